@@ -1,0 +1,28 @@
+@echo off
+rem Builds Skywright if its sources changed, then starts it.
+setlocal
+set "SKYWRIGHT_HOME=%~dp0"
+set "APP=%~dp0target\app"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+
+if not exist "%APP%\built" goto build
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:SKYWRIGHT_HOME; $built = (Get-Item target\app\built).LastWriteTime; exit [int](@(@(Get-Item pom.xml) + (Get-ChildItem src\main, resources -Recurse) | Where-Object LastWriteTime -gt $built).Count -gt 0)"
+if not errorlevel 1 goto start
+
+:build
+where mvn >nul 2>nul
+if errorlevel 1 (
+  echo error: building Skywright needs a JDK, 17 or later, and Maven. Install them and try again. 1>&2
+  exit /b 1
+)
+echo Building Skywright... 1>&2
+if exist "%APP%" rmdir /s /q "%APP%"
+call mvn -B -q -f "%~dp0pom.xml" -Dmaven.test.skip=true package 1>&2
+if errorlevel 1 exit /b 1
+type nul >"%APP%\built"
+
+:start
+rem Java 17 does not know the Unsafe flag that Java 24 and later need to start without a warning.
+"%JAVA%" -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow -XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED "-Dskywright.home=%~dp0." %SKYWRIGHT_JAVA_OPTS% -cp "%APP%\skywright.jar;%APP%\lib\*;%SKYWRIGHT_CLASSPATH%" dev.skywright.cli.Main %*
+exit /b %errorlevel%

@@ -1,0 +1,106 @@
+package dev.skywright.bake;
+
+import dev.skywright.core.InputFile;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SizedCache;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.CubeSampler;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Environment;
+import dev.skywright.cube.Equirect;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Projection;
+import dev.skywright.cube.Reprojector;
+import dev.skywright.cube.SkyTurn;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Panorama;
+import java.util.List;
+
+/** Bakes a layer of image files. Faces are cached singly, so changing one leaves the other five alone. */
+final class ImageLayerBaker {
+    private final SourceFiles sources;
+    private final SizedCache<List<Object>, Image> faces;
+
+    ImageLayerBaker(SourceFiles sources, double heapShare) {
+        this.sources = sources;
+        faces = new SizedCache<>(heapShare, Image::bytes);
+    }
+
+    /** The face size that holds all of the layer's detail, or 0 if it has no readable image. */
+    int naturalSize(ImageSource source) {
+        return Face.ALL.stream()
+                .mapToInt(face -> naturalSize(source, face))
+                .max()
+                .orElseThrow();
+    }
+
+    private int naturalSize(ImageSource source, Face face) {
+        FaceImage image = source.faces().get(face);
+        Panorama panorama = source.panorama();
+        try {
+            if (image != null) {
+                return FacePictures.naturalSize(image, sources.read(image.file()));
+            }
+            return panorama == null ? 0 : environment(panorama).faceSize();
+        } catch (SkywrightException unreadable) {
+            // The bake itself reports it, or shows a placeholder.
+            return 0;
+        }
+    }
+
+    Environment environment(Panorama panorama) {
+        return new Equirect(sources.read(panorama.file()).image());
+    }
+
+    /** {@code base} says that nothing lies behind the layer, so an empty face cannot be left clear. */
+    Cubemap bake(ImageSource source, SkyTurn turn, boolean base, BakeSettings settings, Progress progress) {
+        // A panorama is turned while it is projected, which resamples it only once.
+        SkyTurn early = source.faces().isEmpty() && source.panorama() != null ? turn : SkyTurn.NONE;
+        boolean resampled = !early.equals(turn) && !turn.keepsTexels();
+        Progress first = resampled ? progress.between(0, 0.3) : progress;
+        Cubemap cube = Cubemap.of(face -> {
+            try {
+                return face(source, face, early, base, settings, first.step(face.ordinal(), 6));
+            } catch (SkywrightException unreadable) {
+                if (!settings.placeholders()) {
+                    throw unreadable;
+                }
+                return placeholder(face, settings.size(), progress.silent());
+            }
+        });
+        if (resampled) {
+            return new Reprojector(new CubeSampler(cube), turn, settings.draft())
+                    .cube(settings.size(), progress.between(0.3, 1));
+        }
+        return early.equals(turn) ? cube : Cubemap.of(face -> turn.slotFor(face).imageFrom(cube));
+    }
+
+    private Image face(
+            ImageSource source, Face face, SkyTurn turn, boolean base, BakeSettings settings, Progress progress) {
+        int size = settings.size();
+        FaceImage image = source.faces().get(face);
+        if (image != null) {
+            return faces.get(
+                    List.of(image, InputFile.of(image.file()), size),
+                    () -> FacePictures.square(image, sources.read(image.file()), size, progress));
+        }
+        Panorama panorama = source.panorama();
+        if (panorama != null) {
+            return faces.get(
+                    List.of(panorama, InputFile.of(panorama.file()), face, turn, size, settings.draft()),
+                    () -> new Reprojector(environment(panorama), turn, settings.draft())
+                            .draw(Projection.of(face), size, progress));
+        }
+        return base && settings.placeholders()
+                ? placeholder(face, size, progress)
+                : Image.filled(size, size, PixelFormat.SRGB8, 0, 0, 0, base ? 1 : 0);
+    }
+
+    private Image placeholder(Face face, int size, Progress progress) {
+        return faces.get(List.of(face, size), () -> Placeholders.of(face, size, progress));
+    }
+}

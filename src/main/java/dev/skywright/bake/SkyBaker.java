@@ -1,0 +1,124 @@
+package dev.skywright.bake;
+
+import dev.skywright.core.Memory;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.CubeSampler;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Environment;
+import dev.skywright.cube.Equirect;
+import dev.skywright.cube.Projection;
+import dev.skywright.cube.Reprojector;
+import dev.skywright.cube.SkyTurn;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Layer;
+import dev.skywright.scene.Panorama;
+import dev.skywright.scene.Sky;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Bakes a sky's light. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
+public final class SkyBaker {
+    private final SourceFiles sources;
+    private final ImageLayerBaker images;
+
+    public SkyBaker(SourceFiles sources) {
+        this.sources = sources;
+        images = new ImageLayerBaker(sources, 0.15);
+    }
+
+    /** Decodes the files of the visible layers, and returns an error message for each that cannot be read. */
+    public List<String> load(Sky sky, Progress progress) {
+        List<Path> files = sky.withLayers(sky.visibleLayers()).files();
+        return Parallel.map(files, progress, this::problemWith).stream()
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> problemWith(Path file) {
+        try {
+            sources.read(file);
+            return Optional.empty();
+        } catch (SkywrightException unreadable) {
+            return Optional.of(SkywrightException.describe(unreadable));
+        }
+    }
+
+    /** The face size that holds all of the sky's detail. */
+    public int naturalSize(Sky sky) {
+        int size = sky.visibleLayers().stream()
+                .mapToInt(layer -> images.naturalSize((ImageSource) layer.source()))
+                .max()
+                .orElse(0);
+        return size == 0 ? Placeholders.SIZE : Math.min(size, Cubemap.MAX_SIZE);
+    }
+
+    /** Whether the sky's light can exceed 1. Its files must be readable. */
+    public boolean isHdr(Sky sky) {
+        return sky.withLayers(sky.visibleLayers()).files().stream()
+                .anyMatch(file -> sources.read(file).image().format().isHdr());
+    }
+
+    /** Whether a bake at the natural size only moves texels, so that a draft would be no quicker. */
+    public static boolean onlyMovesTexels(Sky sky) {
+        List<Layer> layers = sky.visibleLayers();
+        return layers.size() == 1
+                && layers.get(0).opacity() == 1
+                && layers.get(0).source() instanceof ImageSource source
+                && source.panorama() == null
+                && sky.turn().keepsTexels();
+    }
+
+    public Cubemap cube(Sky sky, BakeSettings settings, Progress progress) {
+        Memory.require(24.0 * settings.size() * settings.size(), "A cube of " + settings.size() + " px faces");
+        List<Layer> layers = sky.visibleLayers();
+        int steps = layers.size() == 1 ? 1 : layers.size() + 1;
+        List<Compositor.Sheet> sheets = new ArrayList<>();
+        for (Layer layer : layers) {
+            Progress step = progress.step(sheets.size(), steps);
+            Cubemap cube = images.bake((ImageSource) layer.source(), sky.turn(), sheets.isEmpty(), settings, step);
+            sheets.add(new Compositor.Sheet(layer, cube));
+        }
+        return Compositor.flatten(sheets, settings.size(), progress.between(1.0 * layers.size() / steps, 1));
+    }
+
+    /** The sky as one picture. A lone panorama gets there without passing through a cube. */
+    public Image project(Sky sky, Projection projection, BakeSettings settings, Progress progress) {
+        int size = settings.size();
+        Environment lone = lonePanorama(sky).map(images::environment).orElse(null);
+        if (lone == null) {
+            BakeSettings whole = new BakeSettings(
+                    settings.draft() ? size : naturalSize(sky), settings.draft(), settings.placeholders());
+            Cubemap cube = cube(sky, whole, progress.between(0, 0.3));
+            return new Reprojector(new CubeSampler(cube), SkyTurn.NONE, settings.draft())
+                    .draw(projection, size, progress.between(0.3, 1));
+        }
+        if (lone instanceof Equirect panorama
+                && projection.equals(Equirect.PROJECTION)
+                && panorama.faceSize() == size
+                && panorama.image().width() == 2 * panorama.image().height()) {
+            double shift = sky.turn().asYaw().orElse(Double.NaN)
+                    / 360
+                    * panorama.image().width();
+            if (Math.abs(shift - Math.rint(shift)) < 1e-6) {
+                return panorama.image().roll((int) Math.rint(shift));
+            }
+        }
+        return new Reprojector(lone, sky.turn(), settings.draft()).draw(projection, size, progress);
+    }
+
+    private static Optional<Panorama> lonePanorama(Sky sky) {
+        List<Layer> layers = sky.visibleLayers();
+        return layers.size() == 1
+                        && layers.get(0).opacity() == 1
+                        && layers.get(0).source() instanceof ImageSource source
+                        && source.faces().isEmpty()
+                ? Optional.ofNullable(source.panorama())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,40 @@
+package dev.skywright.cli;
+
+import dev.skywright.json.JsonPrinter;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What all commands share: their streams and the checks on their flags. */
+abstract class BaseCommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void warn(List<String> warnings) {
+        warnings.stream().distinct().forEach(warning -> err().println("warning: " + warning));
+    }
+
+    final ParameterException wrongUsage(String message) {
+        return new ParameterException(Objects.requireNonNull(spec).commandLine(), message);
+    }
+
+    /** Refuses a flag that was given a value outside its range. */
+    final void requireRange(String flag, @Nullable Number value, double min, double max) {
+        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
+            throw wrongUsage("%s must be from %s to %s, not %s"
+                    .formatted(flag, JsonPrinter.number(min), JsonPrinter.number(max), value));
+        }
+    }
+}

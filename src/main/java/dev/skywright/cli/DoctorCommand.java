@@ -1,0 +1,48 @@
+package dev.skywright.cli;
+
+import dev.skywright.core.Memory;
+import dev.skywright.core.Product;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.render.Renderer;
+import dev.skywright.render.context.GlDriver;
+import picocli.CommandLine.Command;
+
+@Command(name = "doctor", description = "Report on Java, the display, the OpenGL driver and the presenter.")
+final class DoctorCommand extends BaseCommand {
+    @Override
+    public void run() {
+        Runtime runtime = Runtime.getRuntime();
+        row("Skywright", Product.version());
+        row("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
+        row(
+                "System",
+                "%s %s, %s cores, memory limit %s"
+                        .formatted(
+                                System.getProperty("os.name"),
+                                System.getProperty("os.arch"),
+                                runtime.availableProcessors(),
+                                Memory.format((double) runtime.maxMemory())));
+        row(
+                "Display",
+                Product.hasDisplay()
+                        ? System.getenv().getOrDefault("DISPLAY", "the system's own")
+                        : "none; only the editor needs one");
+        row("Presenter", "pixelbuffer");
+        try (Renderer renderer = new Renderer()) {
+            GlDriver driver = renderer.driver();
+            row("OpenGL", driver.version() + ", through " + driver.context());
+            row("Driver", driver.renderer());
+            row(
+                    "Limits",
+                    "cube faces %s px, pictures %s px, %s samples"
+                            .formatted(driver.maxCubeSize(), driver.maxFrameSize(), driver.maxSamples()));
+        } catch (SkywrightException missing) {
+            row("OpenGL", "none; import, export and inspect work without it");
+            throw missing;
+        }
+    }
+
+    private void row(String label, String value) {
+        out().printf("%-11s%s%n", label + ":", value);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.skywright.cli;
+
+import dev.skywright.core.Product;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.editor.Editor;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+        name = "skywright",
+        description = "A workshop for skyboxes. Without a command, opens the editor.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        versionProvider = EditorCommand.Version.class,
+        subcommands = {
+            ImportCommand.class,
+            ExportCommand.class,
+            RenderCommand.class,
+            InspectCommand.class,
+            DoctorCommand.class
+        })
+final class EditorCommand extends BaseCommand {
+    @Parameters(paramLabel = "INPUT", description = InputCommand.INPUT_HELP)
+    private List<Path> inputs = new ArrayList<>();
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Skywright " + Product.version()};
+        }
+    }
+
+    @Override
+    public void run() {
+        for (Path input : inputs) {
+            if (input.toString().matches("[a-z]+") && !input.toFile().exists()) {
+                throw wrongUsage("'" + input + "' is neither a command nor a file");
+            }
+        }
+        if (!Product.hasDisplay()) {
+            throw new SkywrightException(Editor.NO_DISPLAY);
+        }
+        Editor.run(inputs);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.skywright.cli;
+
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.importer.Importer;
+import dev.skywright.importer.Opened;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Parameters;
+
+/** A command that works on an INPUT. */
+abstract class InputCommand extends BaseCommand {
+    static final String INPUT_HELP = "A scene file, a sky image, a folder, or several face files.";
+
+    final SourceFiles sources = new SourceFiles();
+    final SkyBaker baker = new SkyBaker(sources);
+
+    @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT_HELP)
+    List<Path> inputs = new ArrayList<>();
+
+    @Override
+    public final void run() {
+        checkFlags();
+        try (TerminalProgress progress = new TerminalProgress(err())) {
+            Opened opened = new Importer(sources).open(inputs, progress.between(0, 0.2));
+            progress.erase();
+            String result = work(opened, progress.between(0.2, 1));
+            progress.erase();
+            out().println(result);
+        }
+    }
+
+    /** Throws for wrong usage, before any file is read. */
+    void checkFlags() {}
+
+    /** Does the job and returns what to print. */
+    abstract String work(Opened opened, Progress progress);
+}

@@ -1,0 +1,47 @@
+package dev.skywright.cli;
+
+import dev.skywright.bake.Inspection;
+import dev.skywright.core.Progress;
+import dev.skywright.importer.Opened;
+import dev.skywright.json.RecordWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "inspect", description = "Say what was recognised and why, with sizes, range and warnings.")
+final class InspectCommand extends InputCommand {
+    @Option(names = "--json", description = "Print JSON.")
+    private boolean json;
+
+    @Override
+    String work(Opened opened, Progress progress) {
+        Inspection report = Inspection.of(opened, sources, baker, progress);
+        warn(report.warnings());
+        return json ? RecordWriter.print(report).stripTrailing() : String.join("\n", lines(report));
+    }
+
+    private static List<String> lines(Inspection report) {
+        List<String> lines = new ArrayList<>();
+        lines.add("Name:      " + report.name());
+        lines.add("Layout:    " + report.layout());
+        report.reasons().forEach(reason -> lines.add("Why:       " + reason));
+        lines.add("Face size: " + report.faceSize() + " px");
+        lines.add(String.format(
+                Locale.ROOT,
+                "Range:     %s, linear %.4g to %.4g%s",
+                report.range(),
+                report.min(),
+                report.max(),
+                report.alpha() ? ", with alpha" : ""));
+        for (Inspection.FileFacts file : report.files()) {
+            lines.add("File:      %s (%s, %sx%s)".formatted(file.path(), file.format(), file.width(), file.height()));
+        }
+        report.faces()
+                .forEach((face, image) ->
+                        lines.add("%-2s %s: %s".formatted(face.key(), face.label(), image.describe())));
+        lines.add("Warnings:  " + report.warnings().size());
+        return lines;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.skywright.cli;
+
+import dev.skywright.core.Keyed;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+import dev.skywright.image.ToneCurve;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+
+/** The program's entry point. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // AWT only decodes images here; on macOS a headful AWT would fight JavaFX for the first thread.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    /** Runs a command and returns its exit code: 0, 1 for bad input or a failed job, or 2 for wrong usage. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine command = new CommandLine(new EditorCommand())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((mistake, given) -> {
+                    String name = mistake.getCommandLine().getCommandSpec().qualifiedName();
+                    err.println("error: " + mistake.getMessage() + "\nRun '" + name + " --help' for the usage.");
+                    return 2;
+                })
+                .setExecutionExceptionHandler((failure, line, parsed) -> fail(err, failure));
+        accept(command, Layout.class);
+        accept(command, FileFormat.class);
+        accept(command, ToneCurve.class);
+        try {
+            return command.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            return fail(err, full);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int fail(PrintWriter err, Throwable failure) {
+        boolean cancelled = failure instanceof CancellationException;
+        err.println(cancelled ? "Cancelled; nothing was written." : "error: " + SkywrightException.describe(failure));
+        if (System.getenv("SKYWRIGHT_DEBUG") != null) {
+            failure.printStackTrace(err);
+        }
+        return 1;
+    }
+
+    private static <K extends Enum<K> & Keyed> void accept(CommandLine command, Class<K> type) {
+        K[] values = type.getEnumConstants();
+        command.registerConverter(type, text -> Keyed.find(values, text)
+                .orElseThrow(() ->
+                        new CommandLine.TypeConversionException("'" + text + "' is not one of " + Keyed.list(values))));
+    }
+}

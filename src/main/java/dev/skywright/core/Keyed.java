@@ -1,0 +1,32 @@
+package dev.skywright.core;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** An enum whose constants have a spelling for files and flags, and one for people. */
+public interface Keyed {
+    String name();
+
+    /** The spelling in scene files and on the command line. */
+    default String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The spelling in the editor. */
+    default String label() {
+        return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    static <K extends Keyed> Optional<K> find(K[] values, String key) {
+        String wanted = key.strip().replace('_', '-');
+        return Arrays.stream(values)
+                .filter(value -> value.key().equalsIgnoreCase(wanted))
+                .findFirst();
+    }
+
+    static String list(Keyed[] values) {
+        return Arrays.stream(values).map(Keyed::key).collect(Collectors.joining(", "));
+    }
+}

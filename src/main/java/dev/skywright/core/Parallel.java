@@ -1,0 +1,86 @@
+package dev.skywright.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** Loops on all cores. Unlike a parallel stream, no work is still running when a failure is thrown. */
+public final class Parallel {
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+    private static final int ROWS_PER_BAND = 32;
+    private static final Executor HELPERS = Executors.newCachedThreadPool(daemonThreads("parallel"));
+
+    /** Work on the rows {@code from} (inclusive) to {@code to} (exclusive). */
+    public interface Band {
+        void run(int from, int to);
+    }
+
+    private Parallel() {}
+
+    public static ThreadFactory daemonThreads(String name) {
+        return work -> {
+            Thread thread = new Thread(work, "skywright-" + name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    /** Bands have a fixed height, so results do not depend on the number of cores. */
+    public static void rows(int height, Progress progress, Band band) {
+        each(
+                (height + ROWS_PER_BAND - 1) / ROWS_PER_BAND,
+                progress,
+                index -> band.run(index * ROWS_PER_BAND, Math.min(height, (index + 1) * ROWS_PER_BAND)));
+    }
+
+    public static <T, R> List<R> map(List<T> items, Progress progress, Function<T, R> work) {
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        each(items.size(), progress, index -> results.set(index, work.apply(items.get(index))));
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+    }
+
+    public static void each(int count, Progress progress, IntConsumer work) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        Runnable loop = () -> {
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    work.accept(index);
+                    progress.advance((double) done.incrementAndGet() / count);
+                }
+            } finally {
+                next.set(count);
+            }
+        };
+        List<CompletableFuture<Void>> loops = new ArrayList<>();
+        for (int helper = 1; helper < Math.min(CORES, count); helper++) {
+            loops.add(CompletableFuture.runAsync(loop, HELPERS));
+        }
+        loops.add(CompletableFuture.runAsync(loop, Runnable::run));
+        join(CompletableFuture.allOf(loops.toArray(CompletableFuture<?>[]::new)));
+    }
+
+    /** Waits for a result, and throws a failure as the work threw it. */
+    public static <T> T join(CompletableFuture<T> future) {
+        try {
+            return future.join();
+        } catch (CompletionException wrapper) {
+            if (wrapper.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            if (wrapper.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw wrapper;
+        }
+    }
+}

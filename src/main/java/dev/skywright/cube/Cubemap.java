@@ -1,0 +1,62 @@
+package dev.skywright.cube;
+
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** Six square images of one size and format, in the order of {@link Face}. */
+public record Cubemap(List<Image> faces) {
+    public static final int MAX_SIZE = 16384;
+
+    public Cubemap {
+        Image first = faces.get(0);
+        if (faces.size() != 6
+                || faces.stream().anyMatch(face -> face.width() != first.width() || face.height() != first.width())) {
+            throw new IllegalArgumentException("a cubemap needs six square faces of one size");
+        }
+        PixelFormat shared = sharedFormat(faces);
+        faces = faces.stream().map(face -> face.convert(shared)).toList();
+    }
+
+    public static Cubemap of(Function<Face, Image> faces) {
+        return new Cubemap(Face.ALL.stream().map(faces).toList());
+    }
+
+    public Image face(Face face) {
+        return faces.get(face.ordinal());
+    }
+
+    public int size() {
+        return faces.get(0).width();
+    }
+
+    public PixelFormat format() {
+        return faces.get(0).format();
+    }
+
+    public long bytes() {
+        return 6 * faces.get(0).bytes();
+    }
+
+    public boolean isOpaque() {
+        return faces.stream().allMatch(Image::isOpaque);
+    }
+
+    public Cubemap map(UnaryOperator<Image> change) {
+        return new Cubemap(faces.stream().map(change).toList());
+    }
+
+    /** The narrowest format that holds every one of these images without loss. */
+    public static PixelFormat sharedFormat(List<Image> images) {
+        List<PixelFormat> formats =
+                images.stream().map(Image::format).distinct().toList();
+        if (formats.size() == 1) {
+            return formats.get(0);
+        }
+        return formats.stream().anyMatch(PixelFormat::isHdr)
+                ? PixelFormat.floats(images.stream().allMatch(Image::isOpaque))
+                : PixelFormat.SRGB16;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.skywright.cube;
+
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
+
+/** The direction of one texel and how it changes to the next texels. Mutable: a row's texels share one. */
+public final class Ray {
+    /** Not necessarily of unit length. */
+    public final Vector3d direction = new Vector3d();
+
+    public final Vector3d stepRight = new Vector3d();
+    public final Vector3d stepDown = new Vector3d();
+    /** Room for a sampler's own working. */
+    final Vector3d scratch = new Vector3d();
+
+    void transform(Matrix3dc matrix) {
+        matrix.transform(direction);
+        matrix.transform(stepRight);
+        matrix.transform(stepDown);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.skywright.cube;
+
+/**
+ * One axis of a texel's footprint on a source picture, in source pixels. A span of one pixel gives bilinear
+ * filtering; a wider one averages all that it covers.
+ */
+final class Span {
+    private Span() {}
+
+    static double of(double pixels, int limit) {
+        return pixels > 1 ? (pixels < limit ? pixels : limit) : 1;
+    }
+
+    static double length(double first, double second) {
+        return Math.sqrt(first * first + second * second);
+    }
+
+    static int first(double start) {
+        return (int) Math.floor(start);
+    }
+
+    /** How much of a pixel the span covers. */
+    static double cover(int pixel, double start, double span) {
+        double end = start + span;
+        return (end < pixel + 1 ? end : pixel + 1) - (start > pixel ? start : pixel);
+    }
+}

@@ -1,0 +1,5 @@
+/** Faces, directions and projections. Directions here are in the cube's space: +X right, +Y up, +Z front. */
+@NullMarked
+package dev.skywright.cube;
+
+import org.jspecify.annotations.NullMarked;

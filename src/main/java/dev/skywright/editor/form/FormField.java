@@ -1,0 +1,100 @@
+package dev.skywright.editor.form;
+
+import dev.skywright.json.Field;
+import dev.skywright.json.FieldPath;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** A labelled control for one field. It hides while the selected record has no such field. */
+public abstract class FormField extends HBox {
+    private final Label caption = new Label();
+    private final FieldPath path;
+    private Consumer<@Nullable Object> onEdit = value -> {};
+    private @Nullable Field field;
+    private @Nullable Object shown;
+    private boolean showing;
+
+    FormField(String label, String key) {
+        path = FieldPath.parse(key);
+        caption.setText(label);
+        caption.getStyleClass().add("field-label");
+        setId(key.replace('.', '-'));
+        getStyleClass().add("form-field");
+        getChildren().add(caption);
+        managedProperty().bind(visibleProperty());
+    }
+
+    public final FieldPath path() {
+        return path;
+    }
+
+    final String label() {
+        return caption.getText();
+    }
+
+    /** Adds the control that the label names and that takes the spare width. */
+    final void addMain(Region control) {
+        control.setMaxWidth(Double.MAX_VALUE);
+        control.setPrefWidth(0);
+        setHgrow(control, Priority.ALWAYS);
+        addPart(control);
+    }
+
+    final void addPart(Node control) {
+        caption.setLabelFor(Objects.requireNonNullElse(caption.getLabelFor(), control));
+        control.setAccessibleText(label());
+        getChildren().add(control);
+    }
+
+    final void setOnEdit(Consumer<@Nullable Object> listener) {
+        onEdit = listener;
+    }
+
+    final void show(@Nullable Object record) {
+        Optional<Field> found = Optional.ofNullable(record).flatMap(path::field);
+        setVisible(found.isPresent());
+        if (record == null || found.isEmpty()) {
+            return;
+        }
+        Object value = path.get(record).orElse(null);
+        if (!found.get().equals(field) || !Objects.equals(value, shown)) {
+            if (!found.get().doc().isEmpty() && !found.get().equals(field)) {
+                caption.setTooltip(new Tooltip(found.get().doc()));
+            }
+            field = found.get();
+            shown = value;
+            showAgain();
+        }
+    }
+
+    /** Puts the record's value back into the control, as after text that was no value. */
+    final void showAgain() {
+        showing = true;
+        try {
+            display(field(), shown);
+        } finally {
+            showing = false;
+        }
+    }
+
+    /** Reports the user's new value. Changes that {@link #display} causes are not the user's. */
+    final void edited(@Nullable Object value) {
+        if (!showing && isVisible() && !Objects.equals(value, shown)) {
+            onEdit.accept(value);
+        }
+    }
+
+    final Field field() {
+        return Objects.requireNonNull(field);
+    }
+
+    abstract void display(Field described, @Nullable Object value);
+}

@@ -1,0 +1,36 @@
+package dev.skywright.editor.form;
+
+import dev.skywright.json.Field;
+import dev.skywright.scene.Vec3;
+import java.util.List;
+import javafx.beans.NamedArg;
+import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
+
+/** Three boxes for X, Y and Z. */
+public final class VectorField extends FormField {
+    private final List<Entry> entries = List.of(new Entry(), new Entry(), new Entry());
+    private Vec3 shown = Vec3.ZERO;
+
+    public VectorField(@NamedArg("label") String label, @NamedArg("key") String key) {
+        super(label, key);
+        for (Entry entry : entries) {
+            int axis = entries.indexOf(entry);
+            addMain(entry);
+            entry.getStyleClass().add("axis-" + "xyz".charAt(axis));
+            entry.setAccessibleText(label + " " + "XYZ".charAt(axis));
+            entry.setOnCommit(text -> Entry.parse(text).ifPresent(number -> {
+                Vector3d changed = shown.toVector().setComponent(axis, field().clamp(number));
+                edited(new Vec3(changed.x, changed.y, changed.z));
+            }));
+        }
+    }
+
+    @Override
+    void display(Field described, @Nullable Object value) {
+        if (value instanceof Vec3 vector) {
+            shown = vector;
+            entries.forEach(entry -> entry.show(vector.toVector().get(entries.indexOf(entry))));
+        }
+    }
+}

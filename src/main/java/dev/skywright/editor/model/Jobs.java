@@ -1,0 +1,69 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** Runs work off the JavaFX thread and brings its outcome back. */
+public final class Jobs {
+    private final Executor workers;
+    private final Executor ui;
+    private final Notices notices;
+    private final ObservableList<Job> running = FXCollections.observableArrayList();
+
+    public Jobs(Executor workers, Executor ui, Notices notices) {
+        this.workers = workers;
+        this.ui = ui;
+        this.notices = notices;
+    }
+
+    public ObservableList<Job> running() {
+        return running;
+    }
+
+    /** Runs something on the JavaFX thread, from any thread. */
+    public void onUi(Runnable work) {
+        ui.execute(work);
+    }
+
+    /** A failure becomes a notice. */
+    public <T> Job start(String label, Function<Progress, T> work, Consumer<T> done) {
+        return start(label, work, done, this::report);
+    }
+
+    /** One of {@code done} and {@code failed} is called; a cancel is a {@link CancellationException}. */
+    public <T> Job start(String label, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        Job job = new Job(label, ui);
+        running.add(job);
+        workers.execute(() -> {
+            try {
+                T result = work.apply(job);
+                finish(job, () -> done.accept(result));
+            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+                finish(job, () -> failed.accept(failure));
+            }
+        });
+        return job;
+    }
+
+    public void report(Throwable failure) {
+        if (!(failure instanceof CancellationException)) {
+            notices.error(SkywrightException.describe(failure));
+        }
+    }
+
+    private void finish(Job job, Runnable outcome) {
+        ui.execute(() -> {
+            try {
+                outcome.run();
+            } finally {
+                running.remove(job);
+            }
+        });
+    }
+}

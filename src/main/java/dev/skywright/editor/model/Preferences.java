@@ -1,0 +1,57 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.json.JsonException;
+import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RecordReader;
+import dev.skywright.json.RecordWriter;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the editor remembers between runs.
+ *
+ * @param started whether the editor has run before
+ * @param folder where file choosers start
+ */
+@RecordBuilder
+public record Preferences(
+        boolean started,
+        boolean lightTheme,
+        boolean faceNames,
+        boolean edges,
+        boolean horizon,
+        boolean compass,
+        @Nullable Path folder,
+        List<Path> recent)
+        implements PreferencesBuilder.With {
+    public static final Preferences DEFAULT = new Preferences(false, false, false, false, false, true, null, List.of());
+    private static final int RECENT_SCENES = 10;
+
+    /** A missing or damaged file gives the defaults. */
+    public static Preferences read(Path file) {
+        try {
+            return new RecordReader(Path::of, warning -> {})
+                    .read(JsonTextParser.parse(Files.readAllBytes(file)), Preferences.class);
+        } catch (IOException | JsonException unusable) {
+            return DEFAULT;
+        }
+    }
+
+    public void write(Path file) {
+        AtomicFiles.write(file, out -> out.write(RecordWriter.print(this).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public Preferences afterUsing(Path scene) {
+        return withRecent(Stream.concat(Stream.of(scene), recent.stream())
+                .distinct()
+                .limit(RECENT_SCENES)
+                .toList());
+    }
+}

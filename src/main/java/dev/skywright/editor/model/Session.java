@@ -1,0 +1,63 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.format.SourceFiles;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** The state and services of one editor window, which its actions and views share. */
+public record Session(
+        Document document,
+        Notices notices,
+        Jobs jobs,
+        SourceFiles sources,
+        SkyBaker baker,
+        FileChoosers choosers,
+        ObjectProperty<Optional<Question>> question,
+        ObjectProperty<Preferences> preferences,
+        Path stateFolder) {
+    public static Session create(Executor workers, Executor ui, FileChoosers choosers, Path stateFolder) {
+        Notices notices = new Notices();
+        SourceFiles sources = new SourceFiles();
+        Path file = stateFolder.resolve("preferences.json");
+        ObjectProperty<Preferences> preferences = new SimpleObjectProperty<>(Preferences.read(file));
+        preferences.addListener((property, before, after) -> workers.execute(() -> {
+            synchronized (notices) {
+                try {
+                    preferences.get().write(file);
+                } catch (SkywrightException unwritable) {
+                    ui.execute(() -> notices.post(
+                            "preferences", Notices.Level.WARNING, SkywrightException.describe(unwritable)));
+                }
+            }
+        }));
+        return new Session(
+                new Document(),
+                notices,
+                new Jobs(workers, ui, notices),
+                sources,
+                new SkyBaker(sources),
+                choosers,
+                new SimpleObjectProperty<>(Optional.empty()),
+                preferences,
+                stateFolder);
+    }
+
+    public void prefer(UnaryOperator<Preferences> change) {
+        preferences.set(change.apply(preferences.get()));
+    }
+
+    public void ask(Question asked) {
+        question.set(Optional.of(asked));
+    }
+
+    /** Where a pasted image waits until its scene is saved. */
+    public Path pastedFolder() {
+        return stateFolder.resolve("pasted");
+    }
+}

@@ -1,0 +1,117 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.InputFile;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.editor.model.Notices.Level;
+import dev.skywright.editor.model.Notices.Offer;
+import dev.skywright.scene.Sky;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a bake of the open sky for the viewport: first a draft, which is never cancelled so that a moving slider
+ * always shows something, then the full one, which a newer edit cancels.
+ */
+public final class SkyPreview {
+    static final int DRAFT_SIZE = 256;
+    private static final int LARGEST_SIZE = 4096;
+    private static final String TOPIC = "sources";
+
+    /** {@code faceSize} is the sky's own, which the cube may fall short of. */
+    public record Baked(
+            Sky sky, Cubemap cube, int faceSize, boolean finished, List<String> problems, boolean missing) {}
+
+    private final Session session;
+    private final Runnable relink;
+    private final ReadOnlyObjectWrapper<Optional<Baked>> baked = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private @Nullable Sky baking;
+    private @Nullable Job refinement;
+    private boolean drafting;
+
+    public SkyPreview(Session session, Runnable relink) {
+        this.session = session;
+        this.relink = relink;
+        session.document().watch(this::update);
+    }
+
+    public ReadOnlyObjectProperty<Optional<Baked>> bakedProperty() {
+        return baked.getReadOnlyProperty();
+    }
+
+    /** Whether the present bake is of this sky, if only as a draft. */
+    public boolean shows(Sky sky) {
+        return baked.get().filter(last -> last.sky.equals(sky.withoutLook())).isPresent();
+    }
+
+    /** Bakes again, as files on the disk may have changed. */
+    public void reload() {
+        baking = null;
+        update();
+    }
+
+    private void update() {
+        Sky sky = session.document().scene().sky().withoutLook();
+        if (drafting || sky.equals(baking)) {
+            return;
+        }
+        if (refinement != null) {
+            refinement.cancel();
+        }
+        baking = sky;
+        drafting = true;
+        session.jobs()
+                .start(
+                        "Loading the sky",
+                        progress -> bake(sky, true, progress),
+                        draft -> {
+                            drafting = false;
+                            show(draft);
+                            update();
+                            if (!drafting && !draft.finished) {
+                                refine(sky);
+                            }
+                        },
+                        failure -> {
+                            drafting = false;
+                            session.jobs().report(failure);
+                            update();
+                        });
+    }
+
+    private void refine(Sky sky) {
+        refinement = session.jobs().start("Refining the sky", progress -> bake(sky, false, progress), full -> {
+            if (sky.equals(baking)) {
+                show(full);
+            }
+        });
+    }
+
+    private Baked bake(Sky sky, boolean first, Progress progress) {
+        SkyBaker baker = session.baker();
+        List<String> problems = baker.load(sky, progress.between(0, first ? 0.8 : 0));
+        int natural = baker.naturalSize(sky);
+        boolean draft = first && natural > DRAFT_SIZE && !SkyBaker.onlyMovesTexels(sky);
+        BakeSettings settings = new BakeSettings(draft ? DRAFT_SIZE : Math.min(natural, LARGEST_SIZE), draft, true);
+        Cubemap cube = baker.cube(sky, settings, progress.between(first ? 0.8 : 0, 1));
+        return new Baked(
+                sky, cube, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
+    }
+
+    private void show(Baked next) {
+        List<String> problems = next.problems;
+        if (problems.isEmpty()) {
+            session.notices().withdraw(TOPIC);
+        } else if (!problems.equals(baked.get().map(Baked::problems).orElse(List.of()))) {
+            String more = problems.size() > 1 ? " " + (problems.size() - 1) + " more cannot be read either." : "";
+            Offer offer = next.missing ? new Offer("Relink…", relink) : new Offer("Reload", this::reload);
+            session.notices().post(TOPIC, Level.WARNING, problems.get(0) + more, offer);
+        }
+        baked.set(Optional.of(next));
+    }
+}

@@ -1,0 +1,173 @@
+package dev.skywright.editor.view;
+
+import dev.skywright.cube.Face;
+import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.Navigation;
+import dev.skywright.editor.model.Preferences;
+import dev.skywright.editor.model.Session;
+import dev.skywright.editor.model.SkyPreview;
+import dev.skywright.editor.viewport.Viewport;
+import dev.skywright.image.Orientation;
+import dev.skywright.scene.Camera;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.Shape;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.Clipboard;
+
+/** Every command of the window, with its text, icon and keys. */
+public final class CommandTable {
+    /** In the order of the keys 1 to 6: round the horizon, then up and down. */
+    static final List<Face> SNAP_ORDER = List.of(Face.PZ, Face.PX, Face.NZ, Face.NX, Face.PY, Face.NY);
+
+    private final Commands commands = new Commands();
+    private final Actions actions;
+    private final Session session;
+    private final Document document;
+    private final Viewport viewport;
+
+    private CommandTable(Actions actions, Viewport viewport) {
+        this.actions = actions;
+        this.viewport = viewport;
+        session = actions.session();
+        document = session.document();
+    }
+
+    public static Commands build(Actions actions, Viewport viewport, ModalLayer modal, Runnable quit) {
+        CommandTable table = new CommandTable(actions, viewport);
+        table.addFile(quit);
+        table.addEdit();
+        table.addSky();
+        table.addScene();
+        table.addView();
+        Commands commands = table.commands;
+        commands.add(
+                        "shortcuts",
+                        "Mouse and keys",
+                        "keyboard-outline",
+                        () -> modal.show(ShortcutSheet.of(commands, modal::hide), modal::hide))
+                .keys("F1");
+        return commands;
+    }
+
+    private void addFile(Runnable quit) {
+        commands.add("new", "New", "file-outline", actions.files()::newScene).keys("Shortcut+N");
+        commands.add("open", "Open…", "folder-open-outline", actions.files()::chooseAndOpen)
+                .keys("Shortcut+O");
+        commands.add("save", "Save", "content-save-outline", actions.files()::save)
+                .keys("Shortcut+S");
+        commands.add("save-as", "Save As…", "content-save-edit-outline", actions.files()::saveAs)
+                .keys("Shortcut+Shift+S");
+        commands.add("import", "Import images…", "image-plus", actions.imports()::chooseAndImport)
+                .keys("Shortcut+I");
+        commands.add("import-folder", "Import a folder…", "folder-image", actions.imports()::chooseFolderAndImport)
+                .keys("Shortcut+Shift+I");
+        commands.add("export", "Export…", "export-variant", actions.export()::open)
+                .keys("Shortcut+E");
+        commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
+    }
+
+    private void addEdit() {
+        commands.add("undo", "Undo", "undo", document::undo)
+                .keys("Shortcut+Z")
+                .titled(document.undoLabelProperty().map(label -> ("Undo " + label).strip()))
+                .enabledWhen(document.undoLabelProperty().isNotEmpty());
+        commands.add("redo", "Redo", "redo", document::redo)
+                .keys("Shortcut+Shift+Z")
+                .titled(document.redoLabelProperty().map(label -> ("Redo " + label).strip()))
+                .enabledWhen(document.redoLabelProperty().isNotEmpty());
+        commands.add("paste", "Paste", "content-paste", this::paste).keys("Shortcut+V");
+        commands.add("delete", "Delete", "delete-outline", actions.edits()::delete)
+                .keys("Delete")
+                .enabledWhen(whenever(actions.edits()::canDelete));
+    }
+
+    private void paste() {
+        Face ahead = viewport.faceAt(viewport.getWidth() / 2, viewport.getHeight() / 2);
+        Face face = Objects.requireNonNullElse(document.selection().face(), ahead);
+        if (!Transfers.deliver(Clipboard.getSystemClipboard(), face, actions.imports())) {
+            session.notices().error("The clipboard holds no image and no files. Copy one, then paste again.");
+        }
+    }
+
+    private void addSky() {
+        commands.add("choose-face", "Choose an image for the face…", "image-outline", () -> Optional.ofNullable(
+                                document.selection().face())
+                        .ifPresent(actions.imports()::chooseForFace))
+                .enabledWhen(whenever(() -> document.selection().face() != null));
+        addFaceMove("turn-left", "Turn face left", "rotate-left", Orientation.TURN_LEFT)
+                .keys("Open Bracket");
+        addFaceMove("turn-right", "Turn face right", "rotate-right", Orientation.TURN_RIGHT)
+                .keys("Close Bracket");
+        addFaceMove("flip-horizontal", "Flip face left-right", "flip-horizontal", Orientation.FLIP_HORIZONTAL)
+                .keys("X");
+        addFaceMove("flip-vertical", "Flip face top-bottom", "flip-vertical", Orientation.FLIP_VERTICAL)
+                .keys("Y");
+        commands.add("reload", "Reload images", "refresh", actions.preview()::reload)
+                .keys("F5");
+        commands.add("relink", "Relink missing files…", "link-variant", actions.files()::relink)
+                .enabledWhen(actions.preview().bakedProperty().map(baked -> baked.filter(SkyPreview.Baked::missing)
+                        .isPresent()));
+    }
+
+    private Command addFaceMove(String id, String text, String icon, Orientation move) {
+        return commands.add(id, text, icon, () -> actions.edits().moveFace(text, move))
+                .enabledWhen(
+                        whenever(() -> document.selection().in(document.scene()).orElse(null) instanceof FaceImage));
+    }
+
+    private void addScene() {
+        for (Shape shape : Shape.values()) {
+            commands.add("add-" + shape.key(), "Add " + shape.key(), Outliner.iconOf(shape), () -> actions.edits()
+                    .add(shape));
+        }
+    }
+
+    private void addView() {
+        commands.add("look", "Drag to look around", "eye-outline", () -> viewport.orbiting.set(false))
+                .keys("L")
+                .checkedWhen(viewport.orbiting.not());
+        commands.add("orbit", "Drag to orbit", "orbit-variant", () -> viewport.orbiting.set(true))
+                .keys("O")
+                .checkedWhen(viewport.orbiting);
+        for (Face face : SNAP_ORDER) {
+            Runnable snap =
+                    () -> document.navigate(Navigation.snap(document.scene().camera(), face));
+            commands.add("snap-" + face.key(), "Look at " + face.label(), "crop-free", snap)
+                    .keys(Integer.toString(SNAP_ORDER.indexOf(face) + 1));
+        }
+        commands.add(
+                        "home",
+                        "Reset the view",
+                        "home-outline",
+                        () -> document.navigate(document.scene().camera().movedTo(Camera.DEFAULT)))
+                .keys("0");
+        addToggle("face-names", "Face names", "format-text", Preferences::faceNames, Preferences::withFaceNames)
+                .keys("N");
+        addToggle("edges", "Cube edges", "cube-outline", Preferences::edges, Preferences::withEdges)
+                .keys("B");
+        addToggle("horizon", "Horizon", "weather-sunset", Preferences::horizon, Preferences::withHorizon);
+        addToggle("compass", "Axis compass", "axis-arrow", Preferences::compass, Preferences::withCompass);
+        addToggle(
+                "light-theme", "Light theme", "theme-light-dark", Preferences::lightTheme, Preferences::withLightTheme);
+    }
+
+    private Command addToggle(
+            String id,
+            String text,
+            String icon,
+            Predicate<Preferences> on,
+            BiFunction<Preferences, Boolean, Preferences> set) {
+        return commands.add(id, text, icon, () -> session.prefer(now -> set.apply(now, !on.test(now))))
+                .checkedWhen(session.preferences().map(on::test));
+    }
+
+    private ObservableValue<Boolean> whenever(BooleanSupplier condition) {
+        return document.stateProperty().map(state -> condition.getAsBoolean());
+    }
+}

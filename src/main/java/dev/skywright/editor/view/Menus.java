@@ -1,0 +1,64 @@
+package dev.skywright.editor.view;
+
+import dev.skywright.core.FileNames;
+import dev.skywright.core.Product;
+import dev.skywright.editor.model.Preferences;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+
+/** The menu bar's content. */
+public final class Menus {
+    static final String ADD = "add-box add-sphere add-plane";
+
+    private Menus() {}
+
+    public static List<Menu> of(Commands commands, Actions actions) {
+        Menu recent = new Menu("Open Recent", Command.icon("history"));
+        actions.session()
+                .preferences()
+                .map(Preferences::recent)
+                .subscribe(scenes -> fill(recent, scenes, Path::toString, actions));
+        Menu samples = new Menu("Open Sample", Command.icon("image-multiple-outline"));
+        fill(samples, samples(), scene -> FileNames.name(scene.resolve("..").normalize()), actions);
+        Menu file = commands.menu("_File", "new open | save save-as | import import-folder export | quit");
+        file.getItems().addAll(2, List.of(recent, samples));
+        String snaps = CommandTable.SNAP_ORDER.stream()
+                .map(face -> "snap-" + face.key())
+                .collect(Collectors.joining(" "));
+        return List.of(
+                file,
+                commands.menu("_Edit", "undo redo | paste delete"),
+                commands.menu("S_ky", "choose-face turn-left turn-right flip-horizontal flip-vertical | reload relink"),
+                commands.menu("_Scene", ADD),
+                commands.menu(
+                        "_View", "look orbit | " + snaps + " home | face-names edges horizon compass | light-theme"),
+                commands.menu("_Help", "shortcuts"));
+    }
+
+    private static List<Path> samples() {
+        File[] folders =
+                Objects.requireNonNullElse(Product.samples().toFile().listFiles(File::isDirectory), new File[0]);
+        return Arrays.stream(folders)
+                .sorted()
+                .map(folder -> folder.toPath().resolve("scene.json"))
+                .toList();
+    }
+
+    private static void fill(Menu menu, List<Path> scenes, Function<Path, String> name, Actions actions) {
+        menu.setDisable(scenes.isEmpty());
+        menu.getItems().clear();
+        for (Path scene : scenes) {
+            MenuItem item = new MenuItem(name.apply(scene));
+            item.setMnemonicParsing(false);
+            item.setOnAction(event -> actions.files().open(scene));
+            menu.getItems().add(item);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.skywright.export;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.json.RecordWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Writes a bundle's files beside their destination, and moves them in only when all are complete. */
+final class BundleWriter {
+    private final Path output;
+    private final boolean force;
+
+    BundleWriter(Path output, boolean force) {
+        this.output = output;
+        this.force = force;
+    }
+
+    /** Fails now, before any baking, if the bundle could not be written. {@code inputs} are never replaced unasked. */
+    void check(List<String> names, List<Path> inputs) {
+        try {
+            Path target = AtomicFiles.resolveLinks(output);
+            if (!force) {
+                for (Path input : inputs) {
+                    Path real = AtomicFiles.resolveLinks(input);
+                    if (real.startsWith(target) && Files.exists(real)) {
+                        throw new OverwriteRefused(output, "holds images that this sky is made from");
+                    }
+                }
+                Destination.at(output).checkFree(withManifest(names));
+            }
+            Files.delete(Files.createDirectory(stagingFor(target)));
+        } catch (IOException failure) {
+            throw SkywrightException.cannotWrite(output, failure);
+        }
+    }
+
+    Manifest write(List<BundleFile> files, Function<List<Manifest.Entry>, Manifest> describe, Progress progress) {
+        try {
+            Path staging = Files.createDirectory(stagingFor(AtomicFiles.resolveLinks(output)));
+            try {
+                Progress writing = progress.between(0, 0.95);
+                List<Manifest.Entry> entries =
+                        Parallel.map(files, writing, file -> stage(file, staging, writing.silent()));
+                Manifest manifest = describe.apply(entries);
+                stage(BundleFile.text(Manifest.FILE, RecordWriter.print(manifest)), staging, Progress.NONE);
+                List<String> names =
+                        withManifest(entries.stream().map(Manifest.Entry::path).toList());
+                Destination.at(output).commit(staging, names, progress.between(0.95, 1));
+                return manifest;
+            } finally {
+                AtomicFiles.deleteTree(staging);
+            }
+        } catch (IOException failure) {
+            throw SkywrightException.cannotWrite(output, failure);
+        }
+    }
+
+    // Inside a folder that exists: it may be a mount point, or lie in a folder that cannot be written.
+    private static Path stagingFor(Path target) throws IOException {
+        return AtomicFiles.draftFor(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
+    }
+
+    private Manifest.Entry stage(BundleFile file, Path staging, Progress progress) {
+        try {
+            Path path = staging.resolve(file.entry().path());
+            Files.createDirectories(AtomicFiles.folderOf(path));
+            AtomicFiles.writeDurably(path, out -> file.writer().write(out, progress));
+            return file.entry().withHash(Hashes.sha256(path));
+        } catch (IOException failure) {
+            throw SkywrightException.cannotWrite(output, failure);
+        }
+    }
+
+    private static List<String> withManifest(List<String> names) {
+        List<String> all = new ArrayList<>(names);
+        all.add(Manifest.FILE);
+        return all;
+    }
+}

@@ -1,0 +1,118 @@
+package dev.skywright.export;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Progress;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A bundle as a folder. Files that others put there, such as an engine's own, are left alone. */
+record FolderDestination(Path folder) implements Destination {
+    private record Move(Path from, Path to) {}
+
+    @Override
+    public void checkFree(List<String> names) throws IOException {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new OverwriteRefused(folder, "is a file, not a folder");
+        }
+        Optional<Map<String, String>> earlier = earlierBundle();
+        if (earlier.isEmpty()) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                if (entries.findAny().isPresent()) {
+                    throw new OverwriteRefused(folder, "holds files that are not a Skywright bundle");
+                }
+            }
+            return;
+        }
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (!name.equals(Manifest.FILE) && Files.exists(file) && !isUntouched(name, earlier.get())) {
+                throw new OverwriteRefused(file, "was changed or added since the last export");
+            }
+        }
+    }
+
+    @Override
+    public void commit(Path staging, List<String> names, Progress progress) throws IOException {
+        progress.advance(0);
+        Files.createDirectories(AtomicFiles.folderOf(folder));
+        if (!Files.exists(folder)) {
+            Files.move(staging, folder);
+            return;
+        }
+        Path attic = Files.createDirectory(AtomicFiles.draftFor(staging.resolve("attic")));
+        Deque<Move> done = new ArrayDeque<>();
+        try {
+            if (!Files.isDirectory(folder)) {
+                move(folder, attic.resolve("file"), done);
+            }
+            for (String name : replaced(names)) {
+                move(folder.resolve(name), attic.resolve(name), done);
+            }
+            for (String name : names) {
+                move(staging.resolve(name), folder.resolve(name), done);
+            }
+        } catch (IOException failure) {
+            for (Move move : done) {
+                Files.move(move.to, move.from);
+            }
+            throw failure;
+        }
+    }
+
+    /** The files to take away: those in the way, and what is left untouched of the earlier bundle. */
+    private Set<String> replaced(List<String> names) throws IOException {
+        Set<String> replaced = new TreeSet<>();
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (Files.isDirectory(file)) {
+                throw new FileSystemException(file.toString(), null, name + " is a folder");
+            }
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                replaced.add(name);
+            }
+        }
+        Map<String, String> earlier = earlierBundle().orElse(Map.of());
+        for (String name : earlier.keySet()) {
+            if (!replaced.contains(name) && isUntouched(name, earlier)) {
+                replaced.add(name);
+            }
+        }
+        return replaced;
+    }
+
+    // A manifest can be edited, so a name in it is believed only if it stays inside the folder.
+    private boolean isUntouched(String name, Map<String, String> earlier) throws IOException {
+        if (name.matches("(?s)(.*[/\\\\])?\\.\\.([/\\\\].*)?|[/\\\\].*|.*[:\\x00].*")) {
+            return false;
+        }
+        Path file = folder.resolve(name);
+        return Files.isRegularFile(file)
+                && file.toRealPath().startsWith(folder.toRealPath())
+                && Hashes.sha256(file).equals(earlier.get(name));
+    }
+
+    private Optional<Map<String, String>> earlierBundle() throws IOException {
+        Path manifest = folder.resolve(Manifest.FILE);
+        return Files.isRegularFile(manifest) ? Manifest.hashesIn(Files.readAllBytes(manifest)) : Optional.empty();
+    }
+
+    private static void move(Path from, Path to, Deque<Move> done) throws IOException {
+        Files.createDirectories(AtomicFiles.folderOf(to));
+        Files.move(from, to);
+        done.push(new Move(from, to));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.skywright.format;
+
+import dev.skywright.core.FileNames;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Finds sets of face files by their names. */
+public final class FaceNames {
+    private static final int SMALLEST_SET = 3;
+
+    /**
+     * Files whose names differ only in a word of one family.
+     *
+     * @param stem what the names share, such as "lake"
+     * @param files by the index of their word in the family
+     */
+    public record FaceSet(NameFamily family, String stem, Map<Integer, Path> files) {}
+
+    /** One reading of one file's name. {@code pattern} is the name with the face's word taken out. */
+    private record Match(Path file, int word, String pattern, boolean standsAlone) {}
+
+    private FaceNames() {}
+
+    /** Every sky among the files, the most complete first. No file is in two. */
+    public static List<FaceSet> find(List<Path> files) {
+        List<FaceSet> candidates = new ArrayList<>();
+        for (NameFamily family : NameFamily.ALL) {
+            for (List<Match> group : groupBy(matches(family, files), Match::pattern)) {
+                // px.png beside px.hdr are two skies; back.JPG among .jpg files is one.
+                boolean twins = group.stream().map(Match::word).distinct().count() < group.size();
+                groupBy(group, match -> twins ? FileNames.extension(match.file) : "")
+                        .forEach(set -> candidates.add(toSet(family, set)));
+            }
+        }
+        candidates.sort(Comparator.comparingInt(set -> -set.files.size()));
+        Set<Path> taken = new HashSet<>();
+        List<FaceSet> sets = new ArrayList<>();
+        for (FaceSet set : candidates) {
+            Set<Path> members = new HashSet<>(set.files.values());
+            if (members.size() >= SMALLEST_SET
+                    && members.size() == set.files.size()
+                    && members.stream().noneMatch(taken::contains)) {
+                taken.addAll(members);
+                sets.add(set);
+            }
+        }
+        boolean complete = !sets.isEmpty() && sets.get(0).files.size() == 6;
+        return complete || sets.size() > 1
+                ? sets
+                : findLoosely(files).map(List::of).orElse(sets);
+    }
+
+    /** One set that takes every file, if each name holds a different face's word, whatever else it holds. */
+    public static Optional<FaceSet> findLoosely(List<Path> files) {
+        for (NameFamily family : NameFamily.ALL) {
+            List<Match> clear =
+                    matches(family, files).stream().filter(Match::standsAlone).toList();
+            FaceSet set = toSet(family, clear);
+            if (!clear.isEmpty()
+                    && set.files.size() == files.size()
+                    && set.files.values().containsAll(files)) {
+                return Optional.of(set);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static List<Match> matches(NameFamily family, List<Path> files) {
+        List<Match> matches = new ArrayList<>();
+        for (int word = 0; word < 6; word++) {
+            // Each spelling is tried at each place, since "bot" also starts "bottom" and "up" ends "cup".
+            Pattern spellings = Pattern.compile(family.words().get(word));
+            for (Path file : files) {
+                String stem = FileNames.stem(file)
+                        .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                        .toLowerCase(Locale.ROOT);
+                Matcher matcher = spellings.matcher(stem).useTransparentBounds(true);
+                for (int start = 0; start < stem.length(); start++) {
+                    int end = longestMatch(matcher, start, stem.length());
+                    if (end > start) {
+                        matches.add(toMatch(file, word, stem.substring(0, start), stem.substring(end)));
+                    }
+                }
+            }
+        }
+        return matches;
+    }
+
+    private static int longestMatch(Matcher matcher, int start, int length) {
+        if (matcher.region(start, length).lookingAt()) {
+            for (int end = length; end > start; end--) {
+                if (matcher.region(start, end).matches()) {
+                    return end;
+                }
+            }
+        }
+        return start;
+    }
+
+    private static Match toMatch(Path file, int word, String before, String after) {
+        boolean standsAlone = !before.matches("(?s).*\\p{L}") && !after.matches("(?s)\\p{L}.*");
+        // A single digit beside the word counts the faces ("right1", "0_front") and is no part of the sky's name.
+        String prefix = before.replaceFirst("^\\d[-_ .]?$", "");
+        String suffix = after.replaceFirst("^\\d(?!\\d)", "");
+        return new Match(file, word, file.getParent() + "\0" + (prefix + "\0" + suffix).replace(" ", ""), standsAlone);
+    }
+
+    private static FaceSet toSet(NameFamily family, List<Match> matches) {
+        Map<Integer, Path> files = new TreeMap<>();
+        matches.forEach(match -> files.putIfAbsent(match.word, match.file));
+        String shared = matches.isEmpty() ? "" : matches.get(0).pattern.replaceFirst("^[^\\x00]*", "");
+        return new FaceSet(family, shared.replaceAll("[^\\p{L}\\p{N}]+", " ").strip(), files);
+    }
+
+    private static List<List<Match>> groupBy(List<Match> matches, Function<Match, String> key) {
+        return List.copyOf(matches.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+}

@@ -1,0 +1,110 @@
+package dev.skywright.image;
+
+import dev.skywright.core.Keyed;
+
+/** Maps unbounded linear light onto a display's range. shaders/display.glsl holds the same curves for the GPU. */
+public enum ToneCurve implements Keyed {
+    /** Light above 1 is clipped. */
+    NONE("None") {
+        @Override
+        public void apply(float[] rgb, int at) {}
+    },
+    /** Stephen Hill's fit of the ACES reference and output transforms, with the usual 1/0.6 of extra exposure. */
+    ACES("ACES") {
+        private static final float[] IN = {
+            0.59719f, 0.35458f, 0.04823f, 0.07600f, 0.90834f, 0.01566f, 0.02840f, 0.13383f, 0.83777f
+        };
+        private static final float[] OUT = {
+            1.60475f, -0.53108f, -0.07367f, -0.10208f, 1.10813f, -0.00605f, -0.00327f, -0.07276f, 1.07602f
+        };
+
+        @Override
+        public void apply(float[] rgb, int at) {
+            transform(IN, rgb, at);
+            for (int channel = at; channel < at + 3; channel++) {
+                float value = Math.min(rgb[channel], 1e6f) / 0.6f;
+                rgb[channel] = (value * (value + 0.0245786f) - 0.000090537f)
+                        / (value * (0.983729f * value + 0.4329510f) + 0.238081f);
+            }
+            transform(OUT, rgb, at);
+        }
+    },
+    /** Troy Sobotka's AgX, by Benjamin Wrensch's polynomial fit. */
+    AGX("AgX") {
+        private static final float[] IN = {
+            0.8424791f,
+            0.0784336f,
+            0.07922375f,
+            0.04232824f,
+            0.8784686f,
+            0.07916613f,
+            0.04237565f,
+            0.0784336f,
+            0.879143f
+        };
+        private static final float[] OUT = {
+            1.196879f,
+            -0.09802088f,
+            -0.09902974f,
+            -0.05289685f,
+            1.151903f,
+            -0.09896118f,
+            -0.05297164f,
+            -0.09804345f,
+            1.1510737f
+        };
+
+        @Override
+        public void apply(float[] rgb, int at) {
+            transform(IN, rgb, at);
+            for (int channel = at; channel < at + 3; channel++) {
+                double stops = Math.log(Math.max(rgb[channel], 1e-10)) / Math.log(2);
+                double x = Math.max(0, Math.min(1, (stops + 12.47393) / 16.5));
+                rgb[channel] = (float)
+                        ((((((15.5 * x - 40.14) * x + 31.96) * x - 6.868) * x + 0.4298) * x + 0.1191) * x - 0.00232);
+            }
+            transform(OUT, rgb, at);
+            for (int channel = at; channel < at + 3; channel++) {
+                rgb[channel] = (float) Math.pow(Math.max(0, rgb[channel]), 2.2);
+            }
+        }
+    },
+    /** Khronos PBR Neutral. */
+    NEUTRAL("Khronos neutral") {
+        @Override
+        public void apply(float[] rgb, int at) {
+            float least = Math.min(rgb[at], Math.min(rgb[at + 1], rgb[at + 2]));
+            float toe = least < 0.08f ? least - 6.25f * least * least : 0.04f;
+            float peak = Math.max(rgb[at], Math.max(rgb[at + 1], rgb[at + 2])) - toe;
+            float shoulder = peak < 0.76f ? peak : 1 - 0.24f * 0.24f / (peak - 0.52f);
+            float colourKept = 1 / (0.15f * (peak - shoulder) + 1);
+            float scale = peak < 0.76f ? 1 : shoulder / peak;
+            for (int channel = at; channel < at + 3; channel++) {
+                rgb[channel] = (rgb[channel] - toe) * scale * colourKept + shoulder * (1 - colourKept);
+            }
+        }
+    };
+
+    private final String label;
+
+    ToneCurve(String label) {
+        this.label = label;
+    }
+
+    /** Maps {@code rgb[at..at+2]} in place. The result is still linear, and may lie a little outside 0 to 1. */
+    public abstract void apply(float[] rgb, int at);
+
+    @Override
+    public String label() {
+        return label;
+    }
+
+    private static void transform(float[] matrix, float[] rgb, int at) {
+        float red = rgb[at];
+        float green = rgb[at + 1];
+        float blue = rgb[at + 2];
+        for (int row = 0; row < 3; row++) {
+            rgb[at + row] = matrix[3 * row] * red + matrix[3 * row + 1] * green + matrix[3 * row + 2] * blue;
+        }
+    }
+}

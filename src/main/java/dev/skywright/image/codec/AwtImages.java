@@ -1,0 +1,68 @@
+package dev.skywright.image.codec;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+
+/** Converts AWT's images to ours. */
+public final class AwtImages {
+    private AwtImages() {}
+
+    public static Image toImage(BufferedImage source) {
+        ColorModel model = source.getColorModel();
+        boolean samples = model instanceof ComponentColorModel;
+        boolean deep = samples && model.getComponentSize(0) > 8;
+        Image image = new Image(source.getWidth(), source.getHeight(), deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8);
+        Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
+            for (int y = from; y < to; y++) {
+                if (source.getType() == BufferedImage.TYPE_3BYTE_BGR) {
+                    copyBgr(source, y, image.row(y));
+                } else if (samples) {
+                    copySamples(source.getRaster(), model, y, image);
+                } else {
+                    source.getRGB(0, y, image.width(), 1, image.row(y), 0, image.width());
+                }
+            }
+        });
+        return image;
+    }
+
+    private static void copyBgr(BufferedImage source, int y, int[] row) {
+        byte[] bytes = ((DataBufferByte) source.getRaster().getDataBuffer()).getData();
+        int at = 3 * y * row.length;
+        for (int x = 0; x < row.length; x++, at += 3) {
+            row[x] = 0xFF000000 | (bytes[at + 2] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | (bytes[at] & 0xFF);
+        }
+    }
+
+    // Samples are taken as stored: getRGB would treat grey as linear light and brighten it.
+    private static void copySamples(Raster raster, ColorModel model, int y, Image image) {
+        int bands = raster.getNumBands();
+        int[] samples = raster.getPixels(0, y, image.width(), 1, (int[]) null);
+        int max = (1 << model.getComponentSize(0)) - 1;
+        boolean deep = image.format() == PixelFormat.SRGB16;
+        int full = deep ? 0xFFFF : 0xFF;
+        if (max != full) {
+            for (int index = 0; index < samples.length; index++) {
+                samples[index] = (int) (((long) samples[index] * full + max / 2) / max);
+            }
+        }
+        int step = model.getNumColorComponents() == 1 ? 0 : 1;
+        int[] row = image.row(y);
+        for (int x = 0, at = 0; x < image.width(); x++, at += bands) {
+            int alpha = model.hasAlpha() ? samples[at + model.getNumColorComponents()] : full;
+            if (deep) {
+                row[2 * x] = samples[at] << 16 | samples[at + step];
+                row[2 * x + 1] = samples[at + 2 * step] << 16 | alpha;
+            } else {
+                row[x] = alpha << 24 | samples[at] << 16 | samples[at + step] << 8 | samples[at + 2 * step];
+            }
+        }
+    }
+}

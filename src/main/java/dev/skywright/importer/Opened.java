@@ -1,0 +1,18 @@
+package dev.skywright.importer;
+
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.Sky;
+import java.util.List;
+
+/**
+ * What an input turned out to be.
+ *
+ * @param layout "scene", or the layout of a bare sky
+ */
+public record Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
+    /** A bare sky: a scene with no objects. */
+    static Opened of(FoundSky sky) {
+        Scene scene = Scene.DEFAULT.withName(sky.name()).withSky(Sky.of(sky.source()));
+        return new Opened(scene, sky.layout(), sky.reasons(), sky.warnings());
+    }
+}

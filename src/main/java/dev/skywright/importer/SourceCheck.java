@@ -1,0 +1,61 @@
+package dev.skywright.importer;
+
+import dev.skywright.cube.Face;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.Fit;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Sky;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Says what is odd about a sky's images and what is done about it. */
+public final class SourceCheck {
+    private SourceCheck() {}
+
+    public static List<String> warnings(ImageSource source, SourceFiles sources) {
+        List<String> warnings = new ArrayList<>(oddImages(source, sources));
+        warnings.addAll(emptyFaces(Sky.of(source)));
+        return warnings;
+    }
+
+    public static List<String> oddImages(ImageSource source, SourceFiles sources) {
+        List<String> warnings = new ArrayList<>();
+        for (Path file : source.files()) {
+            sources.read(file).notes().forEach(note -> warnings.add(file + ": " + note));
+        }
+        SortedSet<Integer> sizes = new TreeSet<>();
+        for (Face face : Face.ALL) {
+            FaceImage placed = source.faces().get(face);
+            if (placed != null && placed.cell() == null) {
+                Image image = sources.read(placed.file()).image();
+                sizes.add(Math.max(image.width(), image.height()));
+                if (image.width() != image.height() && placed.fit() == Fit.STRETCH) {
+                    warnings.add(
+                            "%s: %s is %s, not square, and is stretched. Its Fit setting can crop or fit it instead."
+                                    .formatted(placed.file(), face.label(), image.dimensions()));
+                }
+            }
+        }
+        if (sizes.size() > 1) {
+            warnings.add(
+                    "The faces range from %s to %s px; all become %2$s px.".formatted(sizes.first(), sizes.last()));
+        }
+        return warnings;
+    }
+
+    /** A warning if the farthest layer leaves faces empty. */
+    public static List<String> emptyFaces(Sky sky) {
+        List<Face> empty = sky.visibleLayers().stream()
+                .limit(1)
+                .flatMap(layer -> layer.source() instanceof ImageSource images ? images.emptyFaces().stream() : null)
+                .toList();
+        String names = empty.stream().map(Face::label).collect(Collectors.joining(", "));
+        return empty.isEmpty() ? List.of() : List.of("No image for " + names + ". An empty face exports black.");
+    }
+}

@@ -1,0 +1,17 @@
+package dev.skywright.json;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** A type written as a string by {@code toString()} and read by its static {@code parse(String)}. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface TextForm {
+    /** The regular expression that the string matches. */
+    String pattern();
+
+    /** What is expected, for an error message. */
+    String expected();
+}

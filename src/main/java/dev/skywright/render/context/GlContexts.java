@@ -1,0 +1,63 @@
+package dev.skywright.render.context;
+
+import dev.skywright.core.Product;
+import dev.skywright.core.SkywrightException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
+
+/** Opens the best context that this machine offers. */
+public final class GlContexts {
+    private static @Nullable String loadedApi;
+
+    /** {@code api} is LWJGL's name for the library that hands out the context's functions. */
+    private record Way(String name, String api, Supplier<GlContext> open) {}
+
+    private GlContexts() {}
+
+    /** Makes a context current on this thread, or throws with the reason that each way failed for. */
+    public static synchronized GlContext open() {
+        Configuration.OPENGL_EXPLICIT_INIT.set(true);
+        List<String> failures = new ArrayList<>();
+        for (Way way : ways()) {
+            try {
+                return open(way);
+            } catch (RuntimeException | LinkageError failure) {
+                Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+                failures.add(way.name + ": " + cause.getMessage());
+            }
+        }
+        throw new SkywrightException("OpenGL 3.3 is not available (" + String.join("; ", failures) + ").\n"
+                + "Install or update the graphics driver; on Debian: apt-get install libegl1 libgl1 libgl1-mesa-dri");
+    }
+
+    private static GlContext open(Way way) {
+        GlContext context = way.open.get();
+        try {
+            if (!way.api.equals(loadedApi)) {
+                GL.destroy();
+                Configuration.OPENGL_CONTEXT_API.set(way.api);
+                GL.create();
+                loadedApi = way.api;
+            }
+            if (!GL.createCapabilities().OpenGL33) {
+                throw new IllegalStateException("the driver's OpenGL is older than 3.3");
+            }
+            return context;
+        } catch (RuntimeException | LinkageError failure) {
+            context.close();
+            throw failure;
+        }
+    }
+
+    private static List<Way> ways() {
+        if (Product.onMac()) {
+            return List.of(new Way("CGL", "native", CglContext::open));
+        }
+        Way glfw = new Way("GLFW", "native", GlfwContext::open);
+        return Product.onWindows() ? List.of(glfw) : List.of(new Way("EGL", "EGL", EglContext::open), glfw);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.skywright.render.context;
+
+import org.lwjgl.opengl.GL33C;
+
+/** The driver behind a context, and its limits. */
+public record GlDriver(
+        String context, String renderer, String version, int maxCubeSize, int maxFrameSize, int maxSamples) {
+    /** Asks the context that is current on this thread. */
+    public static GlDriver of(GlContext current) {
+        return new GlDriver(
+                current.kind(),
+                String.valueOf(GL33C.glGetString(GL33C.GL_RENDERER)),
+                String.valueOf(GL33C.glGetString(GL33C.GL_VERSION)),
+                GL33C.glGetInteger(GL33C.GL_MAX_CUBE_MAP_TEXTURE_SIZE),
+                Math.min(
+                        GL33C.glGetInteger(GL33C.GL_MAX_TEXTURE_SIZE),
+                        GL33C.glGetInteger(GL33C.GL_MAX_RENDERBUFFER_SIZE)),
+                GL33C.glGetInteger(GL33C.GL_MAX_SAMPLES));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.skywright.render.gl;
+
+import dev.skywright.core.SkywrightException;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.opengl.GL33C;
+
+/** Something to draw into, and the owner of its attachments. */
+public final class Framebuffer implements GlResource {
+    /** The format of an attachment that is left out. */
+    public static final int NONE = 0;
+
+    private final Spec spec;
+    private final int id = GL33C.glGenFramebuffers();
+    private final List<Texture> textures = new ArrayList<>();
+    private final List<Integer> renderbuffers = new ArrayList<>();
+
+    /** A framebuffer's size and GL formats. With one sample its attachments are textures. */
+    public record Spec(int width, int height, int colorFormat, int depthFormat, int samples) {}
+
+    public Framebuffer(Spec spec) {
+        this.spec = spec;
+        during(() -> {
+            attach(GL33C.GL_COLOR_ATTACHMENT0, spec.colorFormat);
+            attach(GL33C.GL_DEPTH_ATTACHMENT, spec.depthFormat);
+            if (spec.colorFormat == NONE) {
+                GL33C.glDrawBuffer(GL33C.GL_NONE);
+                GL33C.glReadBuffer(GL33C.GL_NONE);
+            }
+            if (GL33C.glCheckFramebufferStatus(GL33C.GL_FRAMEBUFFER) != GL33C.GL_FRAMEBUFFER_COMPLETE) {
+                close();
+                throw new SkywrightException("The graphics driver cannot draw a %sx%s picture. Use a smaller size."
+                        .formatted(spec.width, spec.height));
+            }
+        });
+    }
+
+    private void attach(int attachment, int format) {
+        if (format == NONE) {
+            return;
+        }
+        if (spec.samples > 1) {
+            int buffer = GL33C.glGenRenderbuffers();
+            renderbuffers.add(buffer);
+            GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, buffer);
+            GL33C.glRenderbufferStorageMultisample(
+                    GL33C.GL_RENDERBUFFER, spec.samples, format, spec.width, spec.height);
+            GL33C.glBindRenderbuffer(GL33C.GL_RENDERBUFFER, 0);
+            GL33C.glFramebufferRenderbuffer(GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_RENDERBUFFER, buffer);
+        } else {
+            boolean depth = attachment == GL33C.GL_DEPTH_ATTACHMENT;
+            Texture texture = Texture.create(
+                    GL33C.GL_TEXTURE_2D,
+                    GL33C.GL_NEAREST,
+                    () -> ImageUpload.allocate(GL33C.GL_TEXTURE_2D, format, spec.width, spec.height, depth));
+            textures.add(texture);
+            GL33C.glFramebufferTexture2D(GL33C.GL_FRAMEBUFFER, attachment, GL33C.GL_TEXTURE_2D, texture.id(), 0);
+        }
+    }
+
+    public Spec spec() {
+        return spec;
+    }
+
+    public Texture color() {
+        return textures.get(0);
+    }
+
+    public Texture depth() {
+        return textures.get(textures.size() - 1);
+    }
+
+    /** Runs {@code work} with this framebuffer bound and the viewport covering it. */
+    public void during(Runnable work) {
+        during(id, spec.width, spec.height, work);
+    }
+
+    /** The same for any framebuffer object. The earlier binding and viewport come back afterwards. */
+    public static void during(int framebuffer, int width, int height, Runnable work) {
+        int before = GL33C.glGetInteger(GL33C.GL_DRAW_FRAMEBUFFER_BINDING);
+        int[] viewport = new int[4];
+        GL33C.glGetIntegerv(GL33C.GL_VIEWPORT, viewport);
+        GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, framebuffer);
+        GL33C.glViewport(0, 0, width, height);
+        try {
+            work.run();
+        } finally {
+            GL33C.glBindFramebuffer(GL33C.GL_FRAMEBUFFER, before);
+            GL33C.glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+        }
+    }
+
+    @Override
+    public void close() {
+        GL33C.glDeleteFramebuffers(id);
+        textures.forEach(Texture::close);
+        renderbuffers.forEach(GL33C::glDeleteRenderbuffers);
+    }
+}

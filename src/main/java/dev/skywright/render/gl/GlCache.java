@@ -1,0 +1,41 @@
+package dev.skywright.render.gl;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** GL objects made on first use, and deleted once a frame has gone by without them. */
+public final class GlCache<K, V extends GlResource> implements GlResource {
+    private final Map<K, V> values = new HashMap<>();
+    private final Set<K> used = new HashSet<>();
+    private final Function<K, V> make;
+
+    public GlCache(Function<K, V> make) {
+        this.make = make;
+    }
+
+    public V get(K key) {
+        used.add(key);
+        return values.computeIfAbsent(key, make);
+    }
+
+    /** Deletes what was not asked for since the last sweep. */
+    public void sweep() {
+        values.entrySet().removeIf(entry -> {
+            boolean stale = !used.contains(entry.getKey());
+            if (stale) {
+                entry.getValue().close();
+            }
+            return stale;
+        });
+        used.clear();
+    }
+
+    @Override
+    public void close() {
+        used.clear();
+        sweep();
+    }
+}

@@ -1,0 +1,80 @@
+package dev.skywright.render.gl;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.image.Half;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
+import org.lwjgl.opengl.GL33C;
+import org.lwjgl.system.MemoryUtil;
+
+/** Copies images into the bound texture, in a form that the GPU filters in linear light with premultiplied alpha. */
+public final class ImageUpload {
+    private ImageUpload() {}
+
+    /** Whether the GPU can take the image's bytes as they are. */
+    public static boolean isDirect(Image image) {
+        return image.format() == PixelFormat.SRGB8 && image.isOpaque();
+    }
+
+    public static void asSrgb(int target, Image image) {
+        IntBuffer words = MemoryUtil.memAllocInt(image.width() * image.height());
+        try {
+            for (int y = 0; y < image.height(); y++) {
+                words.put(image.row(y));
+            }
+            GL33C.glTexImage2D(
+                    target,
+                    0,
+                    GL33C.GL_SRGB8_ALPHA8,
+                    image.width(),
+                    image.height(),
+                    0,
+                    GL33C.GL_BGRA,
+                    GL33C.GL_UNSIGNED_INT_8_8_8_8_REV,
+                    words.flip());
+        } finally {
+            MemoryUtil.memFree(words);
+        }
+    }
+
+    /** Stores the colour divided by {@code scale}. */
+    public static void asHalves(int target, Image image, float scale) {
+        int length = 4 * image.width();
+        ShortBuffer halves = MemoryUtil.memAllocShort(length * image.height());
+        try {
+            Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
+                float[] rgba = new float[length];
+                short[] row = new short[length];
+                for (int y = from; y < to; y++) {
+                    image.readRow(y, rgba);
+                    for (int at = 0; at < length; at++) {
+                        row[at] = Half.fromFloat(at % 4 == 3 ? rgba[at] : rgba[at] / scale);
+                    }
+                    halves.put(y * length, row);
+                }
+            });
+            GL33C.glTexImage2D(
+                    target,
+                    0,
+                    GL33C.GL_RGBA16F,
+                    image.width(),
+                    image.height(),
+                    0,
+                    GL33C.GL_RGBA,
+                    GL33C.GL_HALF_FLOAT,
+                    halves);
+        } finally {
+            MemoryUtil.memFree(halves);
+        }
+    }
+
+    /** Gives the bound texture storage with no content. */
+    public static void allocate(int target, int format, int width, int height, boolean depth) {
+        int channels = depth ? GL33C.GL_DEPTH_COMPONENT : GL33C.GL_RGBA;
+        GL33C.glTexImage2D(target, 0, format, width, height, 0, channels, GL33C.GL_FLOAT, (ByteBuffer) null);
+    }
+}

@@ -1,0 +1,5 @@
+/** The steps of a frame. Each leaves OpenGL's state as it found it. */
+@NullMarked
+package dev.skywright.render.pass;
+
+import org.jspecify.annotations.NullMarked;

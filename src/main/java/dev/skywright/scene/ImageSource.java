@@ -1,0 +1,62 @@
+package dev.skywright.scene;
+
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
+import dev.skywright.json.Doc;
+import dev.skywright.json.Variant;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A sky from image files. A face that has no image of its own shows the panorama, if there is one. */
+@Variant("image")
+public record ImageSource(
+        @Nullable Panorama panorama, @Doc("The image on each face of the cube.") Map<Face, FaceImage> faces)
+        implements LayerSource {
+    public static final ImageSource DEFAULT = new ImageSource(null, Map.of());
+
+    public ImageSource {
+        faces = Map.copyOf(faces);
+    }
+
+    /** A copy with one face set, or cleared by null. */
+    public ImageSource withFace(Face face, @Nullable FaceImage image) {
+        Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
+        changed.putAll(faces);
+        changed.compute(face, (key, old) -> image);
+        return new ImageSource(panorama, changed);
+    }
+
+    public ImageSource withFaces(Map<Face, FaceImage> added) {
+        Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
+        changed.putAll(faces);
+        changed.putAll(added);
+        return new ImageSource(panorama, changed);
+    }
+
+    /** A copy with a picture that lies as {@code slot} says, set upright on its face. */
+    public ImageSource withSlot(Slot slot, FaceImage image) {
+        return withFace(slot.face(), image.moved(slot.orientation().inverse()));
+    }
+
+    /** The faces that show nothing. */
+    public List<Face> emptyFaces() {
+        return Face.ALL.stream()
+                .filter(face -> panorama == null && !faces.containsKey(face))
+                .toList();
+    }
+
+    @Override
+    public List<Path> files() {
+        return Stream.concat(
+                        Stream.ofNullable(panorama).map(Panorama::file),
+                        Face.ALL.stream()
+                                .flatMap(face -> Stream.ofNullable(faces.get(face)))
+                                .map(FaceImage::file))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The scene as immutable records, and its JSON file. Positions are in the world's space: right-handed, Y up, metres. */
+@NullMarked
+package dev.skywright.scene;
+
+import org.jspecify.annotations.NullMarked;

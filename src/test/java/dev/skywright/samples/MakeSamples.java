@@ -1,0 +1,76 @@
+package dev.skywright.samples;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Face;
+import dev.skywright.image.Image;
+import dev.skywright.image.codec.JpegEncoder;
+import dev.skywright.image.codec.PngEncoder;
+import dev.skywright.scene.Camera;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Panorama;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.Sky;
+import dev.skywright.scene.Vec3;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Behind scripts/make-samples. */
+public final class MakeSamples {
+    static final Path SAMPLES = Path.of("sample-projects").toAbsolutePath();
+    static final Path LAKESIDE = SAMPLES.resolve("lakeside/lakeside.jpg");
+
+    private MakeSamples() {}
+
+    public static void main(String[] names) {
+        Map<String, Runnable> makers = new LinkedHashMap<>();
+        makers.put("schema", MakeSamples::schema);
+        makers.put("placeholders", MakeSamples::placeholders);
+        makers.put("pictures", MakeSamples::pictures);
+        makers.put("scenes", MakeSamples::scenes);
+        (names.length == 0 ? makers.keySet() : List.of(names)).forEach(name -> makers.get(name).run());
+    }
+
+    private static void schema() {
+        AtomicFiles.write(
+                Path.of("resources/scene.schema.json"), out -> out.write(SceneFile.schema().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void placeholders() {
+        Face.ALL.forEach(face -> png(LabelledFaces.placeholder(face), Path.of("resources/placeholders", face.key() + ".png")));
+    }
+
+    private static void pictures() {
+        Face.ALL.forEach(face -> png(LabelledFaces.calibration(face), calibrationFile(face)));
+        AtomicFiles.write(LAKESIDE, out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", 6144), 93, out));
+    }
+
+    private static void scenes() {
+        ImageSource faces = ImageSource.DEFAULT;
+        for (Face face : Face.ALL) {
+            faces = faces.withFace(face, FaceImage.of(calibrationFile(face)));
+        }
+        write("calibration", Scene.DEFAULT.withName("Calibration").withSky(Sky.of(faces)).withCamera(Camera.DEFAULT.withFov(100)));
+        write("lakeside", Scene.starter()
+                .withName("Lakeside")
+                .withSky(Sky.of(new ImageSource(new Panorama(LAKESIDE), Map.of())))
+                .withCamera(Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6)));
+    }
+
+    private static Path calibrationFile(Face face) {
+        return SAMPLES.resolve("calibration/" + face.key() + ".png");
+    }
+
+    static void write(String folder, Scene scene) {
+        SceneFile.write(scene, SAMPLES.resolve(folder).resolve("scene.json"));
+    }
+
+    private static void png(Image image, Path file) {
+        AtomicFiles.write(file, out -> PngEncoder.write(image, out, Progress.NONE));
+    }
+}

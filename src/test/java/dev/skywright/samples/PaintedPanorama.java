@@ -1,0 +1,29 @@
+package dev.skywright.samples;
+
+import dev.skywright.image.Image;
+import dev.skywright.render.Renderer;
+import dev.skywright.render.context.GlContext;
+import dev.skywright.render.context.GlContexts;
+import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.gl.MeshBuffer;
+import dev.skywright.render.gl.Program;
+import dev.skywright.render.mesh.Primitives;
+import org.lwjgl.opengl.GL33C;
+
+/** Paints a panorama with a fragment shader from the tests' resources. */
+final class PaintedPanorama {
+    private PaintedPanorama() {}
+
+    static Image paint(String shader, int width) {
+        try (GlContext context = GlContexts.open()) {
+            System.out.println("Painting " + shader + " through " + context.kind());
+            Framebuffer target = new Framebuffer(new Framebuffer.Spec(width, width / 2, GL33C.GL_RGBA8, Framebuffer.NONE, 1));
+            Program program = new Program(Program.Source.of("screen.vert", shader));
+            target.during(() -> program.during(() -> {
+                program.set("width", (double) width);
+                new MeshBuffer(Primitives.QUAD).draw(1);
+            }));
+            return new Renderer.Picture(target).toImage();
+        }
+    }
+}
