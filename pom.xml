@@ -227,6 +227,10 @@
         <configuration>
           <argLine>-Xmx6g --enable-native-access=ALL-UNNAMED</argLine>
           <trimStackTrace>true</trimStackTrace>
+          <systemPropertyVariables>
+            <testfx.robot>glass</testfx.robot>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -25,8 +25,8 @@ public record CubeSampler(Cubemap cube) implements Environment {
         double u = face.u(ray.direction);
         double v = face.v(ray.direction);
         double perUnit = size / (2 * ray.direction.dot(face.centre()));
-        double wide = Span.of(perUnit * spread(ray, face, face.right(), u), size);
-        double tall = Span.of(perUnit * spread(ray, face, face.down(), v), size);
+        double wide = ray.span(perUnit * spread(ray, face, face.right(), u), size);
+        double tall = ray.span(perUnit * spread(ray, face, face.down(), v), size);
         double left = (u + 1) * size / 2 - wide / 2;
         double top = (v + 1) * size / 2 - tall / 2;
         for (int y = Span.first(top); y < top + tall; y++) {

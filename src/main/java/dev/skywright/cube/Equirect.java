@@ -62,7 +62,7 @@ public record Equirect(Image image) implements Environment {
         double wide = Span.length(eastward(to, ray.stepRight), eastward(to, ray.stepDown)) / ringSquared;
         double tall = Span.length(upward(to, ray.stepRight, ringSquared), upward(to, ray.stepDown, ringSquared))
                 / (ring * (ringSquared + to.y() * to.y()));
-        addBox(x, y, Span.of(wide * perLongitude, width), Span.of(tall * perLatitude, image.height()), rgba, at);
+        addBox(x, y, ray.span(wide * perLongitude, width), ray.span(tall * perLatitude, image.height()), rgba, at);
     }
 
     private static double eastward(Vector3dc to, Vector3dc step) {

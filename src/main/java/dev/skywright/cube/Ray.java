@@ -13,6 +13,14 @@ public final class Ray {
     /** Room for a sampler's own working. */
     final Vector3d scratch = new Vector3d();
 
+    /** The narrowest footprint in source pixels: 1 interpolates, and near 0 takes exactly the light that is covered. */
+    double leastSpan = 1;
+
+    /** A footprint's extent along one axis of a source that is {@code limit} pixels long. */
+    double span(double pixels, int limit) {
+        return pixels > leastSpan ? (pixels < limit ? pixels : limit) : leastSpan;
+    }
+
     void transform(Matrix3dc matrix) {
         matrix.transform(direction);
         matrix.transform(stepRight);

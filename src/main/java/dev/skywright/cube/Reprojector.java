@@ -38,6 +38,8 @@ public record Reprojector(Environment source, SkyTurn turn, boolean draft) {
         return (y, rgba) -> {
             Arrays.fill(rgba, 0);
             Ray ray = new Ray();
+            // Rows with a margin are filtered again; interpolating them first would add a moire of its own.
+            ray.leastSpan = margin > 0 ? 0.01 : 1;
             for (int x = 0; x < rgba.length / 4; x++) {
                 rays.aim(x - margin, y - margin, ray);
                 if (draft) {

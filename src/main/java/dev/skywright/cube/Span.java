@@ -7,12 +7,11 @@ package dev.skywright.cube;
 final class Span {
     private Span() {}
 
-    static double of(double pixels, int limit) {
-        return pixels > 1 ? (pixels < limit ? pixels : limit) : 1;
-    }
-
+    /** The longer of a texel's two steps: spans of that length meet without a gap or an overlap. */
     static double length(double first, double second) {
-        return Math.sqrt(first * first + second * second);
+        double one = Math.abs(first);
+        double other = Math.abs(second);
+        return one > other ? one : other;
     }
 
     static int first(double start) {

@@ -91,7 +91,9 @@ public final class FaceNames {
                 for (int start = 0; start < stem.length(); start++) {
                     int end = longestMatch(matcher, start, stem.length());
                     if (end > start) {
-                        matches.add(toMatch(file, word, stem.substring(0, start), stem.substring(end)));
+                        boolean alone = isWordBreak(stem, start) && isWordBreak(stem, end);
+                        matches.add(new Match(
+                                file, word, pattern(file, stem.substring(0, start), stem.substring(end)), alone));
                     }
                 }
             }
@@ -110,12 +112,18 @@ public final class FaceNames {
         return start;
     }
 
-    private static Match toMatch(Path file, int word, String before, String after) {
-        boolean standsAlone = !before.matches("(?s).*\\p{L}") && !after.matches("(?s)\\p{L}.*");
+    private static boolean isWordBreak(String text, int at) {
+        return at == 0
+                || at == text.length()
+                || !Character.isLetter(text.charAt(at - 1))
+                || !Character.isLetter(text.charAt(at));
+    }
+
+    private static String pattern(Path file, String before, String after) {
         // A single digit beside the word counts the faces ("right1", "0_front") and is no part of the sky's name.
         String prefix = before.replaceFirst("^\\d[-_ .]?$", "");
         String suffix = after.replaceFirst("^\\d(?!\\d)", "");
-        return new Match(file, word, file.getParent() + "\0" + (prefix + "\0" + suffix).replace(" ", ""), standsAlone);
+        return file.getParent() + "\0" + (prefix + "\0" + suffix).replace(" ", "");
     }
 
     private static FaceSet toSet(NameFamily family, List<Match> matches) {

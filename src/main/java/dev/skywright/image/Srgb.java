@@ -10,11 +10,12 @@ public final class Srgb {
 
     static {
         for (int value = 0; value < 256; value++) {
-            STEP_ABOVE[value] = value == 255 ? Float.POSITIVE_INFINITY : (float) toLinear((value + 0.5) / 255);
+            double exact = value == 255 ? Double.POSITIVE_INFINITY : toLinear((value + 0.5) / 255);
+            STEP_ABOVE[value] = (float) exact > exact ? Math.nextDown((float) exact) : (float) exact;
         }
         int value = 0;
         for (int bucket = 0; bucket <= BUCKETS; bucket++) {
-            if ((float) bucket / BUCKETS >= STEP_ABOVE[value]) {
+            if ((float) bucket / BUCKETS > STEP_ABOVE[value]) {
                 value++;
             }
             BUCKET_START[bucket] = (byte) value;

@@ -23,7 +23,7 @@ public final class Renderer implements AutoCloseable {
     private final Gpu gpu = new Gpu();
 
     /** A finished picture in 8-bit sRGB, top row first. It lasts until the next frame is drawn. */
-    public record Picture(Framebuffer pixels) {
+    public record Picture(Framebuffer pixels, double milliseconds) {
         /** Copies the picture as 0xAARRGGBB words. */
         public void read(IntBuffer argb) {
             Framebuffer.Spec spec = pixels.spec();
@@ -59,6 +59,10 @@ public final class Renderer implements AutoCloseable {
             throw new SkywrightException("This graphics driver draws at most %s pixels a side, not %sx%s."
                     .formatted(driver.maxFrameSize(), frame.width(), frame.height()));
         }
+        // Uploading a new sky is no part of a frame's time.
+        gpu.sky(frame.sky());
+        GL33C.glFinish();
+        long start = System.nanoTime();
         Eye eye = Eye.of(frame.scene().camera(), (double) frame.width() / frame.height());
         Framebuffer light = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA16F, GL33C.GL_DEPTH_COMPONENT24, 1));
@@ -75,7 +79,7 @@ public final class Renderer implements AutoCloseable {
         GL33C.glFinish();
         gpu.sweep();
         checkErrors();
-        return new Picture(pixels);
+        return new Picture(pixels, (System.nanoTime() - start) / 1e6);
     }
 
     private static void checkErrors() {

@@ -37,7 +37,12 @@ final class LabelledFaces {
             for (int side = 0; side < 4; side++) {
                 double angle = side * Math.PI / 2;
                 Face beyond = Face.of(face.direction(2 * Math.sin(angle), -2 * Math.cos(angle), new Vector3d()));
-                write(pen, beyond.side().toLowerCase(Locale.ROOT), 512 + 410 * Math.sin(angle), 512 - 450 * Math.cos(angle), 40);
+                write(
+                        pen,
+                        beyond.side().toLowerCase(Locale.ROOT),
+                        512 + 410 * Math.sin(angle),
+                        512 - 450 * Math.cos(angle),
+                        40);
             }
         });
     }
@@ -47,10 +52,14 @@ final class LabelledFaces {
         double longitude = Math.toDegrees(Math.atan2(to.x, to.z));
         double toLine = Math.min(
                 Math.abs(Math.IEEEremainder(latitude, 15)),
-                Math.abs(latitude) > 75 ? 1 : Math.abs(Math.IEEEremainder(longitude + 7.5, 15)) * Math.sqrt(1 - to.y * to.y));
+                Math.abs(latitude) > 75
+                        ? 1
+                        : Math.abs(Math.IEEEremainder(longitude + 7.5, 15)) * Math.sqrt(1 - to.y * to.y));
         float line = (float) (0.16 * Math.max(0, 1 - toLine / 0.2));
         return new Color(
-                (float) (0.38 + 0.33 * to.x) + line, (float) (0.38 + 0.28 * to.y) + line, (float) (0.42 + 0.36 * to.z) + line);
+                (float) (0.38 + 0.33 * to.x) + line,
+                (float) (0.38 + 0.28 * to.y) + line,
+                (float) (0.42 + 0.36 * to.z) + line);
     }
 
     static Image placeholder(Face face) {

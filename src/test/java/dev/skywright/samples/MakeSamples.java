@@ -33,16 +33,19 @@ public final class MakeSamples {
         makers.put("placeholders", MakeSamples::placeholders);
         makers.put("pictures", MakeSamples::pictures);
         makers.put("scenes", MakeSamples::scenes);
-        (names.length == 0 ? makers.keySet() : List.of(names)).forEach(name -> makers.get(name).run());
+        (names.length == 0 ? makers.keySet() : List.of(names))
+                .forEach(name -> makers.get(name).run());
     }
 
     private static void schema() {
         AtomicFiles.write(
-                Path.of("resources/scene.schema.json"), out -> out.write(SceneFile.schema().getBytes(StandardCharsets.UTF_8)));
+                Path.of("resources/scene.schema.json"),
+                out -> out.write(SceneFile.schema().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void placeholders() {
-        Face.ALL.forEach(face -> png(LabelledFaces.placeholder(face), Path.of("resources/placeholders", face.key() + ".png")));
+        Face.ALL.forEach(
+                face -> png(LabelledFaces.placeholder(face), Path.of("resources/placeholders", face.key() + ".png")));
     }
 
     private static void pictures() {
@@ -55,11 +58,16 @@ public final class MakeSamples {
         for (Face face : Face.ALL) {
             faces = faces.withFace(face, FaceImage.of(calibrationFile(face)));
         }
-        write("calibration", Scene.DEFAULT.withName("Calibration").withSky(Sky.of(faces)).withCamera(Camera.DEFAULT.withFov(100)));
-        write("lakeside", Scene.starter()
-                .withName("Lakeside")
-                .withSky(Sky.of(new ImageSource(new Panorama(LAKESIDE), Map.of())))
-                .withCamera(Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6)));
+        write(
+                "calibration",
+                Scene.DEFAULT.withName("Calibration").withSky(Sky.of(faces)).withCamera(Camera.DEFAULT.withFov(100)));
+        write(
+                "lakeside",
+                Scene.starter()
+                        .withName("Lakeside")
+                        .withSky(Sky.of(new ImageSource(new Panorama(LAKESIDE), Map.of())))
+                        .withCamera(
+                                Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6)));
     }
 
     private static Path calibrationFile(Face face) {

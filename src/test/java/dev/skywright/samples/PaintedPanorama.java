@@ -17,13 +17,14 @@ final class PaintedPanorama {
     static Image paint(String shader, int width) {
         try (GlContext context = GlContexts.open()) {
             System.out.println("Painting " + shader + " through " + context.kind());
-            Framebuffer target = new Framebuffer(new Framebuffer.Spec(width, width / 2, GL33C.GL_RGBA8, Framebuffer.NONE, 1));
+            Framebuffer target =
+                    new Framebuffer(new Framebuffer.Spec(width, width / 2, GL33C.GL_RGBA8, Framebuffer.NONE, 1));
             Program program = new Program(Program.Source.of("screen.vert", shader));
             target.during(() -> program.during(() -> {
                 program.set("width", (double) width);
                 new MeshBuffer(Primitives.QUAD).draw(1);
             }));
-            return new Renderer.Picture(target).toImage();
+            return new Renderer.Picture(target, 0).toImage();
         }
     }
 }

@@ -1,5 +1,4 @@
 package dev.skywright.editor.view;
-import javafx.scene.layout.Region;
 
 import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Question;
@@ -14,6 +13,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;

@@ -47,6 +47,11 @@ public final class RenderLoop {
         return problem.getReadOnlyProperty();
     }
 
+    /** Whether the last frame that was asked for is on the screen. */
+    public boolean isIdle() {
+        return shown.get().filter(last -> last.frame.equals(asked)).isPresent();
+    }
+
     void request(Frame frame) {
         if (!frame.equals(asked) && !thread.isShutdown()) {
             asked = frame;
@@ -61,9 +66,9 @@ public final class RenderLoop {
         if (frame == null || renderer == null) {
             return;
         }
-        long start = System.nanoTime();
+
         Renderer.Picture picture = renderer.render(frame);
-        Shown report = new Shown(frame, (System.nanoTime() - start) / 1e6, ++framesDrawn);
+        Shown report = new Shown(frame, picture.milliseconds(), ++framesDrawn);
         presenter.present(picture, () -> {
             problem.set("");
             shown.set(Optional.of(report));

@@ -4,6 +4,9 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Harmonics;
 import dev.skywright.cube.LightRange;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
@@ -12,14 +15,17 @@ import org.lwjgl.opengl.GL33C;
 public final class SkyTexture implements GlResource {
     private static final int TOP_EXPONENT = 14;
 
-    private final Cubemap cube;
+    private static final int LIGHTING_SIZE = 64;
+
+    private final int size;
+    private final boolean direct;
     private final Texture texture;
     private final float scale;
     private float @Nullable [] diffuseFactors;
 
     public SkyTexture(Cubemap cube) {
-        this.cube = cube;
-        boolean direct = cube.faces().stream().allMatch(ImageUpload::isDirect);
+        size = cube.size();
+        direct = cube.faces().stream().allMatch(ImageUpload::isDirect);
         // Half floats end at 65504 and suns do not, so the sky's peak is moved to just below that.
         float peak = cube.format().isHdr()
                 ? Math.max(1e-20f, LightRange.of(cube.faces()).max())
@@ -50,8 +56,29 @@ public final class SkyTexture implements GlResource {
     /** See {@link Harmonics#diffuseFactors}. Computed when an object first needs them. */
     public float[] diffuseFactors() {
         diffuseFactors = Objects.requireNonNullElseGet(
-                diffuseFactors, () -> Harmonics.of(cube).diffuseFactors());
+                diffuseFactors, () -> Harmonics.of(Cubemap.of(this::smallMip)).diffuseFactors());
         return diffuseFactors;
+    }
+
+    // The GPU has just filtered the whole sky; doing so again on the CPU would stall the view.
+    private Image smallMip(Face face) {
+        int level = Math.max(0, Math.getExponent(size / (float) LIGHTING_SIZE));
+        int side = size >> level;
+        int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
+        Image image = new Image(side, side, direct ? PixelFormat.SRGB8 : PixelFormat.RGB_FLOAT);
+        int[] words = new int[side * side * image.format().words()];
+        texture.bind(0);
+        if (direct) {
+            GL33C.glGetTexImage(target, level, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, words);
+        } else {
+            GL33C.glGetTexImage(target, level, GL33C.GL_RGB, GL33C.GL_FLOAT, words);
+            Arrays.setAll(words, at -> Float.floatToRawIntBits(scale * Float.intBitsToFloat(words[at])));
+        }
+        texture.unbind(0);
+        for (int y = 0; y < side; y++) {
+            System.arraycopy(words, y * image.row(y).length, image.row(y), 0, image.row(y).length);
+        }
+        return image;
     }
 
     @Override

@@ -27,7 +27,7 @@ public final class Gpu implements GlResource {
         return programs.get(source);
     }
 
-    SkyTexture sky(Cubemap cube) {
+    public SkyTexture sky(Cubemap cube) {
         return skies.get(cube);
     }
 

@@ -1,0 +1,129 @@
+package dev.skywright.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.cube.Face;
+import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.Navigation;
+import dev.skywright.editor.model.Notices;
+import dev.skywright.editor.model.Session;
+import dev.skywright.editor.view.Actions;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.scene.Relinker;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.Shape;
+import dev.skywright.testing.Skies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The view-models, with no window and every job run at once. */
+class EditorModelTest {
+    @TempDir
+    Path folder;
+
+    private final ScriptedChoosers choosers = new ScriptedChoosers();
+    private Session session;
+    private Document document;
+    private Actions actions;
+    private Path sky;
+
+    @BeforeEach
+    void start() {
+        session = Session.create(Runnable::run, Runnable::run, choosers, folder.resolve("state"));
+        document = session.document();
+        actions = Actions.of(session);
+        sky = Skies.noiseFaces(folder.resolve("sky"), 32, false);
+        actions.imports().take(List.of(sky), null);
+    }
+
+    private Notices.Notice lastNotice() {
+        return session.notices().shown().get(session.notices().shown().size() - 1);
+    }
+
+    private Path saveAs(String name) {
+        choosers.answers.add(folder.resolve(name));
+        actions.files().saveAs();
+        return folder.resolve(name);
+    }
+
+    @Test
+    void badInputGetsAnErrorAndLeavesTheSceneUntouched() throws IOException {
+        Scene before = document.scene();
+        Path cut =
+                Files.write(folder.resolve("cut.png"), Arrays.copyOf(Files.readAllBytes(sky.resolve("px.png")), 500));
+        Path text = Files.writeString(folder.resolve("text.png"), "hello");
+        Path broken = Files.writeString(folder.resolve("broken.json"), "{");
+        for (Path bad : List.of(cut, text, broken, Files.createDirectory(folder.resolve("bare")))) {
+            actions.imports().take(List.of(bad), Face.PZ);
+            assertThat(lastNotice().level()).isEqualTo(Notices.Level.ERROR);
+            assertThat(lastNotice().text()).contains(bad.toString());
+        }
+        saveAs("cut.png/scene.json");
+        assertThat(lastNotice().text()).contains("cannot be written");
+        actions.export().open();
+        actions.export().setOutput(cut.resolve("out"));
+        actions.export().export(false);
+        assertThat(actions.export().problem.get()).contains("cut.png", "cannot be written");
+        assertThat(document.scene()).isEqualTo(before);
+        assertThat(document.modifiedProperty().get()).isTrue();
+    }
+
+    @Test
+    void modifiedMeansDifferentFromTheFileAndLookingAroundIsNoEdit() {
+        saveAs("scene.json");
+        document.navigate(Navigation.look(document.scene().camera(), 30, 0));
+        assertThat(document.modifiedProperty().get()).isFalse();
+        actions.edits().add(Shape.BOX);
+        assertThat(document.modifiedProperty().get()).isTrue();
+        document.navigate(Navigation.look(document.scene().camera(), 30, 0));
+        document.undo();
+        assertThat(document.modifiedProperty().get()).isFalse();
+        assertThat(document.scene().camera().yaw()).isEqualTo(60);
+        document.redo();
+        assertThat(document.scene().objects()).extracting("name").endsWith("Box 2");
+    }
+
+    @Test
+    void unsavedWorkIsDroppedOnlyAfterAnAnswer() {
+        Scene before = document.scene();
+        actions.files().newScene();
+        session.question().get().orElseThrow().answers().get(0).action().run();
+        assertThat(document.scene()).as("the save dialog was cancelled").isEqualTo(before);
+        choosers.answers.add(folder.resolve("kept"));
+        session.question().get().orElseThrow().answers().get(0).action().run();
+        assertThat(SceneFile.read(folder.resolve("kept.json"), warning -> {})).isEqualTo(before);
+        assertThat(document.scene()).isEqualTo(Scene.starter());
+    }
+
+    @Test
+    void missingImagesKeepTheirPlaceAndAreRelinkedTogether() throws IOException {
+        Path scene = saveAs("scene.json");
+        String text = Files.readString(scene);
+        Path moved = Files.move(sky, folder.resolve("moved"));
+        actions.files().open(scene);
+        actions.preview().reload();
+        actions.files().save();
+        assertThat(scene).hasContent(text);
+        choosers.answers.add(moved.resolve("nx.png"));
+        lastNotice().offers().get(0).action().run();
+        assertThat(Relinker.files(document.scene())).hasSize(6).allMatch(file -> file.startsWith(moved));
+        assertThat(session.notices().shown()).isEmpty();
+    }
+
+    @Test
+    void aPastedImageIsCopiedBesideTheSceneOnSaving() {
+        actions.imports().takePixels(() -> Image.filled(8, 8, PixelFormat.SRGB8, 1, 0, 0, 1), Face.PY);
+        Scene saved = SceneFile.read(saveAs("project/scene.json"), warning -> {});
+        Path pasted = Relinker.files(saved).get(0);
+        assertThat(pasted).startsWith(folder.resolve("project/images"));
+        assertThat(Skies.read(pasted).getRGB(3, 3)).isEqualTo(0xFFFF0000);
+    }
+}

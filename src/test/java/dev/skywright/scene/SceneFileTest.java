@@ -1,0 +1,146 @@
+package dev.skywright.scene;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import dev.skywright.core.Resources;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Face;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SceneFileTest {
+    private static final String HEAD = "{\"format\": \"skywright-scene\", \"version\": 1,\n";
+    private static final JsonSchema SCHEMA = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+            .getSchema(Resources.text("scene.schema.json"));
+
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+
+    private Scene read(String text) throws IOException {
+        return SceneFile.read(Files.writeString(folder.resolve("scene.json"), text), warnings::add);
+    }
+
+    private static Scene withFront(Path image) {
+        return Scene.starter()
+                .withName("a\"b: #1 空\n")
+                .withSky(Sky.of(ImageSource.DEFAULT.withFace(Face.PZ, FaceImage.of(image))));
+    }
+
+    static Stream<Path> samples() throws IOException {
+        return Files.list(Path.of("sample-projects")).map(sample -> sample.resolve("scene.json"));
+    }
+
+    @Test
+    void theSchemaFileDescribesTheRecords() throws IOException {
+        assertThat(Resources.text("scene.schema.json"))
+                .as("run scripts/make-samples schema")
+                .isEqualTo(SceneFile.schema());
+        assertThat(SCHEMA.validate(new ObjectMapper().readTree(HEAD + "\"camera\": {\"fov\": 500}}")))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("samples")
+    void aSampleIsValidAndHasAllItsFiles(Path sample) throws IOException {
+        assertThat(SCHEMA.validate(new ObjectMapper().readTree(sample.toFile())))
+                .isEmpty();
+        assertThat(Relinker.missingFiles(SceneFile.read(sample, warnings::add))).isEmpty();
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aMovedProjectOpensAndSaveAsRebasesItsPaths() throws IOException {
+        SceneFile.write(withFront(folder.resolve("old/images/é.png")), folder.resolve("old/scene.json"));
+        Path moved = Files.move(folder.resolve("old"), folder.resolve("空 é #1+50%"));
+        assertThat(moved.resolve("scene.json")).content(StandardCharsets.UTF_8).contains("\"file\": \"images/é.png\"");
+        Scene scene = SceneFile.read(moved.resolve("scene.json"), warnings::add);
+        assertThat(scene).isEqualTo(withFront(moved.resolve("images/é.png")));
+        SceneFile.write(scene, folder.resolve("other/copy.json"));
+        assertThat(folder.resolve("other/copy.json"))
+                .content(StandardCharsets.UTF_8)
+                .contains("\"../空 é #1+50%/images/é.png\"");
+    }
+
+    @Test
+    void oneEditChangesOneLine() throws IOException {
+        Scene scene = withFront(folder.resolve("a.png"));
+        SceneFile.write(scene, folder.resolve("a.json"));
+        SceneFile.write(scene.withSky(scene.sky().withExposure(0.1)), folder.resolve("b.json"));
+        List<String> changed = new ArrayList<>(Files.readAllLines(folder.resolve("b.json")));
+        changed.removeAll(Files.readAllLines(folder.resolve("a.json")));
+        assertThat(changed).containsExactly("    \"exposure\": 0.1,");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+            "name": "a" "sky": {}}              | line 2, column 13: unexpected character
+            "name": "a                          | line 2, column 11: the text ends
+            "camera": {"fov": 500}}             | line 2, column 19: camera.fov must be from 1 to 179, not 500
+            "camera": {"near": 5, "far": 2}}    | line 2, column 11: in camera, far must be greater than near
+            "objects": [{"shape": "blob"}]}     | line 2, column 23: objects[0].shape must be one of box, sphere
+            "objects": [{"scale": [1, 2]}]}     | objects[0].scale must be a list of 3 numbers
+            "name": "a", "Name": "b"}           | line 2, column 14: the key "Name" is given twice
+            "name": "c:\\sky"}                  | a backslash must be doubled
+            "camera": {"yaw": 1e999}}           | camera.yaw must be a number
+            """)
+    void aBrokenFileGetsItsLineColumnAndCause(String rest, String message) {
+        assertThatThrownBy(() -> read(HEAD + rest))
+                .isInstanceOf(SkywrightException.class)
+                .hasMessageContainingAll("scene.json", message);
+    }
+
+    @Test
+    void aNewerVersionAndOtherJsonAreRefusedByName() {
+        assertThatThrownBy(() -> read(HEAD.replace("1", "7") + "\"sky\": 3}")).hasMessageContaining("version 7");
+        assertThatThrownBy(() -> read("{\"name\": \"my-package\"}")).hasMessageContaining("not a Skywright scene");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileAsPeopleTypeItOpensTheSame(String charset) throws IOException {
+        Path image =
+                Files.createFile(Files.createDirectory(folder.resolve("Images")).resolve("Front.png"));
+        String text = "\uFEFF// mine\r\n" + HEAD
+                + """
+                "Name": "é", /* a note */ "SKY": {"layers": [{"source": {"type": "Image", "faces": {
+                  "PZ": {"file": "images\\\\front.PNG", "turns": 1.0, "fit": "CROP",},}}}]},}""";
+        Scene scene = SceneFile.read(
+                Files.write(folder.resolve("a.json"), text.getBytes(Charset.forName(charset))), warnings::add);
+        FaceImage front = FaceImage.of(image).withTurns(1).withFit(Fit.CROP);
+        assertThat(scene)
+                .isEqualTo(Scene.DEFAULT.withName("é").withSky(Sky.of(ImageSource.DEFAULT.withFace(Face.PZ, front))));
+    }
+
+    @Test
+    void unknownKeysAreReportedAndStayWithTheirObject() throws IOException {
+        Scene scene =
+                read(HEAD + "\"camera\": {\"iso\": 100}, \"objects\": [{}, {\"material\": {\"mine\": [1, null]}}]}");
+        assertThat(String.join("\n", warnings)).contains("camera.iso", "objects[1].material.mine");
+        SceneFile.write(scene.withObjects(Lists.remove(scene.objects(), 0)), folder.resolve("saved.json"));
+        var saved = new ObjectMapper().readTree(folder.resolve("saved.json").toFile());
+        assertThat(saved.at("/camera/iso").asInt()).isEqualTo(100);
+        assertThat(saved.at("/objects/0/material/mine")).hasToString("[1,null]");
+    }
+}
