@@ -1,5 +1,4 @@
-layout(location = 0) in vec3 position;
-
+// One triangle that covers the screen.
 void main() {
-    gl_Position = vec4(position, 1.0);
+    gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
 }

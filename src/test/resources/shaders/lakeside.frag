@@ -1,4 +1,5 @@
-// The lakeside sample: evening cumulus over a ring of mountains and still water.
+// The samples' skies: cumulus over a ring of mountains and still water (EVENING), the same under stars (NIGHT),
+// and thin cloud alone, with alpha (CIRRUS).
 #include "display.glsl"
 
 uniform float width;
@@ -36,6 +37,9 @@ float fractal(vec3 p, int octaves) {
 vec3 air(vec3 to) {
     float up = max(to.y, 0.0);
     float sunward = 0.5 + 0.5 * dot(to, SUN);
+#ifdef NIGHT
+    return mix(vec3(0.002, 0.004, 0.013), vec3(0.018, 0.032, 0.07) * (0.6 + sunward), exp(-5.0 * up));
+#endif
     vec3 high = mix(vec3(0.035, 0.12, 0.40), vec3(0.20, 0.42, 0.74), exp(-3.2 * up));
     vec3 low = mix(vec3(0.62, 0.54, 0.62), vec3(1.25, 0.72, 0.34), pow(sunward, 4.0));
     return mix(high, low, exp(-up * (9.0 - 3.0 * sunward)))
@@ -48,7 +52,17 @@ float cloud(vec3 p, int octaves) {
     return clamp((shape - 0.565 - 0.45 * height * height - 0.12 * exp(-25.0 * height)) * 16.0, 0.0, 1.0);
 }
 
+vec3 stars(vec3 to) {
+    ivec3 cell = ivec3(floor(to * 70.0));
+    vec3 star = normalize(vec3(cell) + 0.25 + 0.5 * vec3(hash(cell), hash(cell + 99), hash(cell - 99)));
+    float spot = exp(-dot(to - star, to - star) * 1.1e6);
+    return mix(vec3(1.0, 0.8, 0.6), vec3(0.7, 0.8, 1.0), hash(cell + 7)) * spot * 1.6 * pow(hash(cell * 3), 24.0);
+}
+
 vec3 sky(vec3 to) {
+#ifdef NIGHT
+    return air(to) + stars(to) * smoothstep(0.0, 0.3, to.y);
+#endif
     vec3 clear = air(to);
     float slant = 1.0 / (to.y + 0.045);
     float sunward = 0.5 + 0.5 * dot(to, SUN);
@@ -82,6 +96,9 @@ vec3 mountains(vec3 to, vec3 behind) {
         crest = max(crest, 0.004) + step(0.6, near) * 0.0022 * noise(vec3(around * 420.0, near));
         float relief = fractal(vec3(around * 30.0, to.y * 24.0) + p, 5);
         vec3 rock = mix(vec3(0.035, 0.06, 0.12), vec3(0.012, 0.028, 0.035), near) * (0.4 + 1.2 * relief);
+        #ifdef NIGHT
+        rock *= 0.04;
+#endif
         float mist = mix(0.42, 0.035, pow(near, 0.7)) + 0.16 * exp(-to.y * 45.0) * (1.0 - 0.8 * near);
         behind = mix(behind, mix(rock, haze * vec3(0.8, 0.88, 1.1), mist), smoothstep(-0.0006, 0.0006, crest - to.y));
     }
@@ -91,6 +108,12 @@ vec3 mountains(vec3 to, vec3 behind) {
 void main() {
     vec2 angle = gl_FragCoord.xy * 2.0 * PI / width - vec2(PI, 0.0);
     vec3 to = vec3(sin(angle.x) * sin(angle.y), cos(angle.y), cos(angle.x) * sin(angle.y));
+    #ifdef CIRRUS
+    vec3 sheet = vec3(to.xz / (max(to.y, 0.0) + 0.25), 0.0);
+    float wisps = fractal(sheet * vec3(0.9, 3.2, 1.0) + 1.6 * fractal(sheet * 1.3, 3), 6);
+    pixel = vec4(1.0, 0.95, 0.92, 0.7 * smoothstep(0.5, 0.8, wisps) * smoothstep(0.08, 0.35, to.y));
+    return;
+#endif
     float down = max(-to.y, 0.0);
     if (down > 0.0) {
         vec3 water = vec3(to.xz / (down + 0.01) * vec2(3.0, 5.0), 0.0);
@@ -100,7 +123,7 @@ void main() {
     }
     vec3 color = mountains(to, sky(to));
     if (down > 0.0) {
-        color = mix(vec3(0.008, 0.035, 0.06), color, 0.13 + 0.7 * pow(1.0 - down, 4.0));
+        color = mix(air(vec3(0.0, 1.0, 0.0)) * vec3(0.19, 0.27, 0.145), color, 0.13 + 0.7 * pow(1.0 - down, 4.0));
     }
     color = 1.0 - exp(-1.45 * color);
     pixel = vec4(toSrgb(color) + (hash(ivec3(gl_FragCoord.xy, 7)) - 0.5) / 255.0, 1.0);

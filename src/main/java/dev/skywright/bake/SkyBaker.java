@@ -10,6 +10,7 @@ import dev.skywright.cube.Environment;
 import dev.skywright.cube.Equirect;
 import dev.skywright.cube.Projection;
 import dev.skywright.cube.Reprojector;
+import dev.skywright.cube.Shell;
 import dev.skywright.cube.SkyTurn;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
@@ -74,14 +75,41 @@ public final class SkyBaker {
                 && sky.turn().keepsTexels();
     }
 
+    /** The sky as the viewport draws it: neighbouring layers that move alike share one box. */
+    public List<Shell> shells(Sky sky, BakeSettings settings, Progress progress) {
+        List<Layer> layers = sky.visibleLayers();
+        List<Shell> shells = new ArrayList<>();
+        int from = 0;
+        do {
+            Layer first = layers.isEmpty() ? Layer.DEFAULT : layers.get(from);
+            boolean lastBox = shells.size() == Shell.MOST - 1;
+            List<Layer> alike = layers.stream()
+                    .skip(from)
+                    .takeWhile(layer -> lastBox || layer.parallax() == first.parallax() && layer.spin() == first.spin())
+                    .toList();
+            double count = Math.max(1, layers.size());
+            Progress part = progress.between(from / count, (from + alike.size()) / count);
+            shells.add(new Shell(
+                    flatten(sky.withLayers(alike), from == 0, settings, part), first.parallax(), first.spin()));
+            from += alike.size();
+        } while (from < layers.size());
+        return shells;
+    }
+
+    /** All layers at rest, in one cube. */
     public Cubemap cube(Sky sky, BakeSettings settings, Progress progress) {
+        return flatten(sky, true, settings, progress);
+    }
+
+    private Cubemap flatten(Sky sky, boolean farthest, BakeSettings settings, Progress progress) {
         Memory.require(24.0 * settings.size() * settings.size(), "A cube of " + settings.size() + " px faces");
         List<Layer> layers = sky.visibleLayers();
         int steps = layers.size() == 1 ? 1 : layers.size() + 1;
         List<Compositor.Sheet> sheets = new ArrayList<>();
         for (Layer layer : layers) {
             Progress step = progress.step(sheets.size(), steps);
-            Cubemap cube = images.bake((ImageSource) layer.source(), sky.turn(), sheets.isEmpty(), settings, step);
+            Cubemap cube =
+                    images.bake((ImageSource) layer.source(), sky.turn(), farthest && sheets.isEmpty(), settings, step);
             sheets.add(new Compositor.Sheet(layer, cube));
         }
         return Compositor.flatten(sheets, settings.size(), progress.between(1.0 * layers.size() / steps, 1));

@@ -3,12 +3,18 @@ package dev.skywright.cli;
 import dev.skywright.core.Memory;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.editor.Editor;
+import dev.skywright.editor.viewport.PresenterChoice;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.context.GlDriver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "doctor", description = "Report on Java, the display, the OpenGL driver and the presenter.")
 final class DoctorCommand extends BaseCommand {
+    @Option(names = "--presenter", paramLabel = "NAME", description = EditorCommand.PRESENTER_HELP)
+    private PresenterChoice presenter = PresenterChoice.AUTO;
+
     @Override
     public void run() {
         Runtime runtime = Runtime.getRuntime();
@@ -27,7 +33,7 @@ final class DoctorCommand extends BaseCommand {
                 Product.hasDisplay()
                         ? System.getenv().getOrDefault("DISPLAY", "the system's own")
                         : "none; only the editor needs one");
-        row("Presenter", "pixelbuffer");
+        row("Presenter", Editor.describePresenter(presenter));
         try (Renderer renderer = new Renderer()) {
             GlDriver driver = renderer.driver();
             row("OpenGL", driver.version() + ", through " + driver.context());

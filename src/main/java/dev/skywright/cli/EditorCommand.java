@@ -3,11 +3,13 @@ package dev.skywright.cli;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.Editor;
+import dev.skywright.editor.viewport.PresenterChoice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
@@ -27,8 +29,13 @@ import picocli.CommandLine.ScopeType;
             DoctorCommand.class
         })
 final class EditorCommand extends BaseCommand {
+    static final String PRESENTER_HELP = "How frames reach the window: auto (default), pixelbuffer or driftfx.";
+
     @Parameters(paramLabel = "INPUT", description = InputCommand.INPUT_HELP)
     private List<Path> inputs = new ArrayList<>();
+
+    @Option(names = "--presenter", paramLabel = "NAME", description = PRESENTER_HELP)
+    private PresenterChoice presenter = PresenterChoice.AUTO;
 
     static final class Version implements IVersionProvider {
         @Override
@@ -47,6 +54,6 @@ final class EditorCommand extends BaseCommand {
         if (!Product.hasDisplay()) {
             throw new SkywrightException(Editor.NO_DISPLAY);
         }
-        Editor.run(inputs);
+        Editor.run(inputs, presenter);
     }
 }

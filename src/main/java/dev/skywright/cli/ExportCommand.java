@@ -1,16 +1,22 @@
 package dev.skywright.cli;
 
+import dev.skywright.bake.BakeSettings;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Shell;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.Manifest;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.importer.Opened;
+import dev.skywright.render.Capture;
+import dev.skywright.render.Renderer;
 import dev.skywright.scene.ExportTarget;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,6 +61,9 @@ final class ExportCommand extends InputCommand {
             description = "Turn the sky to the right, beyond the scene's yaw.")
     private double rotate;
 
+    @Option(names = "--capture", description = "Render the objects too, from the camera's position. Needs OpenGL.")
+    private boolean capture;
+
     @Option(names = "--force", description = "Overwrite what is not an earlier bundle.")
     private boolean force;
 
@@ -79,13 +88,22 @@ final class ExportCommand extends InputCommand {
                 .withOutput(output)
                 .withLayout(layout)
                 .withFormat(format)
-                .withSize(size);
-        Exporter.Result result = new Exporter(baker).export(opened.scene().withSky(sky), target, force, progress);
+                .withSize(size)
+                .withCapture(capture);
+        Exporter.Result result =
+                new Exporter(baker, this::capture).export(opened.scene().withSky(sky), target, force, progress);
         warn(result.warnings().stream()
                 .filter(warning -> !opened.warnings().contains(warning))
                 .toList());
         Manifest manifest = result.manifest();
         return "Wrote %s (%s files, %s px faces)"
                 .formatted(output, manifest.files().size() + 1, manifest.faceSize());
+    }
+
+    private Cubemap capture(Scene scene, int faceSize, Progress progress) {
+        try (Renderer renderer = new Renderer()) {
+            List<Shell> sky = baker.shells(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
+            return Capture.of(renderer, scene, sky, assetsOf(scene), progress.between(0.5, 1));
+        }
     }
 }

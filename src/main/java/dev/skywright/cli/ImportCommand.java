@@ -27,6 +27,9 @@ final class ImportCommand extends InputCommand {
             throw new SkywrightException(output, "exists and is not a scene. Choose another name, or add --force.");
         }
         warn(opened.warnings());
+        if (!opened.layout().equals("scene")) {
+            assetsOf(opened.scene());
+        }
         SceneFile.write(opened.scene(), output);
         return "Wrote " + output + " (" + opened.layout() + ")";
     }

@@ -5,6 +5,9 @@ import dev.skywright.core.Progress;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Opened;
+import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.render.mesh.Assets;
+import dev.skywright.scene.Scene;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +33,13 @@ abstract class InputCommand extends BaseCommand {
             progress.erase();
             out().println(result);
         }
+    }
+
+    /** The scene's models and textures. One that cannot be read is an error. */
+    final Assets assetsOf(Scene scene) {
+        Assets assets = new AssetLoader().require(scene.objects());
+        warn(assets.warnings());
+        return assets;
     }
 
     /** Throws for wrong usage, before any file is read. */

@@ -2,9 +2,13 @@ package dev.skywright.cli;
 
 import dev.skywright.core.Keyed;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.editor.viewport.PresenterChoice;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.SkyShape;
+import dev.skywright.scene.View;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CancellationException;
@@ -39,6 +43,10 @@ public final class Main {
         accept(command, Layout.class);
         accept(command, FileFormat.class);
         accept(command, ToneCurve.class);
+        accept(command, SkyMethod.class);
+        accept(command, SkyShape.class);
+        accept(command, View.class);
+        accept(command, PresenterChoice.class);
         try {
             return command.execute(arguments);
         } catch (OutOfMemoryError full) {

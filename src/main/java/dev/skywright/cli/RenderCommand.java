@@ -5,16 +5,24 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Shell;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Frame;
+import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
+import dev.skywright.render.ZFight;
+import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.Relinker;
+import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.SkyShape;
+import dev.skywright.scene.View;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,8 +51,27 @@ final class RenderCommand extends InputCommand {
     @Option(names = "--fov", paramLabel = "D", description = "The vertical field of view.")
     private @Nullable Double fov;
 
+    @Option(names = "--time", paramLabel = "SECONDS", description = "The moment of the animation (default 0).")
+    private double time;
+
+    @Option(
+            names = "--sky-method",
+            paramLabel = "NAME",
+            description = "far-plane, depth-range, fill-gaps, backdrop, backdrop-clear or pseudo-clear.")
+    private @Nullable SkyMethod method;
+
+    @Option(names = "--sky-shape", paramLabel = "NAME", description = "box, dome or quad.")
+    private @Nullable SkyShape shape;
+
+    @Option(names = "--view", paramLabel = "NAME", description = "color, depth, linear-depth or overdraw.")
+    private @Nullable View view;
+
+    @Option(names = "--stats", description = "Print the sky's fragments, the draw calls and the frame time.")
+    private boolean stats;
+
     @Override
     void checkFlags() {
+        requireRange("--time", time, 0, 1e9);
         if (!size.matches("\\d{1,9}[xX]\\d{1,9}")) {
             throw wrongUsage("--size must be WIDTHxHEIGHT, such as 1280x720, not " + size);
         }
@@ -70,21 +97,38 @@ final class RenderCommand extends InputCommand {
         }
         warn(opened.warnings());
         warn(baker.load(scene.sky(), progress.between(0, 0.2)));
-        Image picture;
+        warn(scene.skyMethodNote().stream().toList());
+        Assets assets = assetsOf(scene);
+        warn(ZFight.find(scene, assets, side(0), side(1), progress.silent()).map(ZFight::message).stream()
+                .toList());
+        Image image;
+        FrameStats figures;
         try (Renderer renderer = new Renderer()) {
             int faceSize =
                     Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
-            Cubemap sky = baker.cube(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
-            picture = renderer.render(new Frame(scene, sky, side(0), side(1))).toImage();
+            List<Shell> sky = baker.shells(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
+            Frame frame = new Frame(scene, sky, assets, side(0), side(1), time);
+            if (stats) {
+                // The first frame also compiles its shaders, which is not the time that anyone asks about.
+                renderer.render(frame);
+            }
+            Renderer.Picture picture = renderer.render(frame);
+            image = picture.toImage();
+            figures = picture.stats();
         }
-        AtomicFiles.write(output, out -> PngEncoder.write(picture, out, progress.between(0.8, 1)));
-        return "Wrote " + output + " (" + picture.dimensions() + ")";
+        AtomicFiles.write(output, out -> PngEncoder.write(image, out, progress.between(0.8, 1)));
+        return "Wrote " + output + " (" + image.dimensions() + ")"
+                + (stats ? "\n" + String.join("\n", figures.lines()) : "");
     }
 
     private Scene withFlags(Scene scene) {
         Camera camera = scene.camera();
-        return scene.withCamera(camera.withYaw(Objects.requireNonNullElse(yaw, camera.yaw()))
-                .withPitch(Objects.requireNonNullElse(pitch, camera.pitch()))
-                .withFov(Objects.requireNonNullElse(fov, camera.fov())));
+        Rendering settings = scene.rendering();
+        return scene.withRendering(settings.withSkyMethod(Objects.requireNonNullElse(method, settings.skyMethod()))
+                        .withSkyShape(Objects.requireNonNullElse(shape, settings.skyShape()))
+                        .withView(Objects.requireNonNullElse(view, settings.view())))
+                .withCamera(camera.withYaw(Objects.requireNonNullElse(yaw, camera.yaw()))
+                        .withPitch(Objects.requireNonNullElse(pitch, camera.pitch()))
+                        .withFov(Objects.requireNonNullElse(fov, camera.fov())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.skywright.core;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +15,24 @@ import java.nio.file.attribute.BasicFileAttributes;
  * @param length its size in bytes
  * @param stamp a value that changes when the file is written
  */
-public record InputFile(Path path, long length, long stamp) {
+public record InputFile(Path path, long length, long stamp, Origin origin) {
+    /** Where the bytes come from. */
+    public interface Origin {
+        InputStream open() throws IOException;
+    }
+
+    private record Disk(Path path) implements Origin {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(path);
+        }
+    }
+
+    /** Bytes that were found inside the file {@code owner}. */
+    public static InputFile held(Path owner, byte[] bytes) {
+        return new InputFile(owner, bytes.length, 0, () -> new ByteArrayInputStream(bytes));
+    }
+
     public static InputFile of(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -22,7 +40,7 @@ public record InputFile(Path path, long length, long stamp) {
                 throw new SkywrightException(path, "is not a regular file. Choose a file on the disk.");
             }
             return new InputFile(
-                    path, attributes.size(), attributes.lastModifiedTime().toMillis());
+                    path, attributes.size(), attributes.lastModifiedTime().toMillis(), new Disk(path));
         } catch (IOException failure) {
             throw SkywrightException.cannotRead(path, failure);
         }
@@ -33,7 +51,7 @@ public record InputFile(Path path, long length, long stamp) {
     }
 
     public InputStream open() throws IOException {
-        return new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        return new BufferedInputStream(origin.open(), 1 << 16);
     }
 
     /** The first bytes: fewer than {@code count} if the file is shorter. */

@@ -3,10 +3,12 @@ package dev.skywright.editor;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.editor.model.Job;
+import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.view.Actions;
 import dev.skywright.editor.view.SystemFileChoosers;
+import dev.skywright.editor.viewport.PresenterChoice;
+import dev.skywright.editor.viewport.Presenters;
 import dev.skywright.editor.viewport.RenderLoop;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -32,28 +35,45 @@ public final class Editor {
 
     private Editor() {}
 
-    public static void run(List<Path> inputs) {
+    public static void run(List<Path> inputs, PresenterChoice presenter) {
+        ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
+        withJavaFx(result -> open(inputs, presenter, workers, () -> result.complete("closed")));
+        finish(workers);
+    }
+
+    /** The presenter that the editor would use and why, for {@code doctor}. */
+    public static String describePresenter(PresenterChoice choice) {
+        String now = Presenters.withoutDriftFx(choice)
+                .or(() -> Optional.of("DriftFX cannot be tried without a display")
+                        .filter(reason -> !Product.hasDisplay()))
+                .map(reason -> "pixelbuffer (" + reason + ")")
+                .orElseGet(() -> withJavaFx(
+                        result -> result.complete(Presenters.pick(choice).describe())));
+        String earlier = Preferences.read(Product.stateFolder()).presenterFailure();
+        return earlier.isEmpty() || now.contains(earlier) ? now : now + "; in the editor's last run: " + earlier;
+    }
+
+    /** Starts JavaFX, runs {@code work} on its thread, and waits until that has completed the result. */
+    private static String withJavaFx(Consumer<CompletableFuture<String>> work) {
         // JavaFX warns about being on the class path, where it works well.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture<String> result = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
                 try {
-                    open(inputs, workers, () -> closed.complete(true));
+                    work.accept(result);
                 } catch (RuntimeException | LinkageError failure) {
-                    closed.completeExceptionally(failure);
+                    result.completeExceptionally(failure);
                 }
             });
         } catch (UnsupportedOperationException noDisplay) {
             throw new SkywrightException(NO_DISPLAY + " (" + noDisplay.getMessage() + ")");
         }
-        Parallel.join(closed);
-        finish(workers);
+        return Parallel.join(result);
     }
 
-    private static void open(List<Path> inputs, ExecutorService workers, Runnable onClosed) {
-        RenderLoop loop = new RenderLoop();
+    private static void open(List<Path> inputs, PresenterChoice presenter, ExecutorService workers, Runnable onClosed) {
+        RenderLoop loop = new RenderLoop(presenter);
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Session session = Session.create(workers, Platform::runLater, choosers, Product.stateFolder());
@@ -63,7 +83,7 @@ public final class Editor {
             JAVAFX_LOG.log(Level.SEVERE, "Unexpected error", failure);
             session.jobs().report(failure);
         });
-        Actions actions = Actions.of(session);
+        Actions actions = Actions.of(session, loop);
         Path sample = Product.samples().resolve(FIRST_SAMPLE);
         if (!inputs.isEmpty()) {
             actions.imports().take(inputs, null);
@@ -72,12 +92,7 @@ public final class Editor {
         }
         session.prefer(now -> now.withStarted(true));
         new MainWindow(stage, actions, loop).show();
-        stage.addEventHandler(
-                WindowEvent.WINDOW_HIDDEN,
-                hidden -> Platform.runLater(() -> {
-                    session.jobs().running().forEach(Job::cancel);
-                    onClosed.run();
-                }));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(onClosed));
         Platform.setImplicitExit(false);
     }
 

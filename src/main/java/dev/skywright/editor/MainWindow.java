@@ -5,6 +5,7 @@ import atlantafx.base.theme.PrimerLight;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Resources;
 import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.view.Actions;
@@ -33,6 +34,7 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -75,6 +77,12 @@ public final class MainWindow {
     private BorderPane propertiesPanel;
 
     @FXML
+    private MenuButton add;
+
+    @FXML
+    private Label statisticsPanel;
+
+    @FXML
     private Node emptyState;
 
     @FXML
@@ -104,20 +112,36 @@ public final class MainWindow {
             request.consume();
             quit();
         });
-        stage.setOnHidden(hidden -> loop.close());
+        stage.setOnHidden(hidden -> {
+            session.jobs().close();
+            loop.close();
+        });
     }
 
     private void placeViews() {
-        Viewport viewport = new Viewport(session, actions.preview(), loop);
+        Viewport viewport =
+                new Viewport(session, actions.preview(), actions.assets().property(), loop);
         Commands commands = CommandTable.build(actions, viewport, modal, this::quit);
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
         stagePanel.getChildren().add(0, viewport);
         stagePanel.getChildren().add(new NoticeStack(session.notices()));
-        outlinerPanel.setCenter(new Outliner(session.document()));
+        outlinerPanel.setCenter(new Outliner(actions, commands));
+        add.getItems().setAll(commands.items(Menus.ADD));
         crossPanel.setCenter(new CrossView(actions, commands));
         propertiesPanel.setCenter(new PropertiesView(session, commands));
-        frame.setBottom(new StatusBar(actions, loop));
+        frame.setBottom(new StatusBar(actions, loop, viewport.readout));
+        statisticsPanel.visibleProperty().bind(session.preferences().map(Preferences::statistics));
+        statisticsPanel.textProperty().bind(loop.shownProperty().map(shown -> shown.map(
+                        last -> String.join("\n", last.stats().lines()))
+                .orElse("")));
+        loop.presenterProperty().subscribe(picked -> {
+            session.prefer(now -> now.withPresenterFailure(picked.failed() ? picked.reason() : ""));
+            if (picked.failed()) {
+                session.notices()
+                        .post("presenter", Notices.Level.WARNING, "The 3D view uses " + picked.describe() + ".");
+            }
+        });
         Transfers.acceptDrops(
                 stagePanel,
                 drag -> Optional.of(viewport.faceAt(drag.getX(), drag.getY())),

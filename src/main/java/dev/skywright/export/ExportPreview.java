@@ -9,9 +9,11 @@ import dev.skywright.format.Layout;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.ExportTarget;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * A small picture of what an export would write.
@@ -22,14 +24,18 @@ import java.util.Objects;
 public record ExportPreview(Image picture, List<String> captions, String summary, int naturalSize) {
     private static final int SIZE = 256;
 
-    public static ExportPreview of(SkyBaker baker, Sky sky, ExportTarget target, Progress progress) {
+    public static ExportPreview of(
+            SkyBaker baker, Capturer capturer, Scene scene, ExportTarget target, Progress progress) {
+        Sky sky = scene.sky();
         BakeSettings settings =
                 new BakeSettings(SIZE, true, !baker.load(sky, progress.silent()).isEmpty());
         Grid grid = target.layout().grid().or(Layout.GRID_3X2::grid).orElseThrow();
         boolean panorama = target.layout() == Layout.EQUIRECT;
+        SkyPictures pictures =
+                new SkyPictures(baker, Optional.of(capturer).filter(any -> target.capture()), scene, settings);
         Image light = panorama && !settings.placeholders()
-                ? baker.project(sky, Equirect.PROJECTION, settings, progress)
-                : grid.pack(baker.cube(sky, settings, progress));
+                ? pictures.project(Equirect.PROJECTION, progress)
+                : grid.pack(pictures.cube(progress));
         Image picture =
                 sky.look().develop(light, PixelFormat.SRGB8, target.format().keepsAlpha(), Progress.NONE);
         int natural = baker.naturalSize(sky);

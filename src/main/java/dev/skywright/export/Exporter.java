@@ -19,17 +19,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Exports a scene's sky as a bundle. */
 public final class Exporter {
     private static final String README = "README.md";
 
     private final SkyBaker baker;
+    private final Capturer capturer;
 
     /** What was written, and what the user should know about it. */
     public record Result(Manifest manifest, List<String> warnings) {}
 
-    public Exporter(SkyBaker baker) {
+    public Exporter(SkyBaker baker, Capturer capturer) {
+        this.capturer = capturer;
         this.baker = baker;
     }
 
@@ -48,7 +51,7 @@ public final class Exporter {
     public Result export(Scene scene, ExportTarget target, boolean force, Progress progress) {
         Path output = Objects.requireNonNull(target.output(), "the target has no output");
         Sky sky = scene.sky();
-        if (sky.isEmpty()) {
+        if (sky.isEmpty() && !target.capture()) {
             throw new SkywrightException(output, "was not written: the sky is empty. Add images to it first.");
         }
         List<String> names = fileNames(target);
@@ -58,7 +61,7 @@ public final class Exporter {
             throw new SkywrightException(problem);
         });
         int size = Objects.requireNonNullElseGet(target.size(), () -> baker.naturalSize(sky));
-        List<BundleFile> files = pictures(sky, target, size, progress.between(0.1, 0.5));
+        List<BundleFile> files = pictures(scene, target, size, progress.between(0.1, 0.5));
         files.add(BundleFile.text(README, GenericReadme.text(scene.name(), target, size)));
         Manifest manifest = writer.write(
                 files,
@@ -77,16 +80,17 @@ public final class Exporter {
         return warnings;
     }
 
-    private List<BundleFile> pictures(Sky sky, ExportTarget target, int size, Progress progress) {
+    private List<BundleFile> pictures(Scene scene, ExportTarget target, int size, Progress progress) {
         List<String> names = fileNames(target);
-        PictureFiles pictures = new PictureFiles(target.format(), sky.look());
-        BakeSettings settings = BakeSettings.export(size);
+        PictureFiles pictures = new PictureFiles(target.format(), scene.sky().look());
+        SkyPictures light = new SkyPictures(
+                baker, Optional.of(capturer).filter(any -> target.capture()), scene, BakeSettings.export(size));
         List<BundleFile> files = new ArrayList<>();
         if (target.layout() == Layout.EQUIRECT) {
-            files.add(pictures.whole(names.get(0), baker.project(sky, Equirect.PROJECTION, settings, progress)));
+            files.add(pictures.whole(names.get(0), light.project(Equirect.PROJECTION, progress)));
             return files;
         }
-        Cubemap cube = baker.cube(sky, settings, progress);
+        Cubemap cube = light.cube(progress);
         target.layout()
                 .grid()
                 .ifPresentOrElse(

@@ -2,6 +2,7 @@ package dev.skywright.importer;
 
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
+import dev.skywright.core.InputFile;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -11,17 +12,18 @@ import dev.skywright.format.Grid;
 import dev.skywright.format.Layout;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
-import dev.skywright.scene.Cell;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Panorama;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.SceneObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Opens any input. Every image of a sky is decoded here, so a bad one fails before a scene is changed. */
 public final class Importer {
@@ -31,7 +33,24 @@ public final class Importer {
         this.sources = sources;
     }
 
+    /** Models among the inputs become objects under the sky. */
     public Opened open(List<Path> inputs, Progress progress) {
+        List<Path> others =
+                inputs.stream().filter(input -> !SceneObject.isModelFile(input)).toList();
+        Opened opened = others.isEmpty()
+                ? new Opened(Scene.DEFAULT, "model", List.of("There are only models, and no sky."), List.of())
+                : openSky(others, progress);
+        Stream<SceneObject> models = inputs.stream()
+                .filter(SceneObject::isModelFile)
+                .map(model -> SceneObject.of(
+                        InputFile.of(model.toAbsolutePath().normalize()).path()));
+        Scene scene = opened.scene()
+                .withObjects(
+                        Stream.concat(opened.scene().objects().stream(), models).toList());
+        return new Opened(scene, opened.layout(), opened.reasons(), opened.warnings());
+    }
+
+    private Opened openSky(List<Path> inputs, Progress progress) {
         Optional<Path> sceneFile = Inputs.sceneFile(inputs);
         if (sceneFile.isEmpty()) {
             return Opened.of(findSky(inputs, progress));
@@ -87,11 +106,7 @@ public final class Importer {
         for (Layout layout : Layout.values()) {
             Grid grid = layout.grid().orElse(null);
             if (grid != null && hasShape(image, grid.columns(), grid.rows())) {
-                ImageSource source = ImageSource.DEFAULT;
-                for (Grid.Place cell : grid.places()) {
-                    Cell part = new Cell(cell.column(), cell.row(), grid.columns(), grid.rows());
-                    source = source.withSlot(cell.slot(), FaceImage.of(file).withCell(part));
-                }
+                ImageSource source = ImageSource.of(grid, file);
                 return Optional.of(
                         checked(FileNames.stem(file), layout, source, reason + layout.key() + ".", Progress.NONE));
             }

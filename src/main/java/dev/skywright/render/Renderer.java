@@ -2,19 +2,20 @@ package dev.skywright.render;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.render.context.GlContext;
 import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.pass.DisplayPass;
-import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.Gpu;
-import dev.skywright.render.pass.ObjectPass;
-import dev.skywright.render.pass.SkyPass;
-import java.nio.IntBuffer;
+import dev.skywright.render.pass.Output;
+import dev.skywright.scene.Rendering;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.View;
 import org.lwjgl.opengl.GL33C;
-import org.lwjgl.system.MemoryUtil;
 
 /** Owns a context and draws frames in it. It must be used and closed on the thread that made it. */
 public final class Renderer implements AutoCloseable {
@@ -23,26 +24,9 @@ public final class Renderer implements AutoCloseable {
     private final Gpu gpu = new Gpu();
 
     /** A finished picture in 8-bit sRGB, top row first. It lasts until the next frame is drawn. */
-    public record Picture(Framebuffer pixels, double milliseconds) {
-        /** Copies the picture as 0xAARRGGBB words. */
-        public void read(IntBuffer argb) {
-            Framebuffer.Spec spec = pixels.spec();
-            pixels.during(() -> GL33C.glReadPixels(
-                    0, 0, spec.width(), spec.height(), GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, argb));
-        }
-
+    public record Picture(Framebuffer pixels, FrameStats stats) {
         public Image toImage() {
-            Image image = new Image(pixels.spec().width(), pixels.spec().height(), PixelFormat.SRGB8);
-            IntBuffer argb = MemoryUtil.memAllocInt(image.width() * image.height());
-            try {
-                read(argb);
-                for (int y = 0; y < image.height(); y++) {
-                    argb.get(y * image.width(), image.row(y));
-                }
-                return image;
-            } finally {
-                MemoryUtil.memFree(argb);
-            }
+            return pixels.toImage(PixelFormat.SRGB8);
         }
     }
 
@@ -55,34 +39,74 @@ public final class Renderer implements AutoCloseable {
     }
 
     public Picture render(Frame frame) {
+        Scene scene = frame.scene();
+        // Uploading a new sky is no part of a frame's time.
+        frame.sky().forEach(shell -> gpu.sky(shell.cube()));
+        GL33C.glFinish();
+        long start = System.nanoTime();
+        View view = scene.rendering().view();
+        Framebuffer light = drawLight(frame, Output.display(scene.sky().look().gain(), view == View.OVERDRAW));
+        Gpu.Counts counts = gpu.counts();
+        Framebuffer pixels = gpu.framebuffer(
+                new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
+        pixels.during(() -> new DisplayPass(light, scene).draw(gpu));
+        GL33C.glFinish();
+        FrameStats stats = new FrameStats(
+                scene.skyMethod(),
+                (long) frame.width() * frame.height(),
+                Math.round((double) counts.skySamples()
+                        / gpu.framebuffer(sceneSpec(frame, GL33C.GL_RGBA16F)).samples()),
+                counts.drawCalls(),
+                counts.shadowPasses(),
+                counts.shadowDrawCalls(),
+                (System.nanoTime() - start) / 1e6);
+        finishFrame();
+        return new Picture(pixels, stats);
+    }
+
+    /** The frame's linear light, before exposure and the tone curve. */
+    public Image renderLight(Frame frame) {
+        Image upsideDown = drawLight(frame, Output.CAPTURE).toImage(PixelFormat.RGB_FLOAT);
+        finishFrame();
+        return Orientation.FLIP_VERTICAL.apply(upsideDown);
+    }
+
+    /** Returns a framebuffer with one sample for each pixel. */
+    private Framebuffer drawLight(Frame frame, Output output) {
         if (Math.max(frame.width(), frame.height()) > driver.maxFrameSize()) {
             throw new SkywrightException("This graphics driver draws at most %s pixels a side, not %sx%s."
                     .formatted(driver.maxFrameSize(), frame.width(), frame.height()));
         }
-        // Uploading a new sky is no part of a frame's time.
-        gpu.sky(frame.sky());
-        GL33C.glFinish();
-        long start = System.nanoTime();
-        Eye eye = Eye.of(frame.scene().camera(), (double) frame.width() / frame.height());
-        Framebuffer light = gpu.framebuffer(
-                new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA16F, GL33C.GL_DEPTH_COMPONENT24, 1));
-        float gain = frame.scene().sky().look().gain();
-        light.during(() -> {
-            GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT | GL33C.GL_DEPTH_BUFFER_BIT);
-            new ObjectPass(frame.scene().objects(), frame.sky(), eye, gain).draw(gpu);
-            new SkyPass(frame.sky(), eye, gain).draw(gpu);
-        });
-        Framebuffer pixels = gpu.framebuffer(
-                new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
-        pixels.during(() -> new DisplayPass(light, frame.scene().sky().toneCurve()).draw(gpu));
-        // Waiting here makes a frame's time the time to draw it, and not just to queue it.
-        GL33C.glFinish();
-        gpu.sweep();
-        checkErrors();
-        return new Picture(pixels, (System.nanoTime() - start) / 1e6);
+        Framebuffer.Spec spec = sceneSpec(frame, output.format());
+        Framebuffer target = gpu.framebuffer(spec);
+        gpu.resetCounts();
+        target.during(() -> FramePlan.of(frame, output).forEach(pass -> pass.draw(gpu)));
+        if (spec.samples() == 1) {
+            return target;
+        }
+        Framebuffer resolved = gpu.framebuffer(
+                new Framebuffer.Spec(spec.width(), spec.height(), spec.colorFormat(), Framebuffer.NONE, 1));
+        resolved.during(() -> target.copyToBound(false));
+        return resolved;
     }
 
-    private static void checkErrors() {
+    private Framebuffer.Spec sceneSpec(Frame frame, int colorFormat) {
+        Rendering settings = frame.scene().rendering();
+        int depthFormat =
+                switch (settings.depthBits()) {
+                    case FIXED_16 -> GL33C.GL_DEPTH_COMPONENT16;
+                    case FIXED_24 -> GL33C.GL_DEPTH_COMPONENT24;
+                    case FLOAT_32 -> GL33C.GL_DEPTH_COMPONENT32F;
+                };
+        // Only objects have edges to smooth, and averaged depths or counts would be neither.
+        boolean smooth = settings.view() == View.COLOR
+                && frame.scene().objects().stream().anyMatch(SceneObject::visible);
+        int samples = smooth ? Math.max(1, Math.min(settings.antialiasing().samples(), driver.maxSamples())) : 1;
+        return new Framebuffer.Spec(frame.width(), frame.height(), colorFormat, depthFormat, samples);
+    }
+
+    private void finishFrame() {
+        gpu.sweep();
         int error = GL33C.glGetError();
         if (error == GL33C.GL_OUT_OF_MEMORY) {
             throw new SkywrightException("The graphics driver ran out of memory. Use a smaller sky or picture.");

@@ -5,6 +5,7 @@ import dev.skywright.json.Range;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** The viewpoint. At yaw 0 and pitch 0 it looks down world -Z and sees the front face. */
 @RecordBuilder
@@ -15,12 +16,13 @@ public record Camera(
         @Doc("The vertical field of view in degrees.") @Range(min = MIN_FOV, max = MAX_FOV) double fov,
         @Doc("Metres to the point that orbiting turns about.") @Range(min = 0.01, max = REACH) double orbit,
         @Doc("Objects closer than this many metres are cut off.") @Range(min = 1e-5, max = REACH) double near,
-        @Doc("Objects beyond this many metres are cut off; the sky never is.") @Range(min = 1e-4, max = 1e9) double far)
+        @Doc("Objects beyond this many metres are cut off; the sky never is.") @Range(min = 1e-4, max = 1e9) double far,
+        @Doc("Cut nothing off in the distance. Far then only sets white in the linear depth view.") boolean infiniteFar)
         implements CameraBuilder.With {
     public static final double REACH = 1e6;
     public static final double MIN_FOV = 1;
     public static final double MAX_FOV = 179;
-    public static final Camera DEFAULT = new Camera(new Vec3(0, 1.1, 4.6), 0, 0, 60, 4.6, 0.1, 1000);
+    public static final Camera DEFAULT = new Camera(new Vec3(0, 1.1, 4.6), 0, 0, 60, 4.6, 0.1, 1000, false);
 
     public Camera {
         if (far <= near) {
@@ -45,5 +47,16 @@ public record Camera(
                 .withPitch(other.pitch)
                 .withFov(other.fov)
                 .withOrbit(other.orbit);
+    }
+
+    /** The far plane in effect. */
+    public double farPlane() {
+        return infiniteFar ? Double.POSITIVE_INFINITY : far;
+    }
+
+    /** Turned to a direction given in the cube's space. Straight up or down, the face is upright as in its file. */
+    public Camera lookingAlong(Vector3dc direction) {
+        return withYaw(Vec3.tidy(Math.toDegrees(Math.atan2(direction.x(), direction.z()))))
+                .withPitch(Vec3.tidy(Math.toDegrees(Math.asin(direction.y() / direction.length()))));
     }
 }

@@ -18,7 +18,9 @@ public record ExportTarget(
         FileFormat format,
         @Doc("Pixels along a face; the source's own if absent.") @Range(min = 1, max = Cubemap.MAX_SIZE) @Nullable
                 Integer size,
+        @Doc("Render the objects too, from the camera's position. This needs OpenGL.") boolean capture,
         Extras extras)
         implements ExportTargetBuilder.With {
-    public static final ExportTarget DEFAULT = new ExportTarget(null, Layout.FACES, FileFormat.PNG, null, Extras.NONE);
+    public static final ExportTarget DEFAULT =
+            new ExportTarget(null, Layout.FACES, FileFormat.PNG, null, false, Extras.NONE);
 }

@@ -2,6 +2,7 @@ package dev.skywright.scene;
 
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
+import dev.skywright.format.Grid;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Variant;
 import java.nio.file.Path;
@@ -20,6 +21,16 @@ public record ImageSource(
 
     public ImageSource {
         faces = Map.copyOf(faces);
+    }
+
+    /** The six cells of one picture. */
+    public static ImageSource of(Grid grid, Path file) {
+        ImageSource source = DEFAULT;
+        for (Grid.Place place : grid.places()) {
+            Cell cell = new Cell(place.column(), place.row(), grid.columns(), grid.rows());
+            source = source.withSlot(place.slot(), FaceImage.of(file).withCell(cell));
+        }
+        return source;
     }
 
     /** A copy with one face set, or cleared by null. */

@@ -2,6 +2,7 @@ package dev.skywright.scene;
 
 import dev.skywright.image.Srgb;
 import dev.skywright.json.TextForm;
+import org.joml.Vector3d;
 
 /** An 8-bit sRGB colour, as 0xRRGGBB. */
 @TextForm(pattern = "^#[0-9a-fA-F]{6}$", expected = "a colour such as \"#80a0ff\"")
@@ -12,9 +13,8 @@ public record Rgb(int bits) {
         return new Rgb(Integer.parseInt(text.substring(1), 16));
     }
 
-    /** Linear light in channel 0 (red), 1 or 2. */
-    public float linear(int channel) {
-        return Srgb.decode8(bits >> 16 - 8 * channel);
+    public Vector3d toLinear() {
+        return new Vector3d(Srgb.decode8(bits >> 16), Srgb.decode8(bits >> 8), Srgb.decode8(bits));
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Optional;
+import org.joml.Vector3d;
 
 /** Everything that a scene file holds. */
 @RecordBuilder
@@ -12,13 +14,16 @@ public record Scene(
         @Doc("The sky's name, used in exported bundles.") String name,
         Sky sky,
         @Range(min = 0, max = MAX_OBJECTS) List<SceneObject> objects,
+        @Range(min = 0, max = MAX_LIGHTS) List<Light> lights,
         Camera camera,
+        Rendering rendering,
         @Doc("Remembered export settings.") @Range(min = 0, max = 64) List<ExportTarget> exports,
         Extras extras)
         implements SceneBuilder.With {
     public static final int MAX_OBJECTS = 20_000;
-    public static final Scene DEFAULT =
-            new Scene("Untitled", Sky.DEFAULT, List.of(), Camera.DEFAULT, List.of(), Extras.NONE);
+    public static final int MAX_LIGHTS = 8;
+    public static final Scene DEFAULT = new Scene(
+            "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
 
     /** What File > New gives: no images yet, and a few objects to judge a sky by. */
     public static Scene starter() {
@@ -37,6 +42,41 @@ public record Scene(
                 .withName("Ground")
                 .withScale(new Vec3(3.6, 1, 2.4))
                 .withMaterial(matte.withColor(new Rgb(0x9A9DA3)).withReflection(0.08));
-        return DEFAULT.withObjects(List.of(ball, box, ground));
+        return DEFAULT.withObjects(List.of(ball, box, ground)).withLights(List.of(Light.DEFAULT.withIntensity(0.6)));
+    }
+
+    public boolean hasBackdrop() {
+        return objects.stream().anyMatch(object -> object.visible() && object.backdrop());
+    }
+
+    /**
+     * The sky method in effect. A 3D backdrop rules out those that draw last: depth is cleared after the miniature, so
+     * they would paint over it.
+     */
+    public SkyMethod skyMethod() {
+        return rendering.skyMethod().isLast() && hasBackdrop() ? SkyMethod.BACKDROP : rendering.skyMethod();
+    }
+
+    /** Why the method in effect is not the chosen one, if it is not. */
+    public Optional<String> skyMethodNote() {
+        return Optional.of(rendering.skyMethod())
+                .filter(chosen -> chosen != skyMethod())
+                .map(chosen -> "The 3D backdrop rules out " + chosen.key() + ", which would paint over it, so "
+                        + skyMethod().key() + " is used.");
+    }
+
+    /** The camera of the miniature, or that of the main scene. */
+    public Camera cameraFor(boolean backdrop) {
+        Vector3d inMiniature = camera.position()
+                .toVector()
+                .div(rendering.backdropScale())
+                .add(rendering.backdropOrigin().toVector());
+        return backdrop ? camera.withPosition(new Vec3(inMiniature.x, inMiniature.y, inMiniature.z)) : camera;
+    }
+
+    /** Whether its picture changes with time. */
+    public boolean isAnimated() {
+        return sky.visibleLayers().stream().anyMatch(layer -> layer.spin() != 0)
+                || lights.stream().anyMatch(light -> light.visible() && light.source() instanceof LightSource.Campfire);
     }
 }

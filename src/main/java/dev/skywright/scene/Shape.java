@@ -7,5 +7,9 @@ public enum Shape implements Keyed {
     BOX,
     SPHERE,
     /** A square that faces up. */
-    PLANE
+    PLANE,
+    /** A ring that lies flat. */
+    TORUS,
+    /** The object's model file, whatever units that was made in. */
+    MODEL
 }

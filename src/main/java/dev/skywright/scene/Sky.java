@@ -53,4 +53,8 @@ public record Sky(
     public Sky withoutLook() {
         return withExposure(0).withToneCurve(ToneCurve.NONE);
     }
+
+    public Sky unturned() {
+        return withYaw(0);
+    }
 }

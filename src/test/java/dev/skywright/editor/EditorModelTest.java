@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.cube.Face;
 import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.Navigation;
 import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.view.Actions;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.render.Renderer;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.SceneObject;
 import dev.skywright.scene.Shape;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -20,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +43,14 @@ class EditorModelTest {
     void start() {
         session = Session.create(Runnable::run, Runnable::run, choosers, folder.resolve("state"));
         document = session.document();
-        actions = Actions.of(session);
+        actions = Actions.of(session, new GlThread() {
+            @Override
+            public <T> T call(Function<Renderer, T> work) {
+                try (Renderer renderer = new Renderer()) {
+                    return work.apply(renderer);
+                }
+            }
+        });
         sky = Skies.noiseFaces(folder.resolve("sky"), 32, false);
         actions.imports().take(List.of(sky), null);
     }
@@ -81,7 +92,7 @@ class EditorModelTest {
         saveAs("scene.json");
         document.navigate(Navigation.look(document.scene().camera(), 30, 0));
         assertThat(document.modifiedProperty().get()).isFalse();
-        actions.edits().add(Shape.BOX);
+        actions.edits().addAhead(SceneObject.of(Shape.BOX));
         assertThat(document.modifiedProperty().get()).isTrue();
         document.navigate(Navigation.look(document.scene().camera(), 30, 0));
         document.undo();

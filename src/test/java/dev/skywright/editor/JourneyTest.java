@@ -3,6 +3,7 @@ package dev.skywright.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.cube.Face;
+import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.SkyEdits;
 import dev.skywright.editor.viewport.Viewport;
@@ -114,7 +115,7 @@ class JourneyTest extends WindowTest {
         clickOn(inViewport(0.5, 0.2));
         assertThat(document.selection()).isEqualTo(Selection.face(0, Face.PZ));
         clickOn(inViewport(0.44, 0.59));
-        assertThat(document.selection()).isEqualTo(Selection.object(0));
+        assertThat(document.selection()).isEqualTo(SceneList.OBJECTS.select(0));
         drag("#material-reflection .thumb").moveBy(-30, 0).moveBy(-30, 0).drop();
         assertThat(document.scene().objects().get(0).material().reflection()).isBetween(0.1, 0.7);
         clickOn("#undo");

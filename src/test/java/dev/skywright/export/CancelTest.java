@@ -2,6 +2,7 @@ package dev.skywright.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
@@ -45,7 +46,8 @@ class CancelTest {
                 return cancelled;
             }
         };
-        assertThatThrownBy(() -> new Exporter(new SkyBaker(sources))
+        assertThatThrownBy(() -> new Exporter(
+                                new SkyBaker(sources), (subject, size, progress) -> fail("no capture was asked for"))
                         .export(scene, ExportTarget.DEFAULT.withOutput(out), false, impatient))
                 .isInstanceOf(CancellationException.class);
         assertThat(Skies.worstFaceError(out, earlier)).isZero();

@@ -14,6 +14,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
 import dev.skywright.scene.Sky;
 import dev.skywright.scene.Vec3;
+import dev.skywright.testing.Skies;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -32,6 +33,7 @@ public final class MakeSamples {
         makers.put("schema", MakeSamples::schema);
         makers.put("placeholders", MakeSamples::placeholders);
         makers.put("pictures", MakeSamples::pictures);
+        makers.put("small-pictures", MakeSamples::smallPictures);
         makers.put("scenes", MakeSamples::scenes);
         (names.length == 0 ? makers.keySet() : List.of(names))
                 .forEach(name -> makers.get(name).run());
@@ -50,10 +52,25 @@ public final class MakeSamples {
 
     private static void pictures() {
         Face.ALL.forEach(face -> png(LabelledFaces.calibration(face), calibrationFile(face)));
-        AtomicFiles.write(LAKESIDE, out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", 6144), 93, out));
+        AtomicFiles.write(
+                LAKESIDE, out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", "EVENING", 6144), 93, out));
+    }
+
+    private static void smallPictures() {
+        AtomicFiles.write(
+                SceneSamples.NIGHT,
+                out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", "NIGHT", 4096), 96, out));
+        png(PaintedPanorama.paint("lakeside.frag", "CIRRUS", 2048), SceneSamples.CIRRUS);
+        Skies.write(
+                Skies.picture(256, 256, (x, y) -> Skies.grey((x / 128 + y / 128) % 2 == 0 ? 235 : 190)),
+                SceneSamples.TILES);
     }
 
     private static void scenes() {
+        write("reflections", SceneSamples.reflections());
+        write("campfire", SceneSamples.campfire());
+        write("backdrop", SceneSamples.backdrop());
+        write("depth-lab", SceneSamples.depthLab());
         ImageSource faces = ImageSource.DEFAULT;
         for (Face face : Face.ALL) {
             faces = faces.withFace(face, FaceImage.of(calibrationFile(face)));
@@ -67,7 +84,8 @@ public final class MakeSamples {
                         .withName("Lakeside")
                         .withSky(Sky.of(new ImageSource(new Panorama(LAKESIDE), Map.of())))
                         .withCamera(
-                                Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6)));
+                                Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6))
+                        .withLights(List.of(SceneSamples.EVENING_SUN)));
     }
 
     private static Path calibrationFile(Face face) {

@@ -4,6 +4,7 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.model.Notices.Level;
+import dev.skywright.export.Capturer;
 import dev.skywright.export.ExportPreview;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.OverwriteRefused;
@@ -34,15 +35,17 @@ public final class ExportModel {
     public final BooleanProperty canForce = new SimpleBooleanProperty();
 
     private final Session session;
+    private final Capturer capturer;
     private final Latest<ExportTarget, ExportPreview> previews;
     private volatile Scene scene = Scene.DEFAULT;
 
-    public ExportModel(Session session) {
+    public ExportModel(Session session, Capturer capturer) {
+        this.capturer = capturer;
         this.session = session;
         previews = new Latest<>(
                 session.jobs(),
                 "Previewing the export",
-                (settings, progress) -> ExportPreview.of(session.baker(), scene.sky(), settings, progress),
+                (settings, progress) -> ExportPreview.of(session.baker(), capturer, scene, settings, progress),
                 picture -> preview.set(Optional.of(picture)));
         target.addListener((property, before, after) -> {
             problem.set("");
@@ -114,7 +117,7 @@ public final class ExportModel {
         job.set(Optional.of(session.jobs()
                 .start(
                         "Exporting",
-                        progress -> new Exporter(session.baker()).export(exported, settings, force, progress),
+                        progress -> new Exporter(session.baker(), capturer).export(exported, settings, force, progress),
                         result -> succeed(settings, result),
                         this::fail)));
     }

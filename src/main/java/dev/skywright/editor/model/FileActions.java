@@ -143,7 +143,9 @@ public final class FileActions {
     /** Asks where the first missing file went, and finds the others beside it. */
     public void relink() {
         List<Path> missing = Relinker.missingFiles(document.scene());
-        if (!missing.isEmpty()) {
+        if (missing.isEmpty()) {
+            session.notices().post("relink", Level.SUCCESS, "No file is missing.");
+        } else {
             session.choosers()
                     .openFile("Where is " + FileNames.name(missing.get(0)) + "?")
                     .ifPresent(found -> {

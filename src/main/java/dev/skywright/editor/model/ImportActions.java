@@ -18,12 +18,12 @@ import dev.skywright.importer.SourceCheck;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +34,11 @@ public final class ImportActions {
 
     private final Session session;
     private final FileActions files;
+    private final SceneActions edits;
     private final Importer importer;
 
-    public ImportActions(Session session, FileActions files) {
+    public ImportActions(Session session, FileActions files, SceneActions edits) {
+        this.edits = edits;
         this.session = session;
         this.files = files;
         importer = new Importer(session.sources());
@@ -53,6 +55,12 @@ public final class ImportActions {
         session.choosers().folder("Import a folder of faces").ifPresent(folder -> take(List.of(folder), null));
     }
 
+    public void chooseModel() {
+        session.choosers()
+                .openFile("Add an OBJ, glTF or GLB model")
+                .ifPresent(file -> start("Reading " + FileNames.name(file), progress -> readModels(List.of(file))));
+    }
+
     public void chooseForFace(Face face) {
         session.choosers().openFile("Choose an image for " + face.label()).ifPresent(file -> putOnFace(file, face));
     }
@@ -67,8 +75,7 @@ public final class ImportActions {
 
     public void takePixels(Supplier<Image> pixels, Face under) {
         start("Pasting an image", progress -> {
-            Path file = session.pastedFolder()
-                    .resolve("pasted-" + UUID.randomUUID().toString().substring(0, 8) + ".png");
+            Path file = session.newUnsavedImage("pasted", "png");
             AtomicFiles.write(file, out -> PngEncoder.write(pixels.get(), out, progress));
             return read(List.of(file), under, progress);
         });
@@ -96,6 +103,11 @@ public final class ImportActions {
     }
 
     private Runnable read(List<Path> paths, @Nullable Face under, Progress progress) {
+        List<Path> models = paths.stream().filter(SceneObject::isModelFile).toList();
+        if (!models.isEmpty()) {
+            // Whatever came with them is taken for their materials and textures.
+            return readModels(models);
+        }
         Optional<Path> scene = Inputs.sceneFile(paths);
         if (scene.isPresent()) {
             return () -> files.open(scene.get());
@@ -118,6 +130,12 @@ public final class ImportActions {
         }
         FoundSky sky = importer.findSky(paths, progress);
         return () -> show(sky);
+    }
+
+    private Runnable readModels(List<Path> models) {
+        List<SceneObject> objects = models.stream().map(SceneObject::of).toList();
+        session.assets().require(objects);
+        return () -> objects.forEach(edits::addAhead);
     }
 
     private static Map<Face, FaceImage> named(FaceNames.FaceSet set) {

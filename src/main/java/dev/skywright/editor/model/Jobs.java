@@ -16,6 +16,8 @@ public final class Jobs {
     private final Notices notices;
     private final ObservableList<Job> running = FXCollections.observableArrayList();
 
+    private boolean closed;
+
     public Jobs(Executor workers, Executor ui, Notices notices) {
         this.workers = workers;
         this.ui = ui;
@@ -26,11 +28,6 @@ public final class Jobs {
         return running;
     }
 
-    /** Runs something on the JavaFX thread, from any thread. */
-    public void onUi(Runnable work) {
-        ui.execute(work);
-    }
-
     /** A failure becomes a notice. */
     public <T> Job start(String label, Function<Progress, T> work, Consumer<T> done) {
         return start(label, work, done, this::report);
@@ -39,6 +36,9 @@ public final class Jobs {
     /** One of {@code done} and {@code failed} is called; a cancel is a {@link CancellationException}. */
     public <T> Job start(String label, Function<Progress, T> work, Consumer<T> done, Consumer<Throwable> failed) {
         Job job = new Job(label, ui);
+        if (closed) {
+            return job;
+        }
         running.add(job);
         workers.execute(() -> {
             try {
@@ -49,6 +49,12 @@ public final class Jobs {
             }
         });
         return job;
+    }
+
+    /** Cancels what runs and starts nothing more: the window has closed, but its timers may still fire. */
+    public void close() {
+        closed = true;
+        running.forEach(Job::cancel);
     }
 
     public void report(Throwable failure) {

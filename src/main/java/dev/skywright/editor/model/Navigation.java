@@ -50,13 +50,7 @@ public final class Navigation {
 
     /** Looks squarely at a face, upright as in its file and filling the view's height. */
     public static Camera snap(Camera camera, Face face) {
-        return lookAlong(camera, face.centre()).withFov(90);
-    }
-
-    /** Looks along a direction given in the cube's space. */
-    public static Camera lookAlong(Camera camera, Vector3dc direction) {
-        return camera.withYaw(Vec3.tidy(Math.toDegrees(Math.atan2(direction.x(), direction.z()))))
-                .withPitch(Vec3.tidy(Math.toDegrees(Math.asin(direction.y() / direction.length()))));
+        return camera.lookingAlong(face.centre()).withFov(90);
     }
 
     public static Vec3 withinReach(Vector3d position) {

@@ -39,6 +39,10 @@ public final class Notices {
         post("error", Level.ERROR, text);
     }
 
+    public boolean has(String topic) {
+        return shown.stream().anyMatch(notice -> notice.topic.equals(topic));
+    }
+
     public void withdraw(String topic) {
         shown.removeIf(notice -> notice.topic.equals(topic));
     }

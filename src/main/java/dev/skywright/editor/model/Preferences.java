@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What the editor remembers between runs.
  *
  * @param started whether the editor has run before
+ * @param presenterFailure why the last run gave up on DriftFX, for {@code doctor}; or an empty string
  * @param folder where file choosers start
  */
 @RecordBuilder
@@ -28,14 +29,19 @@ public record Preferences(
         boolean edges,
         boolean horizon,
         boolean compass,
+        boolean statistics,
+        String presenterFailure,
         @Nullable Path folder,
         List<Path> recent)
         implements PreferencesBuilder.With {
-    public static final Preferences DEFAULT = new Preferences(false, false, false, false, false, true, null, List.of());
+    public static final Preferences DEFAULT =
+            new Preferences(false, false, false, false, false, true, false, "", null, List.of());
+    private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
 
     /** A missing or damaged file gives the defaults. */
-    public static Preferences read(Path file) {
+    public static Preferences read(Path stateFolder) {
+        Path file = stateFolder.resolve(FILE);
         try {
             return new RecordReader(Path::of, warning -> {})
                     .read(JsonTextParser.parse(Files.readAllBytes(file)), Preferences.class);
@@ -44,8 +50,10 @@ public record Preferences(
         }
     }
 
-    public void write(Path file) {
-        AtomicFiles.write(file, out -> out.write(RecordWriter.print(this).getBytes(StandardCharsets.UTF_8)));
+    public void write(Path stateFolder) {
+        AtomicFiles.write(
+                stateFolder.resolve(FILE),
+                out -> out.write(RecordWriter.print(this).getBytes(StandardCharsets.UTF_8)));
     }
 
     public Preferences afterUsing(Path scene) {

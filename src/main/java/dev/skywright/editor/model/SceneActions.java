@@ -2,15 +2,15 @@ package dev.skywright.editor.model;
 
 import dev.skywright.cube.Face;
 import dev.skywright.image.Orientation;
+import dev.skywright.render.mesh.Assets;
+import dev.skywright.render.mesh.Box;
 import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.Lists;
+import dev.skywright.scene.Item;
+import dev.skywright.scene.Light;
+import dev.skywright.scene.LightSource;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Edits of the selection, and of what the scene holds. */
@@ -36,30 +36,28 @@ public final class SceneActions {
                 Selection.face(layer, to));
     }
 
-    /** Adds an object beside the point that the camera orbits. */
-    public void add(Shape shape) {
-        Scene now = document.scene();
-        Vector3d place = Navigation.pivot(now.camera());
-        List<SceneObject> objects = now.objects();
-        SceneObject object = SceneObject.of(shape)
-                .withName(freeName(
-                        shape.label(), objects.stream().map(SceneObject::name).collect(Collectors.toSet())))
-                .withPosition(Navigation.withinReach(place));
-        if (objects.size() < Scene.MAX_OBJECTS) {
-            document.edit(
-                    "Add " + object.name(),
-                    scene -> scene.withObjects(Lists.insert(objects, objects.size(), object)),
-                    Selection.object(objects.size()));
+    public <T extends Item<T>> void add(SceneList<T> list, T item) {
+        int end = list.size(document.scene());
+        if (list.hasRoom(document.scene())) {
+            document.edit("Add " + item.name(), scene -> list.insert(scene, end, item), list.select(end));
         }
     }
 
-    public boolean canDelete() {
-        Selection.Kind kind = document.selection().kind();
-        return (kind == Selection.Kind.FACE || kind == Selection.Kind.OBJECT)
-                && document.selection().in(document.scene()).isPresent();
+    /** Adds an object at the point that the camera orbits. */
+    public void addAhead(SceneObject object) {
+        add(
+                SceneList.OBJECTS,
+                object.withPosition(
+                        Navigation.withinReach(Navigation.pivot(document.scene().camera()))));
     }
 
-    /** Removes the selected thing, or clears the selected face. */
+    public boolean canDelete() {
+        Selection selection = document.selection();
+        return (selection.face() != null || selection.list().isPresent())
+                && selection.in(document.scene()).isPresent();
+    }
+
+    /** Removes the selected item, or clears the selected face. */
     public void delete() {
         Selection selection = document.selection();
         Face face = selection.face();
@@ -68,20 +66,61 @@ public final class SceneActions {
             document.edit(
                     "Clear " + title,
                     scene -> SkyEdits.changeImages(scene, selection.index(), images -> images.withFace(face, null)));
-        } else if (selection.kind() == Selection.Kind.OBJECT) {
-            document.edit(
-                    "Delete " + title,
-                    scene -> scene.withObjects(Lists.remove(scene.objects(), selection.index())),
-                    Selection.SKY);
+        }
+        selection
+                .list()
+                .ifPresent(list -> document.edit(
+                        "Delete " + title, scene -> list.remove(scene, selection.index()), Selection.SKY));
+    }
+
+    public void duplicate() {
+        Selection selection = document.selection();
+        selection
+                .list()
+                .filter(list -> list.hasRoom(document.scene()))
+                .ifPresent(list -> document.edit(
+                        "Duplicate " + selection.title(document.scene()),
+                        scene -> list.duplicate(scene, selection.index()),
+                        list.select(selection.index() + 1)));
+    }
+
+    public void toggleVisible(Selection selection) {
+        selection
+                .list()
+                .ifPresent(list -> document.edit(
+                        "Hide or show " + selection.title(document.scene()),
+                        scene -> list.toggleVisible(scene, selection.index())));
+    }
+
+    /** Moves an item to another place in its list, which is the order of drawing. */
+    public void reorder(Selection selection, int to) {
+        selection
+                .list()
+                .filter(list -> list.at(document.scene(), to).isPresent())
+                .ifPresent(list -> document.edit(
+                        "Reorder " + selection.title(document.scene()),
+                        scene -> list.move(scene, selection.index(), to),
+                        list.select(to)));
+    }
+
+    /** Moves the camera, without turning it, until the selected object or light fills the view. */
+    public void frameSelection(Assets assets) {
+        Scene scene = document.scene();
+        Object selected = document.selection().in(scene).orElse(null);
+        if (selected instanceof SceneObject object) {
+            Box box = assets.modelOf(object).bounds().transform(object.toWorld(new Matrix4d()));
+            double scale = object.backdrop() ? scene.rendering().backdropScale() : 1;
+            Vector3d origin =
+                    object.backdrop() ? scene.rendering().backdropOrigin().toVector() : new Vector3d();
+            frame(box.centre().sub(origin).mul(scale), box.size().length() / 2 * scale);
+        } else if (selected instanceof Light light && light.source() instanceof LightSource.Placed placed) {
+            frame(placed.position().toVector(), 1.5);
         }
     }
 
-    private static String freeName(String wanted, Set<String> taken) {
-        String stem = wanted.replaceFirst(" \\d+$", "");
-        return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? stem : stem + " " + number)
-                .filter(name -> !taken.contains(name))
-                .findFirst()
-                .orElseThrow();
+    private void frame(Vector3d centre, double radius) {
+        double distance =
+                radius / Math.sin(Math.toRadians(document.scene().camera().fov()) / 2);
+        document.navigate(Navigation.around(document.scene().camera(), centre, distance));
     }
 }

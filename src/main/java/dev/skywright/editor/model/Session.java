@@ -3,8 +3,10 @@ package dev.skywright.editor.model;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.format.SourceFiles;
+import dev.skywright.render.mesh.AssetLoader;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +19,7 @@ public record Session(
         Jobs jobs,
         SourceFiles sources,
         SkyBaker baker,
+        AssetLoader assets,
         FileChoosers choosers,
         ObjectProperty<Optional<Question>> question,
         ObjectProperty<Preferences> preferences,
@@ -24,12 +27,12 @@ public record Session(
     public static Session create(Executor workers, Executor ui, FileChoosers choosers, Path stateFolder) {
         Notices notices = new Notices();
         SourceFiles sources = new SourceFiles();
-        Path file = stateFolder.resolve("preferences.json");
-        ObjectProperty<Preferences> preferences = new SimpleObjectProperty<>(Preferences.read(file));
+
+        ObjectProperty<Preferences> preferences = new SimpleObjectProperty<>(Preferences.read(stateFolder));
         preferences.addListener((property, before, after) -> workers.execute(() -> {
             synchronized (notices) {
                 try {
-                    preferences.get().write(file);
+                    preferences.get().write(stateFolder);
                 } catch (SkywrightException unwritable) {
                     ui.execute(() -> notices.post(
                             "preferences", Notices.Level.WARNING, SkywrightException.describe(unwritable)));
@@ -42,6 +45,7 @@ public record Session(
                 new Jobs(workers, ui, notices),
                 sources,
                 new SkyBaker(sources),
+                new AssetLoader(),
                 choosers,
                 new SimpleObjectProperty<>(Optional.empty()),
                 preferences,
@@ -56,7 +60,11 @@ public record Session(
         question.set(Optional.of(asked));
     }
 
-    /** Where a pasted image waits until its scene is saved. */
+    public Path newUnsavedImage(String kind, String extension) {
+        return pastedFolder().resolve(kind + "-" + UUID.randomUUID().toString().substring(0, 8) + "." + extension);
+    }
+
+    /** Where a pasted or captured image waits until its scene is saved. */
     public Path pastedFolder() {
         return stateFolder.resolve("pasted");
     }

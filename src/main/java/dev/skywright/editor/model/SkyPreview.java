@@ -5,6 +5,7 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Shell;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.scene.Sky;
@@ -25,7 +26,11 @@ public final class SkyPreview {
 
     /** {@code faceSize} is the sky's own, which the cube may fall short of. */
     public record Baked(
-            Sky sky, Cubemap cube, int faceSize, boolean finished, List<String> problems, boolean missing) {}
+            Sky sky, List<Shell> shells, int faceSize, boolean finished, List<String> problems, boolean missing) {
+        public Cubemap cube() {
+            return shells.get(0).cube();
+        }
+    }
 
     private final Session session;
     private final Runnable relink;
@@ -98,9 +103,9 @@ public final class SkyPreview {
         int natural = baker.naturalSize(sky);
         boolean draft = first && natural > DRAFT_SIZE && !SkyBaker.onlyMovesTexels(sky);
         BakeSettings settings = new BakeSettings(draft ? DRAFT_SIZE : Math.min(natural, LARGEST_SIZE), draft, true);
-        Cubemap cube = baker.cube(sky, settings, progress.between(first ? 0.8 : 0, 1));
+        List<Shell> shells = baker.shells(sky, settings, progress.between(first ? 0.8 : 0, 1));
         return new Baked(
-                sky, cube, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
+                sky, shells, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
     }
 
     private void show(Baked next) {

@@ -2,8 +2,11 @@ package dev.skywright.editor.view;
 
 import dev.skywright.editor.model.ExportModel;
 import dev.skywright.editor.model.FileActions;
+import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.ImportActions;
 import dev.skywright.editor.model.SceneActions;
+import dev.skywright.editor.model.SceneAssets;
+import dev.skywright.editor.model.SceneCapture;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.model.SkyPreview;
 
@@ -13,16 +16,28 @@ public record Actions(
         FileActions files,
         ImportActions imports,
         SceneActions edits,
+        SceneCapture capture,
         ExportModel export,
-        SkyPreview preview) {
-    public static Actions of(Session session) {
+        SkyPreview preview,
+        SceneAssets assets) {
+    public static Actions of(Session session, GlThread gl) {
         FileActions files = new FileActions(session);
+        SceneActions edits = new SceneActions(session.document());
+        SceneCapture capture = new SceneCapture(session, gl);
         return new Actions(
                 session,
                 files,
-                new ImportActions(session, files),
-                new SceneActions(session.document()),
-                new ExportModel(session),
-                new SkyPreview(session, files::relink));
+                new ImportActions(session, files, edits),
+                edits,
+                capture,
+                new ExportModel(session, capture::render),
+                new SkyPreview(session, files::relink),
+                new SceneAssets(session, files::relink));
+    }
+
+    /** Reads again whatever has changed on the disk. */
+    public void reload() {
+        preview.reload();
+        assets.reload();
     }
 }

@@ -5,12 +5,10 @@ import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Navigation;
 import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Session;
-import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.editor.viewport.Viewport;
 import dev.skywright.image.Orientation;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,7 +41,7 @@ public final class CommandTable {
         table.addFile(quit);
         table.addEdit();
         table.addSky();
-        table.addScene();
+        new SceneCommands(table.commands, actions, viewport).addAll();
         table.addView();
         Commands commands = table.commands;
         commands.add(
@@ -108,24 +106,14 @@ public final class CommandTable {
                 .keys("X");
         addFaceMove("flip-vertical", "Flip face top-bottom", "flip-vertical", Orientation.FLIP_VERTICAL)
                 .keys("Y");
-        commands.add("reload", "Reload images", "refresh", actions.preview()::reload)
-                .keys("F5");
-        commands.add("relink", "Relink missing files…", "link-variant", actions.files()::relink)
-                .enabledWhen(actions.preview().bakedProperty().map(baked -> baked.filter(SkyPreview.Baked::missing)
-                        .isPresent()));
+        commands.add("reload", "Reload images", "refresh", actions::reload).keys("F5");
+        commands.add("relink", "Relink missing files…", "link-variant", actions.files()::relink);
     }
 
     private Command addFaceMove(String id, String text, String icon, Orientation move) {
         return commands.add(id, text, icon, () -> actions.edits().moveFace(text, move))
                 .enabledWhen(
                         whenever(() -> document.selection().in(document.scene()).orElse(null) instanceof FaceImage));
-    }
-
-    private void addScene() {
-        for (Shape shape : Shape.values()) {
-            commands.add("add-" + shape.key(), "Add " + shape.key(), Outliner.iconOf(shape), () -> actions.edits()
-                    .add(shape));
-        }
     }
 
     private void addView() {
@@ -153,6 +141,8 @@ public final class CommandTable {
                 .keys("B");
         addToggle("horizon", "Horizon", "weather-sunset", Preferences::horizon, Preferences::withHorizon);
         addToggle("compass", "Axis compass", "axis-arrow", Preferences::compass, Preferences::withCompass);
+        addToggle("statistics", "Statistics", "chart-box-outline", Preferences::statistics, Preferences::withStatistics)
+                .keys("F3");
         addToggle(
                 "light-theme", "Light theme", "theme-light-dark", Preferences::lightTheme, Preferences::withLightTheme);
     }

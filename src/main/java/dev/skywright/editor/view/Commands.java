@@ -1,5 +1,6 @@
 package dev.skywright.editor.view;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.layout.Pane;
 
@@ -29,13 +31,17 @@ public final class Commands {
         return List.copyOf(byId.values());
     }
 
-    /** A menu of the commands named in {@code ids}, in which "|" is a separator. */
     Menu menu(String title, String ids) {
         Menu menu = new Menu(title);
-        for (String id : ids.split(" ", -1)) {
-            menu.getItems().add(id.equals("|") ? new SeparatorMenuItem() : get(id).menuItem());
-        }
+        menu.getItems().setAll(items(ids));
         return menu;
+    }
+
+    /** Menu items for the commands named in {@code ids}, in which "|" is a separator. */
+    public List<MenuItem> items(String ids) {
+        return Arrays.stream(ids.split(" ", -1))
+                .map(id -> id.equals("|") ? new SeparatorMenuItem() : get(id).menuItem())
+                .toList();
     }
 
     /** In FXML, a Button whose userData is a command's id stands for that command's button. */

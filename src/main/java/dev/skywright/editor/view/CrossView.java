@@ -32,9 +32,7 @@ public final class CrossView extends Pane {
         document = actions.session().document();
         setMinSize(200, 150);
         ContextMenu menu = new ContextMenu();
-        for (String id : "choose-face turn-left turn-right flip-horizontal flip-vertical delete".split(" ", -1)) {
-            menu.getItems().add(commands.get(id).menuItem());
-        }
+        menu.getItems().setAll(commands.items("choose-face turn-left turn-right flip-horizontal flip-vertical delete"));
         for (Grid.Place place : CROSS.places()) {
             addSlot(place.slot().face(), menu);
         }

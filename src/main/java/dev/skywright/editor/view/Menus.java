@@ -15,7 +15,11 @@ import javafx.scene.control.MenuItem;
 
 /** The menu bar's content. */
 public final class Menus {
-    static final String ADD = "add-box add-sphere add-plane";
+    private static final String ADD_LAYER = "add-image-layer";
+    private static final String ADD_THING =
+            "add-box add-sphere add-plane add-torus add-model | add-sun add-point add-campfire";
+    /** The outliner's Add button. */
+    public static final String ADD = ADD_LAYER + " | " + ADD_THING;
 
     private Menus() {}
 
@@ -34,11 +38,17 @@ public final class Menus {
                 .collect(Collectors.joining(" "));
         return List.of(
                 file,
-                commands.menu("_Edit", "undo redo | paste delete"),
-                commands.menu("S_ky", "choose-face turn-left turn-right flip-horizontal flip-vertical | reload relink"),
-                commands.menu("_Scene", ADD),
+                commands.menu("_Edit", "undo redo | paste duplicate delete | hide earlier later"),
                 commands.menu(
-                        "_View", "look orbit | " + snaps + " home | face-names edges horizon compass | light-theme"),
+                        "S_ky",
+                        ADD_LAYER
+                                + " | choose-face turn-left turn-right flip-horizontal flip-vertical | reload relink"),
+                commands.menu(
+                        "_Scene", ADD_THING + " | move rotate scale | play rewind | capture bake-backdrop copy-recipe"),
+                commands.menu(
+                        "_View",
+                        "look orbit | " + snaps
+                                + " home frame | face-names edges horizon compass statistics | light-theme"),
                 commands.menu("_Help", "shortcuts"));
     }
 

@@ -1,47 +1,52 @@
 package dev.skywright.editor.view;
 
 import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.SceneActions;
+import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.Selection;
-import dev.skywright.scene.Layer;
+import dev.skywright.scene.Item;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
-/** The list of everything in the scene. */
+/** The list of everything in the scene. Dragging an item onto another of its kind reorders them. */
 public final class Outliner extends ListView<Outliner.Row> {
     /** One line. A heading has no selection of its own. */
-    public record Row(@Nullable Selection selection, String text, String icon, boolean nested, boolean visible) {}
+    public record Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible) {}
 
     private final Document document;
+    private final SceneActions edits;
     private boolean updating;
 
-    public Outliner(Document document) {
-        this.document = document;
+    public Outliner(Actions actions, Commands commands) {
+        document = actions.session().document();
+        edits = actions.edits();
         setId("outliner");
         setAccessibleText("Outliner");
         getStyleClass().addAll("dense", "edge-to-edge");
         setFixedCellSize(26);
         setCellFactory(list -> new RowCell());
+        ContextMenu menu = new ContextMenu();
+        menu.getItems().setAll(commands.items("frame hide duplicate earlier later | delete"));
+        setOnContextMenuRequested(
+                request -> menu.show(getScene().getWindow(), request.getScreenX(), request.getScreenY()));
         getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
             if (!updating && row != null && row.selection != null) {
                 document.select(row.selection);
             }
         });
         document.watch(this::update);
-    }
-
-    static String iconOf(Shape shape) {
-        return switch (shape) {
-            case BOX -> "cube-outline";
-            case SPHERE -> "sphere";
-            case PLANE -> "square-outline";
-        };
     }
 
     private void update() {
@@ -51,8 +56,8 @@ public final class Outliner extends ListView<Outliner.Row> {
         if (!rows.equals(getItems())) {
             getItems().setAll(rows);
         }
-        rows.stream()
-                .filter(row -> selected.equals(row.selection))
+        IntStream.range(0, rows.size())
+                .filter(row -> selected.equals(rows.get(row).selection))
                 .findFirst()
                 .ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);
         updating = false;
@@ -61,29 +66,77 @@ public final class Outliner extends ListView<Outliner.Row> {
     private static List<Row> rows(Scene scene) {
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(Selection.SKY, "Sky", "weather-partly-cloudy", false, true));
-        for (int index = scene.sky().layers().size() - 1; index >= 0; index--) {
-            Layer layer = scene.sky().layers().get(index);
-            rows.add(new Row(Selection.layer(index), layer.name(), "image-outline", true, layer.visible()));
-        }
+        addItems(SceneList.LAYERS, scene, rows);
+        // The nearest layer is listed first, as in a paint program.
+        Collections.reverse(rows.subList(1, rows.size()));
         rows.add(new Row(Selection.CAMERA, "Camera", "video-outline", false, true));
+        rows.add(new Row(Selection.RENDERING, "Rendering", "tune-variant", false, true));
+        rows.add(new Row(null, "Lights", "lightbulb-group-outline", false, true));
+        addItems(SceneList.LIGHTS, scene, rows);
         rows.add(new Row(null, "Objects", "shape-outline", false, true));
-        for (int index = 0; index < scene.objects().size(); index++) {
-            SceneObject object = scene.objects().get(index);
-            rows.add(new Row(Selection.object(index), object.name(), iconOf(object.shape()), true, object.visible()));
-        }
+        addItems(SceneList.OBJECTS, scene, rows);
         return rows;
     }
 
-    private static final class RowCell extends ListCell<Row> {
+    private static void addItems(SceneList<?> list, Scene scene, List<Row> rows) {
+        for (int index = 0; index < list.size(scene); index++) {
+            Item<?> item = list.at(scene, index).orElseThrow();
+            rows.add(new Row(list.select(index), item.name(), Icons.of(item), true, item.visible()));
+        }
+    }
+
+    private final class RowCell extends ListCell<Row> {
+        RowCell() {
+            setPrefWidth(0);
+            setOnDragDetected(drag -> startFullDrag());
+            setOnMouseDragEntered(drag -> mark("target", takes(document.selection())));
+            setOnMouseDragExited(drag -> mark("target", false));
+            setOnMouseDragReleased(drop -> {
+                if (drop.getGestureSource() instanceof RowCell
+                        && takes(document.selection())
+                        && getItem().selection != null) {
+                    edits.reorder(document.selection(), getItem().selection.index());
+                }
+            });
+        }
+
+        private boolean takes(Selection dragged) {
+            Selection own = getItem() == null ? null : getItem().selection;
+            return own != null && own.kind() == dragged.kind() && !own.equals(dragged);
+        }
+
         @Override
         protected void updateItem(@Nullable Row row, boolean empty) {
             super.updateItem(row, empty);
-            setPrefWidth(0);
-            setText(row == null ? null : row.text);
-            setGraphic(row == null ? null : Command.icon(row.visible ? row.icon : "eye-off-outline"));
+            setGraphic(row == null ? null : content(row));
+            setAccessibleText(row == null ? null : row.text);
             setMouseTransparent(row == null || row.selection == null);
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("nested"), row != null && row.nested);
-            pseudoClassStateChanged(PseudoClass.getPseudoClass("hidden"), row != null && !row.visible);
+            mark("nested", row != null && row.item);
+            mark("hidden", row != null && !row.visible);
+        }
+
+        private Node content(Row row) {
+            Label name = new Label(row.text, Command.icon(row.icon));
+            name.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(name, Priority.ALWAYS);
+            HBox line = new HBox(name);
+            Selection selection = row.selection;
+            if (row.item && selection != null) {
+                Node eye = new Command(
+                                "eye",
+                                "Hide or show",
+                                row.visible ? "eye-outline" : "eye-off-outline",
+                                () -> edits.toggleVisible(selection))
+                        .button("");
+                eye.getStyleClass().add("flat");
+                eye.setFocusTraversable(false);
+                line.getChildren().add(eye);
+            }
+            return line;
+        }
+
+        private void mark(String state, boolean on) {
+            pseudoClassStateChanged(PseudoClass.getPseudoClass(state), on);
         }
     }
 }

@@ -1,13 +1,10 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.cube.Face;
+import dev.skywright.editor.form.FileField;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
-import dev.skywright.editor.model.SkyEdits;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.ImageSource;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +12,7 @@ import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -25,6 +23,7 @@ public final class PropertiesView extends VBox {
     private final Session session;
     private final Document document;
     private final Commands commands;
+    private final HBox itemButtons;
     private final Label title = new Label();
     private final ScrollPane scroll = new ScrollPane();
     private final Map<String, Pane> panes = new HashMap<>();
@@ -39,7 +38,15 @@ public final class PropertiesView extends VBox {
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(title, scroll);
+        title.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(title, Priority.ALWAYS);
+        itemButtons = new HBox(
+                commands.get("duplicate").button(""), commands.get("delete").button(""));
+        itemButtons.getChildren().forEach(button -> button.getStyleClass().add("flat"));
+        HBox head = new HBox(title, itemButtons);
+        head.getStyleClass().add("panel-head");
+        itemButtons.setMaxHeight(USE_PREF_SIZE);
+        getChildren().addAll(head, scroll);
         document.watch(this::update);
     }
 
@@ -48,28 +55,21 @@ public final class PropertiesView extends VBox {
         title.setText(shown.title(document.scene()));
         Pane pane = panes.computeIfAbsent(shown.kind().name().toLowerCase(Locale.ROOT), this::load);
         pane.form.show(shown.in(document.scene()).orElse(null));
-        Face face = shown.face();
-        if (face != null && pane.root.lookup("#face-file") instanceof Label file) {
-            file.setText(
-                    describe(SkyEdits.images(document.scene(), shown.index()).orElseThrow(), face));
-        }
+        PaneTexts.of(document.scene(), shown).forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
+        itemButtons.setVisible(shown.list().isPresent());
         scroll.setContent(pane.root);
-    }
-
-    private static String describe(ImageSource images, Face face) {
-        FaceImage image = images.faces().get(face);
-        if (image != null) {
-            return image.describe();
-        }
-        return images.panorama() == null
-                ? "No image yet. Drop one on this face, or choose a file."
-                : "This face comes from the panorama. An image of its own would cover it.";
     }
 
     private Pane load(String name) {
         Node root = Fxml.load("panes/" + name, null);
         commands.attach(root);
-        return new Pane(root, new Form(root, this::edit, session.notices()::error));
+        Form form = new Form(root, this::edit, session.notices()::error);
+        form.fields().stream()
+                .filter(FileField.class::isInstance)
+                .map(FileField.class::cast)
+                .forEach(field -> field.setChooser(
+                        (what, chosen) -> session.choosers().openFile(what).ifPresent(chosen)));
+        return new Pane(root, form);
     }
 
     private void edit(String label, UnaryOperator<Object> change) {

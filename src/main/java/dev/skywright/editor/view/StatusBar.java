@@ -6,6 +6,7 @@ import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.editor.viewport.RenderLoop;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,15 +26,15 @@ public final class StatusBar extends HBox {
     private final ProgressBar progress = new ProgressBar(0);
     private final HBox running;
 
-    public StatusBar(Actions actions, RenderLoop loop) {
+    public StatusBar(Actions actions, RenderLoop loop, ObservableValue<String> readout) {
         jobs = actions.session().jobs();
         setId("status");
         Label sky = new Label();
         sky.textProperty().bind(actions.preview().bakedProperty().map(baked -> baked.map(StatusBar::describe)
                 .orElse("")));
         Label frame = new Label();
-        frame.textProperty().bind(loop.shownProperty().map(shown -> shown.map(
-                        last -> String.format(Locale.ROOT, "%.1f ms a frame", last.milliseconds()))
+        frame.textProperty().bind(loop.shownProperty().map(shown -> shown.map(last -> String.format(
+                        Locale.ROOT, "%.1f ms a frame", last.stats().milliseconds()))
                 .orElse("")));
         Node cancel = new Command("cancel-job", "Cancel", "close", () -> jobs.running().stream()
                         .findFirst()
@@ -46,7 +47,10 @@ public final class StatusBar extends HBox {
         running.setVisible(false);
         Region gap = new Region();
         setHgrow(gap, Priority.ALWAYS);
-        getChildren().addAll(sky, gap, running, frame);
+        Label pointer = new Label();
+        pointer.setId("readout");
+        pointer.textProperty().bind(readout);
+        getChildren().addAll(sky, pointer, gap, running, frame);
         PauseTransition quiet = new PauseTransition(QUIET_TIME);
         quiet.setOnFinished(event -> running.setVisible(!jobs.running().isEmpty()));
         jobs.running().addListener((ListChangeListener<Job>) change -> {

@@ -1,21 +1,67 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.editor.model.SceneList;
+import dev.skywright.editor.model.Selection;
 import dev.skywright.render.mesh.Model;
+import dev.skywright.scene.Light;
+import dev.skywright.scene.LightSource;
 import dev.skywright.scene.SceneObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
 import org.joml.Matrix4d;
+import org.joml.Vector2d;
 import org.joml.Vector3d;
 
 /** The overlays that belong to the scene's objects. */
 record ObjectGuides(Pen pen) {
     private static final double BRACKET = 0.2;
 
+    private static final double LIGHT_RADIUS = 9;
+
+    /** A point light has nothing to see, so it gets a marker; other lights get one while selected. */
+    void lights(List<Light> lights, Selection selection) {
+        for (int index = 0; index < lights.size(); index++) {
+            Light light = lights.get(index);
+            if (light.source() instanceof LightSource.Point || selection.equals(SceneList.LIGHTS.select(index))) {
+                locate(light).ifPresent(at -> {
+                    pen.disc(at.x, at.y, LIGHT_RADIUS, Color.gray(0, 0.45));
+                    pen.disc(
+                            at.x,
+                            at.y,
+                            LIGHT_RADIUS - 3,
+                            Color.web(light.color().toString()));
+                });
+            }
+        }
+    }
+
+    Optional<Selection> lightAt(List<Light> lights, double x, double y) {
+        return IntStream.range(0, lights.size())
+                .filter(index -> locate(lights.get(index))
+                        .filter(at -> at.distance(x, y) < 1.5 * LIGHT_RADIUS)
+                        .isPresent())
+                .mapToObj(SceneList.LIGHTS::select)
+                .findFirst();
+    }
+
+    private Optional<Vector2d> locate(Light light) {
+        Vector3d toward = light.source() instanceof LightSource.Placed placed
+                ? pen.lens().toward(placed.position().toVector())
+                : ((LightSource.Sun) light.source()).direction();
+        return pen.locate(toward).filter(at -> light.visible());
+    }
+
     /** Brackets at the corners of the object's box. */
     void selected(SceneObject object, Model model) {
         Matrix4d toWorld = object.toWorld(new Matrix4d());
         for (int corner = 0; corner < 8; corner++) {
-            Vector3d from = pen.lens().toward(toWorld.transformPosition(model.corner(corner)));
+            Vector3d from =
+                    pen.lens().toward(toWorld.transformPosition(model.bounds().corner(corner)));
             for (int axis = 1; axis < 8; axis <<= 1) {
-                Vector3d to = pen.lens().toward(toWorld.transformPosition(model.corner(corner ^ axis)));
+                Vector3d to = pen.lens()
+                        .toward(toWorld.transformPosition(model.bounds().corner(corner ^ axis)));
                 pen.line(from, from.lerp(to, BRACKET, new Vector3d()), Pen.SELECTED, 1.5);
             }
         }

@@ -30,6 +30,11 @@ final class PixelBufferPresenter implements Presenter {
     }
 
     @Override
+    public String name() {
+        return "pixelbuffer";
+    }
+
+    @Override
     public Node node() {
         return pane;
     }
@@ -45,7 +50,7 @@ final class PixelBufferPresenter implements Presenter {
                     .order(ByteOrder.nativeOrder())
                     .asIntBuffer();
         }
-        picture.read(pixels);
+        picture.pixels().read(pixels);
         Delivery overtaken = newest.getAndSet(new Delivery(pixels, width, height, shown));
         if (overtaken == null) {
             Platform.runLater(this::showNewest);

@@ -2,13 +2,19 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.core.Parallel;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.editor.model.GlThread;
 import dev.skywright.render.Frame;
+import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
+import dev.skywright.scene.Antialiasing;
+import dev.skywright.scene.Scene;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -17,25 +23,44 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
 /** The GL thread. It draws the newest frame that was asked for, and sleeps when there is none. */
-public final class RenderLoop {
+public final class RenderLoop implements GlThread {
     /** A frame that is on the screen. {@code number} counts the frames drawn so far. */
-    public record Shown(Frame frame, double milliseconds, long number) {}
+    public record Shown(Frame frame, FrameStats stats, long number, boolean finished) {}
+
+    private static final double SLOW_MILLISECONDS = 40;
+    private static final int REST_MILLISECONDS = 150;
 
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Parallel.daemonThreads("gl"));
     private final AtomicReference<@Nullable Frame> waiting = new AtomicReference<>();
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
-    private final Presenter presenter = new PixelBufferPresenter();
+    private final ReadOnlyObjectWrapper<Presenters.Picked> picked;
+    private volatile Presenter presenter;
     private @Nullable Frame asked;
     private @Nullable Renderer renderer;
     private long framesDrawn;
+    private boolean smoothIsSlow;
 
-    public RenderLoop() {
+    public RenderLoop(PresenterChoice choice) {
         thread.execute(() -> guarded(() -> renderer = new Renderer()));
+        picked = new ReadOnlyObjectWrapper<>(Presenters.pick(choice));
+        presenter = picked.get().presenter();
     }
 
-    Presenter presenter() {
-        return presenter;
+    public ReadOnlyObjectProperty<Presenters.Picked> presenterProperty() {
+        return picked.getReadOnlyProperty();
+    }
+
+    @Override
+    public <T> T call(Function<Renderer, T> work) {
+        return Parallel.join(CompletableFuture.supplyAsync(
+                () -> {
+                    if (renderer == null) {
+                        throw new SkywrightException("A capture needs OpenGL, which is not available here.");
+                    }
+                    return work.apply(renderer);
+                },
+                thread));
     }
 
     public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
@@ -49,7 +74,9 @@ public final class RenderLoop {
 
     /** Whether the last frame that was asked for is on the screen. */
     public boolean isIdle() {
-        return shown.get().filter(last -> last.frame.equals(asked)).isPresent();
+        return shown.get()
+                .filter(last -> last.finished && last.frame.equals(asked))
+                .isPresent();
     }
 
     void request(Frame frame) {
@@ -61,18 +88,57 @@ public final class RenderLoop {
         }
     }
 
+    // On a slow driver a moving view goes without antialiasing, which returns when it rests.
     private void drawWaiting() {
         Frame frame = waiting.getAndSet(null);
-        if (frame == null || renderer == null) {
+        if (frame == null) {
             return;
         }
+        Scene scene = frame.scene();
+        if (!smoothIsSlow || scene.objects().isEmpty() || scene.rendering().antialiasing() == Antialiasing.OFF) {
+            draw(frame, frame);
+            return;
+        }
+        draw(frame, frame.withScene(scene.withRendering(scene.rendering().withAntialiasing(Antialiasing.OFF))));
+        long number = framesDrawn;
+        Runnable finish = () -> {
+            if (framesDrawn == number && waiting.get() == null && !thread.isShutdown()) {
+                draw(frame, frame);
+            }
+        };
+        CompletableFuture.delayedExecutor(REST_MILLISECONDS, TimeUnit.MILLISECONDS, thread)
+                .execute(() -> guarded(finish));
+    }
 
-        Renderer.Picture picture = renderer.render(frame);
-        Shown report = new Shown(frame, picture.milliseconds(), ++framesDrawn);
-        presenter.present(picture, () -> {
-            problem.set("");
-            shown.set(Optional.of(report));
-        });
+    private void draw(Frame frame, Frame drawn) {
+        if (renderer == null) {
+            return;
+        }
+        Renderer.Picture picture = renderer.render(drawn);
+        boolean finished = drawn.equals(frame);
+        smoothIsSlow = finished ? picture.stats().milliseconds() > SLOW_MILLISECONDS : smoothIsSlow;
+        Shown report = new Shown(frame, picture.stats(), ++framesDrawn, finished);
+        try {
+            presenter.present(picture, () -> {
+                problem.set("");
+                shown.set(Optional.of(report));
+            });
+        } catch (RuntimeException | LinkageError failure) {
+            if (presenter instanceof PixelBufferPresenter) {
+                throw failure;
+            }
+            Platform.runLater(() -> fallBack(failure));
+        }
+    }
+
+    private void fallBack(Throwable failure) {
+        if (!(presenter instanceof PixelBufferPresenter)) {
+            picked.set(Presenters.fallBack(failure));
+            presenter = picked.get().presenter();
+        }
+        Frame again = asked;
+        asked = null;
+        Optional.ofNullable(again).ifPresent(this::request);
     }
 
     private void guarded(Runnable work) {
@@ -91,7 +157,7 @@ public final class RenderLoop {
         waiting.set(null);
         thread.execute(() -> {
             if (renderer != null) {
-                presenter.close();
+
                 renderer.close();
             }
         });

@@ -2,22 +2,26 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Face;
 import dev.skywright.editor.model.Document;
-import dev.skywright.editor.model.Preferences;
+import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.model.SkyPreview;
+import dev.skywright.editor.model.ZFightWatch;
+import dev.skywright.render.DepthPrecision;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
 import dev.skywright.render.Picker;
-import dev.skywright.render.mesh.Model;
+import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import java.util.List;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
@@ -25,27 +29,38 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
+import javafx.util.Duration;
 
-/** The 3D view: asks for a frame whenever something that it shows has changed, and draws the overlays on top. */
+/** The 3D view: asks for a frame whenever something that it shows has changed, and says what is under the pointer. */
 public final class Viewport extends StackPane {
+    private static final Duration REST_BEFORE_DEPTH_CHECK = Duration.millis(300);
+
     /** Whether the left button orbits instead of looking. */
     public final BooleanProperty orbiting = new SimpleBooleanProperty();
     /** The face that would take the file being dragged. */
     public final ObjectProperty<Optional<Face>> dropTarget = new SimpleObjectProperty<>(Optional.empty());
+    /** What is under the pointer, in words. */
+    public final StringProperty readout = new SimpleStringProperty("");
+
+    public final Playback playback = new Playback();
 
     private final Session session;
     private final Document document;
     private final SkyPreview preview;
+    private final ObservableValue<Assets> assets;
     private final RenderLoop loop;
+    private final GizmoDrag gizmos;
     private final Canvas overlay = new Canvas();
     private final ObservableValue<Number> scale = sceneProperty()
             .flatMap(javafx.scene.Scene::windowProperty)
             .flatMap(Window::outputScaleXProperty)
             .orElse(1);
+    private Optional<Picker> picker = Optional.empty();
 
-    public Viewport(Session session, SkyPreview preview, RenderLoop loop) {
+    public Viewport(Session session, SkyPreview preview, ObservableValue<Assets> assets, RenderLoop loop) {
         this.session = session;
         this.preview = preview;
+        this.assets = assets;
         this.loop = loop;
         document = session.document();
         setId("viewport");
@@ -53,81 +68,113 @@ public final class Viewport extends StackPane {
         setFocusTraversable(true);
         setMinSize(0, 0);
         overlay.setManaged(false);
-        getChildren().addAll(loop.presenter().node(), overlay);
+        loop.presenterProperty()
+                .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay));
+        gizmos = new GizmoDrag(this, document);
         new Flight(this, document);
         new MouseNavigation(this, document, orbiting);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> requestFocus());
         setOnMouseClicked(this::select);
-        layoutBoundsProperty().addListener((property, before, bounds) -> {
+        setOnMouseMoved(mouse -> readout.set(describe(mouse.getX(), mouse.getY())));
+        setOnMouseExited(mouse -> readout.set(""));
+        layoutBoundsProperty().subscribe(bounds -> {
             setClip(new Rectangle(bounds.getWidth(), bounds.getHeight()));
             overlay.setWidth(bounds.getWidth());
             overlay.setHeight(bounds.getHeight());
-            requestFrame();
         });
-        scale.addListener((property, before, after) -> requestFrame());
-        preview.bakedProperty().addListener((property, before, after) -> requestFrame());
-        document.watch(this::requestFrame);
-        InvalidationListener redraw = changed -> drawOverlays();
-        loop.shownProperty().addListener(redraw);
-        session.preferences().addListener(redraw);
-        dropTarget.addListener(redraw);
-        document.stateProperty()
-                .map(Document.State::selection)
-                .addListener((property, before, after) -> drawOverlays());
+        List.of(
+                        layoutBoundsProperty(),
+                        scale,
+                        preview.bakedProperty(),
+                        assets,
+                        document.stateProperty(),
+                        playback.seconds)
+                .forEach(input -> input.subscribe(value -> requestFrame()));
+        List.of(
+                        loop.shownProperty(),
+                        session.preferences(),
+                        dropTarget,
+                        gizmos.mode,
+                        gizmos.handle,
+                        document.stateProperty().map(Document.State::selection))
+                .forEach(input -> input.subscribe(value -> drawOverlays()));
+        watchDepth();
+    }
+
+    public ObjectProperty<GizmoMode> gizmoMode() {
+        return gizmos.mode;
     }
 
     /** The face whose image lies under a point of this node. */
     public Face faceAt(double x, double y) {
-        return SkyGuides.faceAt(lens(document.scene()), document.scene().sky().turn(), x, y);
+        return SkyGuides.faceAt(lens(), document.scene().sky().turn(), x, y);
     }
 
-    private Lens lens(Scene scene) {
-        return new Lens(scene.camera(), getWidth(), getHeight());
+    private Lens lens() {
+        return new Lens(document.scene().camera(), getWidth(), getHeight());
     }
 
     private void requestFrame() {
+        picker = Optional.empty();
+        Scene scene = document.scene();
+        playback.playing.set(playback.playing.get() && scene.isAnimated());
         int width = (int) Math.round(getWidth() * scale.getValue().doubleValue());
         int height = (int) Math.round(getHeight() * scale.getValue().doubleValue());
         if (width > 0 && height > 0) {
             preview.bakedProperty()
                     .get()
-                    .ifPresent(baked -> loop.request(new Frame(document.scene(), baked.cube(), width, height)));
+                    .ifPresent(baked -> loop.request(new Frame(
+                            scene, baked.shells(), assets.getValue(), width, height, playback.seconds.get())));
         }
+    }
+
+    private void watchDepth() {
+        ZFightWatch watch = new ZFightWatch(session);
+        PauseTransition rest = new PauseTransition(REST_BEFORE_DEPTH_CHECK);
+        rest.setOnFinished(event -> loop.shownProperty().get().ifPresent(shown -> watch.check(shown.frame())));
+        loop.shownProperty()
+                .map(shown -> shown.map(
+                        last -> List.of(last.frame().scene(), last.frame().assets())))
+                .subscribe(changed -> rest.playFromStart());
+    }
+
+    private Optional<Picker.Hit> pick(double x, double y) {
+        picker = picker.or(() -> Optional.of(new Picker(document.scene(), assets.getValue(), getWidth(), getHeight())));
+        return picker.orElseThrow().pick(x, y);
+    }
+
+    private String describe(double x, double y) {
+        Scene scene = document.scene();
+        DepthPrecision precision =
+                new DepthPrecision(scene.camera(), scene.rendering().depthBits());
+        return pick(x, y)
+                .map(hit -> "%s at %s, depth resolution %s"
+                        .formatted(
+                                scene.objects().get(hit.object()).name(),
+                                DepthPrecision.length(hit.depth()),
+                                DepthPrecision.length(precision.resolutionAt(hit.depth()))))
+                .orElse(faceAt(x, y).label());
     }
 
     private void select(MouseEvent click) {
-        if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress()) {
-            document.select(Picker.pick(document.scene(), lens(document.scene()), click.getX(), click.getY())
-                    .map(hit -> Selection.object(hit.object()))
-                    .orElse(Selection.face(document.activeLayer(), faceAt(click.getX(), click.getY()))));
+        double x = click.getX();
+        double y = click.getY();
+        if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress() && !gizmos.tookPress()) {
+            document.select(new ObjectGuides(new Pen(overlay.getGraphicsContext2D(), lens()))
+                    .lightAt(document.scene().lights(), x, y)
+                    .or(() -> pick(x, y).map(hit -> SceneList.OBJECTS.select(hit.object())))
+                    .orElse(Selection.face(document.activeLayer(), faceAt(x, y))));
         }
     }
 
-    // They use the scene of the picture on the screen, so they never run ahead of it.
     private void drawOverlays() {
-        Preferences wanted = session.preferences().get();
-        Optional<Face> target = dropTarget.get();
-        Scene scene =
-                loop.shownProperty().get().map(shown -> shown.frame().scene()).orElse(document.scene());
-        overlay.getGraphicsContext2D().clearRect(0, 0, overlay.getWidth(), overlay.getHeight());
-        Pen pen = new Pen(overlay.getGraphicsContext2D(), lens(scene));
-        SkyGuides sky = new SkyGuides(pen, scene.sky().turn());
-        if (wanted.edges()) {
-            sky.edges();
-        }
-        if (wanted.horizon()) {
-            sky.horizon();
-        }
-        Optional.ofNullable(document.selection().face()).ifPresent(sky::selected);
-        target.ifPresent(sky::dropTarget);
-        if (wanted.faceNames() || target.isPresent()) {
-            sky.faceNames();
-        }
-        if (document.selection().in(scene).orElse(null) instanceof SceneObject object) {
-            new ObjectGuides(pen).selected(object, Model.of(object.shape()));
-        }
-        if (wanted.compass()) {
-            sky.compass();
-        }
+
+        loop.shownProperty().get().ifPresent(shown -> new Overlays(
+                        shown.frame(),
+                        document.selection(),
+                        session.preferences().get(),
+                        dropTarget.get(),
+                        gizmos)
+                .draw(overlay));
     }
 }

@@ -1,6 +1,9 @@
 package dev.skywright.render.gl;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
@@ -11,6 +14,7 @@ public final class Framebuffer implements GlResource {
     public static final int NONE = 0;
 
     private final Spec spec;
+    private int samples = 1;
     private final int id = GL33C.glGenFramebuffers();
     private final List<Texture> textures = new ArrayList<>();
     private final List<Integer> renderbuffers = new ArrayList<>();
@@ -32,6 +36,7 @@ public final class Framebuffer implements GlResource {
                 throw new SkywrightException("The graphics driver cannot draw a %sx%s picture. Use a smaller size."
                         .formatted(spec.width, spec.height));
             }
+            samples = Math.max(1, GL33C.glGetInteger(GL33C.GL_SAMPLES));
         });
     }
 
@@ -60,6 +65,58 @@ public final class Framebuffer implements GlResource {
 
     public Spec spec() {
         return spec;
+    }
+
+    /** A driver may give more samples than were asked for. */
+    public int samples() {
+        return samples;
+    }
+
+    /** Copies the colour into the bound framebuffer of the same size, averaging samples. */
+    public void copyToBound(boolean flip) {
+        int before = GL33C.glGetInteger(GL33C.GL_READ_FRAMEBUFFER_BINDING);
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, id);
+        GL33C.glBlitFramebuffer(
+                0,
+                0,
+                spec.width,
+                spec.height,
+                0,
+                flip ? spec.height : 0,
+                spec.width,
+                flip ? 0 : spec.height,
+                GL33C.GL_COLOR_BUFFER_BIT,
+                GL33C.GL_NEAREST);
+        GL33C.glBindFramebuffer(GL33C.GL_READ_FRAMEBUFFER, before);
+    }
+
+    /** Copies the colour upside down into a 2D texture of the same size that someone else owns. */
+    public void copyFlippedTo(int texture) {
+        int target = GL33C.glGenFramebuffers();
+        during(target, spec.width, spec.height, () -> {
+            GL33C.glFramebufferTexture(GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, texture, 0);
+            copyToBound(true);
+        });
+        GL33C.glDeleteFramebuffers(target);
+    }
+
+    /** Reads the colour as 0xAARRGGBB words. */
+    public void read(IntBuffer argb) {
+        during(() -> GL33C.glReadPixels(
+                0, 0, spec.width, spec.height, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, argb));
+    }
+
+    /** The colour as SRGB8 or RGB_FLOAT, with OpenGL's row 0 first. */
+    public Image toImage(PixelFormat format) {
+        Image image = new Image(spec.width, spec.height, format);
+        int channels = format.isHdr() ? GL33C.GL_RGB : GL33C.GL_BGRA;
+        int type = format.isHdr() ? GL33C.GL_FLOAT : GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+        during(() -> {
+            for (int y = 0; y < spec.height; y++) {
+                GL33C.glReadPixels(0, y, spec.width, 1, channels, type, image.row(y));
+            }
+        });
+        return image;
     }
 
     public Texture color() {

@@ -15,6 +15,20 @@ import org.lwjgl.system.MemoryUtil;
 public final class ImageUpload {
     private ImageUpload() {}
 
+    /** A mipmapped 2D texture that tiles. */
+    public static Texture repeating(Image image) {
+        return Texture.create(GL33C.GL_TEXTURE_2D, GL33C.GL_LINEAR_MIPMAP_LINEAR, () -> {
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_REPEAT);
+            if (isDirect(image)) {
+                asSrgb(GL33C.GL_TEXTURE_2D, image);
+            } else {
+                asHalves(GL33C.GL_TEXTURE_2D, image, 1);
+            }
+            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
+        });
+    }
+
     /** Whether the GPU can take the image's bytes as they are. */
     public static boolean isDirect(Image image) {
         return image.format() == PixelFormat.SRGB8 && image.isOpaque();

@@ -31,9 +31,9 @@ public final class MeshBuffer implements GlResource {
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, 0);
     }
 
-    public void draw(int instances) {
+    public void draw() {
         GL33C.glBindVertexArray(array);
-        GL33C.glDrawElementsInstanced(GL33C.GL_TRIANGLES, count, GL33C.GL_UNSIGNED_INT, 0, instances);
+        GL33C.glDrawElements(GL33C.GL_TRIANGLES, count, GL33C.GL_UNSIGNED_INT, 0);
         GL33C.glBindVertexArray(0);
     }
 

@@ -94,16 +94,8 @@ public final class Program implements GlResource {
         GL33C.glUniform1f(location(name), (float) value);
     }
 
-    public void set(String name, double x, double y) {
-        GL33C.glUniform2f(location(name), (float) x, (float) y);
-    }
-
-    public void set(String name, double x, double y, double z) {
-        GL33C.glUniform3f(location(name), (float) x, (float) y, (float) z);
-    }
-
     public void set(String name, Vector3dc value) {
-        set(name, value.x(), value.y(), value.z());
+        GL33C.glUniform3f(location(name), (float) value.x(), (float) value.y(), (float) value.z());
     }
 
     public void set(String name, Matrix3dc value) {

@@ -1,13 +1,14 @@
 package dev.skywright.render.gl;
 
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Harmonics;
 import dev.skywright.cube.LightRange;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Resampler;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
@@ -21,7 +22,10 @@ public final class SkyTexture implements GlResource {
     private final boolean direct;
     private final Texture texture;
     private final float scale;
-    private float @Nullable [] diffuseFactors;
+    private @Nullable Lighting lighting;
+
+    /** See {@link Harmonics#diffuseFactors}. {@code cover} is the sky's mean alpha. */
+    public record Lighting(float[] diffuseFactors, float cover) {}
 
     public SkyTexture(Cubemap cube) {
         size = cube.size();
@@ -53,11 +57,17 @@ public final class SkyTexture implements GlResource {
         return scale;
     }
 
-    /** See {@link Harmonics#diffuseFactors}. Computed when an object first needs them. */
-    public float[] diffuseFactors() {
-        diffuseFactors = Objects.requireNonNullElseGet(
-                diffuseFactors, () -> Harmonics.of(Cubemap.of(this::smallMip)).diffuseFactors());
-        return diffuseFactors;
+    /** Computed when an object first needs it. */
+    public Lighting lighting() {
+        if (lighting == null) {
+            Cubemap small = Cubemap.of(this::smallMip);
+            double cover = small.faces().stream()
+                    .mapToDouble(
+                            face -> Resampler.resize(face, 1, 1, Progress.NONE).pixel(0, 0)[3])
+                    .sum();
+            lighting = new Lighting(Harmonics.of(small).diffuseFactors(), (float) cover / 6);
+        }
+        return lighting;
     }
 
     // The GPU has just filtered the whole sky; doing so again on the CPU would stall the view.
@@ -65,14 +75,16 @@ public final class SkyTexture implements GlResource {
         int level = Math.max(0, Math.getExponent(size / (float) LIGHTING_SIZE));
         int side = size >> level;
         int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
-        Image image = new Image(side, side, direct ? PixelFormat.SRGB8 : PixelFormat.RGB_FLOAT);
+        Image image = new Image(side, side, direct ? PixelFormat.SRGB8 : PixelFormat.RGBA_FLOAT);
         int[] words = new int[side * side * image.format().words()];
+        // The sky's boxes are bound only after their light is known, so this unit is free.
         texture.bind(0);
         if (direct) {
             GL33C.glGetTexImage(target, level, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, words);
         } else {
-            GL33C.glGetTexImage(target, level, GL33C.GL_RGB, GL33C.GL_FLOAT, words);
-            Arrays.setAll(words, at -> Float.floatToRawIntBits(scale * Float.intBitsToFloat(words[at])));
+            GL33C.glGetTexImage(target, level, GL33C.GL_RGBA, GL33C.GL_FLOAT, words);
+            Arrays.setAll(
+                    words, at -> Float.floatToRawIntBits((at % 4 == 3 ? 1 : scale) * Float.intBitsToFloat(words[at])));
         }
         texture.unbind(0);
         for (int y = 0; y < side; y++) {

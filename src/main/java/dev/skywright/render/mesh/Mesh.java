@@ -3,38 +3,90 @@ package dev.skywright.render.mesh;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Triangles, counter-clockwise from outside.
- *
- * @param vertices for each vertex a position, a normal and a texture coordinate with v down
- */
-public record Mesh(float[] vertices, int[] indices) {
+/** Triangles, counter-clockwise from outside. */
+public final class Mesh {
     public static final int FLOATS_PER_VERTEX = 8;
+    private static final int TRIANGLES_PER_LEAF = 16;
 
-    public Vector3d position(int vertex, Vector3d out) {
-        int at = FLOATS_PER_VERTEX * vertex;
-        return out.set(vertices[at], vertices[at + 1], vertices[at + 2]);
+    private final float[] vertices;
+    private final int[] indices;
+    private final Node tree;
+
+    /** Where a ray meets a surface: after how many lengths of its direction, and the surface's normal there. */
+    public record Hit(double distance, Vector3dc normal) {
+        static final Hit NONE = new Hit(Double.POSITIVE_INFINITY, new Vector3d());
+
+        Hit nearer(Hit other) {
+            return other.distance < distance ? other : this;
+        }
     }
 
-    /** How many lengths of {@code direction} lie between the origin and the first triangle, or infinity. */
-    public double firstHit(Vector3dc origin, Vector3dc direction) {
-        Vector3d first = new Vector3d();
-        Vector3d second = new Vector3d();
-        Vector3d third = new Vector3d();
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < indices.length; at += 3) {
-            double distance = Intersectiond.intersectRayTriangle(
-                    origin,
-                    direction,
-                    position(indices[at], first),
-                    position(indices[at + 1], second),
-                    position(indices[at + 2], third),
-                    1e-18);
+    /** A run of triangles and its box. Files list triangles near their neighbours, so halving runs is tree enough. */
+    private record Node(Box bounds, int from, int to, @Nullable Node first, @Nullable Node second) {}
+
+    /** {@code vertices} holds for each vertex a position, a normal and a texture coordinate with v down. */
+    public Mesh(float[] vertices, int[] indices) {
+        this.vertices = vertices;
+        this.indices = indices;
+        tree = build(vertices, indices, 0, indices.length / 3);
+    }
+
+    public float[] vertices() {
+        return vertices;
+    }
+
+    public int[] indices() {
+        return indices;
+    }
+
+    public Box bounds() {
+        return tree.bounds;
+    }
+
+    Hit firstHit(Vector3dc origin, Vector3dc direction) {
+        return firstHit(tree, origin, direction);
+    }
+
+    private static Node build(float[] vertices, int[] indices, int from, int to) {
+        if (to - from > TRIANGLES_PER_LEAF) {
+            Node first = build(vertices, indices, from, (from + to) / 2);
+            Node second = build(vertices, indices, (from + to) / 2, to);
+            return new Node(first.bounds.union(second.bounds), from, to, first, second);
+        }
+        Vector3d min = new Vector3d(Box.EMPTY.min());
+        Vector3d max = new Vector3d(Box.EMPTY.max());
+        for (int at = 3 * from; at < 3 * to; at++) {
+            Vector3d corner = position(vertices, indices[at]);
+            min.min(corner);
+            max.max(corner);
+        }
+        return new Node(new Box(min, max), from, to, null, null);
+    }
+
+    private Hit firstHit(Node node, Vector3dc origin, Vector3dc direction) {
+        if (!node.bounds.isHit(origin, direction)) {
+            return Hit.NONE;
+        }
+        if (node.first != null && node.second != null) {
+            return firstHit(node.first, origin, direction).nearer(firstHit(node.second, origin, direction));
+        }
+        Hit nearest = Hit.NONE;
+        for (int at = 3 * node.from; at < 3 * node.to; at += 3) {
+            Vector3d first = position(vertices, indices[at]);
+            Vector3d second = position(vertices, indices[at + 1]);
+            Vector3d third = position(vertices, indices[at + 2]);
+            double distance = Intersectiond.intersectRayTriangle(origin, direction, first, second, third, 1e-18);
             if (distance > 0) {
-                nearest = Math.min(nearest, distance);
+                nearest = nearest.nearer(new Hit(distance, second.sub(first).cross(third.sub(first))));
             }
         }
         return nearest;
+    }
+
+    private static Vector3d position(float[] vertices, int vertex) {
+        int at = FLOATS_PER_VERTEX * vertex;
+        return new Vector3d(vertices[at], vertices[at + 1], vertices[at + 2]);
     }
 }

@@ -6,21 +6,9 @@ import java.nio.IntBuffer;
 import java.util.List;
 import org.joml.Vector3d;
 
-/** The built-in meshes. Each is one unit across and centred on the origin, but for the screen's quad. */
-public final class Primitives {
-    public static final Mesh BOX =
-            mesh(1, 1, Face.ALL.stream().map(Primitives::boxSide).toList());
-    public static final Mesh PLANE = mesh(1, 1, List.of((u, v, position, normal) -> {
-        position.set(u - 0.5, 0, v - 0.5);
-        normal.set(0, 1, 0);
-    }));
-    /** Covers the screen when its positions are taken as clip coordinates. */
-    public static final Mesh QUAD = mesh(1, 1, List.of((u, v, position, normal) -> {
-        position.set(2 * u - 1, 1 - 2 * v, 0);
-        normal.set(0, 0, 1);
-    }));
-
-    public static final Mesh SPHERE = sphere(64);
+/** The built-in meshes. Each is one unit across and centred on the origin. */
+final class Primitives {
+    private static final double TUBE_RADIUS = 0.14;
 
     /** A surface over u to the right and v downward, each from 0 to 1, as seen from outside. */
     private interface Patch {
@@ -29,6 +17,31 @@ public final class Primitives {
 
     private Primitives() {}
 
+    static Mesh box() {
+        return mesh(1, 1, Face.ALL.stream().map(Primitives::boxSide).toList());
+    }
+
+    static Mesh plane() {
+        return mesh(1, 1, List.of((u, v, position, normal) -> {
+            position.set(u - 0.5, 0, v - 0.5);
+            normal.set(0, 1, 0);
+        }));
+    }
+
+    static Mesh torus() {
+        return mesh(64, 24, List.of((u, v, position, normal) -> {
+            double around = 2 * Math.PI * (u % 1);
+            normal.set(0, 1, 0).rotateX(2 * Math.PI * (v % 1)).rotateY(around);
+            position.set(0, 0, 0.5 - TUBE_RADIUS).rotateY(around).fma(TUBE_RADIUS, normal);
+        }));
+    }
+
+    static void putVertex(FloatBuffer vertices, Vector3d position, Vector3d normal, double u, double v) {
+        vertices.put((float) position.x).put((float) position.y).put((float) position.z);
+        vertices.put((float) normal.x).put((float) normal.y).put((float) normal.z);
+        vertices.put((float) u).put((float) v);
+    }
+
     private static Patch boxSide(Face face) {
         return (u, v, position, normal) -> {
             face.direction(2 * u - 1, 2 * v - 1, position).mul(0.5);
@@ -36,8 +49,8 @@ public final class Primitives {
         };
     }
 
-    private static Mesh sphere(int segments) {
-        return mesh(segments, segments / 2, List.of((u, v, position, normal) -> {
+    static Mesh sphere() {
+        return mesh(64, 32, List.of((u, v, position, normal) -> {
             // The last column and the poles must land on exactly the same points, or the mesh has cracks.
             double around = 2 * Math.PI * (u % 1);
             double ring = v % 1 == 0 ? 0 : Math.sin(Math.PI * v);
@@ -61,9 +74,7 @@ public final class Primitives {
                         indices.put(new int[] {vertex, below, below + 1, vertex, below + 1, vertex + 1});
                     }
                     patch.at((double) column / columns, (double) row / rows, position, normal);
-                    vertices.put((float) position.x).put((float) position.y).put((float) position.z);
-                    vertices.put((float) normal.x).put((float) normal.y).put((float) normal.z);
-                    vertices.put((float) column / columns).put((float) row / rows);
+                    putVertex(vertices, position, normal, (double) column / columns, (double) row / rows);
                 }
             }
         }

@@ -15,7 +15,7 @@ public record Eye(Vector3dc position, Matrix4dc rotation, Matrix4dc projection) 
         return new Eye(
                 camera.position().toVector(),
                 camera.rotation(new Matrix4d()),
-                new Matrix4d().perspective(Math.toRadians(camera.fov()), aspect, camera.near(), camera.far()));
+                new Matrix4d().perspective(Math.toRadians(camera.fov()), aspect, camera.near(), camera.farPlane()));
     }
 
     Matrix4d viewProjection() {

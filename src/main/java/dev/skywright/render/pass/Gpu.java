@@ -1,38 +1,104 @@
 package dev.skywright.render.pass;
 
 import dev.skywright.cube.Cubemap;
+import dev.skywright.image.Image;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.GlCache;
 import dev.skywright.render.gl.GlResource;
+import dev.skywright.render.gl.ImageUpload;
 import dev.skywright.render.gl.MeshBuffer;
 import dev.skywright.render.gl.Program;
+import dev.skywright.render.gl.ShadowMap;
 import dev.skywright.render.gl.SkyTexture;
+import dev.skywright.render.gl.Texture;
 import dev.skywright.render.mesh.Mesh;
 import java.util.List;
+import org.lwjgl.opengl.GL33C;
 
-/** The GL objects that passes share. */
+/** The GL objects that passes share, and the count of what they draw. */
 public final class Gpu implements GlResource {
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
     private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
+    private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
+    private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
     // Programs are few and slow to build, so they are kept.
-    private final List<GlCache<?, ?>> swept = List.of(meshes, skies, framebuffers);
+    private final List<GlCache<?, ?>> swept = List.of(meshes, skies, textures, shadowMaps, framebuffers);
+    private final int emptyArray = GL33C.glGenVertexArrays();
+    private final int skyQuery = GL33C.glGenQueries();
+    private int drawCalls;
+    private int shadowPasses;
+    private int shadowDrawCalls;
+
+    /** What has been drawn since {@link #resetCounts}. */
+    public record Counts(long skySamples, int drawCalls, int shadowPasses, int shadowDrawCalls) {}
 
     public Framebuffer framebuffer(Framebuffer.Spec spec) {
         return framebuffers.get(spec);
-    }
-
-    Program program(Program.Source source) {
-        return programs.get(source);
     }
 
     public SkyTexture sky(Cubemap cube) {
         return skies.get(cube);
     }
 
+    Program program(Program.Source source) {
+        return programs.get(source);
+    }
+
+    Texture texture(Image image) {
+        return textures.get(image);
+    }
+
+    ShadowMap shadowMap(ShadowMap.Spec spec) {
+        return shadowMaps.get(spec);
+    }
+
+    /** Keeps a piece's mesh and texture on the GPU through frames in which it is out of view. */
+    void retain(Piece piece) {
+        meshes.get(piece.part().mesh());
+        piece.texture().ifPresent(textures::get);
+    }
+
     void draw(Mesh mesh) {
-        meshes.get(mesh).draw(1);
+        drawCalls++;
+        meshes.get(mesh).draw();
+    }
+
+    /** Draws triangles whose vertex shader makes them from gl_VertexID. */
+    void drawGenerated(int vertices) {
+        drawCalls++;
+        GL33C.glBindVertexArray(emptyArray);
+        GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, vertices);
+        GL33C.glBindVertexArray(0);
+    }
+
+    void countAsSky(Runnable draws) {
+        GL33C.glBeginQuery(GL33C.GL_SAMPLES_PASSED, skyQuery);
+        try {
+            draws.run();
+        } finally {
+            GL33C.glEndQuery(GL33C.GL_SAMPLES_PASSED);
+        }
+    }
+
+    void fillShadowMap(ShadowMap.Spec spec, int face, Runnable draws) {
+        int before = drawCalls;
+        shadowMap(spec).fill(face, draws);
+        shadowPasses++;
+        shadowDrawCalls += drawCalls - before;
+    }
+
+    public void resetCounts() {
+        drawCalls = 0;
+        shadowPasses = 0;
+        shadowDrawCalls = 0;
+    }
+
+    /** Waits for the sky to be drawn. */
+    public Counts counts() {
+        return new Counts(
+                GL33C.glGetQueryObjectui64(skyQuery, GL33C.GL_QUERY_RESULT), drawCalls, shadowPasses, shadowDrawCalls);
     }
 
     /** Deletes what the last frame did not use. */
@@ -44,5 +110,7 @@ public final class Gpu implements GlResource {
     public void close() {
         swept.forEach(GlCache::close);
         programs.close();
+        GL33C.glDeleteVertexArrays(emptyArray);
+        GL33C.glDeleteQueries(skyQuery);
     }
 }

@@ -1,46 +1,87 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.cube.Cubemap;
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
-import dev.skywright.render.gl.SkyTexture;
-import dev.skywright.render.mesh.Model;
-import dev.skywright.scene.Rgb;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.Material;
+import dev.skywright.scene.ObjectDepth;
+import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3d;
-import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.lwjgl.opengl.GL33C;
 
-/** Draws objects, lit by the sky and reflecting it. */
-public record ObjectPass(List<SceneObject> objects, Cubemap cube, Eye eye, float gain) implements Pass {
+/** Draws pieces in the order given, leaving out those beyond the view. */
+public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
     @Override
     public void draw(Gpu gpu) {
-        if (objects.isEmpty()) {
-            return;
+        Matrix4dc view = shading.eye().viewProjection();
+        pieces.forEach(gpu::retain);
+        List<Piece> inView = pieces.stream()
+                .filter(piece -> piece.reaches(view, shading.eye().position()))
+                .toList();
+        int from = 0;
+        while (from < inView.size()) {
+            List<String> features = features(inView.get(from));
+            List<Piece> alike = inView.subList(from, inView.size()).stream()
+                    .takeWhile(piece -> features(piece).equals(features))
+                    .toList();
+            Program program = gpu.program(shading.source(features));
+            program.during(() -> shading.during(
+                    gpu,
+                    program,
+                    () -> DrawState.SOLID.during(() -> alike.forEach(piece -> draw(gpu, program, piece)))));
+            from += alike.size();
         }
-        SkyTexture sky = gpu.sky(cube);
-        Program program = gpu.program(Program.Source.of("object.vert", "object.frag"));
-        program.during(() -> {
-            program.set("viewProjection", eye.viewProjection());
-            program.set("gain", gain);
-            program.set("skyScale", sky.scale());
-            program.setVectors("skyLight", sky.diffuseFactors());
-            sky.texture().bind(0);
-            DrawState.SOLID.during(
-                    () -> objects.stream().filter(SceneObject::visible).forEach(object -> {
-                        Matrix4d model = object.toWorld(new Matrix4d())
-                                .translateLocal(
-                                        -eye.position().x(),
-                                        -eye.position().y(),
-                                        -eye.position().z());
-                        Rgb color = object.material().color();
-                        program.set("model", model);
-                        program.set("normalMatrix", model.normal(new Matrix3d()));
-                        program.set("color", color.linear(0), color.linear(1), color.linear(2));
-                        program.set("reflection", object.material().reflection());
-                        Model.of(object.shape()).parts().forEach(part -> gpu.draw(part.mesh()));
-                    }));
-            sky.texture().unbind(0);
-        });
+    }
+
+    // Compiled in or out: a software driver runs both sides of a branch, and a discard costs the early depth test.
+    private static List<String> features(Piece piece) {
+        Material material = piece.object().material();
+        List<String> features = new ArrayList<>();
+        addIf(features, "TEXTURED", piece.texture().isPresent());
+        addIf(features, "HOLES", piece.cutOut() && piece.hasAlpha());
+        addIf(features, "LIT", !material.unlit() && material.reflection() < 1 && material.refraction() < 1);
+        addIf(features, "REFRACTS", material.refraction() > 0);
+        addIf(features, "REFLECTS", material.reflection() > 0);
+        return features;
+    }
+
+    private static void addIf(List<String> features, String feature, boolean used) {
+        if (used) {
+            features.add(feature);
+        }
+    }
+
+    private void draw(Gpu gpu, Program program, Piece piece) {
+        setMaterial(program, piece);
+        ObjectDepth depth = piece.object().depth();
+        boolean blended = piece.isBlended();
+        DrawState state = shading.output()
+                .adapt(
+                        DrawState.SOLID
+                                .withDepthFunction(depth.function())
+                                .withDepthWrite(depth.write() && !blended)
+                                .withFarDepth(shading.farDepth())
+                                .withOffset(depth.offset()),
+                        blended);
+        // The far side of a blended object goes first.
+        for (int cull : blended ? new int[] {GL33C.GL_FRONT, GL33C.GL_BACK} : new int[] {GL33C.GL_NONE}) {
+            state.withCull(cull).apply();
+            piece.draw(gpu, program, shading.eye().position());
+        }
+    }
+
+    private static void setMaterial(Program program, Piece piece) {
+        Material material = piece.object().material();
+        program.set("normalMatrix", piece.toWorld().normal(new Matrix3d()));
+        program.set("color", material.color().toLinear().mul(piece.part().color(), new Vector3d()));
+        program.set("opacity", piece.opacity());
+
+        program.set("reflection", material.reflection());
+        program.set("refraction", material.refraction());
+        program.set("refractiveIndex", material.refractiveIndex());
+
+        program.set("receivesShadow", piece.object().receiveShadow());
     }
 }

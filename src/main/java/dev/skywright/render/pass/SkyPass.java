@@ -1,29 +1,57 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.cube.Cubemap;
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
-import dev.skywright.render.gl.SkyTexture;
-import dev.skywright.render.mesh.Primitives;
+import dev.skywright.scene.DepthFunction;
+import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.SkyShape;
+import java.util.List;
 import org.lwjgl.opengl.GL33C;
 
-/** Draws the sky on a box at the far plane, where nothing else has been drawn. */
-public record SkyPass(Cubemap cube, Eye eye, float gain) implements Pass {
-    private static final DrawState STATE = DrawState.SOLID
-            .withDepthFunction(GL33C.GL_LEQUAL)
-            .withDepthWrite(false)
-            .withCull(GL33C.GL_FRONT);
+/** Draws the sky's boxes, the farthest first and over black. */
+public record SkyPass(SkyMethod method, SkyShape shape, SkyBoxes sky, Eye eye, Output output) implements Pass {
+    public static DrawState stateFor(SkyMethod method, SkyShape shape) {
+        DrawState solid = DrawState.SOLID.withCull(shape == SkyShape.QUAD ? GL33C.GL_NONE : GL33C.GL_FRONT);
+        return switch (method) {
+            // LEQUAL also lets each box of a layered sky pass over the one before.
+            case FAR_PLANE, BACKDROP_CLEAR -> solid.withDepthFunction(DepthFunction.LEQUAL);
+            case DEPTH_RANGE -> solid.withDepthFunction(DepthFunction.LEQUAL).withNearDepth(1);
+            case FILL_GAPS ->
+                solid.withDepthFunction(DepthFunction.EQUAL).withNearDepth(1).withDepthWrite(false);
+            case BACKDROP -> solid.withDepthTest(false).withDepthWrite(false);
+            case PSEUDO_CLEAR -> solid.withDepthFunction(DepthFunction.ALWAYS).withNearDepth(1);
+        };
+    }
+
+    public static String vertexFile(SkyShape shape) {
+        return "sky-" + shape.key() + ".vert";
+    }
+
+    public static Program.Source source(SkyMethod method, SkyShape shape) {
+        return Program.Source.of(vertexFile(shape), "sky.frag")
+                .defining(method == SkyMethod.FAR_PLANE ? List.of("AT_FAR_PLANE") : List.of());
+    }
+
+    public static int vertexCount(SkyShape shape) {
+        return switch (shape) {
+            case BOX -> 36;
+            case DOME -> 6 * 16 * 8;
+            case QUAD -> 6;
+        };
+    }
 
     @Override
     public void draw(Gpu gpu) {
-        SkyTexture sky = gpu.sky(cube);
-        Program program = gpu.program(Program.Source.of("sky.vert", "sky.frag"));
-        program.during(() -> {
-            program.set("viewProjection", eye.viewProjection());
-            program.set("gain", gain * sky.scale());
-            sky.texture().bind(0);
-            STATE.during(() -> gpu.draw(Primitives.BOX));
-            sky.texture().unbind(0);
-        });
+        Program program = gpu.program(source(method, shape));
+        program.during(() -> gpu.countAsSky(() -> {
+            program.set("view", eye.rotation());
+            program.set("projection", eye.projection());
+            output.set(program);
+            for (int index = 0; index < sky.shells().size(); index++) {
+                sky.bind(gpu, program, index, 0);
+                output.adapt(stateFor(method, shape), index > 0).during(() -> gpu.drawGenerated(vertexCount(shape)));
+                sky.unbind(gpu, index, 0);
+            }
+        }));
     }
 }

@@ -1,0 +1,9 @@
+#include "output.glsl"
+
+in vec2 fromCentre;
+flat in vec4 glow;
+
+void main() {
+    float inside = max(1.0 - dot(fromCentre, fromCentre), 0.0);
+    emit(glow * inside * inside);
+}

@@ -1,0 +1,72 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Shell;
+import dev.skywright.format.Grid;
+import dev.skywright.format.Layout;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.codec.RadianceEncoder;
+import dev.skywright.render.Capture;
+import dev.skywright.render.mesh.Assets;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Layer;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Renders the scene into a cubemap, for an export or to become the sky. */
+public record SceneCapture(Session session, GlThread gl) {
+    private static final int LARGEST_BAKED_SIZE = 2048;
+    private static final Grid STRIP = Layout.VSTRIP.grid().orElseThrow();
+
+    /** Called on a worker. */
+    public Cubemap render(Scene scene, int size, Progress progress) {
+        List<Shell> sky = session.baker().shells(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
+        Assets assets = session.assets().require(scene.objects());
+        return gl.call(renderer -> Capture.of(renderer, scene, sky, assets, progress.between(0.5, 1)));
+    }
+
+    /** The capture becomes a new layer, and what it shows is hidden. It is saved like a pasted image. */
+    public void bakeIntoSky(boolean backdropOnly) {
+        Scene scene = session.document().scene();
+        Predicate<SceneObject> baked = object -> object.backdrop() || !backdropOnly;
+        Scene subject = scene.withObjects(scene.objects().stream().filter(baked).toList())
+                .withLights(scene.lights().stream()
+                        .filter(light -> !backdropOnly || light.isSun())
+                        .toList());
+        session.jobs().start("Capturing the scene", progress -> save(subject, progress), file -> {
+            Layer layer = Layer.DEFAULT.withName("Capture").withSource(ImageSource.of(STRIP, file));
+            int index = SceneList.LAYERS.size(session.document().scene());
+            session.document()
+                    .edit(
+                            "Bake into the sky",
+                            now -> SceneList.LAYERS.insert(hide(now, baked), index, layer),
+                            SceneList.LAYERS.select(index));
+        });
+    }
+
+    private Path save(Scene scene, Progress progress) {
+        int size = Math.min(LARGEST_BAKED_SIZE, session.baker().naturalSize(scene.sky()));
+        Image strip = STRIP.pack(render(scene, size, progress).map(face -> face.convert(PixelFormat.RGBE)));
+        Path file = session.newUnsavedImage("capture", "hdr");
+        AtomicFiles.write(file, out -> RadianceEncoder.write(strip, out));
+        return file;
+    }
+
+    private static Scene hide(Scene scene, Predicate<SceneObject> baked) {
+        return scene.withObjects(scene.objects().stream()
+                        .map(object -> object.withVisible(object.visible() && !baked.test(object)))
+                        .toList())
+                .withSky(scene.sky()
+                        .unturned()
+                        .withLayers(scene.sky().layers().stream()
+                                .map(layer -> layer.withVisible(false))
+                                .toList()));
+    }
+}

@@ -1,0 +1,53 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.scene.Camera;
+import dev.skywright.scene.Light;
+import dev.skywright.scene.LightSource;
+import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.Vec3;
+import java.util.Optional;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** What the gizmos do to an object or a light. */
+public final class Transforms {
+    private Transforms() {}
+
+    public static Optional<Vec3> positionOf(Object selected) {
+        if (selected instanceof Light light && light.source() instanceof LightSource.Placed placed) {
+            return Optional.of(placed.position());
+        }
+        return selected instanceof SceneObject object ? Optional.of(object.position()) : Optional.empty();
+    }
+
+    public static Object moved(Object selected, Vector3dc by) {
+        Vec3 place = Navigation.withinReach(
+                positionOf(selected).orElseThrow().toVector().add(by));
+        return selected instanceof Light light
+                ? light.withSource(((LightSource.Placed) light.source()).movedTo(place))
+                : ((SceneObject) selected).withPosition(place);
+    }
+
+    public static Matrix3d rotationOf(SceneObject object) {
+        Vec3 degrees = object.rotation();
+        return new Matrix3d()
+                .rotationYXZ(Math.toRadians(degrees.y()), Math.toRadians(degrees.x()), Math.toRadians(degrees.z()));
+    }
+
+    /** Turned about a unit axis of the world. */
+    public static SceneObject turned(SceneObject object, Vector3dc axis, double radians) {
+        Matrix3d turn = new Matrix3d().rotation(radians, axis).mul(rotationOf(object));
+        double x = Math.asin(Math.max(-1, Math.min(1, -turn.m21)));
+        // Pointing straight up or down, Y and Z turn about the same axis, and Y takes all of it.
+        boolean locked = Math.abs(turn.m21) > 1 - 1e-12;
+        double y = locked ? Math.atan2(-turn.m02, turn.m00) : Math.atan2(turn.m20, turn.m22);
+        double z = locked ? 0 : Math.atan2(turn.m01, turn.m11);
+        return object.withRotation(Vec3.of(new Vector3d(x, y, z).mul(180 / Math.PI)));
+    }
+
+    public static SceneObject scaled(SceneObject object, Vector3dc factors) {
+        return object.withScale(Vec3.of(
+                object.scale().toVector().mul(factors).max(new Vector3d(1e-4)).min(new Vector3d(Camera.REACH))));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.editor.model.Notices.Offer;
+import dev.skywright.render.DepthPrecision;
+import dev.skywright.render.Frame;
+import dev.skywright.render.ZFight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Warns when two surfaces in view fight. A warning comes once for each pair, so that it can be dismissed. */
+public final class ZFightWatch {
+    private static final String TOPIC = "z-fighting";
+
+    private final Session session;
+    private final Latest<Frame, Optional<ZFight>> search;
+    private List<String> warnedOf = List.of();
+
+    public ZFightWatch(Session session) {
+        this.session = session;
+        search = new Latest<>(
+                session.jobs(),
+                "Checking depth",
+                (frame, progress) ->
+                        ZFight.find(frame.scene(), frame.assets(), frame.width(), frame.height(), progress),
+                this::show);
+    }
+
+    public void check(Frame frame) {
+        search.request(new Frame(frame.scene(), List.of(), frame.assets(), frame.width(), frame.height(), 0));
+    }
+
+    private void show(Optional<ZFight> found) {
+        List<String> pair =
+                found.map(fight -> List.of(fight.front(), fight.back())).orElse(List.of());
+        if (pair.isEmpty()) {
+            session.notices().withdraw(TOPIC);
+        } else if (!warnedOf.containsAll(pair) || session.notices().has(TOPIC)) {
+            session.notices()
+                    .post(TOPIC, Notices.Level.WARNING, found.orElseThrow().message(), cures(found.orElseThrow()));
+        }
+        warnedOf = pair;
+    }
+
+    private Offer[] cures(ZFight fight) {
+        Document document = session.document();
+        List<Offer> offers = new ArrayList<>();
+        fight.cureNear()
+                .ifPresent(near -> offers.add(new Offer(
+                        "Near " + DepthPrecision.length(near),
+                        () -> document.edit(
+                                "Near", scene -> scene.withCamera(scene.camera().withNear(near))))));
+        fight.cureBits()
+                .ifPresent(bits -> offers.add(new Offer(
+                        bits.label(),
+                        () -> document.edit(
+                                "Depth buffer",
+                                scene -> scene.withRendering(scene.rendering().withDepthBits(bits))))));
+        return offers.toArray(Offer[]::new);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.skywright.editor.viewport;
+
+import dev.skywright.cube.Face;
+import dev.skywright.editor.model.Preferences;
+import dev.skywright.editor.model.Selection;
+import dev.skywright.render.Frame;
+import dev.skywright.render.Lens;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SceneObject;
+import java.util.Optional;
+import javafx.scene.canvas.Canvas;
+
+/** What is drawn over one frame. It uses that frame's scene, so it never runs ahead of the picture. */
+record Overlays(Frame frame, Selection selection, Preferences wanted, Optional<Face> dropTarget, GizmoDrag gizmos) {
+    void draw(Canvas canvas) {
+        Scene scene = frame.scene();
+        canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        Pen pen = pen(canvas, false);
+        SkyGuides sky = new SkyGuides(pen, scene.sky().turn());
+        if (wanted.edges()) {
+            sky.edges();
+        }
+        if (wanted.horizon()) {
+            sky.horizon();
+        }
+        Optional.ofNullable(selection.face()).ifPresent(sky::selected);
+        dropTarget.ifPresent(sky::dropTarget);
+        if (wanted.faceNames() || dropTarget.isPresent()) {
+            sky.faceNames();
+        }
+        new ObjectGuides(pen).lights(scene.lights(), selection);
+        if (selection.in(scene).orElse(null) instanceof SceneObject object) {
+            new ObjectGuides(pen(canvas, object.backdrop()))
+                    .selected(object, frame.assets().modelOf(object));
+        }
+        gizmos.gizmoIn(scene).ifPresent(gizmo -> gizmo.draw(pen, gizmos.handle.get()));
+        if (wanted.compass()) {
+            sky.compass();
+        }
+    }
+
+    private Pen pen(Canvas canvas, boolean backdrop) {
+        return new Pen(
+                canvas.getGraphicsContext2D(),
+                new Lens(frame.scene().cameraFor(backdrop), canvas.getWidth(), canvas.getHeight()));
+    }
+}

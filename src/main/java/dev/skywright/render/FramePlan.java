@@ -1,0 +1,121 @@
+package dev.skywright.render;
+
+import dev.skywright.render.pass.ClearPass;
+import dev.skywright.render.pass.Eye;
+import dev.skywright.render.pass.FirePass;
+import dev.skywright.render.pass.Lamp;
+import dev.skywright.render.pass.ObjectPass;
+import dev.skywright.render.pass.Output;
+import dev.skywright.render.pass.Pass;
+import dev.skywright.render.pass.Piece;
+import dev.skywright.render.pass.Shading;
+import dev.skywright.render.pass.SkyBoxes;
+import dev.skywright.render.pass.SkyPass;
+import dev.skywright.scene.Light;
+import dev.skywright.scene.LightSource;
+import dev.skywright.scene.Rendering;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyMethod;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Puts a frame's passes in order. */
+final class FramePlan {
+    private final List<Pass> passes = new ArrayList<>();
+    private final Frame frame;
+    private final Scene scene;
+    private final Output output;
+    private final SkyBoxes sky;
+
+    /** Something blended, and how far away it is. */
+    private record Late(double distance, Pass pass) {}
+
+    private FramePlan(Frame frame, Output output) {
+        this.frame = frame;
+        this.output = output;
+        scene = frame.scene();
+        sky = new SkyBoxes(frame.sky(), scene.camera().position().toVector(), frame.time());
+    }
+
+    static List<Pass> of(Frame frame, Output output) {
+        FramePlan plan = new FramePlan(frame, output);
+        plan.addAll();
+        return plan.passes;
+    }
+
+    private void addAll() {
+        SkyMethod method = scene.skyMethod();
+        Pass skyPass = new SkyPass(method, scene.rendering().skyShape(), sky, eye(false), output);
+        if (method != SkyMethod.PSEUDO_CLEAR || output.overdraw()) {
+            passes.add(ClearPass.ALL);
+        }
+        if (!method.isLast()) {
+            passes.add(skyPass);
+        }
+        if (method == SkyMethod.BACKDROP_CLEAR) {
+            passes.add(ClearPass.DEPTH);
+        }
+        if (scene.hasBackdrop()) {
+            addObjects(true, List.of());
+            passes.add(ClearPass.DEPTH);
+        }
+        addObjects(false, method.isLast() ? List.of(skyPass) : List.of());
+    }
+
+    private Eye eye(boolean backdrop) {
+        return Eye.of(scene.cameraFor(backdrop), (double) frame.width() / frame.height());
+    }
+
+    /** Adds the main scene or the miniature, with {@code afterOpaque} before its blended objects. */
+    private void addObjects(boolean backdrop, List<Pass> afterOpaque) {
+        Rendering settings = scene.rendering();
+        Eye eye = eye(backdrop);
+        List<Piece> pieces = scene.objects().stream()
+                .filter(object -> object.visible() && object.backdrop() == backdrop)
+                .flatMap(object -> Piece.of(object, frame.assets()))
+                .toList();
+        List<Light> lights = scene.lights().stream()
+                .filter(light -> light.visible() && (!backdrop || light.isSun()))
+                .toList();
+        List<Piece> casters =
+                pieces.stream().filter(piece -> piece.object().castShadow()).toList();
+        List<Lamp> lamps = new ArrayList<>();
+        for (Light light : pieces.isEmpty() ? List.<Light>of() : lights) {
+            Lamp lamp = Lamp.of(light, lamps.size(), casters, frame.time());
+            lamps.add(lamp);
+            lamp.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
+        }
+        Shading shading = new Shading(
+                eye, sky, lamps, settings.skyLight(), settings.depthBits().top(), output);
+        List<Piece> opaque = pieces.stream().filter(piece -> !piece.isBlended()).toList();
+        // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
+        int early = (int) opaque.stream()
+                .takeWhile(piece -> piece.object().depth().write())
+                .count();
+        passes.add(new ObjectPass(opaque.subList(0, early), shading));
+        passes.addAll(afterOpaque);
+        passes.add(new ObjectPass(opaque.subList(early, opaque.size()), shading));
+        addBlended(pieces, lights, shading);
+    }
+
+    private void addBlended(List<Piece> pieces, List<Light> lights, Shading shading) {
+        List<Late> blended = new ArrayList<>();
+        Eye eye = shading.eye();
+        pieces.stream()
+                .filter(Piece::isBlended)
+                .forEach(piece -> blended.add(
+                        new Late(piece.centre().distance(eye.position()), new ObjectPass(List.of(piece), shading))));
+        for (Light light : lights) {
+            if (light.source() instanceof LightSource.Campfire fire) {
+                blended.add(new Late(
+                        fire.position().toVector().distance(eye.position()),
+                        new FirePass(fire, frame.time(), shading)));
+            }
+        }
+        blended.stream()
+                .sorted(Comparator.comparingDouble(Late::distance).reversed())
+                .map(Late::pass)
+                .forEach(passes::add);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.skywright.render.pass;
+
+import dev.skywright.image.Half;
+import dev.skywright.render.gl.DrawState;
+import dev.skywright.render.gl.Program;
+import org.lwjgl.opengl.GL33C;
+
+/**
+ * What fragments write: the Java side of shaders/output.glsl.
+ *
+ * @param format the colour buffer's GL format
+ * @param ceiling the most that the format holds
+ * @param overdraw whether each fragment adds 1 in place of its light
+ */
+public record Output(int format, float gain, float ceiling, boolean overdraw) {
+    public static final Output CAPTURE = new Output(GL33C.GL_RGBA32F, 1, 1e37f, false);
+
+    /** Exposure is applied at once, so that half floats hold whatever can be seen. */
+    public static Output display(float gain, boolean overdraw) {
+        return new Output(GL33C.GL_RGBA16F, gain, Half.MAX, overdraw);
+    }
+
+    void set(Program program) {
+        program.set("gain", gain);
+        program.set("ceiling", ceiling);
+        program.set("overdraw", overdraw);
+    }
+
+    DrawState adapt(DrawState state, boolean blended) {
+        return state.withBlend(overdraw ? GL33C.GL_ONE : blended ? GL33C.GL_ONE_MINUS_SRC_ALPHA : GL33C.GL_ZERO);
+    }
+}

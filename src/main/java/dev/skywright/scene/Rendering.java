@@ -1,0 +1,32 @@
+package dev.skywright.scene;
+
+import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
+import io.soabase.recordbuilder.core.RecordBuilder;
+
+/** How the scene is drawn. None of it changes an exported sky, but for a capture. */
+@RecordBuilder
+public record Rendering(
+        @Doc("When the sky is drawn and how it stays behind everything.") SkyMethod skyMethod,
+        @Doc("The geometry that the sky is drawn on.") SkyShape skyShape,
+        @Doc("What the picture shows.") View view,
+        @Doc("Smooths the edges of objects.") Antialiasing antialiasing,
+        @Doc("The format of the depth buffer.") DepthBits depthBits,
+        @Doc("How the cube shadow maps of point lights are filled.") CubeShadows cubeShadows,
+        @Doc("How strongly the sky lights matte surfaces.") @Range(min = 0, max = 100) double skyLight,
+        @Doc("The 3D backdrop is a miniature at 1 to this.") @Range(min = 1, max = 100000) double backdropScale,
+        @Doc("The place in the miniature that the world's origin stands for.")
+                @Range(min = -Camera.REACH, max = Camera.REACH)
+                Vec3 backdropOrigin)
+        implements RenderingBuilder.With {
+    public static final Rendering DEFAULT = new Rendering(
+            SkyMethod.FAR_PLANE,
+            SkyShape.BOX,
+            View.COLOR,
+            Antialiasing.X4,
+            DepthBits.FIXED_24,
+            CubeShadows.SIX_PASSES,
+            1,
+            16,
+            Vec3.ZERO);
+}
