@@ -7,14 +7,16 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.CubeSampler;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Environment;
-import dev.skywright.cube.Equirect;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.PanoramaKind;
 import dev.skywright.cube.Projection;
 import dev.skywright.cube.Reprojector;
 import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.seam.Healer;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.importer.FacePictures;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Panorama;
@@ -53,7 +55,12 @@ final class ImageLayerBaker {
     }
 
     Environment environment(Panorama panorama) {
-        return new Equirect(sources.read(panorama.file()).image());
+        Image picture = sources.read(panorama.file()).image();
+        Image complete = panorama.kind() == PanoramaKind.UPPER_HALF
+                ? faces.get(List.of(InputFile.of(panorama.file())), () -> panorama.kind()
+                        .complete(picture))
+                : picture;
+        return panorama.kind().environment(complete);
     }
 
     /** {@code base} says that nothing lies behind the layer, so an empty face cannot be left clear. */
@@ -62,7 +69,7 @@ final class ImageLayerBaker {
         SkyTurn early = source.faces().isEmpty() && source.panorama() != null ? turn : SkyTurn.NONE;
         boolean resampled = !early.equals(turn) && !turn.keepsTexels();
         Progress first = resampled ? progress.between(0, 0.3) : progress;
-        Cubemap cube = Cubemap.of(face -> {
+        Cubemap assembled = Cubemap.of(face -> {
             try {
                 return face(source, face, early, base, settings, first.step(face.ordinal(), 6));
             } catch (SkywrightException unreadable) {
@@ -72,6 +79,10 @@ final class ImageLayerBaker {
                 return placeholder(face, settings.size(), progress.silent());
             }
         });
+        boolean heal = source.heal() > 0
+                && !source.faces().isEmpty()
+                && source.emptyFaces().isEmpty();
+        Cubemap cube = heal ? Healer.heal(assembled, source.heal(), progress.silent()) : assembled;
         if (resampled) {
             return new Reprojector(new CubeSampler(cube), turn, settings.draft())
                     .cube(settings.size(), progress.between(0.3, 1));

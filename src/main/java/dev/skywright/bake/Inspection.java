@@ -5,6 +5,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.LightRange;
+import dev.skywright.cube.seam.Seams;
 import dev.skywright.format.SourceFile;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -37,8 +39,12 @@ public record Inspection(
         float max,
         List<FileFacts> files,
         Map<Face, FaceImage> faces,
+        List<SeamFacts> seams,
         List<String> warnings) {
     private static final int SAMPLE_SIZE = 64;
+
+    /** One edge. {@code score} is its mismatch over the detail beside it, and {@code mismatch} is in 8-bit steps. */
+    public record SeamFacts(List<Face> faces, double score, double mismatch, boolean bad) {}
 
     /** One source file. */
     public record FileFacts(Path path, String format, int width, int height) {}
@@ -53,15 +59,19 @@ public record Inspection(
             SourceFile file = sources.read(path);
             files.add(new FileFacts(
                     path, file.format(), file.image().width(), file.image().height()));
-            images.add(file.image());
+            images.addAll(file.images());
         }
         Cubemap sample = baker.cube(sky, new BakeSettings(SAMPLE_SIZE, true, true), progress.between(0.5, 1));
         LightRange light = LightRange.of(images.isEmpty() ? sample.faces() : images);
-        Map<Face, FaceImage> faces = new TreeMap<>();
-        sky.layers().stream()
-                .filter(layer -> layer.source() instanceof ImageSource)
+        ImageSource first = sky.layers().stream()
+                .flatMap(layer ->
+                        Optional.of(layer.source())
+                                .filter(ImageSource.class::isInstance)
+                                .map(ImageSource.class::cast)
+                                .stream())
                 .findFirst()
-                .ifPresent(layer -> faces.putAll(((ImageSource) layer.source()).faces()));
+                .orElse(ImageSource.DEFAULT);
+        Seams seams = SeamCheck.of(first, sources, baker, progress.silent());
         return new Inspection(
                 opened.scene().name(),
                 opened.layout(),
@@ -73,7 +83,14 @@ public record Inspection(
                 light.min(),
                 light.max(),
                 files,
-                faces,
+                new TreeMap<>(first.faces()),
+                seams.edges().entrySet().stream()
+                        .map(edge -> new SeamFacts(
+                                List.of(edge.getKey().face(), edge.getKey().other()),
+                                Math.rint(100 * edge.getValue().score()) / 100,
+                                Math.rint(25500 * edge.getValue().mismatch()) / 100,
+                                edge.getValue().isBad()))
+                        .toList(),
                 warnings);
     }
 }

@@ -72,6 +72,7 @@ public final class SkyBaker {
                 && layers.get(0).opacity() == 1
                 && layers.get(0).source() instanceof ImageSource source
                 && source.panorama() == null
+                && source.heal() == 0
                 && sky.turn().keepsTexels();
     }
 

@@ -4,11 +4,13 @@ import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.Editor;
 import dev.skywright.editor.viewport.PresenterChoice;
+import dev.skywright.importer.ImportOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
@@ -37,6 +39,9 @@ final class EditorCommand extends BaseCommand {
     @Option(names = "--presenter", paramLabel = "NAME", description = PRESENTER_HELP)
     private PresenterChoice presenter = PresenterChoice.AUTO;
 
+    @Mixin
+    private ImportFlags importFlags = new ImportFlags();
+
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
@@ -51,9 +56,10 @@ final class EditorCommand extends BaseCommand {
                 throw wrongUsage("'" + input + "' is neither a command nor a file");
             }
         }
+        ImportOptions options = importFlags.toOptions(this);
         if (!Product.hasDisplay()) {
             throw new SkywrightException(Editor.NO_DISPLAY);
         }
-        Editor.run(inputs, presenter);
+        Editor.run(inputs, options, presenter);
     }
 }

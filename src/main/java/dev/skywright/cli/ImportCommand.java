@@ -31,7 +31,7 @@ final class ImportCommand extends InputCommand {
             assetsOf(opened.scene());
         }
         SceneFile.write(opened.scene(), output);
-        return "Wrote " + output + " (" + opened.layout() + ")";
+        return "Wrote " + output + " (" + opened.layout() + "). " + String.join(" ", opened.reasons());
     }
 
     private boolean holdsScene() {

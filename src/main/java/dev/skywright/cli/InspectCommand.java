@@ -10,7 +10,7 @@ import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "inspect", description = "Say what was recognised and why, with sizes, range and warnings.")
+@Command(name = "inspect", description = "Say what was recognised and why, with sizes, range, seams and warnings.")
 final class InspectCommand extends InputCommand {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
@@ -41,6 +41,15 @@ final class InspectCommand extends InputCommand {
         report.faces()
                 .forEach((face, image) ->
                         lines.add("%-2s %s: %s".formatted(face.key(), face.label(), image.describe())));
+        for (Inspection.SeamFacts seam : report.seams()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Seam:      %s/%s %6.2f  %s",
+                    seam.faces().get(0).key(),
+                    seam.faces().get(1).key(),
+                    seam.score(),
+                    seam.bad() ? "BAD" : "ok"));
+        }
         lines.add("Warnings:  " + report.warnings().size());
         return lines;
     }

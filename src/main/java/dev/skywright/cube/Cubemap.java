@@ -2,9 +2,11 @@ package dev.skywright.cube;
 
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Six square images of one size and format, in the order of {@link Face}. */
 public record Cubemap(List<Image> faces) {
@@ -22,6 +24,15 @@ public record Cubemap(List<Image> faces) {
 
     public static Cubemap of(Function<Face, Image> faces) {
         return new Cubemap(Face.ALL.stream().map(faces).toList());
+    }
+
+    /** From six pictures that lie as their slots say. */
+    public static Cubemap fromSlots(List<Slot> slots, List<Image> pictures) {
+        return new Cubemap(IntStream.range(0, 6)
+                .boxed()
+                .sorted(Comparator.comparing(index -> slots.get(index).face()))
+                .map(index -> slots.get(index).orientation().inverse().apply(pictures.get(index)))
+                .toList());
     }
 
     public Image face(Face face) {

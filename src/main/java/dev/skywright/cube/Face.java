@@ -83,10 +83,6 @@ public enum Face implements Keyed {
         return down;
     }
 
-    public boolean isSide() {
-        return this != PY && this != NY;
-    }
-
     /** "Front". */
     public String side() {
         return side;

@@ -1,6 +1,8 @@
 package dev.skywright.cube;
 
 import dev.skywright.image.Orientation;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -19,6 +21,21 @@ public record SkyTurn(Matrix3dc toSource) {
     /** Positive yaw carries the front of the sky to the right. */
     public static SkyTurn yaw(double degrees) {
         return new SkyTurn(new Matrix3d().rotationY(-Math.toRadians(degrees)));
+    }
+
+    /** The 48 turns and mirrorings that take a cube to itself. */
+    public static List<SkyTurn> symmetries() {
+        List<SkyTurn> turns = new ArrayList<>();
+        for (Face x : Face.ALL) {
+            for (Face y : Face.ALL) {
+                Vector3d z = x.centre().cross(y.centre(), new Vector3d());
+                if (z.length() > 0) {
+                    turns.add(new SkyTurn(new Matrix3d(x.centre(), y.centre(), z)));
+                    turns.add(new SkyTurn(new Matrix3d(x.centre(), y.centre(), z.negate())));
+                }
+            }
+        }
+        return turns;
     }
 
     /** This, and after it {@code next}. */

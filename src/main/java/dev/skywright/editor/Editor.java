@@ -10,6 +10,7 @@ import dev.skywright.editor.view.SystemFileChoosers;
 import dev.skywright.editor.viewport.PresenterChoice;
 import dev.skywright.editor.viewport.Presenters;
 import dev.skywright.editor.viewport.RenderLoop;
+import dev.skywright.importer.ImportOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,9 +36,9 @@ public final class Editor {
 
     private Editor() {}
 
-    public static void run(List<Path> inputs, PresenterChoice presenter) {
+    public static void run(List<Path> inputs, ImportOptions options, PresenterChoice presenter) {
         ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
-        withJavaFx(result -> open(inputs, presenter, workers, () -> result.complete("closed")));
+        withJavaFx(result -> open(inputs, options, presenter, workers, () -> result.complete("closed")));
         finish(workers);
     }
 
@@ -72,7 +73,12 @@ public final class Editor {
         return Parallel.join(result);
     }
 
-    private static void open(List<Path> inputs, PresenterChoice presenter, ExecutorService workers, Runnable onClosed) {
+    private static void open(
+            List<Path> inputs,
+            ImportOptions options,
+            PresenterChoice presenter,
+            ExecutorService workers,
+            Runnable onClosed) {
         RenderLoop loop = new RenderLoop(presenter);
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
@@ -86,7 +92,7 @@ public final class Editor {
         Actions actions = Actions.of(session, loop);
         Path sample = Product.samples().resolve(FIRST_SAMPLE);
         if (!inputs.isEmpty()) {
-            actions.imports().take(inputs, null);
+            actions.imports().take(inputs, null, options);
         } else if (!session.preferences().get().started() && Files.exists(sample)) {
             actions.files().open(sample);
         }

@@ -19,6 +19,7 @@ import dev.skywright.editor.view.ModalLayer;
 import dev.skywright.editor.view.NoticeStack;
 import dev.skywright.editor.view.Outliner;
 import dev.skywright.editor.view.PropertiesView;
+import dev.skywright.editor.view.SeamPanel;
 import dev.skywright.editor.view.StatusBar;
 import dev.skywright.editor.view.Transfers;
 import dev.skywright.editor.viewport.RenderLoop;
@@ -120,7 +121,7 @@ public final class MainWindow {
 
     private void placeViews() {
         Viewport viewport =
-                new Viewport(session, actions.preview(), actions.assets().property(), loop);
+                new Viewport(session, actions.preview(), actions.assets().property(), actions.seams(), loop);
         Commands commands = CommandTable.build(actions, viewport, modal, this::quit);
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
@@ -129,6 +130,7 @@ public final class MainWindow {
         outlinerPanel.setCenter(new Outliner(actions, commands));
         add.getItems().setAll(commands.items(Menus.ADD));
         crossPanel.setCenter(new CrossView(actions, commands));
+        crossPanel.setRight(new SeamPanel(actions.seams(), commands));
         propertiesPanel.setCenter(new PropertiesView(session, commands));
         frame.setBottom(new StatusBar(actions, loop, viewport.readout));
         statisticsPanel.visibleProperty().bind(session.preferences().map(Preferences::statistics));

@@ -3,7 +3,6 @@ package dev.skywright.export;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.Equirect;
 import dev.skywright.format.Grid;
 import dev.skywright.format.Layout;
 import dev.skywright.image.Image;
@@ -30,11 +29,11 @@ public record ExportPreview(Image picture, List<String> captions, String summary
         BakeSettings settings =
                 new BakeSettings(SIZE, true, !baker.load(sky, progress.silent()).isEmpty());
         Grid grid = target.layout().grid().or(Layout.GRID_3X2::grid).orElseThrow();
-        boolean panorama = target.layout() == Layout.EQUIRECT;
+        boolean panorama = target.layout().projection().isPresent();
         SkyPictures pictures =
                 new SkyPictures(baker, Optional.of(capturer).filter(any -> target.capture()), scene, settings);
         Image light = panorama && !settings.placeholders()
-                ? pictures.project(Equirect.PROJECTION, progress)
+                ? pictures.project(target.layout().projection().orElseThrow(), progress)
                 : grid.pack(pictures.cube(progress));
         Image picture =
                 sky.look().develop(light, PixelFormat.SRGB8, target.format().keepsAlpha(), Progress.NONE);

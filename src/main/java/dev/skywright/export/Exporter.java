@@ -5,7 +5,6 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Equirect;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.format.Layout;
@@ -86,8 +85,9 @@ public final class Exporter {
         SkyPictures light = new SkyPictures(
                 baker, Optional.of(capturer).filter(any -> target.capture()), scene, BakeSettings.export(size));
         List<BundleFile> files = new ArrayList<>();
-        if (target.layout() == Layout.EQUIRECT) {
-            files.add(pictures.whole(names.get(0), light.project(Equirect.PROJECTION, progress)));
+        if (target.layout().projection().isPresent()) {
+            files.add(pictures.whole(
+                    names.get(0), light.project(target.layout().projection().orElseThrow(), progress)));
             return files;
         }
         Cubemap cube = light.cube(progress);

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 
 /** Finds sets of face files by their names. */
 public final class FaceNames {
-    private static final int SMALLEST_SET = 3;
 
     /**
      * Files whose names differ only in a word of one family.
@@ -50,7 +49,7 @@ public final class FaceNames {
         List<FaceSet> sets = new ArrayList<>();
         for (FaceSet set : candidates) {
             Set<Path> members = new HashSet<>(set.files.values());
-            if (members.size() >= SMALLEST_SET
+            if (members.size() >= Math.max(set.family.fewest(), sets.isEmpty() ? 0 : 5)
                     && members.size() == set.files.size()
                     && members.stream().noneMatch(taken::contains)) {
                 taken.addAll(members);
@@ -70,6 +69,7 @@ public final class FaceNames {
                     matches(family, files).stream().filter(Match::standsAlone).toList();
             FaceSet set = toSet(family, clear);
             if (!clear.isEmpty()
+                    && family.fewest() < 6
                     && set.files.size() == files.size()
                     && set.files.values().containsAll(files)) {
                 return Optional.of(set);

@@ -1,6 +1,9 @@
 package dev.skywright.format;
 
 import dev.skywright.core.Keyed;
+import dev.skywright.cube.Equirect;
+import dev.skywright.cube.Octahedral;
+import dev.skywright.cube.Projection;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +16,8 @@ public enum Layout implements Keyed {
     VSTRIP("vstrip", "Vertical strip", "px / nx / py / ny / pz / nz"),
     GRID_3X2("3x2", "3x2 grid", "px nx py / ny pz nz"),
     GRID_2X3("2x3", "2x3 grid", "px nx / py ny / pz nz"),
-    EQUIRECT("equirect", "Panorama", null);
+    EQUIRECT("equirect", "Panorama", null),
+    OCTAHEDRAL("octahedral", "Octahedral map", null);
 
     private final String key;
     private final String label;
@@ -23,6 +27,12 @@ public enum Layout implements Keyed {
         this.key = key;
         this.label = label;
         grid = table == null ? null : Grid.parse(table);
+    }
+
+    /** How it lays out directions, if it is one picture that is not cut into faces. */
+    public Optional<Projection> projection() {
+        return Optional.ofNullable(
+                this == EQUIRECT ? Equirect.PROJECTION : this == OCTAHEDRAL ? Octahedral.PROJECTION : null);
     }
 
     public Optional<Grid> grid() {

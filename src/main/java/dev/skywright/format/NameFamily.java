@@ -1,26 +1,66 @@
 package dev.skywright.format;
 
-import dev.skywright.cube.Slot;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Six words that name face files, and the faces they stand for.
+ * Six words that name face files.
  *
  * @param words for each of the six files, a regular expression for its word in lower case
- * @param slots what each of the six files holds
+ * @param readings the conventions that use these words, the likeliest first
+ * @param fewest how many of the six it takes to be sure that they are meant
  */
-public record NameFamily(String name, List<String> words, List<Slot> slots) {
-    private static final String CANONICAL = "px nx py ny pz nz";
+public record NameFamily(String name, List<String> words, List<Convention> readings, int fewest) {
+    private static final String CAPS = " top|up bottom|bot|down ";
+    private static final Convention FRONT_BACK_SWAPPED =
+            Convention.faces("", "early LearnOpenGL", "right left top bottom front back", "px nx py ny nz pz");
 
     /** In order of precedence: an axis says more than a word, and a word more than a number. */
     public static final List<NameFamily> ALL = List.of(
-            family("axis names", axes("p|pos|positive|plus", "n|neg|negative|minus"), CANONICAL),
-            family("signed axis names", axes("\\+", "-"), CANONICAL),
-            family("side names", "right left top|up bottom|bot|down front|forward back|backward", CANONICAL));
+            family("axis names", axes("p|pos|positive|plus", "n|neg|negative|minus"), 3, Conventions.GENERIC),
+            family("signed axis names", axes("\\+", "-"), 3, Conventions.GENERIC),
+            family(
+                    "side names",
+                    "right left" + CAPS + "front|forward back|backward",
+                    3,
+                    Conventions.OPENGL,
+                    Conventions.UNITY,
+                    Conventions.QUAKE,
+                    FRONT_BACK_SWAPPED),
+            family(
+                    "Quake's suffixes",
+                    "rt lf up dn ft bk",
+                    4,
+                    Conventions.QUAKE,
+                    Conventions.ROBLOX,
+                    Conventions.OPENGL),
+            family("Ogre's suffixes", "rt lf up dn fr bk", 4, Conventions.OPENGL, Conventions.UNITY, Conventions.QUAKE),
+            family(
+                    "compass names",
+                    "east west" + CAPS + "north south",
+                    3,
+                    Conventions.GENERIC,
+                    Conventions.LUANTI,
+                    Conventions.JMONKEY),
+            family("initials", "r l u d f b", 6, Conventions.OPENGL, Conventions.UNITY),
+            family("Minecraft's names", numbers("panorama[-_]?", 0), 4, Conventions.MINECRAFT),
+            family("numbers from 0", numbers("(?<!\\d)0*", 0), 6, Conventions.GENERIC, Conventions.MINECRAFT),
+            family("numbers from 1", numbers("(?<!\\d)0*", 1), 6, Conventions.GENERIC, Conventions.MINECRAFT));
 
-    private static NameFamily family(String name, String words, String slots) {
-        return new NameFamily(name, Arrays.asList(words.split(" ", -1)), Slot.parseAll(slots));
+    /** Whether its words say where a picture belongs, and do not merely count. */
+    public boolean isMeaningful() {
+        return !name.startsWith("numbers");
+    }
+
+    private static NameFamily family(String name, String words, int fewest, Convention... readings) {
+        return new NameFamily(name, List.of(words.split(" ", -1)), List.of(readings), fewest);
+    }
+
+    private static String numbers(String before, int first) {
+        return IntStream.range(first, first + 6)
+                .mapToObj(number -> before + number + "(?!\\d)")
+                .collect(Collectors.joining(" "));
     }
 
     private static String axes(String positive, String negative) {

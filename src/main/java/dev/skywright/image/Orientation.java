@@ -31,6 +31,11 @@ public record Orientation(int turns, boolean flip) {
         return new Orientation(next.turns + (next.flip ? -turns : turns), flip != next.flip);
     }
 
+    /** Its place in {@link #ALL}. */
+    public int index() {
+        return flip ? 4 + turns : turns;
+    }
+
     public Orientation inverse() {
         return flip ? this : new Orientation(-turns, false);
     }

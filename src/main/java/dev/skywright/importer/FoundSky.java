@@ -2,11 +2,24 @@ package dev.skywright.importer;
 
 import dev.skywright.scene.ImageSource;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A sky recognised among some files.
  *
  * @param layout what it is, such as "faces" or "hcross"
+ * @param named whether anything but their order put the pictures on their faces
  * @param reasons why it was read this way
  */
-public record FoundSky(String name, String layout, ImageSource source, List<String> reasons, List<String> warnings) {}
+public record FoundSky(
+        String name, String layout, ImageSource source, boolean named, List<String> reasons, List<String> warnings) {
+    FoundSky with(ImageSource changed, List<String> moreReasons, List<String> moreWarnings) {
+        return new FoundSky(
+                name,
+                layout,
+                changed,
+                named,
+                Stream.concat(reasons.stream(), moreReasons.stream()).toList(),
+                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+    }
+}

@@ -1,36 +1,37 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
 import dev.skywright.core.InputFile;
-import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.Face;
-import dev.skywright.format.FaceNames;
-import dev.skywright.format.Grid;
-import dev.skywright.format.Layout;
+import dev.skywright.cube.seam.Arrangement;
+import dev.skywright.cube.seam.Edge;
+import dev.skywright.cube.seam.Seams;
 import dev.skywright.format.SourceFiles;
-import dev.skywright.image.Image;
-import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Panorama;
+import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
 import dev.skywright.scene.SceneObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Opens any input. Every image of a sky is decoded here, so a bad one fails before a scene is changed. */
+/** Opens any input, for one job. Every image of a sky is decoded here, so a bad one fails before a scene is changed. */
 public final class Importer {
     private final SourceFiles sources;
+    private final ImportOptions options;
+    private final FaceBorders borders;
+    private final SkyFinder finder;
 
-    public Importer(SourceFiles sources) {
+    public Importer(SourceFiles sources, ImportOptions options) {
         this.sources = sources;
+        this.options = options;
+        borders = new FaceBorders(sources);
+        finder = new SkyFinder(sources, borders, options);
     }
 
     /** Models among the inputs become objects under the sky. */
@@ -39,7 +40,7 @@ public final class Importer {
                 inputs.stream().filter(input -> !SceneObject.isModelFile(input)).toList();
         Opened opened = others.isEmpty()
                 ? new Opened(Scene.DEFAULT, "model", List.of("There are only models, and no sky."), List.of())
-                : openSky(others, progress);
+                : Inputs.sceneFile(others).map(this::openScene).orElseGet(() -> openSky(others, progress));
         Stream<SceneObject> models = inputs.stream()
                 .filter(SceneObject::isModelFile)
                 .map(model -> SceneObject.of(
@@ -51,75 +52,94 @@ public final class Importer {
     }
 
     private Opened openSky(List<Path> inputs, Progress progress) {
-        Optional<Path> sceneFile = Inputs.sceneFile(inputs);
-        if (sceneFile.isEmpty()) {
-            return Opened.of(findSky(inputs, progress));
-        }
-        List<String> warnings = new ArrayList<>();
-        Scene scene = SceneFile.read(sceneFile.get(), warnings::add);
-        return new Opened(scene, "scene", List.of("The file is a Skywright scene."), warnings);
+        FoundSky sky = findSky(inputs, progress);
+        return Opened.of(
+                sky.with(sky.source(), List.of(), seamWarning(sky).stream().toList()));
     }
 
+    private Opened openScene(Path file) {
+        List<String> warnings = new ArrayList<>();
+        Scene scene = SceneFile.read(file, warnings::add);
+        if (!options.from().isEmpty()) {
+            warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
+        }
+        List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
+        List<Layer> layers = scene.sky().layers().stream()
+                .map(layer -> layer.source() instanceof ImageSource images
+                        ? layer.withSource(arrangeIfAsked(images, true, reasons, warnings))
+                        : layer)
+                .toList();
+        return new Opened(scene.withSky(scene.sky().withLayers(layers)), "scene", reasons, warnings);
+    }
+
+    /** Throws {@link SeveralSkies} if there is more than one and the options do not choose. */
     public FoundSky findSky(List<Path> inputs, Progress progress) {
         List<Path> images = Inputs.images(inputs);
-        if (images.size() == 1) {
-            Path file = images.get(0);
-            return wholeSkyIn(file)
-                    .orElseThrow(() -> new SkywrightException(
-                            file,
-                            "a " + sources.read(file).image().dimensions() + " image is not a whole sky."
-                                    + " Give six faces, a 4:3 cross or a 2:1 panorama."));
-        }
-        List<FaceNames.FaceSet> sets = FaceNames.find(images);
-        String folder = FileNames.name(AtomicFiles.folderOf(images.get(0)));
-        ImageSource source = ImageSource.DEFAULT;
-        if (!sets.isEmpty()) {
-            FaceNames.FaceSet set = sets.get(0);
-            for (Map.Entry<Integer, Path> file : set.files().entrySet()) {
-                source = source.withSlot(set.family().slots().get(file.getKey()), FaceImage.of(file.getValue()));
-            }
-            String reason = "The files have " + set.family().name() + ".";
-            return checked(set.stem().isEmpty() ? folder : set.stem(), Layout.FACES, source, reason, progress);
-        }
-        if (images.size() != 6) {
+        List<SkyFinder.Candidate> candidates = finder.find(images);
+        if (candidates.isEmpty()) {
             throw new SkywrightException(
                     inputs.get(0),
-                    "the names of these " + images.size() + " images say nothing of faces."
-                            + " Name them px, nx, py, ny, pz and nz, or give exactly six in that order.");
+                    "found no sky among these " + images.size()
+                            + " images. Name faces px, nx, py, ny, pz and nz, or give exactly six.");
         }
-        for (Face face : Face.ALL) {
-            source = source.withFace(face, FaceImage.of(images.get(face.ordinal())));
-        }
-        String reason = "The names say nothing, so the files were taken in the order px nx py ny pz nz.";
-        return checked(folder, Layout.FACES, source, reason, progress);
+        return finish(choose(inputs.get(0), candidates).read().apply(progress));
     }
 
-    /** The sky that one picture holds, if its shape is that of a whole sky. */
+    /** The sky that one file holds, if it holds a whole one. */
     public Optional<FoundSky> wholeSkyIn(Path file) {
-        Image image = sources.read(file).image();
-        String reason = "The image is " + image.dimensions() + ", the shape of a ";
-        if (hasShape(image, 2, 1)) {
-            ImageSource source = new ImageSource(new Panorama(file), Map.of());
-            return Optional.of(
-                    checked(FileNames.stem(file), Layout.EQUIRECT, source, reason + "panorama.", Progress.NONE));
-        }
-        for (Layout layout : Layout.values()) {
-            Grid grid = layout.grid().orElse(null);
-            if (grid != null && hasShape(image, grid.columns(), grid.rows())) {
-                ImageSource source = ImageSource.of(grid, file);
-                return Optional.of(
-                        checked(FileNames.stem(file), layout, source, reason + layout.key() + ".", Progress.NONE));
-            }
-        }
-        return Optional.empty();
+        return finder.wholeSkyIn(file).map(this::finish);
     }
 
-    private static boolean hasShape(Image image, int columns, int rows) {
-        return Math.abs((double) image.width() * rows / columns / image.height() - 1) < 0.02;
+    private SkyFinder.Candidate choose(Path input, List<SkyFinder.Candidate> candidates) {
+        if (candidates.size() == 1) {
+            return candidates.get(0);
+        }
+        boolean distinct =
+                candidates.stream().map(SkyFinder.Candidate::name).distinct().count() == candidates.size();
+        List<String> names = candidates.stream()
+                .map(distinct ? SkyFinder.Candidate::name : SkyFinder.Candidate::label)
+                .toList();
+        return IntStream.range(0, names.size())
+                .filter(index -> options.sky().equals(Integer.toString(index + 1))
+                        || options.sky().equalsIgnoreCase(names.get(index)))
+                .mapToObj(candidates::get)
+                .findFirst()
+                .orElseThrow(() -> new SeveralSkies(input, names));
     }
 
-    private FoundSky checked(String name, Layout layout, ImageSource source, String reason, Progress progress) {
-        Parallel.map(source.files(), progress, sources::read);
-        return new FoundSky(name, layout.key(), source, List.of(reason), SourceCheck.warnings(source, sources));
+    private FoundSky finish(FoundSky sky) {
+        List<String> reasons = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        ImageSource source = arrangeIfAsked(sky.source(), sky.named(), reasons, warnings);
+        warnings.addAll(SourceCheck.warnings(source, sources));
+        return sky.with(source, reasons, warnings);
+    }
+
+    private ImageSource arrangeIfAsked(ImageSource source, boolean named, List<String> reasons, List<String> warnings) {
+        if (!options.arrange() || source.faces().size() < 2) {
+            return source;
+        }
+        Arrangement solved = borders.arrange(source, named);
+        reasons.add("The faces were arranged from their edges, with a confidence of " + solved.percent() + ".");
+        if (solved.confidence() < 0.75) {
+            warnings.add("The edges leave the arrangement in doubt (confidence " + solved.percent()
+                    + "). Check it in the editor.");
+        }
+        return source.arranged(solved.moves());
+    }
+
+    /** The editor shows seams in its own way, so this is for the command line. */
+    private Optional<String> seamWarning(FoundSky sky) {
+        Seams seams = borders.seams(sky.source());
+        if (seams.bad().isEmpty()) {
+            return Optional.empty();
+        }
+        String found = sky.name() + " has " + seams.summary() + ": "
+                + seams.bad().stream().map(Edge::label).collect(Collectors.joining(", "));
+        Arrangement solved = borders.arrange(sky.source(), sky.named());
+        return Optional.of(found
+                + (solved.seams().clearlyBeats(seams)
+                        ? ". Another arrangement has " + solved.seams().summary() + "; add --arrange to use it."
+                        : ". No other arrangement is clearly better; Heal seams in the editor can blend them away."));
     }
 }

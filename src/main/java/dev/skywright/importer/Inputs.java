@@ -3,13 +3,16 @@ package dev.skywright.importer;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.Zips;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.scene.SceneFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,7 +20,12 @@ import java.util.stream.Stream;
 /** Turns the paths that a user gave into the files to consider. */
 public final class Inputs {
     /** A file with one of these endings is meant as an image, so it gets an error and is not passed over. */
-    public static final Set<String> IMAGE_EXTENSIONS = Set.of("png", "jpg", "jpeg", "tga", "bmp", "hdr");
+    public static final Set<String> IMAGE_EXTENSIONS = Set.of(
+            "png", "jpg", "jpeg", "tga", "bmp", "hdr", "gif", "webp", "tif", "tiff", "exr", "dds", "ktx", "ktx2",
+            "vtf");
+
+    private static final int DEEPEST_FOLDER = 10;
+    private static final int MOST_FILES = 5000;
 
     private Inputs() {}
 
@@ -27,7 +35,7 @@ public final class Inputs {
             return Optional.empty();
         }
         Path input = inputs.get(0).toAbsolutePath().normalize();
-        if (Files.isDirectory(input)) {
+        if (Files.isDirectory(input) || Zips.isZip(input)) {
             return Optional.of(input.resolve("scene.json")).filter(InputFile::exists);
         }
         boolean named = FileNames.extension(input).equals("json");
@@ -43,6 +51,8 @@ public final class Inputs {
             Path input = given.toAbsolutePath().normalize();
             if (Files.isDirectory(input)) {
                 images.addAll(imagesIn(input));
+            } else if (Zips.isZip(input)) {
+                images.addAll(topmostImages(input, Zips.list(input)));
             } else if (inputs.size() == 1 || isImage(input)) {
                 images.add(InputFile.of(input).path());
             }
@@ -50,21 +60,41 @@ public final class Inputs {
         if (images.isEmpty()) {
             throw new SkywrightException(
                     inputs.get(0),
-                    (inputs.size() == 1 ? "this folder holds no images." : "none of these files is an image.")
+                    (inputs.size() == 1 ? "holds no images." : "none of these files is an image.")
                             + " Give six faces, a cross, a panorama or a scene file.");
         }
         return images;
     }
 
     private static List<Path> imagesIn(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry -> !FileNames.name(entry).startsWith("."))
-                    .filter(entry -> Files.isRegularFile(entry) && isImage(entry))
+        List<Path> own = topmostImages(folder, filesIn(folder, 1));
+        return own.size() > 1 || own.size() == 1 && !SkyFinder.hasStrayName(own.get(0))
+                ? own
+                : topmostImages(folder, filesIn(folder, DEEPEST_FOLDER));
+    }
+
+    private static List<Path> filesIn(Path folder, int depth) {
+        // The dot makes the walk enter a folder that is itself a symbolic link.
+        try (Stream<Path> entries = Files.walk(folder.resolve("."), depth)) {
+            return entries.map(Path::normalize)
+                    .filter(Files::isRegularFile)
+                    .limit(MOST_FILES)
                     .sorted()
                     .toList();
         } catch (IOException failure) {
             throw SkywrightException.cannotRead(folder, failure);
+        } catch (UncheckedIOException failure) {
+            throw SkywrightException.cannotRead(folder, Objects.requireNonNull(failure.getCause()));
         }
+    }
+
+    /** The images among some files, without hidden ones and a bundle's lighting maps. */
+    private static List<Path> topmostImages(Path root, List<Path> files) {
+        return files.stream()
+                .filter(file ->
+                        !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?(\\.|__MACOSX|ibl[/\\\\]).*"))
+                .filter(Inputs::isImage)
+                .toList();
     }
 
     private static boolean isImage(Path file) {

@@ -29,24 +29,40 @@ public final class SourceCheck {
         for (Path file : source.files()) {
             sources.read(file).notes().forEach(note -> warnings.add(file + ": " + note));
         }
+        boolean halfHeight = false;
         SortedSet<Integer> sizes = new TreeSet<>();
         for (Face face : Face.ALL) {
             FaceImage placed = source.faces().get(face);
             if (placed != null && placed.cell() == null) {
                 Image image = sources.read(placed.file()).image();
                 sizes.add(Math.max(image.width(), image.height()));
-                if (image.width() != image.height() && placed.fit() == Fit.STRETCH) {
+                if (image.width() != image.height() && placed.fit() == Fit.UPPER_HALF) {
+                    halfHeight = true;
+                } else if (stretched(source, sources).contains(placed)) {
                     warnings.add(
                             "%s: %s is %s, not square, and is stretched. Its Fit setting can crop or fit it instead."
                                     .formatted(placed.file(), face.label(), image.dimensions()));
                 }
             }
         }
+        if (halfHeight) {
+            warnings.add(
+                    "Half-height sides end at the horizon, and their last row fills the rest. Their Fit setting can stretch them instead.");
+        }
         if (sizes.size() > 1) {
             warnings.add(
                     "The faces range from %s to %s px; all become %2$s px.".formatted(sizes.first(), sizes.last()));
         }
         return warnings;
+    }
+
+    /** The faces whose own file is not square and is stretched. */
+    public static List<FaceImage> stretched(ImageSource source, SourceFiles sources) {
+        return source.faces().values().stream()
+                .filter(face -> face.cell() == null && face.fit() == Fit.STRETCH)
+                .filter(face -> sources.read(face.file()).image().width()
+                        != sources.read(face.file()).image().height())
+                .toList();
     }
 
     /** A warning if the farthest layer leaves faces empty. */

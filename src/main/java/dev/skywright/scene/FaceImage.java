@@ -1,6 +1,7 @@
 package dev.skywright.scene;
 
 import dev.skywright.core.FileNames;
+import dev.skywright.cube.Face;
 import dev.skywright.image.Orientation;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Range;
@@ -14,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 public record FaceImage(
         @Required Path file,
         @Doc("The part of a cross, strip or grid to use.") @Nullable Cell cell,
+        @Doc("The face to use of a file that holds a cube map.") @Nullable Face stored,
         @Doc("Flip left-right, before turning.") boolean flip,
         @Doc("Clockwise quarter turns.") @Range(min = 0, max = 3) int turns,
         @Doc("How a picture that is not square fills the face.") Fit fit)
         implements FaceImageBuilder.With {
-    public static final FaceImage DEFAULT = new FaceImage(Path.of(""), null, false, 0, Fit.STRETCH);
+    public static final FaceImage DEFAULT = new FaceImage(Path.of(""), null, null, false, 0, Fit.STRETCH);
 
     public static FaceImage of(Path file) {
         return DEFAULT.withFile(file);
@@ -38,7 +40,7 @@ public record FaceImage(
     public String describe() {
         String part = cell == null ? "" : ", column " + (cell.column() + 1) + ", row " + (cell.row() + 1);
         return FileNames.name(file)
-                + part
+                + (stored == null ? part : ", face " + stored.key())
                 + (flip || turns != 0 ? ", " + orientation().describe() : "");
     }
 }

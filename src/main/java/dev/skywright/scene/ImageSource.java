@@ -2,8 +2,10 @@ package dev.skywright.scene;
 
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
+import dev.skywright.format.FaceNames;
 import dev.skywright.format.Grid;
 import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -15,12 +17,20 @@ import org.jspecify.annotations.Nullable;
 /** A sky from image files. A face that has no image of its own shows the panorama, if there is one. */
 @Variant("image")
 public record ImageSource(
-        @Nullable Panorama panorama, @Doc("The image on each face of the cube.") Map<Face, FaceImage> faces)
+        @Nullable Panorama panorama,
+        @Doc("The image on each face of the cube.") Map<Face, FaceImage> faces,
+        @Doc("Blends mismatched edges together over this part of a face. The files are not changed.")
+                @Range(min = 0, max = 0.5)
+                double heal)
         implements LayerSource {
-    public static final ImageSource DEFAULT = new ImageSource(null, Map.of());
+    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
 
     public ImageSource {
         faces = Map.copyOf(faces);
+    }
+
+    public static ImageSource of(Panorama panorama) {
+        return new ImageSource(panorama, Map.of(), 0);
     }
 
     /** The six cells of one picture. */
@@ -38,14 +48,36 @@ public record ImageSource(
         Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
         changed.putAll(faces);
         changed.compute(face, (key, old) -> image);
-        return new ImageSource(panorama, changed);
+        return new ImageSource(panorama, changed, heal);
     }
 
     public ImageSource withFaces(Map<Face, FaceImage> added) {
         Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
         changed.putAll(faces);
         changed.putAll(added);
-        return new ImageSource(panorama, changed);
+        return new ImageSource(panorama, changed, heal);
+    }
+
+    public ImageSource withHeal(double width) {
+        return new ImageSource(panorama, faces, width);
+    }
+
+    /** A copy in which each face has the picture of the face that its slot names, moved as the slot says. */
+    public ImageSource arranged(Map<Face, Slot> moves) {
+        ImageSource result = this;
+        for (Map.Entry<Face, Slot> move : moves.entrySet()) {
+            FaceImage image = faces.get(move.getValue().face());
+            result = result.withFace(
+                    move.getKey(),
+                    image == null ? null : image.moved(move.getValue().orientation()));
+        }
+        return result;
+    }
+
+    /** Whether the files' names, or their cells, say which face is which. */
+    public boolean looksNamed() {
+        return files().size() == 1
+                || FaceNames.find(files()).stream().anyMatch(set -> set.family().isMeaningful());
     }
 
     /** A copy with a picture that lies as {@code slot} says, set upright on its face. */

@@ -137,4 +137,52 @@ class EditorModelTest {
         assertThat(pasted).startsWith(folder.resolve("project/images"));
         assertThat(Skies.read(pasted).getRGB(3, 3)).isEqualTo(0xFFFF0000);
     }
+
+    @Test
+    void aBetterArrangementIsOfferedAsOneUndoableClick() {
+        actions.imports().take(List.of(Skies.directionFaces(folder.resolve("smooth"), 32)), null);
+        Scene right = document.scene();
+        actions.edits().swapFaces(Face.PY, Face.NX);
+        Scene wrong = document.scene();
+        assertThat(actions.seams().seamsProperty().get().bad()).hasSizeGreaterThan(5);
+        lastNotice().offers().get(0).action().run();
+        assertThat(document.scene()).isEqualTo(right);
+        document.undo();
+        assertThat(document.scene()).isEqualTo(wrong);
+    }
+
+    @Test
+    void ofTwoSkiesTheUserIsAskedWhich() {
+        Skies.directionFaces(folder.resolve("pack/day"), 8);
+        Skies.directionFaces(folder.resolve("pack/night"), 8);
+        actions.imports().take(List.of(folder.resolve("pack")), null);
+        List<Notices.Offer> answers = session.question().get().orElseThrow().answers();
+        assertThat(answers).extracting(Notices.Offer::label).containsExactly("day", "night");
+        answers.get(1).action().run();
+        assertThat(Relinker.files(document.scene())).allMatch(file -> file.startsWith(folder.resolve("pack/night")));
+    }
+
+    @Test
+    void aFaceThatIsNotSquareIsOfferedCropAndFit() {
+        actions.imports()
+                .take(
+                        List.of(Skies.write(
+                                Skies.picture(250, 300, (x, y) -> y < 25 ? 0xFF0000FF : 0xFFFF0000),
+                                folder.resolve("tall.png"))),
+                        Face.PZ);
+        Notices.Notice notice = session.notices()
+                .shown()
+                .filtered(shown -> shown.text().contains("250x300"))
+                .get(0);
+        assertThat(notice.offers()).extracting(Notices.Offer::label).containsExactly("Crop", "Fit");
+        notice.offers().get(0).action().run();
+        assertThat(actions.preview()
+                        .bakedProperty()
+                        .get()
+                        .orElseThrow()
+                        .cube()
+                        .face(Face.PZ)
+                        .row(0))
+                .containsOnly(0xFFFF0000);
+    }
 }

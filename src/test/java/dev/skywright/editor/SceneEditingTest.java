@@ -126,6 +126,8 @@ class SceneEditingTest extends WindowTest {
     @Test
     void everyFieldOfEveryPaneBelongsToSomeRecord() {
         importFrom(Skies.directionFaces(folder.resolve("sky"), 8));
+        clickOn("#add").clickOn("Add a layer of images");
+        importFrom(Skies.directionPanorama(folder.resolve("round.png"), 64));
         interact(() -> document.edit("Add", scene -> scene.withLights(List.of(Light.DEFAULT, Light.CAMPFIRE))));
         Map<Node, Boolean> seen = new HashMap<>();
         for (Selection selection : List.of(
@@ -133,7 +135,7 @@ class SceneEditingTest extends WindowTest {
                 Selection.CAMERA,
                 Selection.RENDERING,
                 Selection.face(0, Face.PX),
-                SceneList.LAYERS.select(0),
+                SceneList.LAYERS.select(1),
                 SceneList.OBJECTS.select(0),
                 SceneList.LIGHTS.select(0),
                 SceneList.LIGHTS.select(1))) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.format.SourceFiles;
+import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
@@ -30,7 +31,7 @@ class CancelTest {
         Path out = folder.resolve("out");
         Run.ok("export", earlier, "-o", out);
         SourceFiles sources = new SourceFiles();
-        Scene scene = new Importer(sources)
+        Scene scene = new Importer(sources, ImportOptions.DETECT)
                 .open(List.of(Skies.directionPanorama(folder.resolve("sky.png"), 512)), Progress.NONE)
                 .scene();
         Progress impatient = new Progress() {

@@ -5,6 +5,7 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
+import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.scene.Antialiasing;
@@ -56,7 +57,9 @@ abstract class GlTest {
     }
 
     Scene open(Path input) {
-        return new Importer(sources).open(List.of(input), Progress.NONE).scene();
+        return new Importer(sources, ImportOptions.DETECT)
+                .open(List.of(input), Progress.NONE)
+                .scene();
     }
 
     Frame frame(Scene scene, double time) {

@@ -3,6 +3,7 @@ package dev.skywright.samples;
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.PanoramaKind;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.JpegEncoder;
 import dev.skywright.image.codec.PngEncoder;
@@ -82,7 +83,7 @@ public final class MakeSamples {
                 "lakeside",
                 Scene.starter()
                         .withName("Lakeside")
-                        .withSky(Sky.of(new ImageSource(new Panorama(LAKESIDE), Map.of())))
+                        .withSky(Sky.of(ImageSource.of(new Panorama(LAKESIDE, PanoramaKind.EQUIRECT))))
                         .withCamera(
                                 Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6))
                         .withLights(List.of(SceneSamples.EVENING_SUN)));

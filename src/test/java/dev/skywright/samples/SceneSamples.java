@@ -1,5 +1,6 @@
 package dev.skywright.samples;
 
+import dev.skywright.cube.PanoramaKind;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.DepthBits;
@@ -22,7 +23,6 @@ import dev.skywright.scene.Vec3;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.joml.Vector3d;
 
@@ -37,7 +37,7 @@ final class SceneSamples {
     private SceneSamples() {}
 
     private static ImageSource panorama(Path file) {
-        return new ImageSource(new Panorama(file), Map.of());
+        return ImageSource.of(new Panorama(file, PanoramaKind.EQUIRECT));
     }
 
     private static Material paint(int rgb) {

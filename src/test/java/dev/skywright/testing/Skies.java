@@ -33,6 +33,26 @@ public final class Skies {
         return direction(face, (2.0 * x + 1) / size - 1, (2.0 * y + 1) / size - 1);
     }
 
+    /** A texel of the direction sky's face after clockwise quarter turns, named as in "py" or "py3". */
+    public static int turnedTexel(String cell, int x, int y, int size) {
+        int turns = cell.length() == 2 ? 0 : cell.charAt(2) - '0';
+        return turns == 0
+                ? colour(texelDirection(cell.substring(0, 2), x, y, size))
+                : turnedTexel(cell.substring(0, 2) + (turns - 1), y, size - 1 - x, size);
+    }
+
+    /** The nearest texel of six faces along a direction. */
+    public static int lookUp(List<BufferedImage> faces, double[] to) {
+        double[] size = {Math.abs(to[0]), Math.abs(to[1]), Math.abs(to[2])};
+        int axis = size[0] >= size[1] && size[0] >= size[2] ? 0 : size[1] >= size[2] ? 1 : 2;
+        int face = 2 * axis + (to[axis] < 0 ? 1 : 0);
+        double s = new double[] {-to[2], to[2], to[0], to[0], to[0], -to[0]}[face] / size[axis];
+        double t = new double[] {-to[1], -to[1], to[2], -to[2], -to[1], -to[1]}[face] / size[axis];
+        int side = faces.get(face).getWidth();
+        return faces.get(face)
+                .getRGB(Math.min(side - 1, (int) ((s + 1) / 2 * side)), Math.min(side - 1, (int) ((t + 1) / 2 * side)));
+    }
+
     public static double[] panoramaDirection(int x, int y, int width) {
         double longitude = 2 * Math.PI * ((x + 0.5) / width - 0.5);
         double latitude = Math.PI * (0.5 - (y + 0.5) / (width / 2.0));

@@ -7,7 +7,6 @@ import dev.skywright.image.Look;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
 import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -21,7 +20,6 @@ public final class FaceThumbnails {
 
     private final ReadOnlyObjectWrapper<Optional<Cubemap>> faces = new ReadOnlyObjectWrapper<>(Optional.empty());
 
-    /** They follow the preview, which has decoded the files by then. */
     public FaceThumbnails(Session session, SkyPreview preview) {
         Latest<Wanted, Cubemap> latest = new Latest<>(
                 session.jobs(),
@@ -29,21 +27,12 @@ public final class FaceThumbnails {
                 (wanted, progress) -> draw(session, wanted, progress),
                 cube -> faces.set(Optional.of(cube)));
         Document document = session.document();
-        Runnable update = () -> {
-            Scene scene = document.scene();
-            if (preview.shows(scene.sky())) {
-                ImageSource images =
-                        SkyEdits.images(scene, document.activeLayer()).orElse(ImageSource.DEFAULT);
-                latest.request(new Wanted(images, scene.sky().look()));
-            }
-        };
-        document.watch(update);
-        preview.bakedProperty().addListener((property, before, after) -> {
-            update.run();
-            if (after.filter(SkyPreview.Baked::finished).isPresent()) {
-                latest.repeat();
-            }
-        });
+        preview.follow(
+                latest,
+                () -> new Wanted(
+                        SkyEdits.images(document.scene(), document.activeLayer())
+                                .orElse(ImageSource.DEFAULT),
+                        document.scene().sky().look()));
     }
 
     public ReadOnlyObjectProperty<Optional<Cubemap>> facesProperty() {

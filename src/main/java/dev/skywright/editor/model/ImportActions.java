@@ -4,18 +4,23 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
+import dev.skywright.core.Zips;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.format.FaceNames;
+import dev.skywright.format.SourceFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.importer.FoundSky;
+import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Inputs;
+import dev.skywright.importer.SeveralSkies;
 import dev.skywright.importer.SourceCheck;
 import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.Fit;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
@@ -26,6 +31,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes dropped, pasted and chosen files. They are decoded first, so bad ones leave the scene untouched. */
@@ -35,13 +42,11 @@ public final class ImportActions {
     private final Session session;
     private final FileActions files;
     private final SceneActions edits;
-    private final Importer importer;
 
     public ImportActions(Session session, FileActions files, SceneActions edits) {
         this.edits = edits;
         this.session = session;
         this.files = files;
-        importer = new Importer(session.sources());
     }
 
     public void chooseAndImport() {
@@ -67,17 +72,21 @@ public final class ImportActions {
 
     /** {@code under} is the face that the files were dropped on; a single image that is no whole sky goes there. */
     public void take(List<Path> given, @Nullable Face under) {
+        take(given, under, ImportOptions.DETECT);
+    }
+
+    public void take(List<Path> given, @Nullable Face under, ImportOptions options) {
         List<Path> paths =
                 given.stream().map(path -> path.toAbsolutePath().normalize()).toList();
         String what = paths.size() == 1 ? FileNames.name(paths.get(0)) : paths.size() + " files";
-        start("Reading " + what, progress -> read(paths, under, progress));
+        start("Reading " + what, progress -> read(paths, under, options, progress));
     }
 
     public void takePixels(Supplier<Image> pixels, Face under) {
         start("Pasting an image", progress -> {
             Path file = session.newUnsavedImage("pasted", "png");
             AtomicFiles.write(file, out -> PngEncoder.write(pixels.get(), out, progress));
-            return read(List.of(file), under, progress);
+            return read(List.of(file), under, ImportOptions.DETECT, progress);
         });
     }
 
@@ -102,7 +111,7 @@ public final class ImportActions {
                         });
     }
 
-    private Runnable read(List<Path> paths, @Nullable Face under, Progress progress) {
+    private Runnable read(List<Path> paths, @Nullable Face under, ImportOptions options, Progress progress) {
         List<Path> models = paths.stream().filter(SceneObject::isModelFile).toList();
         if (!models.isEmpty()) {
             // Whatever came with them is taken for their materials and textures.
@@ -112,24 +121,68 @@ public final class ImportActions {
         if (scene.isPresent()) {
             return () -> files.open(scene.get());
         }
+        Importer importer = new Importer(session.sources(), options);
         Path first = paths.get(0);
-        boolean onlyFiles = paths.stream().allMatch(Files::isRegularFile);
-        if (onlyFiles && paths.size() == 1 && under != null) {
-            Optional<FoundSky> whole = importer.wholeSkyIn(first);
-            return whole.isEmpty()
-                    ? readFaces(Map.of(under, FaceImage.of(first)), progress)
-                    : () -> show(whole.get(), new Offer("Use as " + under.side() + " face only", () -> {
-                        session.document().undo();
-                        putOnFace(first, under);
-                    }));
+        boolean looseFiles = options.equals(ImportOptions.DETECT)
+                && paths.stream().allMatch(path -> Files.isRegularFile(path) && !Zips.isZip(path));
+        if (looseFiles && paths.size() == 1 && under != null) {
+            return readOne(first, under, importer.wholeSkyIn(first), progress);
         }
         Optional<FaceNames.FaceSet> some =
-                onlyFiles && paths.size() < 6 ? FaceNames.findLoosely(paths) : Optional.empty();
+                looseFiles && paths.size() < 5 ? FaceNames.findLoosely(paths) : Optional.empty();
         if (some.isPresent() && (paths.size() > 1 || importer.wholeSkyIn(first).isEmpty())) {
             return readFaces(named(some.get()), progress);
         }
-        FoundSky sky = importer.findSky(paths, progress);
-        return () -> show(sky);
+        try {
+            FoundSky sky = importer.findSky(paths, progress);
+            List<FaceImage> stretched = SourceCheck.stretched(sky.source(), session.sources());
+            return () -> show(sky, fitOffers(stretched));
+        } catch (SeveralSkies several) {
+            return () -> askWhich(several.names(), paths, options);
+        }
+    }
+
+    /** A square picture is far more often a face than a whole sky, and any other shape the reverse. */
+    private Runnable readOne(Path file, Face under, Optional<FoundSky> whole, Progress progress) {
+        SourceFile content = session.sources().read(file);
+        if (whole.isPresent()
+                && (content.isCube()
+                        || content.image().width() != content.image().height())) {
+            Offer asFace = new Offer(
+                    "Use as " + under.side() + " face only", () -> instead("Import ", () -> putOnFace(file, under)));
+            return () -> show(whole.get(), asFace);
+        }
+        Runnable put = readFaces(Map.of(under, FaceImage.of(file)), progress);
+        return () -> {
+            put.run();
+            whole.ifPresent(sky -> session.notices()
+                    .post(
+                            TOPIC,
+                            Level.SUCCESS,
+                            FileNames.name(file) + " could also be a whole sky. "
+                                    + sky.reasons().get(0),
+                            new Offer("Use as the whole sky", () -> instead("Set ", () -> show(sky)))));
+        };
+    }
+
+    /** Takes the last edit back, if it is still the one that an offer was about, and does something else. */
+    private void instead(String labelStart, Runnable other) {
+        if (session.document().undoLabelProperty().get().startsWith(labelStart)) {
+            session.document().undo();
+        }
+        other.run();
+    }
+
+    private void askWhich(List<String> names, List<Path> paths, ImportOptions options) {
+        List<Offer> choices = IntStream.range(0, names.size())
+                .mapToObj(index -> new Offer(
+                        names.get(index),
+                        () -> take(
+                                paths,
+                                null,
+                                new ImportOptions(options.from(), options.arrange(), Integer.toString(index + 1)))))
+                .toList();
+        session.ask(new Question("Which sky?", "These files hold " + names.size() + " skies.", choices));
     }
 
     private Runnable readModels(List<Path> models) {
@@ -141,16 +194,17 @@ public final class ImportActions {
     private static Map<Face, FaceImage> named(FaceNames.FaceSet set) {
         ImageSource source = ImageSource.DEFAULT;
         for (Map.Entry<Integer, Path> file : set.files().entrySet()) {
-            Slot slot = set.family().slots().get(file.getKey());
+            Slot slot = set.family().readings().get(0).slots().get(file.getKey());
             source = source.withSlot(slot, FaceImage.of(file.getValue()));
         }
         return source.faces();
     }
 
     private Runnable readFaces(Map<Face, FaceImage> faces, Progress progress) {
-        ImageSource added = new ImageSource(null, faces);
+        ImageSource added = ImageSource.DEFAULT.withFaces(faces);
         Parallel.map(added.files(), progress, session.sources()::read);
         List<String> warnings = SourceCheck.oddImages(added, session.sources());
+        List<FaceImage> stretched = SourceCheck.stretched(added, session.sources());
         Face first = Face.ALL.stream().filter(faces::containsKey).findFirst().orElseThrow();
         return () -> {
             int layer = session.document().activeLayer();
@@ -160,7 +214,7 @@ public final class ImportActions {
                             scene -> SkyEdits.changeImages(scene, layer, images -> images.withFaces(faces)),
                             Selection.face(layer, first));
             if (!warnings.isEmpty()) {
-                session.notices().post(TOPIC, Level.WARNING, String.join("\n", warnings));
+                session.notices().post(TOPIC, Level.WARNING, String.join("\n", warnings), fitOffers(stretched));
             }
         };
     }
@@ -177,5 +231,18 @@ public final class ImportActions {
         String text = clean ? String.join(" ", sky.reasons()) : String.join("\n", sky.warnings());
         session.notices()
                 .post(TOPIC, clean ? Level.SUCCESS : Level.WARNING, "Imported " + sky.name() + ". " + text, offers);
+    }
+
+    /** Crop and Fit, if some face of its own file is stretched out of shape. */
+    private Offer[] fitOffers(List<FaceImage> stretched) {
+        int layer = session.document().activeLayer();
+        return Stream.of(Fit.CROP, Fit.FIT)
+                .filter(fit -> !stretched.isEmpty())
+                .map(fit -> new Offer(fit.label(), () -> session.document()
+                        .edit(
+                                "Fit",
+                                scene -> SkyEdits.changeImages(
+                                        scene, layer, images -> SkyEdits.refit(images, stretched, fit)))))
+                .toArray(Offer[]::new);
     }
 }

@@ -29,13 +29,14 @@ public record Preferences(
         boolean edges,
         boolean horizon,
         boolean compass,
+        boolean seamMarks,
         boolean statistics,
         String presenterFailure,
         @Nullable Path folder,
         List<Path> recent)
         implements PreferencesBuilder.With {
     public static final Preferences DEFAULT =
-            new Preferences(false, false, false, false, false, true, false, "", null, List.of());
+            new Preferences(false, false, false, false, false, true, true, false, "", null, List.of());
     private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
 

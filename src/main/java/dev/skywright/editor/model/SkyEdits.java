@@ -1,13 +1,17 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.cube.Face;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.Fit;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Layer;
 import dev.skywright.scene.Lists;
 import dev.skywright.scene.Scene;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Edits of a scene's image layers. */
@@ -45,5 +49,12 @@ public final class SkyEdits {
     public static ImageSource swap(ImageSource images, Face one, Face other) {
         return images.withFace(one, images.faces().get(other))
                 .withFace(other, images.faces().get(one));
+    }
+
+    public static ImageSource refit(ImageSource images, List<FaceImage> which, Fit fit) {
+        return images.withFaces(images.faces().entrySet().stream()
+                .filter(face -> which.contains(face.getValue()))
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, face -> face.getValue().withFit(fit))));
     }
 }

@@ -11,8 +11,10 @@ import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.scene.Sky;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,7 @@ public final class SkyPreview {
     private final Session session;
     private final Runnable relink;
     private final ReadOnlyObjectWrapper<Optional<Baked>> baked = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final SimpleIntegerProperty reloads = new SimpleIntegerProperty();
     private @Nullable Sky baking;
     private @Nullable Job refinement;
     private boolean drafting;
@@ -49,14 +52,24 @@ public final class SkyPreview {
         return baked.getReadOnlyProperty();
     }
 
-    /** Whether the present bake is of this sky, if only as a draft. */
-    public boolean shows(Sky sky) {
-        return baked.get().filter(last -> last.sky.equals(sky.withoutLook())).isPresent();
+    /**
+     * Keeps {@code work} up to date with its input. It runs only once the sky has been baked, so it finds the files
+     * decoded, and again after a reload.
+     */
+    <I> void follow(Latest<I, ?> work, Supplier<I> input) {
+        Runnable update = () -> baked.get()
+                .filter(last -> last.sky.equals(session.document().scene().sky().withoutLook()))
+                .ifPresent(last -> work.request(input.get()));
+        session.document().watch(update);
+
+        baked.addListener((property, before, after) -> update.run());
+        reloads.addListener((property, before, after) -> work.repeat());
     }
 
     /** Bakes again, as files on the disk may have changed. */
     public void reload() {
         baking = null;
+        reloads.set(reloads.get() + 1);
         update();
     }
 

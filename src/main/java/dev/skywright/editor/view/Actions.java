@@ -7,6 +7,7 @@ import dev.skywright.editor.model.ImportActions;
 import dev.skywright.editor.model.SceneActions;
 import dev.skywright.editor.model.SceneAssets;
 import dev.skywright.editor.model.SceneCapture;
+import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.model.SkyPreview;
 
@@ -19,11 +20,13 @@ public record Actions(
         SceneCapture capture,
         ExportModel export,
         SkyPreview preview,
+        SeamWatch seams,
         SceneAssets assets) {
     public static Actions of(Session session, GlThread gl) {
         FileActions files = new FileActions(session);
         SceneActions edits = new SceneActions(session.document());
         SceneCapture capture = new SceneCapture(session, gl);
+        SkyPreview preview = new SkyPreview(session, files::relink);
         return new Actions(
                 session,
                 files,
@@ -31,7 +34,8 @@ public record Actions(
                 edits,
                 capture,
                 new ExportModel(session, capture::render),
-                new SkyPreview(session, files::relink),
+                preview,
+                new SeamWatch(session, preview),
                 new SceneAssets(session, files::relink));
     }
 

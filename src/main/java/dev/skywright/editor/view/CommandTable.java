@@ -106,6 +106,12 @@ public final class CommandTable {
                 .keys("X");
         addFaceMove("flip-vertical", "Flip face top-bottom", "flip-vertical", Orientation.FLIP_VERTICAL)
                 .keys("Y");
+        commands.add("arrange", "Arrange the faces by their edges", "puzzle-outline", actions.seams()::arrange)
+                .keys("Shortcut+R")
+                .enabledWhen(whenever(actions.seams()::canArrange));
+        commands.add("heal", "Heal seams", "bandage", actions.seams()::toggleHeal)
+                .checkedWhen(whenever(actions.seams()::isHealing))
+                .enabledWhen(whenever(actions.seams()::canArrange));
         commands.add("reload", "Reload images", "refresh", actions::reload).keys("F5");
         commands.add("relink", "Relink missing files…", "link-variant", actions.files()::relink);
     }
@@ -141,6 +147,7 @@ public final class CommandTable {
                 .keys("B");
         addToggle("horizon", "Horizon", "weather-sunset", Preferences::horizon, Preferences::withHorizon);
         addToggle("compass", "Axis compass", "axis-arrow", Preferences::compass, Preferences::withCompass);
+        addToggle("seam-marks", "Seam marks", "vector-line", Preferences::seamMarks, Preferences::withSeamMarks);
         addToggle("statistics", "Statistics", "chart-box-outline", Preferences::statistics, Preferences::withStatistics)
                 .keys("F3");
         addToggle(

@@ -40,6 +40,8 @@ public final class CrossView extends Pane {
                 .facesProperty()
                 .subscribe(faces -> faces.ifPresent(
                         cube -> slots.forEach((face, slot) -> slot.showPicture(Pictures.toFx(cube.face(face))))));
+        actions.seams().seamsProperty().subscribe(seams -> slots.values()
+                .forEach(slot -> slot.showSeams(seams.bad(), actions.seams()::flyTo)));
         document.watch(() -> {
             ImageSource images =
                     SkyEdits.images(document.scene(), document.activeLayer()).orElse(ImageSource.DEFAULT);

@@ -1,8 +1,11 @@
 package dev.skywright.editor.view;
 
 import dev.skywright.cube.Face;
+import dev.skywright.cube.seam.Edge;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
+import java.util.List;
+import java.util.function.Consumer;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
@@ -17,6 +20,11 @@ import javafx.scene.layout.StackPane;
 final class FaceSlot extends StackPane {
     private final Face face;
     private final ImageView thumbnail = new ImageView();
+    private static final double MARK_WIDTH = 4;
+    private static final List<Pos> SIDES =
+            List.of(Pos.TOP_CENTER, Pos.CENTER_RIGHT, Pos.BOTTOM_CENTER, Pos.CENTER_LEFT);
+
+    private final StackPane marks = new StackPane();
     private final Tooltip tip = new Tooltip();
 
     FaceSlot(Face face) {
@@ -35,7 +43,8 @@ final class FaceSlot extends StackPane {
         name.setMaxWidth(Double.MAX_VALUE);
         Region frame = new Region();
         frame.getStyleClass().add("frame");
-        getChildren().addAll(Command.icon("plus"), thumbnail, name, frame);
+        getChildren().addAll(Command.icon("plus"), thumbnail, name, frame, marks);
+        marks.setPickOnBounds(false);
     }
 
     void showPicture(Image picture) {
@@ -50,6 +59,23 @@ final class FaceSlot extends StackPane {
         mark("selected", selected);
         String content = empty ? "drop an image here, or double-click to choose one" : "from the panorama";
         tip.setText(face.label() + ": " + (image == null ? content : image.describe()));
+    }
+
+    /** Marks this face's side of each bad edge. */
+    void showSeams(List<Edge> bad, Consumer<Edge> onClick) {
+        marks.getChildren().clear();
+        for (Edge edge : bad) {
+            if (edge.face() == face || edge.other() == face) {
+                int side = edge.face() == face ? edge.side() : edge.otherSide();
+                Region bar = new Region();
+                bar.getStyleClass().add("seam-mark");
+                bar.setMaxSize(
+                        side % 2 == 0 ? Double.MAX_VALUE : MARK_WIDTH, side % 2 == 0 ? MARK_WIDTH : Double.MAX_VALUE);
+                bar.setOnMouseClicked(click -> onClick.accept(edge));
+                setAlignment(bar, SIDES.get(side));
+                marks.getChildren().add(bar);
+            }
+        }
     }
 
     void mark(String state, boolean on) {

@@ -42,13 +42,13 @@ public final class Menus {
                 commands.menu(
                         "S_ky",
                         ADD_LAYER
-                                + " | choose-face turn-left turn-right flip-horizontal flip-vertical | reload relink"),
+                                + " | choose-face turn-left turn-right flip-horizontal flip-vertical | arrange heal | reload relink"),
                 commands.menu(
                         "_Scene", ADD_THING + " | move rotate scale | play rewind | capture bake-backdrop copy-recipe"),
                 commands.menu(
                         "_View",
                         "look orbit | " + snaps
-                                + " home frame | face-names edges horizon compass statistics | light-theme"),
+                                + " home frame | face-names edges horizon compass seam-marks statistics | light-theme"),
                 commands.menu("_Help", "shortcuts"));
     }
 

@@ -9,6 +9,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
@@ -91,7 +92,10 @@ public final class ModalLayer extends StackPane {
             button.setDefaultButton(offer.equals(question.answers().get(0)));
             buttons.getChildren().add(many ? buttons.getChildren().size() - 1 : 1, button);
         }
-        VBox dialog = new VBox(title, text, buttons);
+        ScrollPane list = new ScrollPane(many ? buttons : null);
+        list.setFitToWidth(true);
+        list.setMaxHeight(380);
+        VBox dialog = new VBox(title, text, many ? list : buttons);
         dialog.getStyleClass().addAll("dialog", "question");
         return dialog;
     }

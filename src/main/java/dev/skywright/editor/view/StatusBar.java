@@ -50,7 +50,10 @@ public final class StatusBar extends HBox {
         Label pointer = new Label();
         pointer.setId("readout");
         pointer.textProperty().bind(readout);
-        getChildren().addAll(sky, pointer, gap, running, frame);
+        Label seams = new Label();
+        seams.textProperty()
+                .bind(actions.seams().seamsProperty().map(found -> found.edges().isEmpty() ? "" : found.summary()));
+        getChildren().addAll(sky, seams, pointer, gap, running, frame);
         PauseTransition quiet = new PauseTransition(QUIET_TIME);
         quiet.setOnFinished(event -> running.setVisible(!jobs.running().isEmpty()));
         jobs.running().addListener((ListChangeListener<Job>) change -> {

@@ -1,17 +1,25 @@
 package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Face;
+import dev.skywright.cube.seam.Edge;
 import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
 
 /** What is drawn over one frame. It uses that frame's scene, so it never runs ahead of the picture. */
-record Overlays(Frame frame, Selection selection, Preferences wanted, Optional<Face> dropTarget, GizmoDrag gizmos) {
+record Overlays(
+        Frame frame,
+        Selection selection,
+        Preferences wanted,
+        Optional<Face> dropTarget,
+        List<Edge> badSeams,
+        GizmoDrag gizmos) {
     void draw(Canvas canvas) {
         Scene scene = frame.scene();
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
@@ -24,6 +32,7 @@ record Overlays(Frame frame, Selection selection, Preferences wanted, Optional<F
             sky.horizon();
         }
         Optional.ofNullable(selection.face()).ifPresent(sky::selected);
+        badSeams.forEach(sky::seam);
         dropTarget.ifPresent(sky::dropTarget);
         if (wanted.faceNames() || dropTarget.isPresent()) {
             sky.faceNames();

@@ -2,9 +2,11 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.seam.Edge;
 import dev.skywright.render.Lens;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.paint.Color;
@@ -13,6 +15,7 @@ import org.joml.Vector3dc;
 
 /** The overlays that belong to the sky. Faces are drawn where the sky's turn has carried their images. */
 record SkyGuides(Pen pen, SkyTurn turn) {
+    private static final int DASHES = 16;
     private static final double COMPASS_RADIUS = 26;
 
     /** The face whose image lies under a point of the picture. */
@@ -43,6 +46,23 @@ record SkyGuides(Pen pen, SkyTurn turn) {
 
     void selected(Face face) {
         pen.path(outline(face), Pen.SELECTED, 1.5);
+    }
+
+    /** Dashed, so that the seam itself can still be seen. */
+    void seam(Edge edge) {
+        for (int dash = 0; dash < DASHES; dash++) {
+            double from = (2.0 * dash + 0.5) / DASHES - 1;
+            pen.line(toWorld(edge.point(from)), toWorld(edge.point(from + 0.6 / DASHES)), Pen.AXES.get(0), 2);
+        }
+    }
+
+    Optional<Edge> seamAt(List<Edge> edges, double x, double y) {
+        return edges.stream()
+                .filter(edge -> IntStream.rangeClosed(-100, 100)
+                        .anyMatch(step -> pen.locate(toWorld(edge.point(step / 100.0)))
+                                .filter(at -> at.distance(x, y) < 7)
+                                .isPresent()))
+                .findFirst();
     }
 
     /** The cube's axes, so that each letter points at the face of its name. */

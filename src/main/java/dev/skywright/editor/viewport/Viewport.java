@@ -1,8 +1,10 @@
 package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Face;
+import dev.skywright.cube.seam.Edge;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.SceneList;
+import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.model.SkyPreview;
@@ -48,6 +50,7 @@ public final class Viewport extends StackPane {
     private final Document document;
     private final SkyPreview preview;
     private final ObservableValue<Assets> assets;
+    private final SeamWatch seams;
     private final RenderLoop loop;
     private final GizmoDrag gizmos;
     private final Canvas overlay = new Canvas();
@@ -57,7 +60,9 @@ public final class Viewport extends StackPane {
             .orElse(1);
     private Optional<Picker> picker = Optional.empty();
 
-    public Viewport(Session session, SkyPreview preview, ObservableValue<Assets> assets, RenderLoop loop) {
+    public Viewport(
+            Session session, SkyPreview preview, ObservableValue<Assets> assets, SeamWatch seams, RenderLoop loop) {
+        this.seams = seams;
         this.session = session;
         this.preview = preview;
         this.assets = assets;
@@ -94,6 +99,7 @@ public final class Viewport extends StackPane {
                         loop.shownProperty(),
                         session.preferences(),
                         dropTarget,
+                        seams.seamsProperty(),
                         gizmos.mode,
                         gizmos.handle,
                         document.stateProperty().map(Document.State::selection))
@@ -159,12 +165,25 @@ public final class Viewport extends StackPane {
     private void select(MouseEvent click) {
         double x = click.getX();
         double y = click.getY();
-        if (click.getButton() == MouseButton.PRIMARY && click.isStillSincePress() && !gizmos.tookPress()) {
-            document.select(new ObjectGuides(new Pen(overlay.getGraphicsContext2D(), lens()))
+        if (click.getButton() != MouseButton.PRIMARY || !click.isStillSincePress() || gizmos.tookPress()) {
+            return;
+        }
+        Pen pen = new Pen(overlay.getGraphicsContext2D(), lens());
+        Optional<Edge> seam = new SkyGuides(pen, document.scene().sky().turn()).seamAt(badSeams(), x, y);
+        if (seam.isPresent()) {
+            seams.flyTo(seam.get());
+        } else {
+            document.select(new ObjectGuides(pen)
                     .lightAt(document.scene().lights(), x, y)
                     .or(() -> pick(x, y).map(hit -> SceneList.OBJECTS.select(hit.object())))
                     .orElse(Selection.face(document.activeLayer(), faceAt(x, y))));
         }
+    }
+
+    private List<Edge> badSeams() {
+        return session.preferences().get().seamMarks()
+                ? seams.seamsProperty().get().bad()
+                : List.of();
     }
 
     private void drawOverlays() {
@@ -174,6 +193,7 @@ public final class Viewport extends StackPane {
                         document.selection(),
                         session.preferences().get(),
                         dropTarget.get(),
+                        badSeams(),
                         gizmos)
                 .draw(overlay));
     }

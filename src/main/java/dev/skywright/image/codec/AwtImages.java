@@ -4,9 +4,11 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 
@@ -16,7 +18,14 @@ public final class AwtImages {
 
     public static Image toImage(BufferedImage source) {
         ColorModel model = source.getColorModel();
-        boolean samples = model instanceof ComponentColorModel;
+        if (model.getTransferType() == DataBuffer.TYPE_FLOAT || model.getTransferType() == DataBuffer.TYPE_DOUBLE) {
+            return fromFloats(source.getRaster(), model);
+        }
+        int space = model.getColorSpace().getType();
+        boolean samples = model instanceof ComponentColorModel
+                && (space == ColorSpace.TYPE_RGB || space == ColorSpace.TYPE_GRAY)
+                && !model.isAlphaPremultiplied()
+                && model.getComponentSize(0) <= 16;
         boolean deep = samples && model.getComponentSize(0) > 8;
         Image image = new Image(source.getWidth(), source.getHeight(), deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8);
         Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
@@ -30,7 +39,28 @@ public final class AwtImages {
                 }
             }
         });
-        return image;
+        return samples ? ColorTags.fromSpace(image, model.getColorSpace()) : image;
+    }
+
+    /** Floats are linear light. */
+    private static Image fromFloats(Raster raster, ColorModel model) {
+        int bands = raster.getNumBands();
+        int colours = model.getNumColorComponents();
+        return Image.compute(
+                raster.getWidth(),
+                raster.getHeight(),
+                PixelFormat.floats(!model.hasAlpha()),
+                Progress.NONE,
+                (y, rgba) -> {
+                    float[] samples = raster.getPixels(0, y, raster.getWidth(), 1, (float[]) null);
+                    for (int at = 0; at < rgba.length; at++) {
+                        float alpha = model.hasAlpha() ? samples[at / 4 * bands + colours] : 1;
+                        rgba[at] = at % 4 == 3
+                                ? alpha
+                                : samples[at / 4 * bands + at % 4 % colours]
+                                        * (model.isAlphaPremultiplied() ? 1 : alpha);
+                    }
+                });
     }
 
     private static void copyBgr(BufferedImage source, int y, int[] row) {

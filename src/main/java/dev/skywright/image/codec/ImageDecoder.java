@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 
 /** Reads one image file format. */
-interface ImageDecoder {
+public interface ImageDecoder {
     /** The format's name as people know it. */
     String name();
 

@@ -2,13 +2,16 @@ package dev.skywright.image.codec;
 
 import dev.skywright.core.InputFile;
 import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
@@ -18,7 +21,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** The formats that Java's ImageIO and its TwelveMonkeys plug-ins read. */
 record ImageIoDecoder(String name, Predicate<FileHead> signature) implements ImageDecoder {
-    // Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels.
+    // Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels. Lossless WebP has no such bound.
     private static final double PIXELS_PER_BYTE = 8 * 1032;
 
     @Override
@@ -28,13 +31,40 @@ record ImageIoDecoder(String name, Predicate<FileHead> signature) implements Ima
 
     @Override
     public Image decode(InputFile file, Consumer<String> notes) throws IOException {
-        ImageReader reader = ImageIO.getImageReadersByFormatName(name).next();
+        if (!name.equals("PNG")) {
+            Image image = readPixels(file);
+            return name.equals("BMP") || name.equals("GIF")
+                    ? image
+                    : ExifOrientation.of(file, name.equals("JPEG")).apply(image);
+        }
+        Image stored = readPixels(file);
+        PngTags tags = PngTags.read(file);
+        Optional<byte[]> profile = tags.profile();
+        Image image = profile.isPresent()
+                ? ColorTags.fromProfile(stored, profile.get(), notes)
+                : tags.gamma().map(gamma -> ColorTags.fromGamma(stored, gamma)).orElse(stored);
+        return tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image);
+    }
+
+    private Image readPixels(InputFile file) throws IOException {
+        Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
+        Image image = readPixels(file, readers.next());
+        // TwelveMonkeys clips a float TIFF at 1. The JDK's own reader, which comes next, does not.
+        return image.format().isHdr() && readers.hasNext() ? readPixels(file, readers.next()) : image;
+    }
+
+    private Image readPixels(InputFile file, ImageReader reader) throws IOException {
         List<String> complaints = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> complaints.add(warning.toLowerCase(Locale.ROOT)));
         try (InputStream in = file.open();
                 ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
             reader.setInput(stream, false, true);
-            DeclaredSize.check(file, reader.getWidth(0), reader.getHeight(0), 8, PIXELS_PER_BYTE);
+            DeclaredSize.check(
+                    file,
+                    reader.getWidth(0),
+                    reader.getHeight(0),
+                    8,
+                    name.equals("WebP") ? Double.MAX_VALUE : PIXELS_PER_BYTE);
             BufferedImage decoded = reader.read(0);
             // The JPEG reader paints what is missing grey and only warns.
             if (complaints.stream().anyMatch(text -> text.contains("truncated") || text.contains("premature end"))) {

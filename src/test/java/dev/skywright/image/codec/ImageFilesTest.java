@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.testing.Floats;
@@ -29,7 +30,7 @@ class ImageFilesTest {
     Path folder;
 
     private static Image read(Path file) {
-        return ImageFiles.read(InputFile.of(file)).image();
+        return SourceFiles.decode(InputFile.of(file)).image();
     }
 
     private Path convert(String name, String options) {
@@ -51,6 +52,11 @@ class ImageFilesTest {
         "a.png, -define png:bit-depth=16",
         "a.png, -colorspace Gray -define png:bit-depth=16",
         "a.png, -colorspace Gray -alpha set -channel A -evaluate set 40%",
+        "a.gif,",
+        "a.tif,",
+        "a.tif, -compress LZW -depth 16",
+        "a.tif, -colorspace Gray",
+        "a.webp, -define webp:lossless=true",
         "a.jpg,",
         "a.jpg, -interlace JPEG",
         "a.jpg, -colorspace Gray",
@@ -102,7 +108,7 @@ class ImageFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.png", "a.jpg", "a.tga", "a.bmp", "a.hdr"})
+    @ValueSource(strings = {"a.png", "a.jpg", "a.tga", "a.bmp", "a.hdr", "a.gif", "a.tif", "a.webp", "a.dds"})
     void aTruncatedFileIsRefusedWhereverItEnds(String name) throws IOException {
         Path file = convert(name, "-alpha off");
         byte[] whole = Files.readAllBytes(file);

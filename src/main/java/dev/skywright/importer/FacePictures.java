@@ -1,6 +1,7 @@
-package dev.skywright.bake;
+package dev.skywright.importer;
 
 import dev.skywright.core.Progress;
+import dev.skywright.cube.Face;
 import dev.skywright.format.SourceFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
@@ -15,11 +16,13 @@ public final class FacePictures {
     /** The picture as the file holds it. */
     public static Image cut(FaceImage face, SourceFile file) {
         Cell cell = face.cell();
-        return cell == null ? file.image() : cell.cut(file.image());
+        Face stored = face.stored();
+        Image picture = stored != null && file.isCube() ? file.images().get(stored.ordinal()) : file.image();
+        return cell == null ? picture : cell.cut(picture);
     }
 
     /** The face size that loses none of the picture. */
-    static int naturalSize(FaceImage face, SourceFile file) {
+    public static int naturalSize(FaceImage face, SourceFile file) {
         Image picture = cut(face, file);
         return face.fit() == Fit.CROP
                 ? Math.min(picture.width(), picture.height())

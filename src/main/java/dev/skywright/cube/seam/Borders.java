@@ -1,0 +1,115 @@
+package dev.skywright.cube.seam;
+
+import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Resampler;
+import dev.skywright.image.Srgb;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * What matters of a picture for joining it to others.
+ *
+ * @param sides its four sides, clockwise from the top
+ * @param skyLikeness larger for a bright, blue picture
+ * @param banding 1 if it changes only from row to row, as across a level horizon, and -1 if only from column to column
+ */
+public record Borders(List<Line> sides, double skyLikeness, double banding) {
+    private static final int SAMPLES = 64;
+    // Detail is measured this part of the picture inward, so that it does not depend on the resolution.
+    private static final int DETAIL_DEPTH = 256;
+    private static final int PROBES = 16;
+    private static final double FAINT_VARIANCE = 0.001;
+
+    /**
+     * The outermost pixels of one side, averaged into 64 perceptual colours.
+     *
+     * @param detail how much they differ from the pixels a little further in
+     */
+    public record Line(float[] colours, boolean reversed, double detail) {
+        Line reverse() {
+            return new Line(colours, !reversed, detail);
+        }
+
+        /** The mean difference from a neighbour's side, which runs the other way. */
+        public double mismatch(Line neighbour) {
+            double sum = 0;
+            for (int at = 0; at < colours.length; at++) {
+                int opposite = reversed == neighbour.reversed ? 3 * (SAMPLES - 1 - at / 3) + at % 3 : at;
+                sum += Math.abs(colours[at] - neighbour.colours[opposite]);
+            }
+            return sum / colours.length;
+        }
+    }
+
+    public static Borders of(Image picture) {
+        List<Line> sides = IntStream.range(0, 4)
+                .mapToObj(side -> {
+                    int across = side % 2 == 0 ? picture.height() : picture.width();
+                    float[] outer = strip(picture, side, 0);
+                    float[] inner = strip(picture, side, Math.min(across - 1, Math.max(1, across / DETAIL_DEPTH)));
+                    return new Line(outer, false, new Line(outer, false, 0).mismatch(new Line(inner, true, 0)));
+                })
+                .toList();
+        double[][] rows = new double[3][PROBES];
+        double[][] columns = new double[3][PROBES];
+        double[] means = new double[3];
+        for (int probe = 0; probe < PROBES * PROBES; probe++) {
+            float[] light = picture.pixel(
+                    probe % PROBES * picture.width() / PROBES, probe / PROBES * picture.height() / PROBES);
+            for (int channel = 0; channel < 3; channel++) {
+                rows[channel][probe / PROBES] += perceived(light[channel]) / PROBES;
+                columns[channel][probe % PROBES] += perceived(light[channel]) / PROBES;
+                means[channel] += perceived(light[channel]) / (PROBES * PROBES);
+            }
+        }
+        double downward = variance(rows, means);
+        double across = variance(columns, means);
+        return new Borders(
+                sides,
+                means[1] + 2 * (means[2] - means[0]),
+                (downward - across) / (downward + across + FAINT_VARIANCE));
+    }
+
+    private static double variance(double[][] lines, double[] means) {
+        return IntStream.range(0, 3 * PROBES)
+                .mapToDouble(at -> Math.pow(lines[at % 3][at / 3] - means[at % 3], 2))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The borders of the picture after it is moved. */
+    public Borders moved(Orientation move) {
+        return new Borders(
+                IntStream.range(0, 4)
+                        .map(side -> Math.floorMod(side - move.turns(), 4))
+                        .mapToObj(
+                                side -> move.flip() ? sides.get((4 - side) % 4).reverse() : sides.get(side))
+                        .toList(),
+                skyLikeness,
+                move.turns() % 2 == 0 ? banding : -banding);
+    }
+
+    /** sRGB up to 1, and logarithmic above, so that a sun on an edge does not outweigh the rest. */
+    public static float perceived(float light) {
+        return (float) (light <= 1 ? Srgb.fromLinear(light) : 1 + 0.2 * Math.log(light));
+    }
+
+    private static float[] strip(Image picture, int side, int depth) {
+        int length = side % 2 == 0 ? picture.width() : picture.height();
+        Image line = Image.compute(length, 1, PixelFormat.RGB_FLOAT, Progress.NONE, (only, rgba) -> {
+            for (int along = 0; along < length; along++) {
+                int[] row = picture.row(Edge.row(side, along, depth, picture.height()));
+                picture.format().add(row, Edge.column(side, along, depth, picture.width()), 1, rgba, 4 * along);
+            }
+        });
+        int[] samples = Resampler.resize(line, SAMPLES, 1, Progress.NONE).row(0);
+        float[] colours = new float[samples.length];
+        for (int at = 0; at < colours.length; at++) {
+            colours[at] = perceived(Float.intBitsToFloat(samples[at]));
+        }
+        return colours;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.skywright.cube.seam;
+
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A cube's seams. An edge beside a missing face has none. */
+public record Seams(Map<Edge, Seam> edges) {
+    public static final Seams NONE = new Seams(Map.of());
+    private static final double CLEAR_GAIN = 1.5;
+
+    public static Seams of(Map<Face, Borders> faces) {
+        Map<Edge, Seam> edges = new LinkedHashMap<>();
+        for (Edge edge : Edge.ALL) {
+            Borders one = faces.get(edge.face());
+            Borders other = faces.get(edge.other());
+            if (one != null && other != null) {
+                edges.put(
+                        edge,
+                        Seam.between(one.sides().get(edge.side()), other.sides().get(edge.otherSide())));
+            }
+        }
+        return new Seams(edges);
+    }
+
+    public static Seams of(Cubemap cube) {
+        return of(Face.ALL.stream().collect(Collectors.toMap(face -> face, face -> Borders.of(cube.face(face)))));
+    }
+
+    public List<Edge> bad() {
+        return edges.entrySet().stream()
+                .filter(edge -> edge.getValue().isBad())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    public double cost() {
+        return edges.values().stream().mapToDouble(Seam::cost).sum();
+    }
+
+    /** Whether these mend at least half of the other's bad seams, by more than chance would. */
+    public boolean clearlyBeats(Seams other) {
+        return 2 * bad().size() <= other.bad().size()
+                && bad().size() < other.bad().size()
+                && cost() < other.cost() - CLEAR_GAIN;
+    }
+
+    /** "1 bad seam", "3 bad seams" or "no bad seams". */
+    public String summary() {
+        return (bad().isEmpty() ? "no" : bad().size()) + (bad().size() == 1 ? " bad seam" : " bad seams");
+    }
+}

@@ -1,0 +1,76 @@
+package dev.skywright.image;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import java.util.concurrent.atomic.DoubleAccumulator;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+
+/** Counts, reports and repairs the values in float images that are no light: infinite, NaN or negative. */
+public final class BadPixels {
+    private final LongAdder infinite = new LongAdder();
+    private final LongAdder undefined = new LongAdder();
+    private final LongAdder negative = new LongAdder();
+
+    /** Infinity becomes the image's brightest value, NaN the mean of its neighbours in the row, and the negative 0. */
+    public Image repair(Image unfinished) {
+        if (unfinished.format() != PixelFormat.RGB_FLOAT && unfinished.format() != PixelFormat.RGBA_FLOAT) {
+            return unfinished;
+        }
+        DoubleAccumulator peak = new DoubleAccumulator(Math::max, 1);
+        Parallel.each(unfinished.height(), Progress.NONE, y -> peak.accumulate(brightest(unfinished.row(y))));
+        Parallel.each(
+                unfinished.height(),
+                Progress.NONE,
+                y -> repairRow(unfinished.row(y), unfinished.format().words(), peak.floatValue()));
+        return unfinished;
+    }
+
+    // Floats that are finite and not negative sort as their bits do.
+    private static float brightest(int[] row) {
+        int brightest = 0;
+        for (int bits : row) {
+            brightest = bits < 0x7F800000 && bits > brightest ? bits : brightest;
+        }
+        return Float.intBitsToFloat(brightest);
+    }
+
+    private void repairRow(int[] row, int channels, float peak) {
+        for (int at = 0; at < row.length; at++) {
+            float value = Float.intBitsToFloat(row[at]);
+            float most = at % channels == 3 ? 1 : 1e37f;
+            if (value >= 0 && value <= most) {
+                continue;
+            }
+            if (Float.isNaN(value)) {
+                undefined.increment();
+                value = neighbours(row, at, channels);
+            } else if (Float.isInfinite(value)) {
+                infinite.increment();
+                value = value > 0 ? peak : 0;
+            } else if (value < 0) {
+                negative.increment();
+            }
+            row[at] = Float.floatToRawIntBits(Math.max(0, Math.min(most, value)));
+        }
+    }
+
+    private static float neighbours(int[] row, int at, int channels) {
+        float sum = 0;
+        int count = 0;
+        for (int other : new int[] {at - channels, at + channels}) {
+            if (other >= 0 && other < row.length && Float.isFinite(Float.intBitsToFloat(row[other]))) {
+                sum += Float.intBitsToFloat(row[other]) / 2;
+                count++;
+            }
+        }
+        return count == 1 ? 2 * sum : sum;
+    }
+
+    public void report(Consumer<String> notes) {
+        if (infinite.sum() + undefined.sum() + negative.sum() > 0) {
+            notes.accept("%s infinite, %s NaN and %s negative values were repaired."
+                    .formatted(infinite, undefined, negative));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.skywright.image.codec.exr;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ShortBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** DWAA and DWAB: sorts a block's channels into lossy ones, run-length coded ones and the rest, and unpacks each kind. */
+final class Dwa {
+    private static final int LOSSY = 1;
+    private static final int RUNS = 2;
+    private static final int ANY_TYPE = -1;
+    /** What files before version 2 imply. */
+    private static final List<Rule> OLD_RULES = List.of(
+            old("r", 0),
+            old("red", 0),
+            old("g", 1),
+            old("grn", 1),
+            old("green", 1),
+            old("b", 2),
+            old("blu", 2),
+            old("blue", 2),
+            old("y", -1),
+            old("by", -1),
+            old("ry", -1),
+            new Rule("a", true, ANY_TYPE, RUNS, -1));
+
+    /** How channels with a suffix are coded. {@code colour} is 0 to 2 for red, green and blue, and otherwise -1. */
+    private record Rule(String suffix, boolean anyCase, int type, int scheme, int colour) {
+        boolean covers(ExrHeader.Channel channel) {
+            String own = channel.name().substring(channel.name().lastIndexOf('.') + 1);
+            boolean typeFits =
+                    type == ANY_TYPE ? scheme == RUNS || channel.type() != ExrHeader.UINT : type == channel.type();
+            return typeFits && (anyCase ? own.toLowerCase(Locale.ROOT) : own).equals(suffix);
+        }
+    }
+
+    private Dwa() {}
+
+    private static Rule old(String suffix, int colour) {
+        return new Rule(suffix, true, ANY_TYPE, LOSSY, colour);
+    }
+
+    static void unpack(ByteBuffer packed, ExrBlock block) throws IOException {
+        long[] header = new long[11];
+        ExrBytes.take(packed, 8L * header.length).asLongBuffer().get(header);
+        List<Rule> rules =
+                header[0] < 2 ? OLD_RULES : readRules(ExrBytes.take(packed, (packed.getShort() & 0xFFFF) - 2));
+        // Lossy channels are padded to whole 8x8 tiles, and nothing else can outgrow its block by much.
+        long most = 4L * block.channels.size() * (block.width + 8) * (block.height + 8) + 64;
+        ByteBuffer others = ExrBytes.wrap(ExrBytes.inflate(ExrBytes.take(packed, header[2]), size(header[1], most)));
+        ByteBuffer packedAc = ExrBytes.take(packed, header[3]);
+        ShortBuffer ac = header[10] == 0
+                ? ShortBuffer.wrap(Huffman.decode(packedAc, size(header[8], most)))
+                : ExrBytes.wrap(ExrBytes.inflate(packedAc, size(2 * header[8], most)))
+                        .asShortBuffer();
+        byte[] dc = ExrBytes.unpredict(ExrBytes.inflate(ExrBytes.take(packed, header[4]), size(2 * header[9], most)));
+        ByteBuffer packedRuns =
+                ExrBytes.wrap(ExrBytes.inflate(ExrBytes.take(packed, header[5]), size(header[6], 2 * most)));
+        ByteBuffer runs = ExrBytes.wrap(ExrBytes.expandRuns(packedRuns, size(header[7], most)));
+        List<Rule> applied = block.channels.stream()
+                .map(channel -> rules.stream()
+                        .filter(rule -> rule.covers(channel))
+                        .reduce(new Rule("", false, 0, 0, -1), (first, last) -> last))
+                .toList();
+        DwaTiles tiles = new DwaTiles(block, ac, ExrBytes.wrap(dc).asShortBuffer());
+        List<Integer> done = new ArrayList<>();
+        for (List<Integer> colours : colourSets(block, applied)) {
+            tiles.unpack(colours);
+            done.addAll(colours);
+        }
+        for (int channel = 0; channel < applied.size(); channel++) {
+            if (applied.get(channel).scheme == RUNS) {
+                weave(runs, block, channel);
+            } else if (applied.get(channel).scheme != LOSSY) {
+                block.putPlane(channel, others);
+            } else if (!done.contains(channel)) {
+                tiles.unpack(List.of(channel));
+            }
+        }
+    }
+
+    private static int size(long declared, long most) throws IOException {
+        if (declared < 0 || declared > Math.min(most, Integer.MAX_VALUE - 16)) {
+            throw new IOException("a DWA block declares more than it can hold");
+        }
+        return (int) declared;
+    }
+
+    private static List<Rule> readRules(ByteBuffer bytes) {
+        List<Rule> rules = new ArrayList<>();
+        while (bytes.hasRemaining()) {
+            String suffix = ExrHeader.text(bytes);
+            int flags = bytes.get() & 0xFF;
+            rules.add(new Rule(suffix, (flags & 1) != 0, bytes.get() & 0xFF, flags >> 2 & 3, (flags >> 4) - 1));
+        }
+        return rules;
+    }
+
+    /** The red, green and blue channel of each layer that has all three; they are coded together as YCbCr. */
+    private static List<List<Integer>> colourSets(ExrBlock block, List<Rule> applied) {
+        Map<String, Map<Integer, Integer>> layers = new TreeMap<>();
+        for (int channel = 0; channel < applied.size(); channel++) {
+            String name = block.channels.get(channel).name();
+            Rule rule = applied.get(channel);
+            if (rule.scheme == LOSSY && rule.colour >= 0 && rule.colour < 3) {
+                layers.computeIfAbsent(name.substring(0, name.lastIndexOf('.') + 1), layer -> new TreeMap<>())
+                        .put(rule.colour, channel);
+            }
+        }
+        return layers.values().stream()
+                .filter(set -> set.size() == 3)
+                .map(set -> List.copyOf(set.values()))
+                .toList();
+    }
+
+    /** A run-length coded channel is stored as one plane for each byte of its values. */
+    private static void weave(ByteBuffer planes, ExrBlock block, int channel) {
+        int bytes = block.channels.get(channel).bytes();
+        for (int plane = 0; plane < bytes; plane++) {
+            for (int y = 0; y < block.height; y++) {
+                for (int x = 0; x < block.width; x++) {
+                    block.bytes.put(block.line(channel, y) + x * bytes + plane, planes.get());
+                }
+            }
+        }
+    }
+}

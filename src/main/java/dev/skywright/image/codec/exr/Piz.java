@@ -1,0 +1,86 @@
+package dev.skywright.image.codec.exr;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** PIZ: the values in use are numbered, put through a Haar wavelet, and Huffman coded. */
+final class Piz {
+    private static final int BITMAP_BYTES = 8192;
+
+    private final short[] values;
+    /** Whether all values fit 14 bits, which allows plain arithmetic in place of the wrapping kind. */
+    private final boolean narrow;
+
+    private Piz(short[] values, boolean narrow) {
+        this.values = values;
+        this.narrow = narrow;
+    }
+
+    static void unpack(ByteBuffer packed, ExrBlock block) throws IOException {
+        int firstByte = packed.getShort() & 0xFFFF;
+        int lastByte = packed.getShort() & 0xFFFF;
+        if (lastByte >= BITMAP_BYTES) {
+            throw new IOException("a PIZ block's bitmap is too long");
+        }
+        short[] inUse = new short[0x10000];
+        int highest = 0;
+        for (int index = firstByte; index <= lastByte; index++) {
+            int flags = packed.get();
+            for (int bit = index == 0 ? 1 : 0; bit < 8; bit++) {
+                if ((flags >> bit & 1) != 0) {
+                    inUse[++highest] = (short) (8 * index + bit);
+                }
+            }
+        }
+        Piz piz = new Piz(Huffman.decode(ExrBytes.take(packed, packed.getInt()), block.size() / 2), highest < 1 << 14);
+        int start = 0;
+        for (int channel = 0; channel < block.channels.size(); channel++) {
+            int words = block.channels.get(channel).bytes() / 2;
+            for (int word = 0; word < words; word++) {
+                piz.undoWavelet(start + word, block.width, block.height, words);
+            }
+            for (int y = 0; y < block.height; y++) {
+                for (int x = 0; x < words * block.width; x++) {
+                    block.bytes.putShort(block.line(channel, y) + 2 * x, inUse[piz.values[start++] & 0xFFFF]);
+                }
+            }
+        }
+    }
+
+    private void undoWavelet(int start, int width, int height, int stride) {
+        for (int reach = Integer.highestOneBit(Math.min(width, height)) / 2; reach > 0; reach /= 2) {
+            int right = reach * stride;
+            int down = right * width;
+            for (int y = 0; y + reach <= height; y += 2 * reach) {
+                for (int x = 0; x + reach <= width; x += 2 * reach) {
+                    int at = start + (y * width + x) * stride;
+                    boolean wide = x + 2 * reach <= width;
+                    boolean tall = y + 2 * reach <= height;
+                    if (tall) {
+                        split(at, at + down);
+                    }
+                    if (tall && wide) {
+                        split(at + right, at + down + right);
+                        split(at + down, at + down + right);
+                    }
+                    if (wide) {
+                        split(at, at + right);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Turns a mean and a difference back into two values. */
+    private void split(int mean, int difference) {
+        if (narrow) {
+            int gap = values[difference];
+            values[mean] = (short) (values[mean] + (gap & 1) + (gap >> 1));
+            values[difference] = (short) (values[mean] - gap);
+        } else {
+            int gap = values[difference] & 0xFFFF;
+            values[difference] = (short) (values[mean] - (gap >> 1));
+            values[mean] = (short) (gap + values[difference] - 0x8000);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.skywright.importer;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
+import dev.skywright.cube.seam.Seams;
+import dev.skywright.format.Convention;
+import dev.skywright.format.Conventions;
+import dev.skywright.format.FaceNames;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.Fit;
+import dev.skywright.scene.ImageSource;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Reads a sky from separate face files. A naming family brings its convention, and the seams check it. */
+record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions options) {
+    FoundSky named(String name, FaceNames.FaceSet set, Progress progress) {
+        Parallel.map(List.copyOf(set.files().values()), progress, sources::read);
+        List<Convention> readings = options.convention()
+                .map(List::of)
+                .orElse(
+                        options.from().isEmpty()
+                                ? set.family().readings()
+                                : set.family().readings().subList(0, 1));
+        Convention usual = readings.get(0);
+        Seams usualSeams = borders.seams(place(set.files(), usual.slots()));
+        Convention best = usual;
+        double lowest = usualSeams.cost();
+        for (Convention rival : readings) {
+            Seams seams = borders.seams(place(set.files(), rival.slots()));
+            if (seams.bad().size() <= 1 && seams.clearlyBeats(usualSeams) && seams.cost() < lowest - 0.2) {
+                best = rival;
+                lowest = seams.cost();
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!best.equals(usual)) {
+            warnings.add(
+                    "The faces were read in the %s convention, because the usual one gives %s. --from %s keeps that; --arrange solves them from their pixels."
+                            .formatted(best.label(), usualSeams.summary(), usual.key()));
+        }
+        String reason = "The files have " + set.family().name() + ", read in the " + best.label() + " convention.";
+        return new FoundSky(
+                name,
+                "faces",
+                place(set.files(), best.slots()),
+                set.family().isMeaningful(),
+                List.of(reason),
+                warnings);
+    }
+
+    FoundSky inOrder(String name, List<Path> six, Progress progress) {
+        Parallel.map(six, progress, sources::read);
+        Map<Integer, Path> files = IntStream.range(0, 6).boxed().collect(Collectors.toMap(index -> index, six::get));
+        Convention convention = options.convention().orElse(Conventions.GENERIC);
+        String reason = "The names say nothing, so the files were taken in the order "
+                + String.join(" ", convention.stems()) + ".";
+        return new FoundSky(name, "faces", place(files, convention.slots()), false, List.of(reason), List.of());
+    }
+
+    private ImageSource place(Map<Integer, Path> files, List<Slot> slots) {
+        ImageSource source = ImageSource.DEFAULT;
+        for (Map.Entry<Integer, Path> file : files.entrySet()) {
+            Slot slot = slots.get(file.getKey());
+            Image picture = sources.read(file.getValue()).image();
+            boolean halfHeight =
+                    slot.face() != Face.PY && slot.face() != Face.NY && picture.width() == 2 * picture.height();
+            source = source.withSlot(
+                    slot, FaceImage.of(file.getValue()).withFit(halfHeight ? Fit.UPPER_HALF : Fit.STRETCH));
+        }
+        return source;
+    }
+}

@@ -1,0 +1,122 @@
+package dev.skywright.importer;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.FileNames;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.format.FaceNames;
+import dev.skywright.format.SourceFile;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Lists the skies among some image files. Stray pictures, such as previews, are passed over. */
+record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options) {
+    private static final String STRAY_NAMES = "(?i).*(preview|thumb|screen|cover|logo|icon|readme|banner).*|pack";
+    private static final int MOST_TO_DECODE = 24;
+
+    /** A sky that has been noticed and perhaps not yet decoded. {@code label} tells it from others of its name. */
+    record Candidate(String name, String label, Function<Progress, FoundSky> read) {}
+
+    List<Candidate> find(List<Path> images) {
+        FaceSetReader faces = new FaceSetReader(sources, borders, options);
+        if (images.size() == 1) {
+            return List.of(whole(images.get(0)));
+        }
+        List<FaceNames.FaceSet> sets = FaceNames.find(images);
+        List<Candidate> found = new ArrayList<>();
+        List<Path> rest = new ArrayList<>(images);
+        for (FaceNames.FaceSet set : sets) {
+            Path first = set.files().values().iterator().next();
+            String name = set.stem().isEmpty() ? folderName(first) : set.stem();
+            found.add(new Candidate(
+                    name,
+                    folderName(first) + "/" + FileNames.name(first),
+                    progress -> faces.named(name, set, progress)));
+            rest.removeAll(set.files().values());
+        }
+        rest.removeIf(file -> images.size() != 6 && hasStrayName(file));
+        if (sets.isEmpty() && rest.size() == 6 && !rest.stream().allMatch(this::isClearlyWhole)) {
+            return List.of(unnamed(faces, rest));
+        }
+        boolean many = rest.size() > MOST_TO_DECODE;
+        rest.stream()
+                .filter(file ->
+                        many ? sets.isEmpty() : sets.isEmpty() ? isClearlyWhole(file) : rivals(file, sets.get(0)))
+                .map(this::whole)
+                .forEach(found::add);
+        List<Path> squares = found.isEmpty()
+                ? rest.stream()
+                        .filter(file ->
+                                tryRead(file).filter(SkyFinder::isSquare).isPresent())
+                        .toList()
+                : List.of();
+        return squares.size() == 6 ? List.of(unnamed(faces, squares)) : found;
+    }
+
+    static boolean hasStrayName(Path file) {
+        return FileNames.stem(file).matches(STRAY_NAMES);
+    }
+
+    Optional<FoundSky> wholeSkyIn(Path file) {
+        return new WholeSkyReader(file, sources.read(file), borders, options).read();
+    }
+
+    private static Candidate unnamed(FaceSetReader faces, List<Path> six) {
+        String name = folderName(six.get(0));
+        return new Candidate(name, name, progress -> faces.inOrder(name, six, progress));
+    }
+
+    private Candidate whole(Path file) {
+        return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> wholeSkyIn(file)
+                .orElseThrow(() -> new SkywrightException(
+                        file,
+                        "a " + sources.read(file).image().dimensions()
+                                + " image is not a whole sky in any known layout."
+                                + " Give all six faces, or name its layout with --from.")));
+    }
+
+    private boolean isClearlyWhole(Path file) {
+        return tryRead(file)
+                .filter(content -> !isSquare(content))
+                .flatMap(content -> wholeSkyIn(file))
+                .isPresent();
+    }
+
+    /** Beside a set of faces, a picture must be seamless, detailed and about as large to count as another sky. */
+    private boolean rivals(Path file, FaceNames.FaceSet set) {
+        if (!isClearlyWhole(file)) {
+            return false;
+        }
+        Image picture = sources.read(file).image();
+        FoundSky sky = wholeSkyIn(file).orElseThrow();
+        int faceWidth = tryRead(set.files().values().iterator().next())
+                .map(face -> face.image().width())
+                .orElse(0);
+        return sources.read(file).isCube()
+                || sky.warnings().isEmpty()
+                        && borders.seams(sky.source()).bad().size() <= 2
+                        && Math.max(picture.width(), picture.height()) >= 2 * faceWidth
+                        && !Patches.of(picture, (u, v) -> true).isEven();
+    }
+
+    private static boolean isSquare(SourceFile content) {
+        return !content.isCube() && content.image().width() == content.image().height();
+    }
+
+    private Optional<SourceFile> tryRead(Path file) {
+        try {
+            return Optional.of(sources.read(file));
+        } catch (SkywrightException stray) {
+            return Optional.empty();
+        }
+    }
+
+    private static String folderName(Path file) {
+        return FileNames.name(AtomicFiles.folderOf(file)).replaceFirst("(?i)\\.zip$", "");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.skywright.fuzz;
+
+import dev.skywright.testing.Containers;
+import dev.skywright.testing.Floats;
+import dev.skywright.testing.Run;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes one small valid file of each kind that our own parsers read. */
+public final class FuzzSeeds {
+    private FuzzSeeds() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createDirectories(Path.of(arguments[0]));
+        Path source = Floats.writeHdr(folder.resolve("flat.hdr"), 24, 12, (x, y) -> new double[] {x / 8, y, 0.5});
+        for (String compression : List.of("none", "rle", "zip", "piz", "pxr24", "b44a", "dwaa")) {
+            Run.tool(
+                    "oiiotool",
+                    source,
+                    "--ch",
+                    "R,G,B,A=1",
+                    "-d",
+                    "half",
+                    "--compression",
+                    compression,
+                    "-o",
+                    folder.resolve(compression + ".exr"));
+        }
+        Run.tool("oiiotool", source, "--tile", 16, 16, "-o", folder.resolve("tiled.exr"));
+        Run.tool("oiiotool", source, "-o", folder.resolve("runs.hdr"), "-o", folder.resolve("runs.tga"));
+        byte[] faces = Containers.directionFaces(4, 0, false);
+        for (int dxgi : new int[] {10, 28, 71, 95, 98}) {
+            Containers.save(folder.resolve(dxgi + ".dds"), Containers.dx10(dxgi, 2, 2, 1, true, faces));
+        }
+        Containers.save(
+                folder.resolve("etc.ktx"), Containers.ktx1(ByteOrder.LITTLE_ENDIAN, 0, 0x9278, 4, 6, "S=r,T=u", faces));
+        Containers.save(folder.resolve("plain.vtf"), Containers.vtf(5, 8, 12, faces));
+        Files.writeString(
+                folder.resolve("scene.json"),
+                Files.readString(Path.of("sample-projects/lakeside/scene.json")).replaceAll("\\s+", ""));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.skywright.fuzz;
+
+import dev.skywright.core.InputFile;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.json.JsonException;
+import dev.skywright.json.JsonPrinter;
+import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RecordReader;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.scene.Scene;
+import java.nio.file.Path;
+
+/** The target of scripts/fuzz: any bytes must give a picture, a scene or a clear error. */
+public final class ReaderFuzzer {
+    private ReaderFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        outcome(bytes);
+    }
+
+    /** What was read, or the error's message. Anything else is thrown. */
+    static String outcome(byte[] bytes) {
+        try {
+            if (JsonTextParser.startsLikeObject(bytes)) {
+                Scene scene = new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(bytes), Scene.class);
+                return JsonPrinter.print(new RecordWriter(Path::toString).write(scene));
+            }
+            return SourceFiles.decode(InputFile.held(Path.of("fuzzed"), bytes)).format();
+        } catch (SkywrightException | JsonException refusal) {
+            return refusal.getMessage();
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.skywright.image.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.core.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.testing.Corpus;
+import dev.skywright.testing.Floats;
+import dev.skywright.testing.Run;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** OpenImageIO, through the OpenEXR library, writes each file and says what it holds. */
+class ExrTest {
+    @TempDir
+    Path folder;
+
+    static Stream<String> options() {
+        return Stream.of("none", "rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab")
+                .flatMap(compression -> Stream.of(
+                        "-d half --compression " + compression,
+                        "--ch R,G,B,A=0.5,Z=7 --origin -5+9 -d float --tile 64 48 --compression " + compression));
+    }
+
+    private static Raster readFloats(Path tiff) throws IOException {
+        Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName("TIFF");
+        ImageReader jdk = Stream.generate(readers::next)
+                .filter(reader -> reader.getClass().getModule().isNamed())
+                .findFirst()
+                .orElseThrow();
+        try (ImageInputStream in = ImageIO.createImageInputStream(tiff.toFile())) {
+            jdk.setInput(in);
+            return jdk.read(0).getRaster();
+        }
+    }
+
+    /** The worst error relative to the pixel's brightest channel. */
+    private double errorAgainstOpenImageIo(Path exr) throws IOException {
+        Path plain = folder.resolve("plain.tif");
+        Run.tool(
+                "oiiotool",
+                exr,
+                "--ch",
+                "R,G,B",
+                "--origin",
+                "+0+0",
+                "--fullpixels",
+                "--clamp:min=0",
+                "-d",
+                "float",
+                "--scanline",
+                "--compression",
+                "none",
+                "-o",
+                plain);
+        Image ours = ImageFiles.read(InputFile.of(exr)).image();
+        Raster theirs = readFloats(plain);
+        double worst = 0;
+        for (int pixel = 0; pixel < ours.width() * ours.height(); pixel++) {
+            float[] rgba = ours.pixel(pixel % ours.width(), pixel / ours.width());
+            for (int channel = 0; channel < 3; channel++) {
+                worst = Math.max(
+                        worst,
+                        Math.abs(theirs.getSampleFloat(pixel % ours.width(), pixel / ours.width(), channel)
+                                        - rgba[channel])
+                                / (1e-3 + Math.max(rgba[0], Math.max(rgba[1], rgba[2]))));
+            }
+        }
+        return worst;
+    }
+
+    @ParameterizedTest
+    @MethodSource("options")
+    void everyCompressionInLinesAndTiles(String options) throws IOException {
+        Random random = new Random(5);
+        Path source = Floats.writeHdr(
+                folder.resolve("source.hdr"),
+                301,
+                283,
+                (x, y) -> x < 40
+                        ? new double[] {1, 1, 1}
+                        : new double[] {Math.pow(1.04, x - 150), y / 100.0, random.nextDouble(0.2, 0.3)});
+        List<Object> command = new ArrayList<>(List.of("oiiotool", source, "--blur", "1.5x1.5"));
+        command.addAll(List.of(options.split(" ")));
+        command.addAll(List.of("-o", folder.resolve("a.exr")));
+        Run.tool(command.toArray());
+        // DWA's inverse DCT is in floats, so a result may round to the next half, which its curve then widens.
+        assertThat(errorAgainstOpenImageIo(folder.resolve("a.exr")))
+                .isLessThanOrEqualTo(options.contains("dwa") ? 0.01 : 0);
+    }
+
+    @Test
+    void pizWithMoreThan14BitsOfValues() throws IOException {
+        Run.tool(
+                "oiiotool",
+                "--pattern",
+                "fill:left=0,0,0:right=900,90,9",
+                "2001x40",
+                3,
+                "--noise:type=uniform:min=0:max=0.01",
+                "-d",
+                "float",
+                "--compression",
+                "piz",
+                "-o",
+                folder.resolve("a.exr"));
+        assertThat(errorAgainstOpenImageIo(folder.resolve("a.exr"))).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "equirect-exr-dwab/sunrise.exr",
+                "equirect-exr-piz/piz_compressed.exr",
+                "equirect-exr-zip-orientation/OrientationLatLong.exr"
+            })
+    void realFiles(String name) throws IOException {
+        assertThat(errorAgainstOpenImageIo(Corpus.get(name))).isLessThanOrEqualTo(name.contains("dwab") ? 0.01 : 0);
+    }
+}
