@@ -72,6 +72,21 @@ class SceneEditingTest extends WindowTest {
     }
 
     @Test
+    void aBadSeamIsFlownToAndArrangedAway() {
+        importFrom(Skies.directionFaces(folder.resolve("sky"), 64));
+        Scene right = document.scene();
+        clickOn("#slot-py").clickOn("#turn-right");
+        await("the seams were found", () -> session.notices().has("seams"));
+        clickOn("Top/Right");
+        assertThat(List.of(
+                        document.scene().camera().yaw(),
+                        document.scene().camera().pitch()))
+                .containsExactly(90.0, 45.0);
+        clickOn("#arrange");
+        await("arranged", () -> document.scene().sky().equals(right.sky()));
+    }
+
+    @Test
     void aMethodIsChosenCountedAndCopied() {
         clickOn("Rendering")
                 .clickOn("#skyMethod .combo-box")

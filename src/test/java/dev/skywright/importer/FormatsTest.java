@@ -112,7 +112,12 @@ class FormatsTest {
                 "-d",
                 "float",
                 "-o",
+                folder.resolve("predicted.tif"),
+                "--compression",
+                "none",
+                "-o",
                 folder.resolve("a.tif"));
+        assertThat(Run.ok("inspect", folder.resolve("predicted.tif")).err()).contains("clipped");
         assertThat(SourceFiles.decode(InputFile.of(folder.resolve("a.tif")))
                         .image()
                         .pixel(3, 3))

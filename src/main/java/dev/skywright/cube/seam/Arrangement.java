@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence) {
     private static final double TIE = 0.2;
-    private static final int MOST_TIES = 8192;
+    private static final int MOST_TIES = 3072;
     /** For each of the cube's 48 symmetries, what lands on each face. */
     private static final List<List<Slot>> SYMMETRIES = SkyTurn.symmetries().stream()
             .map(turn -> Face.ALL.stream().map(turn::slotFor).toList())
@@ -31,10 +31,13 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence)
                 .toList());
         double[] lowest = search.twoLowestCosts();
         Chooser chooser = new Chooser(pictures, named);
-        if (Seams.of(pictures).cost() < lowest[0] + TIE) {
+        boolean alreadyBest = Seams.of(pictures).cost() < lowest[0] + TIE;
+        if (alreadyBest) {
             chooser.considerAllTurnsOf(new int[] {0, 8, 16, 24, 32, 40});
         }
-        search.forEachBelow(lowest[0] + TIE, MOST_TIES, chooser::considerAllTurnsOf);
+        if (!alreadyBest || !named) {
+            search.forEachBelow(lowest[0] + TIE, MOST_TIES, chooser::considerAllTurnsOf);
+        }
         Map<Face, Slot> moves = new EnumMap<>(Face.class);
         Map<Face, Borders> arranged = new EnumMap<>(Face.class);
         for (Face face : Face.ALL) {

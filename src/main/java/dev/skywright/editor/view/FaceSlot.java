@@ -20,7 +20,7 @@ import javafx.scene.layout.StackPane;
 final class FaceSlot extends StackPane {
     private final Face face;
     private final ImageView thumbnail = new ImageView();
-    private static final double MARK_WIDTH = 4;
+    private static final double MARK_WIDTH = 3;
     private static final List<Pos> SIDES =
             List.of(Pos.TOP_CENTER, Pos.CENTER_RIGHT, Pos.BOTTOM_CENTER, Pos.CENTER_LEFT);
 

@@ -32,12 +32,12 @@ record ImageIoDecoder(String name, Predicate<FileHead> signature) implements Ima
     @Override
     public Image decode(InputFile file, Consumer<String> notes) throws IOException {
         if (!name.equals("PNG")) {
-            Image image = readPixels(file);
+            Image image = readPixels(file, notes);
             return name.equals("BMP") || name.equals("GIF")
                     ? image
                     : ExifOrientation.of(file, name.equals("JPEG")).apply(image);
         }
-        Image stored = readPixels(file);
+        Image stored = readPixels(file, notes);
         PngTags tags = PngTags.read(file);
         Optional<byte[]> profile = tags.profile();
         Image image = profile.isPresent()
@@ -46,11 +46,17 @@ record ImageIoDecoder(String name, Predicate<FileHead> signature) implements Ima
         return tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image);
     }
 
-    private Image readPixels(InputFile file) throws IOException {
+    private Image readPixels(InputFile file, Consumer<String> notes) throws IOException {
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
         Image image = readPixels(file, readers.next());
         // TwelveMonkeys clips a float TIFF at 1. The JDK's own reader, which comes next, does not.
-        return image.format().isHdr() && readers.hasNext() ? readPixels(file, readers.next()) : image;
+        try {
+            return image.format().isHdr() && readers.hasNext() ? readPixels(file, readers.next()) : image;
+        } catch (IOException floatPredictor) {
+            notes.accept(
+                    "its light above 1 is clipped. Save it as OpenEXR, or as TIFF without a predictor, to keep that.");
+            return image;
+        }
     }
 
     private Image readPixels(InputFile file, ImageReader reader) throws IOException {
