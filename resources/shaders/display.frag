@@ -5,6 +5,7 @@ uniform float near;
 uniform float white; // the distance that the linear view shows as white
 uniform float nearOverFar;
 uniform float farDepth;
+uniform float dither;
 
 out vec4 pixel;
 
@@ -21,6 +22,7 @@ void main() {
 #elif defined(VIEW_OVERDRAW)
     pixel = vec4(HEAT[min(int(value.r + 0.5), 5)], 1.0);
 #else
-    pixel = vec4(toSrgb(toneCurve(value)), 1.0);
+    float threshold = fract(dot(floor(gl_FragCoord.xy), vec2(0.75487767, 0.56984029)));
+    pixel = vec4(toSrgb(toneCurve(value)) + dither * (0.5 - threshold), 1.0);
 #endif
 }

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             RenderCommand.class,
             InspectCommand.class,
+            PresetsCommand.class,
             DoctorCommand.class
         })
 final class EditorCommand extends BaseCommand {

@@ -2,13 +2,13 @@ package dev.skywright.cli;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Shell;
 import dev.skywright.export.Exporter;
-import dev.skywright.export.Manifest;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Layout;
+import dev.skywright.export.StoredTargets;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.importer.Inputs;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Capture;
 import dev.skywright.render.Renderer;
@@ -16,35 +16,26 @@ import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Write a cubemap bundle: pictures, manifest.json and README.md.")
+@Command(
+        name = "export",
+        description = "Write a cubemap bundle: pictures, an engine's sidecars, manifest.json and README.md.")
 final class ExportCommand extends InputCommand {
     @Option(
             names = {"-o", "--output"},
-            required = true,
             paramLabel = "OUT",
             description = "A folder, or a name ending in .zip.")
-    private Path output = Path.of("");
+    private @Nullable Path output;
 
-    @Option(names = "--preset", paramLabel = "NAME", description = "The bundle's convention: generic.")
-    private String preset = "generic";
-
-    @Option(
-            names = "--layout",
-            paramLabel = "NAME",
-            description = "faces (default), hcross, vcross, hstrip, vstrip, 3x2, 2x3 or equirect.")
-    private Layout layout = Layout.FACES;
-
-    @Option(names = "--format", paramLabel = "NAME", description = "png (default), jpg, tga or hdr.")
-    private FileFormat format = FileFormat.PNG;
-
-    @Option(names = "--size", paramLabel = "N", description = "The face size; by default the source's own.")
-    private @Nullable Integer size;
+    @Mixin
+    private BundleFlags bundle = new BundleFlags();
 
     @Option(names = "--exposure", paramLabel = "EV", description = "Stops of light, added to the scene's.")
     private double exposure;
@@ -55,49 +46,81 @@ final class ExportCommand extends InputCommand {
             description = "none, aces, agx or neutral; by default the scene's.")
     private @Nullable ToneCurve curve;
 
+    @Option(names = "--dither", description = "Spread the rounding to 8 bits, against bands.")
+    private boolean dither;
+
     @Option(
             names = "--rotate",
             paramLabel = "DEGREES",
             description = "Turn the sky to the right, beyond the scene's yaw.")
     private double rotate;
 
-    @Option(names = "--capture", description = "Render the objects too, from the camera's position. Needs OpenGL.")
-    private boolean capture;
+    @Option(names = "--all", description = "Export every target that the scene holds, in place of -o.")
+    private boolean all;
+
+    @Option(names = "--allow-outside", description = "With --all, let targets write outside the scene's folder.")
+    private boolean allowOutside;
+
+    @Option(names = "--watch", description = "Export again whenever the scene or an image changes, until Ctrl+C.")
+    private boolean watch;
 
     @Option(names = "--force", description = "Overwrite what is not an earlier bundle.")
     private boolean force;
 
     @Override
     void checkFlags() {
-        requireRange("--size", size, 1, Cubemap.MAX_SIZE);
         requireRange("--exposure", exposure, -24, 24);
         requireRange("--rotate", rotate, -3600, 3600);
-        if (!preset.equals("generic")) {
-            throw wrongUsage("--preset must be generic, not " + preset);
+        if (all ? output != null || !bundle.toTarget(this).equals(ExportTarget.DEFAULT) : output == null) {
+            throw wrongUsage(
+                    all
+                            ? "--all takes its outputs and their settings from the scene"
+                            : "Missing required option: '--output=OUT'");
         }
+        bundle.toTarget(this);
+    }
+
+    @Override
+    boolean watches() {
+        return watch;
     }
 
     @Override
     String work(Opened opened, Progress progress) {
         warn(opened.warnings());
         Sky sky = opened.scene().sky();
-        sky = sky.withExposure(sky.exposure() + exposure)
-                .withYaw(sky.yaw() + rotate)
-                .withToneCurve(Objects.requireNonNullElse(curve, sky.toneCurve()));
-        ExportTarget target = ExportTarget.DEFAULT
-                .withOutput(output)
-                .withLayout(layout)
-                .withFormat(format)
-                .withSize(size)
-                .withCapture(capture);
-        Exporter.Result result =
-                new Exporter(baker, this::capture).export(opened.scene().withSky(sky), target, force, progress);
-        warn(result.warnings().stream()
-                .filter(warning -> !opened.warnings().contains(warning))
-                .toList());
-        Manifest manifest = result.manifest();
-        return "Wrote %s (%s files, %s px faces)"
-                .formatted(output, manifest.files().size() + 1, manifest.faceSize());
+        Scene scene = opened.scene()
+                .withSky(sky.withExposure(sky.exposure() + exposure)
+                        .withYaw(sky.yaw() + rotate)
+                        .withToneCurve(Objects.requireNonNullElse(curve, sky.toneCurve()))
+                        .withDither(dither || sky.dither()));
+        List<ExportTarget> targets =
+                all ? storedTargets(scene) : List.of(bundle.toTarget(this).withOutput(output));
+        List<String> lines = new ArrayList<>();
+        for (ExportTarget target : targets) {
+            Exporter.Result result = new Exporter(baker, this::capture)
+                    .export(scene, target, force, progress.step(lines.size(), targets.size()));
+            warn(result.warnings().stream()
+                    .filter(warning -> !opened.warnings().contains(warning))
+                    .toList());
+            lines.add("Wrote " + result.summary());
+        }
+        return String.join("\n", lines);
+    }
+
+    private List<ExportTarget> storedTargets(Scene scene) {
+        Path file = Inputs.sceneFile(inputs)
+                .filter(any -> !StoredTargets.of(scene).isEmpty())
+                .orElseThrow(() -> new SkywrightException(
+                        inputs.get(0), "holds no export targets. Export it once in the editor and save, or use -o."));
+        List<Path> outside = StoredTargets.outsideProject(scene, file);
+        if (!outside.isEmpty() && !allowOutside) {
+            throw new SkywrightException(
+                    file,
+                    "would write to " + outside.get(0)
+                            + ", outside its own folder. If that is right, add --allow-outside.");
+        }
+        return StoredTargets.of(scene);
     }
 
     private Cubemap capture(Scene scene, int faceSize, Progress progress) {

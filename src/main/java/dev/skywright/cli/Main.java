@@ -59,7 +59,10 @@ public final class Main {
 
     private static int fail(PrintWriter err, Throwable failure) {
         boolean cancelled = failure instanceof CancellationException;
-        err.println(cancelled ? "Cancelled; nothing was written." : "error: " + SkywrightException.describe(failure));
+        err.println(
+                cancelled
+                        ? "Stopped; nothing unfinished was written."
+                        : "error: " + SkywrightException.describe(failure));
         if (System.getenv("SKYWRIGHT_DEBUG") != null) {
             failure.printStackTrace(err);
         }

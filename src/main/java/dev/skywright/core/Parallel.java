@@ -2,15 +2,19 @@ package dev.skywright.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Loops on all cores. Unlike a parallel stream, no work is still running when a failure is thrown. */
@@ -67,6 +71,22 @@ public final class Parallel {
         }
         loops.add(CompletableFuture.runAsync(loop, Runnable::run));
         join(CompletableFuture.allOf(loops.toArray(CompletableFuture<?>[]::new)));
+    }
+
+    /** For native work that cannot be stopped: on a cancel it is left to finish alone, and its result discarded. */
+    public static <T> T abandonable(Progress progress, Supplier<T> work, Consumer<T> discard) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, HELPERS);
+        while (!result.handle((value, failure) -> true)
+                .completeOnTimeout(false, 50, TimeUnit.MILLISECONDS)
+                .join()) {
+            if (progress.cancelled()) {
+                HELPERS.execute(() -> result.thenAccept(discard)
+                        .exceptionally(failure -> null)
+                        .join());
+                throw new CancellationException();
+            }
+        }
+        return join(result);
     }
 
     /** Waits for a result, and throws a failure as the work threw it. */

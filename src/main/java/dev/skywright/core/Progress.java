@@ -12,11 +12,16 @@ public interface Progress {
         return false;
     }
 
-    /** Reports, and throws {@link CancellationException} if the job should stop. */
-    default void advance(double fraction) {
+    /** Throws {@link CancellationException} if the job should stop. */
+    default void checkCancelled() {
         if (cancelled()) {
             throw new CancellationException();
         }
+    }
+
+    /** Reports, and throws if the job should stop. */
+    default void advance(double fraction) {
+        checkCancelled();
         report(fraction);
     }
 

@@ -4,6 +4,7 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.format.Manifest;
 import dev.skywright.json.RecordWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,8 +47,15 @@ final class BundleWriter {
             Path staging = Files.createDirectory(stagingFor(AtomicFiles.resolveLinks(output)));
             try {
                 Progress writing = progress.between(0, 0.95);
-                List<Manifest.Entry> entries =
-                        Parallel.map(files, writing, file -> stage(file, staging, writing.silent()));
+                // One large picture reports its own progress; several count as they finish.
+                boolean lone = files.stream()
+                                .filter(file -> file.entry().width() != null)
+                                .count()
+                        == 1;
+                List<Manifest.Entry> entries = Parallel.map(
+                        files,
+                        lone ? writing.silent() : writing,
+                        file -> stage(file, staging, lone ? writing : writing.silent()));
                 Manifest manifest = describe.apply(entries);
                 stage(BundleFile.text(Manifest.FILE, RecordWriter.print(manifest)), staging, Progress.NONE);
                 List<String> names =

@@ -1,49 +1,92 @@
 package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.FileNames;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Slot;
 import dev.skywright.format.Grid;
-import dev.skywright.format.Layout;
+import dev.skywright.format.Manifest;
+import dev.skywright.format.preset.Bundle;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A small picture of what an export would write.
+ * What an export would write.
  *
- * @param captions for separate files, the name of each cell of a 3x2 picture; otherwise empty
- * @param naturalSize the sky's own face size
+ * @param picture the pictures as the engine gets them, small
+ * @param captions for six files or a container, the name of each cell of a 3x2 picture; otherwise empty
+ * @param bytes an estimate of the bundle's size
  */
-public record ExportPreview(Image picture, List<String> captions, String summary, int naturalSize) {
+public record ExportPreview(Bundle bundle, Image picture, List<String> captions, List<String> files, double bytes) {
     private static final int SIZE = 256;
+    // A small picture has more detail in each pixel than the full one, and packs worse.
+    private static final double PACKING_EXPONENT = 1.8;
 
-    public static ExportPreview of(
-            SkyBaker baker, Capturer capturer, Scene scene, ExportTarget target, Progress progress) {
-        Sky sky = scene.sky();
-        BakeSettings settings =
-                new BakeSettings(SIZE, true, !baker.load(sky, progress.silent()).isEmpty());
-        Grid grid = target.layout().grid().or(Layout.GRID_3X2::grid).orElseThrow();
-        boolean panorama = target.layout().projection().isPresent();
-        SkyPictures pictures =
-                new SkyPictures(baker, Optional.of(capturer).filter(any -> target.capture()), scene, settings);
-        Image light = panorama && !settings.placeholders()
-                ? pictures.project(target.layout().projection().orElseThrow(), progress)
-                : grid.pack(pictures.cube(progress));
-        Image picture =
-                sky.look().develop(light, PixelFormat.SRGB8, target.format().keepsAlpha(), Progress.NONE);
-        int natural = baker.naturalSize(sky);
-        int size = Objects.requireNonNullElse(target.size(), natural);
-        List<String> names = Exporter.fileNames(target);
-        if (target.layout() == Layout.FACES) {
-            return new ExportPreview(picture, names.subList(0, 6), "Six files of " + size + "x" + size, natural);
+    public static ExportPreview of(Exporter exporter, Scene scene, ExportTarget target, Progress progress) {
+        exporter.baker().load(scene.sky(), progress.silent()).stream()
+                .findFirst()
+                .ifPresent(problem -> {
+                    throw new SkywrightException(problem);
+                });
+        Bundle bundle = exporter.plan(scene, target);
+        SkyPictures light = SkyPictures.of(exporter, scene, target, new BakeSettings(SIZE, true, false));
+        List<Slot> slots = bundle.preset().convention().slots();
+        Grid six = new Grid(
+                3,
+                2,
+                IntStream.range(0, 6)
+                        .mapToObj(cell -> new Grid.Place(cell % 3, cell / 3, slots.get(cell)))
+                        .toList());
+        Image small = bundle.layout()
+                .projection()
+                .map(projection ->
+                        light.project(projection, bundle.preset().convention().panoramaYaw(), progress))
+                .orElseGet(() -> PictureFiles.gridOf(bundle).orElse(six).pack(light.cube(progress)));
+        List<String> captions = bundle.hasSixFiles()
+                ? bundle.pictures().stream()
+                        .map(path -> FileNames.name(Path.of(path)))
+                        .toList()
+                : bundle.format().isContainer() ? List.of("+X", "-X", "+Y", "-Y", "+Z", "-Z") : List.of();
+        return new ExportPreview(
+                bundle,
+                scene.sky().look().develop(small, PixelFormat.SRGB8, true, Progress.NONE),
+                captions,
+                Stream.concat(Exporter.fileNames(bundle).stream(), Stream.of(Manifest.FILE))
+                        .toList(),
+                estimate(bundle, target, light, progress.silent()));
+    }
+
+    private static double estimate(Bundle bundle, ExportTarget target, SkyPictures light, Progress progress) {
+        double scale = (double) bundle.size() / SIZE;
+        if (bundle.format().isContainer()) {
+            return 6.0
+                    * bundle.size()
+                    * bundle.size()
+                    * bundle.pixel().bits()
+                    / 8
+                    * (bundle.mips() ? 4.0 / 3 : 1)
+                    * (target.zstd() ? 0.6 : 1);
         }
-        String dimensions = light.width() / SIZE * size + "x" + light.height() / SIZE * size;
-        return new ExportPreview(picture, List.of(), names.get(0) + " of " + dimensions, natural);
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        try {
+            for (BundleFile file :
+                    new PictureFiles(bundle, target, light.scene().sky().look(), warning -> {}).of(light, progress)) {
+                file.writer().write(sample, progress);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        boolean packed = List.of("png", "jpg", "exr").contains(bundle.format().key());
+        return sample.size() * Math.pow(scale, packed ? PACKING_EXPONENT : 2);
     }
 }

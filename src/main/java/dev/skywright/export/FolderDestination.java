@@ -1,7 +1,9 @@
 package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
+import dev.skywright.format.Manifest;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -39,7 +41,9 @@ record FolderDestination(Path folder) implements Destination {
         }
         for (String name : names) {
             Path file = folder.resolve(name);
-            if (!name.equals(Manifest.FILE) && Files.exists(file) && !isUntouched(name, earlier.get())) {
+            // Unity and Godot rewrite their sidecars on import, which is no change of the user's.
+            boolean engines = earlier.get().containsKey(name) && name.matches(".*\\.(meta|mat|import)");
+            if (!name.equals(Manifest.FILE) && !engines && Files.exists(file) && !isUntouched(name, earlier.get())) {
                 throw new OverwriteRefused(file, "was changed or added since the last export");
             }
         }
@@ -71,6 +75,18 @@ record FolderDestination(Path folder) implements Destination {
             }
             throw failure;
         }
+        done.stream()
+                .filter(move -> move.to.startsWith(attic))
+                .forEach(move -> removeEmptyFolders(AtomicFiles.folderOf(move.from)));
+    }
+
+    /** Another preset's bundle may have had folders of its own. */
+    private void removeEmptyFolders(Path innermost) {
+        Path root = folder.toAbsolutePath().normalize();
+        Path inner = innermost;
+        while (inner.startsWith(root) && !inner.equals(root) && inner.toFile().delete()) {
+            inner = AtomicFiles.folderOf(inner);
+        }
     }
 
     /** The files to take away: those in the way, and what is left untouched of the earlier bundle. */
@@ -94,20 +110,18 @@ record FolderDestination(Path folder) implements Destination {
         return replaced;
     }
 
-    // A manifest can be edited, so a name in it is believed only if it stays inside the folder.
     private boolean isUntouched(String name, Map<String, String> earlier) throws IOException {
-        if (name.matches("(?s)(.*[/\\\\])?\\.\\.([/\\\\].*)?|[/\\\\].*|.*[:\\x00].*")) {
-            return false;
-        }
         Path file = folder.resolve(name);
         return Files.isRegularFile(file)
                 && file.toRealPath().startsWith(folder.toRealPath())
                 && Hashes.sha256(file).equals(earlier.get(name));
     }
 
-    private Optional<Map<String, String>> earlierBundle() throws IOException {
+    private Optional<Map<String, String>> earlierBundle() {
         Path manifest = folder.resolve(Manifest.FILE);
-        return Files.isRegularFile(manifest) ? Manifest.hashesIn(Files.readAllBytes(manifest)) : Optional.empty();
+        return Files.isRegularFile(manifest)
+                ? Manifest.parse(InputFile.of(manifest).head(Manifest.LONGEST)).map(Manifest::hashes)
+                : Optional.empty();
     }
 
     private static void move(Path from, Path to, Deque<Move> done) throws IOException {

@@ -1,82 +1,158 @@
 package dev.skywright.export;
 
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.LightRange;
+import dev.skywright.cube.Projection;
 import dev.skywright.cube.Slot;
+import dev.skywright.cube.seam.Mips;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Grid;
+import dev.skywright.format.Manifest;
+import dev.skywright.format.Pixel;
+import dev.skywright.format.container.CubeWriter;
+import dev.skywright.format.container.VtfWriter;
+import dev.skywright.format.preset.Bundle;
 import dev.skywright.image.Image;
 import dev.skywright.image.Look;
+import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.JpegEncoder;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.image.codec.RadianceEncoder;
 import dev.skywright.image.codec.TgaEncoder;
+import dev.skywright.image.codec.exr.ExrEncoder;
+import dev.skywright.scene.ExportTarget;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a bundle's picture files in one format, with the sky's exposure and tone curve. */
-record PictureFiles(FileFormat format, Look look) {
-    private static final int JPEG_QUALITY = 92;
-
-    BundleFile face(String path, Slot slot, Cubemap cube) {
-        Manifest.Entry entry = entry(path, slot, cube.size(), cube.size(), null);
-        return file(entry, progress -> develop(slot.imageFrom(cube), progress));
+/** Makes a bundle's picture files, with the sky's exposure and tone curve. */
+record PictureFiles(Bundle bundle, ExportTarget target, Look look, Consumer<String> warnings) {
+    /** The cells of a layout that packs faces: the preset's own order, if it has one. */
+    static Optional<Grid> gridOf(Bundle bundle) {
+        return bundle.layout()
+                .grid()
+                .map(usual -> bundle.preset().convention().grid().orElse(usual));
     }
 
-    BundleFile packed(String path, Grid grid, Cubemap cube) {
-        List<Manifest.Cell> cells = grid.places().stream()
-                .map(place ->
-                        new Manifest.Cell(place.slot().face(), place.column(), place.row(), transform(place.slot())))
-                .toList();
-        Manifest.Entry entry = entry(path, null, grid.columns() * cube.size(), grid.rows() * cube.size(), cells);
+    List<BundleFile> of(SkyPictures light, Progress progress) {
+        List<String> paths = bundle.pictures();
+        Optional<Projection> projection = bundle.layout().projection();
+        if (projection.isPresent()) {
+            Image picture =
+                    light.project(projection.get(), bundle.preset().convention().panoramaYaw(), progress);
+            checkRange(List.of(picture));
+            return List.of(file(
+                    entry(paths.get(0), null, picture.width(), picture.height(), null),
+                    step -> develop(picture, step)));
+        }
+        Cubemap cube = light.cube(progress);
+        checkRange(cube.faces());
+        List<Slot> slots = bundle.preset().convention().slots();
+        if (bundle.hasSixFiles()) {
+            return IntStream.range(0, 6)
+                    .mapToObj(index -> file(
+                            entry(paths.get(index), slots.get(index), cube.size(), cube.size(), null),
+                            step -> develop(slots.get(index).imageFrom(cube), step)))
+                    .toList();
+        }
+        return List.of(gridOf(bundle)
+                .map(grid -> packed(paths.get(0), grid, cube))
+                .orElseGet(() -> container(paths.get(0), slots, cube)));
+    }
+
+    private void checkRange(List<Image> light) {
+        Pixel pixel = bundle.pixel();
+        if (!light.get(0).format().isHdr()
+                || pixel.brightest() == Float.MAX_VALUE
+                || !pixel.isHdr() && look.curve() != ToneCurve.NONE) {
+            return;
+        }
+        float peak = LightRange.of(light).max() * look.gain();
+        if (peak > pixel.brightest() * (pixel.isHdr() ? 1 : 1.01)) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "The sky's brightest light, %.6g, is clipped to %.0f, the most that %s %s holds. %s",
+                    peak,
+                    pixel.brightest(),
+                    pixel.label().toLowerCase(Locale.ROOT),
+                    bundle.format().label(),
+                    pixel.isHdr()
+                            ? "Float (--pixel rgba32f) keeps it."
+                            : "A tone curve or an HDR format keeps the highlights."));
+        }
+    }
+
+    private BundleFile packed(String path, Grid grid, Cubemap cube) {
+        Manifest.Entry entry =
+                entry(path, null, grid.columns() * cube.size(), grid.rows() * cube.size(), grid.places());
         return file(entry, progress -> grid.pack(cube.map(face -> develop(face, progress))));
     }
 
-    BundleFile whole(String path, Image picture) {
-        return file(entry(path, null, picture.width(), picture.height(), null), progress -> develop(picture, progress));
+    private BundleFile container(String path, List<Slot> slots, Cubemap cube) {
+        List<Grid.Place> places = new ArrayList<>();
+        slots.forEach(slot -> places.add(new Grid.Place(places.size(), 0, slot)));
+        return new BundleFile(entry(path, null, cube.size(), cube.size(), places), (out, progress) -> {
+            List<Cubemap> chain = Mips.chain(cube, bundle.mipLevels(), progress);
+            new CubeWriter(
+                            cube.size(),
+                            chain.size(),
+                            bundle.pixel(),
+                            (level, face) -> develop(slots.get(face).imageFrom(chain.get(level)), progress.silent()),
+                            progress)
+                    .write(bundle.format(), target.zstd(), out);
+        });
     }
 
     private Image develop(Image picture, Progress progress) {
-        return look.develop(picture, format.pixels(), format.keepsAlpha(), progress);
+        boolean keepAlpha = bundle.pixel().keepsAlpha()
+                && bundle.format() != FileFormat.JPG
+                && bundle.preset().keepsAlpha();
+        return look.develop(picture, bundle.pixel().source(), keepAlpha, progress);
     }
 
     private BundleFile file(Manifest.Entry entry, Function<Progress, Image> picture) {
-        return new BundleFile(entry, (out, progress) -> encode(picture.apply(progress), out, progress));
+        return new BundleFile(
+                entry,
+                (out, progress) -> encode(picture.apply(progress.between(0, 0.2)), out, progress.between(0.2, 1)));
     }
 
     private void encode(Image picture, OutputStream out, Progress progress) throws IOException {
-        switch (format) {
-            case PNG -> PngEncoder.write(picture, out, progress);
-            case JPG -> JpegEncoder.write(picture, JPEG_QUALITY, out);
+        switch (bundle.format()) {
+            case JPG -> JpegEncoder.write(picture, target.quality(), out);
             case TGA -> TgaEncoder.write(picture, out);
             case HDR -> RadianceEncoder.write(picture, out);
+            case EXR -> ExrEncoder.write(picture, bundle.pixel() == Pixel.RGBA16F, out, progress);
+            case VTF -> VtfWriter.write(picture, bundle.pixel(), out, progress);
+            default -> PngEncoder.write(picture, out, progress);
         }
     }
 
     private Manifest.Entry entry(
-            String path, @Nullable Slot slot, int width, int height, @Nullable List<Manifest.Cell> cells) {
-        if (Math.max(width, height) > format.longestSide()) {
-            throw new SkywrightException(
-                    "%s would be %sx%s, and %s ends at %s pixels a side. Use PNG or a smaller size."
-                            .formatted(path, width, height, format.label(), format.longestSide()));
-        }
+            String path, @Nullable Slot slot, int width, int height, @Nullable List<Grid.Place> places) {
         return new Manifest.Entry(
                 path,
                 slot == null ? null : slot.face(),
-                slot == null ? null : transform(slot),
+                slot == null ? null : Manifest.Transform.of(slot),
                 width,
                 height,
-                format.pixels().isHdr() ? "linear" : "srgb",
-                cells,
+                bundle.pixel().isHdr() ? "linear" : "srgb",
+                places == null
+                        ? null
+                        : places.stream()
+                                .map(place -> new Manifest.Cell(
+                                        place.slot().face(),
+                                        place.column(),
+                                        place.row(),
+                                        Manifest.Transform.of(place.slot())))
+                                .toList(),
                 "");
-    }
-
-    private static Manifest.Transform transform(Slot slot) {
-        return new Manifest.Transform(
-                slot.orientation().flip(), slot.orientation().turns());
     }
 }

@@ -1,7 +1,6 @@
 package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.CubeSampler;
 import dev.skywright.cube.Cubemap;
@@ -9,22 +8,27 @@ import dev.skywright.cube.Projection;
 import dev.skywright.cube.Reprojector;
 import dev.skywright.cube.SkyTurn;
 import dev.skywright.image.Image;
+import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
-import java.util.Optional;
 
-/** The light that an export writes: the baked sky or, if there is a capturer, the whole scene. */
-record SkyPictures(SkyBaker baker, Optional<Capturer> capturer, Scene scene, BakeSettings settings) {
-    Cubemap cube(Progress progress) {
-        return capturer.isPresent()
-                ? capturer.get().capture(scene, settings.size(), progress)
-                : baker.cube(scene.sky(), settings, progress);
+/** The light that an export writes: the baked sky or, for a capture, the whole scene. */
+record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
+    static SkyPictures of(Exporter tools, Scene scene, ExportTarget target, BakeSettings settings) {
+        return new SkyPictures(tools, target.capture(), scene, settings);
     }
 
-    Image project(Projection projection, Progress progress) {
-        if (capturer.isEmpty()) {
-            return baker.project(scene.sky(), projection, settings, progress);
+    Cubemap cube(Progress progress) {
+        return capture
+                ? tools.capturer().capture(scene, settings.size(), progress)
+                : tools.baker().cube(scene.sky(), settings, progress);
+    }
+
+    /** {@code yaw} turns it further to the right. */
+    Image project(Projection projection, double yaw, Progress progress) {
+        if (!capture) {
+            return tools.baker().project(scene.sky().withYaw(scene.sky().yaw() + yaw), projection, settings, progress);
         }
-        return new Reprojector(new CubeSampler(cube(progress.between(0, 0.7))), SkyTurn.NONE, false)
+        return new Reprojector(new CubeSampler(cube(progress.between(0, 0.7))), SkyTurn.yaw(yaw), false)
                 .draw(projection, settings.size(), progress.between(0.7, 1));
     }
 }

@@ -2,6 +2,7 @@ package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Progress;
+import dev.skywright.format.Manifest;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,8 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -22,7 +21,6 @@ import java.util.zip.ZipOutputStream;
 record ZipDestination(Path file) implements Destination {
     // A fixed date keeps the zip's bytes the same from one export to the next.
     private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
-    private static final int LONGEST_MANIFEST = 1 << 22;
 
     @Override
     public void checkFree(List<String> names) throws IOException {
@@ -38,8 +36,9 @@ record ZipDestination(Path file) implements Destination {
                 return false;
             }
             try (InputStream in = zip.getInputStream(manifest)) {
-                Optional<Map<String, String>> listed = Manifest.hashesIn(in.readNBytes(LONGEST_MANIFEST));
-                return listed.isPresent() && zip.size() <= listed.get().size() + 1;
+                return Manifest.parse(in.readNBytes(Manifest.LONGEST))
+                        .filter(listed -> zip.size() <= listed.files().size() + 1)
+                        .isPresent();
             }
         } catch (ZipException notAZip) {
             return false;

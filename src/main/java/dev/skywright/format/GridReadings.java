@@ -1,5 +1,6 @@
 package dev.skywright.format;
 
+import dev.skywright.format.preset.Presets;
 import dev.skywright.image.Orientation;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,7 @@ public final class GridReadings {
 
     private static final List<String> RING = List.of("pz", "px", "nz", "nx");
     private static final List<String> STRIP_ORDERS = List.of(
-            Conventions.CANONICAL,
+            Convention.CANONICAL,
             "pz px nz nx py ny",
             "nx pz px nz py ny",
             "px nx py ny nz pz",
@@ -42,11 +43,11 @@ public final class GridReadings {
         readings.add(new Reading(
                 Layout.GRID_3X2,
                 "in OptiFine's order",
-                Conventions.OPTIFINE.grid().orElseThrow()));
+                Presets.convention("optifine").grid().orElseThrow()));
         readings.add(new Reading(
                 Layout.GRID_3X2,
                 "in Blender's order",
-                Conventions.BLENDER.grid().orElseThrow()));
+                Presets.convention("blender").grid().orElseThrow()));
         readings.add(reading(Layout.GRID_3X2, "in Minecraft's panorama order", "pz px nz / nx py ny"));
         readings.add(reading(Layout.GRID_2X3, "in Godot's order", "px nx / py ny / pz nz"));
         return List.copyOf(readings);

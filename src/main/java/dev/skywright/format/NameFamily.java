@@ -1,8 +1,10 @@
 package dev.skywright.format;
 
+import dev.skywright.format.preset.Presets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Six words that name face files.
@@ -14,47 +16,31 @@ import java.util.stream.IntStream;
 public record NameFamily(String name, List<String> words, List<Convention> readings, int fewest) {
     private static final String CAPS = " top|up bottom|bot|down ";
     private static final Convention FRONT_BACK_SWAPPED =
-            Convention.faces("", "early LearnOpenGL", "right left top bottom front back", "px nx py ny nz pz");
+            Convention.faces("swapped", "early LearnOpenGL", "right left top bottom front back", "px nx py ny nz pz");
 
     /** In order of precedence: an axis says more than a word, and a word more than a number. */
     public static final List<NameFamily> ALL = List.of(
-            family("axis names", axes("p|pos|positive|plus", "n|neg|negative|minus"), 3, Conventions.GENERIC),
-            family("signed axis names", axes("\\+", "-"), 3, Conventions.GENERIC),
-            family(
-                    "side names",
-                    "right left" + CAPS + "front|forward back|backward",
-                    3,
-                    Conventions.OPENGL,
-                    Conventions.UNITY,
-                    Conventions.QUAKE,
-                    FRONT_BACK_SWAPPED),
-            family(
-                    "Quake's suffixes",
-                    "rt lf up dn ft bk",
-                    4,
-                    Conventions.QUAKE,
-                    Conventions.ROBLOX,
-                    Conventions.OPENGL),
-            family("Ogre's suffixes", "rt lf up dn fr bk", 4, Conventions.OPENGL, Conventions.UNITY, Conventions.QUAKE),
-            family(
-                    "compass names",
-                    "east west" + CAPS + "north south",
-                    3,
-                    Conventions.GENERIC,
-                    Conventions.LUANTI,
-                    Conventions.JMONKEY),
-            family("initials", "r l u d f b", 6, Conventions.OPENGL, Conventions.UNITY),
-            family("Minecraft's names", numbers("panorama[-_]?", 0), 4, Conventions.MINECRAFT),
-            family("numbers from 0", numbers("(?<!\\d)0*", 0), 6, Conventions.GENERIC, Conventions.MINECRAFT),
-            family("numbers from 1", numbers("(?<!\\d)0*", 1), 6, Conventions.GENERIC, Conventions.MINECRAFT));
+            family("axis names", axes("p|pos|positive|plus", "n|neg|negative|minus"), 3, "generic"),
+            family("signed axis names", axes("\\+", "-"), 3, "generic"),
+            family("side names", "right left" + CAPS + "front|forward back|backward", 3, "opengl unity quake swapped"),
+            family("Quake's suffixes", "rt lf up dn ft bk", 4, "quake roblox opengl"),
+            family("Ogre's suffixes", "rt lf up dn fr bk", 4, "opengl unity quake"),
+            family("compass names", "east west" + CAPS + "north south", 3, "generic luanti jmonkey"),
+            family("initials", "r l u d f b", 6, "opengl unity"),
+            family("Minecraft's names", numbers("panorama[-_]?", 0), 4, "minecraft-panorama"),
+            family("numbers from 0", numbers("(?<!\\d)0*", 0), 6, "generic minecraft-panorama"),
+            family("numbers from 1", numbers("(?<!\\d)0*", 1), 6, "generic minecraft-panorama"));
 
     /** Whether its words say where a picture belongs, and do not merely count. */
     public boolean isMeaningful() {
         return !name.startsWith("numbers");
     }
 
-    private static NameFamily family(String name, String words, int fewest, Convention... readings) {
-        return new NameFamily(name, List.of(words.split(" ", -1)), List.of(readings), fewest);
+    private static NameFamily family(String name, String words, int fewest, String readings) {
+        List<Convention> conventions = Stream.of(readings.split(" ", -1))
+                .map(key -> key.equals(FRONT_BACK_SWAPPED.key()) ? FRONT_BACK_SWAPPED : Presets.convention(key))
+                .toList();
+        return new NameFamily(name, List.of(words.split(" ", -1)), conventions, fewest);
     }
 
     private static String numbers(String before, int first) {

@@ -6,9 +6,9 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.format.Convention;
-import dev.skywright.format.Conventions;
 import dev.skywright.format.FaceNames;
 import dev.skywright.format.SourceFiles;
+import dev.skywright.format.preset.Presets;
 import dev.skywright.image.Image;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.Fit;
@@ -52,6 +52,7 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 name,
                 "faces",
                 place(set.files(), best.slots()),
+                0,
                 set.family().isMeaningful(),
                 List.of(reason),
                 warnings);
@@ -60,10 +61,10 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
     FoundSky inOrder(String name, List<Path> six, Progress progress) {
         Parallel.map(six, progress, sources::read);
         Map<Integer, Path> files = IntStream.range(0, 6).boxed().collect(Collectors.toMap(index -> index, six::get));
-        Convention convention = options.convention().orElse(Conventions.GENERIC);
+        Convention convention = options.convention().orElse(Presets.convention("generic"));
         String reason = "The names say nothing, so the files were taken in the order "
                 + String.join(" ", convention.stems()) + ".";
-        return new FoundSky(name, "faces", place(files, convention.slots()), false, List.of(reason), List.of());
+        return new FoundSky(name, "faces", place(files, convention.slots()), 0, false, List.of(reason), List.of());
     }
 
     private ImageSource place(Map<Integer, Path> files, List<Slot> slots) {

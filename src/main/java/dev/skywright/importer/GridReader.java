@@ -67,7 +67,7 @@ record GridReader(Path file, Image picture, FaceBorders borders) {
                         + " as a guess. Swap faces in the editor, or name the convention with --from.");
             }
         }
-        return new FoundSky(FileNames.stem(file), best.layout().key(), source, true, reasons, warnings);
+        return new FoundSky(FileNames.stem(file), best.layout().key(), source, 0, true, reasons, warnings);
     }
 
     private double cost(Grid grid, List<Integer> filler) {

@@ -3,8 +3,8 @@ package dev.skywright.importer;
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.PanoramaKind;
 import dev.skywright.format.Convention;
-import dev.skywright.format.Conventions;
 import dev.skywright.format.Layout;
+import dev.skywright.format.preset.Presets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ public record ImportOptions(String from, boolean arrange, String sky) {
                         Stream.<Keyed[]>of(Layout.values(), PanoramaKind.values())
                                 .flatMap(Stream::of)
                                 .map(Keyed::key),
-                        Conventions.ALL.stream().map(Convention::key))
+                        Presets.conventions().stream().map(Convention::key))
                 .distinct()
                 .toList();
     }
@@ -38,6 +38,8 @@ public record ImportOptions(String from, boolean arrange, String sky) {
     }
 
     Optional<Convention> convention() {
-        return Conventions.find(from);
+        return Presets.conventions().stream()
+                .filter(each -> each.key().equals(from))
+                .findFirst();
     }
 }

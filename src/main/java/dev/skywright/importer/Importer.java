@@ -1,6 +1,7 @@
 package dev.skywright.importer;
 
 import dev.skywright.core.InputFile;
+import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.seam.Arrangement;
@@ -74,6 +75,13 @@ public final class Importer {
 
     /** Throws {@link SeveralSkies} if there is more than one and the options do not choose. */
     public FoundSky findSky(List<Path> inputs, Progress progress) {
+        Optional<FoundSky> bundle = inputs.size() == 1 && options.from().isEmpty()
+                ? BundleReader.read(inputs.get(0).toAbsolutePath().normalize())
+                : Optional.empty();
+        if (bundle.isPresent()) {
+            Parallel.map(bundle.get().source().files(), progress, sources::read);
+            return finish(bundle.get());
+        }
         List<Path> images = Inputs.images(inputs);
         List<SkyFinder.Candidate> candidates = finder.find(images);
         if (candidates.isEmpty()) {

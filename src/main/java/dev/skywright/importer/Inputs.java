@@ -4,6 +4,7 @@ import dev.skywright.core.FileNames;
 import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.Zips;
+import dev.skywright.format.Manifest;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.scene.SceneFile;
 import java.io.IOException;
@@ -37,6 +38,9 @@ public final class Inputs {
         Path input = inputs.get(0).toAbsolutePath().normalize();
         if (Files.isDirectory(input) || Zips.isZip(input)) {
             return Optional.of(input.resolve("scene.json")).filter(InputFile::exists);
+        }
+        if (input.endsWith(Manifest.FILE) && BundleReader.read(input).isPresent()) {
+            return Optional.empty();
         }
         boolean named = FileNames.extension(input).equals("json");
         boolean scene =

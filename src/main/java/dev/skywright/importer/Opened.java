@@ -12,7 +12,8 @@ import java.util.List;
 public record Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
     /** A bare sky: a scene with no objects. */
     static Opened of(FoundSky sky) {
-        Scene scene = Scene.DEFAULT.withName(sky.name()).withSky(Sky.of(sky.source()));
+        Scene scene =
+                Scene.DEFAULT.withName(sky.name()).withSky(Sky.of(sky.source()).withYaw(sky.yaw()));
         return new Opened(scene, sky.layout(), sky.reasons(), sky.warnings());
     }
 }

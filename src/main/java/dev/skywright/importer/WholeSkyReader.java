@@ -8,11 +8,11 @@ import dev.skywright.cube.Slot;
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.cube.seam.Seam;
 import dev.skywright.format.Convention;
-import dev.skywright.format.Conventions;
 import dev.skywright.format.Grid;
 import dev.skywright.format.GridReadings;
 import dev.skywright.format.Layout;
 import dev.skywright.format.SourceFile;
+import dev.skywright.format.preset.Presets;
 import dev.skywright.image.Image;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.ImageSource;
@@ -39,7 +39,8 @@ record WholeSkyReader(Path file, SourceFile content, FaceBorders borders, Import
         if (options.panorama().isPresent()) {
             return options.panorama().map(kind -> panorama(kind, asked));
         }
-        Optional<Grid> forced = options.convention().flatMap(Convention::grid);
+        Optional<Grid> forced =
+                options.convention().flatMap(Convention::grid).filter(grid -> !hasShape(2, PANORAMA_TOLERANCE));
         GridReader grids = new GridReader(file, picture, borders);
         if (forced.isPresent() || options.layout().flatMap(Layout::grid).isPresent()) {
             Layout layout = options.layout()
@@ -106,6 +107,7 @@ record WholeSkyReader(Path file, SourceFile content, FaceBorders borders, Import
                 FileNames.stem(file),
                 kind.key(),
                 ImageSource.of(new Panorama(file, kind)),
+                0.0 - options.convention().map(Convention::panoramaYaw).orElse(0.0),
                 true,
                 List.of(because + what),
                 warnings);
@@ -113,7 +115,7 @@ record WholeSkyReader(Path file, SourceFile content, FaceBorders borders, Import
 
     private FoundSky container() {
         ImageSource source =
-                place(options.convention().orElse(Conventions.GENERIC).slots());
+                place(options.convention().orElse(Presets.convention("generic")).slots());
         List<String> reasons = new ArrayList<>(List.of("It is a cube map (" + content.format() + ")."));
         if (options.from().isEmpty()
                 && content.format().startsWith("KTX")
@@ -121,7 +123,7 @@ record WholeSkyReader(Path file, SourceFile content, FaceBorders borders, Import
             source = place(CAPS_SWAPPED);
             reasons.add("Its top and bottom fit only when swapped.");
         }
-        return new FoundSky(FileNames.stem(file), "container", source, true, reasons, List.of());
+        return new FoundSky(FileNames.stem(file), "container", source, 0, true, reasons, List.of());
     }
 
     private ImageSource place(List<Slot> slots) {

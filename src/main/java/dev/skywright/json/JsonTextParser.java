@@ -43,6 +43,8 @@ public final class JsonTextParser {
                     throw errorAt(parser.currentTokenLocation(), "there is more text after the closing brace");
                 }
                 return root;
+            } catch (NumberFormatException notANumber) {
+                throw errorAt(parser.currentTokenLocation(), "this is not a number that can be used");
             } catch (JsonEOFException early) {
                 throw errorAt(parser.currentLocation(), "the text ends before its last bracket or quote is closed");
             } catch (JsonProcessingException broken) {

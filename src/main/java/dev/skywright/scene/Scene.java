@@ -17,10 +17,11 @@ public record Scene(
         @Range(min = 0, max = MAX_LIGHTS) List<Light> lights,
         Camera camera,
         Rendering rendering,
-        @Doc("Remembered export settings.") @Range(min = 0, max = 64) List<ExportTarget> exports,
+        @Doc("Remembered export settings.") @Range(min = 0, max = MAX_EXPORTS) List<ExportTarget> exports,
         Extras extras)
         implements SceneBuilder.With {
     public static final int MAX_OBJECTS = 20_000;
+    public static final int MAX_EXPORTS = 64;
     public static final int MAX_LIGHTS = 8;
     public static final Scene DEFAULT = new Scene(
             "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);

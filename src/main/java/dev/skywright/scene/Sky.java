@@ -15,17 +15,18 @@ public record Sky(
         @Doc("From the farthest to the nearest.") @Range(min = 0, max = MAX_LAYERS) List<Layer> layers,
         @Doc("Degrees that the whole sky is turned to the right.") @Range(min = -360, max = 360) double yaw,
         @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
-        @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve)
+        @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
+        @Doc("Spread the rounding to 8 bits, against bands in smooth gradients.") boolean dither)
         implements SkyBuilder.With {
     public static final int MAX_LAYERS = 64;
-    public static final Sky DEFAULT = new Sky(List.of(Layer.DEFAULT), 0, 0, ToneCurve.NONE);
+    public static final Sky DEFAULT = new Sky(List.of(Layer.DEFAULT), 0, 0, ToneCurve.NONE, false);
 
     public static Sky of(LayerSource source) {
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));
     }
 
     public Look look() {
-        return new Look(exposure, toneCurve);
+        return new Look(exposure, toneCurve, dither);
     }
 
     public SkyTurn turn() {
@@ -51,7 +52,7 @@ public record Sky(
 
     /** The sky without what is applied after a bake, so that equal values bake alike. */
     public Sky withoutLook() {
-        return withExposure(0).withToneCurve(ToneCurve.NONE);
+        return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
     }
 
     public Sky unturned() {

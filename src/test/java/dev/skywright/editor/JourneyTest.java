@@ -13,6 +13,7 @@ import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.Scene;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,13 +65,20 @@ class JourneyTest extends WindowTest {
         await("exported", () -> !document.scene().exports().isEmpty());
         assertThat(Skies.worstFaceError(folder.resolve("bundle"), sky)).isZero();
 
-        clickOn("#export")
-                .clickOn("#layout .combo-box")
-                .clickOn("Panorama")
-                .clickOn("#zip")
-                .clickOn("#confirm");
-        await("exported again", () -> document.scene().exports().get(0).layout() == Layout.EQUIRECT);
-        assertThat(folder.resolve("bundle.zip")).isNotEmptyFile();
+        clickOn("#export");
+        settle();
+        clickOn("#target .combo-box")
+                .clickOn("New target")
+                .clickOn("#preset .combo-box")
+                .clickOn("three.js");
+        settle();
+        clickOn("#layout .combo-box").clickOn("Panorama").clickOn("#zip").clickOn("#confirm");
+        await("exported again", () -> document.scene().exports().size() == 2);
+        assertThat(document.scene().exports().get(1).layout()).isEqualTo(Layout.EQUIRECT);
+        Path zip = folder.resolve("空-é-1-50-threejs.zip");
+        Files.delete(zip);
+        push(KeyCode.CONTROL, KeyCode.SHIFT, KeyCode.E);
+        await("exported all", () -> Files.exists(zip));
     }
 
     @Test

@@ -103,6 +103,8 @@ class SceneFileTest {
             "objects": [{"scale": [1, 2]}]}     | objects[0].scale must be a list of 3 numbers
             "name": "a", "Name": "b"}           | line 2, column 14: the key "Name" is given twice
             "name": "c:\\sky"}                  | a backslash must be doubled
+            "camera": {"yaw": .}}               | line 2, column 19: this is not a number
+            "camera": {"yaw": 1e99999999999}}   | line 2, column 19: this is not a number
             "camera": {"yaw": 1e999}}           | camera.yaw must be a number
             """)
     void aBrokenFileGetsItsLineColumnAndCause(String rest, String message) {

@@ -12,7 +12,7 @@ public record Edge(Face face, int side, Face other, int otherSide) {
             .filter(edge -> edge.face.ordinal() > edge.other.ordinal())
             .toList();
 
-    private static Edge at(Face face, int side) {
+    static Edge at(Face face, int side) {
         Face other = beyond(face, side);
         return new Edge(
                 face,

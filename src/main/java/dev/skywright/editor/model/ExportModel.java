@@ -2,12 +2,13 @@ package dev.skywright.editor.model;
 
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
+import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.editor.model.Notices.Level;
-import dev.skywright.export.Capturer;
 import dev.skywright.export.ExportPreview;
-import dev.skywright.export.Exporter;
 import dev.skywright.export.OverwriteRefused;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+import dev.skywright.format.preset.Preset;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Lists;
 import dev.skywright.scene.Scene;
@@ -17,41 +18,57 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 
-/** The state of the export dialog. The scene remembers the settings once an export with them has succeeded. */
+/** The state of the export dialog. The scene remembers a target once an export of it has succeeded. */
 public final class ExportModel {
     public final BooleanProperty showing = new SimpleBooleanProperty();
+    /** Which of the scene's targets is shown; one past the last for a new one. */
+    public final IntegerProperty index = new SimpleIntegerProperty();
+
     public final ObjectProperty<ExportTarget> target = new SimpleObjectProperty<>(ExportTarget.DEFAULT);
     public final ObjectProperty<Optional<ExportPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
     public final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
-    /** Why the last try failed, or an empty string. */
+    /** Why the settings cannot be, or why the last try failed; or an empty string. */
     public final StringProperty problem = new SimpleStringProperty("");
     /** Whether the last try failed only because something is in the way. */
     public final BooleanProperty canForce = new SimpleBooleanProperty();
 
     private final Session session;
-    private final Capturer capturer;
-    private final Latest<ExportTarget, ExportPreview> previews;
+    private final ExportRuns runs;
+    private final Latest<ExportTarget, Runnable> previews;
     private volatile Scene scene = Scene.DEFAULT;
 
-    public ExportModel(Session session, Capturer capturer) {
-        this.capturer = capturer;
+    public ExportModel(Session session, ExportRuns runs) {
         this.session = session;
-        previews = new Latest<>(
-                session.jobs(),
-                "Previewing the export",
-                (settings, progress) -> ExportPreview.of(session.baker(), capturer, scene, settings, progress),
-                picture -> preview.set(Optional.of(picture)));
+        this.runs = runs;
+        previews = new Latest<>(session.jobs(), "Previewing the export", this::makePreview, Runnable::run);
         target.addListener((property, before, after) -> {
-            problem.set("");
             canForce.set(false);
+            problem.set(preview.get().isEmpty() ? problem.get() : "");
             previews.request(after.withOutput(null));
         });
+    }
+
+    private Runnable makePreview(ExportTarget settings, Progress progress) {
+        try {
+            ExportPreview made = ExportPreview.of(runs.exporter(), scene, settings, progress);
+            return () -> {
+                problem.set(preview.get().isEmpty() ? "" : problem.get());
+                preview.set(Optional.of(made));
+            };
+        } catch (SkywrightException impossible) {
+            return () -> {
+                preview.set(Optional.empty());
+                problem.set(SkywrightException.describe(impossible));
+            };
+        }
     }
 
     public void open() {
@@ -59,17 +76,57 @@ public final class ExportModel {
         preview.set(Optional.empty());
         problem.set("");
         canForce.set(false);
-        ExportTarget remembered = scene.exports().isEmpty()
-                ? ExportTarget.DEFAULT
-                : scene.exports().get(0);
-        target.set(remembered.withOutput(Objects.requireNonNullElseGet(remembered.output(), this::suggestedOutput)));
-        previews.request(target.get().withOutput(null));
+        show(0);
         previews.repeat();
         showing.set(true);
     }
 
+    public List<ExportTarget> stored() {
+        return session.document().scene().exports();
+    }
+
+    public void show(int which) {
+        ExportTarget chosen = which < stored().size() ? stored().get(which) : ExportTarget.DEFAULT;
+        index.set(which);
+        target.set(chosen.withOutput(Objects.requireNonNullElse(chosen.output(), suggestedOutput(chosen.preset()))));
+    }
+
+    public void removeTarget() {
+        session.document()
+                .edit("Remove an export target", now -> now.withExports(Lists.remove(now.exports(), index.get())));
+        show(0);
+    }
+
+    /** What belongs to the earlier preset is dropped, and a suggested destination follows the new one. */
+    public void setPreset(Preset preset) {
+        ExportTarget now = target.get();
+        Path output = output().equals(suggestedOutput(now.preset())) ? suggestedOutput(preset.key()) : output();
+        target.set(ExportTarget.DEFAULT
+                .withPreset(preset.key())
+                .withOutput(output)
+                .withCapture(now.capture())
+                .withExtras(now.extras()));
+    }
+
+    public void setLayout(Layout layout) {
+        target.set(target.get()
+                .withLayout(layout)
+                .withFormat(null)
+                .withPixel(null)
+                .withMips(false)
+                .withZstd(false));
+    }
+
+    public void setFormat(FileFormat format) {
+        target.set(target.get()
+                .withFormat(format)
+                .withPixel(null)
+                .withMips(format.isContainer())
+                .withZstd(false));
+    }
+
     /** Where a relative destination starts: the scene's folder, or the user's home for an untitled one. */
-    public Path baseFolder() {
+    private Path baseFolder() {
         return session.document()
                 .fileProperty()
                 .get()
@@ -77,8 +134,10 @@ public final class ExportModel {
                 .orElse(Path.of(System.getProperty("user.home")));
     }
 
-    private Path suggestedOutput() {
-        return baseFolder().resolve(FileNames.safe(scene.name()) + "-skybox");
+    private Path suggestedOutput(String preset) {
+        return baseFolder()
+                .resolve(FileNames.safe(scene.name()) + "-"
+                        + FileNames.safe(preset.equals("generic") ? "skybox" : preset));
     }
 
     public boolean isZip() {
@@ -92,7 +151,7 @@ public final class ExportModel {
     }
 
     public Path output() {
-        return Objects.requireNonNullElseGet(target.get().output(), this::suggestedOutput);
+        return Objects.requireNonNullElse(target.get().output(), baseFolder());
     }
 
     public void setOutput(Path output) {
@@ -107,19 +166,13 @@ public final class ExportModel {
     }
 
     public void export(boolean force) {
-        if (job.get().isPresent()) {
-            return;
+        if (job.get().isEmpty()) {
+            ExportTarget settings = target.get();
+            problem.set("");
+            canForce.set(false);
+            Job started = runs.start(scene, List.of(settings), force, () -> succeed(settings), this::fail);
+            job.set(Optional.of(started).filter(session.jobs().running()::contains));
         }
-        ExportTarget settings = target.get();
-        Scene exported = scene;
-        problem.set("");
-        canForce.set(false);
-        job.set(Optional.of(session.jobs()
-                .start(
-                        "Exporting",
-                        progress -> new Exporter(session.baker(), capturer).export(exported, settings, force, progress),
-                        result -> succeed(settings, result),
-                        this::fail)));
     }
 
     /** Stops a running export, or closes the dialog. */
@@ -127,22 +180,18 @@ public final class ExportModel {
         job.get().ifPresentOrElse(Job::cancel, () -> showing.set(false));
     }
 
-    private void succeed(ExportTarget settings, Exporter.Result result) {
+    private void succeed(ExportTarget settings) {
         job.set(Optional.empty());
         showing.set(false);
+        int at = Math.min(Scene.MAX_EXPORTS - 1, index.get());
         session.document()
                 .edit(
                         "Export settings",
                         now -> now.withExports(
-                                now.exports().isEmpty()
-                                        ? List.of(settings)
-                                        : Lists.replace(now.exports(), 0, settings)));
-        String text = "Exported " + (result.manifest().files().size() + 1) + " files to " + settings.output() + ".";
-        session.notices()
-                .post(
-                        "export",
-                        result.warnings().isEmpty() ? Level.SUCCESS : Level.WARNING,
-                        (text + "\n" + String.join("\n", result.warnings())).strip());
+                                at < now.exports().size()
+                                        ? Lists.replace(now.exports(), at, settings)
+                                        : Lists.insert(
+                                                now.exports(), now.exports().size(), settings)));
     }
 
     private void fail(Throwable failure) {

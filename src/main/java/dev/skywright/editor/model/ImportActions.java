@@ -10,6 +10,7 @@ import dev.skywright.cube.Slot;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.format.FaceNames;
+import dev.skywright.format.Manifest;
 import dev.skywright.format.SourceFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.PngEncoder;
@@ -124,7 +125,9 @@ public final class ImportActions {
         Importer importer = new Importer(session.sources(), options);
         Path first = paths.get(0);
         boolean looseFiles = options.equals(ImportOptions.DETECT)
-                && paths.stream().allMatch(path -> Files.isRegularFile(path) && !Zips.isZip(path));
+                && paths.stream()
+                        .allMatch(path ->
+                                Files.isRegularFile(path) && !Zips.isZip(path) && !path.endsWith(Manifest.FILE));
         if (looseFiles && paths.size() == 1 && under != null) {
             return readOne(first, under, importer.wholeSkyIn(first), progress);
         }
@@ -225,7 +228,8 @@ public final class ImportActions {
         boolean untitled = document.fileProperty().get().isEmpty();
         document.edit("Import " + sky.name(), scene -> {
             Scene named = untitled && layer == 0 ? scene.withName(sky.name()) : scene;
-            return SkyEdits.changeImages(named, layer, images -> sky.source());
+            Scene turned = sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
+            return SkyEdits.changeImages(turned, layer, images -> sky.source());
         });
         boolean clean = sky.warnings().isEmpty();
         String text = clean ? String.join(" ", sky.reasons()) : String.join("\n", sky.warnings());

@@ -33,10 +33,11 @@ public record Preferences(
         boolean statistics,
         String presenterFailure,
         @Nullable Path folder,
-        List<Path> recent)
+        List<Path> recent,
+        List<Path> exportedTo)
         implements PreferencesBuilder.With {
     public static final Preferences DEFAULT =
-            new Preferences(false, false, false, false, false, true, true, false, "", null, List.of());
+            new Preferences(false, false, false, false, false, true, true, false, "", null, List.of(), List.of());
     private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
 

@@ -1,6 +1,7 @@
 package dev.skywright.editor.view;
 
 import dev.skywright.editor.model.ExportModel;
+import dev.skywright.editor.model.ExportRuns;
 import dev.skywright.editor.model.FileActions;
 import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.ImportActions;
@@ -10,6 +11,7 @@ import dev.skywright.editor.model.SceneCapture;
 import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.model.SkyPreview;
+import dev.skywright.export.Exporter;
 
 /** The view-models of one window. */
 public record Actions(
@@ -18,6 +20,7 @@ public record Actions(
         ImportActions imports,
         SceneActions edits,
         SceneCapture capture,
+        ExportRuns exports,
         ExportModel export,
         SkyPreview preview,
         SeamWatch seams,
@@ -27,13 +30,15 @@ public record Actions(
         SceneActions edits = new SceneActions(session.document());
         SceneCapture capture = new SceneCapture(session, gl);
         SkyPreview preview = new SkyPreview(session, files::relink);
+        ExportRuns exports = new ExportRuns(session, new Exporter(session.baker(), capture::render));
         return new Actions(
                 session,
                 files,
                 new ImportActions(session, files, edits),
                 edits,
                 capture,
-                new ExportModel(session, capture::render),
+                exports,
+                new ExportModel(session, exports),
                 preview,
                 new SeamWatch(session, preview),
                 new SceneAssets(session, files::relink));

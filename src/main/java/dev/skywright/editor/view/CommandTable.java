@@ -6,6 +6,7 @@ import dev.skywright.editor.model.Navigation;
 import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.viewport.Viewport;
+import dev.skywright.export.StoredTargets;
 import dev.skywright.image.Orientation;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.FaceImage;
@@ -67,6 +68,9 @@ public final class CommandTable {
                 .keys("Shortcut+Shift+I");
         commands.add("export", "Export…", "export-variant", actions.export()::open)
                 .keys("Shortcut+E");
+        commands.add("export-all", "Export all", "export", actions.exports()::exportAll)
+                .keys("Shortcut+Shift+E")
+                .enabledWhen(whenever(() -> !StoredTargets.of(document.scene()).isEmpty()));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
     }
 

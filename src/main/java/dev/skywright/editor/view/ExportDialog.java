@@ -1,34 +1,32 @@
 package dev.skywright.editor.view;
 
+import dev.skywright.core.Memory;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.form.Form;
-import dev.skywright.editor.form.Labels;
 import dev.skywright.editor.model.ExportModel;
 import dev.skywright.export.ExportPreview;
+import dev.skywright.format.preset.Preset;
 import dev.skywright.scene.ExportTarget;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextArea;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
 
 /** The controller of export.fxml. */
 public final class ExportDialog {
-    private static final int OWN_SIZE = 0;
 
     private final ExportModel model;
     private final Node root;
     private final Form form;
-    private boolean updating;
+    private final ExportChoices choices;
 
     @FXML
     private Node settings;
@@ -43,7 +41,13 @@ public final class ExportDialog {
     private Label summary;
 
     @FXML
-    private ComboBox<Integer> size;
+    private TextArea files;
+
+    @FXML
+    private Label proof;
+
+    @FXML
+    private Button remove;
 
     @FXML
     private Entry output;
@@ -76,11 +80,10 @@ public final class ExportDialog {
                 settings,
                 (label, change) -> model.target.set((ExportTarget) change.apply(model.target.get())),
                 model.problem::set);
-        size.valueProperty().addListener((property, before, chosen) -> {
-            if (!updating && chosen != null) {
-                model.target.set(model.target.get().withSize(chosen == OWN_SIZE ? null : chosen));
-            }
-        });
+        choices = new ExportChoices(settings, model);
+        remove.setOnAction(event -> model.removeTarget());
+        model.showing.subscribe(showing -> showSettings(model.target.get()));
+        model.index.subscribe(index -> showSettings(model.target.get()));
         output.setOnCommit(this::typeOutput);
         browse.setOnAction(event -> model.chooseOutput());
         zip.setOnAction(event -> model.setZip(zip.isSelected()));
@@ -120,26 +123,23 @@ public final class ExportDialog {
         output.show(model.output().toString());
         output.end();
         zip.setSelected(model.isZip());
-        int chosen = Objects.requireNonNullElse(target.size(), OWN_SIZE);
-        updating = true;
-        if (!size.getItems().contains(chosen)) {
-            size.getItems()
-                    .setAll(Stream.of(OWN_SIZE, 128, 256, 512, 1024, 2048, 4096, 8192, chosen)
-                            .distinct()
-                            .sorted()
-                            .toList());
-        }
-        size.setValue(chosen);
-        updating = false;
+        remove.setDisable(model.index.get() >= model.stored().size());
+        choices.showTarget(target);
+        model.preview.get().ifPresent(preview -> choices.showBundle(preview.bundle()));
     }
 
     private void showPreview(Optional<ExportPreview> shown) {
         picture.setImage(shown.map(preview -> Pictures.toFx(preview.picture())).orElse(null));
-        summary.setText(shown.map(preview -> preview.summary() + ", manifest.json and README.md")
+        summary.setText(shown.map(preview -> "%s files, %s px faces, about %s"
+                        .formatted(preview.files().size(), preview.bundle().size(), Memory.format(preview.bytes())))
                 .orElse(""));
-        String own = "The sky’s own"
-                + shown.map(preview -> ", " + preview.naturalSize() + " px").orElse("");
-        size.setConverter(new Labels<>(pixels -> pixels == OWN_SIZE ? own : pixels + " px"));
+        files.setText(shown.map(preview -> String.join("\n", preview.files())).orElse(""));
+        shown.map(ExportPreview::bundle).ifPresent(bundle -> {
+            choices.showBundle(bundle);
+            proof.setText("This preset is " + bundle.preset().proof().words() + ".");
+            proof.getStyleClass()
+                    .setAll("label", bundle.preset().proof() == Preset.Proof.UNVERIFIED ? "warning" : "text-muted");
+        });
         captions.getChildren().clear();
         shown.ifPresent(preview -> preview.captions().forEach(name -> {
             int cell = captions.getChildren().size();

@@ -31,7 +31,7 @@ public final class Menus {
                 .subscribe(scenes -> fill(recent, scenes, Path::toString, actions));
         Menu samples = new Menu("Open Sample", Command.icon("image-multiple-outline"));
         fill(samples, samples(), scene -> FileNames.name(scene.resolve("..").normalize()), actions);
-        Menu file = commands.menu("_File", "new open | save save-as | import import-folder export | quit");
+        Menu file = commands.menu("_File", "new open | save save-as | import import-folder export export-all | quit");
         file.getItems().addAll(2, List.of(recent, samples));
         String snaps = CommandTable.SNAP_ORDER.stream()
                 .map(face -> "snap-" + face.key())

@@ -49,6 +49,13 @@ record TexelCodes(TexelFormat format, List<Integer> dxgi, List<Integer> gl, List
         return new TexelCodes(format, lists.get(0), lists.get(1), lists.get(2), lists.get(3));
     }
 
+    static TexelCodes of(TexelFormat format) {
+        return TABLE.stream()
+                .filter(row -> row.format.equals(format))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The format with a number in one column, or an error that names the number. */
     static TexelFormat find(Function<TexelCodes, List<Integer>> column, int code, String numbering) {
         return TABLE.stream()

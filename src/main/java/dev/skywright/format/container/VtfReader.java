@@ -2,7 +2,9 @@ package dev.skywright.format.container;
 
 import dev.skywright.core.InputFile;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.format.Conventions;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.Slot;
 import dev.skywright.format.SourceFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.texel.TexelFormat;
@@ -11,10 +13,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.joml.Matrix3d;
 
 /** Valve Texture Format 7.0 to 7.5: the first frame of a picture or an environment map. */
 public final class VtfReader {
     private static final int ENVIRONMENT_MAP = 0x4000;
+    /** A cube map sampled with Source's world directions: X ahead, Y to the left and Z up. */
+    private static final List<Slot> Z_UP = Face.ALL.stream()
+            .map(new SkyTurn(new Matrix3d(0, 0, 1, -1, 0, 0, 0, 1, 0))::slotFor)
+            .toList();
+
     private static final int IMAGE_RESOURCE = 0x30;
 
     private VtfReader() {}
@@ -36,7 +44,7 @@ public final class VtfReader {
                 * frames;
         List<Image> images = top.read(file, dataStart(file, header) + smallerMips, top.levelBytes(0));
         return new SourceFile(
-                cube ? Cubemap.fromSlots(Conventions.Z_UP, images).faces() : images, "VTF " + format.name(), List.of());
+                cube ? Cubemap.fromSlots(Z_UP, images).faces() : images, "VTF " + format.name(), List.of());
     }
 
     private static long dataStart(InputFile file, ByteBuffer header) throws IOException {

@@ -18,6 +18,7 @@ public record DisplayPass(Framebuffer buffers, Scene scene) implements Pass {
                         "VIEW_" + view.name(),
                         "CURVE_" + scene.sky().toneCurve().name())));
         program.during(() -> {
+            program.set("dither", scene.sky().dither() ? 0.9 / 255 : 0);
             program.set("near", scene.camera().near());
             program.set("white", scene.camera().far());
             program.set("nearOverFar", scene.camera().near() / scene.camera().farPlane());

@@ -60,6 +60,19 @@ final class ExrBytes {
         return out.array();
     }
 
+    /** Splits bytes into even and odd ones and takes their differences, which deflate packs better. */
+    static byte[] predict(byte[] woven) {
+        byte[] bytes = new byte[woven.length];
+        int half = (woven.length + 1) / 2;
+        byte before = (byte) 128;
+        for (int at = 0; at < bytes.length; at++) {
+            byte value = woven[at < half ? 2 * at : 2 * (at - half) + 1];
+            bytes[at] = (byte) (value - before + 128);
+            before = value;
+        }
+        return bytes;
+    }
+
     /** Undoes the differences between bytes, and the split into even and odd ones. */
     static byte[] unpredict(byte[] bytes) {
         byte[] woven = new byte[bytes.length];

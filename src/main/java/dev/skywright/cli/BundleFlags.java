@@ -1,0 +1,82 @@
+package dev.skywright.cli;
+
+import dev.skywright.core.Keyed;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.export.BundlePlanner;
+import dev.skywright.export.ImpossibleExport;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+import dev.skywright.format.Pixel;
+import dev.skywright.scene.ExportTarget;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what a bundle is like. */
+final class BundleFlags {
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "The engine; generic by default. 'skywright presets' lists them.")
+    private String preset = ExportTarget.DEFAULT.preset();
+
+    @Option(
+            names = "--layout",
+            paramLabel = "NAME",
+            description = "faces, hcross, vcross, hstrip, vstrip, 3x2, 2x3, equirect or octahedral.")
+    private @Nullable Layout layout;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "png, jpg, tga, hdr, exr, dds, ktx or ktx2.")
+    private @Nullable FileFormat format;
+
+    @Option(
+            names = "--pixel",
+            paramLabel = "FORMAT",
+            description =
+                    "rgba8, rgba16, rgba16f, rgba32f, rgb9e5, r11g11b10, bc1, bc3, bc7, uastc or etc1s; for KTX2 also zstd, or rgba16f+zstd and the like.")
+    private String pixel = "";
+
+    @Option(names = "--mips", description = "Add a full mip chain to a DDS, KTX or KTX2 cube.")
+    private boolean mips;
+
+    @Option(names = "--zstd", description = "Pack a KTX2 file with zstd.")
+    private boolean zstd;
+
+    @Option(names = "--quality", paramLabel = "N", description = "JPEG's quality, from 1 to 100 (default 92).")
+    private int quality = ExportTarget.DEFAULT.quality();
+
+    @Option(names = "--size", paramLabel = "N", description = "The face size; by default the source's own.")
+    private @Nullable Integer size;
+
+    @Option(names = "--capture", description = "Render the objects too, from the camera's position. Needs OpenGL.")
+    private boolean capture;
+
+    /** The settings, without an output. Throws for wrong usage. */
+    ExportTarget toTarget(BaseCommand command) {
+        command.requireRange("--size", size, 1, Cubemap.MAX_SIZE);
+        command.requireRange("--quality", quality, 1, 100);
+        String plain = pixel.replaceFirst("(?i)(^|[+,])zstd$", "");
+        Pixel stored = plain.isEmpty()
+                ? null
+                : Keyed.find(Pixel.values(), plain)
+                        .orElseThrow(() -> command.wrongUsage(
+                                "--pixel must be zstd or one of " + Keyed.list(Pixel.values()) + "; not " + pixel));
+        ExportTarget target = ExportTarget.DEFAULT
+                .with()
+                .preset(preset)
+                .layout(layout)
+                .format(format)
+                .pixel(stored)
+                .size(size)
+                .quality(quality)
+                .mips(mips)
+                .zstd(zstd || !plain.equals(pixel))
+                .capture(capture)
+                .build();
+        try {
+            new BundlePlanner(target).plan("", 4, false);
+        } catch (ImpossibleExport impossible) {
+            throw command.wrongUsage(String.valueOf(impossible.getMessage()));
+        }
+        return target;
+    }
+}

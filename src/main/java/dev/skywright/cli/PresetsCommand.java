@@ -1,0 +1,24 @@
+package dev.skywright.cli;
+
+import dev.skywright.core.Keyed;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.preset.Preset;
+import dev.skywright.format.preset.Presets;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+
+@Command(name = "presets", description = "List the engines that export knows, with their layouts and formats.")
+final class PresetsCommand extends BaseCommand {
+    @Override
+    public void run() {
+        for (Preset preset : Presets.ALL) {
+            String forms = preset.forms().size() > 2
+                    ? "any layout and format"
+                    : preset.forms().stream()
+                            .map(form -> form.layout().key() + " ("
+                                    + Keyed.list(form.formats().toArray(FileFormat[]::new)) + ")")
+                            .collect(Collectors.joining(", "));
+            out().printf("%-19s %s; %s%n", preset.key(), forms, preset.proof().words());
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Product;
+import dev.skywright.editor.model.Notices.Level;
+import dev.skywright.editor.model.Notices.Offer;
+import dev.skywright.export.Exporter;
+import dev.skywright.export.StoredTargets;
+import dev.skywright.scene.ExportTarget;
+import dev.skywright.scene.Scene;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs exports in the background and says how they went. */
+public record ExportRuns(Session session, Exporter exporter) {
+    private static final int REMEMBERED_OUTPUTS = 200;
+
+    /** A target outside the project is written only if this user has exported there before, or agrees now. */
+    public void exportAll() {
+        Scene scene = session.document().scene();
+        Runnable run = () -> start(scene, StoredTargets.of(scene), false, () -> {}, session.jobs()::report);
+        Path sceneFile = session.document()
+                .fileProperty()
+                .get()
+                .orElse(session.stateFolder().resolve("untitled"));
+        List<Path> unknown = StoredTargets.outsideProject(scene, sceneFile).stream()
+                .filter(output -> !session.preferences().get().exportedTo().contains(output))
+                .toList();
+        if (unknown.isEmpty()) {
+            run.run();
+        } else {
+            String places = unknown.stream().map(Path::toString).collect(Collectors.joining("\n"));
+            session.ask(new Question(
+                    "Export outside the project?",
+                    "This scene would write to:\n" + places,
+                    List.of(new Offer("Export", run))));
+        }
+    }
+
+    Job start(Scene scene, List<ExportTarget> targets, boolean force, Runnable succeeded, Consumer<Throwable> failed) {
+        return session.jobs()
+                .start(
+                        "Exporting",
+                        progress -> IntStream.range(0, targets.size())
+                                .mapToObj(index -> exporter.export(
+                                        scene, targets.get(index), force, progress.step(index, targets.size())))
+                                .toList(),
+                        results -> {
+                            succeeded.run();
+                            report(results);
+                        },
+                        failed);
+    }
+
+    private void report(List<Exporter.Result> results) {
+        session.prefer(now -> now.withExportedTo(
+                Stream.concat(results.stream().map(Exporter.Result::output), now.exportedTo().stream())
+                        .distinct()
+                        .limit(REMEMBERED_OUTPUTS)
+                        .toList()));
+        List<String> warnings = results.stream()
+                .flatMap(result -> result.warnings().stream())
+                .distinct()
+                .toList();
+        String text = Stream.concat(
+                        results.stream().map(result -> "Exported " + result.summary() + "."), warnings.stream())
+                .collect(Collectors.joining("\n"));
+        session.notices()
+                .post(
+                        "export",
+                        warnings.isEmpty() ? Level.SUCCESS : Level.WARNING,
+                        text,
+                        new Offer("Show folder", () -> reveal(results.get(0).output())));
+    }
+
+    private void reveal(Path output) {
+        Path folder = Files.isDirectory(output) ? output : AtomicFiles.folderOf(output);
+        String opener = Product.onWindows() ? "explorer" : Product.onMac() ? "open" : "xdg-open";
+        try {
+            new ProcessBuilder(opener, folder.toAbsolutePath().toString())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+        } catch (IOException noOpener) {
+            session.notices()
+                    .error("No file manager could be started with " + opener + ". The bundle is in " + folder + ".");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.skywright.export;
+
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+import dev.skywright.format.Pixel;
+import dev.skywright.format.preset.Bundle;
+import dev.skywright.format.preset.Preset;
+import dev.skywright.format.preset.Presets;
+import dev.skywright.scene.ExportTarget;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Settles what an export target leaves open, and refuses what cannot be. */
+public final class BundlePlanner {
+    private final ExportTarget target;
+    private final Preset preset;
+
+    /** A layout and a format that the preset takes. */
+    private record Choice(Preset.Form form, FileFormat format) {}
+
+    public BundlePlanner(ExportTarget target) {
+        this.target = target;
+        preset = Presets.find(target.preset())
+                .orElseThrow(() -> new ImpossibleExport(
+                        "There is no preset \"" + target.preset() + "\" ('skywright presets' lists them)",
+                        "--preset " + likeliestPreset(target.preset())));
+    }
+
+    private static String likeliestPreset(String typed) {
+        String letters = typed.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+        return Presets.ALL.stream()
+                .map(Preset::key)
+                .filter(key -> letters.length() > 2 && key.startsWith(letters.substring(0, 3)))
+                .findFirst()
+                .orElse("generic");
+    }
+
+    /** {@code hdr} says whether the sky's light can exceed 1. */
+    public Bundle plan(String name, int naturalSize, boolean hdr) {
+        Choice choice = choose();
+        FileFormat format = choice.format;
+        boolean floats = hdr && format.isContainer();
+        Pixel pixel = Objects.requireNonNullElse(
+                target.pixel(), floats ? Pixel.RGBA16F : format.pixels().get(0));
+        if (target.zstd() && pixel == Pixel.ETC1S) {
+            throw new ImpossibleExport("ETC1S is packed already and cannot take zstd", "--pixel uastc --zstd");
+        }
+        int wanted = Objects.requireNonNullElse(target.size(), naturalSize);
+        int size = preset.fitSize().applyAsInt(wanted);
+        size = pixel.isCompressed() ? (size + 3) / 4 * 4 : size;
+        Layout layout = choice.form.layout();
+        int across = layout.grid()
+                .map(grid -> Math.max(grid.columns(), grid.rows()))
+                .orElse(layout.projection().map(each -> each.width(1)).orElse(1));
+        size = Math.min(size, format.longestSide() / across);
+        if (size != wanted && target.size() != null) {
+            throw new ImpossibleExport(
+                    "%s as %s %s cannot have faces of %s px"
+                            .formatted(preset.label(), pixel.label(), format.label(), wanted),
+                    "--size " + size);
+        }
+        return new Bundle(name, preset, choice.form, format, pixel, size, target.mips());
+    }
+
+    private Choice choose() {
+        List<Choice> all = preset.forms().stream()
+                .flatMap(form -> form.formats().stream().map(format -> new Choice(form, format)))
+                .toList();
+        Choice best = all.stream().min(Comparator.comparingInt(this::misfit)).orElseThrow();
+        if (misfit(best) > 0) {
+            throw new ImpossibleExport(
+                    "The " + preset.key() + " preset cannot write " + flags(target), flags(nearest(best)));
+        }
+        return best;
+    }
+
+    // A layout is given up most readily, and HDR least.
+    private int misfit(Choice choice) {
+        FileFormat format = choice.format;
+        Pixel pixel = target.pixel();
+        FileFormat asked = target.format();
+        boolean wantsHdr =
+                pixel == null ? asked != null && asked.pixels().get(0).isHdr() : pixel.isHdr();
+        return (target.layout() == null || target.layout() == choice.form.layout() ? 0 : 2)
+                + (asked == null || asked == format ? 0 : 3)
+                + (pixel == null || format.pixels().contains(pixel) ? 0 : 4)
+                + (wantsHdr && format.pixels().stream().noneMatch(Pixel::isHdr) ? 8 : 0)
+                + (target.mips() && !format.isContainer() ? 4 : 0)
+                + (target.zstd() && format != FileFormat.KTX2 ? 4 : 0);
+    }
+
+    private ExportTarget nearest(Choice choice) {
+        Pixel pixel = target.pixel();
+        return target.withLayout(
+                        target.layout() == null
+                                        && choice.form.equals(preset.forms().get(0))
+                                ? null
+                                : choice.form.layout())
+                .withFormat(choice.format)
+                .withPixel(pixel != null && choice.format.pixels().contains(pixel) ? pixel : null)
+                .withMips(target.mips() && choice.format.isContainer())
+                .withZstd(target.zstd() && choice.format == FileFormat.KTX2);
+    }
+
+    private static String flags(ExportTarget settings) {
+        return (Optional.ofNullable(settings.layout())
+                                .map(layout -> " --layout " + layout.key())
+                                .orElse("")
+                        + Optional.ofNullable(settings.format())
+                                .map(format -> " --format " + format.key())
+                                .orElse("")
+                        + Optional.ofNullable(settings.pixel())
+                                .map(pixel -> " --pixel " + pixel.key())
+                                .orElse("")
+                        + (settings.mips() ? " --mips" : "")
+                        + (settings.zstd() ? " --zstd" : ""))
+                .strip();
+    }
+}

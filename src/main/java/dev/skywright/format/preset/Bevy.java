@@ -1,0 +1,29 @@
+package dev.skywright.format.preset;
+
+import dev.skywright.format.Convention;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+
+/** Bevy's skybox shader negates Z itself. */
+final class Bevy {
+    static final Preset PRESET = Preset.of(
+            Convention.faces("bevy", "Bevy", Convention.CANONICAL, Convention.CANONICAL),
+            Preset.Proof.DERIVED,
+            "{id}",
+            Preset.Form.of(
+                    Layout.FACES,
+                    bundle -> Sidecars.steps(
+                            """
+                    Copy `{id}.ktx2` into `assets`, then:
+
+                    ```rust
+                    commands.spawn((
+                        Camera3d::default(),
+                        Skybox { image: asset_server.load("{id}.ktx2").into(), brightness: 1000.0, ..default() },
+                    ));
+                    ```
+                    """),
+                    FileFormat.KTX2));
+
+    private Bevy() {}
+}

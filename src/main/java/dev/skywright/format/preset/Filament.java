@@ -1,0 +1,30 @@
+package dev.skywright.format.preset;
+
+import dev.skywright.format.Convention;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+
+/** Filament samples the raw world direction, so the mirror is baked in, as its own cmgen does. */
+final class Filament {
+    static final Preset PRESET = Preset.of(
+            Convention.faces("filament", "Filament", Convention.CANONICAL, Convention.MIRRORED_IN_Z)
+                    .turningPanoramas(180),
+            Preset.Proof.DERIVED,
+            "{id}_skybox",
+            Preset.Form.of(
+                    Layout.FACES,
+                    bundle -> Sidecars.steps(
+                            """
+                    With the bytes of `{id}_skybox.ktx` in `data`:
+
+                    ```cpp
+                    auto* bundle = new image::Ktx1Bundle(data, size);
+                    Texture* cube = ktxreader::Ktx1Reader::createTexture(engine, bundle, %s);
+                    scene->setSkybox(Skybox::Builder().environment(cube).build(*engine));
+                    ```
+                    """
+                                    .formatted(!bundle.pixel().isHdr())),
+                    FileFormat.KTX));
+
+    private Filament() {}
+}

@@ -1,0 +1,57 @@
+package dev.skywright.format.preset;
+
+import dev.skywright.format.Convention;
+import dev.skywright.format.FileFormat;
+import dev.skywright.format.Layout;
+
+/** three.js negates X itself and looks at the last face, so the cube is given a half turn. */
+final class ThreeJs {
+    static final Preset PRESET = Preset.of(
+            Convention.faces("threejs", "three.js", Convention.CANONICAL, "nx px py:r2 ny:r2 nz pz")
+                    .turningPanoramas(270),
+            Preset.Proof.RUN,
+            "{stem}",
+            Preset.Form.of(Layout.FACES, ThreeJs::faces, FileFormat.PNG, FileFormat.JPG, FileFormat.HDR),
+            Preset.Form.of(
+                    Layout.EQUIRECT,
+                    ThreeJs::panorama,
+                    FileFormat.JPG,
+                    FileFormat.PNG,
+                    FileFormat.HDR,
+                    FileFormat.EXR));
+
+    private ThreeJs() {}
+
+    private static Sidecars faces(Bundle bundle) {
+        return code(
+                bundle.pixel().isHdr() ? "HDRCubeTextureLoader" : "THREE.CubeTextureLoader",
+                "[" + bundle.quoted("", Convention.CANONICAL) + "]",
+                "");
+    }
+
+    private static Sidecars panorama(Bundle bundle) {
+        boolean hdr = bundle.pixel().isHdr();
+        return code(
+                hdr ? bundle.format().name() + "Loader" : "THREE.TextureLoader",
+                bundle.quoted("", "sky"),
+                "sky.mapping = THREE.EquirectangularReflectionMapping;\n"
+                        + (hdr ? "" : "sky.colorSpace = THREE.SRGBColorSpace;\n"));
+    }
+
+    private static Sidecars code(String loader, String files, String settings) {
+        String addon = loader.startsWith("THREE")
+                ? ""
+                : "const { %s } = await import(\"three/addons/loaders/%<s.js\");\n".formatted(loader);
+        return Sidecars.steps(
+                """
+                Serve this folder as `{id}/`, then:
+
+                ```js
+                %sconst sky = await new %s().setPath("{id}/").loadAsync(%s);
+                %sscene.background = sky;
+                scene.environment = sky;
+                ```
+                """
+                        .formatted(addon, loader, files, settings));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.skywright.importer;
+
+import dev.skywright.core.InputFile;
+import dev.skywright.core.Keyed;
+import dev.skywright.core.Zips;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.PanoramaKind;
+import dev.skywright.format.Manifest;
+import dev.skywright.scene.Cell;
+import dev.skywright.scene.FaceImage;
+import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.Panorama;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads one of our own bundles by its manifest, which undoes whatever its preset did. */
+final class BundleReader {
+    private BundleReader() {}
+
+    /** {@code input} is the bundle's folder or zip, or its manifest. */
+    static Optional<FoundSky> read(Path input) {
+        boolean holder = Files.isDirectory(input) || Zips.isZip(input);
+        Path file = holder ? input.resolve(Manifest.FILE) : input;
+        if (!file.endsWith(Manifest.FILE) || !InputFile.exists(file)) {
+            return Optional.empty();
+        }
+        return Manifest.parse(InputFile.of(file).head(Manifest.LONGEST)).map(manifest -> {
+            ImageSource source = ImageSource.DEFAULT;
+            for (Manifest.Entry entry : manifest.files()) {
+                if (entry.width() != null && entry.staysInside()) {
+                    source = add(source, manifest, entry, file.resolveSibling(entry.path()));
+                }
+            }
+            String reason = "It is a bundle of the " + manifest.preset() + " preset, read by its manifest.";
+            return new FoundSky(
+                    manifest.name(),
+                    manifest.layout().key(),
+                    source,
+                    0.0 - manifest.yaw(),
+                    true,
+                    List.of(reason),
+                    List.of());
+        });
+    }
+
+    private static ImageSource add(ImageSource source, Manifest manifest, Manifest.Entry entry, Path file) {
+        if (entry.face() != null && entry.transform() != null) {
+            return source.withSlot(entry.transform().of(entry.face()), FaceImage.of(file));
+        }
+        if (entry.cells() == null) {
+            return ImageSource.of(new Panorama(
+                    file,
+                    Keyed.find(PanoramaKind.values(), manifest.layout().key()).orElse(PanoramaKind.EQUIRECT)));
+        }
+        ImageSource result = source;
+        for (Manifest.Cell cell : entry.cells()) {
+            FaceImage image = manifest.layout()
+                    .grid()
+                    .map(grid -> FaceImage.of(file)
+                            .withCell(new Cell(
+                                    Math.floorMod(cell.column(), grid.columns()),
+                                    Math.floorMod(cell.row(), grid.rows()),
+                                    grid.columns(),
+                                    grid.rows())))
+                    .orElse(FaceImage.of(file).withStored(Face.ALL.get(Math.floorMod(cell.column(), 6))));
+            result = result.withSlot(cell.transform().of(cell.face()), image);
+        }
+        return result;
+    }
+}

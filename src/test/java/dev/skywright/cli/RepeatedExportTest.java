@@ -1,0 +1,101 @@
+package dev.skywright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.scene.ExportTarget;
+import dev.skywright.scene.SceneFile;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class RepeatedExportTest {
+    @TempDir
+    Path folder;
+
+    private Path sceneWith(ExportTarget... targets) {
+        Path file = folder.resolve("project/scene.json");
+        Run.ok("import", Skies.directionFaces(folder.resolve("project/sky"), 16), "-o", file);
+        SceneFile.write(SceneFile.read(file, warning -> {}).withExports(List.of(targets)), file);
+        return file;
+    }
+
+    @Test
+    void allExportsEveryStoredTarget() {
+        Run.ok(
+                "export",
+                "--all",
+                sceneWith(
+                        ExportTarget.DEFAULT
+                                .withOutput(folder.resolve("project/web"))
+                                .withPreset("threejs"),
+                        ExportTarget.DEFAULT
+                                .withOutput(folder.resolve("project/mod.zip"))
+                                .withPreset("luanti")));
+        assertThat(folder.resolve("project/web/README.md")).content().contains("CubeTextureLoader");
+        assertThat(folder.resolve("project/mod.zip")).isNotEmptyFile();
+    }
+
+    @Test
+    void aStoredTargetNeverWritesOutsideItsProjectUnasked() throws IOException {
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("project")).resolve("link"), folder);
+        for (Path output : List.of(folder.resolve("elsewhere"), link.resolve("elsewhere"))) {
+            Run.of("export", "--all", "--force", sceneWith(ExportTarget.DEFAULT.withOutput(output)))
+                    .failedWith("outside", "--allow-outside");
+        }
+        assertThat(folder.resolve("elsewhere")).doesNotExist();
+        Run.ok("export", "--all", "--allow-outside", folder.resolve("project/scene.json"));
+        assertThat(folder.resolve("elsewhere/px.png")).isNotEmptyFile();
+    }
+
+    @Test
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void watchExportsAgainWhenAnImageOrTheSceneChangesAndOutlastsABrokenOne() throws IOException {
+        Path scene = sceneWith();
+        Path top = folder.resolve("project/sky/py.png");
+        Process watcher = new ProcessBuilder(Run.command("export", scene, "--watch", "-o", folder.resolve("out")))
+                .redirectErrorStream(true)
+                .start();
+        try {
+            BufferedReader lines = watcher.inputReader();
+            assertThat(lines.readLine()).startsWith("Wrote");
+            Files.writeString(top, "half saved");
+            assertThat(lines.readLine()).contains("error", "py.png");
+            Skies.write(Skies.picture(16, 16, (x, y) -> Skies.grey(0)), top);
+            assertThat(lines.readLine()).startsWith("Wrote");
+            assertThat(Skies.worstError(folder.resolve("out/py.png"), top)).isZero();
+            Files.writeString(scene, Files.readString(scene).replace("\"name\": \"sky\"", "\"name\": \"dusk\""));
+            assertThat(lines.readLine()).startsWith("Wrote");
+            assertThat(folder.resolve("out/README.md")).content().startsWith("# dusk");
+        } finally {
+            watcher.destroy();
+            watcher.onExit().join();
+        }
+    }
+
+    /** A limit on the size of files makes a write fail half-way, as a full disk does. */
+    @Test
+    void aWriteThatRunsOutOfRoomLeavesTheEarlierBundleWhole() throws IOException {
+        Path earlier = Skies.directionFaces(folder.resolve("earlier"), 8);
+        Path larger = Skies.noiseFaces(folder.resolve("larger"), 256, false);
+        for (Path out : List.of(folder.resolve("out"), folder.resolve("out.zip"))) {
+            Run.ok("export", earlier, "-o", out);
+            List<String> command = new ArrayList<>(List.of("bash", "-c", "ulimit -f 64; exec \"$@\"", "limited"));
+            command.addAll(Run.command("export", larger, "-o", out));
+            Run.process(Map.of(), command).failedWith(out.toString(), "cannot be written");
+            Run.ok("export", out, "-o", folder.resolve("back"));
+            assertThat(Skies.worstFaceError(folder.resolve("back"), earlier)).isZero();
+        }
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("earlier", "larger", "out", "out.zip", "back");
+        assertThat(folder.resolve("out").toFile().list()).hasSize(8);
+    }
+}

@@ -1,0 +1,50 @@
+package dev.skywright.engines;
+
+import dev.skywright.core.Resources;
+import dev.skywright.testing.Skies;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** An exported bundle inside a scratch folder of its own. */
+record Bundle(Path scratch) {
+    Path folder() {
+        return scratch.resolve("calibration");
+    }
+
+    /** A harness from the resources, with each {@code README:language} replaced by the README's code in it. */
+    String harness(String name) throws IOException {
+        String readme = Files.readString(folder().resolve("README.md"));
+        return Pattern.compile("README:(\\w+)")
+                .matcher(Resources.text("engines/" + name))
+                .replaceAll(slot -> Matcher.quoteReplacement(
+                        readme.split("```" + slot.group(1) + "\n")[1].split("```")[0]));
+    }
+
+    Path write(String path, String text) throws IOException {
+        Files.createDirectories(scratch.resolve(path).getParent());
+        return Files.writeString(scratch.resolve(path), text);
+    }
+
+    List<BufferedImage> pictures() {
+        return IntStream.range(0, 6)
+                .mapToObj(view -> Skies.read(scratch.resolve("view" + view + ".png")))
+                .toList();
+    }
+
+    /** Six views of 256x256 RGBA bytes in one file, each with its bottom row first. */
+    List<BufferedImage> rawViews() throws IOException {
+        byte[] bytes = Files.readAllBytes(scratch.resolve("views.rgba"));
+        return IntStream.range(0, 6)
+                .mapToObj(view -> Skies.picture(256, 256, (x, y) -> {
+                    int at = 4 * ((256 * view + 255 - y) * 256 + x);
+                    return 0xFF000000 | (bytes[at] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] & 0xFF;
+                }))
+                .toList();
+    }
+}

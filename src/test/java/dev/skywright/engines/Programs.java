@@ -1,0 +1,52 @@
+package dev.skywright.engines;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Consumers that are a small program around the README's code, or one command. */
+final class Programs {
+    private Programs() {}
+
+    static List<BufferedImage> jMonkey(Bundle bundle) throws IOException {
+        return java(bundle, "jmonkey");
+    }
+
+    static List<BufferedImage> libGdx(Bundle bundle) throws IOException {
+        return java(bundle, "libgdx");
+    }
+
+    private static List<BufferedImage> java(Bundle bundle, String engine) throws IOException {
+        Path source = bundle.write("Harness.java", bundle.harness(engine + ".java.txt"));
+        String classpath = Files.readString(CheckEngines.WORK.resolve(engine + ".classpath")) + ":" + bundle.folder();
+        Started.run(
+                bundle,
+                Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                "-cp",
+                classpath,
+                source.toString());
+        return bundle.rawViews();
+    }
+
+    static List<BufferedImage> openGl(Bundle bundle) throws IOException {
+        bundle.write("harness.c", bundle.harness("opengl.c").replaceAll("\"(color = .*)\n", "\"$1"));
+        Started.run(bundle, "gcc", "-o", "harness", "harness.c", "-I/usr/include/stb", "-lEGL", "-lGL", "-lm");
+        Started.run(bundle, "./harness");
+        return bundle.rawViews();
+    }
+
+    static List<BufferedImage> ffmpeg(Bundle bundle, String layout) throws IOException {
+        String input = Map.of("equirect", "e", "3x2", "c3x2", "hstrip", "c6x1", "vstrip", "c1x6")
+                .get(layout);
+        List<String> turns = List.of("yaw=0", "yaw=90", "yaw=180", "yaw=-90", "pitch=90", "pitch=-90");
+        for (int view = 0; view < 6; view++) {
+            String filter = "v360=" + input + ":flat:h_fov=90:v_fov=90:w=256:h=256:" + turns.get(view);
+            Started.run(
+                    bundle, "ffmpeg", "-nostdin", "-i", "calibration/sky.png", "-vf", filter, "view" + view + ".png");
+        }
+        return bundle.pictures();
+    }
+}

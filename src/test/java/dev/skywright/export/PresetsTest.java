@@ -1,0 +1,224 @@
+package dev.skywright.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import dev.skywright.format.preset.Preset;
+import dev.skywright.format.preset.Presets;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * A picture is described by three directions of the editor's sky: those that its centre, its right and its top must
+ * show, each as one of Right, Left, Up, Down, Front and Back.
+ */
+class PresetsTest {
+    private static final int SIZE = 256;
+    private static final String CANONICAL = "RBU LFU URB DRF FRU BLU";
+    private static final String RAW_RIGHT_HANDED = "RFU LBU URF DRB BRU FLU";
+    private static final String QUAKE = "FRU BLU RBU LFU URB DRF";
+
+    @TempDir
+    Path folder;
+
+    private Path sky;
+    private Path out;
+
+    @BeforeEach
+    void makeSky() {
+        sky = Skies.directionFaces(folder.resolve("a\"b: #1"), SIZE);
+        out = folder.resolve("out");
+    }
+
+    static Stream<String> keys() {
+        return Presets.ALL.stream().map(Preset::key);
+    }
+
+    static Stream<String[]> mappings() {
+        return Stream.of(
+                new String[] {"generic", "%s.png", "px nx py ny pz nz", CANONICAL},
+                new String[] {"opengl", "%s.png", "right left top bottom front back", CANONICAL},
+                new String[] {"threejs", "%s.png", "px nx py ny pz nz", "LFU RBU ULF DLB BLU FRU"},
+                new String[] {"babylon", "a_b_1_%s.png", "px nx py ny pz nz", CANONICAL},
+                new String[] {"unity", "a_b_1_%s.png", "left right up down front back", CANONICAL},
+                new String[] {"unreal", "a_b_1.dds", "", "FDR BUR RFD LFU UFR DBR"},
+                new String[] {"godot", "a_b_1.png", "", CANONICAL},
+                new String[] {"bevy", "a_b_1.ktx2", "", CANONICAL},
+                new String[] {
+                    "jmonkey", "Textures/Sky/a_b_1/%s.png", "west east north south up down", "LBU RFU BRU FLU ULB DLF"
+                },
+                new String[] {"libgdx", "a_b_1/%s.png", "px nx py ny pz nz", RAW_RIGHT_HANDED},
+                new String[] {"filament", "a_b_1_skybox.ktx", "", RAW_RIGHT_HANDED},
+                new String[] {"quake", "gfx/env/a_b_1_%s.tga", "rt lf ft bk up dn", QUAKE},
+                new String[] {"quake3", "env/a_b_1_%s.tga", "rt lf ft bk up dn", QUAKE},
+                new String[] {"goldsrc", "gfx/env/a_b_1%s.tga", "rt lf ft bk up dn", QUAKE},
+                new String[] {"source", "materials/skybox/a_b_1%s.vtf", "rt lf ft bk up dn", QUAKE},
+                new String[] {
+                    "minecraft-panorama",
+                    "assets/minecraft/textures/gui/title/background/panorama_%s.png",
+                    "0 2 1 3 4 5",
+                    QUAKE
+                },
+                new String[] {"optifine", "assets/minecraft/optifine/sky/world0/sky1.png", "", "DRF URB BLU LFU FRU RBU"
+                },
+                new String[] {
+                    "luanti", "textures/a_b_1_%s.png", "top bottom east west north south", "UBL DBR RBU LFU FRU BLU"
+                },
+                new String[] {"roblox", "Skybox%s.png", "Ft Lf Bk Rt Up Dn", "FRU RBU BLU LFU UFR DFL"});
+    }
+
+    private static int expected(String axes, int x, int y) {
+        double[] to = new double[3];
+        double[] weights = {1, (2.0 * x + 1) / SIZE - 1, 1 - (2.0 * y + 1) / SIZE};
+        for (int axis = 0; axis < 3; axis++) {
+            int index = "RLUDFB".indexOf(axes.charAt(axis));
+            to[index / 2] += weights[axis] * (index % 2 == 0 ? 1 : -1);
+        }
+        return Skies.colour(to);
+    }
+
+    /** Uncompressed texels are the last bytes of their file. {@code order} gives the places of red, green and blue. */
+    private static BufferedImage tail(Path file, int faces, int bytes, int... order) throws IOException {
+        byte[] all = Files.readAllBytes(file);
+        return Skies.picture(SIZE, faces * SIZE, (x, y) -> {
+            int at = all.length - bytes * SIZE * (faces * SIZE - y) + bytes * x;
+            return 0xFF000000
+                    | (all[at + order[0]] & 0xFF) << 16
+                    | (all[at + order[1]] & 0xFF) << 8
+                    | all[at + order[2]] & 0xFF;
+        });
+    }
+
+    private BufferedImage read(Path file) throws IOException {
+        return switch (file.toString().replaceFirst(".*\\.", "")) {
+            case "dds" -> tail(file, 6, 4, 2, 1, 0);
+            case "ktx", "ktx2" -> tail(file, 6, 4, 0, 1, 2);
+            case "vtf" -> tail(file, 1, 3, 2, 1, 0);
+            // Read as id's engines do: bottom row first, whatever the header says.
+            case "tga" -> {
+                BufferedImage stored = tail(file, 1, 3, 2, 1, 0);
+                yield Skies.picture(SIZE, SIZE, (x, y) -> stored.getRGB(x, SIZE - 1 - y));
+            }
+            default -> Skies.read(file);
+        };
+    }
+
+    @ParameterizedTest
+    @MethodSource("mappings")
+    void eachPictureShowsItsKnownDirections(String preset, String path, String stems, String directions)
+            throws IOException {
+        Run.ok("export", sky, "--preset", preset, "-o", out);
+        for (int index = 0; index < 6; index++) {
+            BufferedImage file = read(out.resolve(stems.isEmpty() ? path : path.formatted(stems.split(" ")[index])));
+            int columns = file.getWidth() / SIZE;
+            BufferedImage cell = stems.isEmpty()
+                    ? file.getSubimage(index % columns * SIZE, index / columns * SIZE, SIZE, SIZE)
+                    : file;
+            String axes = directions.split(" ")[index];
+            assertThat(Skies.worstError(cell, (x, y) -> expected(axes, x, y)))
+                    .as("picture " + index)
+                    .isZero();
+        }
+        assertThat(mappings().map(row -> row[0])).containsExactlyElementsOf(keys().toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"threejs, sky.png, 0.75", "godot, a_b_1.png, 0.5", "jmonkey, Textures/Sky/a_b_1/sky.png, 0.25"})
+    void aPanoramaIsRolledUntilTheCameraSeesTheFront(String preset, String file, double roll) {
+        Run.ok("export", sky, "--preset", preset, "--layout", "equirect", "--format", "png", "-o", out);
+        assertThat(Skies.worstError(
+                        Skies.read(out.resolve(file)),
+                        (x, y) -> Skies.colour(Skies.panoramaDirection(x - (int) (1024 * roll), y, 1024))))
+                .isLessThanOrEqualTo(1);
+        Run.ok("export", out, "-o", folder.resolve("back"));
+        assertThat(Skies.worstFaceError(folder.resolve("back"), Skies::colour)).isLessThanOrEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("keys")
+    void aBundleImportsAgainByItsManifestOrWithFrom(String preset) throws IOException {
+        Path zip = folder.resolve("bundle.zip");
+        Run.ok("export", sky, "--preset", preset, "-o", zip);
+        assertThat(Run.ok("export", zip, "-o", out).err()).isEmpty();
+        assertThat(Skies.worstFaceError(out, sky)).isZero();
+        Run.ok("export", zip, "--from", preset, "-o", out);
+        assertThat(Skies.worstFaceError(out, sky)).isZero();
+    }
+
+    @Test
+    void aNameFullOfPunctuationLeavesEverySidecarValid() throws IOException {
+        List<Path> sidecars = new ArrayList<>();
+        for (String preset : keys().toList()) {
+            Run.ok("export", sky, "--preset", preset, "-o", folder.resolve(preset));
+            try (Stream<Path> files = Files.walk(folder.resolve(preset))) {
+                files.filter(file ->
+                                Files.isRegularFile(file) && !file.toString().matches(".*\\.(png|tga|dds|ktx2?|vtf)"))
+                        .forEach(sidecars::add);
+            }
+        }
+        for (Path file : sidecars) {
+            assertThat(folder.relativize(file).toString()).matches("[\\w./-]+");
+            if (file.toString().matches(".*\\.(json|mcmeta)")) {
+                assertThat(new ObjectMapper().readTree(file.toFile()).toString())
+                        .contains("\"a\\\"b: #1\"");
+            } else {
+                assertThat(Files.readString(file).replaceFirst("^# a\"b: \\\\#1\n", ""))
+                        .as(file.toString())
+                        .doesNotContain("a\"b", "{id}", "{ext}");
+            }
+        }
+        JsonNode slots = new YAMLMapper()
+                .readTree(folder.resolve("unity/a_b_1.mat").toFile())
+                .at("/Material/m_SavedProperties/m_TexEnvs");
+        JsonNode left = new YAMLMapper()
+                .readTree(folder.resolve("unity/a_b_1_left.png.meta").toFile());
+        assertThat(slots.findPath("_LeftTex").at("/m_Texture/guid").asText())
+                .hasSize(32)
+                .isEqualTo(left.get("guid").asText());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--preset goldsrc --size 512, --size 256",
+        "--preset quake3 --size 300, --size 256",
+        "--preset unity --layout hcross, --layout faces",
+        "--preset luanti --format tga, --format png",
+        "--format png --pixel rgba16f, --format exr --pixel rgba16f",
+        "--format dds --pixel uastc, --format ktx2 --pixel uastc",
+        "--format dds --layout equirect, --layout faces --format dds",
+        "--format dds --pixel bc7 --size 30, --size 32",
+        "--format ktx2 --pixel etc1s+zstd, --pixel uastc",
+        "--preset three.js, --preset threejs"
+    })
+    void theImpossibleIsRefusedWithTheNearestPossible(String flags, String nearest) {
+        Run run = Run.of(Stream.concat(Stream.of("export", sky, "-o", out), Stream.of(flags.split(" ")))
+                .toArray());
+        assertThat(run.exit()).isEqualTo(2);
+        assertThat(run.err()).contains("nearest possible is " + nearest);
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void theManualAndTheCommandAgreeOnHowFarEachPresetIsProven() throws IOException {
+        String manual = Files.readString(Path.of("docs/exporting.md"));
+        assertThat(Run.ok("presets").out().lines()).hasSize(19).allSatisfy(line -> {
+            String mark = line.contains("; run") ? "Run" : line.contains("; derived") ? "Derived" : "Unverified";
+            assertThat(manual).contains("| `" + line.split(" ")[0] + "` | " + mark);
+        });
+    }
+}
