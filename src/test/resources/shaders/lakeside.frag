@@ -1,5 +1,4 @@
-// The samples' skies: cumulus over a ring of mountains and still water (EVENING), the same under stars (NIGHT),
-// and thin cloud alone, with alpha (CIRRUS).
+// The samples' skies: cumulus over a ring of mountains and still water (EVENING), and the same under stars (NIGHT).
 #include "display.glsl"
 
 uniform float width;
@@ -108,12 +107,6 @@ vec3 mountains(vec3 to, vec3 behind) {
 void main() {
     vec2 angle = gl_FragCoord.xy * 2.0 * PI / width - vec2(PI, 0.0);
     vec3 to = vec3(sin(angle.x) * sin(angle.y), cos(angle.y), cos(angle.x) * sin(angle.y));
-    #ifdef CIRRUS
-    vec3 sheet = vec3(to.xz / (max(to.y, 0.0) + 0.25), 0.0);
-    float wisps = fractal(sheet * vec3(0.9, 3.2, 1.0) + 1.6 * fractal(sheet * 1.3, 3), 6);
-    pixel = vec4(1.0, 0.95, 0.92, 0.7 * smoothstep(0.5, 0.8, wisps) * smoothstep(0.08, 0.35, to.y));
-    return;
-#endif
     float down = max(-to.y, 0.0);
     if (down > 0.0) {
         vec3 water = vec3(to.xz / (down + 0.01) * vec2(3.0, 5.0), 0.0);

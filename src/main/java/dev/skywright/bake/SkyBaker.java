@@ -14,6 +14,8 @@ import dev.skywright.cube.Shell;
 import dev.skywright.cube.SkyTurn;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
+import dev.skywright.scene.Blend;
+import dev.skywright.scene.Grading;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Layer;
 import dev.skywright.scene.Panorama;
@@ -27,10 +29,12 @@ import java.util.Optional;
 public final class SkyBaker {
     private final SourceFiles sources;
     private final ImageLayerBaker images;
+    private final PaintedLayerBaker painted;
 
     public SkyBaker(SourceFiles sources) {
         this.sources = sources;
         images = new ImageLayerBaker(sources, 0.15);
+        painted = new PaintedLayerBaker(sources, 0.15);
     }
 
     /** Decodes the files of the visible layers, and returns an error message for each that cannot be read. */
@@ -53,7 +57,9 @@ public final class SkyBaker {
     /** The face size that holds all of the sky's detail. */
     public int naturalSize(Sky sky) {
         int size = sky.visibleLayers().stream()
-                .mapToInt(layer -> images.naturalSize((ImageSource) layer.source()))
+                .mapToInt(layer -> layer.source() instanceof ImageSource source
+                        ? images.naturalSize(source)
+                        : PaintedLayerBaker.NATURAL_SIZE)
                 .max()
                 .orElse(0);
         return size == 0 ? Placeholders.SIZE : Math.min(size, Cubemap.MAX_SIZE);
@@ -61,19 +67,29 @@ public final class SkyBaker {
 
     /** Whether the sky's light can exceed 1. Its files must be readable. */
     public boolean isHdr(Sky sky) {
-        return sky.withLayers(sky.visibleLayers()).files().stream()
-                .anyMatch(file -> sources.read(file).image().format().isHdr());
+        return sky.visibleLayers().stream().anyMatch(layer -> layer.source().glows() || layer.blend() == Blend.ADD)
+                || sky.withLayers(sky.visibleLayers()).files().stream()
+                        .anyMatch(file -> sources.read(file).image().format().isHdr());
     }
 
     /** Whether a bake at the natural size only moves texels, so that a draft would be no quicker. */
     public static boolean onlyMovesTexels(Sky sky) {
+        return loneImages(sky)
+                        .filter(source -> source.panorama() == null && source.heal() == 0)
+                        .isPresent()
+                && sky.turn().keepsTexels();
+    }
+
+    /** The sky's images, if it is nothing but one layer of them, unchanged. */
+    private static Optional<ImageSource> loneImages(Sky sky) {
         List<Layer> layers = sky.visibleLayers();
         return layers.size() == 1
-                && layers.get(0).opacity() == 1
-                && layers.get(0).source() instanceof ImageSource source
-                && source.panorama() == null
-                && source.heal() == 0
-                && sky.turn().keepsTexels();
+                        && layers.get(0).isPlain()
+                        && layers.get(0).rotation().turn().isNone()
+                        && sky.grading().equals(Grading.DEFAULT)
+                        && layers.get(0).source() instanceof ImageSource source
+                ? Optional.of(source)
+                : Optional.empty();
     }
 
     /** The sky as the viewport draws it: neighbouring layers that move alike share one box. */
@@ -86,12 +102,14 @@ public final class SkyBaker {
             boolean lastBox = shells.size() == Shell.MOST - 1;
             List<Layer> alike = layers.stream()
                     .skip(from)
-                    .takeWhile(layer -> lastBox || layer.parallax() == first.parallax() && layer.spin() == first.spin())
+                    .takeWhile(layer -> lastBox
+                            || layer.blend().readsBehind()
+                            || layer.parallax() == first.parallax() && layer.spin() == first.spin())
                     .toList();
             double count = Math.max(1, layers.size());
             Progress part = progress.between(from / count, (from + alike.size()) / count);
             shells.add(new Shell(
-                    flatten(sky.withLayers(alike), from == 0, settings, part), first.parallax(), first.spin()));
+                    flatten(sky, alike, from == 0, settings, part), first.parallax(), first.spin(), SkyTurn.NONE));
             from += alike.size();
         } while (from < layers.size());
         return shells;
@@ -99,21 +117,28 @@ public final class SkyBaker {
 
     /** All layers at rest, in one cube. */
     public Cubemap cube(Sky sky, BakeSettings settings, Progress progress) {
-        return flatten(sky, true, settings, progress);
+        return flatten(sky, sky.visibleLayers(), true, settings, progress);
     }
 
-    private Cubemap flatten(Sky sky, boolean farthest, BakeSettings settings, Progress progress) {
+    private Cubemap flatten(Sky sky, List<Layer> layers, boolean farthest, BakeSettings settings, Progress whole) {
         Memory.require(24.0 * settings.size() * settings.size(), "A cube of " + settings.size() + " px faces");
-        List<Layer> layers = sky.visibleLayers();
-        int steps = layers.size() == 1 ? 1 : layers.size() + 1;
+        double graded = sky.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
+        Progress progress = whole.between(0, graded);
+        // Painted layers too large for the cache are painted while they are laid together.
+        boolean streamed = settings.size() > PaintedLayerBaker.NATURAL_SIZE && sky.hasPaintedLayers();
+        double baked = streamed ? 0.1 : layers.size() == 1 ? 1 : 0.85;
         List<Compositor.Sheet> sheets = new ArrayList<>();
         for (Layer layer : layers) {
-            Progress step = progress.step(sheets.size(), steps);
-            Cubemap cube =
-                    images.bake((ImageSource) layer.source(), sky.turn(), farthest && sheets.isEmpty(), settings, step);
-            sheets.add(new Compositor.Sheet(layer, cube));
+            Progress step = progress.between(0, baked).step(sheets.size(), layers.size());
+            boolean base = farthest && sheets.isEmpty();
+            sheets.add(
+                    layer.source() instanceof ImageSource source
+                            ? Compositor.Sheet.of(layer, images.bake(source, sky.turnOf(layer), base, settings, step))
+                            : painted.bake(layer, sky, settings, step));
         }
-        return Compositor.flatten(sheets, settings.size(), progress.between(1.0 * layers.size() / steps, 1));
+        Cubemap flat =
+                new Compositor(settings.size(), sky.turn(), farthest).flatten(sheets, progress.between(baked, 1));
+        return Grader.apply(sky.grading(), flat, settings.draft(), whole.between(graded, 1));
     }
 
     /** The sky as one picture. A lone panorama gets there without passing through a cube. */
@@ -122,7 +147,9 @@ public final class SkyBaker {
         Environment lone = lonePanorama(sky).map(images::environment).orElse(null);
         if (lone == null) {
             BakeSettings whole = new BakeSettings(
-                    settings.draft() ? size : naturalSize(sky), settings.draft(), settings.placeholders());
+                    settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, naturalSize(sky)),
+                    settings.draft(),
+                    settings.placeholders());
             Cubemap cube = cube(sky, whole, progress.between(0, 0.3));
             return new Reprojector(new CubeSampler(cube), SkyTurn.NONE, settings.draft())
                     .draw(projection, size, progress.between(0.3, 1));
@@ -142,12 +169,6 @@ public final class SkyBaker {
     }
 
     private static Optional<Panorama> lonePanorama(Sky sky) {
-        List<Layer> layers = sky.visibleLayers();
-        return layers.size() == 1
-                        && layers.get(0).opacity() == 1
-                        && layers.get(0).source() instanceof ImageSource source
-                        && source.faces().isEmpty()
-                ? Optional.ofNullable(source.panorama())
-                : Optional.empty();
+        return loneImages(sky).filter(source -> source.faces().isEmpty()).map(ImageSource::panorama);
     }
 }

@@ -1,11 +1,11 @@
 package dev.skywright.cube;
 
 /** The arc tangent that panorama sampling spends its time in, several times faster than the JDK's. */
-final class Angles {
+public final class Angles {
     private Angles() {}
 
     /** Within 2e-8 radians, by the polynomial 4.4.49 of Abramowitz and Stegun. */
-    static double atan2(double y, double x) {
+    public static double atan2(double y, double x) {
         double across = Math.abs(x);
         double up = Math.abs(y);
         double t = up > across ? across / up : up / (across + Double.MIN_NORMAL);

@@ -16,11 +16,22 @@ import org.joml.Vector3dc;
  */
 public record SkyTurn(Matrix3dc toSource) {
     public static final SkyTurn NONE = new SkyTurn(new Matrix3d());
+    /** Swaps left and right. */
+    public static final SkyTurn MIRROR = new SkyTurn(new Matrix3d().scaling(-1, 1, 1));
+
     private static final double EXACT = 1e-9;
 
     /** Positive yaw carries the front of the sky to the right. */
     public static SkyTurn yaw(double degrees) {
         return new SkyTurn(new Matrix3d().rotationY(-Math.toRadians(degrees)));
+    }
+
+    /** Degrees: the front is turned clockwise by the roll, then raised by the pitch, then carried to the right. */
+    public static SkyTurn of(double yaw, double pitch, double roll) {
+        return new SkyTurn(new Matrix3d()
+                .rotationZ(Math.toRadians(roll))
+                .rotateX(Math.toRadians(pitch))
+                .rotateY(-Math.toRadians(yaw)));
     }
 
     /** The 48 turns and mirrorings that take a cube to itself. */
@@ -41,6 +52,15 @@ public record SkyTurn(Matrix3dc toSource) {
     /** This, and after it {@code next}. */
     public SkyTurn then(SkyTurn next) {
         return new SkyTurn(toSource.mul(next.toSource, new Matrix3d()));
+    }
+
+    public SkyTurn inverse() {
+        return new SkyTurn(toSource.transpose(new Matrix3d()));
+    }
+
+    /** Where the turn carries a direction of the original. */
+    public Vector3d fromSource(Vector3dc direction) {
+        return toSource.transformTranspose(direction, new Vector3d());
     }
 
     public boolean isNone() {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Resources;
+import dev.skywright.editor.model.DiskWatch;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Preferences;
@@ -18,6 +19,7 @@ import dev.skywright.editor.view.Menus;
 import dev.skywright.editor.view.ModalLayer;
 import dev.skywright.editor.view.NoticeStack;
 import dev.skywright.editor.view.Outliner;
+import dev.skywright.editor.view.PlacingDrops;
 import dev.skywright.editor.view.PropertiesView;
 import dev.skywright.editor.view.SeamPanel;
 import dev.skywright.editor.view.StatusBar;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
@@ -113,15 +116,17 @@ public final class MainWindow {
             request.consume();
             quit();
         });
+        DiskWatch disk = new DiskWatch(session.document(), () -> Platform.runLater(actions::reload));
         stage.setOnHidden(hidden -> {
+            disk.close();
             session.jobs().close();
             loop.close();
         });
     }
 
     private void placeViews() {
-        Viewport viewport =
-                new Viewport(session, actions.preview(), actions.assets().property(), actions.seams(), loop);
+        Viewport viewport = new Viewport(
+                session, actions.sky(), actions.preview(), actions.assets().property(), actions.seams(), loop);
         Commands commands = CommandTable.build(actions, viewport, modal, this::quit);
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
@@ -131,7 +136,7 @@ public final class MainWindow {
         add.getItems().setAll(commands.items(Menus.ADD));
         crossPanel.setCenter(new CrossView(actions, commands));
         crossPanel.setRight(new SeamPanel(actions.seams(), commands));
-        propertiesPanel.setCenter(new PropertiesView(session, commands));
+        propertiesPanel.setCenter(new PropertiesView(actions, commands));
         frame.setBottom(new StatusBar(actions, loop, viewport.readout));
         statisticsPanel.visibleProperty().bind(session.preferences().map(Preferences::statistics));
         statisticsPanel.textProperty().bind(loop.shownProperty().map(shown -> shown.map(
@@ -149,6 +154,7 @@ public final class MainWindow {
                 drag -> Optional.of(viewport.faceAt(drag.getX(), drag.getY())),
                 viewport.dropTarget::set,
                 actions.imports());
+        new PlacingDrops(viewport, actions.sky()).attach(stagePanel);
         Transfers.acceptDrops(frame, drag -> Optional.empty(), face -> {}, actions.imports());
         noGl.visibleProperty().bind(loop.problemProperty().isNotEmpty());
         noGlReason.textProperty().bind(loop.problemProperty());

@@ -22,9 +22,14 @@ public sealed interface LightSource permits LightSource.Sun, LightSource.Point, 
     @Variant("sun")
     record Sun(
             @Doc("Degrees to the right of the front face.") @Range(min = -360, max = 360) double azimuth,
-            @Doc("Degrees above the horizon.") @Range(min = -90, max = 90) double elevation)
+            @Doc("Degrees above the horizon.") @Range(min = -90, max = 90) double elevation,
+            @Doc("Take the direction from the sky's atmosphere, or else its moon.") boolean followsSky)
             implements LightSource {
         public static final Sun DEFAULT = new Sun(125, 42);
+
+        public Sun(double azimuth, double elevation) {
+            this(azimuth, elevation, false);
+        }
 
         /** The unit direction toward it, in the world. */
         public Vector3d direction() {

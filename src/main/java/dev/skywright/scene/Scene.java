@@ -26,7 +26,20 @@ public record Scene(
     public static final Scene DEFAULT = new Scene(
             "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
 
-    /** What File > New gives: no images yet, and a few objects to judge a sky by. */
+    public Scene {
+        lights = lights.stream().map(light -> following(light, sky)).toList();
+    }
+
+    private static Light following(Light light, Sky sky) {
+        return light.source() instanceof LightSource.Sun sun && sun.followsSky()
+                ? sky.sun()
+                        .map(at -> light.withSource(
+                                new LightSource.Sun(Vec3.tidy(at.azimuth()), Vec3.tidy(at.elevation()), true)))
+                        .orElse(light)
+                : light;
+    }
+
+    /** The empty scene of File > New: no images yet, and a few objects to judge a sky by. */
     public static Scene starter() {
         Material matte = Material.DEFAULT;
         SceneObject ball = SceneObject.of(Shape.SPHERE)

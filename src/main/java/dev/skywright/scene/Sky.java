@@ -1,5 +1,6 @@
 package dev.skywright.scene;
 
+import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyTurn;
 import dev.skywright.image.Look;
 import dev.skywright.image.ToneCurve;
@@ -8,18 +9,29 @@ import dev.skywright.json.Range;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix3d;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** A stack of layers and the adjustments that apply to all of them. */
 @RecordBuilder
 public record Sky(
         @Doc("From the farthest to the nearest.") @Range(min = 0, max = MAX_LAYERS) List<Layer> layers,
         @Doc("Degrees that the whole sky is turned to the right.") @Range(min = -360, max = 360) double yaw,
+        @Doc(Rotation.PITCH) @Range(min = -360, max = 360) double pitch,
+        @Doc(Rotation.ROLL) @Range(min = -360, max = 360) double roll,
+        @Doc("Swaps left and right, before the sky is turned.") boolean mirror,
+        Grading grading,
         @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
         @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
         @Doc("Spread the rounding to 8 bits, against bands in smooth gradients.") boolean dither)
         implements SkyBuilder.With {
     public static final int MAX_LAYERS = 64;
-    public static final Sky DEFAULT = new Sky(List.of(Layer.DEFAULT), 0, 0, ToneCurve.NONE, false);
+    public static final Sky DEFAULT =
+            new Sky(List.of(Layer.DEFAULT), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false);
+    public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
 
     public static Sky of(LayerSource source) {
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));
@@ -30,11 +42,45 @@ public record Sky(
     }
 
     public SkyTurn turn() {
-        return SkyTurn.yaw(yaw);
+        return (mirror ? SkyTurn.MIRROR : SkyTurn.NONE).then(SkyTurn.of(yaw, pitch, roll));
+    }
+
+    /** The layer's own turn, and then the sky's. */
+    public SkyTurn turnOf(Layer layer) {
+        return layer.rotation().turn().then(turn());
+    }
+
+    /** Turned by the least angle that puts two directions, as they are shown now, on the horizon. */
+    public Sky levelled(Vector3dc one, Vector3dc other) {
+        Vector3d up = one.cross(other, new Vector3d()).normalize();
+        Quaterniond toTilted = new Quaterniond().rotationTo(new Vector3d(0, up.y < 0 ? -1 : 1, 0), up);
+        Rotation level = Rotation.of(SkyTurn.of(yaw, pitch, roll).then(new SkyTurn(new Matrix3d().set(toTilted))));
+        return withYaw(level.yaw()).withPitch(level.pitch()).withRoll(level.roll());
+    }
+
+    /** The farthest layer of a kind that is not hidden. Soloing another does not put it out. */
+    public Optional<Layer> firstOf(Class<? extends LayerSource> kind) {
+        return layers.stream()
+                .filter(layer -> layer.visible() && kind.isInstance(layer.source()))
+                .findFirst();
+    }
+
+    /** Where the atmosphere's sun is shown, or else the moon. */
+    public Optional<Bearing> sun() {
+        return lamp().map(layer -> Bearing.of(turnOf(layer)
+                .fromSource(((LayerSource.Aimed) layer.source()).bearing().direction())));
+    }
+
+    /** The layer that lights clouds, and that a sun light can follow. */
+    public Optional<Layer> lamp() {
+        return firstOf(Atmosphere.class).or(() -> firstOf(Moon.class));
     }
 
     public List<Layer> visibleLayers() {
-        return layers.stream().filter(Layer::visible).toList();
+        boolean soloing = layers.stream().anyMatch(layer -> layer.visible() && layer.solo());
+        return layers.stream()
+                .filter(layer -> layer.visible() && (layer.solo() || !soloing))
+                .toList();
     }
 
     /** Every file that a layer reads, once each. */
@@ -43,6 +89,11 @@ public record Sky(
                 .flatMap(layer -> layer.source().files().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a visible layer is a function of direction, and so has detail at any size. */
+    public boolean hasPaintedLayers() {
+        return visibleLayers().stream().anyMatch(layer -> !(layer.source() instanceof ImageSource));
     }
 
     /** Whether there is nothing to see yet. */
@@ -56,6 +107,6 @@ public record Sky(
     }
 
     public Sky unturned() {
-        return withYaw(0);
+        return withYaw(0).withPitch(0).withRoll(0).withMirror(false);
     }
 }

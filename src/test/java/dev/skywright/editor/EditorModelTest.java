@@ -105,7 +105,7 @@ class EditorModelTest {
     @Test
     void unsavedWorkIsDroppedOnlyAfterAnAnswer() {
         Scene before = document.scene();
-        actions.files().newScene();
+        actions.files().start(Scene.starter());
         session.question().get().orElseThrow().answers().get(0).action().run();
         assertThat(document.scene()).as("the save dialog was cancelled").isEqualTo(before);
         choosers.answers.add(folder.resolve("kept"));

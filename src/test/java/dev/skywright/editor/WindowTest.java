@@ -116,10 +116,10 @@ abstract class WindowTest extends FxRobot {
     }
 
     /** A real drag and drop, from a small window that plays the file manager. {@code hovering} runs before the drop. */
-    void dropFiles(List<Path> files, Point2D target, Runnable hovering) {
+    void dropFiles(List<Path> files, Point2D target, Runnable hovering, KeyCode... held) {
         Stage manager = onUi(() -> {
             Pane icon = new Pane();
-            icon.setOnDragDetected(drag -> icon.startDragAndDrop(TransferMode.COPY)
+            icon.setOnDragDetected(drag -> icon.startDragAndDrop(TransferMode.COPY, TransferMode.LINK)
                     .setContent(Map.of(
                             DataFormat.FILES, files.stream().map(Path::toFile).toList())));
             Stage window = new Stage(StageStyle.UNDECORATED);
@@ -134,11 +134,12 @@ abstract class WindowTest extends FxRobot {
                 .press(MouseButton.PRIMARY)
                 .moveTo(50, 50)
                 .moveTo(target)
+                .press(held)
                 .moveBy(2, 0)
                 .sleep(200)
                 .moveBy(-2, 0);
         hovering.run();
-        release(MouseButton.PRIMARY).sleep(400);
+        release(MouseButton.PRIMARY).sleep(400).release(held);
         interact(manager::close);
         interact(stage::requestFocus);
         settle();

@@ -3,8 +3,10 @@ package dev.skywright.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.Sky;
 import dev.skywright.scene.Vec3;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
@@ -64,5 +66,15 @@ class LayeredSkyTest extends GlTest {
         assertThat(count(draw(with(card(RED, 2, 1).withBackdrop(true), card(BLUE, 500, 500))), RED))
                 .isZero();
         assertThat(scene.skyMethodNote()).get().asString().contains("rules out far-plane");
+    }
+
+    @Test
+    void aSkyTurnedWhileItIsDrawnLooksLikeOneTurnedWhileItIsBaked() {
+        Sky before = base.sky().withYaw(20).withPitch(-15);
+        Scene after = base.withSky(before.withYaw(75).withRoll(30).withMirror(true));
+        SkyPreview.Baked stale =
+                new SkyPreview.Baked(before, frame(base.withSky(before), 0).sky(), 128, true, List.of(), false);
+        Frame early = new Frame(after, stale.shellsFor(after.sky()), assets.require(List.of()), SIZE, SIZE, 0);
+        assertThat(Skies.worstError(draw(early), draw(after)::getRGB)).isLessThanOrEqualTo(3);
     }
 }

@@ -14,6 +14,7 @@ import dev.skywright.scene.Panorama;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
 import dev.skywright.scene.Sky;
+import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.Vec3;
 import dev.skywright.testing.Skies;
 import java.nio.charset.StandardCharsets;
@@ -61,13 +62,15 @@ public final class MakeSamples {
         AtomicFiles.write(
                 SceneSamples.NIGHT,
                 out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", "NIGHT", 4096), 96, out));
-        png(PaintedPanorama.paint("lakeside.frag", "CIRRUS", 2048), SceneSamples.CIRRUS);
+
         Skies.write(
                 Skies.picture(256, 256, (x, y) -> Skies.grey((x / 128 + y / 128) % 2 == 0 ? 235 : 190)),
                 SceneSamples.TILES);
     }
 
     private static void scenes() {
+        write("sunset", SkyTemplate.SUNSET.scene(1));
+        write("nebula", SkyTemplate.NEBULA.scene(1));
         write("reflections", SceneSamples.reflections());
         write("campfire", SceneSamples.campfire());
         write("backdrop", SceneSamples.backdrop());

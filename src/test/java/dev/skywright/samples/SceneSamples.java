@@ -5,10 +5,12 @@ import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.DepthBits;
 import dev.skywright.scene.DepthFunction;
+import dev.skywright.scene.Gradient;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Layer;
 import dev.skywright.scene.Light;
 import dev.skywright.scene.LightSource;
+import dev.skywright.scene.Lists;
 import dev.skywright.scene.Material;
 import dev.skywright.scene.ObjectDepth;
 import dev.skywright.scene.Panorama;
@@ -19,6 +21,7 @@ import dev.skywright.scene.SceneObject;
 import dev.skywright.scene.Shape;
 import dev.skywright.scene.Sky;
 import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.Vec3;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +32,7 @@ import org.joml.Vector3d;
 /** The samples that show the renderer's techniques. */
 final class SceneSamples {
     static final Path NIGHT = MakeSamples.SAMPLES.resolve("campfire/night.jpg");
-    static final Path CIRRUS = MakeSamples.SAMPLES.resolve("backdrop/cirrus.png");
+
     static final Path TILES = MakeSamples.SAMPLES.resolve("reflections/tiles.png");
     static final Light EVENING_SUN =
             Light.DEFAULT.withColor(new Rgb(0xFFD9B0)).withIntensity(1.3).withSource(new LightSource.Sun(39, 20));
@@ -207,15 +210,12 @@ final class SceneSamples {
                     .withRotation(new Vec3(0, -35, 0))
                     .withBackdrop(true));
         }
-        Scene scene = sunlit("Backdrop");
-        Layer cirrus = Layer.DEFAULT
-                .withName("Cirrus")
-                .withSource(panorama(CIRRUS))
-                .withParallax(0.01)
-                .withSpin(1.5);
+        Scene scene = SkyTemplate.CLEAR_DAY.scene(2).withName("Backdrop");
+        List<Layer> layers = scene.sky().layers();
+        Layer drifting = layers.get(1).withParallax(0.01).withSpin(1.5);
         return scene.withObjects(objects)
-                .withSky(scene.sky().withLayers(List.of(scene.sky().layers().get(0), cirrus)))
-                .withRendering(Rendering.DEFAULT.withSkyMethod(SkyMethod.BACKDROP))
+                .withSky(scene.sky().withLayers(Lists.replace(layers, 1, drifting)))
+                .withRendering(scene.rendering().withSkyMethod(SkyMethod.BACKDROP))
                 .withCamera(Camera.DEFAULT
                         .withPosition(new Vec3(0, 1.7, 4.6))
                         .withPitch(4)
@@ -261,6 +261,9 @@ final class SceneSamples {
                 .withCastShadow(false)
                 .withDepth(ObjectDepth.DEFAULT.withFunction(DepthFunction.GREATER)));
         return sunlit("Depth lab")
+                .withSky(Sky.DEFAULT
+                        .withLayers(List.of(Layer.of(Gradient.DEFAULT)))
+                        .withDither(true))
                 .withObjects(objects)
                 .withRendering(Rendering.DEFAULT.withDepthBits(DepthBits.FIXED_16))
                 .withCamera(Camera.DEFAULT

@@ -27,10 +27,11 @@ public final class FileActions {
         document = session.document();
     }
 
-    public void newScene() {
+    /** Opens a scene that has no file yet. */
+    public void start(Scene scene) {
         afterSavingOrDiscarding(() -> {
             session.notices().shown().clear();
-            document.open(Scene.starter(), null);
+            document.open(scene, null);
         });
     }
 

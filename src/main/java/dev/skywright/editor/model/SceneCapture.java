@@ -12,6 +12,7 @@ import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.RadianceEncoder;
 import dev.skywright.render.Capture;
 import dev.skywright.render.mesh.Assets;
+import dev.skywright.scene.Grading;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
@@ -65,6 +66,7 @@ public record SceneCapture(Session session, GlThread gl) {
                         .toList())
                 .withSky(scene.sky()
                         .unturned()
+                        .withGrading(Grading.DEFAULT)
                         .withLayers(scene.sky().layers().stream()
                                 .map(layer -> layer.withVisible(false))
                                 .toList()));

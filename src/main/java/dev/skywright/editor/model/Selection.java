@@ -18,7 +18,7 @@ public record Selection(Kind kind, int index, @Nullable Face face) {
     public static final Selection CAMERA = new Selection(Kind.CAMERA, 0, null);
     public static final Selection RENDERING = new Selection(Kind.RENDERING, 0, null);
 
-    /** Each kind has a property pane of its name in resources/editor/panes. */
+    /** Each kind has a property pane of its name in resources/editor/panes; layers have one for each source. */
     public enum Kind {
         SKY,
         LAYER,

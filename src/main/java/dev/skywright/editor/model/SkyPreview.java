@@ -6,6 +6,7 @@ import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.SkyTurn;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.scene.Sky;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SkyPreview {
     static final int DRAFT_SIZE = 256;
+    private static final int PAINTED_DRAFT_SIZE = 96;
+    private static final int PAINTED_MIDDLE_SIZE = 352;
     private static final int LARGEST_SIZE = 4096;
     private static final String TOPIC = "sources";
 
@@ -31,6 +34,14 @@ public final class SkyPreview {
             Sky sky, List<Shell> shells, int faceSize, boolean finished, List<String> problems, boolean missing) {
         public Cubemap cube() {
             return shells.get(0).cube();
+        }
+
+        /** Turned as the sky is by now, so that turning it need not wait for a bake. */
+        public List<Shell> shellsFor(Sky now) {
+            SkyTurn since = sky.turn().inverse().then(now.turn());
+            return since.isNone()
+                    ? shells
+                    : shells.stream().map(shell -> shell.turned(since)).toList();
         }
     }
 
@@ -81,18 +92,26 @@ public final class SkyPreview {
         if (refinement != null) {
             refinement.cancel();
         }
+        boolean onlyTurned = baking != null
+                && baked.get()
+                        .filter(last -> last.sky.unturned().equals(sky.unturned()))
+                        .isPresent();
         baking = sky;
+        if (onlyTurned) {
+            refine(sky, LARGEST_SIZE);
+            return;
+        }
         drafting = true;
         session.jobs()
                 .start(
                         "Loading the sky",
-                        progress -> bake(sky, true, progress),
+                        progress -> bake(sky, true, sky.hasPaintedLayers() ? PAINTED_DRAFT_SIZE : DRAFT_SIZE, progress),
                         draft -> {
                             drafting = false;
                             show(draft);
                             update();
-                            if (!drafting && !draft.finished) {
-                                refine(sky);
+                            if (sky.equals(baking) && !draft.finished) {
+                                refine(sky, sky.hasPaintedLayers() ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE);
                             }
                         },
                         failure -> {
@@ -102,20 +121,23 @@ public final class SkyPreview {
                         });
     }
 
-    private void refine(Sky sky) {
-        refinement = session.jobs().start("Refining the sky", progress -> bake(sky, false, progress), full -> {
+    private void refine(Sky sky, int limit) {
+        refinement = session.jobs().start("Refining the sky", progress -> bake(sky, false, limit, progress), finer -> {
             if (sky.equals(baking)) {
-                show(full);
+                show(finer);
+                if (!finer.finished) {
+                    refine(sky, LARGEST_SIZE);
+                }
             }
         });
     }
 
-    private Baked bake(Sky sky, boolean first, Progress progress) {
+    private Baked bake(Sky sky, boolean first, int limit, Progress progress) {
         SkyBaker baker = session.baker();
         List<String> problems = baker.load(sky, progress.between(0, first ? 0.8 : 0));
         int natural = baker.naturalSize(sky);
-        boolean draft = first && natural > DRAFT_SIZE && !SkyBaker.onlyMovesTexels(sky);
-        BakeSettings settings = new BakeSettings(draft ? DRAFT_SIZE : Math.min(natural, LARGEST_SIZE), draft, true);
+        boolean draft = limit < LARGEST_SIZE && natural > limit && !SkyBaker.onlyMovesTexels(sky);
+        BakeSettings settings = new BakeSettings(draft ? limit : Math.min(natural, LARGEST_SIZE), draft && first, true);
         List<Shell> shells = baker.shells(sky, settings, progress.between(first ? 0.8 : 0, 1));
         return new Baked(
                 sky, shells, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));

@@ -10,6 +10,7 @@ import dev.skywright.editor.model.SceneAssets;
 import dev.skywright.editor.model.SceneCapture;
 import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Session;
+import dev.skywright.editor.model.SkyActions;
 import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.export.Exporter;
 
@@ -19,6 +20,7 @@ public record Actions(
         FileActions files,
         ImportActions imports,
         SceneActions edits,
+        SkyActions sky,
         SceneCapture capture,
         ExportRuns exports,
         ExportModel export,
@@ -36,6 +38,7 @@ public record Actions(
                 files,
                 new ImportActions(session, files, edits),
                 edits,
+                new SkyActions(session),
                 capture,
                 exports,
                 new ExportModel(session, exports),

@@ -39,7 +39,11 @@ public final class CommandTable {
 
     public static Commands build(Actions actions, Viewport viewport, ModalLayer modal, Runnable quit) {
         CommandTable table = new CommandTable(actions, viewport);
+        table.commands
+                .add("new", "New…", "file-outline", () -> Gallery.show(actions, modal))
+                .keys("Shortcut+N");
         table.addFile(quit);
+        new LayerCommands(table.commands, actions, viewport).addAll();
         table.addEdit();
         table.addSky();
         new SceneCommands(table.commands, actions, viewport).addAll();
@@ -55,7 +59,7 @@ public final class CommandTable {
     }
 
     private void addFile(Runnable quit) {
-        commands.add("new", "New", "file-outline", actions.files()::newScene).keys("Shortcut+N");
+
         commands.add("open", "Open…", "folder-open-outline", actions.files()::chooseAndOpen)
                 .keys("Shortcut+O");
         commands.add("save", "Save", "content-save-outline", actions.files()::save)

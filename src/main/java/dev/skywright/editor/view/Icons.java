@@ -1,6 +1,7 @@
 package dev.skywright.editor.view;
 
 import dev.skywright.scene.Item;
+import dev.skywright.scene.Layer;
 import dev.skywright.scene.Light;
 import dev.skywright.scene.LightSource;
 import dev.skywright.scene.SceneObject;
@@ -26,6 +27,20 @@ final class Icons {
                     ? "white-balance-sunny"
                     : light.source() instanceof LightSource.Campfire ? "campfire" : "lightbulb-outline";
         }
-        return item instanceof SceneObject object ? of(object.shape()) : "image-outline";
+        return item instanceof SceneObject object
+                ? of(object.shape())
+                : switch (((Layer) item).kind()) {
+                    case "atmosphere" -> "weather-sunset";
+                    case "clouds" -> "cloud-outline";
+                    case "moon" -> "moon-waning-crescent";
+                    case "stars" -> "star-four-points-outline";
+                    case "galaxy" -> "weather-hurricane";
+                    case "nebula" -> "blur";
+                    case "gradient" -> "gradient-vertical";
+                    case "ground" -> "terrain";
+                    case "haze" -> "weather-fog";
+                    case "placed" -> "image-move";
+                    default -> "image-outline";
+                };
     }
 }

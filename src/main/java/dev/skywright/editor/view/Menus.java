@@ -15,7 +15,8 @@ import javafx.scene.control.MenuItem;
 
 /** The menu bar's content. */
 public final class Menus {
-    private static final String ADD_LAYER = "add-image-layer";
+    private static final String ADD_LAYER =
+            "add-atmosphere add-clouds add-moon add-stars add-galaxy add-nebula add-colour add-gradient add-ground add-haze place add-image-layer";
     private static final String ADD_THING =
             "add-box add-sphere add-plane add-torus add-model | add-sun add-point add-campfire";
     /** The outliner's Add button. */
@@ -33,16 +34,17 @@ public final class Menus {
         fill(samples, samples(), scene -> FileNames.name(scene.resolve("..").normalize()), actions);
         Menu file = commands.menu("_File", "new open | save save-as | import import-folder export export-all | quit");
         file.getItems().addAll(2, List.of(recent, samples));
+        Menu sky = commands.menu(
+                "S_ky",
+                "level find-sun | choose-face turn-left turn-right flip-horizontal flip-vertical | arrange heal | reload relink");
+        sky.getItems().add(0, commands.menu("Add Layer", ADD_LAYER));
         String snaps = CommandTable.SNAP_ORDER.stream()
                 .map(face -> "snap-" + face.key())
                 .collect(Collectors.joining(" "));
         return List.of(
                 file,
-                commands.menu("_Edit", "undo redo | paste duplicate delete | hide earlier later"),
-                commands.menu(
-                        "S_ky",
-                        ADD_LAYER
-                                + " | choose-face turn-left turn-right flip-horizontal flip-vertical | arrange heal | reload relink"),
+                commands.menu("_Edit", "undo redo | paste duplicate delete | hide solo earlier later"),
+                sky,
                 commands.menu(
                         "_Scene", ADD_THING + " | move rotate scale | play rewind | capture bake-backdrop copy-recipe"),
                 commands.menu(

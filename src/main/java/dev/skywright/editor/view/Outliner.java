@@ -5,6 +5,7 @@ import dev.skywright.editor.model.SceneActions;
 import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.scene.Item;
+import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +39,7 @@ public final class Outliner extends ListView<Outliner.Row> {
         setFixedCellSize(26);
         setCellFactory(list -> new RowCell());
         ContextMenu menu = new ContextMenu();
-        menu.getItems().setAll(commands.items("frame hide duplicate earlier later | delete"));
+        menu.getItems().setAll(commands.items("frame hide solo duplicate earlier later | delete"));
         setOnContextMenuRequested(
                 request -> menu.show(getScene().getWindow(), request.getScreenX(), request.getScreenY()));
         getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
@@ -81,7 +82,8 @@ public final class Outliner extends ListView<Outliner.Row> {
     private static void addItems(SceneList<?> list, Scene scene, List<Row> rows) {
         for (int index = 0; index < list.size(scene); index++) {
             Item<?> item = list.at(scene, index).orElseThrow();
-            rows.add(new Row(list.select(index), item.name(), Icons.of(item), true, item.visible()));
+            String name = item instanceof Layer layer && layer.solo() ? item.name() + " (solo)" : item.name();
+            rows.add(new Row(list.select(index), name, Icons.of(item), true, item.visible()));
         }
     }
 

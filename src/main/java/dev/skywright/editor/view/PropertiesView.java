@@ -5,6 +5,7 @@ import dev.skywright.editor.form.Form;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
+import dev.skywright.scene.Layer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ import javafx.scene.layout.VBox;
 public final class PropertiesView extends VBox {
     private record Pane(Node root, Form form) {}
 
+    private final Actions actions;
     private final Session session;
     private final Document document;
     private final Commands commands;
@@ -29,8 +31,9 @@ public final class PropertiesView extends VBox {
     private final Map<String, Pane> panes = new HashMap<>();
     private Selection shown = Selection.SKY;
 
-    public PropertiesView(Session session, Commands commands) {
-        this.session = session;
+    public PropertiesView(Actions actions, Commands commands) {
+        this.actions = actions;
+        session = actions.session();
         this.commands = commands;
         document = session.document();
         setId("properties");
@@ -53,7 +56,10 @@ public final class PropertiesView extends VBox {
     private void update() {
         shown = document.selection();
         title.setText(shown.title(document.scene()));
-        Pane pane = panes.computeIfAbsent(shown.kind().name().toLowerCase(Locale.ROOT), this::load);
+        String name = shown.in(document.scene()).orElse(null) instanceof Layer layer
+                ? "layer-" + layer.kind()
+                : shown.kind().name().toLowerCase(Locale.ROOT);
+        Pane pane = panes.computeIfAbsent(name, this::load);
         pane.form.show(shown.in(document.scene()).orElse(null));
         PaneTexts.of(document.scene(), shown).forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
         itemButtons.setVisible(shown.list().isPresent());
@@ -63,6 +69,9 @@ public final class PropertiesView extends VBox {
     private Pane load(String name) {
         Node root = Fxml.load("panes/" + name, null);
         commands.attach(root);
+        if (root.lookup("#histogram") instanceof VBox place) {
+            place.getChildren().add(new Histogram(actions));
+        }
         Form form = new Form(root, this::edit, session.notices()::error);
         form.fields().stream()
                 .filter(FileField.class::isInstance)

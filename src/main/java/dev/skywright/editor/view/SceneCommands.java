@@ -8,7 +8,6 @@ import dev.skywright.editor.model.Transforms;
 import dev.skywright.editor.viewport.GizmoMode;
 import dev.skywright.editor.viewport.Viewport;
 import dev.skywright.render.SkyRecipe;
-import dev.skywright.scene.Layer;
 import dev.skywright.scene.Light;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
@@ -46,12 +45,6 @@ record SceneCommands(Commands commands, Actions actions, Viewport viewport) {
                                 Icons.of(light),
                                 () -> edits.add(SceneList.LIGHTS, light))
                         .enabledWhen(scene(SceneList.LIGHTS::hasRoom)));
-        commands.add(
-                        "add-image-layer",
-                        "Add a layer of images",
-                        "layers-plus",
-                        () -> edits.add(SceneList.LAYERS, Layer.DEFAULT))
-                .enabledWhen(scene(SceneList.LAYERS::hasRoom));
     }
 
     private void addForSelection() {

@@ -69,7 +69,7 @@ public final class StatusBar extends HBox {
     }
 
     private static String describe(SkyPreview.Baked baked) {
-        if (baked.sky().files().isEmpty()) {
+        if (baked.sky().isEmpty()) {
             return "No images yet";
         }
         boolean reduced = baked.finished() && baked.cube().size() < baked.faceSize();

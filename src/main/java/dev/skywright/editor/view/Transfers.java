@@ -33,7 +33,7 @@ public final class Transfers {
             ImportActions imports) {
         node.addEventHandler(DragEvent.DRAG_OVER, drag -> {
             if (drag.getDragboard().hasFiles() || drag.getDragboard().hasImage()) {
-                drag.acceptTransferModes(TransferMode.COPY);
+                drag.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
                 highlight.accept(faceAt.apply(drag));
                 drag.consume();
             }

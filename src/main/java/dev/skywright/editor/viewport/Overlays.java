@@ -11,6 +11,7 @@ import dev.skywright.scene.SceneObject;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
+import org.joml.Vector3dc;
 
 /** What is drawn over one frame. It uses that frame's scene, so it never runs ahead of the picture. */
 record Overlays(
@@ -19,7 +20,9 @@ record Overlays(
         Preferences wanted,
         Optional<Face> dropTarget,
         List<Edge> badSeams,
-        GizmoDrag gizmos) {
+        GizmoDrag gizmos,
+        String hint,
+        Optional<Vector3dc> mark) {
     void draw(Canvas canvas) {
         Scene scene = frame.scene();
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
@@ -43,6 +46,13 @@ record Overlays(
                     .selected(object, frame.assets().modelOf(object));
         }
         gizmos.gizmoIn(scene).ifPresent(gizmo -> gizmo.draw(pen, gizmos.handle.get()));
+        if (selection.kind() == Selection.Kind.LAYER && selection.existsIn(scene)) {
+            SkyHandle.of(scene.sky(), selection.index()).ifPresent(handle -> handle.draw(pen));
+        }
+        mark.map(Lens::swapSpace).flatMap(pen::locate).ifPresent(at -> pen.disc(at.x, at.y, 4, Pen.SELECTED));
+        if (!hint.isEmpty()) {
+            pen.label(canvas.getWidth() / 2, canvas.getHeight() - 28, hint, 14);
+        }
         if (wanted.compass()) {
             sky.compass();
         }

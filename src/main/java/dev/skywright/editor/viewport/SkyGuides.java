@@ -101,6 +101,6 @@ record SkyGuides(Pen pen, SkyTurn turn) {
     }
 
     private Vector3d toWorld(Vector3dc source) {
-        return Lens.swapSpace(turn.toSource().transformTranspose(source, new Vector3d()));
+        return Lens.swapSpace(turn.fromSource(source));
     }
 }

@@ -7,6 +7,7 @@ import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
+import dev.skywright.editor.model.SkyActions;
 import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.editor.model.ZFightWatch;
 import dev.skywright.render.DepthPrecision;
@@ -32,6 +33,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.joml.Vector3d;
 
 /** The 3D view: asks for a frame whenever something that it shows has changed, and says what is under the pointer. */
 public final class Viewport extends StackPane {
@@ -44,6 +46,9 @@ public final class Viewport extends StackPane {
     /** What is under the pointer, in words. */
     public final StringProperty readout = new SimpleStringProperty("");
 
+    /** What the user can do next, shown over the picture. */
+    public final StringProperty hint = new SimpleStringProperty("");
+
     public final Playback playback = new Playback();
 
     private final Session session;
@@ -53,6 +58,8 @@ public final class Viewport extends StackPane {
     private final SeamWatch seams;
     private final RenderLoop loop;
     private final GizmoDrag gizmos;
+    private final SkyHandleDrag skyHandles;
+    private final HorizonClicks horizon;
     private final Canvas overlay = new Canvas();
     private final ObservableValue<Number> scale = sceneProperty()
             .flatMap(javafx.scene.Scene::windowProperty)
@@ -61,7 +68,12 @@ public final class Viewport extends StackPane {
     private Optional<Picker> picker = Optional.empty();
 
     public Viewport(
-            Session session, SkyPreview preview, ObservableValue<Assets> assets, SeamWatch seams, RenderLoop loop) {
+            Session session,
+            SkyActions sky,
+            SkyPreview preview,
+            ObservableValue<Assets> assets,
+            SeamWatch seams,
+            RenderLoop loop) {
         this.seams = seams;
         this.session = session;
         this.preview = preview;
@@ -76,6 +88,8 @@ public final class Viewport extends StackPane {
         loop.presenterProperty()
                 .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay));
         gizmos = new GizmoDrag(this, document);
+        skyHandles = new SkyHandleDrag(this, document, sky);
+        horizon = new HorizonClicks(this, sky);
         new Flight(this, document);
         new MouseNavigation(this, document, orbiting);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> requestFocus());
@@ -99,6 +113,7 @@ public final class Viewport extends StackPane {
                         loop.shownProperty(),
                         session.preferences(),
                         dropTarget,
+                        hint,
                         seams.seamsProperty(),
                         gizmos.mode,
                         gizmos.handle,
@@ -116,7 +131,16 @@ public final class Viewport extends StackPane {
         return SkyGuides.faceAt(lens(), document.scene().sky().turn(), x, y);
     }
 
-    private Lens lens() {
+    /** The unit direction under a point of this node, in the cube's space. */
+    public Vector3d directionAt(double x, double y) {
+        return Lens.swapSpace(lens().directionAt(x, y)).normalize();
+    }
+
+    public void startLevelling() {
+        horizon.start();
+    }
+
+    Lens lens() {
         return new Lens(document.scene().camera(), getWidth(), getHeight());
     }
 
@@ -130,7 +154,12 @@ public final class Viewport extends StackPane {
             preview.bakedProperty()
                     .get()
                     .ifPresent(baked -> loop.request(new Frame(
-                            scene, baked.shells(), assets.getValue(), width, height, playback.seconds.get())));
+                            scene,
+                            baked.shellsFor(scene.sky()),
+                            assets.getValue(),
+                            width,
+                            height,
+                            playback.seconds.get())));
         }
     }
 
@@ -159,13 +188,20 @@ public final class Viewport extends StackPane {
                                 scene.objects().get(hit.object()).name(),
                                 DepthPrecision.length(hit.depth()),
                                 DepthPrecision.length(precision.resolutionAt(hit.depth()))))
-                .orElse(faceAt(x, y).label());
+                .orElseGet(() -> faceAt(x, y).label()
+                        + preview.bakedProperty()
+                                .get()
+                                .map(baked -> ", " + Probe.describe(baked.shellsFor(scene.sky()), directionAt(x, y)))
+                                .orElse(""));
     }
 
     private void select(MouseEvent click) {
         double x = click.getX();
         double y = click.getY();
-        if (click.getButton() != MouseButton.PRIMARY || !click.isStillSincePress() || gizmos.tookPress()) {
+        if (click.getButton() != MouseButton.PRIMARY
+                || !click.isStillSincePress()
+                || gizmos.tookPress()
+                || horizon.take(directionAt(x, y))) {
             return;
         }
         Pen pen = new Pen(overlay.getGraphicsContext2D(), lens());
@@ -176,6 +212,7 @@ public final class Viewport extends StackPane {
             document.select(new ObjectGuides(pen)
                     .lightAt(document.scene().lights(), x, y)
                     .or(() -> pick(x, y).map(hit -> SceneList.OBJECTS.select(hit.object())))
+                    .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
                     .orElse(Selection.face(document.activeLayer(), faceAt(x, y))));
         }
     }
@@ -194,7 +231,9 @@ public final class Viewport extends StackPane {
                         session.preferences().get(),
                         dropTarget.get(),
                         badSeams(),
-                        gizmos)
+                        gizmos,
+                        hint.get(),
+                        horizon.first.get())
                 .draw(overlay));
     }
 }

@@ -25,8 +25,8 @@ public record SkyBoxes(List<Shell> shells, Vector3dc camera, double time) {
         program.set("box" + unit + ".scale", sky.scale());
         program.set(
                 "box" + unit + ".toCube",
-                new Matrix3d()
-                        .rotationY(-Math.toRadians(shell.spin() * time % 360))
+                new Matrix3d(shell.pending().toSource())
+                        .rotateY(-Math.toRadians(shell.spin() * time % 360))
                         .scale(1, 1, -1));
     }
 

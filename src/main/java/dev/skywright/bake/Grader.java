@@ -1,0 +1,55 @@
+package dev.skywright.bake;
+
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Blur;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Srgb;
+import dev.skywright.scene.Grading;
+
+/** Applies a {@link Grading}. */
+final class Grader {
+    private static final double MIDDLE_GREY = 0.18;
+
+    private Grader() {}
+
+    static Cubemap apply(Grading grading, Cubemap sky, boolean draft, Progress progress) {
+        Cubemap blurred = grading.blur() == 0 ? sky : Blur.of(sky, grading.blur(), draft, progress.between(0, 0.8));
+        if (grading.withBlur(0).equals(Grading.DEFAULT)) {
+            return blurred;
+        }
+        float[] gains = whiteBalance(grading);
+        PixelFormat format = PixelFormat.floats(blurred.isOpaque());
+        return Cubemap.of(face -> Image.compute(
+                sky.size(), sky.size(), format, progress.between(0.8, 1).step(face.ordinal(), 6), (y, rgba) -> {
+                    blurred.face(face).readRow(y, rgba);
+                    for (int at = 0; at < rgba.length; at += 4) {
+                        grade(grading, gains, rgba, at);
+                    }
+                }));
+    }
+
+    /** Gains that leave a grey's luminance alone. */
+    private static float[] whiteBalance(Grading grading) {
+        float red = (float) Math.pow(2, 0.75 * grading.warmth());
+        float green = (float) Math.pow(2, -0.5 * grading.tint());
+        float luminance = Srgb.luminance(red, green, 1 / red);
+        return new float[] {red / luminance, green / luminance, 1 / red / luminance};
+    }
+
+    private static void grade(Grading grading, float[] gains, float[] rgba, int at) {
+        for (int channel = 0; channel < 3; channel++) {
+            rgba[at + channel] *= gains[channel];
+        }
+        float luminance = Srgb.luminance(rgba[at], rgba[at + 1], rgba[at + 2]);
+        double alpha = rgba[at + 3] > 0 ? rgba[at + 3] : 1;
+        double gain = luminance > 0 && grading.contrast() != 1
+                ? Math.pow(luminance / alpha / MIDDLE_GREY, grading.contrast() - 1)
+                : 1;
+        for (int channel = at; channel < at + 3; channel++) {
+            rgba[channel] = (float)
+                    Math.min(1e30, gain * Math.max(0, luminance + grading.saturation() * (rgba[channel] - luminance)));
+        }
+    }
+}

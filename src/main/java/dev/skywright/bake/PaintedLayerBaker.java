@@ -1,0 +1,80 @@
+package dev.skywright.bake;
+
+import dev.skywright.bake.paint.Daylight;
+import dev.skywright.bake.paint.Painter;
+import dev.skywright.bake.paint.Painters;
+import dev.skywright.core.InputFile;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SizedCache;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyTurn;
+import dev.skywright.format.SourceFiles;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RowSource;
+import dev.skywright.scene.Gradient;
+import dev.skywright.scene.Layer;
+import dev.skywright.scene.Sky;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.joml.Vector3d;
+import org.joml.Vector4d;
+
+/** Bakes the layers that are functions of direction. */
+final class PaintedLayerBaker {
+    /** Such layers have detail at every size; this much fills a screen. Larger bakes are painted row by row, uncached. */
+    static final int NATURAL_SIZE = 1024;
+
+    private final SourceFiles sources;
+    private final SizedCache<List<Object>, Cubemap> cubes;
+
+    PaintedLayerBaker(SourceFiles sources, double heapShare) {
+        this.sources = sources;
+        cubes = new SizedCache<>(heapShare, Cubemap::bytes);
+    }
+
+    Compositor.Sheet bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
+        int size = settings.size();
+        SkyTurn turn = sky.turnOf(layer);
+        Daylight daylight = Daylight.on(layer, sky);
+        Supplier<Painter> painter = () -> Painters.of(layer.source(), daylight, 2.0 / size, sources, progress.silent());
+        try {
+            if (size > NATURAL_SIZE) {
+                return new Compositor.Sheet(layer, rows(painter.get(), turn, size), null);
+            }
+            List<InputFile> files =
+                    layer.source().files().stream().map(InputFile::of).toList();
+            return Compositor.Sheet.of(layer, cubes.get(List.of(layer.source(), files, daylight, turn, size), () -> {
+                Function<Face, RowSource> rows = rows(painter.get(), turn, size);
+                PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
+                return Cubemap.of(
+                        face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), rows.apply(face)));
+            }));
+        } catch (SkywrightException unreadable) {
+            if (!settings.placeholders() || layer.source().files().isEmpty()) {
+                throw unreadable;
+            }
+            return new Compositor.Sheet(layer, face -> (y, rgba) -> Arrays.fill(rgba, 0), null);
+        }
+    }
+
+    private static Function<Face, RowSource> rows(Painter painter, SkyTurn turn, int size) {
+        return face -> (y, rgba) -> {
+            Vector3d to = new Vector3d();
+            Vector4d light = new Vector4d();
+            for (int x = 0; x < size; x++) {
+                face.direction(Face.coordinate(x, size), Face.coordinate(y, size), to)
+                        .normalize();
+                painter.paint(turn.toSource().transform(to), light.zero());
+                rgba[4 * x] = (float) light.x;
+                rgba[4 * x + 1] = (float) light.y;
+                rgba[4 * x + 2] = (float) light.z;
+                rgba[4 * x + 3] = (float) light.w;
+            }
+        };
+    }
+}

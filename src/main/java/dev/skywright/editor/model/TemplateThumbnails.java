@@ -1,0 +1,43 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Projection;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.scene.Sky;
+
+/** Small views of skies, for the start gallery. */
+public final class TemplateThumbnails {
+    public static final int WIDTH = 216;
+    public static final int HEIGHT = 144;
+    private static final int FACE_SIZE = 176;
+    private static final double RAISED = Math.toRadians(17);
+
+    private static final Projection VIEW = new Projection() {
+        @Override
+        public int width(int faceSize) {
+            return WIDTH;
+        }
+
+        @Override
+        public int height(int faceSize) {
+            return HEIGHT;
+        }
+
+        @Override
+        public Rays rays(int faceSize) {
+            return (x, y, ray) -> ray.direction
+                    .set(x - WIDTH / 2.0, HEIGHT / 2.0 - y, 0.56 * WIDTH)
+                    .rotateX(-RAISED);
+        }
+    };
+
+    private TemplateThumbnails() {}
+
+    public static Image draw(SkyBaker baker, Sky sky, Progress progress) {
+        Image light = baker.project(sky, VIEW, new BakeSettings(FACE_SIZE, true, true), progress);
+        return sky.look().develop(light, PixelFormat.SRGB8, false, Progress.NONE);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.skywright.editor.viewport;
+
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.SkyTurn;
+import dev.skywright.render.Lens;
+import dev.skywright.scene.Layer;
+import dev.skywright.scene.LayerSource;
+import dev.skywright.scene.Sky;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The handles of a sun, a moon or a placed image. Directions that come in are in the cube's space, as shown. */
+record SkyHandle(int layer, LayerSource.Aimed source, SkyTurn turn) {
+    private static final double GRIP_PIXELS = 9;
+    private static final double LEAST_RING_PIXELS = 16;
+
+    /** What a drag of each part does. */
+    enum Part {
+        MOVE,
+        SCALE,
+        TURN
+    }
+
+    static Optional<SkyHandle> of(Sky sky, int index) {
+        Layer layer = sky.layers().get(index);
+        return sky.visibleLayers().contains(layer) && layer.source() instanceof LayerSource.Aimed aimed
+                ? Optional.of(new SkyHandle(index, aimed, sky.turnOf(layer)))
+                : Optional.empty();
+    }
+
+    private SkyTurn frame() {
+        return (source instanceof LayerSource.Facing facing
+                        ? facing.frame()
+                        : SkyTurn.of(source.azimuth(), source.elevation(), 0))
+                .then(turn);
+    }
+
+    private double ring(Lens lens) {
+        double own = source instanceof LayerSource.Facing facing ? Math.tan(Math.toRadians(facing.size() / 2)) : 0;
+        return Math.max(own, LEAST_RING_PIXELS / lens.focalLength());
+    }
+
+    /** The world direction of a point on the ring, clockwise from its top. */
+    private Vector3d onRing(Lens lens, double degrees) {
+        return Lens.swapSpace(frame().fromSource(new Vector3d(0, ring(lens), 1).rotateZ(-Math.toRadians(degrees))));
+    }
+
+    Optional<Part> partAt(Lens lens, Vector3dc shown, boolean selected) {
+        if (selected && source instanceof LayerSource.Facing) {
+            for (Part part : List.of(Part.SCALE, Part.TURN)) {
+                if (onRing(lens, part == Part.SCALE ? 90 : 0).angle(Lens.swapSpace(shown))
+                        < GRIP_PIXELS / lens.focalLength()) {
+                    return Optional.of(part);
+                }
+            }
+        }
+        return Optional.of(Part.MOVE).filter(move -> local(shown).angle(new Vector3d(0, 0, 1)) < Math.atan(ring(lens)));
+    }
+
+    private Vector3d local(Vector3dc shown) {
+        return frame().toSource().transform(shown, new Vector3d());
+    }
+
+    /** The source's fields after a part was dragged between two directions. */
+    Map<String, Double> dragged(Part part, Vector3dc from, Vector3dc to) {
+        if (part != Part.MOVE && source instanceof LayerSource.Facing facing) {
+            Vector3d middle = new Vector3d(0, 0, 1);
+            return part == Part.SCALE
+                    ? Map.of(
+                            "size",
+                            facing.size()
+                                    * local(to).angle(middle)
+                                    / local(from).angle(middle))
+                    : Map.of(
+                            "turn",
+                            Math.IEEEremainder(
+                                    facing.turn() + Math.toDegrees(Math.atan2(local(to).x, local(to).y)), 360));
+        }
+        Vector3d moved = turn.fromSource(source.bearing().direction()).rotate(new Quaterniond().rotationTo(from, to));
+        Bearing bearing = Bearing.of(turn.toSource().transform(moved));
+        return Map.of("azimuth", bearing.azimuth(), "elevation", bearing.elevation());
+    }
+
+    void draw(Pen pen) {
+        Lens lens = pen.lens();
+        pen.path(
+                IntStream.rangeClosed(0, 48)
+                        .mapToObj(step -> onRing(lens, 7.5 * step))
+                        .toList(),
+                Pen.SELECTED,
+                1.5);
+        if (source instanceof LayerSource.Facing) {
+            pen.locate(onRing(lens, 0)).ifPresent(at -> pen.disc(at.x, at.y, 5, Pen.ACCENT));
+            pen.canvas().setFill(Pen.SELECTED);
+            pen.locate(onRing(lens, 90)).ifPresent(at -> pen.canvas().fillRect(at.x - 4, at.y - 4, 8, 8));
+        }
+    }
+}
