@@ -168,6 +168,13 @@ public final class SkyBaker {
         return new Reprojector(lone, sky.turn(), settings.draft()).draw(projection, size, progress);
     }
 
+    /** The unturned picture of a sky that is one equirectangular panorama and nothing else. */
+    public Optional<Image> wholePanorama(Sky sky) {
+        return lonePanorama(sky)
+                .map(images::environment)
+                .map(light -> light instanceof Equirect panorama ? panorama.image() : null);
+    }
+
     private static Optional<Panorama> lonePanorama(Sky sky) {
         return loneImages(sky).filter(source -> source.faces().isEmpty()).map(ImageSource::panorama);
     }

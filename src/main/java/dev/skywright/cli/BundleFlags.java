@@ -47,6 +47,21 @@ final class BundleFlags {
     @Option(names = "--size", paramLabel = "N", description = "The face size; by default the source's own.")
     private @Nullable Integer size;
 
+    @Option(
+            names = "--ibl",
+            description = "Add lighting maps: a GGX specular chain, irradiance and spherical harmonics.")
+    private boolean ibl;
+
+    @Option(
+            names = "--ibl-size",
+            paramLabel = "N",
+            description =
+                    "The sharpest specular level's face size: a power of two from 32 to 1024 (default 256). Implies --ibl.")
+    private @Nullable Integer iblSize;
+
+    @Option(names = "--brdf-lut", description = "Add the split sum's BRDF table.")
+    private boolean brdfLut;
+
     @Option(names = "--capture", description = "Render the objects too, from the camera's position. Needs OpenGL.")
     private boolean capture;
 
@@ -54,6 +69,7 @@ final class BundleFlags {
     ExportTarget toTarget(BaseCommand command) {
         command.requireRange("--size", size, 1, Cubemap.MAX_SIZE);
         command.requireRange("--quality", quality, 1, 100);
+        command.requireRange("--ibl-size", iblSize, 32, 1024);
         String plain = pixel.replaceFirst("(?i)(^|[+,])zstd$", "");
         Pixel stored = plain.isEmpty()
                 ? null
@@ -70,6 +86,9 @@ final class BundleFlags {
                 .quality(quality)
                 .mips(mips)
                 .zstd(zstd || !plain.equals(pixel))
+                .ibl(ibl || iblSize != null)
+                .iblSize(iblSize == null ? ExportTarget.DEFAULT.iblSize() : iblSize)
+                .brdfLut(brdfLut)
                 .capture(capture)
                 .build();
         try {

@@ -3,6 +3,7 @@ package dev.skywright.cube;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
+import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -39,10 +40,10 @@ public record Harmonics(double[] radiance) {
                 double u = Face.coordinate(texel % size, size);
                 double v = Face.coordinate(texel / size, size);
                 double area = Face.solidAngle(u, v, size);
-                double[] terms = terms(face.direction(u, v, direction).normalize());
+                double[] basis = basis(face.direction(u, v, direction).normalize());
                 float[] light = image.pixel(texel % size, texel / size);
                 for (int index = 0; index < sums.length; index++) {
-                    sums[index] += light[index % 3] * terms[index / 3] * NORMALISATION[index / 3] * area;
+                    sums[index] += light[index % 3] * basis[index / 3] * area;
                 }
                 sphere += area;
             }
@@ -62,10 +63,13 @@ public record Harmonics(double[] radiance) {
         return factors;
     }
 
-    private static double[] terms(Vector3dc unit) {
+    /** The nine orthonormal functions at a direction. */
+    public static double[] basis(Vector3dc unit) {
         double x = unit.x();
         double y = unit.y();
         double z = unit.z();
-        return new double[] {1, y, z, x, x * y, y * z, 3 * z * z - 1, x * z, x * x - y * y};
+        double[] terms = {1, y, z, x, x * y, y * z, 3 * z * z - 1, x * z, x * x - y * y};
+        Arrays.setAll(terms, index -> terms[index] * NORMALISATION[index]);
+        return terms;
     }
 }

@@ -48,6 +48,11 @@ public final class BundlePlanner {
         if (target.zstd() && pixel == Pixel.ETC1S) {
             throw new ImpossibleExport("ETC1S is packed already and cannot take zstd", "--pixel uastc --zstd");
         }
+        if (Integer.bitCount(target.iblSize()) != 1) {
+            throw new ImpossibleExport(
+                    "The size of lighting maps must be a power of two",
+                    "--ibl-size " + Integer.highestOneBit(target.iblSize()));
+        }
         int wanted = Objects.requireNonNullElse(target.size(), naturalSize);
         int size = preset.fitSize().applyAsInt(wanted);
         size = pixel.isCompressed() ? (size + 3) / 4 * 4 : size;

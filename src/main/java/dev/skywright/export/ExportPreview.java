@@ -61,9 +61,13 @@ public record ExportPreview(Bundle bundle, Image picture, List<String> captions,
                 bundle,
                 scene.sky().look().develop(small, PixelFormat.SRGB8, true, Progress.NONE),
                 captions,
-                Stream.concat(Exporter.fileNames(bundle).stream(), Stream.of(Manifest.FILE))
+                Stream.concat(Exporter.fileNames(bundle, target).stream(), Stream.of(Manifest.FILE))
                         .toList(),
-                estimate(bundle, target, light, progress.silent()));
+                estimate(bundle, target, light, progress.silent()) * withLighting(bundle, target));
+    }
+
+    private static double withLighting(Bundle bundle, ExportTarget target) {
+        return target.ibl() ? 1 + 4.0 / 3 * Math.pow((double) target.iblSize() / bundle.size(), 2) : 1;
     }
 
     private static double estimate(Bundle bundle, ExportTarget target, SkyPictures light, Progress progress) {

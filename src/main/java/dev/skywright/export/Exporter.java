@@ -13,6 +13,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -40,14 +41,19 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         });
         Bundle bundle = plan(scene, target);
         BundleWriter writer = new BundleWriter(output, force);
-        writer.check(fileNames(bundle), sky.files());
+        writer.check(fileNames(bundle, target), sky.files());
         List<String> warnings = new ArrayList<>(SourceCheck.emptyFaces(sky));
         SkyPictures light = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
-        List<BundleFile> files = new ArrayList<>(
-                new PictureFiles(bundle, target, sky.look(), warnings::add).of(light, progress.between(0.1, 0.5)));
+        PictureFiles pictures = new PictureFiles(bundle, target, sky.look(), warnings::add);
+        LightingFiles lighting = new LightingFiles(bundle, target);
+        double baked = target.ibl() ? 0.25 : 0.5;
+        List<BundleFile> files = new ArrayList<>(pictures.of(light, progress.between(0.1, baked)));
+        files.addAll(lighting.of(light, pictures, progress.between(baked, 0.5)));
         bundle.sidecars().files().forEach((path, text) -> files.add(BundleFile.text(path, text)));
         return new Result(
-                output, writer.write(files, entries -> describe(bundle, entries), progress.between(0.5, 1)), warnings);
+                output,
+                writer.write(files, entries -> describe(bundle, lighting, entries), progress.between(0.5, 1)),
+                warnings);
     }
 
     Bundle plan(Scene scene, ExportTarget target) {
@@ -56,12 +62,16 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
     }
 
     /** The bundle's files but for its manifest, pictures first. */
-    static List<String> fileNames(Bundle bundle) {
-        return Stream.concat(bundle.pictures().stream(), bundle.sidecars().files().keySet().stream())
+    static List<String> fileNames(Bundle bundle, ExportTarget target) {
+        return Stream.of(
+                        bundle.pictures(),
+                        new LightingFiles(bundle, target).names(),
+                        bundle.sidecars().files().keySet())
+                .flatMap(Collection::stream)
                 .toList();
     }
 
-    private static Manifest describe(Bundle bundle, List<Manifest.Entry> entries) {
+    private static Manifest describe(Bundle bundle, LightingFiles lighting, List<Manifest.Entry> entries) {
         double yaw = bundle.layout() == Layout.EQUIRECT
                 ? bundle.preset().convention().panoramaYaw()
                 : 0;
@@ -76,6 +86,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
                 bundle.size(),
                 bundle.mipLevels(),
                 yaw,
+                lighting.describe(),
                 entries);
     }
 }

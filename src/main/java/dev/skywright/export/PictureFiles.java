@@ -55,17 +55,22 @@ record PictureFiles(Bundle bundle, ExportTarget target, Look look, Consumer<Stri
         }
         Cubemap cube = light.cube(progress);
         checkRange(cube.faces());
-        List<Slot> slots = bundle.preset().convention().slots();
         if (bundle.hasSixFiles()) {
-            return IntStream.range(0, 6)
-                    .mapToObj(index -> file(
-                            entry(paths.get(index), slots.get(index), cube.size(), cube.size(), null),
-                            step -> develop(slots.get(index).imageFrom(cube), step)))
-                    .toList();
+            return faces(paths, cube);
         }
         return List.of(gridOf(bundle)
                 .map(grid -> packed(paths.get(0), grid, cube))
-                .orElseGet(() -> container(paths.get(0), slots, cube)));
+                .orElseGet(() ->
+                        container(paths.get(0), cube.size(), step -> Mips.chain(cube, bundle.mipLevels(), step))));
+    }
+
+    List<BundleFile> faces(List<String> paths, Cubemap cube) {
+        List<Slot> slots = bundle.preset().convention().slots();
+        return IntStream.range(0, 6)
+                .mapToObj(index -> file(
+                        entry(paths.get(index), slots.get(index), cube.size(), cube.size(), null),
+                        step -> develop(slots.get(index).imageFrom(cube), step)))
+                .toList();
     }
 
     private void checkRange(List<Image> light) {
@@ -96,13 +101,14 @@ record PictureFiles(Bundle bundle, ExportTarget target, Look look, Consumer<Stri
         return file(entry, progress -> grid.pack(cube.map(face -> develop(face, progress))));
     }
 
-    private BundleFile container(String path, List<Slot> slots, Cubemap cube) {
+    BundleFile container(String path, int size, Function<Progress, List<Cubemap>> levels) {
+        List<Slot> slots = bundle.preset().convention().slots();
         List<Grid.Place> places = new ArrayList<>();
         slots.forEach(slot -> places.add(new Grid.Place(places.size(), 0, slot)));
-        return new BundleFile(entry(path, null, cube.size(), cube.size(), places), (out, progress) -> {
-            List<Cubemap> chain = Mips.chain(cube, bundle.mipLevels(), progress);
+        return new BundleFile(entry(path, null, size, size, places), (out, progress) -> {
+            List<Cubemap> chain = levels.apply(progress);
             new CubeWriter(
-                            cube.size(),
+                            size,
                             chain.size(),
                             bundle.pixel(),
                             (level, face) -> develop(slots.get(face).imageFrom(chain.get(level)), progress.silent()),

@@ -7,12 +7,15 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Projection;
 import dev.skywright.cube.Reprojector;
 import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.light.LightTree;
 import dev.skywright.image.Image;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
 
 /** The light that an export writes: the baked sky or, for a capture, the whole scene. */
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
+    private static final int LEAST_LIGHT_SIZE = 256;
+
     static SkyPictures of(Exporter tools, Scene scene, ExportTarget target, BakeSettings settings) {
         return new SkyPictures(tools, target.capture(), scene, settings);
     }
@@ -21,6 +24,22 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
         return capture
                 ? tools.capturer().capture(scene, settings.size(), progress)
                 : tools.baker().cube(scene.sky(), settings, progress);
+    }
+
+    SkyPictures sized(int size) {
+        return new SkyPictures(tools, capture, scene, BakeSettings.export(size));
+    }
+
+    /** All of the light, at the source's own detail whatever the size of the export. */
+    LightTree tree(Progress progress) {
+        return tools.baker()
+                .wholePanorama(scene.sky())
+                .filter(panorama -> !capture && panorama.width() >= 4 * LEAST_LIGHT_SIZE)
+                .map(panorama -> LightTree.of(panorama, scene.sky().turn(), progress))
+                .orElseGet(() -> LightTree.of(
+                        sized(Math.max(LEAST_LIGHT_SIZE, tools.baker().naturalSize(scene.sky())))
+                                .cube(progress.between(0, 0.7)),
+                        progress.between(0.7, 1)));
     }
 
     /** {@code yaw} turns it further to the right. */

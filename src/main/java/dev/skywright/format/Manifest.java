@@ -30,10 +30,22 @@ public record Manifest(
         @Required int faceSize,
         @Required int mipLevels,
         @Required double yaw,
+        @Nullable Lighting ibl,
         @Required List<Entry> files) {
     public static final String FILE = "manifest.json";
     public static final String FORMAT = "skywright-bundle";
     public static final int LONGEST = 1 << 22;
+
+    public static final String LIGHTING_FOLDER = "ibl/";
+
+    /** The lighting maps, where a bundle has them. */
+    public record Lighting(@Required Specular specular) {}
+
+    /** The prefiltered chain, from the sharpest level on. */
+    public record Specular(@Required List<Level> levels) {}
+
+    /** The roughness is perceptual: GGX's alpha is its square. */
+    public record Level(@Required int size, @Required double roughness) {}
 
     /** One file of the bundle. All but its path and hash are absent for a file that is no picture. */
     public record Entry(

@@ -29,7 +29,9 @@ final class BundleReader {
         return Manifest.parse(InputFile.of(file).head(Manifest.LONGEST)).map(manifest -> {
             ImageSource source = ImageSource.DEFAULT;
             for (Manifest.Entry entry : manifest.files()) {
-                if (entry.width() != null && entry.staysInside()) {
+                if (entry.width() != null
+                        && entry.staysInside()
+                        && !entry.path().startsWith(Manifest.LIGHTING_FOLDER)) {
                     source = add(source, manifest, entry, file.resolveSibling(entry.path()));
                 }
             }

@@ -24,9 +24,13 @@ public record ExportTarget(
         @Doc("JPEG's quality.") @Range(min = 1, max = 100) int quality,
         @Doc("Add a full mip chain to a DDS, KTX or KTX2 cube.") boolean mips,
         @Doc("Pack a KTX2 file with zstd.") boolean zstd,
+        @Doc("Add lighting maps: a GGX specular chain, irradiance and spherical harmonics.") boolean ibl,
+        @Doc("Pixels along a face of the sharpest specular level: a power of two.") @Range(min = 32, max = 1024)
+                int iblSize,
+        @Doc("Add the split sum's BRDF table.") boolean brdfLut,
         @Doc("Render the objects too, from the camera's position. This needs OpenGL.") boolean capture,
         Extras extras)
         implements ExportTargetBuilder.With {
-    public static final ExportTarget DEFAULT =
-            new ExportTarget(null, "generic", null, null, null, null, 92, false, false, false, Extras.NONE);
+    public static final ExportTarget DEFAULT = new ExportTarget(
+            null, "generic", null, null, null, null, 92, false, false, false, 256, false, false, Extras.NONE);
 }

@@ -86,20 +86,7 @@ public enum SkyTemplate implements Keyed {
                                 .withSoftness(0.3)
                                 .withSize(2)
                                 .withColor(new Rgb(0xF0F5FF))));
-            case MOONLIT_NIGHT ->
-                stack(
-                        0.6,
-                        Layer.of(gradient(
-                                Stop.of(90, 0x0C1122),
-                                Stop.of(25, 0x131C31),
-                                Stop.of(0, 0x2B374F),
-                                Stop.of(-12, 0x12161F))),
-                        Layer.of(stars.withCount(9000).withBrightness(0.8)).withMask(new Mask(8, 90, 16)),
-                        Layer.of(Moon.DEFAULT.withSeed(seed).withBrightness(1.3).withGlow(1.5)),
-                        Layer.of(clouds.withCoverage(0.36)
-                                .withSoftness(0.6)
-                                .withColor(new Rgb(0xB4C4EA))
-                                .withBrightness(0.22)));
+            case MOONLIT_NIGHT -> moonlitNight(stars, clouds);
             case DEEP_SPACE ->
                 stack(
                         0.5,
@@ -113,41 +100,57 @@ public enum SkyTemplate implements Keyed {
                         Layer.of(Nebula.DEFAULT.withSeed(seed)).withRotation(new Rotation(5, 18, -25)),
                         Layer.of(stars.withCount(600).withSeed((seed + 1) % LayerSource.MAX_SEED))
                                 .withName("Near stars"));
-            case STYLISED ->
-                stack(
-                                0,
-                                Layer.of(gradient(
-                                        Stop.of(90, 0x1B2370),
-                                        Stop.of(42, 0x4B45B5),
-                                        Stop.of(18, 0xD970B5),
-                                        Stop.of(5, 0xFFA990),
-                                        Stop.of(0, 0xFFD6A0),
-                                        Stop.of(-7, 0xB8709E),
-                                        Stop.of(-45, 0x2F2A66))),
-                                Layer.of(stars.withCount(500).withSize(0.12).withBrightness(2))
-                                        .withMask(new Mask(28, 90, 24)),
-                                Layer.of(clouds.withCoverage(0.3)
-                                        .withSoftness(0)
-                                        .withThickness(0.35)
-                                        .withColor(new Rgb(0xFFC0C6))
-                                        .withBrightness(0.95)))
-                        .withToneCurve(ToneCurve.NONE);
-            case STUDIO ->
-                stack(
+            case STYLISED -> stylised(stars, clouds);
+            case STUDIO -> studio();
+        };
+    }
+
+    private static Sky stylised(Stars stars, Clouds clouds) {
+        return stack(
                         0,
                         Layer.of(gradient(
-                                Stop.of(90, 0x2C2E33),
-                                Stop.of(35, 0x4B4E55),
-                                Stop.of(-3, 0x9A9DA4),
-                                Stop.of(-50, 0x55575C))),
-                        Layer.of(new Gradient(List.of(Stop.of(0, 0xFFF3E4)), 7))
-                                .withName("Key light")
-                                .withMask(new Mask(70, 90, 8)),
-                        Layer.of(new Gradient(List.of(Stop.of(90, 0xDCE8FF), Stop.of(80, 0xDCE8FF), Stop.of(77, 0)), 4))
-                                .withName("Side light")
-                                .withBlend(Blend.ADD)
-                                .withRotation(new Rotation(-28, -62, 0)));
-        };
+                                Stop.of(90, 0x1B2370),
+                                Stop.of(42, 0x4B45B5),
+                                Stop.of(18, 0xD970B5),
+                                Stop.of(5, 0xFFA990),
+                                Stop.of(0, 0xFFD6A0),
+                                Stop.of(-7, 0xB8709E),
+                                Stop.of(-45, 0x2F2A66))),
+                        Layer.of(stars.withCount(500).withSize(0.12).withBrightness(2))
+                                .withMask(new Mask(28, 90, 24)),
+                        Layer.of(clouds.withCoverage(0.3)
+                                .withSoftness(0)
+                                .withThickness(0.35)
+                                .withColor(new Rgb(0xFFC0C6))
+                                .withBrightness(0.95)))
+                .withToneCurve(ToneCurve.NONE);
+    }
+
+    private static Sky studio() {
+        return stack(
+                0,
+                Layer.of(gradient(
+                        Stop.of(90, 0x2C2E33), Stop.of(35, 0x4B4E55), Stop.of(-3, 0x9A9DA4), Stop.of(-50, 0x55575C))),
+                Layer.of(new Gradient(List.of(Stop.of(0, 0xFFF3E4)), 7))
+                        .withName("Key light")
+                        .withMask(new Mask(70, 90, 8)),
+                Layer.of(new Gradient(List.of(Stop.of(90, 0xDCE8FF), Stop.of(80, 0xDCE8FF), Stop.of(77, 0)), 4))
+                        .withName("Side light")
+                        .withBlend(Blend.ADD)
+                        .withRotation(new Rotation(-28, -62, 0)));
+    }
+
+    private static Sky moonlitNight(Stars stars, Clouds clouds) {
+        return stack(
+                0.6,
+                Layer.of(gradient(
+                        Stop.of(90, 0x0C1122), Stop.of(25, 0x131C31), Stop.of(0, 0x2B374F), Stop.of(-12, 0x12161F))),
+                Layer.of(stars.withCount(9000).withBrightness(0.8)).withMask(new Mask(8, 90, 16)),
+                Layer.of(Moon.DEFAULT.withSeed(stars.seed()).withBrightness(1.3).withGlow(1.5)),
+                Layer.of(clouds.withCoverage(0.36)
+                        .withSoftness(0.6)
+                        .withColor(new Rgb(0xB4C4EA))
+                        .withBrightness(0.22)));
     }
 
     private static Gradient gradient(Stop... stops) {

@@ -105,6 +105,9 @@ public final class ExportModel {
                 .withPreset(preset.key())
                 .withOutput(output)
                 .withCapture(now.capture())
+                .withIbl(now.ibl())
+                .withIblSize(now.iblSize())
+                .withBrdfLut(now.brdfLut())
                 .withExtras(now.extras()));
     }
 
