@@ -38,8 +38,8 @@ class LightingTest {
         LobeSum exact = new LobeSum(panorama);
         for (int level = 1; level <= 5; level++) {
             String name = level == 5 ? "irradiance" : "specular_m" + level;
-            LobeSum.Errors errors = exact.errors(
-                    Math.min(1, level / 4.0), face -> maps.resolve(name + "_" + face + ".exr"), Skies::texelDirection);
+            LobeSum.Errors errors =
+                    exact.errors(Math.min(1, level / 4.0), face -> maps.resolve(name + "_" + face + ".exr"));
             System.out.println(panorama.getFileName() + " " + name + ": " + errors);
             assertThat(errors.mean()).as(name).isLessThan(0.01);
             assertThat(errors.worst()).as(name).isLessThan(0.03);

@@ -22,11 +22,6 @@ public final class LobeSum {
         }
     }
 
-    /** The direction that a texel of a face stands for. */
-    public interface Texels {
-        double[] direction(String face, int x, int y, int size);
-    }
-
     public LobeSum(Path panorama) {
         light = Floats.read(panorama);
         int width = (int) Math.round(Math.sqrt(2.0 * light.length));
@@ -37,7 +32,7 @@ public final class LobeSum {
     }
 
     /** At seeded random texels of each face, and at its brightest, where a firefly would be. */
-    public Errors errors(double roughness, Function<String, Path> fileOfFace, Texels texels) {
+    public Errors errors(double roughness, Function<String, Path> fileOfFace) {
         double[] errors = Skies.FACES.parallelStream()
                 .flatMapToDouble(face -> {
                     double[][] map = Floats.read(fileOfFace.apply(face));
@@ -51,7 +46,7 @@ public final class LobeSum {
                             .boxed()
                             .flatMapToDouble(texel -> {
                                 double[] exact =
-                                        at(texels.direction(face, texel % size, texel / size, size), roughness);
+                                        at(Skies.texelDirection(face, texel % size, texel / size, size), roughness);
                                 return IntStream.range(0, 3)
                                         .mapToDouble(channel -> Math.abs(map[texel][channel] / exact[channel] - 1));
                             });
