@@ -5,7 +5,6 @@ uniform float near;
 uniform float white; // the distance that the linear view shows as white
 uniform float nearOverFar;
 uniform float farDepth;
-uniform float dither;
 
 out vec4 pixel;
 
@@ -22,7 +21,6 @@ void main() {
 #elif defined(VIEW_OVERDRAW)
     pixel = vec4(HEAT[min(int(value.r + 0.5), 5)], 1.0);
 #else
-    float threshold = fract(dot(floor(gl_FragCoord.xy), vec2(0.75487767, 0.56984029)));
-    pixel = vec4(toSrgb(toneCurve(value)) + dither * (0.5 - threshold), 1.0);
+    pixel = toPixel(value);
 #endif
 }

@@ -28,3 +28,11 @@ vec3 toSrgb(vec3 linear) {
     vec3 c = clamp(linear, 0.0, 1.0);
     return mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThanEqual(c, vec3(0.0031308)));
 }
+
+vec4 toPixel(vec3 light) {
+    vec3 shown = toSrgb(toneCurve(light));
+#ifdef DITHER
+    shown += 0.9 / 255.0 * (0.5 - fract(dot(floor(gl_FragCoord.xy), vec2(0.75487767, 0.56984029))));
+#endif
+    return vec4(shown, 1.0);
+}

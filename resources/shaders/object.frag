@@ -3,6 +3,7 @@
 #include "sky-light.glsl"
 #include "sky-box-lookup.glsl"
 #include "lamps.glsl"
+#include "gloss.glsl"
 
 #define DECLARE_BOX(i) uniform samplerCube sky##i; uniform Box box##i;
 #define DECLARE_LAMP(i, MapType) uniform MapType map##i; uniform Lamp lamp##i;
@@ -27,10 +28,17 @@ vec3 skyAlong(vec3 direction) {
     return sum;
 }
 
-vec3 diffuse(vec3 at, vec3 normal) {
-    vec3 sum = skyDiffuse(normal);
+vec3 lit(vec3 tint, vec3 at, vec3 normal, vec3 view) {
+#ifdef GLOSSY
+    Finish finish = finishOf(tint, -dot(normal, view));
+    vec3 sum = skyGloss(finish, normal, view);
+#define RESPONSE(i) lampGloss(finish, normal, view, toward(lamp##i, at))
+#else
+    vec3 sum = tint * skyDiffuse(normal);
+#define RESPONSE(i) tint
+#endif
     float seen;
-#define ADD_LAMP(i, MapType) seen = receivesShadow ? visibility(map##i, lamp##i, at, normal, toward(lamp##i, at)) : 1.0; sum += seen * lampDiffuse(lamp##i, at, normal);
+#define ADD_LAMP(i, MapType) seen = receivesShadow ? visibility(map##i, lamp##i, at, normal, toward(lamp##i, at)) : 1.0; sum += seen * lampDiffuse(lamp##i, at, normal) * RESPONSE(i);
     EACH_LAMP(ADD_LAMP)
     return sum;
 }
@@ -51,7 +59,7 @@ void main() {
     vec3 view = normalize(surface.position);
     vec3 light = tint;
 #ifdef LIT
-    light *= diffuse(surface.position, normal);
+    light = lit(tint, surface.position, normal, view);
 #endif
 #ifdef REFRACTS
     light = mix(light, tint * skyAlong(refract(view, normal, 1.0 / refractiveIndex)), refraction);

@@ -2,7 +2,7 @@
 # What the launcher and the scripts need from the system.
 
 java_command() {
-  if [ -n "${JAVA_HOME:-}" ]; then echo "$JAVA_HOME/bin/java"; else command -v java; fi
+  if [ -n "${JAVA_HOME:-}" ]; then echo "$JAVA_HOME/bin/java"; else command -v java || echo java; fi
 }
 
 # Read from the runtime's release file, because asking Java itself costs a second start.
@@ -10,10 +10,10 @@ java_version() {
   local release version=
   release=$(dirname "$(readlink -f "$(java_command)")")/../release
   if [ -f "$release" ]; then
-    version=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$release")
+    version=$(sed -n 's/^JAVA_VERSION="\([0-9.]*\).*/\1/p' "$release")
   fi
   if [ -z "$version" ]; then
-    version=$("$(java_command)" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+    version=$("$(java_command)" -version 2>&1 | sed -n 's/.* version "\([0-9.]*\).*/\1/p')
   fi
   echo "${version:-0}"
 }

@@ -34,14 +34,10 @@ record Compositor(int size, SkyTurn turn, boolean farthest) {
         boolean coversAll() {
             return layer.isPlain() && (cube == null ? layer.source() instanceof Gradient : cube.isOpaque());
         }
-
-        boolean glows() {
-            return layer.source().glows() || layer.blend() == Blend.ADD || layer.blend() == Blend.SCREEN;
-        }
     }
 
     Cubemap flatten(List<Sheet> sheets, Progress progress) {
-        boolean glows = sheets.stream().anyMatch(Sheet::glows);
+        boolean glows = sheets.stream().anyMatch(sheet -> sheet.layer.glows());
         Cubemap lone = sheets.size() == 1 && sheets.get(0).layer.isPlain() && !glows ? sheets.get(0).cube : null;
         if (lone != null) {
             return lone;

@@ -14,7 +14,6 @@ import dev.skywright.cube.Shell;
 import dev.skywright.cube.SkyTurn;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
-import dev.skywright.scene.Blend;
 import dev.skywright.scene.Grading;
 import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Layer;
@@ -67,7 +66,8 @@ public final class SkyBaker {
 
     /** Whether the sky's light can exceed 1. Its files must be readable. */
     public boolean isHdr(Sky sky) {
-        return sky.visibleLayers().stream().anyMatch(layer -> layer.source().glows() || layer.blend() == Blend.ADD)
+        return sky.visibleLayers().stream()
+                        .anyMatch(layer -> layer.glows() || layer.source().brightness() > 1)
                 || sky.withLayers(sky.visibleLayers()).files().stream()
                         .anyMatch(file -> sources.read(file).image().format().isHdr());
     }
@@ -154,22 +154,24 @@ public final class SkyBaker {
             return new Reprojector(new CubeSampler(cube), SkyTurn.NONE, settings.draft())
                     .draw(projection, size, progress.between(0.3, 1));
         }
-        if (lone instanceof Equirect panorama
-                && projection.equals(Equirect.PROJECTION)
-                && panorama.faceSize() == size
-                && panorama.image().width() == 2 * panorama.image().height()) {
-            double shift = sky.turn().asYaw().orElse(Double.NaN)
-                    / 360
-                    * panorama.image().width();
-            if (Math.abs(shift - Math.rint(shift)) < 1e-6) {
-                return panorama.image().roll((int) Math.rint(shift));
-            }
-        }
-        return new Reprojector(lone, sky.turn(), settings.draft()).draw(projection, size, progress);
+        return wholePanorama(sky)
+                .filter(picture -> projection.equals(Equirect.PROJECTION)
+                        && picture.width() / 4 == size
+                        && picture.width() == 2 * picture.height())
+                .flatMap(picture -> rolled(picture, sky.turn()))
+                .orElseGet(() -> new Reprojector(lone, sky.turn(), settings.draft()).draw(projection, size, progress));
+    }
+
+    /** The turned panorama, if the turn only moves its pixels sideways. */
+    private static Optional<Image> rolled(Image panorama, SkyTurn turn) {
+        return turn.asYaw()
+                .map(degrees -> degrees / 360 * panorama.width())
+                .filter(shift -> Math.abs(shift - Math.rint(shift)) < 1e-6)
+                .map(shift -> panorama.roll((int) Math.rint(shift)));
     }
 
     /** The unturned picture of a sky that is one equirectangular panorama and nothing else. */
-    public Optional<Image> wholePanorama(Sky sky) {
+    Optional<Image> wholePanorama(Sky sky) {
         return lonePanorama(sky)
                 .map(images::environment)
                 .map(light -> light instanceof Equirect panorama ? panorama.image() : null);

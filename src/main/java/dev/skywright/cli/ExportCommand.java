@@ -1,10 +1,12 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.LightBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.StoredTargets;
 import dev.skywright.image.ToneCurve;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -126,7 +129,8 @@ final class ExportCommand extends InputCommand {
     private Cubemap capture(Scene scene, int faceSize, Progress progress) {
         try (Renderer renderer = new Renderer()) {
             List<Shell> sky = baker.shells(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
-            return Capture.of(renderer, scene, sky, assetsOf(scene), progress.between(0.5, 1));
+            Optional<LightMaps> light = new LightBaker(baker, false).mapsFor(scene, progress.silent());
+            return Capture.of(renderer, scene, sky, light, assetsOf(scene), progress.between(0.5, 1));
         }
     }
 }

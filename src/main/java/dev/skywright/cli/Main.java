@@ -21,6 +21,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // AWT only decodes images here; on macOS a headful AWT would fight JavaFX for the first thread.
         System.setProperty("java.awt.headless", "true");
+        WarmUp.startFor(arguments);
         System.exit(run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),

@@ -1,11 +1,13 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.LightBaker;
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.importer.Opened;
@@ -18,12 +20,14 @@ import dev.skywright.scene.Camera;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyLevel;
 import dev.skywright.scene.SkyMethod;
 import dev.skywright.scene.SkyShape;
 import dev.skywright.scene.View;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -66,12 +70,22 @@ final class RenderCommand extends InputCommand {
     @Option(names = "--view", paramLabel = "NAME", description = "color, depth, linear-depth or overdraw.")
     private @Nullable View view;
 
+    @Option(names = "--balls", description = "Add the row of preview balls, lit by the lighting maps.")
+    private boolean balls;
+
+    @Option(
+            names = "--level",
+            paramLabel = "N",
+            description = "Draw level 0 to 4 of the lighting maps in place of the sky.")
+    private @Nullable Integer level;
+
     @Option(names = "--stats", description = "Print the sky's fragments, the draw calls and the frame time.")
     private boolean stats;
 
     @Override
     void checkFlags() {
         requireRange("--time", time, 0, 1e9);
+        requireRange("--level", level, 0, SkyLevel.LEVEL_4.index());
         if (!size.matches("\\d{1,9}[xX]\\d{1,9}")) {
             throw wrongUsage("--size must be WIDTHxHEIGHT, such as 1280x720, not " + size);
         }
@@ -107,7 +121,8 @@ final class RenderCommand extends InputCommand {
             int faceSize =
                     Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
             List<Shell> sky = baker.shells(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
-            Frame frame = new Frame(scene, sky, assets, side(0), side(1), time);
+            Optional<LightMaps> light = new LightBaker(baker, true).mapsFor(scene, progress.silent());
+            Frame frame = new Frame(scene, sky, light, assets, side(0), side(1), time);
             if (stats) {
                 // The first frame also compiles its shaders, which is not the time that anyone asks about.
                 renderer.render(frame);
@@ -126,6 +141,8 @@ final class RenderCommand extends InputCommand {
         Rendering settings = scene.rendering();
         return scene.withRendering(settings.withSkyMethod(Objects.requireNonNullElse(method, settings.skyMethod()))
                         .withSkyShape(Objects.requireNonNullElse(shape, settings.skyShape()))
+                        .withPreviewBalls(balls || settings.previewBalls())
+                        .withSkyLevel(level == null ? settings.skyLevel() : SkyLevel.values()[level + 1])
                         .withView(Objects.requireNonNullElse(view, settings.view())))
                 .withCamera(camera.withYaw(Objects.requireNonNullElse(yaw, camera.yaw()))
                         .withPitch(Objects.requireNonNullElse(pitch, camera.pitch()))

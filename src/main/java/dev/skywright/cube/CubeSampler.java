@@ -6,7 +6,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Reads a cubemap by direction. A footprint that leaves its face goes on in the neighbour. */
-public record CubeSampler(Cubemap cube) implements Environment {
+public record CubeSampler(Cubemap cube) implements Environment.ByTexel {
     @Override
     public int faceSize() {
         return cube.size();

@@ -2,7 +2,6 @@ package dev.skywright.cube;
 
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import org.joml.Vector3dc;
 
 /** A latitude-longitude panorama: pz at the centre, px at three quarters of the width, up at row 0. */
 public record Equirect(Image image) implements Environment {
@@ -50,49 +49,7 @@ public record Equirect(Image image) implements Environment {
     }
 
     @Override
-    public void add(Ray ray, float[] rgba, int at) {
-        Vector3dc to = ray.direction;
-        int width = image.width();
-        double ringSquared = to.x() * to.x() + to.z() * to.z() + 1e-24;
-        double ring = Math.sqrt(ringSquared);
-        double perLongitude = width / (2 * Math.PI);
-        double perLatitude = image.height() / Math.PI;
-        double x = width / 2.0 + Angles.atan2(to.x(), to.z()) * perLongitude;
-        double y = image.height() / 2.0 - Angles.atan2(to.y(), ring) * perLatitude;
-        double wide = Span.length(eastward(to, ray.stepRight), eastward(to, ray.stepDown)) / ringSquared;
-        double tall = Span.length(upward(to, ray.stepRight, ringSquared), upward(to, ray.stepDown, ringSquared))
-                / (ring * (ringSquared + to.y() * to.y()));
-        addBox(x, y, ray.span(wide * perLongitude, width), ray.span(tall * perLatitude, image.height()), rgba, at);
-    }
-
-    private static double eastward(Vector3dc to, Vector3dc step) {
-        return to.z() * step.x() - to.x() * step.z();
-    }
-
-    private static double upward(Vector3dc to, Vector3dc step, double ringSquared) {
-        return step.y() * ringSquared - to.y() * (to.x() * step.x() + to.z() * step.z());
-    }
-
-    private void addBox(double x, double y, double wide, double tall, float[] rgba, int at) {
-        PixelFormat format = image.format();
-        int width = image.width();
-        int height = image.height();
-        double left = x - wide / 2;
-        double top = y - tall / 2;
-        double share = 1 / (wide * tall);
-        for (int row = Span.first(top); row < top + tall; row++) {
-            // Past a pole lies the other side of the same pole.
-            int inside = row < 0 ? -row - 1 : row >= height ? 2 * height - 1 - row : row;
-            int shift = inside == row ? 0 : width / 2;
-            int[] pixels = image.row(inside);
-            double rowShare = share * Span.cover(row, top, tall);
-            for (int column = Span.first(left); column < left + wide; column++) {
-                int wrapped = column + shift;
-                if (wrapped < 0 || wrapped >= width) {
-                    wrapped = Math.floorMod(wrapped, width);
-                }
-                format.add(pixels, wrapped, (float) (rowShare * Span.cover(column, left, wide)), rgba, at);
-            }
-        }
+    public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
+        new Footprints(image, rays, ray).addRow(rgba);
     }
 }

@@ -16,6 +16,11 @@ public final class Ray {
     /** The narrowest footprint in source pixels: 1 interpolates, and near 0 takes exactly the light that is covered. */
     double leastSpan = 1;
 
+    /** The rays of one row of texels. Those past its ends continue it. */
+    public interface Row {
+        void aim(int x, Ray ray);
+    }
+
     /** A footprint's extent along one axis of a source that is {@code limit} pixels long. */
     double span(double pixels, int limit) {
         return pixels > leastSpan ? (pixels < limit ? pixels : limit) : leastSpan;

@@ -40,17 +40,19 @@ public record Reprojector(Environment source, SkyTurn turn, boolean draft) {
             Ray ray = new Ray();
             // Rows with a margin are filtered again; interpolating them first would add a moire of its own.
             ray.leastSpan = margin > 0 ? 0.01 : 1;
-            for (int x = 0; x < rgba.length / 4; x++) {
-                rays.aim(x - margin, y - margin, ray);
-                if (draft) {
-                    ray.stepRight.zero();
-                    ray.stepDown.zero();
-                }
-                if (turned) {
-                    ray.transform(turn.toSource());
-                }
-                source.add(ray, rgba, 4 * x);
-            }
+            source.addRow(
+                    (x, aimed) -> {
+                        rays.aim(x - margin, y - margin, aimed);
+                        if (draft) {
+                            aimed.stepRight.zero();
+                            aimed.stepDown.zero();
+                        }
+                        if (turned) {
+                            aimed.transform(turn.toSource());
+                        }
+                    },
+                    ray,
+                    rgba);
         };
     }
 }

@@ -4,7 +4,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 
 /** An environment in one square picture, read with the same footprint in every direction. */
-interface SquareMap extends Environment {
+interface SquareMap extends Environment.ByTexel {
     Image image();
 
     /** Adds the pixel at (x, y), which may lie outside the picture. */

@@ -15,6 +15,7 @@ import dev.skywright.editor.view.Commands;
 import dev.skywright.editor.view.CrossView;
 import dev.skywright.editor.view.ExportDialog;
 import dev.skywright.editor.view.Fxml;
+import dev.skywright.editor.view.LevelPicker;
 import dev.skywright.editor.view.Menus;
 import dev.skywright.editor.view.ModalLayer;
 import dev.skywright.editor.view.NoticeStack;
@@ -87,6 +88,9 @@ public final class MainWindow {
     private Label statisticsPanel;
 
     @FXML
+    private Node levelPicker;
+
+    @FXML
     private Node emptyState;
 
     @FXML
@@ -126,11 +130,18 @@ public final class MainWindow {
 
     private void placeViews() {
         Viewport viewport = new Viewport(
-                session, actions.sky(), actions.preview(), actions.assets().property(), actions.seams(), loop);
+                session,
+                actions.sky(),
+                actions.preview(),
+                actions.light(),
+                actions.assets().property(),
+                actions.seams(),
+                loop);
         Commands commands = CommandTable.build(actions, viewport, modal, this::quit);
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
         stagePanel.getChildren().add(0, viewport);
+        LevelPicker.attach(levelPicker, session.document());
         stagePanel.getChildren().add(new NoticeStack(session.notices()));
         outlinerPanel.setCenter(new Outliner(actions, commands));
         add.getItems().setAll(commands.items(Menus.ADD));

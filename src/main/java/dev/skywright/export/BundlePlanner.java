@@ -1,5 +1,6 @@
 package dev.skywright.export;
 
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
 import dev.skywright.format.Pixel;
@@ -67,7 +68,15 @@ public final class BundlePlanner {
                             .formatted(preset.label(), pixel.label(), format.label(), wanted),
                     "--size " + size);
         }
-        return new Bundle(name, preset, choice.form, format, pixel, size, target.mips());
+        return new Bundle(
+                name,
+                preset,
+                choice.form,
+                format,
+                pixel,
+                size,
+                target.mips(),
+                target.ibl() ? LightMaps.roughnesses(target.iblSize(), preset.levelRoughness()) : List.of());
     }
 
     private Choice choose() {

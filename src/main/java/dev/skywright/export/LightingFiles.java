@@ -4,6 +4,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Harmonics;
 import dev.skywright.cube.light.BrdfTable;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.cube.light.LightTree;
 import dev.skywright.cube.light.Prefilter;
 import dev.skywright.format.Manifest;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lighting maps of a bundle, in its own file format and with its preset's faces. */
 record LightingFiles(Bundle bundle, ExportTarget target) {
-    private static final int SMALLEST = 16;
+
     private static final int IRRADIANCE_SIZE = 32;
     private static final String HARMONICS = Manifest.LIGHTING_FOLDER + "sh.json";
     private static final String TABLE = Manifest.LIGHTING_FOLDER + "brdf_lut.exr";
@@ -30,9 +31,9 @@ record LightingFiles(Bundle bundle, ExportTarget target) {
     public record HarmonicsFile(String convention, List<String> basis, List<Vec3> radiance, List<Vec3> diffuse) {}
 
     private List<Manifest.Level> levels() {
-        int last = Integer.numberOfTrailingZeros(target.iblSize() / SMALLEST);
-        return IntStream.rangeClosed(0, last)
-                .mapToObj(level -> new Manifest.Level(target.iblSize() >> level, (double) level / last))
+        List<Double> roughnesses = bundle.roughnesses();
+        return IntStream.range(0, roughnesses.size())
+                .mapToObj(level -> new Manifest.Level(target.iblSize() >> level, roughnesses.get(level)))
                 .toList();
     }
 
@@ -74,14 +75,9 @@ record LightingFiles(Bundle bundle, ExportTarget target) {
                                 + bundle.format().label() + ". Use an HDR format to light with this sky.");
             }
             LightTree tree = light.tree(progress.between(0, 0.2));
-            List<Cubemap> chain = new ArrayList<>();
-            for (Manifest.Level level : levels()) {
-                Progress step = progress.between(0.2, 1).step(chain.size(), levels().size());
-                chain.add(
-                        chain.isEmpty()
-                                ? light.sized(level.size()).cube(step)
-                                : Prefilter.of(tree, level.roughness(), level.size(), step));
-            }
+            Cubemap sharp = light.sized(target.iblSize()).cube(progress.between(0.2, 0.3));
+            List<Cubemap> chain = LightMaps.of(sharp, tree, bundle.roughnesses(), progress.between(0.3, 1))
+                    .levels();
             Cubemap irradiance = Prefilter.of(tree, 1, IRRADIANCE_SIZE, progress.silent());
             if (bundle.format().isContainer()) {
                 files.add(pictures.container(paths("specular").get(0), target.iblSize(), step -> chain));
@@ -98,7 +94,10 @@ record LightingFiles(Bundle bundle, ExportTarget target) {
             files.add(new BundleFile(
                     new Manifest.Entry(TABLE, null, null, BrdfTable.SIZE, BrdfTable.SIZE, "linear", null, ""),
                     (out, step) -> ExrEncoder.write(
-                            BrdfTable.compute(step.between(0, 0.9)), false, out, step.between(0.9, 1))));
+                            BrdfTable.compute(BrdfTable.SIZE, step.between(0, 0.9)),
+                            false,
+                            out,
+                            step.between(0.9, 1))));
         }
         return files;
     }

@@ -1,6 +1,7 @@
 package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.LightBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.CubeSampler;
 import dev.skywright.cube.Cubemap;
@@ -14,7 +15,6 @@ import dev.skywright.scene.Scene;
 
 /** The light that an export writes: the baked sky or, for a capture, the whole scene. */
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
-    private static final int LEAST_LIGHT_SIZE = 256;
 
     static SkyPictures of(Exporter tools, Scene scene, ExportTarget target, BakeSettings settings) {
         return new SkyPictures(tools, target.capture(), scene, settings);
@@ -32,14 +32,11 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
 
     /** All of the light, at the source's own detail whatever the size of the export. */
     LightTree tree(Progress progress) {
-        return tools.baker()
-                .wholePanorama(scene.sky())
-                .filter(panorama -> !capture && panorama.width() >= 4 * LEAST_LIGHT_SIZE)
-                .map(panorama -> LightTree.of(panorama, scene.sky().turn(), progress))
-                .orElseGet(() -> LightTree.of(
-                        sized(Math.max(LEAST_LIGHT_SIZE, tools.baker().naturalSize(scene.sky())))
-                                .cube(progress.between(0, 0.7)),
-                        progress.between(0.7, 1)));
+        if (!capture) {
+            return new LightBaker(tools.baker(), false).tree(scene.sky(), progress);
+        }
+        int size = Math.max(LightBaker.LEAST_SOURCE_SIZE, tools.baker().naturalSize(scene.sky()));
+        return LightTree.of(sized(size).cube(progress.between(0, 0.7)), progress.between(0.7, 1));
     }
 
     /** {@code yaw} turns it further to the right. */

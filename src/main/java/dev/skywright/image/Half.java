@@ -13,6 +13,11 @@ public final class Half {
         return (short) (bits + 0xFFF + (bits >> 13 & 1) >> 13);
     }
 
+    /** The power of two to divide light by, so that its peak lies just below {@link #MAX}: suns do not end there. */
+    public static float scaleFor(float peak) {
+        return Math.scalb(1f, Math.getExponent(Math.max(1e-20f, peak)) - 14);
+    }
+
     public static float toFloat(int half) {
         int magnitude = (half & 0x7FFF) << 13;
         float value = (half & 0x7C00) == 0x7C00

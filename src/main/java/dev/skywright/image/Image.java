@@ -76,11 +76,7 @@ public final class Image implements RowSource {
 
     @Override
     public void readRow(int y, float[] rgba) {
-        Arrays.fill(rgba, 0, 4 * width, 0);
-        int[] row = rows[y];
-        for (int x = 0; x < width; x++) {
-            format.add(row, x, 1, rgba, 4 * x);
-        }
+        format.load(rows[y], width, rgba);
     }
 
     public void writeRow(int y, float[] rgba) {
@@ -100,7 +96,7 @@ public final class Image implements RowSource {
     public boolean isOpaque() {
         Boolean known = opaque;
         if (known == null) {
-            known = Arrays.stream(rows).allMatch(this::isOpaque);
+            known = !format.hasAlpha() || Arrays.stream(rows).allMatch(this::isOpaque);
             opaque = known;
         }
         return known;
@@ -121,7 +117,11 @@ public final class Image implements RowSource {
     }
 
     public Image convert(PixelFormat target) {
-        return target == format ? this : compute(width, height, target, Progress.NONE, this);
+        return convert(target, Progress.NONE);
+    }
+
+    public Image convert(PixelFormat target, Progress progress) {
+        return target == format ? this : compute(width, height, target, progress, this);
     }
 
     public Image crop(int left, int top, int cropWidth, int cropHeight) {

@@ -18,8 +18,9 @@ public record Look(double exposure, ToneCurve curve, boolean dither) {
     /** The image in {@code format}; without {@code keepAlpha} it is laid over black. */
     public Image develop(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
         ToneCurve used = format.isHdr() ? ToneCurve.NONE : curve;
-        if (exposure == 0 && used == ToneCurve.NONE && source.format() == format && (keepAlpha || source.isOpaque())) {
-            return source;
+        boolean dithered = dither && format == PixelFormat.SRGB8 && source.format() != format;
+        if (exposure == 0 && used == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque())) {
+            return source.convert(format, progress);
         }
         float gain = gain();
         Image result = new Image(source.width(), source.height(), format);

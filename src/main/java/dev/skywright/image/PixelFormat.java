@@ -1,5 +1,7 @@
 package dev.skywright.image;
 
+import java.util.Arrays;
+
 /**
  * How a pixel is stored in 32-bit words. Every format converts to and from one working form: four floats of linear
  * light with premultiplied alpha.
@@ -15,6 +17,21 @@ public enum PixelFormat {
             sum[at + 1] += cover * Srgb.decode8(argb >> 8);
             sum[at + 2] += cover * Srgb.decode8(argb);
             sum[at + 3] += cover;
+        }
+
+        @Override
+        public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
+            int a = row[x];
+            int b = row[x + 1];
+            int c = row[x + 2];
+            if ((a & b & c) >>> 24 != 0xFF) {
+                super.addThree(row, x, first, second, third, sum, at);
+                return;
+            }
+            sum[at] += first * Srgb.decode8(a >> 16) + second * Srgb.decode8(b >> 16) + third * Srgb.decode8(c >> 16);
+            sum[at + 1] += first * Srgb.decode8(a >> 8) + second * Srgb.decode8(b >> 8) + third * Srgb.decode8(c >> 8);
+            sum[at + 2] += first * Srgb.decode8(a) + second * Srgb.decode8(b) + third * Srgb.decode8(c);
+            sum[at + 3] += first + second + third;
         }
 
         @Override
@@ -64,22 +81,41 @@ public enum PixelFormat {
         @Override
         public void add(int[] row, int x, float weight, float[] sum, int at) {
             int rgbe = row[x];
-            float scale = weight * Float.intBitsToFloat(Math.max(0, (rgbe & 0xFF) - 9) << 23);
-            sum[at] += scale * (rgbe >>> 24);
-            sum[at + 1] += scale * (rgbe >> 16 & 0xFF);
-            sum[at + 2] += scale * (rgbe >> 8 & 0xFF);
+            float scale = weight * mantissaScale(rgbe);
+            sum[at] += scale * mantissa(rgbe >> 24);
+            sum[at + 1] += scale * mantissa(rgbe >> 16);
+            sum[at + 2] += scale * mantissa(rgbe >> 8);
             sum[at + 3] += weight;
         }
 
         @Override
+        public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
+            int a = row[x];
+            int b = row[x + 1];
+            int c = row[x + 2];
+            float ofA = first * mantissaScale(a);
+            float ofB = second * mantissaScale(b);
+            float ofC = third * mantissaScale(c);
+            sum[at] += ofA * mantissa(a >> 24) + ofB * mantissa(b >> 24) + ofC * mantissa(c >> 24);
+            sum[at + 1] += ofA * mantissa(a >> 16) + ofB * mantissa(b >> 16) + ofC * mantissa(c >> 16);
+            sum[at + 2] += ofA * mantissa(a >> 8) + ofB * mantissa(b >> 8) + ofC * mantissa(c >> 8);
+            sum[at + 3] += first + second + third;
+        }
+
+        @Override
         public void store(float[] rgba, int at, int[] row, int x) {
-            float peak = Math.min(1e38f, Math.max(rgba[at], Math.max(rgba[at + 1], rgba[at + 2])));
-            if (!(peak > 1e-30f)) {
+            // Floats sort as their bits do, and whole numbers compare faster.
+            int peak = Math.min(
+                    Float.floatToRawIntBits(1e38f),
+                    Math.max(
+                            Float.floatToRawIntBits(rgba[at]),
+                            Math.max(Float.floatToRawIntBits(rgba[at + 1]), Float.floatToRawIntBits(rgba[at + 2]))));
+            if (peak <= Float.floatToRawIntBits(1e-30f)) {
                 row[x] = 0;
                 return;
             }
             // Rounding the peak to eight bits first lets a mantissa of 255.5 carry into the exponent.
-            int exponent = (Float.floatToRawIntBits(peak) + 0x8000 >> 23) + 2;
+            int exponent = (peak + 0x8000 >> 23) + 2;
             float scale = Float.intBitsToFloat(263 - exponent << 23) / 255;
             row[x] = quantise(rgba[at] * scale, 255) << 24
                     | quantise(rgba[at + 1] * scale, 255) << 16
@@ -93,6 +129,16 @@ public enum PixelFormat {
         public void add(int[] row, int x, float weight, float[] sum, int at) {
             addFloats(row, 3 * x, weight, sum, at);
             sum[at + 3] += weight;
+        }
+
+        @Override
+        void load(int[] row, int width, float[] rgba) {
+            for (int x = 0; x < width; x++) {
+                rgba[4 * x] = Float.intBitsToFloat(row[3 * x]);
+                rgba[4 * x + 1] = Float.intBitsToFloat(row[3 * x + 1]);
+                rgba[4 * x + 2] = Float.intBitsToFloat(row[3 * x + 2]);
+                rgba[4 * x + 3] = 1;
+            }
         }
 
         @Override
@@ -120,6 +166,17 @@ public enum PixelFormat {
         }
     };
 
+    // Looking these up is quicker than converting them.
+    private static final float[] MANTISSAS = new float[256];
+    private static final float[] MANTISSA_SCALES = new float[256];
+
+    static {
+        for (int value = 0; value < 256; value++) {
+            MANTISSAS[value] = value;
+            MANTISSA_SCALES[value] = Float.intBitsToFloat(Math.max(0, value - 9) << 23);
+        }
+    }
+
     private final int words;
     private final String range;
 
@@ -131,11 +188,30 @@ public enum PixelFormat {
     /** Adds pixel {@code x} of a row, in the working form and times {@code weight}, to {@code sum[at..at+3]}. */
     public abstract void add(int[] row, int x, float weight, float[] sum, int at);
 
+    /** As {@link #add}, for pixel {@code x} and the two after it. Sampling a panorama spends its time here. */
+    public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
+        add(row, x, first, sum, at);
+        add(row, x + 1, second, sum, at);
+        add(row, x + 2, third, sum, at);
+    }
+
     /** Stores {@code rgba[at..at+3]} as pixel {@code x}. A format without alpha gets the colour over black. */
     public abstract void store(float[] rgba, int at, int[] row, int x);
 
+    /** Fills {@code rgba} with a whole row in the working form. */
+    void load(int[] row, int width, float[] rgba) {
+        Arrays.fill(rgba, 0, 4 * width, 0);
+        for (int x = 0; x < width; x++) {
+            add(row, x, 1, rgba, 4 * x);
+        }
+    }
+
     boolean isOpaque(int[] row, int x) {
         return true;
+    }
+
+    boolean hasAlpha() {
+        return this != RGBE && this != RGB_FLOAT;
     }
 
     public int words() {
@@ -165,6 +241,14 @@ public enum PixelFormat {
         row[word] = Float.floatToRawIntBits(rgba[at]);
         row[word + 1] = Float.floatToRawIntBits(rgba[at + 1]);
         row[word + 2] = Float.floatToRawIntBits(rgba[at + 2]);
+    }
+
+    private static float mantissa(int bits) {
+        return MANTISSAS[bits & 0xFF];
+    }
+
+    private static float mantissaScale(int rgbe) {
+        return MANTISSA_SCALES[rgbe & 0xFF];
     }
 
     private static float reciprocal(float alpha) {

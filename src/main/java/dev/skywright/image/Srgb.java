@@ -3,22 +3,20 @@ package dev.skywright.image;
 /** The sRGB transfer function, with tables for 8 and 16 bits. */
 public final class Srgb {
     private static final float[] FROM_8_BITS = decodingTable(255);
-    // Fine enough that no bucket holds two of the steps between 8-bit values, even on the steep toe.
-    private static final int BUCKETS = 4096;
-    private static final byte[] BUCKET_START = new byte[BUCKETS + 1];
-    private static final float[] STEP_ABOVE = new float[256];
+    // The bits of 2^-13, which still rounds to 0, and of 1.
+    private static final int DARKEST = 0x39000000;
+    private static final int BRIGHTEST = 0x3F800000;
+    /** By a float's top 16 bits, which span one step at most. Adding its low 16 bits carries at that step. */
+    private static final int[] TO_8_BITS = new int[(BRIGHTEST - DARKEST >> 16) + 1];
 
     static {
-        for (int value = 0; value < 256; value++) {
-            double exact = value == 255 ? Double.POSITIVE_INFINITY : toLinear((value + 0.5) / 255);
-            STEP_ABOVE[value] = (float) exact > exact ? Math.nextDown((float) exact) : (float) exact;
-        }
         int value = 0;
-        for (int bucket = 0; bucket <= BUCKETS; bucket++) {
-            if ((float) bucket / BUCKETS > STEP_ABOVE[value]) {
-                value++;
-            }
-            BUCKET_START[bucket] = (byte) value;
+        for (int bucket = 0; bucket < TO_8_BITS.length; bucket++) {
+            double exact = toLinear((value + 0.5) / 255);
+            int lastBelow = Float.floatToRawIntBits((float) exact) - ((float) exact > exact ? 1 : 0);
+            int inBucket = lastBelow - DARKEST - (bucket << 16);
+            TO_8_BITS[bucket] = (value << 16) + Math.max(0, 0xFFFF - inBucket);
+            value += inBucket <= 0xFFFF ? 1 : 0;
         }
     }
 
@@ -49,9 +47,8 @@ public final class Srgb {
 
     /** The nearest 8-bit value. Light outside 0 to 1 is clipped. */
     public static int encode8(float linear) {
-        int bucket = Math.max(0, Math.min(BUCKETS, (int) (linear * BUCKETS)));
-        int value = BUCKET_START[bucket] & 0xFF;
-        return linear > STEP_ABOVE[value] ? value + 1 : value;
+        int bits = Math.max(DARKEST, Math.min(BRIGHTEST, Float.floatToRawIntBits(linear))) - DARKEST;
+        return TO_8_BITS[bits >> 16] + (bits & 0xFFFF) >> 16;
     }
 
     public static int encode16(float linear) {

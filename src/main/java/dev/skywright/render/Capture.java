@@ -3,24 +3,31 @@ package dev.skywright.render;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Camera;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.View;
 import java.util.List;
+import java.util.Optional;
 
 /** Renders a scene in all directions from its camera's position, in linear HDR. */
 public final class Capture {
     private Capture() {}
 
     /** The cube is as large as the sky's. */
-    public static Cubemap of(Renderer renderer, Scene scene, List<Shell> sky, Assets assets, Progress progress) {
+    public static Cubemap of(
+            Renderer renderer,
+            Scene scene,
+            List<Shell> sky,
+            Optional<LightMaps> light,
+            Assets assets,
+            Progress progress) {
         int size = sky.get(0).cube().size();
-        Scene coloured = scene.withRendering(scene.rendering().withView(View.COLOR));
+        Scene coloured = scene.withRendering(scene.rendering().plain());
         return Cubemap.of(face -> {
             progress.advance(face.ordinal() / 6.0);
             Camera camera = scene.camera().lookingAlong(face.centre()).withFov(90);
-            return renderer.renderLight(new Frame(coloured.withCamera(camera), sky, assets, size, size, 0));
+            return renderer.renderLight(new Frame(coloured.withCamera(camera), sky, light, assets, size, size, 0));
         });
     }
 }

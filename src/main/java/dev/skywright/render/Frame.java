@@ -1,18 +1,30 @@
 package dev.skywright.render;
 
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Everything that decides one picture. Equal frames look the same.
  *
  * @param sky the baked sky, from the farthest box to the nearest
+ * @param light the sky's lighting maps; without them every surface is matte
  * @param time seconds since the animation began
  */
-public record Frame(Scene scene, List<Shell> sky, Assets assets, int width, int height, double time) {
+public record Frame(
+        Scene scene, List<Shell> sky, Optional<LightMaps> light, Assets assets, int width, int height, double time) {
     public Frame withScene(Scene changed) {
-        return new Frame(changed, sky, assets, width, height, time);
+        return new Frame(changed, sky, light, assets, width, height, time);
+    }
+
+    /** The boxes to draw: the sky's own, or the level of its lighting maps that the scene asks for. */
+    List<Shell> shells() {
+        int level = scene.rendering().skyLevel().index();
+        return light.filter(any -> level >= 0)
+                .map(maps -> List.of(new Shell(maps.levels().get(level), 0, 0, maps.pending())))
+                .orElse(sky);
     }
 }

@@ -1,8 +1,11 @@
 package dev.skywright.render;
 
+import dev.skywright.cube.Shell;
+import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.ClearPass;
 import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.FirePass;
+import dev.skywright.render.pass.Gloss;
 import dev.skywright.render.pass.Lamp;
 import dev.skywright.render.pass.ObjectPass;
 import dev.skywright.render.pass.Output;
@@ -16,6 +19,7 @@ import dev.skywright.scene.LightSource;
 import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.View;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,13 +39,18 @@ final class FramePlan {
         this.frame = frame;
         this.output = output;
         scene = frame.scene();
-        sky = new SkyBoxes(frame.sky(), scene.camera().position().toVector(), frame.time());
+        sky = new SkyBoxes(frame.shells(), scene.camera().position().toVector(), frame.time());
     }
 
     static List<Pass> of(Frame frame, Output output) {
         FramePlan plan = new FramePlan(frame, output);
         plan.addAll();
         return plan.passes;
+    }
+
+    static Pass bareSky(Frame frame, Output output) {
+        FramePlan plan = new FramePlan(frame, output);
+        return new BareSkyPass(plan.scene, plan.sky, plan.eye(false));
     }
 
     private void addAll() {
@@ -61,6 +70,22 @@ final class FramePlan {
             passes.add(ClearPass.DEPTH);
         }
         addObjects(false, method.isLast() ? List.of(skyPass) : List.of());
+        if (scene.rendering().previewBalls() && scene.rendering().view() == View.COLOR) {
+            PreviewBalls balls = new PreviewBalls(scene.camera(), (double) frame.width() / frame.height());
+            passes.add(ClearPass.DEPTH);
+            passes.add(new ObjectPass(balls.pieces(), shading(balls.eye(), List.of(), 1)));
+        }
+    }
+
+    private Shading shading(Eye eye, List<Lamp> lamps, double skyLight) {
+        return new Shading(
+                eye,
+                sky,
+                frame.light().map(maps -> new Gloss(maps, skyLight)),
+                lamps,
+                skyLight,
+                scene.rendering().depthBits().top(),
+                output);
     }
 
     private Eye eye(boolean backdrop) {
@@ -82,12 +107,14 @@ final class FramePlan {
                 pieces.stream().filter(piece -> piece.object().castShadow()).toList();
         List<Lamp> lamps = new ArrayList<>();
         for (Light light : pieces.isEmpty() ? List.<Light>of() : lights) {
-            Lamp lamp = Lamp.of(light, lamps.size(), casters, frame.time());
+            // A shader has sixteen samplers. With every box, lamp and lighting map in use, the last shadow gives way.
+            boolean full = frame.light().isPresent()
+                    && sky.shells().size() + lamps.size() + 1 == Shell.MOST + Scene.MAX_LIGHTS;
+            Lamp lamp = Lamp.of(light, lamps.size(), full ? List.of() : casters, frame.time());
             lamps.add(lamp);
             lamp.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
         }
-        Shading shading = new Shading(
-                eye, sky, lamps, settings.skyLight(), settings.depthBits().top(), output);
+        Shading shading = shading(eye, lamps, settings.skyLight());
         List<Piece> opaque = pieces.stream().filter(piece -> !piece.isBlended()).toList();
         // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
         int early = (int) opaque.stream()

@@ -8,12 +8,12 @@ import dev.skywright.render.context.GlContext;
 import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
 import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.Output;
 import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
 import dev.skywright.scene.View;
 import org.lwjgl.opengl.GL33C;
 
@@ -41,21 +41,32 @@ public final class Renderer implements AutoCloseable {
     public Picture render(Frame frame) {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
-        frame.sky().forEach(shell -> gpu.sky(shell.cube()));
+        frame.shells().forEach(shell -> gpu.sky(shell.cube()));
+        frame.light().ifPresent(maps -> gpu.chain(maps.levels()));
         GL33C.glFinish();
         long start = System.nanoTime();
-        View view = scene.rendering().view();
-        Framebuffer light = drawLight(frame, Output.display(scene.sky().look().gain(), view == View.OVERDRAW));
-        Gpu.Counts counts = gpu.counts();
+        requireSize(frame);
+        Output output =
+                Output.display(scene.sky().look().gain(), scene.rendering().view() == View.OVERDRAW);
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
-        pixels.during(() -> new DisplayPass(light, scene).draw(gpu));
+        Gpu.Counts counts;
+        int samples = 1;
+        if (BareSkyPass.suits(scene, frame.shells())) {
+            gpu.resetCounts();
+            pixels.during(() -> FramePlan.bareSky(frame, output).draw(gpu));
+            counts = gpu.counts();
+        } else {
+            Framebuffer light = drawLight(frame, output);
+            counts = gpu.counts();
+            samples = gpu.framebuffer(sceneSpec(frame, output.format())).samples();
+            pixels.during(() -> new DisplayPass(light, scene).draw(gpu));
+        }
         GL33C.glFinish();
         FrameStats stats = new FrameStats(
                 scene.skyMethod(),
                 (long) frame.width() * frame.height(),
-                Math.round((double) counts.skySamples()
-                        / gpu.framebuffer(sceneSpec(frame, GL33C.GL_RGBA16F)).samples()),
+                Math.round((double) counts.skySamples() / samples),
                 counts.drawCalls(),
                 counts.shadowPasses(),
                 counts.shadowDrawCalls(),
@@ -66,17 +77,21 @@ public final class Renderer implements AutoCloseable {
 
     /** The frame's linear light, before exposure and the tone curve. */
     public Image renderLight(Frame frame) {
+        requireSize(frame);
         Image upsideDown = drawLight(frame, Output.CAPTURE).toImage(PixelFormat.RGB_FLOAT);
         finishFrame();
         return Orientation.FLIP_VERTICAL.apply(upsideDown);
     }
 
-    /** Returns a framebuffer with one sample for each pixel. */
-    private Framebuffer drawLight(Frame frame, Output output) {
+    private void requireSize(Frame frame) {
         if (Math.max(frame.width(), frame.height()) > driver.maxFrameSize()) {
             throw new SkywrightException("This graphics driver draws at most %s pixels a side, not %sx%s."
                     .formatted(driver.maxFrameSize(), frame.width(), frame.height()));
         }
+    }
+
+    /** Returns a framebuffer with one sample for each pixel. */
+    private Framebuffer drawLight(Frame frame, Output output) {
         Framebuffer.Spec spec = sceneSpec(frame, output.format());
         Framebuffer target = gpu.framebuffer(spec);
         gpu.resetCounts();
@@ -99,8 +114,7 @@ public final class Renderer implements AutoCloseable {
                     case FLOAT_32 -> GL33C.GL_DEPTH_COMPONENT32F;
                 };
         // Only objects have edges to smooth, and averaged depths or counts would be neither.
-        boolean smooth = settings.view() == View.COLOR
-                && frame.scene().objects().stream().anyMatch(SceneObject::visible);
+        boolean smooth = settings.view() == View.COLOR && frame.scene().hasSurfaces();
         int samples = smooth ? Math.max(1, Math.min(settings.antialiasing().samples(), driver.maxSamples())) : 1;
         return new Framebuffer.Spec(frame.width(), frame.height(), colorFormat, depthFormat, samples);
     }

@@ -50,6 +50,11 @@ public record Layer(
         return source.getClass().getAnnotation(Variant.class).value();
     }
 
+    /** Whether it gives light without covering what is behind. */
+    public boolean glows() {
+        return source.glows() || blend == Blend.ADD || blend == Blend.SCREEN;
+    }
+
     /** Whether it is simply laid over what is behind, whole. */
     public boolean isPlain() {
         return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing();

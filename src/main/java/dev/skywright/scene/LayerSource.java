@@ -39,6 +39,11 @@ public sealed interface LayerSource
         }
     }
 
+    /** What its colours are multiplied by. */
+    default double brightness() {
+        return 1;
+    }
+
     /** The files that it reads. */
     default List<Path> files() {
         return List.of();

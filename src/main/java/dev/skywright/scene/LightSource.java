@@ -1,5 +1,6 @@
 package dev.skywright.scene;
 
+import dev.skywright.cube.Bearing;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
@@ -33,7 +34,7 @@ public sealed interface LightSource permits LightSource.Sun, LightSource.Point, 
 
         /** The unit direction toward it, in the world. */
         public Vector3d direction() {
-            return new Vector3d(0, 0, -1).rotateX(Math.toRadians(elevation)).rotateY(-Math.toRadians(azimuth));
+            return new Bearing(azimuth, elevation).direction().mul(1, 1, -1);
         }
     }
 

@@ -13,7 +13,10 @@ public record Rendering(
         @Doc("Smooths the edges of objects.") Antialiasing antialiasing,
         @Doc("The format of the depth buffer.") DepthBits depthBits,
         @Doc("How the cube shadow maps of point lights are filled.") CubeShadows cubeShadows,
-        @Doc("How strongly the sky lights matte surfaces.") @Range(min = 0, max = 100) double skyLight,
+        @Doc("How strongly the sky lights surfaces.") @Range(min = 0, max = 100) double skyLight,
+        @Doc("Show a row of metal and painted balls, from smooth to rough, lit by the lighting maps alone.")
+                boolean previewBalls,
+        @Doc("Show one level of the lighting maps in place of the sky.") SkyLevel skyLevel,
         @Doc("The 3D backdrop is a miniature at 1 to this.") @Range(min = 1, max = 100000) double backdropScale,
         @Doc("The place in the miniature that the world's origin stands for.")
                 @Range(min = -Camera.REACH, max = Camera.REACH)
@@ -27,6 +30,13 @@ public record Rendering(
             DepthBits.FIXED_24,
             CubeShadows.SIX_PASSES,
             1,
+            false,
+            SkyLevel.SKY,
             16,
             Vec3.ZERO);
+
+    /** Without the views and aids that are only for judging a sky. */
+    public Rendering plain() {
+        return withView(View.COLOR).withPreviewBalls(false).withSkyLevel(SkyLevel.SKY);
+    }
 }

@@ -59,6 +59,23 @@ public record Scene(
         return DEFAULT.withObjects(List.of(ball, box, ground)).withLights(List.of(Light.DEFAULT.withIntensity(0.6)));
     }
 
+    /** Whether anything solid is drawn in front of the sky. */
+    public boolean hasSurfaces() {
+        return rendering.previewBalls() || objects.stream().anyMatch(SceneObject::visible);
+    }
+
+    public boolean hasFire() {
+        return lights.stream().anyMatch(light -> light.visible() && light.source() instanceof LightSource.Campfire);
+    }
+
+    public boolean needsLightMaps() {
+        return rendering.previewBalls()
+                || rendering.skyLevel() != SkyLevel.SKY
+                || objects.stream()
+                        .anyMatch(
+                                object -> object.visible() && object.material().isGlossy());
+    }
+
     public boolean hasBackdrop() {
         return objects.stream().anyMatch(object -> object.visible() && object.backdrop());
     }
@@ -90,7 +107,6 @@ public record Scene(
 
     /** Whether its picture changes with time. */
     public boolean isAnimated() {
-        return sky.visibleLayers().stream().anyMatch(layer -> layer.spin() != 0)
-                || lights.stream().anyMatch(light -> light.visible() && light.source() instanceof LightSource.Campfire);
+        return sky.visibleLayers().stream().anyMatch(layer -> layer.spin() != 0) || hasFire();
     }
 }

@@ -44,6 +44,7 @@ abstract class WindowTest extends FxRobot {
 
     final ScriptedChoosers choosers = new ScriptedChoosers();
     Session session;
+    Actions actions;
     Document document;
     RenderLoop loop;
     Stage stage;
@@ -59,7 +60,8 @@ abstract class WindowTest extends FxRobot {
             document = session.document();
             loop = new RenderLoop(PresenterChoice.AUTO);
             stage = new Stage();
-            new MainWindow(stage, Actions.of(session, loop), loop).show();
+            actions = Actions.of(session, loop);
+            new MainWindow(stage, actions, loop).show();
         });
         targetWindow(stage);
         settle();

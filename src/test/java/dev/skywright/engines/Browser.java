@@ -44,6 +44,19 @@ final class Browser {
         return threeJs(bundle);
     }
 
+    /** A white matte ball seen from inside, with normals along the view. */
+    static List<BufferedImage> threeJsLighting(Bundle bundle) throws IOException {
+        bundle.write(
+                "calibration/README.md",
+                "```js\n" + bundle.lightingCode("js")
+                        + """
+            const ball = new THREE.SphereGeometry(5, 64, 32);
+            ball.getIndex().array.reverse();
+            scene.add(new THREE.Mesh(ball, new THREE.MeshLambertMaterial()));
+            ```""");
+        return threeJs(bundle);
+    }
+
     static List<BufferedImage> babylonDds(Bundle bundle) throws IOException {
         bundle.write(
                 "calibration/README.md",

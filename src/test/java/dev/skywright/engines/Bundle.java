@@ -26,6 +26,14 @@ record Bundle(Path scratch) {
                         readme.split("```" + slot.group(1) + "\n")[1].split("```")[0]));
     }
 
+    /** The code of the README's lighting section, in one language. */
+    String lightingCode(String language) throws IOException {
+        return Files.readString(folder().resolve("README.md"))
+                .split("## Lighting")[1]
+                .split("```" + language + "\n")[1]
+                .split("```")[0];
+    }
+
     Path write(String path, String text) throws IOException {
         Files.createDirectories(scratch.resolve(path).getParent());
         return Files.writeString(scratch.resolve(path), text);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +27,11 @@ public final class CheckEngines {
         List<BufferedImage> views(Bundle bundle) throws IOException;
     }
 
-    private record Check(String name, Consumer consumer, String flags) {}
+    private record Check(String name, Consumer consumer, String flags) {
+        boolean isOfLighting() {
+            return flags.contains("--ibl");
+        }
+    }
 
     private CheckEngines() {}
 
@@ -49,6 +54,8 @@ public final class CheckEngines {
         checks.add(new Check("babylon", Browser::babylon, "--preset babylon --layout equirect --size 1024"));
         checks.add(new Check("libgdx", Programs::libGdx, "--preset libgdx"));
         checks.add(new Check("opengl", Programs::openGl, "--preset opengl"));
+        checks.add(new Check("opengl", Programs::openGlLighting, "--preset opengl --ibl"));
+        checks.add(new Check("threejs", Browser::threeJsLighting, "--preset threejs --ibl"));
         checks.add(new Check("luanti", Games::luanti, "--preset luanti"));
         checks.add(new Check("darkplaces", Games::darkPlaces, "--preset quake"));
 
@@ -79,16 +86,22 @@ public final class CheckEngines {
         try {
             Path folder = WORK.resolve((check.name + check.flags).replaceAll("\\W+", "-"));
             Run.tool("rm", "-rf", folder);
+            // A matte surface keeps two thirds of a linear ramp's slope.
+            Path sky = check.isOfLighting()
+                    ? Skies.faces(folder.resolve("ramp/calibration"), 64, to -> Skies.ramp(to, 0.5))
+                    : CALIBRATION;
+            Function<String, BufferedImage> exact = face -> check.isOfLighting()
+                    ? Skies.face(face, 256, to -> Skies.ramp(to, 1 / 3.0))
+                    : Skies.read(CALIBRATION.resolve(face + ".png"));
             Run.ok(Stream.concat(
-                            Stream.of("export", CALIBRATION, "-o", folder.resolve("calibration")),
+                            Stream.of("export", sky, "-o", folder.resolve("calibration")),
                             Stream.of((check.flags + (check.flags.contains("--size") ? "" : " --size 256")).split(" ")))
                     .toArray());
             List<BufferedImage> views = check.consumer.views(new Bundle(folder));
             double worst = 0;
             for (int view = 0; view < 6; view++) {
                 Skies.write(views.get(view), folder.resolve("seen-" + VIEWS.get(view) + ".png"));
-                worst = Math.max(
-                        worst, meanError(views.get(view), Skies.read(CALIBRATION.resolve(VIEWS.get(view) + ".png"))));
+                worst = Math.max(worst, meanError(views.get(view), exact.apply(VIEWS.get(view))));
             }
             System.out.printf(
                     "%s%s  worst view is off by %.1f/255%n", title, worst < TOLERANCE ? "pass" : "FAIL", worst);

@@ -38,6 +38,17 @@ final class Programs {
         return bundle.rawViews();
     }
 
+    /** The README's diffuse light, for normals along the view. */
+    static List<BufferedImage> openGlLighting(Bundle bundle) throws IOException {
+        String readme = Files.readString(bundle.folder().resolve("README.md"));
+        String shader = "vec3 normal = direction, reflected = direction; float roughness = 1.0;"
+                + bundle.lightingCode("glsl").replace("(light,", "(sky,").replace("\n", "")
+                + "color = vec4(1.055 * pow((diffuse + specular) / 2.0, vec3(1.0 / 2.4)) - 0.055, 1.0);";
+        String loading = readme.split("```c\n")[1].split("```")[0] + bundle.lightingCode("c");
+        bundle.write("calibration/README.md", "```c\n" + loading + "```\n```glsl\n" + shader + "```");
+        return openGl(bundle);
+    }
+
     static List<BufferedImage> ffmpeg(Bundle bundle, String layout) throws IOException {
         String input = Map.of("equirect", "e", "3x2", "c3x2", "hstrip", "c6x1", "vstrip", "c1x6")
                 .get(layout);

@@ -64,6 +64,33 @@ class LightingTest {
     }
 
     @Test
+    void filamentsLevelsFollowItsOwnCurve() throws IOException {
+        Path out = export(Floats.constantPanorama(folder.resolve("even.hdr"), 3), "--preset filament --ibl");
+        List<Manifest.Level> levels = Manifest.parse(Files.readAllBytes(out.resolve("manifest.json")))
+                .orElseThrow()
+                .ibl()
+                .specular()
+                .levels();
+        for (int level = 0; level < 5; level++) {
+            double roughness = levels.get(level).roughness();
+            assertThat(4 * roughness * (2 - roughness)).isCloseTo(level, within(1e-9));
+        }
+        assertThat(out.resolve("README.md")).content().contains("IndirectLight", "ibl/specular.ktx");
+    }
+
+    @Test
+    void aBrightGradientIsKeptInAContainer() throws IOException {
+        Path scene = Files.writeString(
+                folder.resolve("scene.json"),
+                """
+            {"format": "skywright-scene", "version": 1,
+             "sky": {"layers": [{"source": {"type": "gradient", "brightness": 5}}]}}""");
+        assertThat(export(scene, "--format ktx2").resolve("manifest.json"))
+                .content()
+                .contains("rgba16f");
+    }
+
+    @Test
     void aConstantSkyStaysConstant() throws IOException {
         Path out = export(
                 Floats.constantPanorama(folder.resolve("even.hdr"), 3), "--ibl-size 64 --format exr --exposure 1");

@@ -1,6 +1,7 @@
 package dev.skywright.render;
 
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.LightBaker;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.format.SourceFiles;
@@ -67,6 +68,7 @@ abstract class GlTest {
         return new Frame(
                 scene,
                 baker.shells(scene.sky(), settings, Progress.NONE),
+                new LightBaker(baker, true).mapsFor(scene, Progress.NONE),
                 assets.require(scene.objects()),
                 SIZE,
                 SIZE,

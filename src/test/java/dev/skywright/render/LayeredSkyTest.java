@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skywright.editor.model.SkyPreview;
 import dev.skywright.scene.Layer;
+import dev.skywright.scene.Material;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.Sky;
 import dev.skywright.scene.Vec3;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -71,10 +73,12 @@ class LayeredSkyTest extends GlTest {
     @Test
     void aSkyTurnedWhileItIsDrawnLooksLikeOneTurnedWhileItIsBaked() {
         Sky before = base.sky().withYaw(20).withPitch(-15);
-        Scene after = base.withSky(before.withYaw(75).withRoll(30).withMirror(true));
+        Scene after = with(card(RED, 2, 1).withMaterial(Material.DEFAULT))
+                .withSky(before.withYaw(75).withRoll(30).withMirror(true));
         SkyPreview.Baked stale =
                 new SkyPreview.Baked(before, frame(base.withSky(before), 0).sky(), 128, true, List.of(), false);
-        Frame early = new Frame(after, stale.shellsFor(after.sky()), assets.require(List.of()), SIZE, SIZE, 0);
+        Frame early = new Frame(
+                after, stale.shellsFor(after.sky()), Optional.empty(), assets.require(List.of()), SIZE, SIZE, 0);
         assertThat(Skies.worstError(draw(early), draw(after)::getRGB)).isLessThanOrEqualTo(3);
     }
 }

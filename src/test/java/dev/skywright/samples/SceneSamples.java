@@ -78,9 +78,11 @@ final class SceneSamples {
                 7));
         for (int step = 0; step <= 4; step++) {
             objects.add(thing(
-                    "Reflection " + step / 4.0,
+                    (step < 3 ? "Gold" : "Paint") + ", roughness " + step % 3 / 4.0,
                     Shape.SPHERE,
-                    paint(0xD8452F).withReflection(step / 4.0),
+                    paint(step < 3 ? 0xFFD98F : 0xD8452F)
+                            .withMetalness(step < 3 ? 1 : 0)
+                            .withRoughness(step % 3 / 4.0),
                     1.3 * (step - 2),
                     0.55,
                     -1,

@@ -91,6 +91,16 @@ public final class Skies {
         return argb;
     }
 
+    /** Light of 1/2 + slope times the unit direction, X in red, Y in green and Z in blue. */
+    public static int ramp(double[] to, double slope) {
+        double length = Math.sqrt(to[0] * to[0] + to[1] * to[1] + to[2] * to[2]);
+        int argb = 0xFF;
+        for (double part : to) {
+            argb = argb << 8 | toSrgb8(0.5 + slope * part / length);
+        }
+        return argb;
+    }
+
     public static BufferedImage picture(int width, int height, IntBinaryOperator argb) {
         BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         for (int y = 0; y < height; y++) {

@@ -13,17 +13,17 @@ public final class BrdfTable {
     private BrdfTable() {}
 
     /** Columns run over n·v and rows over roughness, from 0 to 1. Reflectance is F0 times red, plus green. */
-    public static Image compute(Progress progress) {
-        return Image.compute(SIZE, SIZE, PixelFormat.RGB_FLOAT, progress, (y, rgba) -> {
+    public static Image compute(int size, Progress progress) {
+        return Image.compute(size, size, PixelFormat.RGB_FLOAT, progress, (y, rgba) -> {
             Arrays.fill(rgba, 0);
-            double alpha = Math.pow((y + 0.5) / SIZE, 2);
+            double alpha = Math.pow((y + 0.5) / size, 2);
             for (int sample = 0; sample < SAMPLES; sample++) {
                 double part = (sample + 0.5) / SAMPLES;
                 double up = Math.sqrt((1 - part) / (1 + (alpha * alpha - 1) * part));
                 double forward =
                         Math.sqrt(1 - up * up) * Math.cos(Math.PI * (0.5 + (Integer.reverse(sample) >>> 20)) / SAMPLES);
-                for (int x = 0; x < SIZE; x++) {
-                    addFacet((x + 0.5) / SIZE, alpha * alpha, forward, up, rgba, 4 * x);
+                for (int x = 0; x < size; x++) {
+                    addFacet((x + 0.5) / size, alpha * alpha, forward, up, rgba, 4 * x);
                 }
             }
         });

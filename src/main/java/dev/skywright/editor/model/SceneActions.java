@@ -10,6 +10,7 @@ import dev.skywright.scene.Light;
 import dev.skywright.scene.LightSource;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.SkyLevel;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
@@ -49,6 +50,15 @@ public final class SceneActions {
                 SceneList.OBJECTS,
                 object.withPosition(
                         Navigation.withinReach(Navigation.pivot(document.scene().camera()))));
+    }
+
+    /** The level picker goes with the balls, so the sky itself comes back when they leave. */
+    public void togglePreviewBalls() {
+        document.edit(
+                "Preview balls",
+                scene -> scene.withRendering(scene.rendering()
+                        .withPreviewBalls(!scene.rendering().previewBalls())
+                        .withSkyLevel(SkyLevel.SKY)));
     }
 
     public boolean canDelete() {

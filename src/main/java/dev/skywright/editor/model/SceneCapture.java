@@ -1,10 +1,12 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.LightBaker;
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Shell;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.format.Grid;
 import dev.skywright.format.Layout;
 import dev.skywright.image.Image;
@@ -19,6 +21,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Renders the scene into a cubemap, for an export or to become the sky. */
@@ -30,7 +33,8 @@ public record SceneCapture(Session session, GlThread gl) {
     public Cubemap render(Scene scene, int size, Progress progress) {
         List<Shell> sky = session.baker().shells(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = session.assets().require(scene.objects());
-        return gl.call(renderer -> Capture.of(renderer, scene, sky, assets, progress.between(0.5, 1)));
+        Optional<LightMaps> light = new LightBaker(session.baker(), false).mapsFor(scene, progress.silent());
+        return gl.call(renderer -> Capture.of(renderer, scene, sky, light, assets, progress.between(0.5, 1)));
     }
 
     /** The capture becomes a new layer, and what it shows is hidden. It is saved like a pasted image. */

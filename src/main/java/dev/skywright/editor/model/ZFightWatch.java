@@ -27,7 +27,8 @@ public final class ZFightWatch {
     }
 
     public void check(Frame frame) {
-        search.request(new Frame(frame.scene(), List.of(), frame.assets(), frame.width(), frame.height(), 0));
+        search.request(new Frame(
+                frame.scene(), List.of(), Optional.empty(), frame.assets(), frame.width(), frame.height(), 0));
     }
 
     private void show(Optional<ZFight> found) {

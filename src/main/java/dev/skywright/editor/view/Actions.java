@@ -5,6 +5,7 @@ import dev.skywright.editor.model.ExportRuns;
 import dev.skywright.editor.model.FileActions;
 import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.ImportActions;
+import dev.skywright.editor.model.LightPreview;
 import dev.skywright.editor.model.SceneActions;
 import dev.skywright.editor.model.SceneAssets;
 import dev.skywright.editor.model.SceneCapture;
@@ -25,6 +26,7 @@ public record Actions(
         ExportRuns exports,
         ExportModel export,
         SkyPreview preview,
+        LightPreview light,
         SeamWatch seams,
         SceneAssets assets) {
     public static Actions of(Session session, GlThread gl) {
@@ -43,6 +45,7 @@ public record Actions(
                 exports,
                 new ExportModel(session, exports),
                 preview,
+                new LightPreview(session, preview),
                 new SeamWatch(session, preview),
                 new SceneAssets(session, files::relink));
     }

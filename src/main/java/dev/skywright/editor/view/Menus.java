@@ -50,7 +50,7 @@ public final class Menus {
                 commands.menu(
                         "_View",
                         "look orbit | " + snaps
-                                + " home frame | face-names edges horizon compass seam-marks statistics | light-theme"),
+                                + " home frame | face-names edges horizon compass seam-marks statistics balls | light-theme"),
                 commands.menu("_Help", "shortcuts"));
     }
 

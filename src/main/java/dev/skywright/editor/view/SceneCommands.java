@@ -103,6 +103,9 @@ record SceneCommands(Commands commands, Actions actions, Viewport viewport) {
         commands.add("bake-backdrop", "Bake the backdrop into the sky", "image-filter-hdr", () -> actions.capture()
                         .bakeIntoSky(true))
                 .enabledWhen(scene(scene -> scene.hasBackdrop() && SceneList.LAYERS.hasRoom(scene)));
+        commands.add("balls", "Preview balls and lighting levels", "sphere", actions.edits()::togglePreviewBalls)
+                .keys("M")
+                .checkedWhen(scene(scene -> scene.rendering().previewBalls()));
         commands.add("copy-recipe", "Copy shader and GL state", "code-braces", this::copyRecipe);
     }
 

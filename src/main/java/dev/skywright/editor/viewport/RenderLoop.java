@@ -95,7 +95,7 @@ public final class RenderLoop implements GlThread {
             return;
         }
         Scene scene = frame.scene();
-        if (!smoothIsSlow || scene.objects().isEmpty() || scene.rendering().antialiasing() == Antialiasing.OFF) {
+        if (!smoothIsSlow || !scene.hasSurfaces() || scene.rendering().antialiasing() == Antialiasing.OFF) {
             draw(frame, frame);
             return;
         }

@@ -3,6 +3,7 @@ package dev.skywright.editor.viewport;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Edge;
 import dev.skywright.editor.model.Document;
+import dev.skywright.editor.model.LightPreview;
 import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.SeamWatch;
 import dev.skywright.editor.model.Selection;
@@ -54,6 +55,7 @@ public final class Viewport extends StackPane {
     private final Session session;
     private final Document document;
     private final SkyPreview preview;
+    private final LightPreview light;
     private final ObservableValue<Assets> assets;
     private final SeamWatch seams;
     private final RenderLoop loop;
@@ -71,12 +73,14 @@ public final class Viewport extends StackPane {
             Session session,
             SkyActions sky,
             SkyPreview preview,
+            LightPreview light,
             ObservableValue<Assets> assets,
             SeamWatch seams,
             RenderLoop loop) {
         this.seams = seams;
         this.session = session;
         this.preview = preview;
+        this.light = light;
         this.assets = assets;
         this.loop = loop;
         document = session.document();
@@ -105,6 +109,7 @@ public final class Viewport extends StackPane {
                         layoutBoundsProperty(),
                         scale,
                         preview.bakedProperty(),
+                        light.madeProperty(),
                         assets,
                         document.stateProperty(),
                         playback.seconds)
@@ -156,6 +161,10 @@ public final class Viewport extends StackPane {
                     .ifPresent(baked -> loop.request(new Frame(
                             scene,
                             baked.shellsFor(scene.sky()),
+                            light.madeProperty()
+                                    .get()
+                                    .filter(any -> scene.needsLightMaps())
+                                    .map(made -> made.mapsFor(scene.sky())),
                             assets.getValue(),
                             width,
                             height,

@@ -13,7 +13,7 @@ final class Bevy {
             Preset.Form.of(
                     Layout.FACES,
                     bundle -> Sidecars.steps(
-                            """
+                                    """
                     Copy `{id}.ktx2` into `assets`, then:
 
                     ```rust
@@ -22,7 +22,20 @@ final class Bevy {
                         Skybox { image: asset_server.load("{id}.ktx2").into(), brightness: 1000.0, ..default() },
                     ));
                     ```
-                    """),
+                    """)
+                            .lit(
+                                    """
+                                    Copy `ibl` into `assets` too, and give the camera this component:
+
+                                    ```rust
+                                    EnvironmentMapLight {
+                                        diffuse_map: asset_server.load("ibl/irradiance.ktx2"),
+                                        specular_map: asset_server.load("ibl/specular.ktx2"),
+                                        intensity: 1000.0,
+                                        ..default()
+                                    }
+                                    ```
+                                    """),
                     FileFormat.KTX2));
 
     private Bevy() {}

@@ -9,9 +9,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The settled facts of one export, from which its file names and sidecars follow. */
+/**
+ * The settled facts of one export, from which its file names and sidecars follow.
+ *
+ * @param roughnesses that of each specular level; empty without lighting maps
+ */
 public record Bundle(
-        String name, Preset preset, Preset.Form form, FileFormat format, Pixel pixel, int size, boolean mips) {
+        String name,
+        Preset preset,
+        Preset.Form form,
+        FileFormat format,
+        Pixel pixel,
+        int size,
+        boolean mips,
+        List<Double> roughnesses) {
     private static final int LONGEST_ID = 24;
 
     public Layout layout() {
@@ -54,9 +65,12 @@ public record Bundle(
                 .collect(Collectors.joining(", "));
     }
 
-    /** Fills in {id}, {ext} and {size}. */
+    /** Fills in {id}, {ext}, {size}, and {last}: the number of the last specular level. */
     String fill(String template) {
-        return template.replace("{id}", id()).replace("{ext}", format.key()).replace("{size}", Integer.toString(size));
+        return template.replace("{id}", id())
+                .replace("{ext}", format.key())
+                .replace("{size}", Integer.toString(size))
+                .replace("{last}", Integer.toString(roughnesses.size() - 1));
     }
 
     public int mipLevels() {
@@ -76,6 +90,8 @@ public record Bundle(
         String caveat = preset.proof() == Preset.Proof.UNVERIFIED
                 ? "\nThis preset is unverified. Check it once with the calibration sample.\n"
                 : "";
-        return own.with("README.md", readme + caveat);
+        return own.with(
+                "README.md",
+                readme + caveat + (roughnesses.isEmpty() ? "" : "\n## Lighting\n\n" + fill(own.lighting())));
     }
 }

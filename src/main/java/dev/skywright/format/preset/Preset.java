@@ -4,6 +4,7 @@ import dev.skywright.format.Convention;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
@@ -13,6 +14,7 @@ import java.util.function.IntUnaryOperator;
  * @param path each picture's path without its extension. {id} is the sky's name and {stem} the face's word, or "sky"
  * @param forms what the engine loads, the usual one first
  * @param fitSize takes any face size to the nearest that the engine accepts
+ * @param levelRoughness takes a place in the specular chain, from 0 to 1, to the roughness that the engine reads there
  */
 public record Preset(
         Convention convention,
@@ -20,7 +22,8 @@ public record Preset(
         String path,
         List<Form> forms,
         IntUnaryOperator fitSize,
-        boolean keepsAlpha) {
+        boolean keepsAlpha,
+        DoubleUnaryOperator levelRoughness) {
     /** How far the preset is known to be right. */
     public enum Proof {
         RUN("run in the engine"),
@@ -46,7 +49,7 @@ public record Preset(
     }
 
     static Preset of(Convention convention, Proof proof, String path, Form... forms) {
-        return new Preset(convention, proof, path, List.of(forms), size -> size, true);
+        return new Preset(convention, proof, path, List.of(forms), size -> size, true, place -> place);
     }
 
     /** The same preset for an engine that takes only powers of two in a range. */
@@ -57,12 +60,17 @@ public record Preset(
                 path,
                 forms,
                 size -> Math.max(least, Math.min(most, Integer.highestOneBit((int) (size * Math.sqrt(2))))),
-                keepsAlpha);
+                keepsAlpha,
+                levelRoughness);
     }
 
     /** The same preset for an engine that must not get an alpha channel. */
     Preset opaque() {
-        return new Preset(convention, proof, path, forms, fitSize, false);
+        return new Preset(convention, proof, path, forms, fitSize, false, levelRoughness);
+    }
+
+    Preset withLevelRoughness(DoubleUnaryOperator curve) {
+        return new Preset(convention, proof, path, forms, fitSize, keepsAlpha, curve);
     }
 
     public String key() {

@@ -43,7 +43,7 @@ final class ThreeJs {
                 ? ""
                 : "const { %s } = await import(\"three/addons/loaders/%<s.js\");\n".formatted(loader);
         return Sidecars.steps(
-                """
+                        """
                 Serve this folder as `{id}/`, then:
 
                 ```js
@@ -52,6 +52,20 @@ final class ThreeJs {
                 scene.environment = sky;
                 ```
                 """
-                        .formatted(addon, loader, files, settings));
+                                .formatted(addon, loader, files, settings))
+                .lit(
+                        """
+                        `scene.environment` lights standard materials: three.js filters the sky for them itself. For diffuse
+                        light that costs no filtering, leave that line out and add this probe:
+
+                        ```js
+                        const { radiance } = await (await fetch("{id}/ibl/sh.json")).json();
+                        const probe = new THREE.LightProbe();
+                        // The file's Z is the world's -Z, which turns the sign of three terms.
+                        radiance.forEach((rgb, term) =>
+                          probe.sh.coefficients[term].fromArray(rgb).multiplyScalar([2, 5, 7].includes(term) ? -1 : 1));
+                        scene.add(probe);
+                        ```
+                        """);
     }
 }

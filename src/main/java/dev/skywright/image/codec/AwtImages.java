@@ -10,6 +10,7 @@ import java.awt.image.ColorModel;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
+import java.awt.image.PixelInterleavedSampleModel;
 import java.awt.image.Raster;
 
 /** Converts AWT's images to ours. */
@@ -30,8 +31,13 @@ public final class AwtImages {
         Image image = new Image(source.getWidth(), source.getHeight(), deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8);
         Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
             for (int y = from; y < to; y++) {
-                if (source.getType() == BufferedImage.TYPE_3BYTE_BGR) {
-                    copyBgr(source, y, image.row(y));
+                if (samples
+                        && !deep
+                        && model.getPixelSize() == 24
+                        && source.getSampleModel() instanceof PixelInterleavedSampleModel layout
+                        && source.getRaster().getDataBuffer() instanceof DataBufferByte bytes
+                        && source.getRaster().getParent() == null) {
+                    copyTriples(bytes.getData(), layout, y, image.row(y));
                 } else if (samples) {
                     copySamples(source.getRaster(), model, y, image);
                 } else {
@@ -63,11 +69,16 @@ public final class AwtImages {
                 });
     }
 
-    private static void copyBgr(BufferedImage source, int y, int[] row) {
-        byte[] bytes = ((DataBufferByte) source.getRaster().getDataBuffer()).getData();
-        int at = 3 * y * row.length;
-        for (int x = 0; x < row.length; x++, at += 3) {
-            row[x] = 0xFF000000 | (bytes[at + 2] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | (bytes[at] & 0xFF);
+    private static void copyTriples(byte[] bytes, PixelInterleavedSampleModel layout, int y, int[] row) {
+        int red = layout.getOffset(0, y, 0);
+        int green = layout.getOffset(0, y, 1);
+        int blue = layout.getOffset(0, y, 2);
+        int stride = layout.getPixelStride();
+        for (int x = 0, at = 0; x < row.length; x++, at += stride) {
+            row[x] = 0xFF000000
+                    | (bytes[red + at] & 0xFF) << 16
+                    | (bytes[green + at] & 0xFF) << 8
+                    | bytes[blue + at] & 0xFF;
         }
     }
 

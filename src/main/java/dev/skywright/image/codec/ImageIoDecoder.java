@@ -3,7 +3,9 @@ package dev.skywright.image.codec;
 import dev.skywright.core.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +17,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
@@ -71,7 +75,7 @@ record ImageIoDecoder(String name, Predicate<FileHead> signature) implements Ima
                     reader.getHeight(0),
                     8,
                     name.equals("WebP") ? Double.MAX_VALUE : PIXELS_PER_BYTE);
-            BufferedImage decoded = reader.read(0);
+            BufferedImage decoded = reader.read(0, settings(reader));
             // The JPEG reader paints what is missing grey and only warns.
             if (complaints.stream().anyMatch(text -> text.contains("truncated") || text.contains("premature end"))) {
                 throw new EOFException();
@@ -80,5 +84,21 @@ record ImageIoDecoder(String name, Predicate<FileHead> signature) implements Ima
         } finally {
             reader.dispose();
         }
+    }
+
+    // The JPEG library gives RGB, which ImageIO would otherwise reorder byte by byte.
+    private ImageReadParam settings(ImageReader reader) throws IOException {
+        ImageReadParam settings = reader.getDefaultReadParam();
+        if (name.equals("JPEG")
+                && reader.getImageTypes(0).next().getBufferedImageType() == BufferedImage.TYPE_3BYTE_BGR) {
+            settings.setDestination(ImageTypeSpecifier.createInterleaved(
+                            ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                            new int[] {0, 1, 2},
+                            DataBuffer.TYPE_BYTE,
+                            false,
+                            false)
+                    .createBufferedImage(reader.getWidth(0), reader.getHeight(0)));
+        }
+        return settings;
     }
 }

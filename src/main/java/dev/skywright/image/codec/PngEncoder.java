@@ -4,12 +4,12 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Adler32;
@@ -19,6 +19,10 @@ import java.util.zip.Deflater;
 /** Writes an 8-bit or 16-bit image as PNG. Unlike ImageIO's writer it uses every core and can be cancelled. */
 public final class PngEncoder {
     private static final int BAND_BYTES = 1 << 20;
+    private static final int PROBE_BYTES = 1 << 14;
+
+    // A last block that is empty, with the fixed codes.
+    private static final short END_OF_STREAM = 0x0300;
     private static final int ADLER_BASE = 65521;
     private static final byte PAETH = 4;
     private static final int LEVEL = 4;
@@ -67,73 +71,78 @@ public final class PngEncoder {
         chunk(
                 out,
                 "IDAT",
-                ByteBuffer.allocate(4).putInt((int) (high << 16 | low)).array());
+                ByteBuffer.allocate(6)
+                        .putShort(END_OF_STREAM)
+                        .putInt((int) (high << 16 | low))
+                        .array());
         chunk(out, "IEND", new byte[0]);
     }
 
     private Band deflate(int from, int to) {
-        int length = pixelBytes * image.width();
-        byte[] filtered = new byte[(length + 1) * (to - from)];
-        byte[] above = new byte[pixelBytes + length];
-        byte[] line = new byte[pixelBytes + length];
-        if (from > 0) {
-            unpack(from - 1, above);
-        }
-        for (int y = from; y < to; y++) {
-            unpack(y, line);
-            filter(line, above, filtered, (y - from) * (length + 1));
-            byte[] spare = above;
-            above = line;
-            line = spare;
-        }
+        byte[] filtered = filter(from, to);
         Adler32 adler = new Adler32();
         adler.update(filtered);
-        return new Band(compress(filtered, to == image.height()), adler.getValue(), filtered.length);
+        byte[] deflated = isPatterned(filtered) ? search(filtered) : RunDeflater.deflate(filtered);
+        return new Band(deflated, adler.getValue(), filtered.length);
     }
 
-    /** Fills a line after one blank pixel, which stands for the neighbour left of the image. */
-    private void unpack(int y, byte[] line) {
-        int[] row = image.row(y);
-        for (int x = 0, at = pixelBytes; x < image.width(); x++, at += pixelBytes) {
-            long rgba = deep
-                    ? (long) row[2 * x] << 32 | Integer.toUnsignedLong(row[2 * x + 1])
-                    : (long) Integer.rotateLeft(row[x], 8) << 32;
-            for (int index = 0; index < pixelBytes; index++) {
-                line[at + index] = (byte) (rgba >> 56 - 8 * index);
+    /** Whether zlib's search for matches is worth its time, as it is for tiles and lettering. */
+    private static boolean isPatterned(byte[] filtered) {
+        byte[] probe = Arrays.copyOfRange(filtered, Math.max(0, filtered.length - PROBE_BYTES), filtered.length);
+        return filtered.length <= PROBE_BYTES || 1.15 * search(probe).length + 150 < RunDeflater.deflate(probe).length;
+    }
+
+    private byte[] filter(int from, int to) {
+        int length = 1 + pixelBytes * image.width();
+        byte[] filtered = new byte[length * (to - from)];
+        for (int y = from; y < to; y++) {
+            int[] above = y == 0 ? new int[image.row(0).length] : image.row(y - 1);
+            int at = (y - from) * length;
+            filtered[at] = PAETH;
+            if (deep) {
+                filterDeep(image.row(y), above, filtered, at + 1);
+            } else {
+                filterBytes(image.row(y), above, filtered, at + 1);
+            }
+        }
+        return filtered;
+    }
+
+    private void filterBytes(int[] row, int[] above, byte[] filtered, int start) {
+        int left = 0;
+        int corner = 0;
+        for (int x = 0, at = start; x < row.length; x++, at += channels) {
+            int argb = Paeth.residual(row[x], left, above[x], corner);
+            // Without alpha, blue overwrites it.
+            filtered[at + channels - 1] = (byte) (argb >> 24);
+            filtered[at] = (byte) (argb >> 16);
+            filtered[at + 1] = (byte) (argb >> 8);
+            filtered[at + 2] = (byte) argb;
+            left = row[x];
+            corner = above[x];
+        }
+    }
+
+    private void filterDeep(int[] row, int[] above, byte[] filtered, int start) {
+        int at = start;
+        for (int word = 0; word < row.length; word++) {
+            int residual = word < 2
+                    ? Paeth.residual(row[word], 0, above[word], 0)
+                    : Paeth.residual(row[word], row[word - 2], above[word], above[word - 2]);
+            int bytes = word % 2 == 0 ? 4 : pixelBytes - 4;
+            for (int index = 0; index < bytes; index++) {
+                filtered[at++] = (byte) (residual >> 24 - 8 * index);
             }
         }
     }
 
-    private void filter(byte[] line, byte[] above, byte[] filtered, int start) {
-        filtered[start] = PAETH;
-        for (int at = pixelBytes; at < line.length; at++) {
-            int left = line[at - pixelBytes] & 0xFF;
-            int up = above[at] & 0xFF;
-            int corner = above[at - pixelBytes] & 0xFF;
-            int leftMiss = Math.abs(up - corner);
-            int upMiss = Math.abs(left - corner);
-            int cornerMiss = Math.abs(left + up - 2 * corner);
-            int nearer = leftMiss <= upMiss ? left : up;
-            int guess = Math.min(leftMiss, upMiss) <= cornerMiss ? nearer : corner;
-            filtered[start + 1 + at - pixelBytes] = (byte) (line[at] - guess);
-        }
-    }
-
-    private static byte[] compress(byte[] data, boolean last) {
+    private static byte[] search(byte[] data) {
         Deflater deflater = new Deflater(LEVEL, true);
         try {
             deflater.setInput(data);
-            if (last) {
-                deflater.finish();
-            }
-            ByteArrayOutputStream out = new ByteArrayOutputStream(data.length / 2);
-            byte[] buffer = new byte[1 << 16];
-            int count;
-            do {
-                count = deflater.deflate(buffer, 0, buffer.length, last ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
-                out.write(buffer, 0, count);
-            } while (last ? !deflater.finished() : count == buffer.length);
-            return out.toByteArray();
+            // Deflate grows no input by more than this.
+            byte[] buffer = new byte[data.length + data.length / 100 + 64];
+            return Arrays.copyOf(buffer, deflater.deflate(buffer, 0, buffer.length, Deflater.SYNC_FLUSH));
         } finally {
             deflater.end();
         }

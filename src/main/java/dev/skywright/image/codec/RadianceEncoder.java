@@ -16,49 +16,57 @@ public final class RadianceEncoder {
         int width = image.width();
         String header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + image.height() + " +X " + width + "\n";
         out.write(header.getBytes(StandardCharsets.US_ASCII));
-        ByteBuffer line = ByteBuffer.allocate(5 * width + 16);
+        byte[] line = new byte[5 * width + 16];
         byte[] plane = new byte[width];
         for (int y = 0; y < image.height(); y++) {
-            int[] row = image.row(y);
-            line.clear();
+            int length = 4 * width;
             if (width < 8 || width > 0x7FFF) {
-                line.asIntBuffer().put(row);
-                line.position(4 * width);
+                ByteBuffer.wrap(line).asIntBuffer().put(image.row(y));
             } else {
-                line.putInt(0x02020000 | width);
+                length = ByteBuffer.wrap(line).putInt(0x02020000 | width).position();
                 for (int shift = 24; shift >= 0; shift -= 8) {
-                    for (int x = 0; x < width; x++) {
-                        plane[x] = (byte) (row[x] >> shift);
-                    }
-                    packRuns(plane, line);
+                    extract(image.row(y), shift, plane);
+                    length = packRuns(plane, line, length);
                 }
             }
-            out.write(line.array(), 0, line.position());
+            out.write(line, 0, length);
         }
     }
 
-    private static void packRuns(byte[] plane, ByteBuffer line) {
+    private static void extract(int[] row, int shift, byte[] plane) {
+        for (int x = 0; x < plane.length; x++) {
+            plane[x] = (byte) (row[x] >> shift);
+        }
+    }
+
+    /** Appends to {@code line} at {@code start}, and returns its new length. */
+    private static int packRuns(byte[] plane, byte[] line, int start) {
+        int length = start;
         int written = 0;
         int x = 0;
-        while (x < plane.length) {
-            int run = 1;
-            while (run < 127 && x + run < plane.length && plane[x + run] == plane[x]) {
-                run++;
+        while (x <= plane.length - SHORTEST_RUN) {
+            byte value = plane[x];
+            if ((value ^ plane[x + 1] | value ^ plane[x + 2] | value ^ plane[x + 3]) != 0) {
+                x++;
+                continue;
             }
-            if (run >= SHORTEST_RUN) {
-                packLiterals(plane, written, x, line);
-                line.put((byte) (128 + run)).put(plane[x]);
-                written = x + run;
-            }
-            x += run;
+            length = packLiterals(plane, written, x, line, length);
+            written = RunDeflater.endOfRun(plane, x, 127);
+            line[length++] = (byte) (128 + written - x);
+            line[length++] = value;
+            x = written;
         }
-        packLiterals(plane, written, plane.length, line);
+        return packLiterals(plane, written, plane.length, line, length);
     }
 
-    private static void packLiterals(byte[] plane, int from, int to, ByteBuffer line) {
-        for (int start = from; start < to; start += 128) {
-            int count = Math.min(128, to - start);
-            line.put((byte) count).put(plane, start, count);
+    private static int packLiterals(byte[] plane, int from, int to, byte[] line, int start) {
+        int length = start;
+        for (int first = from; first < to; first += 128) {
+            int count = Math.min(128, to - first);
+            line[length] = (byte) count;
+            System.arraycopy(plane, first, line, length + 1, count);
+            length += 1 + count;
         }
+        return length;
     }
 }

@@ -23,7 +23,7 @@ public final class ImageUpload {
             if (isDirect(image)) {
                 asSrgb(GL33C.GL_TEXTURE_2D, image);
             } else {
-                asHalves(GL33C.GL_TEXTURE_2D, image, 1);
+                asHalves(GL33C.GL_TEXTURE_2D, 0, image, 1);
             }
             GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
         });
@@ -56,7 +56,7 @@ public final class ImageUpload {
     }
 
     /** Stores the colour divided by {@code scale}. */
-    public static void asHalves(int target, Image image, float scale) {
+    public static void asHalves(int target, int level, Image image, float scale) {
         int length = 4 * image.width();
         ShortBuffer halves = MemoryUtil.memAllocShort(length * image.height());
         try {
@@ -73,7 +73,7 @@ public final class ImageUpload {
             });
             GL33C.glTexImage2D(
                     target,
-                    0,
+                    level,
                     GL33C.GL_RGBA16F,
                     image.width(),
                     image.height(),

@@ -5,6 +5,7 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Harmonics;
 import dev.skywright.cube.LightRange;
+import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
@@ -14,7 +15,6 @@ import org.lwjgl.opengl.GL33C;
 
 /** A baked sky as a mipmapped cube texture. */
 public final class SkyTexture implements GlResource {
-    private static final int TOP_EXPONENT = 14;
 
     private static final int LIGHTING_SIZE = 64;
 
@@ -30,18 +30,17 @@ public final class SkyTexture implements GlResource {
     public SkyTexture(Cubemap cube) {
         size = cube.size();
         direct = cube.faces().stream().allMatch(ImageUpload::isDirect);
-        // Half floats end at 65504 and suns do not, so the sky's peak is moved to just below that.
-        float peak = cube.format().isHdr()
-                ? Math.max(1e-20f, LightRange.of(cube.faces()).max())
-                : 1;
-        scale = direct ? 1 : Math.scalb(1f, Math.getExponent(peak) - TOP_EXPONENT);
+        scale = direct
+                ? 1
+                : Half.scaleFor(
+                        cube.format().isHdr() ? LightRange.of(cube.faces()).max() : 1);
         texture = Texture.create(GL33C.GL_TEXTURE_CUBE_MAP, GL33C.GL_LINEAR_MIPMAP_LINEAR, () -> {
             for (Face face : Face.ALL) {
                 int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
                 if (direct) {
                     ImageUpload.asSrgb(target, cube.face(face));
                 } else {
-                    ImageUpload.asHalves(target, cube.face(face), scale);
+                    ImageUpload.asHalves(target, 0, cube.face(face), scale);
                 }
             }
             GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);

@@ -9,16 +9,21 @@ import java.util.List;
 
 /** Turns the scene's buffers into the sRGB picture of the chosen view, and puts the top row first. */
 public record DisplayPass(Framebuffer buffers, Scene scene) implements Pass {
+    /** The settings of shaders/display.glsl. */
+    static List<String> defines(Scene scene) {
+        return List.of(
+                "VIEW_" + scene.rendering().view().name(),
+                "CURVE_" + scene.sky().toneCurve().name(),
+                scene.sky().dither() ? "DITHER" : "NO_DITHER");
+    }
+
     @Override
     public void draw(Gpu gpu) {
         View view = scene.rendering().view();
         Texture source = view == View.DEPTH || view == View.LINEAR_DEPTH ? buffers.depth() : buffers.color();
-        Program program = gpu.program(Program.Source.of("screen.vert", "display.frag")
-                .defining(List.of(
-                        "VIEW_" + view.name(),
-                        "CURVE_" + scene.sky().toneCurve().name())));
+        Program program =
+                gpu.program(Program.Source.of("screen.vert", "display.frag").defining(defines(scene)));
         program.during(() -> {
-            program.set("dither", scene.sky().dither() ? 0.9 / 255 : 0);
             program.set("near", scene.camera().near());
             program.set("white", scene.camera().far());
             program.set("nearOverFar", scene.camera().near() / scene.camera().farPlane());

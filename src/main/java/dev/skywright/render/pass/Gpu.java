@@ -2,6 +2,7 @@ package dev.skywright.render.pass;
 
 import dev.skywright.cube.Cubemap;
 import dev.skywright.image.Image;
+import dev.skywright.render.gl.ChainTexture;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.GlCache;
 import dev.skywright.render.gl.GlResource;
@@ -20,11 +21,12 @@ public final class Gpu implements GlResource {
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
     private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
+    private final GlCache<List<Cubemap>, ChainTexture> chains = new GlCache<>(ChainTexture::of);
     private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
     // Programs are few and slow to build, so they are kept.
-    private final List<GlCache<?, ?>> swept = List.of(meshes, skies, textures, shadowMaps, framebuffers);
+    private final List<GlCache<?, ?>> swept = List.of(meshes, skies, chains, textures, shadowMaps, framebuffers);
     private final int emptyArray = GL33C.glGenVertexArrays();
     private final int skyQuery = GL33C.glGenQueries();
     private int drawCalls;
@@ -40,6 +42,10 @@ public final class Gpu implements GlResource {
 
     public SkyTexture sky(Cubemap cube) {
         return skies.get(cube);
+    }
+
+    public ChainTexture chain(List<Cubemap> levels) {
+        return chains.get(levels);
     }
 
     Program program(Program.Source source) {

@@ -36,12 +36,13 @@ public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
     }
 
     // Compiled in or out: a software driver runs both sides of a branch, and a discard costs the early depth test.
-    private static List<String> features(Piece piece) {
+    private List<String> features(Piece piece) {
         Material material = piece.object().material();
         List<String> features = new ArrayList<>();
         addIf(features, "TEXTURED", piece.texture().isPresent());
         addIf(features, "HOLES", piece.cutOut() && piece.hasAlpha());
-        addIf(features, "LIT", !material.unlit() && material.reflection() < 1 && material.refraction() < 1);
+        addIf(features, "LIT", material.isLit());
+        addIf(features, "GLOSSY", material.isGlossy() && shading.gloss().isPresent());
         addIf(features, "REFRACTS", material.refraction() > 0);
         addIf(features, "REFLECTS", material.reflection() > 0);
         return features;
@@ -78,6 +79,8 @@ public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
         program.set("color", material.color().toLinear().mul(piece.part().color(), new Vector3d()));
         program.set("opacity", piece.opacity());
 
+        program.set("metalness", material.metalness());
+        program.set("roughness", material.roughness());
         program.set("reflection", material.reflection());
         program.set("refraction", material.refraction());
         program.set("refractiveIndex", material.refractiveIndex());

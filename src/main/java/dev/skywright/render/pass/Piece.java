@@ -20,7 +20,7 @@ import org.joml.Vector3dc;
  */
 public record Piece(
         SceneObject object, Model.Part part, Optional<Image> texture, boolean cutOut, Matrix4dc toWorld, Box bounds) {
-    /** The last of the sixteen texture units; the sky's boxes and the shadow maps come before it. */
+    /** The sky's boxes, the shadow maps and the specular chain come before it. */
     private static final int TEXTURE_UNIT = 15;
 
     public static Stream<Piece> of(SceneObject object, Assets assets) {

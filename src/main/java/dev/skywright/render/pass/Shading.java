@@ -3,6 +3,7 @@ package dev.skywright.render.pass;
 import dev.skywright.render.gl.Program;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,14 @@ import java.util.stream.IntStream;
  *
  * @param farDepth the end of their depth range
  */
-public record Shading(Eye eye, SkyBoxes sky, List<Lamp> lamps, double skyLight, double farDepth, Output output) {
+public record Shading(
+        Eye eye,
+        SkyBoxes sky,
+        Optional<Gloss> gloss,
+        List<Lamp> lamps,
+        double skyLight,
+        double farDepth,
+        Output output) {
     // GLSL 3.30 cannot index samplers in a loop, so the lists of boxes and lamps are written out as macros.
     Program.Source source(List<String> features) {
         String boxes = IntStream.range(0, sky.shells().size())
@@ -27,10 +35,13 @@ public record Shading(Eye eye, SkyBoxes sky, List<Lamp> lamps, double skyLight, 
     void during(Gpu gpu, Program program, Runnable draws) {
         program.set("viewProjection", eye.viewProjection());
         program.setVectors("skyLight", sky.diffuseFactors(gpu, skyLight));
+        program.set("toSkyLight", sky.toCubeAtRest(0));
         output.set(program);
+        gloss.ifPresent(maps -> maps.bind(gpu, program));
         IntStream.range(0, sky.shells().size()).forEach(box -> sky.bind(gpu, program, box, box));
         lamps.forEach(lamp -> lamp.bind(gpu, program, eye.position()));
         draws.run();
+        gloss.ifPresent(maps -> maps.unbind(gpu));
         lamps.forEach(lamp -> lamp.unbind(gpu));
         IntStream.range(0, sky.shells().size()).forEach(box -> sky.unbind(gpu, box, box));
     }

@@ -23,11 +23,16 @@ public record SkyBoxes(List<Shell> shells, Vector3dc camera, double time) {
         program.set("sky" + unit, unit);
         program.set("box" + unit + ".offset", offset);
         program.set("box" + unit + ".scale", sky.scale());
-        program.set(
-                "box" + unit + ".toCube",
-                new Matrix3d(shell.pending().toSource())
-                        .rotateY(-Math.toRadians(shell.spin() * time % 360))
-                        .scale(1, 1, -1));
+        program.set("box" + unit + ".toCube", toCube(index));
+    }
+
+    /** From a world direction to one in a box's cube, which is left-handed. */
+    Matrix3d toCubeAtRest(int index) {
+        return new Matrix3d(shells.get(index).pending().toSource()).scale(1, 1, -1);
+    }
+
+    Matrix3d toCube(int index) {
+        return toCubeAtRest(index).rotateY(Math.toRadians(shells.get(index).spin() * time % 360));
     }
 
     void unbind(Gpu gpu, int index, int unit) {

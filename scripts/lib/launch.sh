@@ -1,0 +1,58 @@
+# shellcheck shell=bash
+# Starts Java, for the checkout's launcher and the portable archive's. The caller sets `home` (the folder with the
+# samples), `app` (the one with the jars) and `cache` (one for class archives), and has sourced system.sh.
+: "${home:?}" "${app:?}" "${cache:?}"
+
+# prepare job|editor: sets `java`, `class_path`, `options` and `archive`.
+prepare() {
+  local version
+  java=$(java_command)
+  version=$(java_version)
+  if [ "${version%%.*}" -lt 17 ]; then
+    echo "error: Skywright needs Java 17 or later. Install it, or point JAVA_HOME at it." >&2
+    exit 1
+  fi
+  class_path="$app/skywright.jar:$app/lib/*"
+  archive=$cache/$1-$version
+  # Java's own log would go to standard output, which is for results.
+  options=(-XX:MaxRAMPercentage=75 --enable-native-access=ALL-UNNAMED -Xlog:disable "-Dskywright.home=$home")
+  if [ "${version%%.*}" -ge 24 ]; then options+=(--sun-misc-unsafe-memory-access=allow); fi
+  # Optimising this one method of the JDK takes 0.3 s, while the pixel loops wait their turn.
+  options+=(-XX:CompileCommand=quiet "-XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute")
+  # A job does not mind pauses, and a small nursery keeps its peak memory near what it really holds.
+  if [ "$1" = job ] && [[ ${SKYWRIGHT_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-} != *GC* ]]; then
+    options+=(-XX:+UseParallelGC -Xmn16m -XX:InitialRAMPercentage=10)
+  fi
+  if [ -f "$archive.list" ] && [ "$app/skywright.jar" -nt "$archive.list" ]; then rm -rf "$archive".*; fi
+}
+
+archive_classes() {
+  nice "$java" "${options[@]}" -Xshare:dump "-XX:SharedClassListFile=$archive.list" \
+    "-XX:SharedArchiveFile=$archive.part" -cp "$class_path" </dev/null >/dev/null 2>&1 &&
+    mv "$archive.part" "$archive.jsa"
+}
+
+# The first run lists the classes that it loads, and the second has them archived for all later ones.
+share_classes() {
+  if [ -f "$archive.jsa" ]; then
+    options+=("-XX:SharedArchiveFile=$archive.jsa")
+  elif [ -f "$archive.list" ]; then
+    if mkdir "$archive.lock" 2>/dev/null; then archive_classes >/dev/null 2>&1 & fi
+  elif [ "$1" = typical ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    options+=("-XX:DumpLoadedClassList=$archive.list")
+  fi
+}
+
+launch() {
+  local extra
+  case ${1:-} in
+    export | render) prepare job && share_classes typical ;;
+    import | inspect | presets | doctor | completion | -h | --help | -V | --version) prepare job && share_classes brief ;;
+    *) prepare editor && share_classes "${DISPLAY:+typical}" ;;
+  esac
+  if [ -t 2 ]; then options+=(-Dskywright.terminal=true); fi
+  read -r -a extra <<<"${SKYWRIGHT_JAVA_OPTS:-}"
+  use_utf8_file_names
+  exec "$java" "${options[@]}" ${extra[@]+"${extra[@]}"} \
+    -cp "$class_path${SKYWRIGHT_CLASSPATH:+:$SKYWRIGHT_CLASSPATH}" dev.skywright.cli.Main "$@"
+}

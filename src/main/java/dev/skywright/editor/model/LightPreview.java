@@ -1,0 +1,77 @@
+package dev.skywright.editor.model;
+
+import dev.skywright.bake.LightBaker;
+import dev.skywright.cube.light.LightMaps;
+import dev.skywright.scene.Sky;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps lighting maps for as long as the scene shows them: a draft while the sky is one, and then the export's own. */
+public final class LightPreview {
+    /** Maps, and the sky that they were made from. */
+    public record Made(Sky sky, LightMaps maps) {
+        public LightMaps mapsFor(Sky now) {
+            return maps.turned(sky.turn().inverse().then(now.turn()));
+        }
+    }
+
+    private final Session session;
+    private final SkyPreview preview;
+    private final LightBaker baker;
+    private final Latest<Sky, Made> drafts;
+    private final ReadOnlyObjectWrapper<Optional<Made>> made = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private SkyPreview.@Nullable Baked followed;
+    private @Nullable Job refinement;
+    private boolean exact;
+
+    public LightPreview(Session session, SkyPreview preview) {
+        this.session = session;
+        this.preview = preview;
+        baker = new LightBaker(session.baker(), true);
+        drafts = new Latest<>(
+                session.jobs(),
+                "Filtering the light",
+                (sky, progress) -> new Made(sky, baker.draft(sky, progress)),
+                draft -> {
+                    if (!exact) {
+                        made.set(Optional.of(draft));
+                    }
+                });
+        session.document().watch(this::update);
+        preview.bakedProperty().subscribe(baked -> update());
+    }
+
+    public ReadOnlyObjectProperty<Optional<Made>> madeProperty() {
+        return made.getReadOnlyProperty();
+    }
+
+    private void update() {
+        SkyPreview.Baked baked = preview.bakedProperty().get().orElse(null);
+        if (baked == null
+                || baked.equals(followed)
+                || !session.document().scene().needsLightMaps()) {
+            return;
+        }
+        followed = baked;
+        if (refinement != null) {
+            refinement.cancel();
+        }
+        if (made.get()
+                .filter(last -> last.sky.unturned().equals(baked.sky().unturned()))
+                .isEmpty()) {
+            exact = false;
+            drafts.request(baked.sky());
+        }
+        if (baked.finished()) {
+            refinement = session.jobs()
+                    .start("Filtering the light", progress -> baker.maps(baked.sky(), progress), maps -> {
+                        if (baked.equals(followed)) {
+                            exact = true;
+                            made.set(Optional.of(new Made(baked.sky(), maps)));
+                        }
+                    });
+        }
+    }
+}

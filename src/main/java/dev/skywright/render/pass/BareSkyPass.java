@@ -1,0 +1,42 @@
+package dev.skywright.render.pass;
+
+import dev.skywright.cube.Shell;
+import dev.skywright.render.gl.Program;
+import dev.skywright.render.gl.SkyTexture;
+import dev.skywright.scene.Rendering;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyShape;
+import dev.skywright.scene.View;
+import java.util.List;
+import org.joml.Matrix4d;
+
+/** Draws a sky with nothing in front of it straight into the finished picture, which saves a pass and a float buffer. */
+public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
+    /** A method or a shape that the user chose is always drawn in earnest. */
+    public static boolean suits(Scene scene, List<Shell> shells) {
+        Rendering settings = scene.rendering();
+        return shells.size() == 1
+                && shells.get(0).parallax() == 0
+                && !scene.hasSurfaces()
+                && !scene.hasFire()
+                && settings.view() == View.COLOR
+                && settings.skyMethod() == Rendering.DEFAULT.skyMethod()
+                && settings.skyShape() == Rendering.DEFAULT.skyShape();
+    }
+
+    @Override
+    public void draw(Gpu gpu) {
+        SkyTexture texture = gpu.sky(sky.shells().get(0).cube());
+        Program program = gpu.program(Program.Source.of(SkyPass.vertexFile(SkyShape.QUAD), "bare-sky.frag")
+                .defining(DisplayPass.defines(scene)));
+        program.during(() -> gpu.countAsSky(() -> {
+            program.set("view", eye.rotation().mul(new Matrix4d(sky.toCube(0).transpose()), new Matrix4d()));
+            // The picture has its top row first.
+            program.set("projection", eye.projection().scale(1, -1, 1, new Matrix4d()));
+            program.set("gain", texture.scale() * scene.sky().look().gain());
+            texture.texture().bind(0);
+            gpu.drawGenerated(SkyPass.vertexCount(SkyShape.QUAD));
+            texture.texture().unbind(0);
+        }));
+    }
+}
