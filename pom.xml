@@ -11,6 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <test.options />
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <jackson.version>2.18.3</jackson.version>
@@ -280,7 +281,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
-          <argLine>-Xmx6g --enable-native-access=ALL-UNNAMED</argLine>
+          <argLine>-Xmx6g --enable-native-access=ALL-UNNAMED ${test.options}</argLine>
           <trimStackTrace>true</trimStackTrace>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>

@@ -24,9 +24,12 @@ vec3 toneCurve(vec3 c) {
 #endif
 }
 
+// A minimax fit, within 0.1/255 of the power curve. Square roots cost a software driver far less than pow.
 vec3 toSrgb(vec3 linear) {
     vec3 c = clamp(linear, 0.0, 1.0);
-    return mix(1.055 * pow(c, vec3(1.0 / 2.4)) - 0.055, 12.92 * c, lessThanEqual(c, vec3(0.0031308)));
+    vec3 root = sqrt(c);
+    vec3 curved = 0.833759 * root + 0.2981012 * sqrt(root) - 0.0553172 * c - 0.0769017;
+    return mix(curved, 12.92 * c, lessThanEqual(c, vec3(0.0031308)));
 }
 
 vec4 toPixel(vec3 light) {

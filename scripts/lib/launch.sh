@@ -23,6 +23,11 @@ prepare() {
   if [ "$1" = job ] && [[ ${SKYWRIGHT_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-} != *GC* ]]; then
     options+=(-XX:+UseParallelGC -Xmn16m -XX:InitialRAMPercentage=10)
   fi
+  # The editor wants short pauses, and its optimiser for the pixel loops rather than for code that runs at the start.
+  if [ "$1" = editor ]; then
+    options+=(-XX:InitialRAMPercentage=4 -XX:MaxGCPauseMillis=10 -XX:Tier4InvocationThreshold=100000
+      -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000)
+  fi
   if [ -f "$archive.list" ] && [ "$app/skywright.jar" -nt "$archive.list" ]; then rm -rf "$archive".*; fi
 }
 
@@ -47,7 +52,7 @@ launch() {
   local extra
   case ${1:-} in
     export | render) prepare job && share_classes typical ;;
-    import | inspect | presets | doctor | completion | -h | --help | -V | --version) prepare job && share_classes brief ;;
+    import | inspect | collect | presets | doctor | completion | -h | --help | -V | --version) prepare job && share_classes brief ;;
     *) prepare editor && share_classes "${DISPLAY:+typical}" ;;
   esac
   if [ -t 2 ]; then options+=(-Dskywright.terminal=true); fi

@@ -49,7 +49,7 @@ public final class SkyBaker {
             sources.read(file);
             return Optional.empty();
         } catch (SkywrightException unreadable) {
-            return Optional.of(SkywrightException.describe(unreadable));
+            return Optional.of(unreadable.text());
         }
     }
 

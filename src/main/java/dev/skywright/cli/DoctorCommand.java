@@ -1,5 +1,6 @@
 package dev.skywright.cli;
 
+import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Memory;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
@@ -33,6 +34,7 @@ final class DoctorCommand extends BaseCommand {
                 Product.hasDisplay()
                         ? System.getenv().getOrDefault("DISPLAY", "the system's own")
                         : "none; only the editor needs one");
+        row("Log", ErrorLog.ofThisUser().file().toString());
         row("Presenter", Editor.describePresenter(presenter));
         try (Renderer renderer = new Renderer()) {
             GlDriver driver = renderer.driver();

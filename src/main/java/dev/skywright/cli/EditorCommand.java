@@ -28,8 +28,10 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             RenderCommand.class,
             InspectCommand.class,
+            CollectCommand.class,
             PresetsCommand.class,
-            DoctorCommand.class
+            DoctorCommand.class,
+            CompletionCommand.class
         })
 final class EditorCommand extends BaseCommand {
     static final String PRESENTER_HELP = "How frames reach the window: auto (default), pixelbuffer or driftfx.";

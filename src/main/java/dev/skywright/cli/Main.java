@@ -1,7 +1,7 @@
 package dev.skywright.cli;
 
+import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Keyed;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.viewport.PresenterChoice;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
@@ -63,7 +63,7 @@ public final class Main {
         err.println(
                 cancelled
                         ? "Stopped; nothing unfinished was written."
-                        : "error: " + SkywrightException.describe(failure));
+                        : "error: " + ErrorLog.ofThisUser().explain(failure));
         if (System.getenv("SKYWRIGHT_DEBUG") != null) {
             failure.printStackTrace(err);
         }

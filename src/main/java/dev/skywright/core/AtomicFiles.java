@@ -14,7 +14,6 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Comparator;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /** Writes files so that a reader, or a crash, finds the old content or the new and never a part. */
@@ -32,7 +31,11 @@ public final class AtomicFiles {
             if (Files.isDirectory(target)) {
                 throw new FileSystemException(target.toString(), null, "it is a folder");
             }
-            Path draft = draftFor(target);
+            // A rename would replace it all the same. Version control marks files that are not checked out this way.
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new FileSystemException(target.toString(), null, "it is read-only");
+            }
+            Path draft = Drafts.beside(target);
             try {
                 writeDurably(draft, content);
                 keepPermissions(target, draft);
@@ -61,17 +64,24 @@ public final class AtomicFiles {
         return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
     }
 
-    /** An unused hidden name on the target's file system. It lies in the nearest folder that exists already. */
-    public static Path draftFor(Path target) throws IOException {
-        Path folder = folderOf(target);
-        while (!Files.exists(folder) && folder.getParent() != null) {
-            folder = folder.getParent();
+    /** The path itself, or the innermost folder around it that exists. */
+    public static Path nearestExisting(Path path) {
+        Path existing = path.toAbsolutePath().normalize();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
         }
-        if (!Files.isDirectory(folder)) {
-            throw new FileSystemException(target.toString(), null, folder + " is a file, not a folder");
+        return existing;
+    }
+
+    /** Deletes a file if it can, and then each folder around it that is left empty, short of {@code root}. */
+    public static void deleteWithEmptyFolders(Path file, Path root) {
+        Path outermost = root.toAbsolutePath().normalize();
+        Path inner = file.toAbsolutePath().normalize();
+        while (inner.startsWith(outermost)
+                && !inner.equals(outermost)
+                && (inner.toFile().delete() || !Files.exists(inner))) {
+            inner = folderOf(inner);
         }
-        return folder.resolve(
-                ".skywright-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     /** The folder that holds a file; the root's is the root. */

@@ -1,5 +1,6 @@
 package dev.skywright.core;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
@@ -24,6 +25,14 @@ public final class FileNames {
         String name = name(file);
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** A path that someone else's file names. On Windows, merely looking at a share would contact its server. */
+    public static Path resolveLocally(Path folder, String text) {
+        if (text.strip().replace('\\', '/').startsWith("//")) {
+            throw new InvalidPathException(text, "a network share is never followed");
+        }
+        return folder.resolve(text).normalize();
     }
 
     /** A user's text as one portable file name. */

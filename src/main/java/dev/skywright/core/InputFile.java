@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -64,6 +65,12 @@ public record InputFile(Path path, long length, long stamp, Origin origin) {
 
     public InputStream open() throws IOException {
         return new BufferedInputStream(origin.open(), 1 << 16);
+    }
+
+    public void copyTo(OutputStream out) throws IOException {
+        try (InputStream in = origin.open()) {
+            in.transferTo(out);
+        }
     }
 
     /** The first bytes: fewer than {@code count} if the file is shorter. */

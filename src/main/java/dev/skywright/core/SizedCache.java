@@ -1,5 +1,6 @@
 package dev.skywright.core;
 
+import java.lang.ref.SoftReference;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -7,11 +8,13 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the most recently used values up to a budget of bytes, and always the newest. Thread-safe. */
+/** Keeps the most recently used values up to a budget of bytes, and always the newest. They give way before memory runs out. Thread-safe. */
 public final class SizedCache<K, V> {
-    private final Map<K, V> values = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<K, Kept<V>> values = new LinkedHashMap<>(16, 0.75f, true);
     private final long budget;
     private final ToLongFunction<V> weigh;
+
+    private record Kept<V>(SoftReference<V> value, long bytes) {}
 
     /** {@code heapShare} is the part of the heap limit that the cache may fill. */
     public SizedCache(double heapShare, ToLongFunction<V> weigh) {
@@ -25,15 +28,19 @@ public final class SizedCache<K, V> {
         return known == null ? keep(key, make.get()) : known;
     }
 
-    public synchronized @Nullable V peek(K key) {
-        return values.get(key);
+    private synchronized @Nullable V peek(K key) {
+        Kept<V> kept = values.get(key);
+        return kept == null ? null : kept.value.get();
     }
 
     private synchronized V keep(K key, V value) {
-        values.put(key, value);
-        long total = values.values().stream().mapToLong(weigh).sum();
-        for (Iterator<V> oldest = values.values().iterator(); total > budget && values.size() > 1; oldest.remove()) {
-            total -= weigh.applyAsLong(oldest.next());
+        values.values().removeIf(kept -> kept.value.refersTo(null));
+        values.put(key, new Kept<>(new SoftReference<>(value), weigh.applyAsLong(value)));
+        long total = values.values().stream().mapToLong(Kept::bytes).sum();
+        for (Iterator<Kept<V>> oldest = values.values().iterator();
+                total > budget && values.size() > 1;
+                oldest.remove()) {
+            total -= oldest.next().bytes;
         }
         return value;
     }

@@ -32,15 +32,9 @@ public class SkywrightException extends RuntimeException {
                 file, "cannot be written (" + reason(cause) + "). Choose a writable place with free space.", cause);
     }
 
-    /** The text to show for any failure, also one that nobody foresaw. */
-    public static String describe(Throwable failure) {
-        if (failure instanceof SkywrightException) {
-            return String.valueOf(failure.getMessage());
-        }
-        if (failure instanceof OutOfMemoryError) {
-            return "Ran out of memory. Use a smaller size, or raise the limit with SKYWRIGHT_JAVA_OPTS=-Xmx16g.";
-        }
-        return "Unexpected error: " + failure;
+    /** The message, which is never absent. */
+    public String text() {
+        return String.valueOf(getMessage());
     }
 
     private static String reason(IOException cause) {

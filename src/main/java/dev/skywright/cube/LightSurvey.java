@@ -3,6 +3,7 @@ package dev.skywright.cube;
 import dev.skywright.image.Image;
 import dev.skywright.image.Srgb;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 
 /**
@@ -16,14 +17,20 @@ public record LightSurvey(double[] shares, double peak) {
     private static final int BINS_PER_STOP = 4;
     private static final double SPOT_COSINE = Math.cos(Math.toRadians(12));
 
+    /** By a float's exponent and five more bits, which saves a logarithm for each texel. */
+    private static final int[] BINS = IntStream.range(0, 1 << 13)
+            .mapToDouble(top -> Math.log(Float.intBitsToFloat(top << 18 | 1 << 17)) / Math.log(2))
+            .mapToInt(stop -> (int)
+                    (Math.max(0, Math.min(BRIGHTEST_STOP - DARKEST_STOP - 0.01, stop - DARKEST_STOP)) * BINS_PER_STOP))
+            .toArray();
+
     public static LightSurvey of(Cubemap sky) {
         double[] shares = new double[(BRIGHTEST_STOP - DARKEST_STOP) * BINS_PER_STOP];
         double[] peak = {0};
-        double texelArea = 4.0 / sky.size() / sky.size();
+        double texelShare = 1 / Math.PI / sky.size() / sky.size();
         scan(sky, (point, luminance) -> {
-            double bin = (Math.log(luminance) / Math.log(2) - DARKEST_STOP) * BINS_PER_STOP;
-            shares[(int) Math.max(0, Math.min(shares.length - 1, bin))] +=
-                    texelArea / (point.lengthSquared() * point.length()) / (4 * Math.PI);
+            shares[BINS[Math.max(0, Float.floatToRawIntBits((float) luminance)) >> 18]] +=
+                    texelShare / (point.lengthSquared() * point.length());
             peak[0] = Math.max(peak[0], luminance);
         });
         return new LightSurvey(shares, peak[0]);

@@ -38,7 +38,7 @@ public final class Editor {
 
     public static void run(List<Path> inputs, ImportOptions options, PresenterChoice presenter) {
         ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
-        withJavaFx(result -> open(inputs, options, presenter, workers, () -> result.complete("closed")));
+        withJavaFx(result -> open(inputs, options, presenter, workers, result));
         finish(workers);
     }
 
@@ -60,17 +60,19 @@ public final class Editor {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         CompletableFuture<String> result = new CompletableFuture<>();
         try {
-            Platform.startup(() -> {
-                try {
-                    work.accept(result);
-                } catch (RuntimeException | LinkageError failure) {
-                    result.completeExceptionally(failure);
-                }
-            });
+            Platform.startup(() -> failing(result, () -> work.accept(result)));
         } catch (UnsupportedOperationException noDisplay) {
             throw new SkywrightException(NO_DISPLAY + " (" + noDisplay.getMessage() + ")");
         }
         return Parallel.join(result);
+    }
+
+    private static void failing(CompletableFuture<String> result, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | LinkageError failure) {
+            result.completeExceptionally(failure);
+        }
     }
 
     private static void open(
@@ -78,17 +80,15 @@ public final class Editor {
             ImportOptions options,
             PresenterChoice presenter,
             ExecutorService workers,
-            Runnable onClosed) {
+            CompletableFuture<String> result) {
         RenderLoop loop = new RenderLoop(presenter);
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Session session = Session.create(workers, Platform::runLater, choosers, Product.stateFolder());
         Optional.ofNullable(session.preferences().get().folder()).ifPresent(choosers.folder::set);
         choosers.folder.addListener((property, before, folder) -> session.prefer(now -> now.withFolder(folder)));
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
-            JAVAFX_LOG.log(Level.SEVERE, "Unexpected error", failure);
-            session.jobs().report(failure);
-        });
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> session.jobs().report(failure)));
         Actions actions = Actions.of(session, loop);
         Path sample = Product.samples().resolve(FIRST_SAMPLE);
         if (!inputs.isEmpty()) {
@@ -97,8 +97,10 @@ public final class Editor {
             actions.files().open(sample);
         }
         session.prefer(now -> now.withStarted(true));
-        new MainWindow(stage, actions, loop).show();
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(onClosed));
+        // The input has been read by now. Taking it first lets its sky bake while the window is styled.
+        MainWindow window = new MainWindow(stage, actions, loop);
+        Platform.runLater(() -> failing(result, window::show));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(() -> result.complete("closed")));
         Platform.setImplicitExit(false);
     }
 

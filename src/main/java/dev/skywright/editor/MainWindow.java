@@ -4,6 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Resources;
+import dev.skywright.editor.model.Autosave;
 import dev.skywright.editor.model.DiskWatch;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Notices;
@@ -20,6 +21,7 @@ import dev.skywright.editor.view.Menus;
 import dev.skywright.editor.view.ModalLayer;
 import dev.skywright.editor.view.NoticeStack;
 import dev.skywright.editor.view.Outliner;
+import dev.skywright.editor.view.PanelFocus;
 import dev.skywright.editor.view.PlacingDrops;
 import dev.skywright.editor.view.PropertiesView;
 import dev.skywright.editor.view.SeamPanel;
@@ -29,42 +31,45 @@ import dev.skywright.editor.viewport.RenderLoop;
 import dev.skywright.editor.viewport.Viewport;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The controller of window.fxml: puts the views in their places. */
 public final class MainWindow {
-    private static final double MIN_WIDTH = 1000;
-    private static final double MIN_HEIGHT = 620;
 
     private final Stage stage;
     private final Actions actions;
     private final Session session;
     private final RenderLoop loop;
     private final ModalLayer modal;
+    private final WindowPlacement placement;
     private @Nullable ExportDialog exportDialog;
 
     @FXML
     private BorderPane frame;
+
+    @FXML
+    private SplitPane columns;
+
+    @FXML
+    private SplitPane rows;
 
     @FXML
     private MenuBar menus;
@@ -120,8 +125,16 @@ public final class MainWindow {
             request.consume();
             quit();
         });
-        DiskWatch disk = new DiskWatch(session.document(), () -> Platform.runLater(actions::reload));
+        stage.getIcons().add(new Image(Resources.url("icon.png").toExternalForm()));
+        placement = new WindowPlacement(stage, session, columns, rows);
+        DiskWatch disk = new DiskWatch(
+                session.document(),
+                () -> Platform.runLater(actions::reload),
+                () -> Platform.runLater(actions.files()::checkDisk));
+        Autosave autosave = new Autosave(session, actions.files(), Platform::runLater);
+        stage.setOnHiding(hiding -> placement.remember());
         stage.setOnHidden(hidden -> {
+            autosave.close();
             disk.close();
             session.jobs().close();
             loop.close();
@@ -137,12 +150,14 @@ public final class MainWindow {
                 actions.assets().property(),
                 actions.seams(),
                 loop);
-        Commands commands = CommandTable.build(actions, viewport, modal, this::quit);
+        NoticeStack notices = new NoticeStack(session.notices());
+        PanelFocus panels = new PanelFocus(List.of(outlinerPanel, viewport, notices, crossPanel, propertiesPanel));
+        Commands commands = CommandTable.build(actions, viewport, modal, this::quit, panels::next);
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
         stagePanel.getChildren().add(0, viewport);
         LevelPicker.attach(levelPicker, session.document());
-        stagePanel.getChildren().add(new NoticeStack(session.notices()));
+        stagePanel.getChildren().add(notices);
         outlinerPanel.setCenter(new Outliner(actions, commands));
         add.getItems().setAll(commands.items(Menus.ADD));
         crossPanel.setCenter(new CrossView(actions, commands));
@@ -223,26 +238,9 @@ public final class MainWindow {
                         document.stateProperty()));
     }
 
-    /** Opens the window. Some window managers ignore the size asked for, so it is checked afterwards. */
     public void show() {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(1440, screen.getWidth());
-        double height = Math.min(900, screen.getHeight());
-        stage.setMinWidth(Math.min(MIN_WIDTH, width));
-        stage.setMinHeight(Math.min(MIN_HEIGHT, height));
-        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
-        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-        stage.setWidth(width);
-        stage.setHeight(height);
-        stage.show();
-        PauseTransition settle = new PauseTransition(Duration.millis(400));
-        settle.setOnFinished(event -> {
-            if (stage.getWidth() <= stage.getMinWidth() || stage.getHeight() <= stage.getMinHeight()) {
-                stage.setWidth(width);
-                stage.setHeight(height);
-            }
-        });
-        settle.play();
+        placement.show();
+        actions.recovery().offer(false);
     }
 
     private void quit() {

@@ -1,6 +1,8 @@
 package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Drafts;
+import dev.skywright.core.Hashes;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -72,7 +74,7 @@ final class BundleWriter {
 
     // Inside a folder that exists: it may be a mount point, or lie in a folder that cannot be written.
     private static Path stagingFor(Path target) throws IOException {
-        return AtomicFiles.draftFor(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
+        return Drafts.beside(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
     }
 
     private Manifest.Entry stage(BundleFile file, Path staging, Progress progress) {

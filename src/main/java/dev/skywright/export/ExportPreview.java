@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  * @param captions for six files or a container, the name of each cell of a 3x2 picture; otherwise empty
  * @param bytes an estimate of the bundle's size
  */
-public record ExportPreview(Bundle bundle, Image picture, List<String> captions, List<String> files, double bytes) {
+public record ExportPreview(
+        Bundle bundle, boolean hdrSky, Image picture, List<String> captions, List<String> files, double bytes) {
     private static final int SIZE = 256;
     // A small picture has more detail in each pixel than the full one, and packs worse.
     private static final double PACKING_EXPONENT = 1.8;
@@ -59,6 +60,7 @@ public record ExportPreview(Bundle bundle, Image picture, List<String> captions,
                 : bundle.format().isContainer() ? List.of("+X", "-X", "+Y", "-Y", "+Z", "-Z") : List.of();
         return new ExportPreview(
                 bundle,
+                exporter.baker().isHdr(scene.sky()),
                 scene.sky().look().develop(small, PixelFormat.SRGB8, true, Progress.NONE),
                 captions,
                 Stream.concat(Exporter.fileNames(bundle, target).stream(), Stream.of(Manifest.FILE))

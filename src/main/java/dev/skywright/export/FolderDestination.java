@@ -1,6 +1,9 @@
 package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.Drafts;
+import dev.skywright.core.FileNames;
+import dev.skywright.core.Hashes;
 import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.format.Manifest;
@@ -33,7 +36,7 @@ record FolderDestination(Path folder) implements Destination {
         Optional<Map<String, String>> earlier = earlierBundle();
         if (earlier.isEmpty()) {
             try (Stream<Path> entries = Files.list(folder)) {
-                if (entries.findAny().isPresent()) {
+                if (!entries.allMatch(Drafts::isDraft)) {
                     throw new OverwriteRefused(folder, "holds files that are not a Skywright bundle");
                 }
             }
@@ -55,9 +58,17 @@ record FolderDestination(Path folder) implements Destination {
         Files.createDirectories(AtomicFiles.folderOf(folder));
         if (!Files.exists(folder)) {
             Files.move(staging, folder);
-            return;
+        } else if (Files.isDirectory(folder)) {
+            // The staging folder lies inside, and moves with it.
+            StandIn.during(folder, real -> new FolderDestination(real)
+                    .replaceFiles(real.resolve(FileNames.name(staging)), names));
+        } else {
+            replaceFiles(staging, names);
         }
-        Path attic = Files.createDirectory(AtomicFiles.draftFor(staging.resolve("attic")));
+    }
+
+    private void replaceFiles(Path staging, List<String> names) throws IOException {
+        Path attic = Files.createDirectory(Drafts.beside(staging.resolve("attic")));
         Deque<Move> done = new ArrayDeque<>();
         try {
             if (!Files.isDirectory(folder)) {
@@ -75,18 +86,11 @@ record FolderDestination(Path folder) implements Destination {
             }
             throw failure;
         }
+        // Another preset's bundle may have had folders of its own.
         done.stream()
                 .filter(move -> move.to.startsWith(attic))
-                .forEach(move -> removeEmptyFolders(AtomicFiles.folderOf(move.from)));
-    }
-
-    /** Another preset's bundle may have had folders of its own. */
-    private void removeEmptyFolders(Path innermost) {
-        Path root = folder.toAbsolutePath().normalize();
-        Path inner = innermost;
-        while (inner.startsWith(root) && !inner.equals(root) && inner.toFile().delete()) {
-            inner = AtomicFiles.folderOf(inner);
-        }
+                .forEach(move ->
+                        AtomicFiles.deleteWithEmptyFolders(AtomicFiles.folderOf(move.from), folder.toAbsolutePath()));
     }
 
     /** The files to take away: those in the way, and what is left untouched of the earlier bundle. */

@@ -4,7 +4,6 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,10 +28,7 @@ public final class StoredTargets {
     }
 
     private static Path real(Path path) {
-        Path existing = path;
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
+        Path existing = AtomicFiles.nearestExisting(path);
         try {
             return existing.toRealPath().resolve(existing.relativize(path));
         } catch (IOException unreadable) {

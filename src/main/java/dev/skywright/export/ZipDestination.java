@@ -2,25 +2,21 @@ package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Progress;
+import dev.skywright.core.ZipWriter;
 import dev.skywright.format.Manifest;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.zip.Deflater;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 
 /** A bundle as one zip file. */
 record ZipDestination(Path file) implements Destination {
-    // A fixed date keeps the zip's bytes the same from one export to the next.
-    private static final LocalDateTime DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     @Override
     public void checkFree(List<String> names) throws IOException {
@@ -47,31 +43,8 @@ record ZipDestination(Path file) implements Destination {
 
     @Override
     public void commit(Path staging, List<String> names, Progress progress) {
-        AtomicFiles.write(file, out -> {
-            try (ZipOutputStream zip = new ZipOutputStream(keptOpen(out))) {
-                for (String name : names) {
-                    ZipEntry entry = new ZipEntry(name);
-                    entry.setTimeLocal(DATE);
-                    zip.setLevel(name.matches(".*\\.(png|jpg)") ? Deflater.NO_COMPRESSION : Deflater.BEST_SPEED);
-                    zip.putNextEntry(entry);
-                    Files.copy(staging.resolve(name), zip);
-                    progress.advance((names.indexOf(name) + 1.0) / names.size());
-                }
-            }
-        });
-    }
-
-    private static OutputStream keptOpen(OutputStream stream) {
-        return new FilterOutputStream(stream) {
-            @Override
-            public void write(byte[] bytes, int offset, int length) throws IOException {
-                out.write(bytes, offset, length);
-            }
-
-            @Override
-            public void close() throws IOException {
-                flush();
-            }
-        };
+        Map<String, AtomicFiles.Content> entries = new LinkedHashMap<>();
+        names.forEach(name -> entries.put(name, out -> Files.copy(staging.resolve(name), out)));
+        ZipWriter.write(file, entries, progress);
     }
 }

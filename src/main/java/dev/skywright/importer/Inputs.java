@@ -37,7 +37,7 @@ public final class Inputs {
         }
         Path input = inputs.get(0).toAbsolutePath().normalize();
         if (Files.isDirectory(input) || Zips.isZip(input)) {
-            return Optional.of(input.resolve("scene.json")).filter(InputFile::exists);
+            return Optional.of(input.resolve(SceneFile.USUAL_NAME)).filter(InputFile::exists);
         }
         if (input.endsWith(Manifest.FILE) && BundleReader.read(input).isPresent()) {
             return Optional.empty();

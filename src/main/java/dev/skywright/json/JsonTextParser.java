@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -23,7 +24,11 @@ import java.util.Set;
 /** Parses JSON as people save and type it: any Unicode encoding, comments and trailing commas. */
 public final class JsonTextParser {
     private static final int MAX_DEPTH = 64;
+    // The most objects that a scene may have take under two million.
+    private static final int MAX_TOKENS = 3_000_000;
     private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxTokenCount(MAX_TOKENS).build())
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
             .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
@@ -33,7 +38,7 @@ public final class JsonTextParser {
     private JsonTextParser() {}
 
     public static JsonNode parse(byte[] bytes) {
-        try (JsonParser parser = FACTORY.createParser(decode(bytes))) {
+        try (JsonParser parser = FACTORY.createParser(LoneBackslashes.doubled(decode(bytes)))) {
             try {
                 if (parser.nextToken() == null) {
                     throw new JsonException(1, 1, "the file is empty");
@@ -137,8 +142,8 @@ public final class JsonTextParser {
 
     private static String plainWords(JsonProcessingException broken) {
         String message = broken.getOriginalMessage();
-        if (message.startsWith("Unrecognized character escape")) {
-            return "a backslash must be doubled in JSON; write paths with forward slashes";
+        if (message.startsWith("Token count")) {
+            return "it holds more than the limit of " + MAX_TOKENS + " keys, values and brackets";
         }
         String words = message.lines()
                 .findFirst()

@@ -194,6 +194,9 @@ public final class RecordReader {
                 Field field = known.get();
                 if (member.value() != JsonNode.Null.NULL) {
                     values.put(field, read(member, field.type(), field.range(), place.member(field.name())));
+                } else if (shape.defaults().map(field::valueIn).isPresent() && !field.required()) {
+                    warnings.accept("line %s: %s is null, so it has its default value."
+                            .formatted(member.line(), place.member(field.name()).key));
                 }
             } else if (!(type.isAnnotationPresent(Variant.class)
                     && JsonNode.fold(name).equals("type"))) {

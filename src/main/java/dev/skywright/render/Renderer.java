@@ -1,6 +1,9 @@
 package dev.skywright.render;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Shell;
+import dev.skywright.cube.SkyTurn;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
@@ -8,6 +11,7 @@ import dev.skywright.render.context.GlContext;
 import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
 import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
@@ -15,6 +19,8 @@ import dev.skywright.render.pass.Output;
 import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.View;
+import java.util.List;
+import java.util.Optional;
 import org.lwjgl.opengl.GL33C;
 
 /** Owns a context and draws frames in it. It must be used and closed on the thread that made it. */
@@ -38,6 +44,13 @@ public final class Renderer implements AutoCloseable {
         return driver;
     }
 
+    /** Draws a scene once, tiny and under a black sky, so that its shaders are built before its first real frame. */
+    public void rehearse(Scene scene) {
+        Cubemap black = Cubemap.of(face -> Image.filled(2, 2, PixelFormat.SRGB8, 0, 0, 0, 1));
+        render(new Frame(
+                scene, List.of(new Shell(black, 0, 0, SkyTurn.NONE)), Optional.empty(), Assets.NONE, 16, 16, 0));
+    }
+
     public Picture render(Frame frame) {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
@@ -50,19 +63,17 @@ public final class Renderer implements AutoCloseable {
                 Output.display(scene.sky().look().gain(), scene.rendering().view() == View.OVERDRAW);
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
-        Gpu.Counts counts;
         int samples = 1;
         if (BareSkyPass.suits(scene, frame.shells())) {
             gpu.resetCounts();
             pixels.during(() -> FramePlan.bareSky(frame, output).draw(gpu));
-            counts = gpu.counts();
         } else {
             Framebuffer light = drawLight(frame, output);
-            counts = gpu.counts();
             samples = gpu.framebuffer(sceneSpec(frame, output.format())).samples();
             pixels.during(() -> new DisplayPass(light, scene).draw(gpu));
         }
         GL33C.glFinish();
+        Gpu.Counts counts = gpu.counts();
         FrameStats stats = new FrameStats(
                 scene.skyMethod(),
                 (long) frame.width() * frame.height(),

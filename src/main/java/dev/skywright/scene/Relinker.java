@@ -44,6 +44,10 @@ public final class Relinker {
         return replacements;
     }
 
+    public static Scene relink(Scene scene, Map<Path, Path> replacements) {
+        return mapFiles(scene, file -> replacements.getOrDefault(file, file));
+    }
+
     public static Scene mapFiles(Scene scene, UnaryOperator<Path> change) {
         Scene mapped = (Scene) mapRecord(scene.withExports(List.of()), change);
         return mapped.withExports(scene.exports());

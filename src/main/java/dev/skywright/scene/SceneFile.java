@@ -14,7 +14,9 @@ import dev.skywright.json.SchemaWriter;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -22,6 +24,10 @@ import java.util.function.Consumer;
 public final class SceneFile {
     public static final String FORMAT = "skywright-scene";
     public static final int VERSION = 1;
+    /** What a project's folder or zip calls its scene. */
+    public static final String USUAL_NAME = "scene.json";
+
+    private static final int MOST_WARNINGS = 20;
     private static final int MAX_BYTES = 32_000_000;
 
     private SceneFile() {}
@@ -41,18 +47,28 @@ public final class SceneFile {
             JsonNode root = JsonTextParser.parse(input.head(MAX_BYTES));
             checkHeader(file, root);
             root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
-            return new RecordReader(new ScenePaths(file)::resolve, warning -> warnings.accept(file + ": " + warning))
-                    .read(root, Scene.class);
+            List<String> oddities = new ArrayList<>();
+            Scene scene = new RecordReader(new ScenePaths(file)::resolve, oddities::add).read(root, Scene.class);
+            oddities.stream().limit(MOST_WARNINGS).forEach(warning -> warnings.accept(file + ": " + warning));
+            if (oddities.size() > MOST_WARNINGS) {
+                warnings.accept(file + ": there are " + (oddities.size() - MOST_WARNINGS) + " more such warnings.");
+            }
+            return scene;
         } catch (JsonException broken) {
             throw new SkywrightException(file, broken.getMessage() + ". Correct it in a text editor.", broken);
         }
     }
 
     public static void write(Scene scene, Path file) {
+        AtomicFiles.write(file, content(scene, file));
+    }
+
+    /** What the scene's file holds when it lies at {@code file}. */
+    public static AtomicFiles.Content content(Scene scene, Path file) {
         Map<String, Object> members = header();
         members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(scene));
         byte[] text = JsonPrinter.print(members).getBytes(StandardCharsets.UTF_8);
-        AtomicFiles.write(file, out -> out.write(text));
+        return out -> out.write(text);
     }
 
     /** The text of resources/scene.schema.json. */

@@ -5,7 +5,6 @@ import dev.skywright.core.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
@@ -22,17 +21,25 @@ final class ScenePaths {
     }
 
     Path resolve(String text) {
-        // On Windows, merely looking at such a path contacts the server that it names.
-        if (text.replace('\\', '/').startsWith("//")) {
-            throw new InvalidPathException(text, "a scene cannot name a network share");
-        }
-        Path literal = folder.resolve(text).normalize();
+        Path literal = FileNames.resolveLocally(folder, withLettersBack(text));
         if (Files.exists(literal)) {
             return literal;
         }
-        Path typed = folder.resolve(text.strip().replace('\\', '/')).normalize();
+        Path typed =
+                FileNames.resolveLocally(folder, withLettersBack(text).strip().replace('\\', '/'));
         Path found = findIgnoringCase(typed);
         return Files.exists(found) ? found : typed;
+    }
+
+    /** JSON reads the start of "\front.png" as a form feed, and no file's name has one of those. */
+    private static String withLettersBack(String text) {
+        return text.stripTrailing()
+                        .replace("\b", "\\b")
+                        .replace("\f", "\\f")
+                        .replace("\n", "\\n")
+                        .replace("\r", "\\r")
+                        .replace("\t", "\\t")
+                + text.substring(text.stripTrailing().length());
     }
 
     String relativise(Path file) {

@@ -100,7 +100,7 @@ class ComposingWindowTest extends WindowTest {
         Sky made = document.scene().sky();
         stopEditor();
         startEditor();
-        clickOn("_File").clickOn("Open Recent").clickOn(file.toString());
+        clickOn("_File").clickOn("Open recent").clickOn(file.toString());
         await("reopened", () -> document.scene().sky().equals(made));
         BufferedImage view = viewportPicture();
         clickOn("#export");

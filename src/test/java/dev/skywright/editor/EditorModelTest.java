@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.cube.Face;
 import dev.skywright.editor.model.Document;
-import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.Navigation;
 import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Session;
 import dev.skywright.editor.view.Actions;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.render.Renderer;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
@@ -23,7 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +30,8 @@ class EditorModelTest {
     @TempDir
     Path folder;
 
-    private final ScriptedChoosers choosers = new ScriptedChoosers();
+    private Windowless editor;
+    private ScriptedChoosers choosers;
     private Session session;
     private Document document;
     private Actions actions;
@@ -41,28 +39,21 @@ class EditorModelTest {
 
     @BeforeEach
     void start() {
-        session = Session.create(Runnable::run, Runnable::run, choosers, folder.resolve("state"));
+        editor = Windowless.in(folder.resolve("state"));
+        choosers = editor.choosers();
+        actions = editor.actions();
+        session = actions.session();
         document = session.document();
-        actions = Actions.of(session, new GlThread() {
-            @Override
-            public <T> T call(Function<Renderer, T> work) {
-                try (Renderer renderer = new Renderer()) {
-                    return work.apply(renderer);
-                }
-            }
-        });
         sky = Skies.noiseFaces(folder.resolve("sky"), 32, false);
         actions.imports().take(List.of(sky), null);
     }
 
     private Notices.Notice lastNotice() {
-        return session.notices().shown().get(session.notices().shown().size() - 1);
+        return editor.lastNotice();
     }
 
     private Path saveAs(String name) {
-        choosers.answers.add(folder.resolve(name));
-        actions.files().saveAs();
-        return folder.resolve(name);
+        return editor.saveAs(folder.resolve(name));
     }
 
     @Test

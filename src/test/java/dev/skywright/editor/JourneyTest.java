@@ -55,7 +55,7 @@ class JourneyTest extends WindowTest {
 
         stopEditor();
         startEditor();
-        clickOn("_File").clickOn("Open Recent").clickOn(file.toString());
+        clickOn("_File").clickOn("Open recent").clickOn(file.toString());
         await("reopened", () -> stage.getTitle().startsWith("my_sky.json"));
         assertShowsDirections();
 

@@ -34,6 +34,9 @@ public final class MakeSamples {
         Map<String, Runnable> makers = new LinkedHashMap<>();
         makers.put("schema", MakeSamples::schema);
         makers.put("placeholders", MakeSamples::placeholders);
+        makers.put(
+                "icon",
+                () -> Skies.write(Icon.draw(), Path.of("resources/icon.png").toAbsolutePath()));
         makers.put("pictures", MakeSamples::pictures);
         makers.put("small-pictures", MakeSamples::smallPictures);
         makers.put("scenes", MakeSamples::scenes);

@@ -78,7 +78,7 @@ final class SceneSamples {
                 7));
         for (int step = 0; step <= 4; step++) {
             objects.add(thing(
-                    (step < 3 ? "Gold" : "Paint") + ", roughness " + step % 3 / 4.0,
+                    (step < 3 ? "Gold " : "Paint ") + step % 3 / 4.0,
                     Shape.SPHERE,
                     paint(step < 3 ? 0xFFD98F : 0xD8452F)
                             .withMetalness(step < 3 ? 1 : 0)

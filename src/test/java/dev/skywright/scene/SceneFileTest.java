@@ -16,7 +16,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,7 +104,6 @@ class SceneFileTest {
             "objects": [{"shape": "blob"}]}     | line 2, column 23: objects[0].shape must be one of box, sphere
             "objects": [{"scale": [1, 2]}]}     | objects[0].scale must be a list of 3 numbers
             "name": "a", "Name": "b"}           | line 2, column 14: the key "Name" is given twice
-            "name": "c:\\sky"}                  | a backslash must be doubled
             "camera": {"yaw": .}}               | line 2, column 19: this is not a number
             "camera": {"yaw": 1e99999999999}}   | line 2, column 19: this is not a number
             "camera": {"yaw": 1e999}}           | camera.yaw must be a number
@@ -133,6 +134,79 @@ class SceneFileTest {
         FaceImage front = FaceImage.of(image).withTurns(1).withFit(Fit.CROP);
         assertThat(scene)
                 .isEqualTo(Scene.DEFAULT.withName("é").withSky(Sky.of(ImageSource.DEFAULT.withFace(Face.PZ, front))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"new\\up.png", "new\\front.png", ".\\new\\top.png", "NEW\\\\Back.png", ".\\new\\\\right.png"})
+    void aWindowsPathOpensAsItWasPasted(String typed) throws IOException {
+        Path image = folder.resolve(typed.toLowerCase(Locale.ROOT).replace('\\', '/'))
+                .normalize();
+        Files.createFile(Files.createDirectory(folder.resolve("new")).resolve(image.getFileName()));
+        Scene scene = read(
+                HEAD + "// it's \"c:\\old\n\"name\": \"a\\\"\\u00e9\\n\", \"objects\": [{\"material\": {\"texture\": \""
+                        + typed + "\"}}]}");
+        assertThat(Relinker.files(scene)).containsExactly(image);
+        assertThat(scene.name()).isEqualTo("a\"é\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG", "th-TH-u-nu-thai"})
+    void everyLocaleReadsAndWritesTheSameText(String tag) throws IOException {
+        Scene scene = SkyTemplate.MOONLIT_NIGHT.scene(1);
+        SceneFile.write(scene, folder.resolve("here.json"));
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            SceneFile.write(scene, folder.resolve("there.json"));
+            assertThat(read(Files.readString(folder.resolve("here.json"))
+                                    .toUpperCase(Locale.ROOT)
+                                    .replace("TRUE", "true")
+                                    .replace("FALSE", "false"))
+                            .sky()
+                            .layers())
+                    .usingRecursiveComparison()
+                    .ignoringFields("name")
+                    .isEqualTo(scene.sky().layers());
+        } finally {
+            Locale.setDefault(usual);
+        }
+        assertThat(folder.resolve("there.json")).hasSameBinaryContentAs(folder.resolve("here.json"));
+    }
+
+    @Test
+    void aNullSaysThatTheDefaultApplies() throws IOException {
+        assertThat(read(HEAD + "\"camera\": {\"fov\": null}, \"objects\": [{\"model\": null}]}")
+                        .camera())
+                .isEqualTo(Camera.DEFAULT);
+        assertThat(warnings).singleElement().asString().contains("line 2", "camera.fov is null");
+    }
+
+    @Test
+    void eachLimitIsNamedInItsRefusal() {
+        assertThatThrownBy(() -> read(HEAD + "\"a\": " + "[".repeat(100_000))).hasMessageContaining("limit of 64");
+        assertThatThrownBy(() -> read(HEAD + "\"objects\": [" + "{},".repeat(20_001) + "]}"))
+                .hasMessageContaining("0 to 20000 entries");
+        assertThatThrownBy(() -> read(HEAD + "\"a\": [" + "0,".repeat(3_000_000) + "]}"))
+                .hasMessageContaining("limit of 3000000");
+        assertThatThrownBy(() -> read(HEAD + " ".repeat(32_000_000) + "}")).hasMessageContaining("32.0 MB limit");
+    }
+
+    @Test
+    void theLargestSceneThatCanBeMadeOpensAgain() {
+        SceneObject object = SceneObject.of(folder.resolve("model.obj"))
+                .withMaterial(Material.DEFAULT.withTexture(folder.resolve("a.png")));
+        Scene scene = Scene.DEFAULT.withObjects(Collections.nCopies(Scene.MAX_OBJECTS, object));
+        SceneFile.write(scene, folder.resolve("large.json"));
+        assertThat(SceneFile.read(folder.resolve("large.json"), warnings::add).equals(scene))
+                .isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"//server/sky.png", " //server/sky.png", "\\\\\\\\server\\\\sky.png"})
+    void aNetworkShareIsRefused(String path) {
+        assertThatThrownBy(() -> read(HEAD + "\"objects\": [{\"model\": \"" + path + "\"}]}"))
+                .hasMessageContaining("network share");
     }
 
     @Test

@@ -31,11 +31,16 @@ public record Run(int exit, String out, String err) {
 
     /** The command that starts Skywright as a process of its own. */
     public static List<String> command(Object... arguments) {
+        return java(Main.class, arguments);
+    }
+
+    /** The command that starts any class of the tests. Options for Java go in at index 1. */
+    public static List<String> java(Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-cp",
                 System.getProperty("java.class.path"),
-                Main.class.getName()));
+                main.getName()));
         command.addAll(words(arguments));
         return command;
     }

@@ -20,6 +20,7 @@ public final class Picklist extends HBox {
         Label caption = new Label(label);
         caption.getStyleClass().add("field-label");
         getStyleClass().add("form-field");
+        managedProperty().bind(visibleProperty());
         box.setAccessibleText(label);
         box.setConverter(new Labels<>(Item::text));
         box.setMaxWidth(Double.MAX_VALUE);

@@ -6,33 +6,44 @@ import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** Notices when another program has saved one of the scene's files. */
+/** Notices when another program has saved the scene, or one of its files. */
 public final class DiskWatch implements AutoCloseable {
     private static final int PERIOD_MILLIS = 500;
 
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(Parallel.daemonThreads("disk-watch"));
     private final Runnable changed;
+    private final Runnable sceneChanged;
     private volatile Scene scene;
+    private volatile Optional<Path> sceneFile = Optional.empty();
+    private FileWatch sceneSeen = FileWatch.of(List.of());
     private Scene listed = Scene.DEFAULT;
     private List<Path> files = List.of();
     private FileWatch loaded = FileWatch.of(files);
     private FileWatch lastSeen = loaded;
 
-    /** {@code changed} is called on a background thread. */
+    /** Both listeners are called on a background thread. */
     @SuppressWarnings("FutureReturnValueIgnored")
-    public DiskWatch(Document document, Runnable changed) {
+    public DiskWatch(Document document, Runnable changed, Runnable sceneChanged) {
         this.changed = changed;
+        this.sceneChanged = sceneChanged;
+        document.fileProperty().subscribe(file -> sceneFile = file);
         scene = document.scene();
         document.watch(() -> scene = document.scene());
         timer.scheduleWithFixedDelay(this::look, 0, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     private void look() {
+        FileWatch own = FileWatch.of(sceneFile.stream().toList());
+        if (!own.equals(sceneSeen)) {
+            sceneSeen = own;
+            sceneChanged.run();
+        }
         Scene now = scene;
         if (!now.equals(listed)) {
             listed = now;

@@ -25,8 +25,8 @@ public final class Document {
     private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper undoLabel = new ReadOnlyStringWrapper("");
     private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
-    private Scene saved = state.get().scene;
-    private Camera savedOrTyped = saved.camera();
+    private @Nullable Scene saved = state.get().scene;
+    private Camera savedOrTyped = state.get().scene.camera();
 
     public Scene scene() {
         return state.get().scene;
@@ -81,6 +81,12 @@ public final class Document {
         saved = written;
         savedOrTyped = written.camera();
         file.set(Optional.of(to));
+        show(scene(), selection());
+    }
+
+    /** For a scene that no file holds, whatever is undone. */
+    void markUnsaved() {
+        saved = null;
         show(scene(), selection());
     }
 

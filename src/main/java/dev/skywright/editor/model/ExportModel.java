@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -56,6 +57,21 @@ public final class ExportModel {
         });
     }
 
+    /** Lighting maps of a sky with a sun need an HDR format, so switching them on picks one where the preset has it. */
+    public void edit(UnaryOperator<ExportTarget> change) {
+        boolean wasLit = target.get().ibl();
+        target.set(change.apply(target.get()));
+        preview.get()
+                .filter(shown -> target.get().ibl()
+                        && !wasLit
+                        && shown.hdrSky()
+                        && !shown.bundle().pixel().isHdr())
+                .flatMap(shown -> shown.bundle().form().formats().stream()
+                        .filter(format -> format.pixels().get(0).isHdr())
+                        .findFirst())
+                .ifPresent(this::setFormat);
+    }
+
     private Runnable makePreview(ExportTarget settings, Progress progress) {
         try {
             ExportPreview made = ExportPreview.of(runs.exporter(), scene, settings, progress);
@@ -66,7 +82,7 @@ public final class ExportModel {
         } catch (SkywrightException impossible) {
             return () -> {
                 preview.set(Optional.empty());
-                problem.set(SkywrightException.describe(impossible));
+                problem.set(impossible.text());
             };
         }
     }
@@ -206,7 +222,7 @@ public final class ExportModel {
             problem.set(
                     failure instanceof CancellationException
                             ? "Cancelled. Nothing was written."
-                            : SkywrightException.describe(failure));
+                            : session.jobs().explain(failure));
         }
     }
 }

@@ -1,14 +1,12 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.Product;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.StoredTargets;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,25 +69,12 @@ public record ExportRuns(Session session, Exporter exporter) {
         String text = Stream.concat(
                         results.stream().map(result -> "Exported " + result.summary() + "."), warnings.stream())
                 .collect(Collectors.joining("\n"));
+        Path first = results.get(0).output();
         session.notices()
                 .post(
                         "export",
                         warnings.isEmpty() ? Level.SUCCESS : Level.WARNING,
                         text,
-                        new Offer("Show folder", () -> reveal(results.get(0).output())));
-    }
-
-    private void reveal(Path output) {
-        Path folder = Files.isDirectory(output) ? output : AtomicFiles.folderOf(output);
-        String opener = Product.onWindows() ? "explorer" : Product.onMac() ? "open" : "xdg-open";
-        try {
-            new ProcessBuilder(opener, folder.toAbsolutePath().toString())
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-        } catch (IOException noOpener) {
-            session.notices()
-                    .error("No file manager could be started with " + opener + ". The bundle is in " + folder + ".");
-        }
+                        session.showFolder(Files.isDirectory(first) ? first : AtomicFiles.folderOf(first)));
     }
 }

@@ -1,11 +1,11 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
-import dev.skywright.core.InputFile;
+import dev.skywright.core.Hashes;
 import dev.skywright.core.Product;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
+import dev.skywright.importer.Inputs;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
@@ -14,53 +14,114 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** New, Open, Save and relinking. */
 public final class FileActions {
+    private static final String CHANGED = "changed-on-disk";
+
     private final Session session;
     private final Document document;
+    private final SceneDisk disk;
+    private final Path autosavePlace;
 
-    private record Loaded(Scene scene, List<String> warnings) {}
+    /** {@code file} is empty for a scene that cannot be saved where it came from. */
+    private record Loaded(Scene scene, Optional<Path> file, String hash, List<String> warnings) {}
 
     public FileActions(Session session) {
         this.session = session;
         document = session.document();
+        disk = new SceneDisk(session.pastedFolder());
+        autosavePlace = Unsaved.newPlace(session.stateFolder());
     }
 
     /** Opens a scene that has no file yet. */
     public void start(Scene scene) {
-        afterSavingOrDiscarding(() -> {
-            session.notices().shown().clear();
-            document.open(scene, null);
-        });
+        afterSavingOrDiscarding(() -> show(new Loaded(scene, Optional.empty(), "", List.of())));
     }
 
     public void chooseAndOpen() {
         session.choosers().openFile("Open a scene").ifPresent(this::open);
     }
 
-    /** A sample opens as an untitled copy, so that saving never changes it. */
+    /** A sample, or a project in a zip, opens as an untitled copy. */
     public void open(Path file) {
-        session.jobs()
-                .start(
-                        "Opening " + FileNames.name(file),
-                        progress -> read(file),
-                        loaded -> afterSavingOrDiscarding(() -> {
-                            boolean sample = file.startsWith(Product.samples());
-                            session.notices().shown().clear();
-                            document.open(loaded.scene, sample ? null : file);
-                            if (!sample) {
-                                session.prefer(preferences -> preferences.afterUsing(file));
-                            }
-                            if (!loaded.warnings.isEmpty()) {
-                                session.notices().post("open", Level.WARNING, String.join("\n", loaded.warnings));
-                            }
-                        }));
+        load(file, loaded -> afterSavingOrDiscarding(() -> show(loaded)));
     }
 
-    private static Loaded read(Path file) {
-        List<String> warnings = new ArrayList<>();
-        return new Loaded(SceneFile.read(file, warnings::add), warnings);
+    private void load(Path given, Consumer<Loaded> then) {
+        session.jobs()
+                .start(
+                        "Opening " + FileNames.name(given),
+                        progress -> {
+                            Path file = Inputs.sceneFile(List.of(given)).orElse(given);
+                            List<String> warnings = new ArrayList<>();
+                            String hash = Hashes.sha256(file);
+                            Scene scene = SceneFile.read(file, warnings::add);
+                            return new Loaded(
+                                    scene,
+                                    Optional.of(file)
+                                            .filter(own -> Files.exists(own) && !own.startsWith(Product.samples())),
+                                    hash,
+                                    warnings);
+                        },
+                        then);
+    }
+
+    private void show(Loaded loaded) {
+        session.notices().shown().clear();
+        loaded.file.ifPresent(file -> {
+            disk.remember(file, loaded.hash);
+            session.prefer(preferences -> preferences.afterUsing(file));
+        });
+        document.open(loaded.scene, loaded.file.orElse(null));
+        if (!loaded.warnings.isEmpty()) {
+            session.notices().post("open", Level.WARNING, String.join("\n", loaded.warnings));
+        }
+    }
+
+    Optional<Unsaved> unsaved() {
+        Optional<Path> file = document.fileProperty().get();
+        return Optional.of(new Unsaved(
+                        document.scene(), file, file.map(disk::hashOf).orElse("")))
+                .filter(work -> document.modifiedProperty().get());
+    }
+
+    Path autosavePlace() {
+        return autosavePlace;
+    }
+
+    void restore(Unsaved work) {
+        show(new Loaded(work.scene(), work.file(), work.hash(), List.of()));
+        document.markUnsaved();
+    }
+
+    /** Says so if another program has changed the scene's file. */
+    public void checkDisk() {
+        document.fileProperty().get().ifPresent(file -> session.jobs()
+                .start("Checking " + FileNames.name(file), progress -> disk.isChanged(file), changed -> {
+                    if (changed) {
+                        session.notices()
+                                .post(
+                                        CHANGED,
+                                        Level.WARNING,
+                                        FileNames.name(file) + " was changed by another program.",
+                                        new Offer("Reload", () -> reload(file)));
+                    }
+                }));
+    }
+
+    private void reload(Path file) {
+        Runnable read = () -> load(file, this::show);
+        if (document.modifiedProperty().get()) {
+            session.ask(new Question(
+                    "Reload " + FileNames.name(file) + "?",
+                    "Your own changes are lost if you do.",
+                    List.of(new Offer("Save mine as…", this::saveAs), new Offer("Reload", read))));
+        } else {
+            read.run();
+        }
     }
 
     public void save() {
@@ -83,62 +144,64 @@ public final class FileActions {
                 List.of(new Offer("Save", () -> saveThen(next)), new Offer("Don’t save", next))));
     }
 
-    private void saveThen(Runnable next) {
-        document.fileProperty().get().ifPresentOrElse(file -> write(file, next), () -> saveAsThen(next));
+    void saveThen(Runnable next) {
+        document.fileProperty().get().ifPresentOrElse(file -> write(file, false, next), () -> saveAsThen(next));
     }
 
     private void saveAsThen(Runnable next) {
-        String suggestion = document.fileProperty()
-                .get()
-                .map(FileNames::name)
-                .orElse(FileNames.safe(document.scene().name()) + ".json");
-        session.choosers()
-                .saveFile("Save the scene", suggestion)
-                .map(Path::toAbsolutePath)
-                .ifPresent(chosen -> {
-                    Path file = FileNames.extension(chosen).equals("json")
-                            ? chosen
-                            : chosen.resolveSibling(FileNames.name(chosen) + ".json");
-                    if (file.equals(chosen) || !Files.exists(file)) {
-                        write(file, next);
-                    } else {
-                        // The chooser asked about the name without its ending.
-                        session.ask(new Question(
-                                "Replace " + FileNames.name(file) + "?",
-                                "A file of that name exists already.",
-                                List.of(new Offer("Replace", () -> write(file, next)))));
-                    }
-                });
+        Optional<Path> own = document.fileProperty().get();
+        String suggestion =
+                own.map(FileNames::name).orElse(FileNames.safe(document.scene().name()) + ".json");
+        chooseTarget("Save the scene", suggestion, "json", file -> write(file, !own.equals(Optional.of(file)), next));
     }
 
-    private void write(Path file, Runnable next) {
+    /** Asks for a file to write, and gives its name the extension if it lacks that. */
+    void chooseTarget(String title, String suggestion, String extension, Consumer<Path> use) {
+        session.choosers().saveFile(title, suggestion).map(Path::toAbsolutePath).ifPresent(chosen -> {
+            Path file = FileNames.extension(chosen).equals(extension)
+                    ? chosen
+                    : chosen.resolveSibling(FileNames.name(chosen) + "." + extension);
+            if (file.equals(chosen) || !Files.exists(file)) {
+                use.accept(file);
+            } else {
+                // The chooser asked about the name without its ending.
+                session.ask(new Question(
+                        "Replace " + FileNames.name(file) + "?",
+                        "A file of that name exists already.",
+                        List.of(new Offer("Replace", () -> use.accept(file)))));
+            }
+        });
+    }
+
+    private void write(Path file, boolean overwrite, Runnable next) {
         Scene scene = document.scene();
+        long save = disk.nextSave();
         session.jobs()
                 .start(
                         "Saving " + FileNames.name(file),
-                        progress -> {
-                            synchronized (this) {
-                                SceneFile.write(Relinker.mapFiles(scene, image -> adopt(image, file)), file);
-                            }
-                            return file;
-                        },
+                        progress -> disk.write(scene, file, save, overwrite),
                         written -> {
-                            document.markSaved(scene, written);
-                            session.prefer(preferences -> preferences.afterUsing(written));
-                            next.run();
-                        });
-    }
-
-    /** Copies a pasted image beside the scene, so that the project can be moved. */
-    private Path adopt(Path image, Path sceneFile) {
-        if (!image.startsWith(session.pastedFolder()) || !InputFile.exists(image)) {
-            return image;
-        }
-        Path copy = AtomicFiles.folderOf(sceneFile).resolve("images").resolve(FileNames.name(image));
-        if (!Files.exists(copy)) {
-            AtomicFiles.write(copy, out -> Files.copy(image, out));
-        }
-        return copy;
+                            if (written) {
+                                document.markSaved(scene, file);
+                                session.prefer(preferences -> preferences.afterUsing(file));
+                                List.of(CHANGED, "save").forEach(session.notices()::withdraw);
+                                next.run();
+                            } else {
+                                session.ask(new Question(
+                                        FileNames.name(file) + " has changed on the disk",
+                                        "Another program wrote it after you opened it. Overwriting loses those changes.",
+                                        List.of(
+                                                new Offer("Save as…", () -> saveAsThen(next)),
+                                                new Offer("Overwrite", () -> write(file, true, next)))));
+                            }
+                        },
+                        failure -> session.notices()
+                                .post(
+                                        "save",
+                                        Level.ERROR,
+                                        "The scene was not saved, and is still open. "
+                                                + session.jobs().explain(failure),
+                                        new Offer("Save as…", () -> saveAsThen(next))));
     }
 
     /** Asks where the first missing file went, and finds the others beside it. */
@@ -151,9 +214,7 @@ public final class FileActions {
                     .openFile("Where is " + FileNames.name(missing.get(0)) + "?")
                     .ifPresent(found -> {
                         Map<Path, Path> replacements = Relinker.matchBeside(missing, found);
-                        document.edit(
-                                "Relink files",
-                                scene -> Relinker.mapFiles(scene, file -> replacements.getOrDefault(file, file)));
+                        document.edit("Relink files", scene -> Relinker.relink(scene, replacements));
                     });
         }
     }

@@ -1,7 +1,7 @@
 package dev.skywright.editor.model;
 
+import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -14,11 +14,13 @@ public final class Jobs {
     private final Executor workers;
     private final Executor ui;
     private final Notices notices;
+    private final ErrorLog log;
     private final ObservableList<Job> running = FXCollections.observableArrayList();
 
     private boolean closed;
 
-    public Jobs(Executor workers, Executor ui, Notices notices) {
+    public Jobs(Executor workers, Executor ui, Notices notices, ErrorLog log) {
+        this.log = log;
         this.workers = workers;
         this.ui = ui;
         this.notices = notices;
@@ -44,7 +46,7 @@ public final class Jobs {
             try {
                 T result = work.apply(job);
                 finish(job, () -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError | LinkageError failure) {
+            } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
                 finish(job, () -> failed.accept(failure));
             }
         });
@@ -59,8 +61,13 @@ public final class Jobs {
 
     public void report(Throwable failure) {
         if (!(failure instanceof CancellationException)) {
-            notices.error(SkywrightException.describe(failure));
+            notices.error(explain(failure));
         }
+    }
+
+    /** See {@link ErrorLog#explain}. */
+    String explain(Throwable failure) {
+        return log.explain(failure);
     }
 
     private void finish(Job job, Runnable outcome) {

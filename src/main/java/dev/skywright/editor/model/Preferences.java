@@ -33,11 +33,12 @@ public record Preferences(
         boolean statistics,
         String presenterFailure,
         @Nullable Path folder,
+        @Nullable WindowLayout window,
         List<Path> recent,
         List<Path> exportedTo)
         implements PreferencesBuilder.With {
     public static final Preferences DEFAULT =
-            new Preferences(false, false, false, false, false, true, true, false, "", null, List.of(), List.of());
+            new Preferences(false, false, false, false, false, true, true, false, "", null, null, List.of(), List.of());
     private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
 

@@ -1,9 +1,12 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.ErrorLog;
+import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.format.SourceFiles;
 import dev.skywright.render.mesh.AssetLoader;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
@@ -34,15 +37,14 @@ public record Session(
                 try {
                     preferences.get().write(stateFolder);
                 } catch (SkywrightException unwritable) {
-                    ui.execute(() -> notices.post(
-                            "preferences", Notices.Level.WARNING, SkywrightException.describe(unwritable)));
+                    ui.execute(() -> notices.post("preferences", Notices.Level.WARNING, unwritable.text()));
                 }
             }
         }));
         return new Session(
                 new Document(),
                 notices,
-                new Jobs(workers, ui, notices),
+                new Jobs(workers, ui, notices, new ErrorLog(stateFolder)),
                 sources,
                 new SkyBaker(sources),
                 new AssetLoader(),
@@ -58,6 +60,21 @@ public record Session(
 
     public void ask(Question asked) {
         question.set(Optional.of(asked));
+    }
+
+    /** A notice's button that opens a folder in the system's file manager. */
+    Notices.Offer showFolder(Path folder) {
+        String opener = Product.onWindows() ? "explorer" : Product.onMac() ? "open" : "xdg-open";
+        return new Notices.Offer("Show folder", () -> {
+            try {
+                new ProcessBuilder(opener, folder.toAbsolutePath().toString())
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+            } catch (IOException noOpener) {
+                notices.error("No file manager could be started with " + opener + ". The folder is " + folder + ".");
+            }
+        });
     }
 
     public Path newUnsavedImage(String kind, String extension) {

@@ -1,11 +1,13 @@
 package dev.skywright.editor.view;
 
+import dev.skywright.editor.model.CollectActions;
 import dev.skywright.editor.model.ExportModel;
 import dev.skywright.editor.model.ExportRuns;
 import dev.skywright.editor.model.FileActions;
 import dev.skywright.editor.model.GlThread;
 import dev.skywright.editor.model.ImportActions;
 import dev.skywright.editor.model.LightPreview;
+import dev.skywright.editor.model.Recovery;
 import dev.skywright.editor.model.SceneActions;
 import dev.skywright.editor.model.SceneAssets;
 import dev.skywright.editor.model.SceneCapture;
@@ -48,6 +50,14 @@ public record Actions(
                 new LightPreview(session, preview),
                 new SeamWatch(session, preview),
                 new SceneAssets(session, files::relink));
+    }
+
+    public Recovery recovery() {
+        return new Recovery(session, files);
+    }
+
+    public CollectActions collect() {
+        return new CollectActions(session, files);
     }
 
     /** Reads again whatever has changed on the disk. */

@@ -37,7 +37,8 @@ public final class CommandTable {
         document = session.document();
     }
 
-    public static Commands build(Actions actions, Viewport viewport, ModalLayer modal, Runnable quit) {
+    public static Commands build(
+            Actions actions, Viewport viewport, ModalLayer modal, Runnable quit, Runnable nextPanel) {
         CommandTable table = new CommandTable(actions, viewport);
         table.commands
                 .add("new", "New…", "file-outline", () -> Gallery.show(actions, modal))
@@ -55,6 +56,8 @@ public final class CommandTable {
                         "keyboard-outline",
                         () -> modal.show(ShortcutSheet.of(commands, modal::hide), modal::hide))
                 .keys("F1");
+        commands.add("next-panel", "Go to the next panel", "view-dashboard-outline", nextPanel)
+                .keys("F6");
         return commands;
     }
 
@@ -64,7 +67,7 @@ public final class CommandTable {
                 .keys("Shortcut+O");
         commands.add("save", "Save", "content-save-outline", actions.files()::save)
                 .keys("Shortcut+S");
-        commands.add("save-as", "Save As…", "content-save-edit-outline", actions.files()::saveAs)
+        commands.add("save-as", "Save as…", "content-save-edit-outline", actions.files()::saveAs)
                 .keys("Shortcut+Shift+S");
         commands.add("import", "Import images…", "image-plus", actions.imports()::chooseAndImport)
                 .keys("Shortcut+I");
@@ -75,6 +78,10 @@ public final class CommandTable {
         commands.add("export-all", "Export all", "export", actions.exports()::exportAll)
                 .keys("Shortcut+Shift+E")
                 .enabledWhen(whenever(() -> !StoredTargets.of(document.scene()).isEmpty()));
+        commands.add("collect", "Beside the scene", "folder-multiple-outline", actions.collect()::besideTheScene);
+        commands.add("collect-zip", "Into a zip…", "folder-zip-outline", actions.collect()::intoZip);
+        commands.add("recover", "Recover unsaved work…", "restore", () -> actions.recovery()
+                .offer(true));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
     }
 
@@ -114,6 +121,13 @@ public final class CommandTable {
                 .keys("X");
         addFaceMove("flip-vertical", "Flip face top-bottom", "flip-vertical", Orientation.FLIP_VERTICAL)
                 .keys("Y");
+        for (Face other : SNAP_ORDER) {
+            commands.add("swap-" + other.key(), other.label(), "swap-horizontal", () -> Optional.ofNullable(
+                                    document.selection().face())
+                            .ifPresent(face -> actions.edits().swapFaces(face, other)))
+                    .enabledWhen(whenever(() -> document.selection().face() != null
+                            && document.selection().face() != other));
+        }
         commands.add("arrange", "Arrange the faces by their edges", "puzzle-outline", actions.seams()::arrange)
                 .keys("Shortcut+R")
                 .enabledWhen(whenever(actions.seams()::canArrange));

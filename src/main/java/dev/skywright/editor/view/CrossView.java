@@ -33,6 +33,7 @@ public final class CrossView extends Pane {
         setMinSize(200, 150);
         ContextMenu menu = new ContextMenu();
         menu.getItems().setAll(commands.items("choose-face turn-left turn-right flip-horizontal flip-vertical delete"));
+        menu.getItems().add(1, Menus.swapMenu(commands));
         for (Grid.Place place : CROSS.places()) {
             addSlot(place.slot().face(), menu);
         }

@@ -10,6 +10,7 @@ import dev.skywright.format.preset.Bundle;
 import dev.skywright.format.preset.Preset;
 import dev.skywright.format.preset.Presets;
 import dev.skywright.scene.ExportTarget;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,13 @@ record ExportChoices(Node settings, ExportModel model) {
                         Presets.find(target.preset()).orElse(Presets.ALL.get(0)),
                         ExportChoices::describe,
                         model::setPreset);
+        list("ibl-size")
+                .show(
+                        List.of(32, 64, 128, 256, 512, 1024),
+                        target.iblSize(),
+                        size -> size + " px",
+                        size -> model.edit(now -> now.withIblSize(size)));
+        list("ibl-size").setVisible(target.ibl());
     }
 
     void showBundle(Bundle bundle) {

@@ -78,7 +78,7 @@ public final class ExportDialog {
         root = Fxml.load("export", this);
         form = new Form(
                 settings,
-                (label, change) -> model.target.set((ExportTarget) change.apply(model.target.get())),
+                (label, change) -> model.edit(target -> (ExportTarget) change.apply(target)),
                 model.problem::set);
         choices = new ExportChoices(settings, model);
         remove.setOnAction(event -> model.removeTarget());

@@ -3,6 +3,7 @@ package dev.skywright.editor.view;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Product;
 import dev.skywright.editor.model.Preferences;
+import dev.skywright.scene.SceneFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,22 +26,22 @@ public final class Menus {
     private Menus() {}
 
     public static List<Menu> of(Commands commands, Actions actions) {
-        Menu recent = new Menu("Open Recent", Command.icon("history"));
+        Menu recent = new Menu("Open recent", Command.icon("history"));
         actions.session()
                 .preferences()
                 .map(Preferences::recent)
                 .subscribe(scenes -> fill(recent, scenes, Path::toString, actions));
-        Menu samples = new Menu("Open Sample", Command.icon("image-multiple-outline"));
+        Menu samples = new Menu("Open a sample", Command.icon("image-multiple-outline"));
         fill(samples, samples(), scene -> FileNames.name(scene.resolve("..").normalize()), actions);
-        Menu file = commands.menu("_File", "new open | save save-as | import import-folder export export-all | quit");
+        Menu file = commands.menu(
+                "_File", "new open | save save-as | import import-folder export export-all | recover | quit");
+        file.getItems().add(5, submenu(commands, "Collect project", "package-variant-closed", "collect collect-zip"));
         file.getItems().addAll(2, List.of(recent, samples));
         Menu sky = commands.menu(
                 "S_ky",
                 "level find-sun | choose-face turn-left turn-right flip-horizontal flip-vertical | arrange heal | reload relink");
-        sky.getItems().add(0, commands.menu("Add Layer", ADD_LAYER));
-        String snaps = CommandTable.SNAP_ORDER.stream()
-                .map(face -> "snap-" + face.key())
-                .collect(Collectors.joining(" "));
+        sky.getItems().add(8, swapMenu(commands));
+        sky.getItems().add(0, submenu(commands, "Add a layer", "layers-outline", ADD_LAYER));
         return List.of(
                 file,
                 commands.menu("_Edit", "undo redo | paste duplicate delete | hide solo earlier later"),
@@ -49,9 +50,25 @@ public final class Menus {
                         "_Scene", ADD_THING + " | move rotate scale | play rewind | capture bake-backdrop copy-recipe"),
                 commands.menu(
                         "_View",
-                        "look orbit | " + snaps
-                                + " home frame | face-names edges horizon compass seam-marks statistics balls | light-theme"),
+                        "look orbit | " + forEachFace("snap-")
+                                + " home frame | face-names edges horizon compass seam-marks statistics balls | light-theme next-panel"),
                 commands.menu("_Help", "shortcuts"));
+    }
+
+    static Menu swapMenu(Commands commands) {
+        Menu menu = submenu(commands, "Swap face with", "swap-horizontal", forEachFace("swap-"));
+        menu.setId("swap-menu");
+        return menu;
+    }
+
+    private static Menu submenu(Commands commands, String title, String icon, String ids) {
+        Menu menu = commands.menu(title, ids);
+        menu.setGraphic(Command.icon(icon));
+        return menu;
+    }
+
+    private static String forEachFace(String prefix) {
+        return CommandTable.SNAP_ORDER.stream().map(face -> prefix + face.key()).collect(Collectors.joining(" "));
     }
 
     private static List<Path> samples() {
@@ -59,7 +76,7 @@ public final class Menus {
                 Objects.requireNonNullElse(Product.samples().toFile().listFiles(File::isDirectory), new File[0]);
         return Arrays.stream(folders)
                 .sorted()
-                .map(folder -> folder.toPath().resolve("scene.json"))
+                .map(folder -> folder.toPath().resolve(SceneFile.USUAL_NAME))
                 .toList();
     }
 

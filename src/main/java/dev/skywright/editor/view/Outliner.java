@@ -17,6 +17,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class Outliner extends ListView<Outliner.Row> {
 
     private final Document document;
     private final SceneActions edits;
+    private Selection shown = Selection.SKY;
     private boolean updating;
 
     public Outliner(Actions actions, Commands commands) {
@@ -60,8 +62,16 @@ public final class Outliner extends ListView<Outliner.Row> {
         IntStream.range(0, rows.size())
                 .filter(row -> selected.equals(rows.get(row).selection))
                 .findFirst()
-                .ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);
+                .ifPresentOrElse(row -> select(row, !selected.equals(shown)), getSelectionModel()::clearSelection);
+        shown = selected;
         updating = false;
+    }
+
+    private void select(int row, boolean reveal) {
+        getSelectionModel().select(row);
+        if (reveal && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+            flow.scrollTo(row);
+        }
     }
 
     private static List<Row> rows(Scene scene) {

@@ -1,5 +1,6 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.model.GlThread;
@@ -42,7 +43,10 @@ public final class RenderLoop implements GlThread {
     private boolean smoothIsSlow;
 
     public RenderLoop(PresenterChoice choice) {
-        thread.execute(() -> guarded(() -> renderer = new Renderer()));
+        thread.execute(() -> guarded(() -> {
+            renderer = new Renderer();
+            renderer.rehearse(Scene.starter());
+        }));
         picked = new ReadOnlyObjectWrapper<>(Presenters.pick(choice));
         presenter = picked.get().presenter();
     }
@@ -145,7 +149,8 @@ public final class RenderLoop implements GlThread {
         try {
             work.run();
         } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
-            Platform.runLater(() -> problem.set(SkywrightException.describe(failure)));
+            String text = ErrorLog.ofThisUser().explain(failure);
+            Platform.runLater(() -> problem.set(text));
         }
     }
 

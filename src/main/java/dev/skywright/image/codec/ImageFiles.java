@@ -63,7 +63,7 @@ public final class ImageFiles {
         try {
             return reading.read();
         } catch (SkywrightException refusal) {
-            String message = SkywrightException.describe(refusal);
+            String message = refusal.text();
             throw message.startsWith(file.path().toString())
                     ? refusal
                     : new SkywrightException(file.path(), message, refusal);

@@ -47,7 +47,7 @@ public final class AssetLoader {
         List<String> errors = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Map<Path, Model> loaded = loadEach(needs.models, errors, file -> {
-            ModelFile.Loaded model = models.get(file, () -> ModelFile.read(file.path()));
+            ModelFile.Loaded model = model(file);
             warnings.addAll(model.warnings());
             return model.model();
         });
@@ -67,6 +67,15 @@ public final class AssetLoader {
         return assets;
     }
 
+    /** A model's own file, and those of its materials, buffers and textures. */
+    public List<Path> filesOf(Path model) {
+        return model(InputFile.of(model)).files();
+    }
+
+    private ModelFile.Loaded model(InputFile file) {
+        return models.get(file, () -> ModelFile.read(file.path()));
+    }
+
     static Image texture(InputFile file) {
         return Resampler.limit(ImageFiles.read(file).image(), LARGEST_TEXTURE, Progress.NONE);
     }
@@ -77,7 +86,7 @@ public final class AssetLoader {
             try {
                 loaded.put(file, load.apply(InputFile.of(file)));
             } catch (SkywrightException unreadable) {
-                errors.add(SkywrightException.describe(unreadable));
+                errors.add(unreadable.text());
             }
         }
         return loaded;

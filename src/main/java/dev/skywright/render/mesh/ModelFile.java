@@ -1,5 +1,6 @@
 package dev.skywright.render.mesh;
 
+import dev.skywright.core.FileNames;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.SceneObject;
 import java.nio.FloatBuffer;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.lwjgl.assimp.AIFace;
 import org.lwjgl.assimp.AIMesh;
@@ -27,7 +29,7 @@ final class ModelFile {
             | Assimp.aiProcess_ValidateDataStructure;
     private static final String REMEDY = " Export it again as OBJ, glTF or GLB.";
 
-    record Loaded(Model model, List<String> warnings) {
+    record Loaded(Model model, List<Path> files, List<String> warnings) {
         long bytes() {
             return model.parts().stream()
                     .mapToLong(part -> 4L * part.mesh().vertices().length
@@ -43,7 +45,13 @@ final class ModelFile {
         if (!SceneObject.isModelFile(file)) {
             throw new SkywrightException(file, "is not a model that Skywright reads." + REMEDY);
         }
-        AIScene scene = Assimp.aiImportFile(file.toString(), STEPS);
+        AIScene scene;
+        List<Path> read;
+        try (ModelReads reads = new ModelReads(file)) {
+            reads.load(file);
+            scene = Assimp.aiImportFileEx(FileNames.name(file), STEPS, reads.system());
+            read = reads.files();
+        }
         if (scene == null) {
             String cause = String.valueOf(Assimp.aiGetErrorString())
                     .lines()
@@ -70,7 +78,12 @@ final class ModelFile {
             List<Model.Part> parts = meshes.stream()
                     .map(mesh -> materials.part(copy(mesh, bounds.centre(), 1 / longest), mesh.mMaterialIndex()))
                     .toList();
-            return new Loaded(Model.of(parts), warnings);
+            return new Loaded(
+                    Model.of(parts),
+                    Stream.concat(read.stream(), materials.files().stream())
+                            .distinct()
+                            .toList(),
+                    warnings);
         } finally {
             Assimp.aiReleaseImport(scene);
         }

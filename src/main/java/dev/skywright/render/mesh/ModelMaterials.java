@@ -10,7 +10,9 @@ import java.net.URLDecoder;
 import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +33,8 @@ final class ModelMaterials {
     private final AIScene scene;
     private final Consumer<String> warnings;
     private final Map<String, Optional<Image>> textures = new HashMap<>();
+
+    private final List<Path> files = new ArrayList<>();
 
     ModelMaterials(Path file, AIScene scene, Consumer<String> warnings) {
         this.file = file;
@@ -69,10 +73,17 @@ final class ModelMaterials {
         }
     }
 
+    /** The files of the textures so far. */
+    List<Path> files() {
+        return files;
+    }
+
     private Optional<Image> texture(String name) {
         try {
-            return Optional.of(
-                    AssetLoader.texture(name.matches("\\*\\d{1,6}") ? embedded(name) : InputFile.of(beside(name))));
+            InputFile input = name.matches("\\*\\d{1,6}") ? embedded(name) : InputFile.of(beside(name));
+            Image image = AssetLoader.texture(input);
+            files.add(input.path());
+            return Optional.of(image);
         } catch (SkywrightException | IllegalArgumentException unreadable) {
             warnings.accept(FileNames.name(file) + " is shown without a texture. " + unreadable.getMessage());
             return Optional.empty();
@@ -96,10 +107,10 @@ final class ModelMaterials {
         String relative = name.replace('\\', '/').replaceFirst("^(\\w+:)?/.*/", "");
         Path folder = AtomicFiles.folderOf(file);
         return Stream.of(relative, relative.replaceFirst(".*/", ""))
-                .map(folder::resolve)
+                .map(text -> FileNames.resolveLocally(folder, text))
                 .filter(InputFile::exists)
                 .findFirst()
-                .orElseGet(
-                        () -> folder.resolve(URLDecoder.decode(relative.replace("+", "%2B"), StandardCharsets.UTF_8)));
+                .orElseGet(() -> FileNames.resolveLocally(
+                        folder, URLDecoder.decode(relative.replace("+", "%2B"), StandardCharsets.UTF_8)));
     }
 }

@@ -5,10 +5,9 @@ import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.SkyTexture;
 import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyShape;
 import dev.skywright.scene.View;
 import java.util.List;
-import org.joml.Matrix4d;
+import org.joml.Matrix3d;
 
 /** Draws a sky with nothing in front of it straight into the finished picture, which saves a pass and a float buffer. */
 public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
@@ -27,15 +26,22 @@ public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
     @Override
     public void draw(Gpu gpu) {
         SkyTexture texture = gpu.sky(sky.shells().get(0).cube());
-        Program program = gpu.program(Program.Source.of(SkyPass.vertexFile(SkyShape.QUAD), "bare-sky.frag")
-                .defining(DisplayPass.defines(scene)));
+        Program program =
+                gpu.program(Program.Source.of("bare-sky.vert", "bare-sky.frag").defining(DisplayPass.defines(scene)));
         program.during(() -> gpu.countAsSky(() -> {
-            program.set("view", eye.rotation().mul(new Matrix4d(sky.toCube(0).transpose()), new Matrix4d()));
+
             // The picture has its top row first.
-            program.set("projection", eye.projection().scale(1, -1, 1, new Matrix4d()));
+            program.set(
+                    "toCube",
+                    sky.toCube(0)
+                            .mul(new Matrix3d(eye.rotation()).transpose())
+                            .scale(
+                                    1 / eye.projection().m00(),
+                                    -1 / eye.projection().m11(),
+                                    -1));
             program.set("gain", texture.scale() * scene.sky().look().gain());
             texture.texture().bind(0);
-            gpu.drawGenerated(SkyPass.vertexCount(SkyShape.QUAD));
+            gpu.drawGenerated(3);
             texture.texture().unbind(0);
         }));
     }

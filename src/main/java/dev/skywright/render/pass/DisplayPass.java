@@ -29,7 +29,7 @@ public record DisplayPass(Framebuffer buffers, Scene scene) implements Pass {
             program.set("nearOverFar", scene.camera().near() / scene.camera().farPlane());
             program.set("farDepth", scene.rendering().depthBits().top());
             source.bind(0);
-            gpu.drawGenerated(3);
+            gpu.drawScreen();
             source.unbind(0);
         });
     }

@@ -74,6 +74,15 @@ public final class Gpu implements GlResource {
     /** Draws triangles whose vertex shader makes them from gl_VertexID. */
     void drawGenerated(int vertices) {
         drawCalls++;
+        drawUncounted(vertices);
+    }
+
+    /** Draws the triangle of shaders/screen.vert, which is no part of the scene and is not counted. */
+    void drawScreen() {
+        drawUncounted(3);
+    }
+
+    private void drawUncounted(int vertices) {
         GL33C.glBindVertexArray(emptyArray);
         GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, vertices);
         GL33C.glBindVertexArray(0);

@@ -1,0 +1,8 @@
+uniform mat3 toCube; // from a point of the screen, with z = 1
+out vec3 direction;
+
+// One triangle that covers the screen.
+void main() {
+    gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
+    direction = toCube * gl_Position.xyw;
+}
