@@ -1,11 +1,13 @@
 @echo off
-rem Builds Skywright if its sources changed, then starts it.
+rem Starts Skywright. In a checkout, it first builds it if its sources changed.
 setlocal
 set "SKYWRIGHT_HOME=%~dp0"
 set "APP=%~dp0target\app"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
+if exist "%~dp0app\skywright.jar" set "APP=%~dp0app"
+if exist "%~dp0app\skywright.jar" goto start
 if not exist "%APP%\built" goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:SKYWRIGHT_HOME; $built = (Get-Item target\app\built).LastWriteTime; exit [int](@(@(Get-Item pom.xml) + (Get-ChildItem src\main, resources -Recurse) | Where-Object LastWriteTime -gt $built).Count -gt 0)"
 if not errorlevel 1 goto start

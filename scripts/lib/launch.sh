@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Starts Java, for the checkout's launcher and the portable archive's. The caller sets `home` (the folder with the
+# Starts Java for the launcher. The caller sets `home` (the folder with the
 # samples), `app` (the one with the jars) and `cache` (one for class archives), and has sourced system.sh.
 : "${home:?}" "${app:?}" "${cache:?}"
 
@@ -28,7 +28,10 @@ prepare() {
     options+=(-XX:InitialRAMPercentage=4 -XX:MaxGCPauseMillis=10 -XX:Tier4InvocationThreshold=100000
       -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000)
   fi
-  if [ -f "$archive.list" ] && [ "$app/skywright.jar" -nt "$archive.list" ]; then rm -rf "$archive".*; fi
+  # The stamp has the time of the jar that the archive is for. A package's files keep the time of their build.
+  if [ -f "$archive.stamp" ] && [[ $app/skywright.jar -nt $archive.stamp || $app/skywright.jar -ot $archive.stamp ]]; then
+    rm -rf "$archive".*
+  fi
 }
 
 archive_classes() {
@@ -43,7 +46,7 @@ share_classes() {
     options+=("-XX:SharedArchiveFile=$archive.jsa")
   elif [ -f "$archive.list" ]; then
     if mkdir "$archive.lock" 2>/dev/null; then archive_classes >/dev/null 2>&1 & fi
-  elif [ "$1" = typical ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+  elif [ "$1" = typical ] && mkdir -p "$cache" 2>/dev/null && touch -r "$app/skywright.jar" "$archive.stamp" 2>/dev/null; then
     options+=("-XX:DumpLoadedClassList=$archive.list")
   fi
 }

@@ -31,9 +31,12 @@ final class CompletionCommand extends BaseCommand {
         for (OptionSpec option : List.copyOf(command.options())) {
             List<String> choices = choicesOf(option);
             if (!choices.isEmpty()) {
+                // The script names each list of choices by its label.
                 command.remove(option)
-                        .addOption(
-                                option.toBuilder().completionCandidates(choices).build());
+                        .addOption(option.toBuilder()
+                                .paramLabel(option.longestName())
+                                .completionCandidates(choices)
+                                .build());
             }
         }
     }

@@ -21,11 +21,11 @@ import dev.skywright.editor.view.Menus;
 import dev.skywright.editor.view.ModalLayer;
 import dev.skywright.editor.view.NoticeStack;
 import dev.skywright.editor.view.Outliner;
-import dev.skywright.editor.view.PanelFocus;
 import dev.skywright.editor.view.PlacingDrops;
 import dev.skywright.editor.view.PropertiesView;
 import dev.skywright.editor.view.SeamPanel;
 import dev.skywright.editor.view.StatusBar;
+import dev.skywright.editor.view.TabStops;
 import dev.skywright.editor.view.Transfers;
 import dev.skywright.editor.viewport.RenderLoop;
 import dev.skywright.editor.viewport.Viewport;
@@ -151,8 +151,8 @@ public final class MainWindow {
                 actions.seams(),
                 loop);
         NoticeStack notices = new NoticeStack(session.notices());
-        PanelFocus panels = new PanelFocus(List.of(outlinerPanel, viewport, notices, crossPanel, propertiesPanel));
-        Commands commands = CommandTable.build(actions, viewport, modal, this::quit, panels::next);
+        List<Node> panels = List.of(outlinerPanel, viewport, notices, crossPanel, propertiesPanel);
+        Commands commands = CommandTable.build(actions, viewport, modal, this::quit, () -> TabStops.nextPanel(panels));
         menus.getMenus().setAll(Menus.of(commands, actions));
         List.of(frame, stagePanel, crossPanel).forEach(commands::attach);
         stagePanel.getChildren().add(0, viewport);

@@ -4,8 +4,12 @@ import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Question;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,23 +29,27 @@ public final class ModalLayer extends StackPane {
 
     private final Deque<Open> open = new ArrayDeque<>();
 
+    private final ObservableValue<Node> focusOwner = sceneProperty().flatMap(javafx.scene.Scene::focusOwnerProperty);
+
     public ModalLayer(ObjectProperty<Optional<Question>> question) {
         setId("modal");
         setVisible(false);
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB) {
+                TabStops.cycle(open.element().dialog, key.isShiftDown() ? -1 : 1);
+                key.consume();
+            }
+        });
         addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 open.element().onEscape.run();
             }
             // Anything else that got this far would trigger a menu's shortcut behind the dialog.
-            if (key.getCode() != KeyCode.TAB && key.getCode() != KeyCode.ENTER) {
+            if (key.getCode() != KeyCode.ENTER) {
                 key.consume();
             }
         });
-        sceneProperty().flatMap(javafx.scene.Scene::focusOwnerProperty).addListener((property, before, owner) -> {
-            if (!open.isEmpty() && !open.element().dialog.isFocusWithin()) {
-                focusFirst(open.element().dialog);
-            }
-        });
+        focusOwner.addListener((property, before, owner) -> Platform.runLater(this::keepFocus));
         question.addListener((property, before, asked) -> {
             if (before.isPresent()) {
                 hide();
@@ -49,6 +57,15 @@ public final class ModalLayer extends StackPane {
             Runnable withdraw = () -> question.set(Optional.empty());
             asked.ifPresent(text -> show(dialogFor(text, withdraw), withdraw));
         });
+    }
+
+    // Arrow keys, or a control that is disabled while it has the focus, can still send it to the window behind.
+    private void keepFocus() {
+        Node owner = focusOwner.getValue();
+        if (!open.isEmpty()
+                && Stream.iterate(owner, Objects::nonNull, Node::getParent).noneMatch(this::equals)) {
+            focusFirst(open.element().dialog);
+        }
     }
 
     public void show(Node dialog, Runnable onEscape) {
