@@ -25,7 +25,9 @@ Finish finishOf(vec3 tint, float facing) {
 }
 
 vec3 skyGloss(Finish finish, vec3 normal, vec3 view) {
-    vec3 reflected = textureLod(chain, toChain * reflect(view, normal), roughness * lastLevel).rgb;
+    // A rough lobe leans from the mirror's ray toward the normal.
+    vec3 lobe = mix(reflect(view, normal), normal, roughness * roughness);
+    vec3 reflected = textureLod(chain, toChain * lobe, roughness * lastLevel).rgb;
     vec3 irradiance = textureLod(chain, toChain * normal, lastLevel).rgb;
     return chainScale * (finish.reflectance * reflected + finish.albedo * irradiance);
 }

@@ -81,6 +81,8 @@ public final class Editor {
             PresenterChoice presenter,
             ExecutorService workers,
             CompletableFuture<String> result) {
+        // A desktop matches the window to its icon by this name, which JavaFX has no public way to set.
+        com.sun.glass.ui.Application.GetApplication().setName("Skywright");
         RenderLoop loop = new RenderLoop(presenter);
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);

@@ -10,11 +10,17 @@ import dev.skywright.editor.model.Session;
 import dev.skywright.editor.view.Actions;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.scene.Gradient;
+import dev.skywright.scene.Layer;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
 import dev.skywright.scene.SceneObject;
 import dev.skywright.scene.Shape;
+import dev.skywright.scene.Sky;
+import dev.skywright.scene.SkyTemplate;
+import dev.skywright.scene.Stars;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,6 +146,47 @@ class EditorModelTest {
         assertThat(document.scene()).isEqualTo(right);
         document.undo();
         assertThat(document.scene()).isEqualTo(wrong);
+    }
+
+    @Test
+    void aSkyDroppedOnAnUntouchedSampleIsExportedAsItIs() {
+        document.open(SkyTemplate.STUDIO.scene(1), null);
+        actions.imports().take(List.of(sky), null);
+        actions.export().open();
+        actions.export().setOutput(folder.resolve("out"));
+        actions.export().export(false);
+        assertThat(Skies.worstFaceError(folder.resolve("out"), sky)).isZero();
+        assertThat(document.scene().name()).isEqualTo("sky");
+    }
+
+    @Test
+    void aSkyDroppedOnOwnWorkIsALayerAndCanBeUsedAlone() {
+        Scene work = Scene.starter().withSky(Sky.of(Gradient.DEFAULT).withExposure(2));
+        document.open(work, folder.resolve("mine.json"));
+        actions.imports().take(List.of(sky), null);
+        assertThat(document.scene().sky().layers()).hasSize(2);
+
+        session.notices()
+                .shown()
+                .filtered(notice -> notice.topic().equals("import"))
+                .get(0)
+                .offers()
+                .get(0)
+                .action()
+                .run();
+        assertThat(document.scene().sky().layers()).hasSize(1);
+        assertThat(document.scene().sky().exposure()).isZero();
+        document.undo();
+        assertThat(document.scene()).isEqualTo(work);
+    }
+
+    @Test
+    void aNightSkyFromNothingGetsAToneCurveAndTheNameOfItsFile() {
+        document.open(Scene.starter(), null);
+        actions.sky().add(Layer.of(Stars.DEFAULT.withCount(10)));
+        Scene saved = SceneFile.read(saveAs("night.json"), warning -> {});
+        assertThat(saved.name()).isEqualTo("night");
+        assertThat(saved.sky().toneCurve()).isEqualTo(ToneCurve.ACES);
     }
 
     @Test

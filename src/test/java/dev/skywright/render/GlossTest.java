@@ -55,13 +55,13 @@ class GlossTest extends GlTest {
         assertThat(stats.skyFragments()).isLessThan(32_000);
     }
 
-    // The cosine lobe keeps two thirds of a linear slope.
+    // The roughest lobe is the cosine's about the normal, which keeps two thirds of a linear slope.
     @ParameterizedTest
     @CsvSource({"0, 0.5", "1, 0.33333"})
-    void metalShowsTheLevelOfItsRoughnessAlongTheReflectedRay(double roughness, double slope) {
-        BufferedImage picture = draw(wall(METAL.withRoughness(roughness), ramp().withExposure(0)));
+    void polishedMetalMirrorsAndRoughMetalShowsTheIrradiance(double roughness, double slope) {
+        BufferedImage picture = draw(wall(METAL.withRoughness(roughness), ramp()));
         assertThat(Skies.worstError(picture.getSubimage(40, 40, 120, 120), (x, y) -> {
-                    double[] to = through(x + 40, y + 40);
+                    double[] to = roughness == 0 ? through(x + 40, y + 40) : new double[] {0, 0, 1};
                     return Skies.ramp(new double[] {to[0], to[1], -to[2]}, slope);
                 }))
                 .isLessThanOrEqualTo(2);

@@ -120,6 +120,14 @@ public final class Document {
         history.undo().ifPresent(step -> showEdited(step.after(), step.before(), step.selectedBefore()));
     }
 
+    /** Takes the last edit back, if it is still the one that an offer was about, and does something else. */
+    void instead(String labelStart, Runnable other) {
+        if (undoLabel.get().startsWith(labelStart)) {
+            undo();
+        }
+        other.run();
+    }
+
     public void redo() {
         history.redo().ifPresent(step -> showEdited(step.before(), step.after(), step.selectedAfter()));
     }

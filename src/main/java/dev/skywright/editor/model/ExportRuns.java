@@ -67,7 +67,9 @@ public record ExportRuns(Session session, Exporter exporter) {
                 .distinct()
                 .toList();
         String text = Stream.concat(
-                        results.stream().map(result -> "Exported " + result.summary() + "."), warnings.stream())
+                        results.stream()
+                                .map(result -> "Exported " + result.summary() + ". Its README says how to load it."),
+                        warnings.stream())
                 .collect(Collectors.joining("\n"));
         Path first = results.get(0).output();
         session.notices()

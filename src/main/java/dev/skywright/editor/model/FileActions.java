@@ -152,7 +152,13 @@ public final class FileActions {
         Optional<Path> own = document.fileProperty().get();
         String suggestion =
                 own.map(FileNames::name).orElse(FileNames.safe(document.scene().name()) + ".json");
-        chooseTarget("Save the scene", suggestion, "json", file -> write(file, !own.equals(Optional.of(file)), next));
+        chooseTarget("Save the scene", suggestion, "json", file -> {
+            // Bundles are named for the scene, and nobody wants a mod called untitled.
+            if (document.scene().name().equals(Scene.DEFAULT.name()) && !file.endsWith(SceneFile.USUAL_NAME)) {
+                document.edit("Name", scene -> scene.withName(FileNames.stem(file)));
+            }
+            write(file, !own.equals(Optional.of(file)), next);
+        });
     }
 
     /** Asks for a file to write, and gives its name the extension if it lacks that. */

@@ -23,7 +23,6 @@ import dev.skywright.importer.SourceCheck;
 import dev.skywright.scene.FaceImage;
 import dev.skywright.scene.Fit;
 import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +42,13 @@ public final class ImportActions {
     private final Session session;
     private final FileActions files;
     private final SceneActions edits;
+    private final WholeSkies wholeSkies;
 
     public ImportActions(Session session, FileActions files, SceneActions edits) {
         this.edits = edits;
         this.session = session;
         this.files = files;
+        wholeSkies = new WholeSkies(session, TOPIC);
     }
 
     public void chooseAndImport() {
@@ -139,7 +140,7 @@ public final class ImportActions {
         try {
             FoundSky sky = importer.findSky(paths, progress);
             List<FaceImage> stretched = SourceCheck.stretched(sky.source(), session.sources());
-            return () -> show(sky, fitOffers(stretched));
+            return () -> wholeSkies.show(sky, fitOffers(stretched));
         } catch (SeveralSkies several) {
             return () -> askWhich(several.names(), paths, options);
         }
@@ -151,9 +152,9 @@ public final class ImportActions {
         if (whole.isPresent()
                 && (content.isCube()
                         || content.image().width() != content.image().height())) {
-            Offer asFace = new Offer(
-                    "Use as " + under.side() + " face only", () -> instead("Import ", () -> putOnFace(file, under)));
-            return () -> show(whole.get(), asFace);
+            Offer asFace = new Offer("Use as " + under.side() + " face only", () -> session.document()
+                    .instead("Import ", () -> putOnFace(file, under)));
+            return () -> wholeSkies.show(whole.get(), asFace);
         }
         Runnable put = readFaces(Map.of(under, FaceImage.of(file)), progress);
         return () -> {
@@ -164,16 +165,9 @@ public final class ImportActions {
                             Level.SUCCESS,
                             FileNames.name(file) + " could also be a whole sky. "
                                     + sky.reasons().get(0),
-                            new Offer("Use as the whole sky", () -> instead("Set ", () -> show(sky)))));
+                            new Offer("Use as the whole sky", () -> session.document()
+                                    .instead("Set ", () -> wholeSkies.show(sky)))));
         };
-    }
-
-    /** Takes the last edit back, if it is still the one that an offer was about, and does something else. */
-    private void instead(String labelStart, Runnable other) {
-        if (session.document().undoLabelProperty().get().startsWith(labelStart)) {
-            session.document().undo();
-        }
-        other.run();
     }
 
     private void askWhich(List<String> names, List<Path> paths, ImportOptions options) {
@@ -220,21 +214,6 @@ public final class ImportActions {
                 session.notices().post(TOPIC, Level.WARNING, String.join("\n", warnings), fitOffers(stretched));
             }
         };
-    }
-
-    private void show(FoundSky sky, Offer... offers) {
-        Document document = session.document();
-        int layer = document.activeLayer();
-        boolean untitled = document.fileProperty().get().isEmpty();
-        document.edit("Import " + sky.name(), scene -> {
-            Scene named = untitled && layer == 0 ? scene.withName(sky.name()) : scene;
-            Scene turned = sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
-            return SkyEdits.changeImages(turned, layer, images -> sky.source());
-        });
-        boolean clean = sky.warnings().isEmpty();
-        String text = clean ? String.join(" ", sky.reasons()) : String.join("\n", sky.warnings());
-        session.notices()
-                .post(TOPIC, clean ? Level.SUCCESS : Level.WARNING, "Imported " + sky.name() + ". " + text, offers);
     }
 
     /** Crop and Fit, if some face of its own file is stretched out of shape. */

@@ -38,7 +38,9 @@ public record SkyActions(Session session) {
         if (sky.layers().stream().allMatch(old -> old.source().equals(ImageSource.DEFAULT))) {
             sky = sky.withLayers(List.of()).withDither(true);
         }
-        if (layer.source() instanceof Atmosphere && sky.toneCurve() == ToneCurve.NONE) {
+        boolean bright = layer.source() instanceof Atmosphere
+                || layer.glows() && sky.layers().isEmpty();
+        if (bright && sky.toneCurve() == ToneCurve.NONE) {
             sky = sky.withToneCurve(Sky.CURVE_FOR_MADE_SKIES);
         }
         Scene ready = scene.withSky(sky);

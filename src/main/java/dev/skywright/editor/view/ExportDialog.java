@@ -136,7 +136,12 @@ public final class ExportDialog {
         files.setText(shown.map(preview -> String.join("\n", preview.files())).orElse(""));
         shown.map(ExportPreview::bundle).ifPresent(bundle -> {
             choices.showBundle(bundle);
-            proof.setText("This preset is " + bundle.preset().proof().words() + ".");
+            proof.setText(
+                    switch (bundle.preset().proof()) {
+                        case RUN -> "Checked in a real engine.";
+                        case DERIVED -> "Follows the engine’s source or docs; not run in it.";
+                        case UNVERIFIED -> "Unverified: try it once with the calibration sample.";
+                    });
             proof.getStyleClass()
                     .setAll("label", bundle.preset().proof() == Preset.Proof.UNVERIFIED ? "warning" : "text-muted");
         });

@@ -30,6 +30,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
@@ -89,8 +90,11 @@ public final class Viewport extends StackPane {
         setFocusTraversable(true);
         setMinSize(0, 0);
         overlay.setManaged(false);
+        Region ring = new Region();
+        ring.getStyleClass().add("focus-ring");
+        ring.setMouseTransparent(true);
         loop.presenterProperty()
-                .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay));
+                .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay, ring));
         gizmos = new GizmoDrag(this, document);
         skyHandles = new SkyHandleDrag(this, document, sky);
         horizon = new HorizonClicks(this, sky);

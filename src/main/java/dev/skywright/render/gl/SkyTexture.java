@@ -17,6 +17,7 @@ import org.lwjgl.opengl.GL33C;
 public final class SkyTexture implements GlResource {
 
     private static final int LIGHTING_SIZE = 64;
+    private static final int SMALLEST_MIP = 16;
 
     private final int size;
     private final boolean direct;
@@ -43,6 +44,11 @@ public final class SkyTexture implements GlResource {
                     ImageUpload.asHalves(target, 0, cube.face(face), scale);
                 }
             }
+            // In smaller mips a sun fills its face, and would sparkle all round the rim of a mirror ball.
+            GL33C.glTexParameteri(
+                    GL33C.GL_TEXTURE_CUBE_MAP,
+                    GL33C.GL_TEXTURE_MAX_LEVEL,
+                    Math.max(0, Math.getExponent(size / (float) SMALLEST_MIP)));
             GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
         });
     }
