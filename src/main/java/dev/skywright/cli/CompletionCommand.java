@@ -15,8 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 @Command(
         name = "completion",
-        description =
-                "Print a script that completes commands and flags in bash and zsh: source <(skywright completion)")
+        description = "Print a script that completes commands and flags in bash: source <(skywright completion)")
 final class CompletionCommand extends BaseCommand {
     @Override
     public void run() {

@@ -73,6 +73,7 @@ class Soak extends WindowTest {
             Figures.print("%4d steps: %s", (round + 1) * STEPS_PER_ROUND, levels.get(round));
         }
         assertThat(levels).extracting(Level::objects).containsOnly(levels.get(0).objects);
+        assertThat(levels).allMatch(level -> level.programs <= 48);
         int half = levels.size() / 2;
         assertThat(Figures.median(levels.subList(half, levels.size()).stream()
                         .map(Level::nativeMegabytes)
@@ -146,6 +147,7 @@ class Soak extends WindowTest {
         pane.applyCss();
         Node control = any(Stream.of(".slider", ".check-box", ".combo-box")
                 .flatMap(kind -> pane.lookupAll(kind).stream())
+                .filter(node -> node.getParent().isVisible())
                 .toList());
         if (control instanceof Slider slider) {
             slider.setValue(random.nextDouble(slider.getMin(), slider.getMax()));

@@ -23,8 +23,14 @@ public final class GlCache<K, V extends GlResource> implements GlResource {
 
     /** Deletes what was not asked for since the last sweep. */
     public void sweep() {
+        sweepAbove(0);
+    }
+
+    /** The same, but only once there are more than {@code kept} objects. */
+    public void sweepAbove(int kept) {
+        boolean crowded = values.size() > kept;
         values.entrySet().removeIf(entry -> {
-            boolean stale = !used.contains(entry.getKey());
+            boolean stale = crowded && !used.contains(entry.getKey());
             if (stale) {
                 entry.getValue().close();
             }

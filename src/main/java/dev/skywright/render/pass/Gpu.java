@@ -18,6 +18,9 @@ import org.lwjgl.opengl.GL33C;
 
 /** The GL objects that passes share, and the count of what they draw. */
 public final class Gpu implements GlResource {
+    // Programs are slow to build, so they outlast the frames that use them.
+    private static final int PROGRAMS_KEPT = 48;
+
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
     private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
@@ -25,7 +28,7 @@ public final class Gpu implements GlResource {
     private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
-    // Programs are few and slow to build, so they are kept.
+
     private final List<GlCache<?, ?>> swept = List.of(meshes, skies, chains, textures, shadowMaps, framebuffers);
     private final int emptyArray = GL33C.glGenVertexArrays();
     private final int skyQuery = GL33C.glGenQueries();
@@ -119,6 +122,7 @@ public final class Gpu implements GlResource {
     /** Deletes what the last frame did not use. */
     public void sweep() {
         swept.forEach(GlCache::sweep);
+        programs.sweepAbove(PROGRAMS_KEPT);
     }
 
     @Override
