@@ -21,7 +21,8 @@ prepare() {
   options+=(-XX:CompileCommand=quiet "-XX:CompileCommand=exclude,jdk.internal.org.objectweb.asm.Frame::execute")
   # A job does not mind pauses, and a small nursery keeps its peak memory near what it really holds.
   if [ "$1" = job ] && [[ ${SKYWRIGHT_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-} != *GC* ]]; then
-    options+=(-XX:+UseParallelGC -Xmn16m -XX:InitialRAMPercentage=10)
+    options+=(-XX:+UseParallelGC -Xmn32m -XX:MaxTenuringThreshold=0 -XX:InitialRAMPercentage=10)
+    if [[ $OSTYPE == linux* ]]; then options+=(-XX:+UseTransparentHugePages); fi
   fi
   # The editor wants short pauses, and its optimiser for the pixel loops rather than for code that runs at the start.
   if [ "$1" = editor ]; then

@@ -73,6 +73,21 @@ public final class AtomicFiles {
         return existing;
     }
 
+    /** Whether a path, which need not exist, lies in a folder once symbolic links are followed. */
+    public static boolean isInside(Path path, Path folder) {
+        return real(path).startsWith(real(folder));
+    }
+
+    private static Path real(Path path) {
+        Path existing = nearestExisting(path);
+        try {
+            return existing.toRealPath()
+                    .resolve(existing.relativize(path.toAbsolutePath().normalize()));
+        } catch (IOException unreadable) {
+            return path;
+        }
+    }
+
     /** Deletes a file if it can, and then each folder around it that is left empty, short of {@code root}. */
     public static void deleteWithEmptyFolders(Path file, Path root) {
         Path outermost = root.toAbsolutePath().normalize();

@@ -15,11 +15,17 @@ import java.util.stream.Stream;
 public record FileWatch(List<String> stamps) {
     public static FileWatch of(Collection<Path> paths) {
         return new FileWatch(paths.stream()
-                .map(path -> Zips.around(path).orElse(path).toFile())
+                .map(FileWatch::holder)
                 .flatMap(file -> file.isDirectory() ? contents(file) : Stream.of(file))
                 .map(file -> file + " " + file.length() + " " + file.lastModified())
                 .sorted()
                 .toList());
+    }
+
+    /** The zip that a path leads through, or else the path. Nothing is opened, so nothing can fail. */
+    private static File holder(Path path) {
+        File existing = AtomicFiles.nearestExisting(path).toFile();
+        return existing.isFile() ? existing : path.toFile();
     }
 
     private static Stream<File> contents(File folder) {

@@ -7,7 +7,6 @@ import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.ZipWriter;
-import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
@@ -70,15 +69,8 @@ public final class ProjectCollector {
 
     /** The scene with its files at their new places, and with export targets that stay inside the project. */
     public static Scene forSharing(Scene scene, Map<Path, Path> newPlaces, Path project) {
-        List<ExportTarget> targets = new ArrayList<>();
-        for (ExportTarget target : scene.exports()) {
-            Path output = target.output();
-            targets.add(
-                    output == null || output.startsWith(project)
-                            ? target
-                            : target.withOutput(project.resolve(FileNames.name(output))));
-        }
-        return Relinker.relink(scene, newPlaces).withExports(List.copyOf(targets));
+        return StoredTargets.movedInto(
+                Relinker.relink(scene, newPlaces), project, output -> output.startsWith(project));
     }
 
     private void plan(Scene scene, boolean onDisk) {
@@ -91,7 +83,7 @@ public final class ProjectCollector {
             List<Path> group = model ? modelFiles.apply(file) : List.of(file);
             if (!onDisk
                     || !group.stream()
-                            .allMatch(member -> member.startsWith(project) && !Files.isSymbolicLink(member))) {
+                            .allMatch(member -> member.startsWith(project) && AtomicFiles.isInside(member, project))) {
                 place(file, group, model ? "models/" + FileNames.safe(FileNames.stem(file)) : "images", onDisk);
             }
         }

@@ -1,11 +1,12 @@
 package dev.skywright.export;
 
 import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.FileNames;
 import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The export targets that a scene holds. A scene may be someone else's, so where they lead is checked. */
@@ -20,19 +21,22 @@ public final class StoredTargets {
 
     /** The outputs that lie outside the scene file's folder, also by way of a symbolic link. */
     public static List<Path> outsideProject(Scene scene, Path sceneFile) {
-        Path project = real(AtomicFiles.folderOf(sceneFile));
+        Path project = AtomicFiles.folderOf(sceneFile);
         return scene.exports().stream()
                 .flatMap(target -> Stream.ofNullable(target.output()))
-                .filter(output -> !real(output).startsWith(project))
+                .filter(output -> !AtomicFiles.isInside(output, project))
                 .toList();
     }
 
-    private static Path real(Path path) {
-        Path existing = AtomicFiles.nearestExisting(path);
-        try {
-            return existing.toRealPath().resolve(existing.relativize(path));
-        } catch (IOException unreadable) {
-            return path;
-        }
+    /** The scene with each output moved into {@code folder} under its own name, but for those that stay. */
+    public static Scene movedInto(Scene scene, Path folder, Predicate<Path> stays) {
+        return scene.withExports(scene.exports().stream()
+                .map(target -> {
+                    Path output = target.output();
+                    return output == null || stays.test(output)
+                            ? target
+                            : target.withOutput(folder.resolve(FileNames.name(output)));
+                })
+                .toList());
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.view.Actions;
+import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
@@ -161,10 +162,15 @@ class SafeSavingTest {
                 .allMatch(image -> image.startsWith(file.getParent()) && Files.exists(image));
         assertThat(document.modifiedProperty().get()).isFalse();
 
+        document.edit(
+                "Target",
+                scene -> scene.withExports(List.of(ExportTarget.DEFAULT.withOutput(folder.resolve("game/out")))));
+        actions.files().save();
         editor.choosers().answers.add(folder.resolve("shared"));
         actions.collect().intoZip();
         actions.files().open(folder.resolve("shared.zip"));
         assertThat(document.fileProperty().get()).isEmpty();
+        assertThat(document.scene().exports().get(0).output()).isEqualTo(folder.resolve("out"));
         assertThat(Relinker.files(document.scene()))
                 .hasSize(6)
                 .allMatch(image -> image.startsWith(folder.resolve("shared.zip")));

@@ -1,10 +1,13 @@
 package dev.skywright.editor.model;
 
+import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Hashes;
 import dev.skywright.core.Product;
+import dev.skywright.core.Zips;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
+import dev.skywright.export.StoredTargets;
 import dev.skywright.importer.Inputs;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
@@ -58,7 +61,12 @@ public final class FileActions {
                             Path file = Inputs.sceneFile(List.of(given)).orElse(given);
                             List<String> warnings = new ArrayList<>();
                             String hash = Hashes.sha256(file);
-                            Scene scene = SceneFile.read(file, warnings::add);
+                            Scene stored = SceneFile.read(file, warnings::add);
+                            // Nothing can be exported into a zip's own folders.
+                            Scene scene = Zips.around(file)
+                                    .map(zip -> StoredTargets.movedInto(
+                                            stored, AtomicFiles.folderOf(zip), output -> !output.startsWith(zip)))
+                                    .orElse(stored);
                             return new Loaded(
                                     scene,
                                     Optional.of(file)

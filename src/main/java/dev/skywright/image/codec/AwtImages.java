@@ -31,13 +31,8 @@ public final class AwtImages {
         Image image = new Image(source.getWidth(), source.getHeight(), deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8);
         Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
             for (int y = from; y < to; y++) {
-                if (samples
-                        && !deep
-                        && model.getPixelSize() == 24
-                        && source.getSampleModel() instanceof PixelInterleavedSampleModel layout
-                        && source.getRaster().getDataBuffer() instanceof DataBufferByte bytes
-                        && source.getRaster().getParent() == null) {
-                    copyTriples(bytes.getData(), layout, y, image.row(y));
+                if (samples && holdsByteTriples(source)) {
+                    copyTriples(source.getRaster(), y, image.row(y));
                 } else if (samples) {
                     copySamples(source.getRaster(), model, y, image);
                 } else {
@@ -69,7 +64,18 @@ public final class AwtImages {
                 });
     }
 
-    private static void copyTriples(byte[] bytes, PixelInterleavedSampleModel layout, int y, int[] row) {
+    private static boolean holdsByteTriples(BufferedImage source) {
+        Raster raster = source.getRaster();
+        return source.getColorModel().getPixelSize() == 24
+                && raster.getNumBands() == 3
+                && raster.getParent() == null
+                && raster.getSampleModel() instanceof PixelInterleavedSampleModel
+                && raster.getDataBuffer() instanceof DataBufferByte;
+    }
+
+    private static void copyTriples(Raster raster, int y, int[] row) {
+        byte[] bytes = ((DataBufferByte) raster.getDataBuffer()).getData();
+        PixelInterleavedSampleModel layout = (PixelInterleavedSampleModel) raster.getSampleModel();
         int red = layout.getOffset(0, y, 0);
         int green = layout.getOffset(0, y, 1);
         int blue = layout.getOffset(0, y, 2);
