@@ -9,6 +9,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -35,7 +36,15 @@ public final class Command {
     }
 
     static FontIcon icon(String name) {
-        return new FontIcon("mdi2" + name.charAt(0) + "-" + name);
+        return new FontIcon(literal(name));
+    }
+
+    static void changeIcon(Labeled control, String name) {
+        ((FontIcon) control.getGraphic()).setIconLiteral(literal(name));
+    }
+
+    private static String literal(String name) {
+        return "mdi2" + name.charAt(0) + "-" + name;
     }
 
     Command keys(String combination) {

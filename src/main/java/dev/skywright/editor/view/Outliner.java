@@ -10,9 +10,11 @@ import dev.skywright.scene.Scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -98,8 +100,19 @@ public final class Outliner extends ListView<Outliner.Row> {
     }
 
     private final class RowCell extends ListCell<Row> {
+        private final Label name = new Label();
+        private final ButtonBase eye = new Command("eye", "Hide or show", "eye-outline", this::toggle).button("");
+        private final HBox line = new HBox(name, eye);
+
+        // Scrolling reuses cells, so their parts are made once.
         RowCell() {
             setPrefWidth(0);
+            name.setGraphic(Command.icon("eye-outline"));
+            name.setMaxWidth(Double.MAX_VALUE);
+            name.setMnemonicParsing(false);
+            HBox.setHgrow(name, Priority.ALWAYS);
+            eye.getStyleClass().add("flat");
+            eye.setFocusTraversable(false);
             setOnDragDetected(drag -> startFullDrag());
             setOnMouseDragEntered(drag -> mark("target", takes(document.selection())));
             setOnMouseDragExited(drag -> mark("target", false));
@@ -128,23 +141,15 @@ public final class Outliner extends ListView<Outliner.Row> {
         }
 
         private Node content(Row row) {
-            Label name = new Label(row.text, Command.icon(row.icon));
-            name.setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(name, Priority.ALWAYS);
-            HBox line = new HBox(name);
-            Selection selection = row.selection;
-            if (row.item && selection != null) {
-                Node eye = new Command(
-                                "eye",
-                                "Hide or show",
-                                row.visible ? "eye-outline" : "eye-off-outline",
-                                () -> edits.toggleVisible(selection))
-                        .button("");
-                eye.getStyleClass().add("flat");
-                eye.setFocusTraversable(false);
-                line.getChildren().add(eye);
-            }
+            name.setText(row.text);
+            Command.changeIcon(name, row.icon);
+            Command.changeIcon(eye, row.visible ? "eye-outline" : "eye-off-outline");
+            eye.setVisible(row.item);
             return line;
+        }
+
+        private void toggle() {
+            Optional.ofNullable(getItem().selection).ifPresent(edits::toggleVisible);
         }
 
         private void mark(String state, boolean on) {
