@@ -63,22 +63,7 @@ final class WarmUp {
     }
 
     private static Projection someRowsOf(Face face) {
-        return new Projection() {
-            @Override
-            public int width(int faceSize) {
-                return faceSize;
-            }
-
-            @Override
-            public int height(int faceSize) {
-                return ROWS;
-            }
-
-            @Override
-            public Rays rays(int faceSize) {
-                Rays all = Projection.of(face).rays(faceSize);
-                return (x, y, ray) -> all.aim(x, y * faceSize / ROWS, ray);
-            }
-        };
+        Projection.Rays all = Projection.of(face).rays(FACE_SIZE);
+        return Projection.fixed(FACE_SIZE, ROWS, (x, y, ray) -> all.aim(x, y * FACE_SIZE / ROWS, ray));
     }
 }

@@ -5,29 +5,19 @@ import org.joml.Vector3d;
 
 /** See {@link PanoramaKind#OCTAHEDRAL}. Each border folds onto itself at its middle. */
 public record Octahedral(Image image) implements SquareMap {
-    public static final Projection PROJECTION = new Projection() {
-        @Override
-        public int width(int faceSize) {
-            return 2 * faceSize;
-        }
+    public static final Projection PROJECTION =
+            new Projection(faceSize -> 2 * faceSize, faceSize -> 2 * faceSize, Octahedral::rays);
 
-        @Override
-        public int height(int faceSize) {
-            return 2 * faceSize;
-        }
-
-        @Override
-        public Rays rays(int faceSize) {
-            double step = 1.0 / faceSize;
-            return (x, y, ray) -> {
-                double u = (x + 0.5) * step - 1;
-                double v = (y + 0.5) * step - 1;
-                direction(u, v, ray.direction);
-                direction(u + step, v, ray.stepRight).sub(ray.direction);
-                direction(u, v + step, ray.stepDown).sub(ray.direction);
-            };
-        }
-    };
+    private static Projection.Rays rays(int faceSize) {
+        double step = 1.0 / faceSize;
+        return (x, y, ray) -> {
+            double u = (x + 0.5) * step - 1;
+            double v = (y + 0.5) * step - 1;
+            direction(u, v, ray.direction);
+            direction(u + step, v, ray.stepRight).sub(ray.direction);
+            direction(u, v + step, ray.stepDown).sub(ray.direction);
+        };
+    }
 
     private static Vector3d direction(double u, double v, Vector3d out) {
         if (Math.abs(u) > 1) {

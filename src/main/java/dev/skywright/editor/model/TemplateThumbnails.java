@@ -15,24 +15,9 @@ public final class TemplateThumbnails {
     private static final int FACE_SIZE = 176;
     private static final double RAISED = Math.toRadians(17);
 
-    private static final Projection VIEW = new Projection() {
-        @Override
-        public int width(int faceSize) {
-            return WIDTH;
-        }
-
-        @Override
-        public int height(int faceSize) {
-            return HEIGHT;
-        }
-
-        @Override
-        public Rays rays(int faceSize) {
-            return (x, y, ray) -> ray.direction
-                    .set(x - WIDTH / 2.0, HEIGHT / 2.0 - y, 0.56 * WIDTH)
-                    .rotateX(-RAISED);
-        }
-    };
+    private static final Projection VIEW = Projection.fixed(WIDTH, HEIGHT, (x, y, ray) -> ray.direction
+            .set(x - WIDTH / 2.0, HEIGHT / 2.0 - y, 0.56 * WIDTH)
+            .rotateX(-RAISED));
 
     private TemplateThumbnails() {}
 
