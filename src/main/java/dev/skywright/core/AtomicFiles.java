@@ -31,10 +31,6 @@ public final class AtomicFiles {
             if (Files.isDirectory(target)) {
                 throw new FileSystemException(target.toString(), null, "it is a folder");
             }
-            // A rename would replace it all the same. Version control marks files that are not checked out this way.
-            if (Files.exists(target) && !Files.isWritable(target)) {
-                throw new FileSystemException(target.toString(), null, "it is read-only");
-            }
             Path draft = Drafts.beside(target);
             try {
                 writeDurably(draft, content);

@@ -2,6 +2,7 @@ package dev.skywright.scene;
 
 import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
+import dev.skywright.core.Product;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,25 +22,24 @@ final class ScenePaths {
     }
 
     Path resolve(String text) {
-        Path literal = FileNames.resolveLocally(folder, withLettersBack(text));
+        String mended = withLettersBack(text.stripTrailing());
+        // Windows cannot even spell a name with a control character.
+        Path literal = FileNames.resolveLocally(folder, Product.onWindows() ? mended : text);
         if (Files.exists(literal)) {
             return literal;
         }
-        Path typed =
-                FileNames.resolveLocally(folder, withLettersBack(text).strip().replace('\\', '/'));
+        Path typed = FileNames.resolveLocally(folder, mended.strip().replace('\\', '/'));
         Path found = findIgnoringCase(typed);
         return Files.exists(found) ? found : typed;
     }
 
-    /** JSON reads the start of "\front.png" as a form feed, and no file's name has one of those. */
+    /** JSON reads the start of "\front.png" as a form feed. */
     private static String withLettersBack(String text) {
-        return text.stripTrailing()
-                        .replace("\b", "\\b")
-                        .replace("\f", "\\f")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                        .replace("\t", "\\t")
-                + text.substring(text.stripTrailing().length());
+        return text.replace("\b", "\\b")
+                .replace("\f", "\\f")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r")
+                .replace("\t", "\\t");
     }
 
     String relativise(Path file) {

@@ -175,6 +175,13 @@ class SceneFileTest {
     }
 
     @Test
+    void aFileWhoseNameReallyHoldsATabIsFoundAgain() throws IOException {
+        Scene scene = withFront(Files.createFile(folder.resolve("a\tb.png")));
+        SceneFile.write(scene, folder.resolve("scene.json"));
+        assertThat(SceneFile.read(folder.resolve("scene.json"), warnings::add)).isEqualTo(scene);
+    }
+
+    @Test
     void aNullSaysThatTheDefaultApplies() throws IOException {
         assertThat(read(HEAD + "\"camera\": {\"fov\": null}, \"objects\": [{\"model\": null}]}")
                         .camera())

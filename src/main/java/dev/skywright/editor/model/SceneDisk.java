@@ -4,9 +4,11 @@ import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.FileNames;
 import dev.skywright.core.Hashes;
 import dev.skywright.core.InputFile;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SceneFile;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -48,6 +50,11 @@ final class SceneDisk {
     synchronized boolean write(Scene scene, Path file, long save, boolean overwrite) {
         if (!overwrite && isChanged(file)) {
             return false;
+        }
+        // A rename would replace it all the same. Version control marks files that are not checked out this way.
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw SkywrightException.cannotWrite(
+                    file, new FileSystemException(file.toString(), null, "it is read-only"));
         }
         if (newestWritten.getOrDefault(file, 0L) < save) {
             SceneFile.write(Relinker.mapFiles(scene, image -> adopt(image, file)), file);
