@@ -99,8 +99,8 @@ public final class Editor {
             actions.files().open(sample);
         }
         session.prefer(now -> now.withStarted(true));
-        // The input has been read by now. Taking it first lets its sky bake while the window is styled.
         MainWindow window = new MainWindow(stage, actions, loop);
+        // Showing it later lets an input that was read meanwhile start baking while the window is styled.
         Platform.runLater(() -> failing(result, window::show));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(() -> result.complete("closed")));
         Platform.setImplicitExit(false);

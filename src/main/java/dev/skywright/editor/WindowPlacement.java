@@ -17,9 +17,8 @@ record WindowPlacement(Stage stage, Session session, SplitPane columns, SplitPan
 
     /** Some window managers ignore the size asked for, so it is checked afterwards. */
     void show() {
-        Optional<WindowLayout> last =
-                Optional.ofNullable(session.preferences().get().window());
-        Rectangle2D place = last.flatMap(WindowPlacement::onSomeScreen).orElseGet(WindowPlacement::centred);
+        Optional<WindowLayout> last = lastLayout();
+        Rectangle2D place = lastPlace();
         stage.setMinWidth(Math.min(MIN_WIDTH, centred().getWidth()));
         stage.setMinHeight(Math.min(MIN_HEIGHT, centred().getHeight()));
         stage.setX(place.getMinX());
@@ -45,9 +44,7 @@ record WindowPlacement(Stage stage, Session session, SplitPane columns, SplitPan
     void remember() {
         // A maximised window keeps the place that it goes back to.
         Rectangle2D place = stage.isMaximized()
-                ? Optional.ofNullable(session.preferences().get().window())
-                        .flatMap(WindowPlacement::onSomeScreen)
-                        .orElseGet(WindowPlacement::centred)
+                ? lastPlace()
                 : new Rectangle2D(stage.getX(), stage.getY(), stage.getWidth(), stage.getHeight());
         WindowLayout layout = new WindowLayout(
                 place.getMinX(),
@@ -59,6 +56,14 @@ record WindowPlacement(Stage stage, Session session, SplitPane columns, SplitPan
                 (1 - columns.getDividerPositions()[1]) * columns.getWidth(),
                 (1 - rows.getDividerPositions()[0]) * rows.getHeight());
         session.prefer(now -> now.withWindow(layout));
+    }
+
+    private Optional<WindowLayout> lastLayout() {
+        return Optional.ofNullable(session.preferences().get().window());
+    }
+
+    private Rectangle2D lastPlace() {
+        return lastLayout().flatMap(WindowPlacement::onSomeScreen).orElseGet(WindowPlacement::centred);
     }
 
     private void sizePanels(WindowLayout layout) {

@@ -29,6 +29,7 @@ public final class SourceCheck {
         for (Path file : source.files()) {
             sources.read(file).notes().forEach(note -> warnings.add(file + ": " + note));
         }
+        List<FaceImage> stretched = stretched(source, sources);
         boolean halfHeight = false;
         SortedSet<Integer> sizes = new TreeSet<>();
         for (Face face : Face.ALL) {
@@ -38,7 +39,7 @@ public final class SourceCheck {
                 sizes.add(Math.max(image.width(), image.height()));
                 if (image.width() != image.height() && placed.fit() == Fit.UPPER_HALF) {
                     halfHeight = true;
-                } else if (stretched(source, sources).contains(placed)) {
+                } else if (stretched.contains(placed)) {
                     warnings.add(
                             "%s: %s is %s, not square, and is stretched. Its Fit setting can crop or fit it instead."
                                     .formatted(placed.file(), face.label(), image.dimensions()));

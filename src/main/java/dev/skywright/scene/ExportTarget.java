@@ -1,6 +1,7 @@
 package dev.skywright.scene;
 
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.light.LightMaps;
 import dev.skywright.format.FileFormat;
 import dev.skywright.format.Layout;
 import dev.skywright.format.Pixel;
@@ -32,5 +33,18 @@ public record ExportTarget(
         Extras extras)
         implements ExportTargetBuilder.With {
     public static final ExportTarget DEFAULT = new ExportTarget(
-            null, "generic", null, null, null, null, 92, false, false, false, 256, false, false, Extras.NONE);
+            null,
+            "generic",
+            null,
+            null,
+            null,
+            null,
+            92,
+            false,
+            false,
+            false,
+            LightMaps.USUAL_SIZE,
+            false,
+            false,
+            Extras.NONE);
 }

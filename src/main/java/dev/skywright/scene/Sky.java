@@ -45,6 +45,11 @@ public record Sky(
         return (mirror ? SkyTurn.MIRROR : SkyTurn.NONE).then(SkyTurn.of(yaw, pitch, roll));
     }
 
+    /** The turn that brings a bake of an earlier sky to where this one points. */
+    public SkyTurn turnSince(Sky earlier) {
+        return earlier.turn().inverse().then(turn());
+    }
+
     /** The layer's own turn, and then the sky's. */
     public SkyTurn turnOf(Layer layer) {
         return layer.rotation().turn().then(turn());

@@ -153,7 +153,7 @@ public final class ImportActions {
                 && (content.isCube()
                         || content.image().width() != content.image().height())) {
             Offer asFace = new Offer("Use as " + under.side() + " face only", () -> session.document()
-                    .instead("Import ", () -> putOnFace(file, under)));
+                    .instead(WholeSkies.VERB, () -> putOnFace(file, under)));
             return () -> wholeSkies.show(whole.get(), asFace);
         }
         Runnable put = readFaces(Map.of(under, FaceImage.of(file)), progress);

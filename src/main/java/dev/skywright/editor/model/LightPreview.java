@@ -13,7 +13,7 @@ public final class LightPreview {
     /** Maps, and the sky that they were made from. */
     public record Made(Sky sky, LightMaps maps) {
         public LightMaps mapsFor(Sky now) {
-            return maps.turned(sky.turn().inverse().then(now.turn()));
+            return maps.turned(now.turnSince(sky));
         }
     }
 

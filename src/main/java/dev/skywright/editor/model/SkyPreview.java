@@ -38,7 +38,7 @@ public final class SkyPreview {
 
         /** Turned as the sky is by now, so that turning it need not wait for a bake. */
         public List<Shell> shellsFor(Sky now) {
-            SkyTurn since = sky.turn().inverse().then(now.turn());
+            SkyTurn since = now.turnSince(sky);
             return since.isNone()
                     ? shells
                     : shells.stream().map(shell -> shell.turned(since)).toList();

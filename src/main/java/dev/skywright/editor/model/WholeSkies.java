@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Puts an imported sky into the open scene. */
 record WholeSkies(Session session, String topic) {
-    private static final String VERB = "Import ";
+    static final String VERB = "Import ";
 
     /** A sample's layers and exposure are not the user's, and would spoil the sky. The user's own work is kept. */
     void show(FoundSky sky, Offer... offers) {

@@ -4,9 +4,7 @@ import dev.skywright.editor.model.Notices;
 import dev.skywright.editor.model.Question;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -61,9 +59,7 @@ public final class ModalLayer extends StackPane {
 
     // Arrow keys, or a control that is disabled while it has the focus, can still send it to the window behind.
     private void keepFocus() {
-        Node owner = focusOwner.getValue();
-        if (!open.isEmpty()
-                && Stream.iterate(owner, Objects::nonNull, Node::getParent).noneMatch(this::equals)) {
+        if (!open.isEmpty() && !TabStops.holdsFocus(this)) {
             focusFirst(open.element().dialog);
         }
     }

@@ -1,6 +1,7 @@
 package dev.skywright.editor.view;
 
 import dev.skywright.core.FileNames;
+import dev.skywright.core.Product;
 import dev.skywright.editor.model.SkyActions;
 import dev.skywright.editor.viewport.Viewport;
 import java.io.File;
@@ -19,8 +20,7 @@ import javafx.scene.input.TransferMode;
 public record PlacingDrops(Viewport viewport, SkyActions sky) {
     private static final Set<String> PICTURES =
             Set.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "webp", "tif", "tiff", "psd");
-    private static final String KEYS =
-            System.getProperty("os.name", "").startsWith("Mac") ? "Cmd+Option" : "Ctrl+Shift";
+    private static final String KEYS = Product.onMac() ? "Cmd+Option" : "Ctrl+Shift";
 
     public void attach(Node node) {
         node.addEventFilter(DragEvent.DRAG_OVER, drag -> picture(drag).ifPresent(file -> hover(drag)));

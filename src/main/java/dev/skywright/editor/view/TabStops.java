@@ -1,6 +1,7 @@
 package dev.skywright.editor.view;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -28,12 +29,15 @@ public final class TabStops {
         }
     }
 
+    /** Whether the focus is on the node or inside it, also while the window is not the active one. */
+    static boolean holdsFocus(Node node) {
+        return Stream.iterate(node.getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(node::equals);
+    }
+
     private static int indexOfFocus(List<Node> nodes) {
-        List<Node> around = Stream.iterate(
-                        nodes.get(0).getScene().getFocusOwner(), node -> node != null, Node::getParent)
-                .toList();
         return IntStream.range(0, nodes.size())
-                .filter(index -> around.contains(nodes.get(index)))
+                .filter(index -> holdsFocus(nodes.get(index)))
                 .max()
                 .orElse(-1);
     }
