@@ -2,16 +2,24 @@ package dev.skywright;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CODE = new ClassFileImporter()
@@ -24,13 +32,16 @@ class ArchitectureTest {
         "json, core json",
         "image, core image",
         "cube, core image cube",
-        "format, core json image cube format",
-        "scene, core json image cube format scene",
-        "importer, core json image cube format scene importer",
-        "bake, core json image cube format scene importer bake",
-        "export, core json image cube format scene importer bake export",
-        "render, core image cube scene render",
-        "editor, core json image cube format scene importer bake export render editor"
+        "layout, core image cube layout",
+        "bundle, core json image cube layout bundle",
+        "preset, core json image cube layout bundle preset",
+        "scene, core json image cube layout scene",
+        "source, core json image cube layout scene source",
+        "importer, core json image cube layout bundle preset scene source importer",
+        "bake, core image cube scene source bake",
+        "export, core json image cube layout bundle preset scene source bake export",
+        "render, core image cube scene source render",
+        "editor, core json image cube layout bundle preset scene source importer bake export render editor"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" "))
@@ -43,6 +54,36 @@ class ArchitectureTest {
                 .onlyDependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(packages)
                         .or(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage("dev.skywright.."))))
                 .check(CODE);
+    }
+
+    /** At depth 2, {@code cube.seam} and all below it are one part, and so is {@code cube} itself. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void packagesHaveNoCycles(int depth) {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        List<String> parts = List.of(type.getPackageName().split("\\."));
+                        return SliceIdentifier.of(parts.subList(0, Math.min(parts.size(), 2 + depth)));
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages down to depth " + depth;
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+
+    @Test
+    void noFolderIsTooFlatToTakeIn() {
+        Map<String, Long> sizes = CODE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getSimpleName().matches("package-info|.*Builder"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(sizes).allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(20));
     }
 
     @Test

@@ -4,14 +4,14 @@ import dev.skywright.bake.paint.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
-import dev.skywright.scene.Blend;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Mask;
+import dev.skywright.scene.layer.Blend;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param turn the sky's own, with which the masks turn
  * @param farthest whether nothing is drawn behind the result
  */
-record Compositor(int size, SkyTurn turn, boolean farthest) {
+record Compositor(int size, SkyRotation turn, boolean farthest) {
     /** A layer's rows, and its whole cube if that exists. */
     record Sheet(Layer layer, Function<Face, RowSource> rows, @Nullable Cubemap cube) {
         static Sheet of(Layer layer, Cubemap cube) {
@@ -42,7 +42,7 @@ record Compositor(int size, SkyTurn turn, boolean farthest) {
         if (lone != null) {
             return lone;
         }
-        boolean opaque = glows && farthest || sheets.stream().anyMatch(Sheet::coversAll);
+        boolean opaque = (glows && farthest) || sheets.stream().anyMatch(Sheet::coversAll);
         boolean eightBit = !glows
                 && sheets.stream().allMatch(sheet -> sheet.cube != null && sheet.cube.format() == PixelFormat.SRGB8);
         PixelFormat format = eightBit ? PixelFormat.SRGB8 : PixelFormat.floats(opaque);

@@ -1,12 +1,12 @@
 package dev.skywright.bake;
 
 import dev.skywright.core.Progress;
-import dev.skywright.cube.Blur;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.filter.Blur;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Srgb;
-import dev.skywright.scene.Grading;
+import dev.skywright.scene.sky.Grading;
 
 /** Applies a {@link Grading}. */
 final class Grader {

@@ -1,25 +1,25 @@
 package dev.skywright.bake;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.CubeSampler;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Environment;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.PanoramaKind;
-import dev.skywright.cube.Projection;
-import dev.skywright.cube.Reprojector;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Environment;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.seam.Healer;
-import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.importer.FacePictures;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Panorama;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.source.FacePictures;
+import dev.skywright.source.SourceFiles;
 import java.util.List;
 
 /** Bakes a layer of image files. Faces are cached singly, so changing one leaves the other five alone. */
@@ -64,9 +64,9 @@ final class ImageLayerBaker {
     }
 
     /** {@code base} says that nothing lies behind the layer, so an empty face cannot be left clear. */
-    Cubemap bake(ImageSource source, SkyTurn turn, boolean base, BakeSettings settings, Progress progress) {
+    Cubemap bake(ImageSource source, SkyRotation turn, boolean base, BakeSettings settings, Progress progress) {
         // A panorama is turned while it is projected, which resamples it only once.
-        SkyTurn early = source.faces().isEmpty() && source.panorama() != null ? turn : SkyTurn.NONE;
+        SkyRotation early = source.faces().isEmpty() && source.panorama() != null ? turn : SkyRotation.NONE;
         boolean resampled = !early.equals(turn) && !turn.keepsTexels();
         Progress first = resampled ? progress.between(0, 0.3) : progress;
         Cubemap assembled = Cubemap.of(face -> {
@@ -91,7 +91,7 @@ final class ImageLayerBaker {
     }
 
     private Image face(
-            ImageSource source, Face face, SkyTurn turn, boolean base, BakeSettings settings, Progress progress) {
+            ImageSource source, Face face, SkyRotation turn, boolean base, BakeSettings settings, Progress progress) {
         int size = settings.size();
         FaceImage image = source.faces().get(face);
         if (image != null) {

@@ -3,20 +3,20 @@ package dev.skywright.bake;
 import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.paint.Painter;
 import dev.skywright.bake.paint.Painters;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -39,7 +39,7 @@ final class PaintedLayerBaker {
 
     Compositor.Sheet bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        SkyTurn turn = sky.turnOf(layer);
+        SkyRotation turn = sky.turnOf(layer);
         Daylight daylight = Daylight.on(layer, sky);
         Supplier<Painter> painter = () -> Painters.of(layer.source(), daylight, 2.0 / size, sources, progress.silent());
         try {
@@ -62,7 +62,7 @@ final class PaintedLayerBaker {
         }
     }
 
-    private static Function<Face, RowSource> rows(Painter painter, SkyTurn turn, int size) {
+    private static Function<Face, RowSource> rows(Painter painter, SkyRotation turn, int size) {
         return face -> (y, rgba) -> {
             Vector3d to = new Vector3d();
             Vector4d light = new Vector4d();

@@ -3,10 +3,10 @@ package dev.skywright.bake;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.seam.Seams;
-import dev.skywright.format.SourceFiles;
-import dev.skywright.importer.FaceBorders;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.FaceBorders;
+import dev.skywright.source.SourceFiles;
 
 /** Scores the seams of a layer of images as it is shown: healed, and with its panorama behind its faces. */
 public final class SeamCheck {

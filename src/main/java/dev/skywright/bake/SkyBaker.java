@@ -4,21 +4,21 @@ import dev.skywright.core.Memory;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.CubeSampler;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Environment;
-import dev.skywright.cube.Equirect;
-import dev.skywright.cube.Projection;
-import dev.skywright.cube.Reprojector;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Environment;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
-import dev.skywright.scene.Grading;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Panorama;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,23 +93,23 @@ public final class SkyBaker {
     }
 
     /** The sky as the viewport draws it: neighbouring layers that move alike share one box. */
-    public List<Shell> shells(Sky sky, BakeSettings settings, Progress progress) {
+    public List<ParallaxLayer> shells(Sky sky, BakeSettings settings, Progress progress) {
         List<Layer> layers = sky.visibleLayers();
-        List<Shell> shells = new ArrayList<>();
+        List<ParallaxLayer> shells = new ArrayList<>();
         int from = 0;
         do {
             Layer first = layers.isEmpty() ? Layer.DEFAULT : layers.get(from);
-            boolean lastBox = shells.size() == Shell.MOST - 1;
+            boolean lastBox = shells.size() == ParallaxLayer.MOST - 1;
             List<Layer> alike = layers.stream()
                     .skip(from)
                     .takeWhile(layer -> lastBox
                             || layer.blend().readsBehind()
-                            || layer.parallax() == first.parallax() && layer.spin() == first.spin())
+                            || (layer.parallax() == first.parallax() && layer.spin() == first.spin()))
                     .toList();
             double count = Math.max(1, layers.size());
             Progress part = progress.between(from / count, (from + alike.size()) / count);
-            shells.add(new Shell(
-                    flatten(sky, alike, from == 0, settings, part), first.parallax(), first.spin(), SkyTurn.NONE));
+            shells.add(new ParallaxLayer(
+                    flatten(sky, alike, from == 0, settings, part), first.parallax(), first.spin(), SkyRotation.NONE));
             from += alike.size();
         } while (from < layers.size());
         return shells;
@@ -151,7 +151,7 @@ public final class SkyBaker {
                     settings.draft(),
                     settings.placeholders());
             Cubemap cube = cube(sky, whole, progress.between(0, 0.3));
-            return new Reprojector(new CubeSampler(cube), SkyTurn.NONE, settings.draft())
+            return new Reprojector(new CubeSampler(cube), SkyRotation.NONE, settings.draft())
                     .draw(projection, size, progress.between(0.3, 1));
         }
         return wholePanorama(sky)
@@ -163,7 +163,7 @@ public final class SkyBaker {
     }
 
     /** The turned panorama, if the turn only moves its pixels sideways. */
-    private static Optional<Image> rolled(Image panorama, SkyTurn turn) {
+    private static Optional<Image> rolled(Image panorama, SkyRotation turn) {
         return turn.asYaw()
                 .map(degrees -> degrees / 360 * panorama.width())
                 .filter(shift -> Math.abs(shift - Math.rint(shift)) < 1e-6)

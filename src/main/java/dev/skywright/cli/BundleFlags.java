@@ -4,10 +4,10 @@ import dev.skywright.core.Keyed;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.export.BundlePlanner;
 import dev.skywright.export.ImpossibleExport;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Layout;
-import dev.skywright.format.Pixel;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Layout;
+import dev.skywright.scene.settings.ExportTarget;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,16 +1,16 @@
 package dev.skywright.cli;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.export.ProjectCollector;
 import dev.skywright.importer.Inputs;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.mesh.AssetLoader;
-import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.skywright.cli;
 
+import dev.skywright.bundle.Preset;
 import dev.skywright.core.Keyed;
-import dev.skywright.format.Pixel;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.format.preset.Presets;
+import dev.skywright.image.texel.Pixel;
 import dev.skywright.importer.ImportOptions;
+import dev.skywright.preset.Presets;
 import java.util.Arrays;
 import java.util.List;
 import picocli.AutoComplete;

@@ -1,12 +1,12 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.LightBaker;
+import dev.skywright.bake.IblBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.light.LightMaps;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.StoredTargets;
 import dev.skywright.image.ToneCurve;
@@ -14,9 +14,9 @@ import dev.skywright.importer.Inputs;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Capture;
 import dev.skywright.render.Renderer;
-import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,8 +128,9 @@ final class ExportCommand extends InputCommand {
 
     private Cubemap capture(Scene scene, int faceSize, Progress progress) {
         try (Renderer renderer = new Renderer()) {
-            List<Shell> sky = baker.shells(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
-            Optional<LightMaps> light = new LightBaker(baker, false).mapsFor(scene, progress.silent());
+            List<ParallaxLayer> sky =
+                    baker.shells(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
+            Optional<PrefilteredEnvironment> light = new IblBaker(baker, false).mapsFor(scene, progress.silent());
             return Capture.of(renderer, scene, sky, light, assetsOf(scene), progress.between(0.5, 1));
         }
     }

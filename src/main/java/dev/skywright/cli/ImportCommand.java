@@ -3,7 +3,7 @@ package dev.skywright.cli;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.importer.Opened;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.SceneFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

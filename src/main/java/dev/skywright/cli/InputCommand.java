@@ -1,17 +1,17 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.SkyBaker;
-import dev.skywright.core.FileWatch;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.core.io.FileWatch;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

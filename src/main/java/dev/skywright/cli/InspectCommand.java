@@ -1,6 +1,5 @@
 package dev.skywright.cli;
 
-import dev.skywright.bake.Inspection;
 import dev.skywright.core.Progress;
 import dev.skywright.importer.Opened;
 import dev.skywright.json.RecordWriter;

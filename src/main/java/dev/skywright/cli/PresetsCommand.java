@@ -1,9 +1,9 @@
 package dev.skywright.cli;
 
+import dev.skywright.bundle.Preset;
 import dev.skywright.core.Keyed;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.format.preset.Presets;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.preset.Presets;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 

@@ -1,13 +1,13 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.LightBaker;
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
+import dev.skywright.bake.IblBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.light.LightMaps;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.importer.Opened;
@@ -16,14 +16,14 @@ import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.ZFight;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Relinker;
-import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyLevel;
-import dev.skywright.scene.SkyMethod;
-import dev.skywright.scene.SkyShape;
-import dev.skywright.scene.View;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.settings.SkyLevel;
+import dev.skywright.scene.settings.SkyMethod;
+import dev.skywright.scene.settings.SkyShape;
+import dev.skywright.scene.settings.View;
+import dev.skywright.scene.stage.Camera;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -120,8 +120,9 @@ final class RenderCommand extends InputCommand {
         try (Renderer renderer = new Renderer()) {
             int faceSize =
                     Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
-            List<Shell> sky = baker.shells(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
-            Optional<LightMaps> light = new LightBaker(baker, true).mapsFor(scene, progress.silent());
+            List<ParallaxLayer> sky =
+                    baker.shells(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
+            Optional<PrefilteredEnvironment> light = new IblBaker(baker, true).mapsFor(scene, progress.silent());
             Frame frame = new Frame(scene, sky, light, assets, side(0), side(1), time);
             if (stats) {
                 // The first frame also compiles its shaders, which is not the time that anyone asks about.

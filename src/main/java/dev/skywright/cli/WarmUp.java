@@ -2,11 +2,11 @@ package dev.skywright.cli;
 
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.Equirect;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.Projection;
-import dev.skywright.cube.Reprojector;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.PngEncoder;
@@ -46,7 +46,7 @@ final class WarmUp {
         for (int y = 0; y < panorama.height(); y++) {
             Arrays.fill(panorama.row(y), format.isHdr() ? y << 16 | 0x80000080 : y << 4 | 0xFF000000);
         }
-        Reprojector reprojector = new Reprojector(new Equirect(panorama), SkyTurn.NONE, false);
+        Reprojector reprojector = new Reprojector(new Equirect(panorama), SkyRotation.NONE, false);
         for (Face face : new Face[] {Face.PY, Face.NZ, Face.NY}) {
             Image picture =
                     reprojector.draw(someRowsOf(face), FACE_SIZE, Progress.NONE).convert(format);

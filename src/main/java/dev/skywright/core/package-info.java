@@ -1,4 +1,4 @@
-/** What every other package needs: errors for users, progress, parallel loops and safe file access. */
+/** What every other package needs: errors for users, progress, parallel loops and memory limits. */
 @NullMarked
 package dev.skywright.core;
 

@@ -1,4 +1,4 @@
-/** Faces, directions and projections. Directions here are in the cube's space: +X right, +Y up, +Z front. */
+/** Faces, cube maps and their rotation. Directions here are in the cube's space: +X right, +Y up, +Z front. */
 @NullMarked
 package dev.skywright.cube;
 

@@ -2,8 +2,8 @@ package dev.skywright.editor;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import dev.skywright.core.FileNames;
 import dev.skywright.core.Resources;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.model.Autosave;
 import dev.skywright.editor.model.DiskWatch;
 import dev.skywright.editor.model.Document;

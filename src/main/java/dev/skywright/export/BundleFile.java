@@ -1,7 +1,7 @@
 package dev.skywright.export;
 
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
-import dev.skywright.format.Manifest;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

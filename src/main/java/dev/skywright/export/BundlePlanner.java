@@ -1,13 +1,13 @@
 package dev.skywright.export;
 
-import dev.skywright.cube.light.LightMaps;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Layout;
-import dev.skywright.format.Pixel;
-import dev.skywright.format.preset.Bundle;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.format.preset.Presets;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Preset;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
+import dev.skywright.scene.settings.ExportTarget;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -76,7 +76,9 @@ public final class BundlePlanner {
                 pixel,
                 size,
                 target.mips(),
-                target.ibl() ? LightMaps.roughnesses(target.iblSize(), preset.levelRoughness()) : List.of());
+                target.ibl()
+                        ? PrefilteredEnvironment.roughnesses(target.iblSize(), preset.levelRoughness())
+                        : List.of());
     }
 
     private Choice choose() {

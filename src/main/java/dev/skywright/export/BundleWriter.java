@@ -1,12 +1,14 @@
 package dev.skywright.export;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.Drafts;
-import dev.skywright.core.Hashes;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.Manifest;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.TemporaryFiles;
+import dev.skywright.export.destination.Destination;
+import dev.skywright.export.destination.OverwriteRefused;
 import dev.skywright.json.RecordWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -74,7 +76,7 @@ final class BundleWriter {
 
     // Inside a folder that exists: it may be a mount point, or lie in a folder that cannot be written.
     private static Path stagingFor(Path target) throws IOException {
-        return Drafts.beside(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
+        return TemporaryFiles.beside(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
     }
 
     private Manifest.Entry stage(BundleFile file, Path staging, Progress progress) {

@@ -1,17 +1,17 @@
 package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.core.FileNames;
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.Slot;
-import dev.skywright.format.Grid;
-import dev.skywright.format.Manifest;
-import dev.skywright.format.preset.Bundle;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.layout.Grid;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -2,15 +2,15 @@ package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.Layout;
-import dev.skywright.format.Manifest;
-import dev.skywright.format.preset.Bundle;
 import dev.skywright.importer.SourceCheck;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,7 +45,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         List<String> warnings = new ArrayList<>(SourceCheck.emptyFaces(sky));
         SkyPictures light = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
         PictureFiles pictures = new PictureFiles(bundle, target, sky.look(), warnings::add);
-        LightingFiles lighting = new LightingFiles(bundle, target);
+        IblFiles lighting = new IblFiles(bundle, target);
         double baked = target.ibl() ? 0.25 : 0.5;
         List<BundleFile> files = new ArrayList<>(pictures.of(light, progress.between(0.1, baked)));
         files.addAll(lighting.of(light, pictures, progress.between(baked, 0.5)));
@@ -65,13 +65,13 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
     static List<String> fileNames(Bundle bundle, ExportTarget target) {
         return Stream.of(
                         bundle.pictures(),
-                        new LightingFiles(bundle, target).names(),
+                        new IblFiles(bundle, target).names(),
                         bundle.sidecars().files().keySet())
                 .flatMap(Collection::stream)
                 .toList();
     }
 
-    private static Manifest describe(Bundle bundle, LightingFiles lighting, List<Manifest.Entry> entries) {
+    private static Manifest describe(Bundle bundle, IblFiles lighting, List<Manifest.Entry> entries) {
         double yaw = bundle.layout() == Layout.EQUIRECT
                 ? bundle.preset().convention().panoramaYaw()
                 : 0;

@@ -1,27 +1,27 @@
 package dev.skywright.export;
 
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.LightRange;
-import dev.skywright.cube.Projection;
+import dev.skywright.cube.RadianceRange;
 import dev.skywright.cube.Slot;
-import dev.skywright.cube.seam.Mips;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Grid;
-import dev.skywright.format.Manifest;
-import dev.skywright.format.Pixel;
-import dev.skywright.format.container.CubeWriter;
-import dev.skywright.format.container.VtfWriter;
-import dev.skywright.format.preset.Bundle;
+import dev.skywright.cube.filter.Mips;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
-import dev.skywright.image.Look;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.codec.JpegEncoder;
 import dev.skywright.image.codec.PngEncoder;
 import dev.skywright.image.codec.RadianceEncoder;
 import dev.skywright.image.codec.TgaEncoder;
 import dev.skywright.image.codec.exr.ExrEncoder;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.image.container.CubeWriter;
+import dev.skywright.image.container.VtfWriter;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Grid;
+import dev.skywright.scene.settings.ExportTarget;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a bundle's picture files, with the sky's exposure and tone curve. */
-record PictureFiles(Bundle bundle, ExportTarget target, Look look, Consumer<String> warnings) {
+record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, Consumer<String> warnings) {
     /** The cells of a layout that packs faces: the preset's own order, if it has one. */
     static Optional<Grid> gridOf(Bundle bundle) {
         return bundle.layout()
@@ -77,10 +77,10 @@ record PictureFiles(Bundle bundle, ExportTarget target, Look look, Consumer<Stri
         Pixel pixel = bundle.pixel();
         if (!light.get(0).format().isHdr()
                 || pixel.brightest() == Float.MAX_VALUE
-                || !pixel.isHdr() && look.curve() != ToneCurve.NONE) {
+                || (!pixel.isHdr() && look.curve() != ToneCurve.NONE)) {
             return;
         }
-        float peak = LightRange.of(light).max() * look.gain();
+        float peak = RadianceRange.of(light).max() * look.gain();
         if (peak > pixel.brightest() * (pixel.isHdr() ? 1 : 1.01)) {
             warnings.accept(String.format(
                     Locale.ROOT,

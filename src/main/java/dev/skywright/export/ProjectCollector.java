@@ -1,16 +1,16 @@
 package dev.skywright.export;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
-import dev.skywright.core.Hashes;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.core.ZipWriter;
-import dev.skywright.scene.Relinker;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.ZipWriter;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.stage.SceneObject;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -113,8 +113,8 @@ public final class ProjectCollector {
                         .equals(original)
                 && (!onDisk
                         || !Files.exists(copy, LinkOption.NOFOLLOW_LINKS)
-                        || Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS)
-                                && Hashes.sha256(copy).equals(Hashes.sha256(original)));
+                        || (Files.isRegularFile(copy, LinkOption.NOFOLLOW_LINKS)
+                                && Hashes.sha256(copy).equals(Hashes.sha256(original))));
     }
 
     private static Path commonFolder(List<Path> group) {

@@ -1,17 +1,17 @@
 package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.LightBaker;
+import dev.skywright.bake.IblBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.CubeSampler;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Projection;
-import dev.skywright.cube.Reprojector;
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.cube.light.LightTree;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.ibl.RadianceTree;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
-import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
 
 /** The light that an export writes: the baked sky or, for a capture, the whole scene. */
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
@@ -31,12 +31,12 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
     }
 
     /** All of the light, at the source's own detail whatever the size of the export. */
-    LightTree tree(Progress progress) {
+    RadianceTree tree(Progress progress) {
         if (!capture) {
-            return new LightBaker(tools.baker(), false).tree(scene.sky(), progress);
+            return new IblBaker(tools.baker(), false).tree(scene.sky(), progress);
         }
-        int size = Math.max(LightBaker.LEAST_SOURCE_SIZE, tools.baker().naturalSize(scene.sky()));
-        return LightTree.of(sized(size).cube(progress.between(0, 0.7)), progress.between(0.7, 1));
+        int size = Math.max(IblBaker.LEAST_SOURCE_SIZE, tools.baker().naturalSize(scene.sky()));
+        return RadianceTree.of(sized(size).cube(progress.between(0, 0.7)), progress.between(0.7, 1));
     }
 
     /** {@code yaw} turns it further to the right. */
@@ -44,7 +44,7 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
         if (!capture) {
             return tools.baker().project(scene.sky().withYaw(scene.sky().yaw() + yaw), projection, settings, progress);
         }
-        return new Reprojector(new CubeSampler(cube(progress.between(0, 0.7))), SkyTurn.yaw(yaw), false)
+        return new Reprojector(new CubeSampler(cube(progress.between(0, 0.7))), SkyRotation.yaw(yaw), false)
                 .draw(projection, settings.size(), progress.between(0.7, 1));
     }
 }

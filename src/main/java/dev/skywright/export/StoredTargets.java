@@ -1,9 +1,9 @@
 package dev.skywright.export;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;

@@ -10,7 +10,7 @@ public final class Half {
     public static short fromFloat(float value) {
         // Scaling by 2^-112 lines the exponents up, subnormal halves included.
         int bits = Float.floatToRawIntBits((value > 0 ? Math.min(value, MAX) : 0) * 0x1p-112f);
-        return (short) (bits + 0xFFF + (bits >> 13 & 1) >> 13);
+        return (short) ((bits + 0xFFF + (bits >> 13 & 1)) >> 13);
     }
 
     /** The power of two to divide light by, so that its peak lies just below {@link #MAX}: suns do not end there. */

@@ -115,8 +115,8 @@ public enum PixelFormat {
                 return;
             }
             // Rounding the peak to eight bits first lets a mantissa of 255.5 carry into the exponent.
-            int exponent = (peak + 0x8000 >> 23) + 2;
-            float scale = Float.intBitsToFloat(263 - exponent << 23) / 255;
+            int exponent = ((peak + 0x8000) >> 23) + 2;
+            float scale = Float.intBitsToFloat((263 - exponent) << 23) / 255;
             row[x] = quantise(rgba[at] * scale, 255) << 24
                     | quantise(rgba[at + 1] * scale, 255) << 16
                     | quantise(rgba[at + 2] * scale, 255) << 8

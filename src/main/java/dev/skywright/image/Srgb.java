@@ -7,7 +7,7 @@ public final class Srgb {
     private static final int DARKEST = 0x39000000;
     private static final int BRIGHTEST = 0x3F800000;
     /** By a float's top 16 bits, which span one step at most. Adding its low 16 bits carries at that step. */
-    private static final int[] TO_8_BITS = new int[(BRIGHTEST - DARKEST >> 16) + 1];
+    private static final int[] TO_8_BITS = new int[((BRIGHTEST - DARKEST) >> 16) + 1];
 
     static {
         int value = 0;
@@ -48,7 +48,7 @@ public final class Srgb {
     /** The nearest 8-bit value. Light outside 0 to 1 is clipped. */
     public static int encode8(float linear) {
         int bits = Math.max(DARKEST, Math.min(BRIGHTEST, Float.floatToRawIntBits(linear))) - DARKEST;
-        return TO_8_BITS[bits >> 16] + (bits & 0xFFFF) >> 16;
+        return (TO_8_BITS[bits >> 16] + (bits & 0xFFFF)) >> 16;
     }
 
     public static int encode16(float linear) {

@@ -1,15 +1,15 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Keyed;
-import dev.skywright.core.Zips;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.Zips;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.PanoramaKind;
-import dev.skywright.format.Manifest;
-import dev.skywright.scene.Cell;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Panorama;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Cell;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Panorama;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.skywright.importer;
 
-import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.layer.ImageSource;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,13 +1,13 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.FileNames;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.seam.Arrangement;
-import dev.skywright.format.Grid;
-import dev.skywright.format.GridReadings;
-import dev.skywright.format.Layout;
 import dev.skywright.image.Image;
-import dev.skywright.scene.Cell;
-import dev.skywright.scene.ImageSource;
+import dev.skywright.layout.Grid;
+import dev.skywright.layout.Layout;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Cell;
+import dev.skywright.source.FaceBorders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

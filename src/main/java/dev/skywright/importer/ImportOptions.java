@@ -1,10 +1,10 @@
 package dev.skywright.importer;
 
 import dev.skywright.core.Keyed;
-import dev.skywright.cube.PanoramaKind;
-import dev.skywright.format.Convention;
-import dev.skywright.format.Layout;
-import dev.skywright.format.preset.Presets;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.layout.Convention;
+import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,18 +1,19 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
-import dev.skywright.cube.seam.Edge;
 import dev.skywright.cube.seam.Seams;
-import dev.skywright.format.SourceFiles;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.source.FaceBorders;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.FileNames;
-import dev.skywright.core.InputFile;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.core.Zips;
-import dev.skywright.format.Manifest;
-import dev.skywright.format.SourceFiles;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.Zips;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.source.SourceFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ public final class Inputs {
         }
         boolean named = FileNames.extension(input).equals("json");
         boolean scene =
-                named || !IMAGE_EXTENSIONS.contains(FileNames.extension(input)) && SceneFile.looksLikeScene(input);
+                named || (!IMAGE_EXTENSIONS.contains(FileNames.extension(input)) && SceneFile.looksLikeScene(input));
         return scene ? Optional.of(input) : Optional.empty();
     }
 
@@ -72,7 +72,7 @@ public final class Inputs {
 
     private static List<Path> imagesIn(Path folder) {
         List<Path> own = topmostImages(folder, filesIn(folder, 1));
-        return own.size() > 1 || own.size() == 1 && !SkyFinder.hasStrayName(own.get(0))
+        return own.size() > 1 || (own.size() == 1 && !SkyFinder.hasStrayName(own.get(0)))
                 ? own
                 : topmostImages(folder, filesIn(folder, DEEPEST_FOLDER));
     }

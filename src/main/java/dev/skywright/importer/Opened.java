@@ -1,7 +1,7 @@
 package dev.skywright.importer;
 
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.sky.Sky;
 import java.util.List;
 
 /**

@@ -1,13 +1,14 @@
 package dev.skywright.importer;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.FaceNames;
-import dev.skywright.format.SourceFile;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.image.Image;
+import dev.skywright.image.codec.SourceFile;
+import dev.skywright.importer.names.FaceNames;
+import dev.skywright.source.FaceBorders;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,10 +99,10 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
                 .map(face -> face.image().width())
                 .orElse(0);
         return sources.read(file).isCube()
-                || sky.warnings().isEmpty()
+                || (sky.warnings().isEmpty()
                         && borders.seams(sky.source()).bad().size() <= 2
                         && Math.max(picture.width(), picture.height()) >= 2 * faceWidth
-                        && !Patches.of(picture, (u, v) -> true).isEven();
+                        && !Patches.of(picture, (u, v) -> true).isEven());
     }
 
     private static boolean isSquare(SourceFile content) {

@@ -1,12 +1,12 @@
 package dev.skywright.importer;
 
 import dev.skywright.cube.Face;
-import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.Fit;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Fit;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

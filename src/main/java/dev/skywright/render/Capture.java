@@ -2,11 +2,11 @@ package dev.skywright.render;
 
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.light.LightMaps;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.scene.Camera;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.stage.Camera;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +18,8 @@ public final class Capture {
     public static Cubemap of(
             Renderer renderer,
             Scene scene,
-            List<Shell> sky,
-            Optional<LightMaps> light,
+            List<ParallaxLayer> sky,
+            Optional<PrefilteredEnvironment> light,
             Assets assets,
             Progress progress) {
         int size = sky.get(0).cube().size();

@@ -1,7 +1,7 @@
 package dev.skywright.render;
 
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.DepthBits;
+import dev.skywright.scene.settings.DepthBits;
+import dev.skywright.scene.stage.Camera;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

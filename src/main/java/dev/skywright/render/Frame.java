@@ -1,7 +1,7 @@
 package dev.skywright.render;
 
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.light.LightMaps;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import java.util.List;
@@ -15,16 +15,22 @@ import java.util.Optional;
  * @param time seconds since the animation began
  */
 public record Frame(
-        Scene scene, List<Shell> sky, Optional<LightMaps> light, Assets assets, int width, int height, double time) {
+        Scene scene,
+        List<ParallaxLayer> sky,
+        Optional<PrefilteredEnvironment> light,
+        Assets assets,
+        int width,
+        int height,
+        double time) {
     public Frame withScene(Scene changed) {
         return new Frame(changed, sky, light, assets, width, height, time);
     }
 
     /** The boxes to draw: the sky's own, or the level of its lighting maps that the scene asks for. */
-    List<Shell> shells() {
+    List<ParallaxLayer> shells() {
         int level = scene.rendering().skyLevel().index();
         return light.filter(any -> level >= 0)
-                .map(maps -> List.of(new Shell(maps.levels().get(level), 0, 0, maps.pending())))
+                .map(maps -> List.of(new ParallaxLayer(maps.levels().get(level), 0, 0, maps.pending())))
                 .orElse(sky);
     }
 }

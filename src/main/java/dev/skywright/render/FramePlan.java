@@ -1,25 +1,25 @@
 package dev.skywright.render;
 
-import dev.skywright.cube.Shell;
+import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.ClearPass;
+import dev.skywright.render.pass.DrawItem;
 import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.FirePass;
-import dev.skywright.render.pass.Gloss;
-import dev.skywright.render.pass.Lamp;
+import dev.skywright.render.pass.LightUniforms;
 import dev.skywright.render.pass.ObjectPass;
 import dev.skywright.render.pass.Output;
 import dev.skywright.render.pass.Pass;
-import dev.skywright.render.pass.Piece;
 import dev.skywright.render.pass.Shading;
 import dev.skywright.render.pass.SkyBoxes;
 import dev.skywright.render.pass.SkyPass;
-import dev.skywright.scene.Light;
-import dev.skywright.scene.LightSource;
-import dev.skywright.scene.Rendering;
+import dev.skywright.render.pass.SpecularIbl;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyMethod;
-import dev.skywright.scene.View;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.settings.SkyMethod;
+import dev.skywright.scene.settings.View;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -77,11 +77,11 @@ final class FramePlan {
         }
     }
 
-    private Shading shading(Eye eye, List<Lamp> lamps, double skyLight) {
+    private Shading shading(Eye eye, List<LightUniforms> lamps, double skyLight) {
         return new Shading(
                 eye,
                 sky,
-                frame.light().map(maps -> new Gloss(maps, skyLight)),
+                frame.light().map(maps -> new SpecularIbl(maps, skyLight)),
                 lamps,
                 skyLight,
                 scene.rendering().depthBits().top(),
@@ -96,26 +96,27 @@ final class FramePlan {
     private void addObjects(boolean backdrop, List<Pass> afterOpaque) {
         Rendering settings = scene.rendering();
         Eye eye = eye(backdrop);
-        List<Piece> pieces = scene.objects().stream()
+        List<DrawItem> pieces = scene.objects().stream()
                 .filter(object -> object.visible() && object.backdrop() == backdrop)
-                .flatMap(object -> Piece.of(object, frame.assets()))
+                .flatMap(object -> DrawItem.of(object, frame.assets()))
                 .toList();
         List<Light> lights = scene.lights().stream()
                 .filter(light -> light.visible() && (!backdrop || light.isSun()))
                 .toList();
-        List<Piece> casters =
+        List<DrawItem> casters =
                 pieces.stream().filter(piece -> piece.object().castShadow()).toList();
-        List<Lamp> lamps = new ArrayList<>();
+        List<LightUniforms> lamps = new ArrayList<>();
         for (Light light : pieces.isEmpty() ? List.<Light>of() : lights) {
             // A shader has sixteen samplers. With every box, lamp and lighting map in use, the last shadow gives way.
             boolean full = frame.light().isPresent()
-                    && sky.shells().size() + lamps.size() + 1 == Shell.MOST + Scene.MAX_LIGHTS;
-            Lamp lamp = Lamp.of(light, lamps.size(), full ? List.of() : casters, frame.time());
+                    && sky.shells().size() + lamps.size() + 1 == ParallaxLayer.MOST + Scene.MAX_LIGHTS;
+            LightUniforms lamp = LightUniforms.of(light, lamps.size(), full ? List.of() : casters, frame.time());
             lamps.add(lamp);
             lamp.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
         }
         Shading shading = shading(eye, lamps, settings.skyLight());
-        List<Piece> opaque = pieces.stream().filter(piece -> !piece.isBlended()).toList();
+        List<DrawItem> opaque =
+                pieces.stream().filter(piece -> !piece.isBlended()).toList();
         // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
         int early = (int) opaque.stream()
                 .takeWhile(piece -> piece.object().depth().write())
@@ -126,11 +127,11 @@ final class FramePlan {
         addBlended(pieces, lights, shading);
     }
 
-    private void addBlended(List<Piece> pieces, List<Light> lights, Shading shading) {
+    private void addBlended(List<DrawItem> pieces, List<Light> lights, Shading shading) {
         List<Late> blended = new ArrayList<>();
         Eye eye = shading.eye();
         pieces.stream()
-                .filter(Piece::isBlended)
+                .filter(DrawItem::isBlended)
                 .forEach(piece -> blended.add(
                         new Late(piece.centre().distance(eye.position()), new ObjectPass(List.of(piece), shading))));
         for (Light light : lights) {

@@ -1,6 +1,6 @@
 package dev.skywright.render;
 
-import dev.skywright.scene.SkyMethod;
+import dev.skywright.scene.settings.SkyMethod;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package dev.skywright.render;
 
-import dev.skywright.scene.Camera;
+import dev.skywright.scene.stage.Camera;
 import org.joml.Matrix4d;
 import org.joml.Vector2d;
 import org.joml.Vector3d;

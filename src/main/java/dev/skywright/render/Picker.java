@@ -5,7 +5,7 @@ import dev.skywright.render.mesh.Box;
 import dev.skywright.render.mesh.Mesh;
 import dev.skywright.render.mesh.Model;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.stage.SceneObject;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.skywright.render;
 
 import dev.skywright.render.mesh.Assets;
+import dev.skywright.render.pass.DrawItem;
 import dev.skywright.render.pass.Eye;
-import dev.skywright.render.pass.Piece;
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Material;
-import dev.skywright.scene.Rgb;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Vec3;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Matrix4d;
@@ -35,10 +35,10 @@ record PreviewBalls(Camera camera, double aspect) {
                 new Matrix4d().orthoSymmetric(2 * halfHeight() * aspect, 2 * halfHeight(), DISTANCE - 1, DISTANCE + 1));
     }
 
-    List<Piece> pieces() {
+    List<DrawItem> pieces() {
         return IntStream.range(0, 2 * STEPS)
                 .boxed()
-                .flatMap(index -> Piece.of(ball(index), Assets.NONE))
+                .flatMap(index -> DrawItem.of(ball(index), Assets.NONE))
                 .toList();
     }
 

@@ -2,8 +2,8 @@ package dev.skywright.render;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
@@ -16,9 +16,9 @@ import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.Output;
-import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.View;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.settings.View;
 import java.util.List;
 import java.util.Optional;
 import org.lwjgl.opengl.GL33C;
@@ -48,7 +48,13 @@ public final class Renderer implements AutoCloseable {
     public void rehearse(Scene scene) {
         Cubemap black = Cubemap.of(face -> Image.filled(2, 2, PixelFormat.SRGB8, 0, 0, 0, 1));
         render(new Frame(
-                scene, List.of(new Shell(black, 0, 0, SkyTurn.NONE)), Optional.empty(), Assets.NONE, 16, 16, 0));
+                scene,
+                List.of(new ParallaxLayer(black, 0, 0, SkyRotation.NONE)),
+                Optional.empty(),
+                Assets.NONE,
+                16,
+                16,
+                0));
     }
 
     public Picture render(Frame frame) {

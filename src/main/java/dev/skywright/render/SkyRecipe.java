@@ -3,8 +3,8 @@ package dev.skywright.render;
 import dev.skywright.core.Resources;
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.pass.SkyPass;
-import dev.skywright.scene.SkyMethod;
-import dev.skywright.scene.SkyShape;
+import dev.skywright.scene.settings.SkyMethod;
+import dev.skywright.scene.settings.SkyShape;
 import java.util.ArrayList;
 import java.util.List;
 

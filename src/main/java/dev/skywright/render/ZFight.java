@@ -2,10 +2,10 @@ package dev.skywright.render;
 
 import dev.skywright.core.Progress;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.scene.DepthBits;
-import dev.skywright.scene.DepthFunction;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.settings.DepthBits;
+import dev.skywright.scene.stage.DepthFunction;
+import dev.skywright.scene.stage.SceneObject;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -2,7 +2,26 @@ package dev.skywright.scene;
 
 import dev.skywright.core.Keyed;
 import dev.skywright.image.ToneCurve;
-import dev.skywright.scene.Gradient.Stop;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Blend;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Galaxy;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Gradient.Stop;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Mask;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.layer.Stars;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Vec3;
 import java.util.List;
 
 /** Finished skies to start from. */

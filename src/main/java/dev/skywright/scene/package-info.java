@@ -1,4 +1,4 @@
-/** The scene as immutable records, and its JSON file. Positions are in the world's space: right-handed, Y up, metres. */
+/** The scene as immutable records. Positions are in the world's space: right-handed, Y up, metres. */
 @NullMarked
 package dev.skywright.scene;
 

@@ -9,22 +9,22 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.LightSurvey;
-import dev.skywright.format.SourceFiles;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Blend;
-import dev.skywright.scene.Clouds;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Grading;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.LightSource;
-import dev.skywright.scene.Mask;
-import dev.skywright.scene.Moon;
-import dev.skywright.scene.Rgb;
+import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
-import dev.skywright.scene.Sky;
 import dev.skywright.scene.SkyTemplate;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Blend;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -100,7 +100,7 @@ class ComposingTest {
                 .withPitch(pitch)
                 .withRoll(roll)
                 .withMirror(mirror);
-        Bearing found = LightSurvey.brightestSpot(bake(sky, 128));
+        Bearing found = LuminanceHistogram.brightestSpot(bake(sky, 128));
         assertThat(found.azimuth()).isCloseTo(azimuth, within(0.4));
         assertThat(found.elevation()).isCloseTo(elevation, within(0.4));
         Scene following = SkyTemplate.SUNSET.scene(1).withSky(sky);
@@ -161,13 +161,13 @@ class ComposingTest {
 
     @Test
     void theHistogramWeighsBySolidAngle() {
-        double[] shares = LightSurvey.of(bake(stack(even(0.13), even(4.1).withMask(new Mask(30, 90, 0))), 256))
+        double[] shares = LuminanceHistogram.of(bake(stack(even(0.13), even(4.1).withMask(new Mask(30, 90, 0))), 256))
                 .shares();
         assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-3));
-        assertThat(shares[4 * (2 - LightSurvey.DARKEST_STOP)])
+        assertThat(shares[4 * (2 - LuminanceHistogram.DARKEST_STOP)])
                 .as("a cap above 30 degrees")
                 .isCloseTo(0.25, within(0.01));
-        assertThat(shares[4 * (-3 - LightSurvey.DARKEST_STOP)]).isCloseTo(0.75, within(0.01));
+        assertThat(shares[4 * (-3 - LuminanceHistogram.DARKEST_STOP)]).isCloseTo(0.75, within(0.01));
     }
 
     @Test

@@ -7,26 +7,26 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.LightSurvey;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.json.FieldPath;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Clouds;
-import dev.skywright.scene.Galaxy;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Ground;
-import dev.skywright.scene.Haze;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.LayerSource;
-import dev.skywright.scene.Moon;
-import dev.skywright.scene.Nebula;
-import dev.skywright.scene.PlacedImage;
-import dev.skywright.scene.Rotation;
-import dev.skywright.scene.Sky;
 import dev.skywright.scene.SkyTemplate;
-import dev.skywright.scene.Stars;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Galaxy;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Ground;
+import dev.skywright.scene.layer.Haze;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.layer.Stars;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -175,7 +175,7 @@ class LayersTest {
     @Test
     void aStarInACubesCornerIsRound() {
         Stars one = Stars.DEFAULT.withCount(1).withSize(1);
-        Bearing star = LightSurvey.brightestSpot(bake(Sky.of(one), 256));
+        Bearing star = LuminanceHistogram.brightestSpot(bake(Sky.of(one), 256));
         Layer toFront = Layer.of(one).withRotation(new Rotation(-star.azimuth(), 0, 0));
         Sky cornered = Sky.DEFAULT
                 .withLayers(List.of(toFront))

@@ -2,16 +2,16 @@ package dev.skywright.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.cube.light.LightTree;
-import dev.skywright.cube.light.Prefilter;
-import dev.skywright.image.codec.ImageFiles;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.ibl.GgxPrefilter;
+import dev.skywright.cube.ibl.RadianceTree;
 import dev.skywright.image.codec.exr.ExrEncoder;
+import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.LobeSum;
 import dev.skywright.testing.Run;
@@ -29,14 +29,15 @@ class ExactnessBench {
         Path sky = Corpus.get("equirect-hdr-strong-sun/park.hdr");
         // Unmirrored, cmgen's faces are the canonical ones.
         Run.tool("cmgen", "-q", "--no-mirror", "-f", "exr", "-s", 256, "--ibl-ld=" + folder.resolve("cmgen"), sky);
-        LightTree tree = LightTree.of(ImageFiles.read(InputFile.of(sky)).image(), SkyTurn.NONE, Progress.NONE);
+        RadianceTree tree =
+                RadianceTree.of(ImageFiles.read(InputFile.of(sky)).image(), SkyRotation.NONE, Progress.NONE);
         LobeSum exact = new LobeSum(sky);
         Figures.print("Error of the specular chain on %s; the peer is cmgen at its defaults", sky.getFileName());
         for (int level = 1; level <= 4; level++) {
             String name = "m" + level + "_";
             double roughness = 1 - Math.sqrt(1 - level / 4.0);
             LobeSum.Errors peer = exact.errors(roughness, face -> folder.resolve("cmgen/park/" + name + face + ".exr"));
-            Cubemap cube = Prefilter.of(tree, roughness, 256 >> level, Progress.NONE);
+            Cubemap cube = GgxPrefilter.of(tree, roughness, 256 >> level, Progress.NONE);
             Face.ALL.forEach(face -> AtomicFiles.write(
                     folder.resolve(name + face.key() + ".exr"),
                     out -> ExrEncoder.write(cube.face(face), false, out, Progress.NONE)));

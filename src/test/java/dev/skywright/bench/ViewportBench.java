@@ -6,14 +6,14 @@ import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.Shell;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
@@ -35,7 +35,8 @@ class ViewportBench {
         Scene scene =
                 Scene.DEFAULT.withSky(SceneFile.read(Path.of("sample-projects/lakeside/scene.json"), warning -> {})
                         .sky());
-        List<Shell> sky = new SkyBaker(new SourceFiles()).shells(scene.sky(), BakeSettings.view(1024), Progress.NONE);
+        List<ParallaxLayer> sky =
+                new SkyBaker(new SourceFiles()).shells(scene.sky(), BakeSettings.view(1024), Progress.NONE);
         Frame frame = new Frame(scene, sky, Optional.empty(), Assets.NONE, WIDTH, HEIGHT, 0);
         IntBuffer ourPixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);
         IntBuffer barePixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);
@@ -64,7 +65,7 @@ class ViewportBench {
         Figures.compare(peer, ours, "ms");
     }
 
-    private static Runnable bareLoop(Shell sky) {
+    private static Runnable bareLoop(ParallaxLayer sky) {
         int size = sky.cube().size();
         int texture = GL33C.glGenTextures();
         GL33C.glBindTexture(GL33C.GL_TEXTURE_CUBE_MAP, texture);

@@ -3,7 +3,7 @@ package dev.skywright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.skywright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.scene.ExportTarget;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.BufferedReader;

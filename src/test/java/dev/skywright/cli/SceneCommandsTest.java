@@ -2,14 +2,14 @@ package dev.skywright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Material;
-import dev.skywright.scene.Rgb;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Vec3;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;

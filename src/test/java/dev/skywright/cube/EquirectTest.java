@@ -3,6 +3,9 @@ package dev.skywright.cube;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.Progress;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.testing.Skies;
@@ -24,7 +27,7 @@ class EquirectTest {
         });
         // Twice the panorama's detail, so that it is interpolated and a linear ramp stays exact.
         int size = 2 * SIZE;
-        Image drawn = new Reprojector(new Equirect(panorama), SkyTurn.NONE, true)
+        Image drawn = new Reprojector(new Equirect(panorama), SkyRotation.NONE, true)
                 .draw(Projection.of(Face.ALL.get(Skies.FACES.indexOf(face))), size, Progress.NONE);
         double worst = 0;
         for (int texel = 0; texel < size * size; texel += 7) {

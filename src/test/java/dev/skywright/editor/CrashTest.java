@@ -2,18 +2,18 @@ package dev.skywright.editor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.core.Hashes;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.Hashes;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.model.Autosave;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.view.Actions;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.scene.ExportTarget;
-import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.File;

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.fail;
 
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.format.SourceFiles;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
-import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.skywright.format.Manifest;
+import dev.skywright.bundle.Manifest;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.LobeSum;

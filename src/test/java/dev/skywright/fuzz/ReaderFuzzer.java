@@ -1,14 +1,14 @@
 package dev.skywright.fuzz;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonPrinter;
 import dev.skywright.json.JsonTextParser;
 import dev.skywright.json.RecordReader;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 
 /** The target of scripts/fuzz: any bytes must give a picture, a scene or a clear error. */

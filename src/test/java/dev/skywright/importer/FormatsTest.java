@@ -3,10 +3,10 @@ package dev.skywright.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skywright.core.InputFile;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;

@@ -1,23 +1,23 @@
 package dev.skywright.render;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.LightBaker;
+import dev.skywright.bake.IblBaker;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.format.SourceFiles;
 import dev.skywright.image.Image;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.render.mesh.AssetLoader;
-import dev.skywright.scene.Antialiasing;
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Material;
-import dev.skywright.scene.Rendering;
-import dev.skywright.scene.Rgb;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.settings.Antialiasing;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Vec3;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ abstract class GlTest {
         return new Frame(
                 scene,
                 baker.shells(scene.sky(), settings, Progress.NONE),
-                new LightBaker(baker, true).mapsFor(scene, Progress.NONE),
+                new IblBaker(baker, true).mapsFor(scene, Progress.NONE),
                 assets.require(scene.objects()),
                 SIZE,
                 SIZE,

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.skywright.editor.model.SkyPreview;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Material;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.value.Vec3;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.util.List;

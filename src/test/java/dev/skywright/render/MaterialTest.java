@@ -2,13 +2,13 @@ package dev.skywright.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.scene.Antialiasing;
-import dev.skywright.scene.Material;
-import dev.skywright.scene.Rgb;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.settings.Antialiasing;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Vec3;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;

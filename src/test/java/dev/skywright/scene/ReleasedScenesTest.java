@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.skywright.core.Resources;
+import dev.skywright.scene.io.SceneFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

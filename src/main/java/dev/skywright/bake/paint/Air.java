@@ -1,8 +1,8 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.core.SizedCache;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Rgb;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.value.Rgb;
 import java.util.Arrays;
 import org.joml.Vector3d;
 
@@ -44,15 +44,15 @@ final class Air {
 
     private final Mix mix;
     private final Vector3d albedo;
-    private final Table transmittance;
-    private Table multiple = new Table(2, 2, 3, (u, v, out) -> {});
+    private final Lut transmittance;
+    private Lut multiple = new Lut(2, 2, 3, (u, v, out) -> {});
 
     private Air(Mix mix) {
         this.mix = mix;
         albedo = mix.ground.toLinear();
-        transmittance = new Table(96, 32, 3, this::integrateTransmittance);
+        transmittance = new Lut(96, 32, 3, this::integrateTransmittance);
         // The marches behind this table read the empty one above, and so scatter once.
-        multiple = new Table(32, 8, 3, this::integrateMultiple);
+        multiple = new Lut(32, 8, 3, this::integrateMultiple);
     }
 
     static Air of(Atmosphere atmosphere) {

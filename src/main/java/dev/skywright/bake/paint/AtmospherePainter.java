@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.cube.Bearing;
-import dev.skywright.scene.Atmosphere;
+import dev.skywright.scene.layer.Atmosphere;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -18,8 +18,8 @@ final class AtmospherePainter implements Painter {
     private final double texel;
     private final Vector3d sun;
     private final Vector3d sunward;
-    private final Table above;
-    private final Table below;
+    private final Lut above;
+    private final Lut below;
 
     AtmospherePainter(Atmosphere settings, double texel) {
         this.settings = settings;
@@ -35,8 +35,8 @@ final class AtmospherePainter implements Painter {
     }
 
     // Rows crowd toward the horizon, and columns toward the sun.
-    private Table table(int columns, int rows, int steps, boolean ground) {
-        return new Table(columns, rows, Air.CHANNELS, (u, v, out) -> {
+    private Lut table(int columns, int rows, int steps, boolean ground) {
+        return new Lut(columns, rows, Air.CHANNELS, (u, v, out) -> {
             double cosine = org.joml.Math.lerp(horizon, ground ? -1 : 1, v * v);
             double toSun = Air.cosineBetween(cosine, sun.y, 1 - 2 * u * u);
             air.march(new Air.Path(radius, cosine, sun.y, toSun, ground), steps, out);
@@ -60,7 +60,7 @@ final class AtmospherePainter implements Painter {
         }
     }
 
-    private void add(Table table, double height, double weight, Vector3dc to, double[] seen, Vector4d out) {
+    private void add(Lut table, double height, double weight, Vector3dc to, double[] seen, Vector4d out) {
         double azimuthCosine = to.dot(sunward) / Math.sqrt(to.x() * to.x() + to.z() * to.z() + 1e-18);
         table.read(Math.sqrt(Math.max(0, (1 - azimuthCosine) / 2)), Math.sqrt(Math.max(0, height)), seen);
         double cosine = to.dot(sun);

@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Clouds;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
 import java.util.Arrays;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -25,7 +25,7 @@ final class CloudPainter implements Painter {
     private final Vector3d tint;
     private final Vector3d skyLight;
     /** By how far toward the sun a cloud lies, from -1 to 1: there it sets later. */
-    private final Table sunlight;
+    private final Lut sunlight;
 
     CloudPainter(Clouds settings, Daylight daylight, double texel) {
         this.settings = settings;
@@ -41,12 +41,12 @@ final class CloudPainter implements Painter {
         Atmosphere atmosphere = daylight.atmosphere();
         if (atmosphere == null) {
             skyLight = new Vector3d(0.2, 0.22, 0.26);
-            sunlight = new Table(2, 2, 3, (u, v, out) -> Arrays.fill(out, 5));
+            sunlight = new Lut(2, 2, 3, (u, v, out) -> Arrays.fill(out, 5));
         } else {
             AtmospherePainter air = new AtmospherePainter(atmosphere, 1);
             skyLight = air.skyLight();
             double reach = settings.height() / DOME / Air.GROUND;
-            sunlight = new Table(
+            sunlight = new Lut(
                     32, 2, 3, (u, v, out) -> air.sunlight(settings.height(), sun.y() + (2 * u - 1) * reach, out));
         }
     }

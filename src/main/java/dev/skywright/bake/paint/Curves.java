@@ -1,6 +1,6 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.cube.Angles;
+import dev.skywright.cube.projection.Angles;
 
 /** Small shaping functions. */
 public final class Curves {

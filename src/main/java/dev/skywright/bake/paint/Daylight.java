@@ -1,11 +1,11 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Clouds;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.LayerSource;
-import dev.skywright.scene.Sky;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.sky.Sky;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc toward) {
         return sky.lamp().map(lamp -> from(lamp, layer.rotation().turn())).orElse(OVERHEAD);
     }
 
-    private static Daylight from(Layer lamp, SkyTurn lit) {
+    private static Daylight from(Layer lamp, SkyRotation lit) {
         Vector3d inSky = lamp.rotation()
                 .turn()
                 .fromSource(((LayerSource.Aimed) lamp.source()).bearing().direction());

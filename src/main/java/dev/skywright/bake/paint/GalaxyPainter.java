@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.scene.Galaxy;
-import dev.skywright.scene.Stars;
+import dev.skywright.scene.layer.Galaxy;
+import dev.skywright.scene.layer.Stars;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;

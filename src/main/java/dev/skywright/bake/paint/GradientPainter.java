@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.image.Srgb;
-import dev.skywright.scene.Gradient;
+import dev.skywright.scene.layer.Gradient;
 import java.util.Comparator;
 import java.util.List;
 import org.joml.Vector3dc;

@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.scene.Ground;
-import dev.skywright.scene.Haze;
+import dev.skywright.scene.layer.Ground;
+import dev.skywright.scene.layer.Haze;
 import org.joml.Vector3d;
 
 /** The ground and the haze: one colour, whose cover depends on elevation. */

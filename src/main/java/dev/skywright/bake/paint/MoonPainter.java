@@ -1,6 +1,6 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.scene.Moon;
+import dev.skywright.scene.layer.Moon;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;

@@ -1,6 +1,6 @@
 package dev.skywright.bake.paint;
 
-import dev.skywright.scene.Nebula;
+import dev.skywright.scene.layer.Nebula;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;

@@ -1,18 +1,18 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.core.Progress;
-import dev.skywright.format.SourceFiles;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Clouds;
-import dev.skywright.scene.Galaxy;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Ground;
-import dev.skywright.scene.Haze;
-import dev.skywright.scene.LayerSource;
-import dev.skywright.scene.Moon;
-import dev.skywright.scene.Nebula;
-import dev.skywright.scene.PlacedImage;
-import dev.skywright.scene.Stars;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Galaxy;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Ground;
+import dev.skywright.scene.layer.Haze;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.layer.Stars;
+import dev.skywright.source.SourceFiles;
 
 /** The painter of each kind of source. */
 public final class Painters {

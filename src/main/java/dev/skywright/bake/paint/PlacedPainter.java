@@ -3,7 +3,7 @@ package dev.skywright.bake.paint;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
-import dev.skywright.scene.PlacedImage;
+import dev.skywright.scene.layer.PlacedImage;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;

@@ -1,7 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.image.Srgb;
-import dev.skywright.scene.Stars;
+import dev.skywright.scene.layer.Stars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,7 @@
 package dev.skywright.cube.seam;
 
 import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.Slot;
 import dev.skywright.image.Orientation;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence)
     private static final double TIE = 0.2;
     private static final int MOST_TIES = 3072;
     /** For each of the cube's 48 symmetries, what lands on each face. */
-    private static final List<List<Slot>> SYMMETRIES = SkyTurn.symmetries().stream()
+    private static final List<List<Slot>> SYMMETRIES = SkyRotation.symmetries().stream()
             .map(turn -> Face.ALL.stream().map(turn::slotFor).toList())
             .toList();
 

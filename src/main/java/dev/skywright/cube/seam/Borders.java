@@ -1,6 +1,7 @@
 package dev.skywright.cube.seam;
 
 import dev.skywright.core.Progress;
+import dev.skywright.cube.Edge;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;

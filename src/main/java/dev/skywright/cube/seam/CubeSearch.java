@@ -1,5 +1,6 @@
 package dev.skywright.cube.seam;
 
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Orientation;
 import java.util.Arrays;
@@ -96,7 +97,7 @@ final class CubeSearch {
             return;
         }
         for (int piece = 8; piece < PIECES; piece++) {
-            if ((usedPictures >> piece / 8 & 1) != 0) {
+            if ((usedPictures >> (piece / 8) & 1) != 0) {
                 piece += 7;
                 continue;
             }
@@ -106,7 +107,7 @@ final class CubeSearch {
             }
             if (cost < limit) {
                 pieces[ORDER.get(depth).ordinal()] = piece;
-                place(depth + 1, usedPictures | 1 << piece / 8, cost);
+                place(depth + 1, usedPictures | 1 << (piece / 8), cost);
             }
         }
     }

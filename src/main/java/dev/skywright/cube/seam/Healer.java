@@ -2,6 +2,7 @@ package dev.skywright.cube.seam;
 
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.skywright.cube.seam;
 
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import java.util.LinkedHashMap;
 import java.util.List;

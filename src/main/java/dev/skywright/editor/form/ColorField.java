@@ -1,7 +1,7 @@
 package dev.skywright.editor.form;
 
 import dev.skywright.json.Field;
-import dev.skywright.scene.Rgb;
+import dev.skywright.scene.value.Rgb;
 import javafx.beans.NamedArg;
 import javafx.scene.control.ColorPicker;
 import javafx.scene.paint.Color;

@@ -1,6 +1,6 @@
 package dev.skywright.editor.form;
 
-import dev.skywright.core.FileNames;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.json.Field;
 import java.nio.file.Path;
 import java.util.function.BiConsumer;

@@ -1,9 +1,9 @@
 package dev.skywright.editor.form;
 
 import dev.skywright.json.Field;
-import dev.skywright.scene.Gradient;
-import dev.skywright.scene.Gradient.Stop;
-import dev.skywright.scene.Lists;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Gradient.Stop;
+import dev.skywright.scene.value.Lists;
 import java.util.Comparator;
 import java.util.List;
 import javafx.beans.NamedArg;

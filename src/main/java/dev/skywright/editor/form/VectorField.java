@@ -1,7 +1,7 @@
 package dev.skywright.editor.form;
 
 import dev.skywright.json.Field;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.value.Vec3;
 import java.util.List;
 import javafx.beans.NamedArg;
 import org.joml.Vector3d;

@@ -1,8 +1,8 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Executor;

@@ -1,11 +1,11 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.export.ProjectCollector;
-import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.Relinker;
 import java.nio.file.Path;
 
 /** Gathers the open scene's images and models, for sharing. */

@@ -1,9 +1,9 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.FileWatch;
 import dev.skywright.core.Parallel;
-import dev.skywright.scene.Relinker;
+import dev.skywright.core.io.FileWatch;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.Relinker;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.scene.Camera;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.stage.Camera;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

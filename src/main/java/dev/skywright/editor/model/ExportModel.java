@@ -1,17 +1,17 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
+import dev.skywright.bundle.Preset;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.export.ExportPreview;
-import dev.skywright.export.OverwriteRefused;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Layout;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.scene.ExportTarget;
-import dev.skywright.scene.Lists;
+import dev.skywright.export.destination.OverwriteRefused;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.value.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

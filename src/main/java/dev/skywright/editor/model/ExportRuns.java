@@ -1,12 +1,12 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.StoredTargets;
-import dev.skywright.scene.ExportTarget;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

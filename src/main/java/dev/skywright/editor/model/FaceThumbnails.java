@@ -3,11 +3,11 @@ package dev.skywright.editor.model;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.image.Look;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.sky.Sky;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -16,7 +16,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 public final class FaceThumbnails {
     private static final int SIZE = 160;
 
-    private record Wanted(ImageSource images, Look look) {}
+    private record Wanted(ImageSource images, DisplayTransform look) {}
 
     private final ReadOnlyObjectWrapper<Optional<Cubemap>> faces = new ReadOnlyObjectWrapper<>(Optional.empty());
 

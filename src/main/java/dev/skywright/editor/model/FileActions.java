@@ -1,17 +1,17 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
-import dev.skywright.core.Hashes;
 import dev.skywright.core.Product;
-import dev.skywright.core.Zips;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.Zips;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.export.StoredTargets;
 import dev.skywright.importer.Inputs;
-import dev.skywright.scene.Relinker;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.bake.LightBaker;
-import dev.skywright.cube.light.LightMaps;
-import dev.skywright.scene.Sky;
+import dev.skywright.bake.IblBaker;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
+import dev.skywright.scene.sky.Sky;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Keeps lighting maps for as long as the scene shows them: a draft while the sky is one, and then the export's own. */
 public final class LightPreview {
     /** Maps, and the sky that they were made from. */
-    public record Made(Sky sky, LightMaps maps) {
-        public LightMaps mapsFor(Sky now) {
+    public record Made(Sky sky, PrefilteredEnvironment maps) {
+        public PrefilteredEnvironment mapsFor(Sky now) {
             return maps.turned(now.turnSince(sky));
         }
     }
 
     private final Session session;
     private final SkyPreview preview;
-    private final LightBaker baker;
+    private final IblBaker baker;
     private final Latest<Sky, Made> drafts;
     private final ReadOnlyObjectWrapper<Optional<Made>> made = new ReadOnlyObjectWrapper<>(Optional.empty());
     private SkyPreview.@Nullable Baked followed;
@@ -29,7 +29,7 @@ public final class LightPreview {
     public LightPreview(Session session, SkyPreview preview) {
         this.session = session;
         this.preview = preview;
-        baker = new LightBaker(session.baker(), true);
+        baker = new IblBaker(session.baker(), true);
         drafts = new Latest<>(
                 session.jobs(),
                 "Filtering the light",

@@ -1,8 +1,8 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.cube.Face;
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.value.Vec3;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 

@@ -1,6 +1,6 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonTextParser;
 import dev.skywright.json.RecordReader;

@@ -1,8 +1,8 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.model.Notices.Offer;
 import java.io.File;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.render.mesh.AssetLoader;

@@ -1,24 +1,24 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.LightBaker;
-import dev.skywright.core.AtomicFiles;
+import dev.skywright.bake.IblBaker;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.light.LightMaps;
-import dev.skywright.format.Grid;
-import dev.skywright.format.Layout;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.RadianceEncoder;
+import dev.skywright.layout.Grid;
+import dev.skywright.layout.Layout;
 import dev.skywright.render.Capture;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.scene.Grading;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Layer;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.stage.SceneObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +31,10 @@ public record SceneCapture(Session session, GlThread gl) {
 
     /** Called on a worker. */
     public Cubemap render(Scene scene, int size, Progress progress) {
-        List<Shell> sky = session.baker().shells(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
+        List<ParallaxLayer> sky =
+                session.baker().shells(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = session.assets().require(scene.objects());
-        Optional<LightMaps> light = new LightBaker(session.baker(), false).mapsFor(scene, progress.silent());
+        Optional<PrefilteredEnvironment> light = new IblBaker(session.baker(), false).mapsFor(scene, progress.silent());
         return gl.call(renderer -> Capture.of(renderer, scene, sky, light, assets, progress.between(0.5, 1)));
     }
 

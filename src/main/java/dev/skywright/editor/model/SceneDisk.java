@@ -1,13 +1,13 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
-import dev.skywright.core.Hashes;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.scene.Relinker;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;

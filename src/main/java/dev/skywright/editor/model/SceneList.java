@@ -1,12 +1,12 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.scene.Item;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Light;
-import dev.skywright.scene.Lists;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.value.Item;
+import dev.skywright.scene.value.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

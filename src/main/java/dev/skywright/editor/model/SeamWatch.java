@@ -2,14 +2,15 @@ package dev.skywright.editor.model;
 
 import dev.skywright.bake.SeamCheck;
 import dev.skywright.core.Progress;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
-import dev.skywright.cube.seam.Edge;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
-import dev.skywright.importer.FaceBorders;
-import dev.skywright.scene.ImageSource;
+import dev.skywright.importer.names.FaceNames;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.source.FaceBorders;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -80,7 +81,7 @@ public final class SeamWatch {
     }
 
     private Arrangement solve(ImageSource source) {
-        return new FaceBorders(session.sources()).arrange(source, source.looksNamed());
+        return new FaceBorders(session.sources()).arrange(source, FaceNames.sayWhichFace(source.files()));
     }
 
     private void show(Finding finding) {

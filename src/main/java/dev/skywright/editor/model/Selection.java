@@ -1,10 +1,10 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.cube.Face;
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.stage.Camera;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,21 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.core.FileNames;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.Bearing;
-import dev.skywright.cube.LightSurvey;
+import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.json.FieldPath;
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.LayerSource;
-import dev.skywright.scene.Light;
-import dev.skywright.scene.LightSource;
-import dev.skywright.scene.PlacedImage;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.value.Vec3;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,7 @@ public record SkyActions(Session session) {
             sky = sky.withLayers(List.of()).withDither(true);
         }
         boolean bright = layer.source() instanceof Atmosphere
-                || layer.glows() && sky.layers().isEmpty();
+                || (layer.glows() && sky.layers().isEmpty());
         if (bright && sky.toneCurve() == ToneCurve.NONE) {
             sky = sky.withToneCurve(Sky.CURVE_FOR_MADE_SKIES);
         }
@@ -125,7 +125,7 @@ public record SkyActions(Session session) {
         session.jobs()
                 .start(
                         "Finding the sun",
-                        progress -> LightSurvey.brightestSpot(session.baker()
+                        progress -> LuminanceHistogram.brightestSpot(session.baker()
                                 .cube(
                                         sky,
                                         BakeSettings.view(

@@ -1,12 +1,12 @@
 package dev.skywright.editor.model;
 
 import dev.skywright.cube.Face;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.Fit;
-import dev.skywright.scene.ImageSource;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Lists;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Fit;
+import dev.skywright.scene.value.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

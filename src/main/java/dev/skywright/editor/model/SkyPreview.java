@@ -2,14 +2,14 @@ package dev.skywright.editor.model;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Shell;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.sky.Sky;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,14 +31,19 @@ public final class SkyPreview {
 
     /** {@code faceSize} is the sky's own, which the cube may fall short of. */
     public record Baked(
-            Sky sky, List<Shell> shells, int faceSize, boolean finished, List<String> problems, boolean missing) {
+            Sky sky,
+            List<ParallaxLayer> shells,
+            int faceSize,
+            boolean finished,
+            List<String> problems,
+            boolean missing) {
         public Cubemap cube() {
             return shells.get(0).cube();
         }
 
         /** Turned as the sky is by now, so that turning it need not wait for a bake. */
-        public List<Shell> shellsFor(Sky now) {
-            SkyTurn since = now.turnSince(sky);
+        public List<ParallaxLayer> shellsFor(Sky now) {
+            SkyRotation since = now.turnSince(sky);
             return since.isNone()
                     ? shells
                     : shells.stream().map(shell -> shell.turned(since)).toList();
@@ -138,7 +143,7 @@ public final class SkyPreview {
         int natural = baker.naturalSize(sky);
         boolean draft = limit < LARGEST_SIZE && natural > limit && !SkyBaker.onlyMovesTexels(sky);
         BakeSettings settings = new BakeSettings(draft ? limit : Math.min(natural, LARGEST_SIZE), draft && first, true);
-        List<Shell> shells = baker.shells(sky, settings, progress.between(first ? 0.8 : 0, 1));
+        List<ParallaxLayer> shells = baker.shells(sky, settings, progress.between(first ? 0.8 : 0, 1));
         return new Baked(
                 sky, shells, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
     }

@@ -3,10 +3,10 @@ package dev.skywright.editor.model;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.Projection;
+import dev.skywright.cube.projection.Projection;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.sky.Sky;
 
 /** Small views of skies, for the start gallery. */
 public final class TemplateThumbnails {

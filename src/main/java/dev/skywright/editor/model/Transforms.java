@@ -1,10 +1,10 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.scene.Camera;
-import dev.skywright.scene.Light;
-import dev.skywright.scene.LightSource;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Vec3;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.value.Vec3;
 import java.util.Optional;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;

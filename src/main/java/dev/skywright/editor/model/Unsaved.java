@@ -1,10 +1,10 @@
 package dev.skywright.editor.model;
 
-import dev.skywright.core.Drafts;
-import dev.skywright.core.FileNames;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.TemporaryFiles;
 import dev.skywright.json.Extras;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.SceneFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,7 +43,8 @@ record Unsaved(Scene scene, Optional<Path> file, String hash) {
     /** Whether the editor that wrote it has ended. */
     static boolean isAbandoned(Path place) {
         try {
-            return Drafts.isOrphan(place, Long.parseLong(FileNames.name(place).replaceFirst("-.*", "")));
+            return TemporaryFiles.isOrphan(
+                    place, Long.parseLong(FileNames.name(place).replaceFirst("-.*", "")));
         } catch (IOException gone) {
             return false;
         }

@@ -3,9 +3,9 @@ package dev.skywright.editor.model;
 import dev.skywright.editor.model.Notices.Level;
 import dev.skywright.editor.model.Notices.Offer;
 import dev.skywright.importer.FoundSky;
-import dev.skywright.scene.LightSource;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.LightSource;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.core.FileNames;
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Preset;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.form.Picklist;
 import dev.skywright.editor.model.ExportModel;
-import dev.skywright.format.FileFormat;
-import dev.skywright.format.Layout;
-import dev.skywright.format.Pixel;
-import dev.skywright.format.preset.Bundle;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.format.preset.Presets;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
+import dev.skywright.scene.settings.ExportTarget;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -1,12 +1,12 @@
 package dev.skywright.editor.view;
 
+import dev.skywright.bundle.Preset;
 import dev.skywright.core.Memory;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.model.ExportModel;
 import dev.skywright.export.ExportPreview;
-import dev.skywright.format.preset.Preset;
-import dev.skywright.scene.ExportTarget;
+import dev.skywright.scene.settings.ExportTarget;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

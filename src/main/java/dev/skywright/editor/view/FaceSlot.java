@@ -1,9 +1,9 @@
 package dev.skywright.editor.view;
 
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.seam.Edge;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.ImageSource;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.FaceImage;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;

@@ -1,6 +1,6 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.cube.LightSurvey;
+import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Latest;
 import dev.skywright.editor.model.SkyPreview;
@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Histogram extends Pane {
     private static final double HEIGHT = 74;
     private static final double FLOOR = HEIGHT - 16;
-    private static final int STOPS = LightSurvey.BRIGHTEST_STOP - LightSurvey.DARKEST_STOP;
+    private static final int STOPS = LuminanceHistogram.BRIGHTEST_STOP - LuminanceHistogram.DARKEST_STOP;
 
     private final Canvas canvas = new Canvas(0, HEIGHT);
     private final Document document;
-    private @Nullable LightSurvey survey;
+    private @Nullable LuminanceHistogram survey;
 
     Histogram(Actions actions) {
         document = actions.session().document();
@@ -31,10 +31,10 @@ final class Histogram extends Pane {
         canvas.setManaged(false);
         canvas.widthProperty().bind(widthProperty());
         getChildren().add(canvas);
-        Latest<SkyPreview.Baked, LightSurvey> latest = new Latest<>(
+        Latest<SkyPreview.Baked, LuminanceHistogram> latest = new Latest<>(
                 actions.session().jobs(),
                 "Measuring the light",
-                (baked, progress) -> LightSurvey.of(baked.cube()),
+                (baked, progress) -> LuminanceHistogram.of(baked.cube()),
                 measured -> {
                     survey = measured;
                     draw();
@@ -61,7 +61,7 @@ final class Histogram extends Pane {
         double[] shares = survey.shares();
         double most = Arrays.stream(shares).max().orElseThrow();
         for (int bin = 0; bin < shares.length; bin++) {
-            double stop = LightSurvey.DARKEST_STOP + exposure + (double) STOPS * bin / shares.length;
+            double stop = LuminanceHistogram.DARKEST_STOP + exposure + (double) STOPS * bin / shares.length;
             double height = shares[bin] == 0 ? 0 : 1.5 + (FLOOR - 18) * Math.sqrt(shares[bin] / most);
             pen.setFill(stop < 0 ? Color.gray(0.75) : Color.web("#ffb454"));
             pen.fillRect(xOf(stop), FLOOR - height, getWidth() / shares.length + 0.5, height);
@@ -79,6 +79,6 @@ final class Histogram extends Pane {
     }
 
     private double xOf(double stop) {
-        return Math.max(0, Math.min(getWidth() - 3, (stop - LightSurvey.DARKEST_STOP) / STOPS * getWidth()));
+        return Math.max(0, Math.min(getWidth() - 3, (stop - LuminanceHistogram.DARKEST_STOP) / STOPS * getWidth()));
     }
 }

@@ -1,11 +1,11 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.scene.Item;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.Light;
-import dev.skywright.scene.LightSource;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Item;
 
 /** The icon names of the things in a scene. */
 final class Icons {

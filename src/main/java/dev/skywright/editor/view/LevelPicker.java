@@ -3,8 +3,8 @@ package dev.skywright.editor.view;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Selection;
-import dev.skywright.scene.Rendering;
-import dev.skywright.scene.SkyLevel;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.settings.SkyLevel;
 import javafx.scene.Node;
 
 /** The choice of a lighting level over the viewport. It stays in sight for as long as the sky is not itself. */

@@ -1,9 +1,9 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.core.FileNames;
 import dev.skywright.core.Product;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.model.Preferences;
-import dev.skywright.scene.SceneFile;
+import dev.skywright.scene.io.SceneFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;

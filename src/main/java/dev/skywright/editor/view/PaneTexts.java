@@ -3,9 +3,9 @@ package dev.skywright.editor.view;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.SkyEdits;
-import dev.skywright.scene.FaceImage;
-import dev.skywright.scene.ImageSource;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.FaceImage;
 import java.util.Map;
 
 /** The texts in a property pane that depend on the scene, by the ids of their labels. */

@@ -1,7 +1,7 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.core.FileNames;
 import dev.skywright.core.Product;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.model.SkyActions;
 import dev.skywright.editor.viewport.Viewport;
 import java.io.File;

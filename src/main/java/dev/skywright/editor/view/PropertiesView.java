@@ -5,7 +5,7 @@ import dev.skywright.editor.form.Form;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.editor.model.Session;
-import dev.skywright.scene.Layer;
+import dev.skywright.scene.layer.Layer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.cube.seam.Edge;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.editor.model.SeamWatch;
 import java.util.Locale;

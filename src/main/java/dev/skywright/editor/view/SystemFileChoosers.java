@@ -1,6 +1,6 @@
 package dev.skywright.editor.view;
 
-import dev.skywright.core.AtomicFiles;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.editor.model.FileChoosers;
 import java.io.File;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Navigation;
-import dev.skywright.scene.Camera;
+import dev.skywright.scene.stage.Camera;
 import java.util.EnumSet;
 import java.util.Set;
 import javafx.animation.AnimationTimer;

@@ -3,7 +3,7 @@ package dev.skywright.editor.viewport;
 import dev.skywright.editor.model.Transforms;
 import dev.skywright.render.Lens;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.stage.SceneObject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.skywright.editor.viewport;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.Navigation;
 import dev.skywright.render.Lens;
-import dev.skywright.scene.Camera;
+import dev.skywright.scene.stage.Camera;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;

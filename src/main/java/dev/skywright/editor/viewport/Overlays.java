@@ -1,13 +1,13 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.seam.Edge;
 import dev.skywright.editor.model.Preferences;
 import dev.skywright.editor.model.Selection;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.stage.SceneObject;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;

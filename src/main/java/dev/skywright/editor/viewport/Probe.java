@@ -1,9 +1,9 @@
 package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Bearing;
-import dev.skywright.cube.CubeSampler;
-import dev.skywright.cube.Ray;
-import dev.skywright.cube.Shell;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Ray;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -14,9 +14,9 @@ import org.joml.Vector3dc;
 final class Probe {
     private Probe() {}
 
-    static String describe(List<Shell> shells, Vector3dc shown) {
+    static String describe(List<ParallaxLayer> shells, Vector3dc shown) {
         float[] light = new float[3];
-        for (Shell shell : shells) {
+        for (ParallaxLayer shell : shells) {
             Ray ray = new Ray();
             shell.pending().toSource().transform(shown, ray.direction);
             float[] over = new float[4];

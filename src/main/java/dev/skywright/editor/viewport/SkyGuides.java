@@ -1,8 +1,8 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyTurn;
-import dev.skywright.cube.seam.Edge;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.render.Lens;
 import java.util.Comparator;
 import java.util.List;
@@ -14,12 +14,12 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The overlays that belong to the sky. Faces are drawn where the sky's turn has carried their images. */
-record SkyGuides(Pen pen, SkyTurn turn) {
+record SkyGuides(Pen pen, SkyRotation turn) {
     private static final int DASHES = 16;
     private static final double COMPASS_RADIUS = 26;
 
     /** The face whose image lies under a point of the picture. */
-    static Face faceAt(Lens lens, SkyTurn turn, double x, double y) {
+    static Face faceAt(Lens lens, SkyRotation turn, double x, double y) {
         return Face.of(turn.toSource().transform(Lens.swapSpace(lens.directionAt(x, y))));
     }
 

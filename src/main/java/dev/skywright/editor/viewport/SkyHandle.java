@@ -1,11 +1,11 @@
 package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Bearing;
-import dev.skywright.cube.SkyTurn;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.render.Lens;
-import dev.skywright.scene.Layer;
-import dev.skywright.scene.LayerSource;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.sky.Sky;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The handles of a sun, a moon or a placed image. Directions that come in are in the cube's space, as shown. */
-record SkyHandle(int layer, LayerSource.Aimed source, SkyTurn turn) {
+record SkyHandle(int layer, LayerSource.Aimed source, SkyRotation turn) {
     private static final double GRIP_PIXELS = 9;
     private static final double LEAST_RING_PIXELS = 16;
 
@@ -33,10 +33,10 @@ record SkyHandle(int layer, LayerSource.Aimed source, SkyTurn turn) {
                 : Optional.empty();
     }
 
-    private SkyTurn frame() {
+    private SkyRotation frame() {
         return (source instanceof LayerSource.Facing facing
                         ? facing.frame()
-                        : SkyTurn.of(source.azimuth(), source.elevation(), 0))
+                        : SkyRotation.of(source.azimuth(), source.elevation(), 0))
                 .then(turn);
     }
 

@@ -3,7 +3,7 @@ package dev.skywright.editor.viewport;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.SceneList;
 import dev.skywright.editor.model.SkyActions;
-import dev.skywright.scene.Sky;
+import dev.skywright.scene.sky.Sky;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.scene.input.MouseButton;

@@ -1,7 +1,7 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.seam.Edge;
 import dev.skywright.editor.model.Document;
 import dev.skywright.editor.model.LightPreview;
 import dev.skywright.editor.model.SceneList;

@@ -84,7 +84,7 @@ public final class AwtImages {
             row[x] = 0xFF000000
                     | (bytes[red + at] & 0xFF) << 16
                     | (bytes[green + at] & 0xFF) << 8
-                    | bytes[blue + at] & 0xFF;
+                    | (bytes[blue + at] & 0xFF);
         }
     }
 

@@ -29,7 +29,7 @@ final class ByteReader {
     int littleEndian(int count) throws IOException {
         int value = 0;
         for (int index = 0; index < count; index++) {
-            value |= next() << 8 * index;
+            value |= next() << (8 * index);
         }
         return value;
     }

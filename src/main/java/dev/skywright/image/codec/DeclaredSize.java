@@ -1,8 +1,8 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Memory;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import java.io.EOFException;
 import java.io.IOException;
 

@@ -7,7 +7,7 @@ import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
 import com.drew.metadata.exif.ExifReader;
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Orientation;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import java.nio.charset.StandardCharsets;
 
 /** The first bytes of a file, by which its format is recognised. */

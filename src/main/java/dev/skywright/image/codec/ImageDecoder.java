@@ -1,6 +1,6 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import java.io.IOException;
 import java.util.function.Consumer;

@@ -1,6 +1,6 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import java.awt.color.ColorSpace;
@@ -24,7 +24,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** The formats that Java's ImageIO and its TwelveMonkeys plug-ins read. */
-record ImageIoDecoder(String name, Predicate<FileHead> signature) implements ImageDecoder {
+public record ImageIoDecoder(String name, Predicate<FileHead> signature) implements ImageDecoder {
     // Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels. Lossless WebP has no such bound.
     private static final double PIXELS_PER_BYTE = 8 * 1032;
 

@@ -21,12 +21,12 @@ final class Paeth {
     }
 
     private static long spread(int word) {
-        return (word & 0xFF00FF00L) << 24 | word & 0x00FF00FFL;
+        return (word & 0xFF00FF00L) << 24 | (word & 0x00FF00FFL);
     }
 
     /** In each lane, {@code one >= other ? yes : no}. */
     private static long choose(long one, long other, long yes, long no) {
         long flags = (one | TOP_BITS) - other & TOP_BITS;
-        return no ^ (yes ^ no) & flags - (flags >>> 15);
+        return no ^ ((yes ^ no) & flags - (flags >>> 15));
     }
 }

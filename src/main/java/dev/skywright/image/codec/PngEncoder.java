@@ -131,7 +131,7 @@ public final class PngEncoder {
                     : Paeth.residual(row[word], row[word - 2], above[word], above[word - 2]);
             int bytes = word % 2 == 0 ? 4 : pixelBytes - 4;
             for (int index = 0; index < bytes; index++) {
-                filtered[at++] = (byte) (residual >> 24 - 8 * index);
+                filtered[at++] = (byte) (residual >> (24 - 8 * index));
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Radiance HDR: RGB or XYZ, all eight scan orders, and flat, old or new run-length scanlines. */
-final class RadianceDecoder implements ImageDecoder {
+public final class RadianceDecoder implements ImageDecoder {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Pattern SIZE = Pattern.compile("([-+])([XY])\\s+(\\d{1,9})\\s+([-+])[XY]\\s+(\\d{1,9})");
     private static final Pattern EXPOSURE = Pattern.compile("(?m)^EXPOSURE=\\s*(\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)");

@@ -46,7 +46,7 @@ public final class RadianceEncoder {
         int x = 0;
         while (x <= plane.length - SHORTEST_RUN) {
             byte value = plane[x];
-            if ((value ^ plane[x + 1] | value ^ plane[x + 2] | value ^ plane[x + 3]) != 0) {
+            if (((value ^ plane[x + 1]) | (value ^ plane[x + 2]) | (value ^ plane[x + 3])) != 0) {
                 x++;
                 continue;
             }

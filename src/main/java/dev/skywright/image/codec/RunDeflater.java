@@ -50,7 +50,7 @@ final class RunDeflater {
             int end = at + 1;
             if (at > 0
                     && at + SHORTEST_RUN <= data.length
-                    && (value ^ data[at - 1] | value ^ data[at + 1] | value ^ data[at + 2]) == 0) {
+                    && ((value ^ data[at - 1]) | (value ^ data[at + 1]) | (value ^ data[at + 2])) == 0) {
                 end = endOfRun(data, at, LONGEST_RUN);
                 token = RUN + end - at;
             }
@@ -82,7 +82,7 @@ final class RunDeflater {
             return Math.min(token, END_OF_BLOCK);
         }
         int extra = extraBits(token);
-        return token == RUN + LONGEST_RUN ? SYMBOLS - 1 : 257 + 4 * extra + (token - RUN - SHORTEST_RUN >> extra);
+        return token == RUN + LONGEST_RUN ? SYMBOLS - 1 : 257 + 4 * extra + ((token - RUN - SHORTEST_RUN) >> extra);
     }
 
     private byte[] encode() {
@@ -152,7 +152,7 @@ final class RunDeflater {
 
     /** Huffman's lengths. Rare symbols are made to look more common until no code is too long. */
     private static int[] codeLengths(int[] counts) {
-        for (int floor = Math.max(1, Arrays.stream(counts).sum() >> LONGEST_CODE - 1); ; floor *= 2) {
+        for (int floor = Math.max(1, Arrays.stream(counts).sum() >> (LONGEST_CODE - 1)); ; floor *= 2) {
             PriorityQueue<Subtree> trees = new PriorityQueue<>(
                     Comparator.comparingLong(Subtree::weight).thenComparingInt(Subtree::node));
             for (int symbol = 0; symbol < SYMBOLS; symbol++) {
@@ -187,7 +187,7 @@ final class RunDeflater {
         for (int length = 1; length <= LONGEST_CODE; length++, next *= 2) {
             for (int symbol = 0; symbol < SYMBOLS; symbol++) {
                 if (lengths[symbol] == length) {
-                    codes[symbol] = Integer.reverse(next++) >>> 32 - length;
+                    codes[symbol] = Integer.reverse(next++) >>> (32 - length);
                 }
             }
         }

@@ -1,6 +1,6 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Truevision TGA: palette, grey or true colour, plain or run-length coded, from any corner. */
-final class TgaDecoder implements ImageDecoder {
+public final class TgaDecoder implements ImageDecoder {
     private static final int PALETTE = 1;
     private static final int GREY = 3;
     private static final int RUN_LENGTH = 8;

@@ -23,7 +23,7 @@ public final class TgaEncoder {
             int at = 0;
             for (int argb : image.row(y)) {
                 for (int channel = 0; channel < channels; channel++) {
-                    line[at++] = (byte) (argb >> 8 * channel);
+                    line[at++] = (byte) (argb >> (8 * channel));
                 }
             }
             out.write(line);

@@ -82,20 +82,20 @@ final class Bc6h {
         for (int at = 0; at < 48; at++) {
             int from = 4 * (at % 3) + 2 * Partitions.subset(subsets, partition, at / 3);
             int value = Partitions.blend(ends[from], ends[from + 1], weights[at / 3]);
-            int half = (value < 0 ? 0x8000 : 0) | Math.abs(value) * 31 >> (signed ? 5 : 6);
+            int half = (value < 0 ? 0x8000 : 0) | (Math.abs(value) * 31) >> (signed ? 5 : 6);
             rgb[at] = Float.floatToRawIntBits(Half.toFloat(half));
         }
     }
 
     private static int extend(int value, int width) {
-        return value << 32 - width >> 32 - width;
+        return value << (32 - width) >> (32 - width);
     }
 
     private static int unquantise(int value, int precision) {
         if (precision >= 15 || value == 0) {
             return value;
         }
-        return value == (1 << precision) - 1 ? 0xFFFF : (value << 16) + 0x8000 >> precision;
+        return value == (1 << precision) - 1 ? 0xFFFF : ((value << 16) + 0x8000) >> precision;
     }
 
     private static int unquantiseSigned(int value, int precision) {
@@ -104,6 +104,6 @@ final class Bc6h {
         }
         int size = Math.abs(value);
         return Integer.signum(value)
-                * (size >= (1 << precision - 1) - 1 ? 0x7FFF : (size << 15) + 0x4000 >> precision - 1);
+                * (size >= (1 << (precision - 1)) - 1 ? 0x7FFF : ((size << 15) + 0x4000) >> (precision - 1));
     }
 }

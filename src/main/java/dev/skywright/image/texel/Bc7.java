@@ -71,7 +71,7 @@ final class Bc7 {
             parity = mode.parity == 2 && end % 2 == 1 ? parity : bits.take(extra);
             for (int channel = 0; channel < 4; channel++) {
                 int size = (channel < 3 ? mode.colour : mode.alpha) + extra;
-                int value = (ends[channel][end] << extra | parity) << 8 - size;
+                int value = (ends[channel][end] << extra | parity) << (8 - size);
                 ends[channel][end] = channel == 3 && mode.alpha == 0 ? 255 : value | value >> size;
             }
         }

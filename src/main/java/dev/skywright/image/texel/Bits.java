@@ -17,7 +17,7 @@ final class Bits {
             return 0;
         }
         int value = (int) (low & (1L << count) - 1);
-        low = low >>> count | high << 64 - count;
+        low = low >>> count | high << (64 - count);
         high >>>= count;
         return value;
     }

@@ -45,7 +45,7 @@ record Etc2(long bits, boolean hasHoles) {
         for (int texel = 0; texel < 16; texel++) {
             int index = alpha.field(45 - 3 * (texel % 4 * 4 + texel / 4), 3);
             int step = ALPHA_STEPS[alpha.field(48, 4)][index % 4];
-            argb[texel] = argb[texel] & 0xFFFFFF
+            argb[texel] = (argb[texel] & 0xFFFFFF)
                     | clamp(alpha.field(56, 8) + alpha.field(52, 4) * (index < 4 ? -step - 1 : step)) << 24;
         }
     }
@@ -108,7 +108,7 @@ record Etc2(long bits, boolean hasHoles) {
     }
 
     private static int slope(int origin, int right, int below, int width, int x, int y) {
-        return clamp((4 - x - y) * widen(origin, width) + x * widen(right, width) + y * widen(below, width) + 2 >> 2);
+        return clamp(((4 - x - y) * widen(origin, width) + x * widen(right, width) + y * widen(below, width) + 2) >> 2);
     }
 
     private int field(int lowest, int count) {
@@ -116,12 +116,12 @@ record Etc2(long bits, boolean hasHoles) {
     }
 
     private static int widen(int value, int width) {
-        return value << 8 - width | value >> 2 * width - 8;
+        return value << (8 - width) | value >> (2 * width - 8);
     }
 
     /** 0xRGB as 0xRRGGBB. */
     private static int spread(int nibbles) {
-        return 17 * ((nibbles & 0xF00) << 8 | (nibbles & 0xF0) << 4 | nibbles & 0xF);
+        return 17 * ((nibbles & 0xF00) << 8 | (nibbles & 0xF0) << 4 | (nibbles & 0xF));
     }
 
     private static int brighten(int rgb, int by) {

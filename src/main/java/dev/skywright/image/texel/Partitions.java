@@ -87,7 +87,9 @@ final class Partitions {
     private Partitions() {}
 
     static int subset(int subsets, int partition, int texel) {
-        return subsets == 1 ? 0 : subsets == 2 ? OF_TWO[partition] >> texel & 1 : OF_THREE[partition] >> 2 * texel & 3;
+        return subsets == 1
+                ? 0
+                : subsets == 2 ? OF_TWO[partition] >> texel & 1 : OF_THREE[partition] >> (2 * texel) & 3;
     }
 
     /** Reads sixteen indexes and returns their weights, from 0 to 64. */
@@ -107,6 +109,6 @@ final class Partitions {
     }
 
     static int blend(int from, int to, int weight) {
-        return (64 - weight) * from + weight * to + 32 >> 6;
+        return ((64 - weight) * from + weight * to + 32) >> 6;
     }
 }

@@ -36,7 +36,7 @@ public final class TexelFormats {
                 int bits = data.getInt(at);
                 for (int channel = 0; channel < 3; channel++) {
                     words[channel] = Float.floatToRawIntBits(
-                            Math.scalb((float) (bits >> 9 * channel & 0x1FF), (bits >>> 27) - 24));
+                            Math.scalb((float) (bits >> (9 * channel) & 0x1FF), (bits >>> 27) - 24));
                 }
             });
     public static final TexelFormat BC1 = blocks("BC1", 8, (data, at, argb) -> S3tc.bc1(data, at, argb, 0));
@@ -63,7 +63,7 @@ public final class TexelFormats {
                 8 * bytes + "-bit", 1, bytes, deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8, (data, at, words) -> {
                     int bits = 0;
                     for (int index = 0; index < bytes; index++) {
-                        bits |= (data.get(at + index) & 0xFF) << 8 * index;
+                        bits |= (data.get(at + index) & 0xFF) << (8 * index);
                     }
                     int cover = alpha == 0 ? max : widen(bits, alpha, max);
                     if (deep) {

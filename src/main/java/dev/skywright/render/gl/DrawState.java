@@ -1,6 +1,6 @@
 package dev.skywright.render.gl;
 
-import dev.skywright.scene.DepthFunction;
+import dev.skywright.scene.stage.DepthFunction;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.skywright.render.gl;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.Harmonics;
-import dev.skywright.cube.LightRange;
+import dev.skywright.cube.RadianceRange;
+import dev.skywright.cube.ibl.SphericalHarmonics;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -25,7 +25,7 @@ public final class SkyTexture implements GlResource {
     private final float scale;
     private @Nullable Lighting lighting;
 
-    /** See {@link Harmonics#diffuseFactors}. {@code cover} is the sky's mean alpha. */
+    /** See {@link SphericalHarmonics#diffuseFactors}. {@code cover} is the sky's mean alpha. */
     public record Lighting(float[] diffuseFactors, float cover) {}
 
     public SkyTexture(Cubemap cube) {
@@ -34,7 +34,7 @@ public final class SkyTexture implements GlResource {
         scale = direct
                 ? 1
                 : Half.scaleFor(
-                        cube.format().isHdr() ? LightRange.of(cube.faces()).max() : 1);
+                        cube.format().isHdr() ? RadianceRange.of(cube.faces()).max() : 1);
         texture = Texture.create(GL33C.GL_TEXTURE_CUBE_MAP, GL33C.GL_LINEAR_MIPMAP_LINEAR, () -> {
             for (Face face : Face.ALL) {
                 int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
@@ -70,7 +70,7 @@ public final class SkyTexture implements GlResource {
                     .mapToDouble(
                             face -> Resampler.resize(face, 1, 1, Progress.NONE).pixel(0, 0)[3])
                     .sum();
-            lighting = new Lighting(Harmonics.of(small).diffuseFactors(), (float) cover / 6);
+            lighting = new Lighting(SphericalHarmonics.of(small).diffuseFactors(), (float) cover / 6);
         }
         return lighting;
     }

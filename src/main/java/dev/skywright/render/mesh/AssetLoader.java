@@ -1,14 +1,14 @@
 package dev.skywright.render.mesh;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
-import dev.skywright.image.codec.ImageFiles;
-import dev.skywright.scene.SceneObject;
-import dev.skywright.scene.Shape;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.scene.stage.Shape;
+import dev.skywright.source.ImageFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.skywright.render.mesh;
 
 import dev.skywright.image.Image;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.scene.stage.SceneObject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package dev.skywright.render.mesh;
 
-import dev.skywright.core.FileNames;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.scene.SceneObject;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.scene.stage.SceneObject;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.file.Path;

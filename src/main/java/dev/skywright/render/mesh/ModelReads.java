@@ -1,9 +1,9 @@
 package dev.skywright.render.mesh;
 
-import dev.skywright.core.AtomicFiles;
-import dev.skywright.core.FileNames;
-import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.InputFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;

@@ -1,18 +1,18 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.cube.Shell;
+import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.SkyTexture;
-import dev.skywright.scene.Rendering;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.View;
+import dev.skywright.scene.settings.Rendering;
+import dev.skywright.scene.settings.View;
 import java.util.List;
 import org.joml.Matrix3d;
 
 /** Draws a sky with nothing in front of it straight into the finished picture, which saves a pass and a float buffer. */
 public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
     /** A method or a shape that the user chose is always drawn in earnest. */
-    public static boolean suits(Scene scene, List<Shell> shells) {
+    public static boolean suits(Scene scene, List<ParallaxLayer> shells) {
         Rendering settings = scene.rendering();
         return shells.size() == 1
                 && shells.get(0).parallax() == 0

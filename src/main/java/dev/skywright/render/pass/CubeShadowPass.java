@@ -4,14 +4,14 @@ import dev.skywright.cube.Face;
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.ShadowMap;
-import dev.skywright.scene.CubeShadows;
+import dev.skywright.scene.settings.CubeShadows;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
 
 /** Fills a point light's cube shadow map, which is looked up by raw world direction. */
-record CubeShadowPass(Lamp lamp, CubeShadows way) implements Pass {
+record CubeShadowPass(LightUniforms lamp, CubeShadows way) implements Pass {
     static double nearPlane(double range) {
         return range / 1000;
     }
@@ -47,7 +47,7 @@ record CubeShadowPass(Lamp lamp, CubeShadows way) implements Pass {
         }
     }
 
-    private void fill(Gpu gpu, Program program, int face, List<Piece> pieces) {
+    private void fill(Gpu gpu, Program program, int face, List<DrawItem> pieces) {
         gpu.fillShadowMap(
                 lamp.map(),
                 face,

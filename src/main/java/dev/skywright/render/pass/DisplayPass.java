@@ -4,7 +4,7 @@ import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.Texture;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.View;
+import dev.skywright.scene.settings.View;
 import java.util.List;
 
 /** Turns the scene's buffers into the sRGB picture of the chosen view, and puts the top row first. */

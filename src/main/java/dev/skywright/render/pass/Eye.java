@@ -1,6 +1,6 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.scene.Camera;
+import dev.skywright.scene.stage.Camera;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Vector3dc;

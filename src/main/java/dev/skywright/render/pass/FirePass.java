@@ -2,7 +2,7 @@ package dev.skywright.render.pass;
 
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
-import dev.skywright.scene.LightSource;
+import dev.skywright.scene.stage.LightSource;
 
 /** Draws a campfire's smoke, flames and embers. The shader places each particle from the seed and the time alone. */
 public record FirePass(LightSource.Campfire fire, double time, Shading shading) implements Pass {

@@ -1,6 +1,6 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.scene.LightSource;
+import dev.skywright.scene.stage.LightSource;
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
 

@@ -2,12 +2,12 @@ package dev.skywright.render.pass;
 
 import dev.skywright.cube.Cubemap;
 import dev.skywright.image.Image;
-import dev.skywright.render.gl.ChainTexture;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.GlCache;
 import dev.skywright.render.gl.GlResource;
 import dev.skywright.render.gl.ImageUpload;
 import dev.skywright.render.gl.MeshBuffer;
+import dev.skywright.render.gl.PrefilteredCubeTexture;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.ShadowMap;
 import dev.skywright.render.gl.SkyTexture;
@@ -24,7 +24,7 @@ public final class Gpu implements GlResource {
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
     private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
-    private final GlCache<List<Cubemap>, ChainTexture> chains = new GlCache<>(ChainTexture::of);
+    private final GlCache<List<Cubemap>, PrefilteredCubeTexture> chains = new GlCache<>(PrefilteredCubeTexture::of);
     private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
@@ -47,7 +47,7 @@ public final class Gpu implements GlResource {
         return skies.get(cube);
     }
 
-    public ChainTexture chain(List<Cubemap> levels) {
+    public PrefilteredCubeTexture chain(List<Cubemap> levels) {
         return chains.get(levels);
     }
 
@@ -64,7 +64,7 @@ public final class Gpu implements GlResource {
     }
 
     /** Keeps a piece's mesh and texture on the GPU through frames in which it is out of view. */
-    void retain(Piece piece) {
+    void retain(DrawItem piece) {
         meshes.get(piece.part().mesh());
         piece.texture().ifPresent(textures::get);
     }

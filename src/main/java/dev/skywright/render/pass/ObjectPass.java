@@ -2,8 +2,8 @@ package dev.skywright.render.pass;
 
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
-import dev.skywright.scene.Material;
-import dev.skywright.scene.ObjectDepth;
+import dev.skywright.scene.stage.Material;
+import dev.skywright.scene.stage.ObjectDepth;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Matrix3d;
@@ -12,18 +12,18 @@ import org.joml.Vector3d;
 import org.lwjgl.opengl.GL33C;
 
 /** Draws pieces in the order given, leaving out those beyond the view. */
-public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
+public record ObjectPass(List<DrawItem> pieces, Shading shading) implements Pass {
     @Override
     public void draw(Gpu gpu) {
         Matrix4dc view = shading.eye().viewProjection();
         pieces.forEach(gpu::retain);
-        List<Piece> inView = pieces.stream()
+        List<DrawItem> inView = pieces.stream()
                 .filter(piece -> piece.reaches(view, shading.eye().position()))
                 .toList();
         int from = 0;
         while (from < inView.size()) {
             List<String> features = features(inView.get(from));
-            List<Piece> alike = inView.subList(from, inView.size()).stream()
+            List<DrawItem> alike = inView.subList(from, inView.size()).stream()
                     .takeWhile(piece -> features(piece).equals(features))
                     .toList();
             Program program = gpu.program(shading.source(features));
@@ -36,7 +36,7 @@ public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
     }
 
     // Compiled in or out: a software driver runs both sides of a branch, and a discard costs the early depth test.
-    private List<String> features(Piece piece) {
+    private List<String> features(DrawItem piece) {
         Material material = piece.object().material();
         List<String> features = new ArrayList<>();
         addIf(features, "TEXTURED", piece.texture().isPresent());
@@ -54,7 +54,7 @@ public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
         }
     }
 
-    private void draw(Gpu gpu, Program program, Piece piece) {
+    private void draw(Gpu gpu, Program program, DrawItem piece) {
         setMaterial(program, piece);
         ObjectDepth depth = piece.object().depth();
         boolean blended = piece.isBlended();
@@ -73,7 +73,7 @@ public record ObjectPass(List<Piece> pieces, Shading shading) implements Pass {
         }
     }
 
-    private static void setMaterial(Program program, Piece piece) {
+    private static void setMaterial(Program program, DrawItem piece) {
         Material material = piece.object().material();
         program.set("normalMatrix", piece.toWorld().normal(new Matrix3d()));
         program.set("color", material.color().toLinear().mul(piece.part().color(), new Vector3d()));

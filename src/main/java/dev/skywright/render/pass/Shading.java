@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 public record Shading(
         Eye eye,
         SkyBoxes sky,
-        Optional<Gloss> gloss,
-        List<Lamp> lamps,
+        Optional<SpecularIbl> gloss,
+        List<LightUniforms> lamps,
         double skyLight,
         double farDepth,
         Output output) {
@@ -25,7 +25,7 @@ public record Shading(
         String boxes = IntStream.range(0, sky.shells().size())
                 .mapToObj(box -> " X(" + box + ")")
                 .collect(Collectors.joining());
-        String lights = lamps.stream().map(Lamp::declaration).collect(Collectors.joining());
+        String lights = lamps.stream().map(LightUniforms::declaration).collect(Collectors.joining());
         List<String> defines = new ArrayList<>(List.of("EACH_BOX(X)" + boxes, "EACH_LAMP(X)" + lights));
         defines.addAll(features);
         return Program.Source.of("piece.vert", "object.frag").defining(defines);

@@ -1,6 +1,6 @@
 package dev.skywright.render.pass;
 
-import dev.skywright.cube.Shell;
+import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.SkyTexture;
 import java.util.List;
@@ -9,13 +9,13 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The sky's boxes as a camera sees them at one time: the Java side of shaders/sky-box-lookup.glsl. */
-public record SkyBoxes(List<Shell> shells, Vector3dc camera, double time) {
+public record SkyBoxes(List<ParallaxLayer> shells, Vector3dc camera, double time) {
     // The camera stays this far inside a box's radius, so that no box is ever left.
     private static final double DEEPEST = 0.9;
 
     /** Binds box {@code index} to a texture unit, and sets the uniforms {@code box<unit>} and {@code sky<unit>}. */
     void bind(Gpu gpu, Program program, int index, int unit) {
-        Shell shell = shells.get(index);
+        ParallaxLayer shell = shells.get(index);
         SkyTexture sky = gpu.sky(shell.cube());
         Vector3d offset = camera.mul(shell.parallax(), new Vector3d());
         offset.mul(DEEPEST / Math.max(DEEPEST, offset.length()));
@@ -42,7 +42,7 @@ public record SkyBoxes(List<Shell> shells, Vector3dc camera, double time) {
     /** The diffuse light of all boxes at rest. Each dims those behind it by its mean cover. */
     float[] diffuseFactors(Gpu gpu, double strength) {
         float[] total = new float[27];
-        for (Shell shell : shells) {
+        for (ParallaxLayer shell : shells) {
             SkyTexture.Lighting lighting = gpu.sky(shell.cube()).lighting();
             for (int index = 0; index < total.length; index++) {
                 total[index] =

@@ -2,9 +2,9 @@ package dev.skywright.render.pass;
 
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
-import dev.skywright.scene.DepthFunction;
-import dev.skywright.scene.SkyMethod;
-import dev.skywright.scene.SkyShape;
+import dev.skywright.scene.settings.SkyMethod;
+import dev.skywright.scene.settings.SkyShape;
+import dev.skywright.scene.stage.DepthFunction;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
 

@@ -9,7 +9,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Fills a sun's shadow map with one orthographic projection, fitted around the objects that cast. */
-record SunShadowPass(Lamp sun) implements Pass {
+record SunShadowPass(LightUniforms sun) implements Pass {
     // An empty rim, so that the clamped edge of the map means "lit".
     private static final double RIM_TEXELS = 2;
 

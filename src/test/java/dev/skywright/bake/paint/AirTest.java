@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.skywright.scene.Atmosphere;
-import dev.skywright.scene.Rgb;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.value.Rgb;
 import java.util.Random;
 import org.joml.Vector3d;
 import org.joml.Vector4d;

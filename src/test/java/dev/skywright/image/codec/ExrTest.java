@@ -2,8 +2,9 @@ package dev.skywright.image.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.core.InputFile;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
+import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;

@@ -3,11 +3,12 @@ package dev.skywright.image.codec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.format.SourceFiles;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.source.ImageFiles;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;

@@ -40,12 +40,12 @@ final class B44 {
         int shift = pending >> 2;
         for (int step = 1; step < 16 && shift < FLAT_FROM_SHIFT; step++) {
             if (pendingBits < 6) {
-                pending = pending << 8 | packed.get() & 0xFF;
+                pending = pending << 8 | (packed.get() & 0xFF);
                 pendingBits += 8;
             }
             pendingBits -= 6;
             int cell = step % 4 * 4 + step / 4;
-            cells[cell] = cells[step < 4 ? cell - 4 : cell - 1] + ((pending >> pendingBits & 63) - 32 << shift);
+            cells[cell] = cells[step < 4 ? cell - 4 : cell - 1] + (((pending >> pendingBits & 63) - 32) << shift);
         }
         return cells;
     }

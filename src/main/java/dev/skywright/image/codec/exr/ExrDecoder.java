@@ -1,9 +1,9 @@
 package dev.skywright.image.codec.exr;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;

@@ -1,7 +1,7 @@
 package dev.skywright.image.codec.exr;
 
-import dev.skywright.core.InputFile;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

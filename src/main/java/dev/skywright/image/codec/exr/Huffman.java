@@ -45,7 +45,7 @@ final class Huffman {
         while (at < count) {
             int symbol = code.nextSymbol();
             int run = symbol == repeat ? code.take(8) : 1;
-            if (at + run > count || symbol == repeat && (at == 0 || run == 0)) {
+            if (at + run > count || (symbol == repeat && (at == 0 || run == 0))) {
                 throw new IOException("a run of values overflows its block");
             }
             Arrays.fill(values, at, at + run, symbol == repeat ? values[at - 1] : (short) symbol);
@@ -77,7 +77,7 @@ final class Huffman {
             if (next + countOfLength[length] > 1L << length) {
                 throw new IOException("a Huffman table has too many codes");
             }
-            next = next + countOfLength[length] >> 1;
+            next = (next + countOfLength[length]) >> 1;
         }
         for (int length = 1; length <= LONGEST_CODE; length++) {
             firstIndex[length + 1] = firstIndex[length] + countOfLength[length];
@@ -90,8 +90,8 @@ final class Huffman {
                 int rank = used[length]++;
                 byLength[firstIndex[length] + rank] = symbol;
                 if (length <= QUICK_BITS) {
-                    int from = (int) (firstCode[length] + rank) << QUICK_BITS - length;
-                    Arrays.fill(quick, from, from + (1 << QUICK_BITS - length), symbol << 6 | length);
+                    int from = (int) (firstCode[length] + rank) << (QUICK_BITS - length);
+                    Arrays.fill(quick, from, from + (1 << (QUICK_BITS - length)), symbol << 6 | length);
                 }
             }
         }

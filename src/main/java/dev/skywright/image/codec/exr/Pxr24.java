@@ -20,7 +20,8 @@ final class Pxr24 {
                 int value = 0;
                 for (int x = 0; x < block.width; x++) {
                     for (int plane = 0; plane < stored; plane++) {
-                        value += (planes[start + plane * block.width + x] & 0xFF) << 8 * (channel.bytes() - 1 - plane);
+                        value +=
+                                (planes[start + plane * block.width + x] & 0xFF) << (8 * (channel.bytes() - 1 - plane));
                     }
                     if (channel.type() == ExrHeader.HALF) {
                         block.bytes.putShort((short) value);

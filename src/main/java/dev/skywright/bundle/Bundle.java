@@ -1,0 +1,97 @@
+package dev.skywright.bundle;
+
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.json.JsonPrinter;
+import dev.skywright.layout.Layout;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/**
+ * The settled facts of one export, from which its file names and sidecars follow.
+ *
+ * @param roughnesses that of each specular level; empty without lighting maps
+ */
+public record Bundle(
+        String name,
+        Preset preset,
+        Preset.Form form,
+        FileFormat format,
+        Pixel pixel,
+        int size,
+        boolean mips,
+        List<Double> roughnesses) {
+    private static final int LONGEST_ID = 24;
+
+    public Layout layout() {
+        return form.layout();
+    }
+
+    public boolean hasSixFiles() {
+        return layout() == Layout.FACES && !format.isContainer();
+    }
+
+    /** The name in letters that any script, file system and old engine takes as they are. */
+    public String id() {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "_");
+        String id = plain.matches("_?[a-z].*") ? plain.replaceFirst("^_", "") : ("sky_" + plain).replace("__", "_");
+        return id.substring(0, Math.min(LONGEST_ID, id.length())).replaceFirst("_$", "");
+    }
+
+    /** The name as a JSON string, quotes included. */
+    public String quotedName() {
+        return JsonPrinter.print(name).strip();
+    }
+
+    /** The pictures' paths, in the order of the convention's stems. */
+    public List<String> pictures() {
+        return (hasSixFiles() ? preset.convention().stems() : List.of("sky"))
+                .stream().map(this::picture).toList();
+    }
+
+    public String picture(String stem) {
+        return preset.path().replace("{id}", id()).replace("{stem}", stem) + "." + format.key();
+    }
+
+    /** The paths of the stems given, each in quotes, with commas between. */
+    public String quoted(String folder, String stems) {
+        return List.of(stems.split(" ", -1)).stream()
+                .map(stem -> '"' + folder + picture(stem) + '"')
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Fills in {id}, {ext}, {size}, and {last}: the number of the last specular level. */
+    public String fill(String template) {
+        return template.replace("{id}", id())
+                .replace("{ext}", format.key())
+                .replace("{size}", Integer.toString(size))
+                .replace("{last}", Integer.toString(roughnesses.size() - 1));
+    }
+
+    public int mipLevels() {
+        return mips ? 32 - Integer.numberOfLeadingZeros(size) : 1;
+    }
+
+    public Sidecars sidecars() {
+        Sidecars own = form.sidecars().apply(this);
+        String readme = "# %s\n\n%s sky, %s px a face, %s, %s.\n\n%s"
+                .formatted(
+                        name.replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>#&]", "\\\\$0"),
+                        preset.label(),
+                        size,
+                        format.label(),
+                        pixel.isHdr() ? "linear light" : "sRGB",
+                        fill(own.steps()));
+        String caveat = preset.proof() == Preset.Proof.UNVERIFIED
+                ? "\nThis preset is unverified. Check it once with the calibration sample.\n"
+                : "";
+        return own.with(
+                "README.md",
+                readme + caveat + (roughnesses.isEmpty() ? "" : "\n## Lighting\n\n" + fill(own.lighting())));
+    }
+}

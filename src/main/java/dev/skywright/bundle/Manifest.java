@@ -1,0 +1,104 @@
+package dev.skywright.bundle;
+
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.json.JsonException;
+import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RecordReader;
+import dev.skywright.json.Required;
+import dev.skywright.layout.Layout;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bundle's manifest.json. Other programs read it, so keys are only ever added.
+ *
+ * @param yaw degrees that the preset turned a panorama to the right
+ */
+public record Manifest(
+        @Required String format,
+        @Required int version,
+        @Required String name,
+        @Required String preset,
+        @Required Layout layout,
+        @Required FileFormat fileFormat,
+        @Required Pixel pixel,
+        @Required int faceSize,
+        @Required int mipLevels,
+        @Required double yaw,
+        @Nullable Lighting ibl,
+        @Required List<Entry> files) {
+    public static final String FILE = "manifest.json";
+    public static final String FORMAT = "skywright-bundle";
+    public static final int LONGEST = 1 << 22;
+
+    public static final String LIGHTING_FOLDER = "ibl/";
+
+    /** The lighting maps, where a bundle has them. */
+    public record Lighting(@Required Specular specular) {}
+
+    /** The prefiltered chain, from the sharpest level on. */
+    public record Specular(@Required List<Level> levels) {}
+
+    /** The roughness is perceptual: GGX's alpha is its square. */
+    public record Level(@Required int size, @Required double roughness) {}
+
+    /** One file of the bundle. All but its path and hash are absent for a file that is no picture. */
+    public record Entry(
+            @Required String path,
+            @Nullable Face face,
+            @Nullable Transform transform,
+            @Nullable Integer width,
+            @Nullable Integer height,
+            @Nullable String colorSpace,
+            @Nullable List<Cell> cells,
+            @Required String sha256) {
+        public Entry withHash(String hash) {
+            return new Entry(path, face, transform, width, height, colorSpace, cells, hash);
+        }
+
+        /** A manifest can be edited, so a path in it is believed only if it stays inside its bundle. */
+        public boolean staysInside() {
+            return !path.matches("(?s)(.*[/\\\\])?\\.\\.([/\\\\].*)?|[/\\\\].*|.*[:\\x00].*");
+        }
+    }
+
+    /** What was done to a canonical face: a left-right flip, then clockwise quarter turns. */
+    public record Transform(@Required boolean flip, @Required int turns) {
+        public static Transform of(Slot slot) {
+            return new Transform(slot.orientation().flip(), slot.orientation().turns());
+        }
+
+        public Slot of(Face face) {
+            return new Slot(face, new Orientation(turns, flip));
+        }
+    }
+
+    /** Where a face lies in a picture that packs all six. In a container, the column counts its faces. */
+    public record Cell(@Required Face face, @Required int column, @Required int row, @Required Transform transform) {}
+
+    /** Empty if the text is no manifest of ours. */
+    public static Optional<Manifest> parse(byte[] text) {
+        try {
+            return Optional.of(
+                            new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(text), Manifest.class))
+                    .filter(manifest -> manifest.format.equals(FORMAT));
+        } catch (JsonException notOurs) {
+            return Optional.empty();
+        }
+    }
+
+    /** The SHA-256 of each file by its path. */
+    public Map<String, String> hashes() {
+        return files.stream()
+                .filter(Entry::staysInside)
+                .collect(Collectors.toMap(Entry::path, Entry::sha256, (first, second) -> first));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.skywright.bundle;
+
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.layout.Convention;
+import dev.skywright.layout.Layout;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * What an engine needs of a bundle.
+ *
+ * @param path each picture's path without its extension. {id} is the sky's name and {stem} the face's word, or "sky"
+ * @param forms what the engine loads, the usual one first
+ * @param fitSize takes any face size to the nearest that the engine accepts
+ * @param levelRoughness takes a place in the specular chain, from 0 to 1, to the roughness that the engine reads there
+ */
+public record Preset(
+        Convention convention,
+        Proof proof,
+        String path,
+        List<Form> forms,
+        IntUnaryOperator fitSize,
+        boolean keepsAlpha,
+        DoubleUnaryOperator levelRoughness) {
+    /** How far the preset is known to be right. */
+    public enum Proof {
+        RUN("run in the engine"),
+        DERIVED("derived from its source or docs"),
+        UNVERIFIED("unverified");
+
+        private final String words;
+
+        Proof(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    /** A layout, the formats that it may have, and what goes with it. */
+    public record Form(Layout layout, List<FileFormat> formats, Function<Bundle, Sidecars> sidecars) {
+        public static Form of(Layout layout, Function<Bundle, Sidecars> sidecars, FileFormat... formats) {
+            return new Form(layout, List.of(formats), sidecars);
+        }
+    }
+
+    public static Preset of(Convention convention, Proof proof, String path, Form... forms) {
+        return new Preset(convention, proof, path, List.of(forms), size -> size, true, place -> place);
+    }
+
+    /** The same preset for an engine that takes only powers of two in a range. */
+    public Preset withPowersOfTwo(int least, int most) {
+        return new Preset(
+                convention,
+                proof,
+                path,
+                forms,
+                size -> Math.max(least, Math.min(most, Integer.highestOneBit((int) (size * Math.sqrt(2))))),
+                keepsAlpha,
+                levelRoughness);
+    }
+
+    /** The same preset for an engine that must not get an alpha channel. */
+    public Preset opaque() {
+        return new Preset(convention, proof, path, forms, fitSize, false, levelRoughness);
+    }
+
+    public Preset withLevelRoughness(DoubleUnaryOperator curve) {
+        return new Preset(convention, proof, path, forms, fitSize, keepsAlpha, curve);
+    }
+
+    public String key() {
+        return convention.key();
+    }
+
+    public String label() {
+        return convention.label();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.skywright.core.io;
+
+import dev.skywright.core.SkywrightException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Writes files so that a reader, or a crash, finds the old content or the new and never a part. */
+public final class AtomicFiles {
+    /** Something that can be written to a stream. It does not close the stream. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFiles() {}
+
+    public static void write(Path file, Content content) {
+        try {
+            Path target = resolveLinks(file);
+            if (Files.isDirectory(target)) {
+                throw new FileSystemException(target.toString(), null, "it is a folder");
+            }
+            Path draft = TemporaryFiles.beside(target);
+            try {
+                writeDurably(draft, content);
+                keepPermissions(target, draft);
+                Files.createDirectories(folderOf(target));
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException failure) {
+            throw SkywrightException.cannotWrite(file, failure);
+        }
+    }
+
+    /** Writes a new file and waits until it is on the disk. */
+    public static void writeDurably(Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            content.writeTo(out);
+            out.flush();
+            channel.force(false);
+        }
+    }
+
+    /** The file that a path really means, so that writing through a symbolic link keeps the link. */
+    public static Path resolveLinks(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+    }
+
+    /** The path itself, or the innermost folder around it that exists. */
+    public static Path nearestExisting(Path path) {
+        Path existing = path.toAbsolutePath().normalize();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        return existing;
+    }
+
+    /** Whether a path, which need not exist, lies in a folder once symbolic links are followed. */
+    public static boolean isInside(Path path, Path folder) {
+        return real(path).startsWith(real(folder));
+    }
+
+    private static Path real(Path path) {
+        Path existing = nearestExisting(path);
+        try {
+            return existing.toRealPath()
+                    .resolve(existing.relativize(path.toAbsolutePath().normalize()));
+        } catch (IOException unreadable) {
+            return path;
+        }
+    }
+
+    /** Deletes a file if it can, and then each folder around it that is left empty, short of {@code root}. */
+    public static void deleteWithEmptyFolders(Path file, Path root) {
+        Path outermost = root.toAbsolutePath().normalize();
+        Path inner = file.toAbsolutePath().normalize();
+        while (inner.startsWith(outermost)
+                && !inner.equals(outermost)
+                && (inner.toFile().delete() || !Files.exists(inner))) {
+            inner = folderOf(inner);
+        }
+    }
+
+    /** The folder that holds a file; the root's is the root. */
+    public static Path folderOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return Objects.requireNonNullElse(absolute.getParent(), absolute);
+    }
+
+    public static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
+            try (Stream<Path> tree = Files.walk(root)) {
+                for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    private static void keepPermissions(Path from, Path to) throws IOException {
+        if (Files.exists(from) && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.skywright.core.io;
+
+import dev.skywright.core.SkywrightException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** Tells whether two files, or one file at two times, hold the same bytes. */
+public final class Hashes {
+    private Hashes() {}
+
+    public static String sha256(Path file) {
+        try (InputStream in = InputFile.of(file).open()) {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (IOException failure) {
+            throw SkywrightException.cannotRead(file, failure);
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.skywright.core.io;
+
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Hidden files and folders that hold work until it is complete. Each is named for the process that made it. */
+public final class TemporaryFiles {
+    private static final Pattern NAME = Pattern.compile("\\.skywright-(?:(\\d{1,10})-)?\\p{XDigit}+\\.tmp");
+    // Its maker may be alive on another machine, or in a container.
+    private static final Duration GRACE = Duration.ofHours(1);
+
+    private TemporaryFiles() {}
+
+    /** An unused name on the target's file system. It lies in the nearest folder that exists already. */
+    public static Path beside(Path target) throws IOException {
+        Path folder = AtomicFiles.nearestExisting(AtomicFiles.folderOf(target));
+        if (!Files.isDirectory(folder)) {
+            throw new FileSystemException(target.toString(), null, folder + " is a file, not a folder");
+        }
+        sweep(folder);
+        return folder.resolve(".skywright-" + ProcessHandle.current().pid() + "-"
+                + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    public static boolean isDraft(Path file) {
+        return NAME.matcher(FileNames.name(file)).matches();
+    }
+
+    /** Whether the process that wrote a file has ended. One that started later only has its number. */
+    public static boolean isOrphan(Path file, long pid) throws IOException {
+        Instant written = Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS)
+                .toInstant()
+                .plusSeconds(2);
+        return ProcessHandle.of(pid)
+                .filter(process ->
+                        process.info().startInstant().filter(written::isBefore).isEmpty())
+                .isEmpty();
+    }
+
+    /** Deletes what crashes have left behind, and says whether it could. */
+    private static boolean sweep(Path folder) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, TemporaryFiles::isDraft)) {
+            for (Path draft : drafts) {
+                Matcher name = NAME.matcher(FileNames.name(draft));
+                Instant written = Files.getLastModifiedTime(draft, LinkOption.NOFOLLOW_LINKS)
+                        .toInstant();
+                if (name.matches()
+                        && written.plus(GRACE).isBefore(Instant.now())
+                        && (name.group(1) == null || isOrphan(draft, Long.parseLong(name.group(1))))) {
+                    AtomicFiles.deleteTree(draft);
+                }
+            }
+            return true;
+        } catch (IOException | DirectoryIteratorException notOursToTidy) {
+            return false;
+        }
+    }
+}

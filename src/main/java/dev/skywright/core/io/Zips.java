@@ -1,0 +1,160 @@
+package dev.skywright.core.io;
+
+import dev.skywright.core.Memory;
+import dev.skywright.core.SizedCache;
+import dev.skywright.core.SkywrightException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** Reads the files in a zip in place, by paths that lead through it. Nothing is unpacked, so nothing can escape. */
+public final class Zips {
+    private static final int MOST_ENTRIES = 50_000;
+    // Real skies pack to a tenth or so. Only very large and nearly empty content is taken for a trap.
+    private static final long HARMLESS_BYTES = 512L << 20;
+    private static final int HIGHEST_RATIO = 100;
+    private static final SizedCache<InputFile, Map<Path, ZipEntry>> INDEXES =
+            new SizedCache<>(0.01, index -> 400L * index.size());
+
+    private record Entry(Path zip, String name, long length) implements InputFile.Origin {
+        @Override
+        public InputStream open() throws IOException {
+            ZipFile file = openZip(zip);
+            ZipEntry entry = file.getEntry(name);
+            return new Bounded(
+                    entry == null ? InputStream.nullInputStream() : file.getInputStream(entry), length, file);
+        }
+    }
+
+    /** An entry's bytes, which may not outgrow its declared size. Closing it closes the zip. */
+    private static final class Bounded extends FilterInputStream {
+        private final ZipFile owner;
+        private long left;
+
+        Bounded(InputStream in, long length, ZipFile owner) {
+            super(in);
+            this.owner = owner;
+            left = length;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int count) throws IOException {
+            int read = in.read(bytes, offset, count);
+            left -= Math.max(0, read);
+            if (left < 0) {
+                throw new IOException("it unpacks to more than its zip declares");
+            }
+            return read;
+        }
+
+        @Override
+        public long skip(long count) throws IOException {
+            long skipped = in.skip(Math.min(count, left));
+            left -= skipped;
+            return skipped;
+        }
+
+        @Override
+        public void close() throws IOException {
+            owner.close();
+        }
+    }
+
+    private Zips() {}
+
+    public static boolean isZip(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        byte[] head = InputFile.of(file).head(4);
+        return head.length == 4 && head[0] == 'P' && head[1] == 'K' && head[2] < 8;
+    }
+
+    /** The paths of all files in a zip, in the order of their names. */
+    public static List<Path> list(Path zip) {
+        return List.copyOf(index(zip).keySet());
+    }
+
+    /** The zip that a path leads through. */
+    public static Optional<Path> around(Path path) {
+        Path outer = path.getParent();
+        while (outer != null && !Files.exists(outer)) {
+            outer = outer.getParent();
+        }
+        return Optional.ofNullable(outer).filter(Zips::isZip);
+    }
+
+    static InputFile entry(Path zip, Path path) throws IOException {
+        ZipEntry entry = index(zip).get(path);
+        if (entry == null) {
+            throw new NoSuchFileException(path.toString());
+        }
+        return new InputFile(path, entry.getSize(), entry.getCrc(), new Entry(zip, entry.getName(), entry.getSize()));
+    }
+
+    private static Map<Path, ZipEntry> index(Path zip) {
+        InputFile input = InputFile.of(zip);
+        return INDEXES.get(input, () -> {
+            try (ZipFile file = openZip(zip)) {
+                double total = file.stream()
+                        .limit(MOST_ENTRIES)
+                        .mapToDouble(ZipEntry::getSize)
+                        .sum();
+                if (file.size() > MOST_ENTRIES
+                        || (total > HARMLESS_BYTES && total > (double) HIGHEST_RATIO * input.length())) {
+                    throw new SkywrightException(
+                            zip,
+                            "would unpack to %s files and %s from only %s. If you trust it, unpack it yourself."
+                                    .formatted(
+                                            file.size(), Memory.format(total), Memory.format((double) input.length())));
+                }
+                Map<Path, ZipEntry> index = new TreeMap<>();
+                file.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> pathOf(zip, entry)
+                        .ifPresent(path -> index.put(path, entry)));
+                return index;
+            } catch (IOException | IllegalArgumentException damage) {
+                throw new SkywrightException(
+                        zip,
+                        "this zip is damaged or encrypted (" + damage.getMessage()
+                                + "). Unpack it yourself, or download it again.",
+                        damage);
+            }
+        });
+    }
+
+    /** Empty for a name that would lead out of the zip, or that this system cannot spell. */
+    private static Optional<Path> pathOf(Path zip, ZipEntry entry) {
+        try {
+            return Optional.of(zip.resolve(entry.getName().replace('\\', '/')).normalize())
+                    .filter(path -> path.startsWith(zip) && !path.equals(zip));
+        } catch (InvalidPathException unspellable) {
+            return Optional.empty();
+        }
+    }
+
+    private static ZipFile openZip(Path zip) throws IOException {
+        try {
+            return new ZipFile(zip.toFile());
+        } catch (ZipException namesAreNotUtf8) {
+            return new ZipFile(zip.toFile(), StandardCharsets.ISO_8859_1);
+        }
+    }
+}

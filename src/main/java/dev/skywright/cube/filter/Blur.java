@@ -1,0 +1,83 @@
+package dev.skywright.cube.filter;
+
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Ray;
+import dev.skywright.cube.projection.Reprojector;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.joml.AxisAngle4d;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+
+/**
+ * A Gaussian blur on the sphere. The sky is smeared by small turns about X, then Y, then Z: together they move every
+ * direction alike, so the blur is round everywhere and knows no edges.
+ */
+public final class Blur {
+    // With fewer texels to the deviation, enlarging the result would show its grid.
+    private static final double TEXELS_PER_DEVIATION = 3;
+
+    private static final int DRAFT_SIZE = 64;
+
+    private Blur() {}
+
+    /** {@code degrees} is the standard deviation. */
+    public static Cubemap of(Cubemap sky, double degrees, boolean draft, Progress progress) {
+        double deviation = Math.toRadians(degrees);
+        double wanted = 2 * TEXELS_PER_DEVIATION / deviation;
+        int size = (int) Math.min(sky.size(), Math.ceil(draft ? Math.min(DRAFT_SIZE, wanted / 3) : wanted));
+        Cubemap blurred = resize(sky, size, progress.step(0, 5));
+        // Resizing and interpolating blur too, by about this part of a texel.
+        double given = 0.55 * 2 / size;
+        double remaining = Math.sqrt(Math.max(deviation * deviation / 2, deviation * deviation - given * given));
+        for (int axis = 0; axis < 3; axis++) {
+            blurred = smear(blurred, new Vector3d().setComponent(axis, 1), remaining, progress.step(1 + axis, 5));
+        }
+        return resize(blurred, sky.size(), progress.step(4, 5));
+    }
+
+    private static Cubemap resize(Cubemap sky, int size, Progress progress) {
+        return size == sky.size()
+                ? sky
+                : new Reprojector(new CubeSampler(sky), SkyRotation.NONE, false).cube(size, progress);
+    }
+
+    private static Cubemap smear(Cubemap sky, Vector3d axis, double deviation, Progress progress) {
+        int size = sky.size();
+        int side = Math.max(2, (int) Math.ceil(2 * deviation * size));
+        double[] offsets = IntStream.rangeClosed(-side, side)
+                .mapToDouble(tap -> 3.5 * tap / side)
+                .toArray();
+        double[] weights = Arrays.stream(offsets)
+                .map(offset -> Math.exp(-offset * offset / 2))
+                .toArray();
+        double total = Arrays.stream(weights).sum();
+        Matrix3d[] turns = Arrays.stream(offsets)
+                .mapToObj(offset -> new Matrix3d().rotation(new AxisAngle4d(offset * deviation, axis)))
+                .toArray(Matrix3d[]::new);
+        CubeSampler sampler = new CubeSampler(sky);
+        PixelFormat format = PixelFormat.floats(sky.isOpaque());
+        return Cubemap.of(face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), (y, rgba) -> {
+            Arrays.fill(rgba, 0);
+            Ray ray = new Ray();
+            float[] light = new float[4];
+            for (int x = 0; x < size; x++) {
+                for (int tap = 0; tap < turns.length; tap++) {
+                    turns[tap].transform(
+                            face.direction(Face.coordinate(x, size), Face.coordinate(y, size), ray.direction));
+                    Arrays.fill(light, 0);
+                    sampler.add(ray, light, 0);
+                    for (int channel = 0; channel < 4; channel++) {
+                        rgba[4 * x + channel] += (float) (weights[tap] / total) * light[channel];
+                    }
+                }
+            }
+        }));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.skywright.cube.ibl;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.image.Image;
+import java.util.Arrays;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Every pixel of a sky, summed into a quadtree on each face. A cell keeps its light and that light's own centre, so a
+ * sun stays whole and in its exact place however large the cell.
+ */
+public final class RadianceTree {
+    /** A cell is this many numbers: red, green and blue flux, solid angle, its centre, and the centre's weight. */
+    static final int STRIDE = 8;
+
+    static final int AREA = 3;
+    static final int CENTRE = 4;
+    static final int DEEPEST = 8;
+    private static final int WEIGHT = 7;
+    private static final int LEAVES = 1 << DEEPEST;
+
+    /** By depth; a depth has 2^depth cells along a face. */
+    private final double[][] depths = new double[DEEPEST + 1][];
+
+    private RadianceTree() {
+        Arrays.setAll(depths, depth -> new double[(STRIDE * 6) << (2 * depth)]);
+    }
+
+    /** Pixels count as points, so the faces should be 256 px or more. */
+    public static RadianceTree of(Cubemap sky, Progress progress) {
+        RadianceTree tree = new RadianceTree();
+        int size = sky.size();
+        // Faces share no cells, so each can have a thread.
+        Parallel.each(6, progress, index -> {
+            Face face = Face.ALL.get(index);
+            float[] rgba = new float[4 * size];
+            Vector3d to = new Vector3d();
+            for (int y = 0; y < size; y++) {
+                sky.face(face).readRow(y, rgba);
+                double v = Face.coordinate(y, size);
+                for (int x = 0; x < size; x++) {
+                    double u = Face.coordinate(x, size);
+                    tree.add(face, face.direction(u, v, to).normalize(), Face.solidAngle(u, v, size), rgba, 4 * x);
+                }
+            }
+        });
+        return tree.summed();
+    }
+
+    /** From a panorama's own pixels, of which there should be 1024 or more across: resampling would change its sun. */
+    public static RadianceTree of(Image panorama, SkyRotation turn, Progress progress) {
+        RadianceTree tree = new RadianceTree();
+        int width = panorama.width();
+        int height = panorama.height();
+        Vector3d[] around = new Vector3d[width];
+        Arrays.setAll(
+                around, x -> turn.fromSource(new Vector3d(0, 0, 1).rotateY(2 * Math.PI * ((x + 0.5) / width - 0.5))));
+        Vector3d up = turn.fromSource(new Vector3d(0, 1, 0));
+        float[] rgba = new float[4 * width];
+        Vector3d to = new Vector3d();
+        for (int y = 0; y < height; y++) {
+            progress.advance((double) y / height);
+            panorama.readRow(y, rgba);
+            double sine = Math.sin(Math.PI * (y + 0.5) / height);
+            double cosine = Math.cos(Math.PI * (y + 0.5) / height);
+            double area = 4 * Math.PI / width * sine * Math.sin(Math.PI / 2 / height);
+            for (int x = 0; x < width; x++) {
+                around[x].mul(sine, to).fma(cosine, up);
+                tree.add(Face.of(to), to, area, rgba, 4 * x);
+            }
+        }
+        return tree.summed();
+    }
+
+    static int cell(int depth, int face, int x, int y) {
+        return STRIDE * ((((face << depth) + y) << depth) + x);
+    }
+
+    double[] cells(int depth) {
+        return depths[depth];
+    }
+
+    private static int leaf(double coordinate) {
+        return Math.min(LEAVES - 1, (int) ((coordinate + 1) / 2 * LEAVES));
+    }
+
+    private void add(Face face, Vector3dc unit, double area, float[] rgba, int at) {
+        double[] leaves = depths[DEEPEST];
+        int cell = cell(DEEPEST, face.ordinal(), leaf(face.u(unit)), leaf(face.v(unit)));
+        // The floor gives a black cell a centre too.
+        double weight = area * (1e-30 + Math.abs(rgba[at]) + Math.abs(rgba[at + 1]) + Math.abs(rgba[at + 2]));
+        for (int channel = 0; channel < 3; channel++) {
+            leaves[cell + channel] += area * rgba[at + channel];
+            leaves[cell + CENTRE + channel] += weight * unit.get(channel);
+        }
+        leaves[cell + AREA] += area;
+        leaves[cell + WEIGHT] += weight;
+    }
+
+    private RadianceTree summed() {
+        for (int depth = DEEPEST; depth >= 0; depth--) {
+            double[] cells = depths[depth];
+            int side = 1 << depth;
+            for (int index = 0; index < 6 * side * side; index++) {
+                int at = STRIDE * index;
+                if (depth > 0) {
+                    int parent = cell(depth - 1, index >> (2 * depth), index % side / 2, index / side % side / 2);
+                    for (int part = 0; part < STRIDE; part++) {
+                        depths[depth - 1][parent + part] += cells[at + part];
+                    }
+                }
+                for (int axis = 0; axis < 3; axis++) {
+                    cells[at + CENTRE + axis] /= cells[at + WEIGHT] + Double.MIN_NORMAL;
+                }
+            }
+        }
+        return this;
+    }
+
+    public SphericalHarmonics harmonics() {
+        double[] radiance = new double[3 * SphericalHarmonics.COUNT];
+        double[] cells = depths[DEEPEST - 1];
+        for (int at = 0; at < cells.length; at += STRIDE) {
+            double[] basis = SphericalHarmonics.basis(
+                    new Vector3d(cells[at + CENTRE], cells[at + CENTRE + 1], cells[at + CENTRE + 2]));
+            for (int index = 0; index < radiance.length; index++) {
+                radiance[index] += cells[at + index % 3] * basis[index / 3];
+            }
+        }
+        return new SphericalHarmonics(radiance);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.skywright.cube.ibl;
+
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.image.Image;
+import dev.skywright.image.Resampler;
+import java.util.Arrays;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * A sky's light in the first nine real spherical harmonics.
+ *
+ * @param radiance red, green and blue for each of: 1, y, z, x, xy, yz, 3zz - 1, xz, xx - yy, in the cube's space
+ */
+public record SphericalHarmonics(double[] radiance) {
+    public static final int COUNT = 9;
+    private static final int WORKING_SIZE = 64;
+    private static final double[] NORMALISATION = {
+        0.2820947918,
+        0.4886025119,
+        0.4886025119,
+        0.4886025119,
+        1.0925484306,
+        1.0925484306,
+        0.3153915653,
+        1.0925484306,
+        0.5462742153
+    };
+    // The clamped cosine's own coefficients over pi, for each band.
+    private static final double[] COSINE_LOBE = {1, 2.0 / 3, 2.0 / 3, 2.0 / 3, 0.25, 0.25, 0.25, 0.25, 0.25};
+
+    public static SphericalHarmonics of(Cubemap sky) {
+        double[] sums = new double[3 * COUNT];
+        double sphere = 0;
+        Vector3d direction = new Vector3d();
+        for (Face face : Face.ALL) {
+            Image image = Resampler.limit(sky.face(face), WORKING_SIZE, Progress.NONE);
+            int size = image.width();
+            for (int texel = 0; texel < size * size; texel++) {
+                double u = Face.coordinate(texel % size, size);
+                double v = Face.coordinate(texel / size, size);
+                double area = Face.solidAngle(u, v, size);
+                double[] basis = basis(face.direction(u, v, direction).normalize());
+                float[] light = image.pixel(texel % size, texel / size);
+                for (int index = 0; index < sums.length; index++) {
+                    sums[index] += light[index % 3] * basis[index / 3] * area;
+                }
+                sphere += area;
+            }
+        }
+        for (int index = 0; index < sums.length; index++) {
+            sums[index] *= 4 * Math.PI / sphere;
+        }
+        return new SphericalHarmonics(sums);
+    }
+
+    /** The factors of the nine bare terms that give irradiance over pi: what a white matte surface shows. */
+    public float[] diffuseFactors() {
+        float[] factors = new float[radiance.length];
+        for (int index = 0; index < factors.length; index++) {
+            factors[index] = (float) (radiance[index] * NORMALISATION[index / 3] * COSINE_LOBE[index / 3]);
+        }
+        return factors;
+    }
+
+    /** The nine orthonormal functions at a direction. */
+    public static double[] basis(Vector3dc unit) {
+        double x = unit.x();
+        double y = unit.y();
+        double z = unit.z();
+        double[] terms = {1, y, z, x, x * y, y * z, 3 * z * z - 1, x * z, x * x - y * y};
+        Arrays.setAll(terms, index -> terms[index] * NORMALISATION[index]);
+        return terms;
+    }
+}

@@ -1,0 +1,29 @@
+package dev.skywright.cube.projection;
+
+import dev.skywright.image.PixelFormat;
+
+/** Light by direction. */
+public interface Environment {
+    /** One that reads each texel by itself. */
+    interface ByTexel extends Environment {
+        /** Adds the mean light over the ray's footprint to {@code rgba[at..at+3]}. */
+        void add(Ray ray, float[] rgba, int at);
+
+        @Override
+        default void addRow(Ray.Row rays, Ray ray, float[] rgba) {
+            for (int x = 0; x < rgba.length / 4; x++) {
+                rays.aim(x, ray);
+                add(ray, rgba, 4 * x);
+            }
+        }
+    }
+
+    /** Adds the mean light over each texel's footprint, in the working form. It aims {@code ray} as it goes. */
+    void addRow(Ray.Row rays, Ray ray, float[] rgba);
+
+    /** The face size that holds all of its detail. */
+    int faceSize();
+
+    /** The format that samples of it need. */
+    PixelFormat format();
+}

@@ -1,0 +1,45 @@
+package dev.skywright.cube.projection;
+
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+
+/** A latitude-longitude panorama: pz at the centre, px at three quarters of the width, up at row 0. */
+public record Equirect(Image image) implements Environment {
+    public static final Projection PROJECTION =
+            new Projection(faceSize -> 4 * faceSize, faceSize -> 2 * faceSize, Equirect::rays);
+
+    private static Projection.Rays rays(int faceSize) {
+        int width = 4 * faceSize;
+        double step = 2 * Math.PI / width;
+        double[] sines = new double[width];
+        double[] cosines = new double[width];
+        for (int index = 0; index < width; index++) {
+            sines[index] = StrictMath.sin((index + 0.5) * step);
+            cosines[index] = StrictMath.cos((index + 0.5) * step);
+        }
+        return (x, y, ray) -> {
+            double east = -sines[Math.floorMod(x, width)];
+            double north = -cosines[Math.floorMod(x, width)];
+            double ring = sines[Math.floorMod(y, width)];
+            double up = cosines[Math.floorMod(y, width)];
+            ray.direction.set(east * ring, up, north * ring);
+            ray.stepRight.set(north * ring * step, 0, -east * ring * step);
+            ray.stepDown.set(east * up * step, -ring * step, north * up * step);
+        };
+    }
+
+    @Override
+    public int faceSize() {
+        return Math.max(1, image.width() / 4);
+    }
+
+    @Override
+    public PixelFormat format() {
+        return image.filteredFormat();
+    }
+
+    @Override
+    public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
+        new Footprints(image, rays, ray).addRow(rgba);
+    }
+}

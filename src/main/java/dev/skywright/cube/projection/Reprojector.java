@@ -1,0 +1,60 @@
+package dev.skywright.cube.projection;
+
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.image.Image;
+import dev.skywright.image.Resampler;
+import dev.skywright.image.RowSource;
+import java.util.Arrays;
+
+/**
+ * Draws an environment in any projection. Every conversion between layouts goes through here.
+ *
+ * @param draft take one bilinear sample for each texel: quick at any source size, but it aliases
+ */
+public record Reprojector(Environment source, SkyRotation turn, boolean draft) {
+    // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
+    private static final double LARGEST_DIRECT_SHRINK = 1.5;
+
+    public Cubemap cube(int size, Progress progress) {
+        return Cubemap.of(face -> draw(Projection.of(face), size, progress.step(face.ordinal(), 6)));
+    }
+
+    public Image draw(Projection projection, int faceSize, Progress progress) {
+        int width = projection.width(faceSize);
+        int height = projection.height(faceSize);
+        int detail = source.faceSize();
+        if (draft || detail <= faceSize * LARGEST_DIRECT_SHRINK) {
+            return Image.compute(width, height, source.format(), progress, rows(projection.rays(faceSize), 0));
+        }
+        Image target = new Image(width, height, source.format());
+        int margin = detail / faceSize / 4 + 1;
+        RowSource fine = rows(projection.rays(detail), margin);
+        Resampler.resize(fine, projection.width(detail), projection.height(detail), margin, target, progress);
+        return target;
+    }
+
+    private RowSource rows(Projection.Rays rays, int margin) {
+        boolean turned = !turn.isNone();
+        return (y, rgba) -> {
+            Arrays.fill(rgba, 0);
+            Ray ray = new Ray();
+            // Rows with a margin are filtered again; interpolating them first would add a moire of its own.
+            ray.leastSpan = margin > 0 ? 0.01 : 1;
+            source.addRow(
+                    (x, aimed) -> {
+                        rays.aim(x - margin, y - margin, aimed);
+                        if (draft) {
+                            aimed.stepRight.zero();
+                            aimed.stepDown.zero();
+                        }
+                        if (turned) {
+                            aimed.transform(turn.toSource());
+                        }
+                    },
+                    ray,
+                    rgba);
+        };
+    }
+}

@@ -1,0 +1,20 @@
+package dev.skywright.export.destination;
+
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.FileNames;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where a finished bundle goes. */
+public interface Destination {
+    static Destination at(Path output) {
+        return FileNames.extension(output).equals("zip") ? new ZipDestination(output) : new FolderDestination(output);
+    }
+
+    /** Throws {@link OverwriteRefused} unless writing these files would only replace an earlier bundle. */
+    void checkFree(List<String> names) throws IOException;
+
+    /** Moves the named files out of {@code staging}. If it fails, the destination is as it was. */
+    void commit(Path staging, List<String> names, Progress progress) throws IOException;
+}

@@ -1,0 +1,136 @@
+package dev.skywright.export.destination;
+
+import dev.skywright.bundle.Manifest;
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.TemporaryFiles;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A bundle as a folder. Files that others put there, such as an engine's own, are left alone. */
+record FolderDestination(Path folder) implements Destination {
+    private record Move(Path from, Path to) {}
+
+    @Override
+    public void checkFree(List<String> names) throws IOException {
+        if (!Files.exists(folder)) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new OverwriteRefused(folder, "is a file, not a folder");
+        }
+        Optional<Map<String, String>> earlier = earlierBundle();
+        if (earlier.isEmpty()) {
+            try (Stream<Path> entries = Files.list(folder)) {
+                if (!entries.allMatch(TemporaryFiles::isDraft)) {
+                    throw new OverwriteRefused(folder, "holds files that are not a Skywright bundle");
+                }
+            }
+            return;
+        }
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            // Unity and Godot rewrite their sidecars on import, which is no change of the user's.
+            boolean engines = earlier.get().containsKey(name) && name.matches(".*\\.(meta|mat|import)");
+            if (!name.equals(Manifest.FILE) && !engines && Files.exists(file) && !isUntouched(name, earlier.get())) {
+                throw new OverwriteRefused(file, "was changed or added since the last export");
+            }
+        }
+    }
+
+    @Override
+    public void commit(Path staging, List<String> names, Progress progress) throws IOException {
+        progress.advance(0);
+        Files.createDirectories(AtomicFiles.folderOf(folder));
+        if (!Files.exists(folder)) {
+            Files.move(staging, folder);
+        } else if (Files.isDirectory(folder)) {
+            // The staging folder lies inside, and moves with it.
+            DirectorySwap.during(folder, real -> new FolderDestination(real)
+                    .replaceFiles(real.resolve(FileNames.name(staging)), names));
+        } else {
+            replaceFiles(staging, names);
+        }
+    }
+
+    private void replaceFiles(Path staging, List<String> names) throws IOException {
+        Path attic = Files.createDirectory(TemporaryFiles.beside(staging.resolve("attic")));
+        Deque<Move> done = new ArrayDeque<>();
+        try {
+            if (!Files.isDirectory(folder)) {
+                move(folder, attic.resolve("file"), done);
+            }
+            for (String name : replaced(names)) {
+                move(folder.resolve(name), attic.resolve(name), done);
+            }
+            for (String name : names) {
+                move(staging.resolve(name), folder.resolve(name), done);
+            }
+        } catch (IOException failure) {
+            for (Move move : done) {
+                Files.move(move.to, move.from);
+            }
+            throw failure;
+        }
+        // Another preset's bundle may have had folders of its own.
+        done.stream()
+                .filter(move -> move.to.startsWith(attic))
+                .forEach(move ->
+                        AtomicFiles.deleteWithEmptyFolders(AtomicFiles.folderOf(move.from), folder.toAbsolutePath()));
+    }
+
+    /** The files to take away: those in the way, and what is left untouched of the earlier bundle. */
+    private Set<String> replaced(List<String> names) throws IOException {
+        Set<String> replaced = new TreeSet<>();
+        for (String name : names) {
+            Path file = folder.resolve(name);
+            if (Files.isDirectory(file)) {
+                throw new FileSystemException(file.toString(), null, name + " is a folder");
+            }
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                replaced.add(name);
+            }
+        }
+        Map<String, String> earlier = earlierBundle().orElse(Map.of());
+        for (String name : earlier.keySet()) {
+            if (!replaced.contains(name) && isUntouched(name, earlier)) {
+                replaced.add(name);
+            }
+        }
+        return replaced;
+    }
+
+    private boolean isUntouched(String name, Map<String, String> earlier) throws IOException {
+        Path file = folder.resolve(name);
+        return Files.isRegularFile(file)
+                && file.toRealPath().startsWith(folder.toRealPath())
+                && Hashes.sha256(file).equals(earlier.get(name));
+    }
+
+    private Optional<Map<String, String>> earlierBundle() {
+        Path manifest = folder.resolve(Manifest.FILE);
+        return Files.isRegularFile(manifest)
+                ? Manifest.parse(InputFile.of(manifest).head(Manifest.LONGEST)).map(Manifest::hashes)
+                : Optional.empty();
+    }
+
+    private static void move(Path from, Path to, Deque<Move> done) throws IOException {
+        Files.createDirectories(AtomicFiles.folderOf(to));
+        Files.move(from, to);
+        done.push(new Move(from, to));
+    }
+}

@@ -1,0 +1,75 @@
+package dev.skywright.scene.io;
+
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.json.RecordShape;
+import dev.skywright.scene.Scene;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and changes the files that a scene reads. */
+public final class Relinker {
+    private Relinker() {}
+
+    public static List<Path> files(Scene scene) {
+        List<Path> files = new ArrayList<>();
+        mapFiles(scene, file -> {
+            files.add(file);
+            return file;
+        });
+        return files.stream().distinct().sorted().toList();
+    }
+
+    public static List<Path> missingFiles(Scene scene) {
+        return files(scene).stream().filter(file -> !InputFile.exists(file)).toList();
+    }
+
+    /** Replacements for {@code missing} files: {@code found} for the first, and its neighbours of the same name. */
+    public static Map<Path, Path> matchBeside(List<Path> missing, Path found) {
+        Map<Path, Path> replacements = new HashMap<>();
+        for (Path file : missing) {
+            Path neighbour = AtomicFiles.folderOf(found).resolve(FileNames.name(file));
+            if (InputFile.exists(neighbour)) {
+                replacements.put(file, neighbour);
+            }
+        }
+        if (!replacements.containsValue(found)) {
+            replacements.put(missing.get(0), found);
+        }
+        return replacements;
+    }
+
+    public static Scene relink(Scene scene, Map<Path, Path> replacements) {
+        return mapFiles(scene, file -> replacements.getOrDefault(file, file));
+    }
+
+    public static Scene mapFiles(Scene scene, UnaryOperator<Path> change) {
+        Scene mapped = (Scene) mapRecord(scene.withExports(List.of()), change);
+        return mapped.withExports(scene.exports());
+    }
+
+    private static Object mapRecord(Record record, UnaryOperator<Path> change) {
+        return RecordShape.of(record.getClass()).create(field -> map(field.valueIn(record), change));
+    }
+
+    private static @Nullable Object map(@Nullable Object value, UnaryOperator<Path> change) {
+        if (value instanceof Path file) {
+            return change.apply(file);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(item -> map(item, change)).toList();
+        }
+        if (value instanceof Map<?, ?> map && map.values().stream().allMatch(Record.class::isInstance)) {
+            Map<Object, @Nullable Object> mapped = new HashMap<>();
+            map.forEach((key, item) -> mapped.put(key, map(item, change)));
+            return mapped;
+        }
+        return value instanceof Record record ? mapRecord(record, change) : value;
+    }
+}

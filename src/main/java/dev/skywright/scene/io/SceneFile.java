@@ -1,0 +1,103 @@
+package dev.skywright.scene.io;
+
+import dev.skywright.core.Memory;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.json.JsonException;
+import dev.skywright.json.JsonNode;
+import dev.skywright.json.JsonPrinter;
+import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RecordReader;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.json.SchemaWriter;
+import dev.skywright.scene.Scene;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads and writes scene files. */
+public final class SceneFile {
+    public static final String FORMAT = "skywright-scene";
+    public static final int VERSION = 1;
+    /** What a project's folder or zip calls its scene. */
+    public static final String USUAL_NAME = "scene.json";
+
+    private static final int MOST_WARNINGS = 20;
+    private static final int MAX_BYTES = 32_000_000;
+
+    private SceneFile() {}
+
+    /** Whether the file starts like JSON. */
+    public static boolean looksLikeScene(Path file) {
+        return JsonTextParser.startsLikeObject(InputFile.of(file).head(512));
+    }
+
+    public static Scene read(Path file, Consumer<String> warnings) {
+        InputFile input = InputFile.of(file);
+        if (input.length() > MAX_BYTES) {
+            throw new SkywrightException(
+                    file, "is larger than the " + Memory.format(MAX_BYTES) + " limit for a scene.");
+        }
+        try {
+            JsonNode root = JsonTextParser.parse(input.head(MAX_BYTES));
+            checkHeader(file, root);
+            root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
+            List<String> oddities = new ArrayList<>();
+            Scene scene = new RecordReader(new ScenePaths(file)::resolve, oddities::add).read(root, Scene.class);
+            oddities.stream().limit(MOST_WARNINGS).forEach(warning -> warnings.accept(file + ": " + warning));
+            if (oddities.size() > MOST_WARNINGS) {
+                warnings.accept(file + ": there are " + (oddities.size() - MOST_WARNINGS) + " more such warnings.");
+            }
+            return scene;
+        } catch (JsonException broken) {
+            throw new SkywrightException(file, broken.getMessage() + ". Correct it in a text editor.", broken);
+        }
+    }
+
+    public static void write(Scene scene, Path file) {
+        AtomicFiles.write(file, content(scene, file));
+    }
+
+    /** What the scene's file holds when it lies at {@code file}. */
+    public static AtomicFiles.Content content(Scene scene, Path file) {
+        Map<String, Object> members = header();
+        members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(scene));
+        byte[] text = JsonPrinter.print(members).getBytes(StandardCharsets.UTF_8);
+        return out -> out.write(text);
+    }
+
+    /** The text of resources/scene.schema.json. */
+    public static String schema() {
+        return JsonPrinter.print(SchemaWriter.describe("Skywright scene", header(), Scene.class));
+    }
+
+    private static Map<String, Object> header() {
+        Map<String, Object> header = new LinkedHashMap<>();
+        header.put("format", FORMAT);
+        header.put("version", VERSION);
+        return header;
+    }
+
+    private static void checkHeader(Path file, JsonNode root) {
+        if (!root.text("format").strip().equalsIgnoreCase(FORMAT)) {
+            throw new SkywrightException(
+                    file, "is JSON but not a Skywright scene, which has \"format\": \"" + FORMAT + "\".");
+        }
+        JsonNode version = root.member("version").orElseThrow(() -> root.error("\"version\" is missing"));
+        if (!(version.value() instanceof BigDecimal number) || number.compareTo(BigDecimal.ONE) < 0) {
+            throw version.error("version must be a number from 1 up");
+        }
+        if (number.compareTo(BigDecimal.valueOf(VERSION)) > 0) {
+            throw new SkywrightException(
+                    file,
+                    "is a version %s scene, and this Skywright reads up to version %s. Open it in a newer Skywright."
+                            .formatted(JsonPrinter.number(number), VERSION));
+        }
+    }
+}

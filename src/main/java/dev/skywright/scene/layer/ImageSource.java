@@ -1,0 +1,101 @@
+package dev.skywright.scene.layer;
+
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
+import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
+import dev.skywright.json.Variant;
+import dev.skywright.layout.Grid;
+import dev.skywright.scene.picture.Cell;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Panorama;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A sky from image files. A face that has no image of its own shows the panorama, if there is one. */
+@Variant("image")
+public record ImageSource(
+        @Nullable Panorama panorama,
+        @Doc("The image on each face of the cube.") Map<Face, FaceImage> faces,
+        @Doc("Blends mismatched edges together over this part of a face. The files are not changed.")
+                @Range(min = 0, max = 0.5)
+                double heal)
+        implements LayerSource {
+    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
+
+    public ImageSource {
+        faces = Map.copyOf(faces);
+    }
+
+    public static ImageSource of(Panorama panorama) {
+        return new ImageSource(panorama, Map.of(), 0);
+    }
+
+    /** The six cells of one picture. */
+    public static ImageSource of(Grid grid, Path file) {
+        ImageSource source = DEFAULT;
+        for (Grid.Place place : grid.places()) {
+            Cell cell = new Cell(place.column(), place.row(), grid.columns(), grid.rows());
+            source = source.withSlot(place.slot(), FaceImage.of(file).withCell(cell));
+        }
+        return source;
+    }
+
+    /** A copy with one face set, or cleared by null. */
+    public ImageSource withFace(Face face, @Nullable FaceImage image) {
+        Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
+        changed.putAll(faces);
+        changed.compute(face, (key, old) -> image);
+        return new ImageSource(panorama, changed, heal);
+    }
+
+    public ImageSource withFaces(Map<Face, FaceImage> added) {
+        Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
+        changed.putAll(faces);
+        changed.putAll(added);
+        return new ImageSource(panorama, changed, heal);
+    }
+
+    public ImageSource withHeal(double width) {
+        return new ImageSource(panorama, faces, width);
+    }
+
+    /** A copy in which each face has the picture of the face that its slot names, moved as the slot says. */
+    public ImageSource arranged(Map<Face, Slot> moves) {
+        ImageSource result = this;
+        for (Map.Entry<Face, Slot> move : moves.entrySet()) {
+            FaceImage image = faces.get(move.getValue().face());
+            result = result.withFace(
+                    move.getKey(),
+                    image == null ? null : image.moved(move.getValue().orientation()));
+        }
+        return result;
+    }
+
+    /** A copy with a picture that lies as {@code slot} says, set upright on its face. */
+    public ImageSource withSlot(Slot slot, FaceImage image) {
+        return withFace(slot.face(), image.moved(slot.orientation().inverse()));
+    }
+
+    /** The faces that show nothing. */
+    public List<Face> emptyFaces() {
+        return Face.ALL.stream()
+                .filter(face -> panorama == null && !faces.containsKey(face))
+                .toList();
+    }
+
+    @Override
+    public List<Path> files() {
+        return Stream.concat(
+                        Stream.ofNullable(panorama).map(Panorama::file),
+                        Face.ALL.stream()
+                                .flatMap(face -> Stream.ofNullable(faces.get(face)))
+                                .map(FaceImage::file))
+                .distinct()
+                .toList();
+    }
+}

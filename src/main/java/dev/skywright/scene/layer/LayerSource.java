@@ -1,0 +1,56 @@
+package dev.skywright.scene.layer;
+
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.SkyRotation;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where a layer's light comes from. */
+public sealed interface LayerSource
+        permits ImageSource, Gradient, Ground, Haze, Atmosphere, Clouds, Stars, Galaxy, Nebula, Moon, PlacedImage {
+    String AZIMUTH = "Degrees to the right of the front face.";
+    String ELEVATION = "Degrees above the horizon.";
+    String BRIGHTNESS = "Multiplies the layer's light.";
+    String SEED = "Another number gives another pattern; the same one gives the same at any size.";
+    int MAX_SEED = 1_000_000;
+
+    /** A source with one point that can be dragged across the sky. */
+    interface Aimed {
+        double azimuth();
+
+        double elevation();
+
+        default Bearing bearing() {
+            return new Bearing(azimuth(), elevation());
+        }
+    }
+
+    /** A flat thing that faces the viewer. */
+    interface Facing extends Aimed {
+        /** Degrees across. */
+        double size();
+
+        /** Degrees clockwise. */
+        double turn();
+
+        /** Takes a direction to the thing's own space, where +Z is its middle, +X its right and +Y its top. */
+        default SkyRotation frame() {
+            return SkyRotation.of(azimuth(), elevation(), turn());
+        }
+    }
+
+    /** What its colours are multiplied by. */
+    default double brightness() {
+        return 1;
+    }
+
+    /** The files that it reads. */
+    default List<Path> files() {
+        return List.of();
+    }
+
+    /** Whether it gives light without covering what is behind. A sky with such a layer lies over black. */
+    default boolean glows() {
+        return false;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.skywright.scene.layer;
+
+import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
+
+/** The band of elevations, in degrees, in which a layer shows. */
+public record Mask(
+        @Doc("The layer is hidden below this elevation.") @Range(min = -90, max = 90) double above,
+        @Doc("The layer is hidden above this elevation.") @Range(min = -90, max = 90) double below,
+        @Doc("Degrees over which each end fades.") @Range(min = 0, max = 90) double softness) {
+    public static final Mask DEFAULT = new Mask(-90, 90, 10);
+
+    public boolean hidesNothing() {
+        return above == -90 && below == 90;
+    }
+}

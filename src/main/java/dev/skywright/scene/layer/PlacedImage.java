@@ -1,0 +1,33 @@
+package dev.skywright.scene.layer;
+
+import dev.skywright.cube.Bearing;
+import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
+import dev.skywright.json.Required;
+import dev.skywright.json.Variant;
+import dev.skywright.scene.value.Vec3;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A picture held flat against the sky: looked at squarely it is undistorted, wherever the cube's edges lie. */
+@Variant("placed")
+public record PlacedImage(
+        @Required Path file,
+        @Doc(AZIMUTH) @Range(min = -360, max = 360) double azimuth,
+        @Doc(ELEVATION) @Range(min = -90, max = 90) double elevation,
+        @Doc("Degrees across its width.") @Range(min = 0.1, max = 150) double size,
+        @Doc("Degrees clockwise.") @Range(min = -360, max = 360) double turn,
+        @Doc(BRIGHTNESS) @Range(min = 0, max = 1000) double brightness,
+        @Doc("The part of it, from the border in, that fades out.") @Range(min = 0, max = 1) double feather)
+        implements LayerSource, LayerSource.Facing {
+    public static final PlacedImage DEFAULT = at(Path.of(""), new Bearing(0, 0));
+
+    public static PlacedImage at(Path file, Bearing place) {
+        return new PlacedImage(file, Vec3.tidy(place.azimuth()), Vec3.tidy(place.elevation()), 15, 0, 1, 0);
+    }
+
+    @Override
+    public List<Path> files() {
+        return List.of(file);
+    }
+}

@@ -1,0 +1,124 @@
+package dev.skywright.scene.sky;
+
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.image.DisplayTransform;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.json.Doc;
+import dev.skywright.json.Range;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Rotation;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Matrix3d;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A stack of layers and the adjustments that apply to all of them. */
+@RecordBuilder
+public record Sky(
+        @Doc("From the farthest to the nearest.") @Range(min = 0, max = MAX_LAYERS) List<Layer> layers,
+        @Doc("Degrees that the whole sky is turned to the right.") @Range(min = -360, max = 360) double yaw,
+        @Doc(Rotation.PITCH) @Range(min = -360, max = 360) double pitch,
+        @Doc(Rotation.ROLL) @Range(min = -360, max = 360) double roll,
+        @Doc("Swaps left and right, before the sky is turned.") boolean mirror,
+        Grading grading,
+        @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
+        @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
+        @Doc("Spread the rounding to 8 bits, against bands in smooth gradients.") boolean dither)
+        implements SkyBuilder.With {
+    public static final int MAX_LAYERS = 64;
+    public static final Sky DEFAULT =
+            new Sky(List.of(Layer.DEFAULT), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false);
+    public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
+
+    public static Sky of(LayerSource source) {
+        return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));
+    }
+
+    public DisplayTransform look() {
+        return new DisplayTransform(exposure, toneCurve, dither);
+    }
+
+    public SkyRotation turn() {
+        return (mirror ? SkyRotation.MIRROR : SkyRotation.NONE).then(SkyRotation.of(yaw, pitch, roll));
+    }
+
+    /** The turn that brings a bake of an earlier sky to where this one points. */
+    public SkyRotation turnSince(Sky earlier) {
+        return earlier.turn().inverse().then(turn());
+    }
+
+    /** The layer's own turn, and then the sky's. */
+    public SkyRotation turnOf(Layer layer) {
+        return layer.rotation().turn().then(turn());
+    }
+
+    /** Turned by the least angle that puts two directions, as they are shown now, on the horizon. */
+    public Sky levelled(Vector3dc one, Vector3dc other) {
+        Vector3d up = one.cross(other, new Vector3d()).normalize();
+        Quaterniond toTilted = new Quaterniond().rotationTo(new Vector3d(0, up.y < 0 ? -1 : 1, 0), up);
+        Rotation level =
+                Rotation.of(SkyRotation.of(yaw, pitch, roll).then(new SkyRotation(new Matrix3d().set(toTilted))));
+        return withYaw(level.yaw()).withPitch(level.pitch()).withRoll(level.roll());
+    }
+
+    /** The farthest layer of a kind that is not hidden. Soloing another does not put it out. */
+    public Optional<Layer> firstOf(Class<? extends LayerSource> kind) {
+        return layers.stream()
+                .filter(layer -> layer.visible() && kind.isInstance(layer.source()))
+                .findFirst();
+    }
+
+    /** Where the atmosphere's sun is shown, or else the moon. */
+    public Optional<Bearing> sun() {
+        return lamp().map(layer -> Bearing.of(turnOf(layer)
+                .fromSource(((LayerSource.Aimed) layer.source()).bearing().direction())));
+    }
+
+    /** The layer that lights clouds, and that a sun light can follow. */
+    public Optional<Layer> lamp() {
+        return firstOf(Atmosphere.class).or(() -> firstOf(Moon.class));
+    }
+
+    public List<Layer> visibleLayers() {
+        boolean soloing = layers.stream().anyMatch(layer -> layer.visible() && layer.solo());
+        return layers.stream()
+                .filter(layer -> layer.visible() && (layer.solo() || !soloing))
+                .toList();
+    }
+
+    /** Every file that a layer reads, once each. */
+    public List<Path> files() {
+        return layers.stream()
+                .flatMap(layer -> layer.source().files().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a visible layer is a function of direction, and so has detail at any size. */
+    public boolean hasPaintedLayers() {
+        return visibleLayers().stream().anyMatch(layer -> !(layer.source() instanceof ImageSource));
+    }
+
+    /** Whether there is nothing to see yet. */
+    public boolean isEmpty() {
+        return visibleLayers().stream().allMatch(layer -> layer.source().equals(ImageSource.DEFAULT));
+    }
+
+    /** The sky without what is applied after a bake, so that equal values bake alike. */
+    public Sky withoutLook() {
+        return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
+    }
+
+    public Sky unturned() {
+        return withYaw(0).withPitch(0).withRoll(0).withMirror(false);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.skywright.source;
+
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Face;
+import dev.skywright.image.Image;
+import dev.skywright.image.Resampler;
+import dev.skywright.image.codec.SourceFile;
+import dev.skywright.scene.picture.Cell;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Fit;
+
+/** Cuts, turns and fits the picture of one face. */
+public final class FacePictures {
+    private FacePictures() {}
+
+    /** The picture as the file holds it. */
+    public static Image cut(FaceImage face, SourceFile file) {
+        Cell cell = face.cell();
+        Face stored = face.stored();
+        Image picture = stored != null && file.isCube() ? file.images().get(stored.ordinal()) : file.image();
+        return cell == null ? picture : cell.cut(picture);
+    }
+
+    /** The face size that loses none of the picture. */
+    public static int naturalSize(FaceImage face, SourceFile file) {
+        Image picture = cut(face, file);
+        return face.fit() == Fit.CROP
+                ? Math.min(picture.width(), picture.height())
+                : Math.max(picture.width(), picture.height());
+    }
+
+    public static Image square(FaceImage face, SourceFile file, int size, Progress progress) {
+        Image picture = cut(face, file);
+        if (face.fit() == Fit.STRETCH) {
+            return face.orientation().apply(Resampler.resize(picture, size, size, progress));
+        }
+        Image upright = face.orientation().apply(picture);
+        int side = naturalSize(face, file);
+        if (face.fit() == Fit.UPPER_HALF) {
+            upright = Resampler.resize(upright, side, (side + 1) / 2, progress);
+        }
+        int top = face.fit() == Fit.UPPER_HALF ? 0 : (upright.height() - side) / 2;
+        return Resampler.resize(window(upright, (upright.width() - side) / 2, top, side), size, size, progress);
+    }
+
+    /** A square of the picture; where it reaches outside, the border pixels go on. */
+    private static Image window(Image picture, int left, int top, int side) {
+        Image square = new Image(side, side, picture.format());
+        int words = picture.format().words();
+        for (int y = 0; y < side; y++) {
+            int[] row = picture.row(Math.max(0, Math.min(picture.height() - 1, top + y)));
+            for (int x = 0; x < side; x++) {
+                int column = Math.max(0, Math.min(picture.width() - 1, left + x));
+                System.arraycopy(row, column * words, square.row(y), x * words, words);
+            }
+        }
+        return square;
+    }
+}
