@@ -38,7 +38,10 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 15, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class CrashTest {
     private static final List<String> NAMES = List.of("dawn", "dusk");
-    private static final int KILLS = 50;
+    /** scripts/soak asks for more. */
+    private static final int MIN_KILLS = Integer.getInteger("crash.kills", 3);
+    /** Where a kill lands is chance, so the test goes on until it has seen every outcome, up to this many kills. */
+    private static final int MAX_KILLS = Math.max(MIN_KILLS, 50);
 
     @TempDir
     Path folder;
@@ -120,7 +123,7 @@ class CrashTest {
         }
         Random random = new Random(8);
         Set<Object> seen = new HashSet<>();
-        for (int kill = 0; kill < KILLS; kill++) {
+        for (int kill = 0; kill < MAX_KILLS; kill++) {
             Process busy = start(Busy.class, folder);
             try {
                 for (int thread = 0; thread < 3; thread++) {
@@ -142,6 +145,9 @@ class CrashTest {
                         .isIn(whole.get(0).get(part), whole.get(1).get(part));
             }
             seen.addAll(found);
+            if (kill + 1 >= MIN_KILLS && seen.size() == 6 && !drafts().isEmpty()) {
+                break;
+            }
         }
         assertThat(seen).as("both skies were caught, in all three places").hasSize(6);
         assertLeftoversAreClearedOnceOld();
