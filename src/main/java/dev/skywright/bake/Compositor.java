@@ -37,7 +37,7 @@ record Compositor(int size, SkyRotation turn, boolean farthest) {
     }
 
     Cubemap flatten(List<Sheet> sheets, Progress progress) {
-        boolean glows = sheets.stream().anyMatch(sheet -> sheet.layer.glows());
+        boolean glows = sheets.stream().anyMatch(sheet -> sheet.layer.isEmissive());
         Cubemap lone = sheets.size() == 1 && sheets.get(0).layer.isPlain() && !glows ? sheets.get(0).cube : null;
         if (lone != null) {
             return lone;

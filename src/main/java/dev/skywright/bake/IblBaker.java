@@ -13,33 +13,33 @@ import java.util.function.DoubleUnaryOperator;
 /** Makes a sky's lighting maps, for the viewport and for export alike. Every layer is at rest. */
 public record IblBaker(SkyBaker baker, boolean placeholders) {
     /** With smaller faces, texels could not count as points of light. */
-    public static final int LEAST_SOURCE_SIZE = 256;
+    public static final int MIN_SOURCE_SIZE = 256;
 
     private static final int DRAFT_SIZE = 64;
     private static final List<Double> ROUGHNESSES =
-            PrefilteredEnvironment.roughnesses(PrefilteredEnvironment.USUAL_SIZE, DoubleUnaryOperator.identity());
+            PrefilteredEnvironment.roughnesses(PrefilteredEnvironment.DEFAULT_SIZE, DoubleUnaryOperator.identity());
 
     /** All of the light, at the source's own detail. */
-    public RadianceTree tree(Sky sky, Progress progress) {
+    public RadianceTree radianceTree(Sky sky, Progress progress) {
         return Optional.of(sky)
                 .filter(any -> baker.load(sky, progress.silent()).isEmpty())
                 .flatMap(baker::wholePanorama)
-                .filter(panorama -> panorama.width() >= 4 * LEAST_SOURCE_SIZE)
-                .map(panorama -> RadianceTree.of(panorama, sky.turn(), progress))
+                .filter(panorama -> panorama.width() >= 4 * MIN_SOURCE_SIZE)
+                .map(panorama -> RadianceTree.of(panorama, sky.rotation(), progress))
                 .orElseGet(() -> RadianceTree.of(
-                        cube(sky, Math.max(LEAST_SOURCE_SIZE, baker.naturalSize(sky)), progress.between(0, 0.7)),
+                        cube(sky, Math.max(MIN_SOURCE_SIZE, baker.naturalSize(sky)), progress.between(0, 0.7)),
                         progress.between(0.7, 1)));
     }
 
     /** The chain that an export writes by default, if anything in the scene shows it. */
-    public Optional<PrefilteredEnvironment> mapsFor(Scene scene, Progress progress) {
-        return Optional.of(scene).filter(Scene::needsLightMaps).map(any -> maps(scene.sky(), progress));
+    public Optional<PrefilteredEnvironment> prefilterIfNeeded(Scene scene, Progress progress) {
+        return Optional.of(scene).filter(Scene::needsIbl).map(any -> prefilter(scene.sky(), progress));
     }
 
-    public PrefilteredEnvironment maps(Sky sky, Progress progress) {
+    public PrefilteredEnvironment prefilter(Sky sky, Progress progress) {
         return PrefilteredEnvironment.of(
-                cube(sky, PrefilteredEnvironment.USUAL_SIZE, progress.between(0, 0.2)),
-                tree(sky, progress.between(0.2, 0.5)),
+                cube(sky, PrefilteredEnvironment.DEFAULT_SIZE, progress.between(0, 0.2)),
+                radianceTree(sky, progress.between(0.2, 0.5)),
                 ROUGHNESSES,
                 progress.between(0.5, 1));
     }

@@ -39,7 +39,7 @@ final class PaintedLayerBaker {
 
     Compositor.Sheet bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        SkyRotation turn = sky.turnOf(layer);
+        SkyRotation turn = sky.rotationOf(layer);
         Daylight daylight = Daylight.on(layer, sky);
         Supplier<Painter> painter = () -> Painters.of(layer.source(), daylight, 2.0 / size, sources, progress.silent());
         try {

@@ -67,7 +67,7 @@ public final class SkyBaker {
     /** Whether the sky's light can exceed 1. Its files must be readable. */
     public boolean isHdr(Sky sky) {
         return sky.visibleLayers().stream()
-                        .anyMatch(layer -> layer.glows() || layer.source().brightness() > 1)
+                        .anyMatch(layer -> layer.isEmissive() || layer.source().brightness() > 1)
                 || sky.withLayers(sky.visibleLayers()).files().stream()
                         .anyMatch(file -> sources.read(file).image().format().isHdr());
     }
@@ -77,7 +77,7 @@ public final class SkyBaker {
         return loneImages(sky)
                         .filter(source -> source.panorama() == null && source.heal() == 0)
                         .isPresent()
-                && sky.turn().keepsTexels();
+                && sky.rotation().keepsTexels();
     }
 
     /** The sky's images, if it is nothing but one layer of them, unchanged. */
@@ -85,7 +85,7 @@ public final class SkyBaker {
         List<Layer> layers = sky.visibleLayers();
         return layers.size() == 1
                         && layers.get(0).isPlain()
-                        && layers.get(0).rotation().turn().isNone()
+                        && layers.get(0).rotation().toSkyRotation().isNone()
                         && sky.grading().equals(Grading.DEFAULT)
                         && layers.get(0).source() instanceof ImageSource source
                 ? Optional.of(source)
@@ -93,7 +93,7 @@ public final class SkyBaker {
     }
 
     /** The sky as the viewport draws it: neighbouring layers that move alike share one box. */
-    public List<ParallaxLayer> shells(Sky sky, BakeSettings settings, Progress progress) {
+    public List<ParallaxLayer> parallaxLayers(Sky sky, BakeSettings settings, Progress progress) {
         List<Layer> layers = sky.visibleLayers();
         List<ParallaxLayer> shells = new ArrayList<>();
         int from = 0;
@@ -133,11 +133,12 @@ public final class SkyBaker {
             boolean base = farthest && sheets.isEmpty();
             sheets.add(
                     layer.source() instanceof ImageSource source
-                            ? Compositor.Sheet.of(layer, images.bake(source, sky.turnOf(layer), base, settings, step))
+                            ? Compositor.Sheet.of(
+                                    layer, images.bake(source, sky.rotationOf(layer), base, settings, step))
                             : painted.bake(layer, sky, settings, step));
         }
         Cubemap flat =
-                new Compositor(settings.size(), sky.turn(), farthest).flatten(sheets, progress.between(baked, 1));
+                new Compositor(settings.size(), sky.rotation(), farthest).flatten(sheets, progress.between(baked, 1));
         return Grader.apply(sky.grading(), flat, settings.draft(), whole.between(graded, 1));
     }
 
@@ -158,8 +159,9 @@ public final class SkyBaker {
                 .filter(picture -> projection.equals(Equirect.PROJECTION)
                         && picture.width() / 4 == size
                         && picture.width() == 2 * picture.height())
-                .flatMap(picture -> rolled(picture, sky.turn()))
-                .orElseGet(() -> new Reprojector(lone, sky.turn(), settings.draft()).draw(projection, size, progress));
+                .flatMap(picture -> rolled(picture, sky.rotation()))
+                .orElseGet(
+                        () -> new Reprojector(lone, sky.rotation(), settings.draft()).draw(projection, size, progress));
     }
 
     /** The turned panorama, if the turn only moves its pixels sideways. */

@@ -129,8 +129,9 @@ final class ExportCommand extends InputCommand {
     private Cubemap capture(Scene scene, int faceSize, Progress progress) {
         try (Renderer renderer = new Renderer()) {
             List<ParallaxLayer> sky =
-                    baker.shells(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
-            Optional<PrefilteredEnvironment> light = new IblBaker(baker, false).mapsFor(scene, progress.silent());
+                    baker.parallaxLayers(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
+            Optional<PrefilteredEnvironment> light =
+                    new IblBaker(baker, false).prefilterIfNeeded(scene, progress.silent());
             return Capture.of(renderer, scene, sky, light, assetsOf(scene), progress.between(0.5, 1));
         }
     }

@@ -121,8 +121,9 @@ final class RenderCommand extends InputCommand {
             int faceSize =
                     Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
             List<ParallaxLayer> sky =
-                    baker.shells(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
-            Optional<PrefilteredEnvironment> light = new IblBaker(baker, true).mapsFor(scene, progress.silent());
+                    baker.parallaxLayers(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
+            Optional<PrefilteredEnvironment> light =
+                    new IblBaker(baker, true).prefilterIfNeeded(scene, progress.silent());
             Frame frame = new Frame(scene, sky, light, assets, side(0), side(1), time);
             if (stats) {
                 // The first frame also compiles its shaders, which is not the time that anyone asks about.

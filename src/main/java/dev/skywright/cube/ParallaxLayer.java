@@ -5,13 +5,13 @@ package dev.skywright.cube;
  *
  * @param parallax 1 over its distance in metres; 0 is infinitely far
  * @param spin degrees a second that it turns to the right
- * @param pending a turn that the cube was baked without, and is drawn with
+ * @param pendingRotation a turn that the cube was baked without, and is drawn with
  */
-public record ParallaxLayer(Cubemap cube, double parallax, double spin, SkyRotation pending) {
+public record ParallaxLayer(Cubemap cube, double parallax, double spin, SkyRotation pendingRotation) {
     /** Each needs a texture unit, of which OpenGL 3.3 promises sixteen. */
     public static final int MOST = 6;
 
-    public ParallaxLayer turned(SkyRotation turn) {
-        return new ParallaxLayer(cube, parallax, spin, pending.then(turn));
+    public ParallaxLayer rotated(SkyRotation turn) {
+        return new ParallaxLayer(cube, parallax, spin, pendingRotation.then(turn));
     }
 }

@@ -61,7 +61,7 @@ public record ExportPreview(
         return new ExportPreview(
                 bundle,
                 exporter.baker().isHdr(scene.sky()),
-                scene.sky().look().develop(small, PixelFormat.SRGB8, true, Progress.NONE),
+                scene.sky().displayTransform().apply(small, PixelFormat.SRGB8, true, Progress.NONE),
                 captions,
                 Stream.concat(Exporter.fileNames(bundle, target).stream(), Stream.of(Manifest.FILE))
                         .toList(),
@@ -85,8 +85,9 @@ public record ExportPreview(
         }
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         try {
-            for (BundleFile file :
-                    new PictureFiles(bundle, target, light.scene().sky().look(), warning -> {}).of(light, progress)) {
+            for (BundleFile file : new PictureFiles(
+                            bundle, target, light.scene().sky().displayTransform(), warning -> {})
+                    .of(light, progress)) {
                 file.writer().write(sample, progress);
             }
         } catch (IOException impossible) {

@@ -44,7 +44,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         writer.check(fileNames(bundle, target), sky.files());
         List<String> warnings = new ArrayList<>(SourceCheck.emptyFaces(sky));
         SkyPictures light = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
-        PictureFiles pictures = new PictureFiles(bundle, target, sky.look(), warnings::add);
+        PictureFiles pictures = new PictureFiles(bundle, target, sky.displayTransform(), warnings::add);
         IblFiles lighting = new IblFiles(bundle, target);
         double baked = target.ibl() ? 0.25 : 0.5;
         List<BundleFile> files = new ArrayList<>(pictures.of(light, progress.between(0.1, baked)));

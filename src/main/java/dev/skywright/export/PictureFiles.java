@@ -77,7 +77,7 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
         Pixel pixel = bundle.pixel();
         if (!light.get(0).format().isHdr()
                 || pixel.brightest() == Float.MAX_VALUE
-                || (!pixel.isHdr() && look.curve() != ToneCurve.NONE)) {
+                || (!pixel.isHdr() && look.toneCurve() != ToneCurve.NONE)) {
             return;
         }
         float peak = RadianceRange.of(light).max() * look.gain();
@@ -121,7 +121,7 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
         boolean keepAlpha = bundle.pixel().keepsAlpha()
                 && bundle.format() != FileFormat.JPG
                 && bundle.preset().keepsAlpha();
-        return look.develop(picture, bundle.pixel().source(), keepAlpha, progress);
+        return look.apply(picture, bundle.pixel().source(), keepAlpha, progress);
     }
 
     private BundleFile file(Manifest.Entry entry, Function<Progress, Image> picture) {

@@ -33,9 +33,9 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
     /** All of the light, at the source's own detail whatever the size of the export. */
     RadianceTree tree(Progress progress) {
         if (!capture) {
-            return new IblBaker(tools.baker(), false).tree(scene.sky(), progress);
+            return new IblBaker(tools.baker(), false).radianceTree(scene.sky(), progress);
         }
-        int size = Math.max(IblBaker.LEAST_SOURCE_SIZE, tools.baker().naturalSize(scene.sky()));
+        int size = Math.max(IblBaker.MIN_SOURCE_SIZE, tools.baker().naturalSize(scene.sky()));
         return RadianceTree.of(sized(size).cube(progress.between(0, 0.7)), progress.between(0.7, 1));
     }
 

@@ -7,17 +7,17 @@ import dev.skywright.core.Progress;
  * The last step from a sky's light to a picture.
  *
  * @param exposure stops of extra light
- * @param curve applied only on the way to an 8-bit or 16-bit format
+ * @param toneCurve applied only on the way to an 8-bit or 16-bit format
  * @param dither whether rounding to 8 bits is spread out, against bands in smooth gradients
  */
-public record DisplayTransform(double exposure, ToneCurve curve, boolean dither) {
+public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dither) {
     public float gain() {
         return (float) Math.pow(2, exposure);
     }
 
     /** The image in {@code format}; without {@code keepAlpha} it is laid over black. */
-    public Image develop(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
-        ToneCurve used = format.isHdr() ? ToneCurve.NONE : curve;
+    public Image apply(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
+        ToneCurve used = format.isHdr() ? ToneCurve.NONE : toneCurve;
         boolean dithered = dither && format == PixelFormat.SRGB8 && source.format() != format;
         if (exposure == 0 && used == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque())) {
             return source.convert(format, progress);

@@ -31,11 +31,11 @@ record Patches(double[] mean, double spread) {
         for (int channel = 0; channel < 4; channel++) {
             int picked = channel;
             mean[channel] = samples.stream()
-                    .mapToDouble(light -> Borders.perceived(light[picked]))
+                    .mapToDouble(light -> Borders.perceptual(light[picked]))
                     .average()
                     .orElse(0);
             spread += samples.stream()
-                    .mapToDouble(light -> Math.abs(Borders.perceived(light[picked]) - mean[picked]))
+                    .mapToDouble(light -> Math.abs(Borders.perceptual(light[picked]) - mean[picked]))
                     .average()
                     .orElse(0);
         }

@@ -81,7 +81,7 @@ final class FramePlan {
         return new Shading(
                 eye,
                 sky,
-                frame.light().map(maps -> new SpecularIbl(maps, skyLight)),
+                frame.ibl().map(maps -> new SpecularIbl(maps, skyLight)),
                 lamps,
                 skyLight,
                 scene.rendering().depthBits().top(),
@@ -108,7 +108,7 @@ final class FramePlan {
         List<LightUniforms> lamps = new ArrayList<>();
         for (Light light : pieces.isEmpty() ? List.<Light>of() : lights) {
             // A shader has sixteen samplers. With every box, lamp and lighting map in use, the last shadow gives way.
-            boolean full = frame.light().isPresent()
+            boolean full = frame.ibl().isPresent()
                     && sky.shells().size() + lamps.size() + 1 == ParallaxLayer.MOST + Scene.MAX_LIGHTS;
             LightUniforms lamp = LightUniforms.of(light, lamps.size(), full ? List.of() : casters, frame.time());
             lamps.add(lamp);

@@ -29,13 +29,13 @@ public record Lens(Camera camera, double width, double height) {
     }
 
     /** Where a point in the eye's space, ahead of the camera, lies in the picture. */
-    public Vector2d toPicture(Vector3dc eye) {
+    public Vector2d toScreen(Vector3dc eye) {
         double scale = focalLength() / -eye.z();
         return new Vector2d(width / 2 + eye.x() * scale, height / 2 - eye.y() * scale);
     }
 
     /** Converts a direction between the world's space and the cube's, either way. */
-    public static Vector3d swapSpace(Vector3dc direction) {
+    public static Vector3d flipHandedness(Vector3dc direction) {
         return new Vector3d(direction.x(), direction.y(), -direction.z());
     }
 }

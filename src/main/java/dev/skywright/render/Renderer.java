@@ -45,7 +45,7 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** Draws a scene once, tiny and under a black sky, so that its shaders are built before its first real frame. */
-    public void rehearse(Scene scene) {
+    public void warmUpShaders(Scene scene) {
         Cubemap black = Cubemap.of(face -> Image.filled(2, 2, PixelFormat.SRGB8, 0, 0, 0, 1));
         render(new Frame(
                 scene,
@@ -61,12 +61,12 @@ public final class Renderer implements AutoCloseable {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
         frame.shells().forEach(shell -> gpu.sky(shell.cube()));
-        frame.light().ifPresent(maps -> gpu.chain(maps.levels()));
+        frame.ibl().ifPresent(maps -> gpu.chain(maps.levels()));
         GL33C.glFinish();
         long start = System.nanoTime();
         requireSize(frame);
-        Output output =
-                Output.display(scene.sky().look().gain(), scene.rendering().view() == View.OVERDRAW);
+        Output output = Output.display(
+                scene.sky().displayTransform().gain(), scene.rendering().view() == View.OVERDRAW);
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
         int samples = 1;

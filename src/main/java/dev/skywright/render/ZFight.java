@@ -21,8 +21,8 @@ import org.joml.Vector3d;
  *
  * @param gap metres between them along the view
  * @param resolution metres between the depth buffer's values there
- * @param cureNear a near plane that would part them, if there is one that cuts nothing off
- * @param cureBits a depth format that would
+ * @param suggestedNear a near plane that would part them, if there is one that cuts nothing off
+ * @param suggestedBits a depth format that would
  */
 public record ZFight(
         String front,
@@ -30,8 +30,8 @@ public record ZFight(
         double gap,
         double depth,
         double resolution,
-        Optional<Double> cureNear,
-        Optional<DepthBits> cureBits) {
+        Optional<Double> suggestedNear,
+        Optional<DepthBits> suggestedBits) {
     // A cure leaves this many depth steps between the surfaces, since rasterising adds errors of its own.
     private static final double SAFE_STEPS = 4;
     private static final double PARALLEL = 0.999;
@@ -68,8 +68,8 @@ public record ZFight(
         Vector2d max = new Vector2d();
         for (int corner = 0; corner < 8; corner++) {
             Vector3d eye = lens.toEye(lens.toward(target.bounds().corner(corner)));
-            min.min(eye.z < 0 ? lens.toPicture(eye) : new Vector2d());
-            max.max(eye.z < 0 ? lens.toPicture(eye) : screen);
+            min.min(eye.z < 0 ? lens.toScreen(eye) : new Vector2d());
+            max.max(eye.z < 0 ? lens.toScreen(eye) : screen);
         }
         min.max(new Vector2d());
         Vector2d size = max.min(screen).sub(min);
@@ -125,9 +125,9 @@ public record ZFight(
 
     public String message() {
         List<String> cures = new ArrayList<>();
-        cureNear.ifPresent(near -> cures.add("a near plane of " + DepthPrecision.length(near)));
+        suggestedNear.ifPresent(near -> cures.add("a near plane of " + DepthPrecision.length(near)));
         cures.add("a gap of " + DepthPrecision.length(SAFE_STEPS * resolution));
-        cureBits.ifPresent(bits -> cures.add(bits.label() + " depth"));
+        suggestedBits.ifPresent(bits -> cures.add(bits.label() + " depth"));
         return "Z-fighting: “%s” and “%s” %s, and at %s the depth buffer resolves only %s. Use %s or a polygon offset."
                 .formatted(
                         front,

@@ -81,7 +81,7 @@ public record Scene(
         return lights.stream().anyMatch(light -> light.visible() && light.source() instanceof LightSource.Campfire);
     }
 
-    public boolean needsLightMaps() {
+    public boolean needsIbl() {
         return rendering.previewBalls()
                 || rendering.skyLevel() != SkyLevel.SKY
                 || objects.stream()

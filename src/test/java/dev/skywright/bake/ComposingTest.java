@@ -117,10 +117,10 @@ class ComposingTest {
                     .withRoll(random.nextInt(-40, 40))
                     .withMirror(random.nextBoolean());
             Sky level = tilted.levelled(
-                    tilted.turn().fromSource(new Bearing(10, 0).direction()),
-                    tilted.turn()
+                    tilted.rotation().fromSource(new Bearing(10, 0).direction()),
+                    tilted.rotation()
                             .fromSource(new Bearing(random.nextInt(20, 160) * (trial % 2 * 2 - 1), 0).direction()));
-            assertThat(level.turn().fromSource(new Vector3d(0, 1, 0)).y).isCloseTo(1, within(1e-9));
+            assertThat(level.rotation().fromSource(new Vector3d(0, 1, 0)).y).isCloseTo(1, within(1e-9));
         }
     }
 
@@ -174,10 +174,10 @@ class ComposingTest {
     void anUnchangedLayerComesFromTheCache() {
         SkyBaker baker = new SkyBaker(new SourceFiles());
         Layer drifting = Layer.of(Clouds.DEFAULT).withSpin(1);
-        Cubemap first = baker.shells(stack(even(1), drifting), BakeSettings.view(32), Progress.NONE)
+        Cubemap first = baker.parallaxLayers(stack(even(1), drifting), BakeSettings.view(32), Progress.NONE)
                 .get(1)
                 .cube();
-        assertThat(baker.shells(stack(even(2), drifting), BakeSettings.view(32), Progress.NONE)
+        assertThat(baker.parallaxLayers(stack(even(2), drifting), BakeSettings.view(32), Progress.NONE)
                         .get(1)
                         .cube())
                 .isSameAs(first);

@@ -36,7 +36,7 @@ class ViewportBench {
                 Scene.DEFAULT.withSky(SceneFile.read(Path.of("sample-projects/lakeside/scene.json"), warning -> {})
                         .sky());
         List<ParallaxLayer> sky =
-                new SkyBaker(new SourceFiles()).shells(scene.sky(), BakeSettings.view(1024), Progress.NONE);
+                new SkyBaker(new SourceFiles()).parallaxLayers(scene.sky(), BakeSettings.view(1024), Progress.NONE);
         Frame frame = new Frame(scene, sky, Optional.empty(), Assets.NONE, WIDTH, HEIGHT, 0);
         IntBuffer ourPixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);
         IntBuffer barePixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);

@@ -79,8 +79,8 @@ class DepthTest extends GlTest {
         assertThat(fight.message()).contains("#ff0000", "#0000ff", "near plane", "gap", "24-bit");
         assertThat(fight.resolution()).isCloseTo(fight.depth() * fight.depth() / 0.05 / 65535, within(1e-3));
         for (Scene cured : new Scene[] {
-            poster(fight.cureNear().orElseThrow(), DepthBits.FIXED_16, 0),
-            poster(0.05, fight.cureBits().orElseThrow(), 0),
+            poster(fight.suggestedNear().orElseThrow(), DepthBits.FIXED_16, 0),
+            poster(0.05, fight.suggestedBits().orElseThrow(), 0),
             poster(0.05, DepthBits.FIXED_16, -2)
         }) {
             assertThat(count(draw(cured), BLUE)).isZero();

@@ -67,8 +67,8 @@ abstract class GlTest {
         BakeSettings settings = BakeSettings.view(Math.min(128, baker.naturalSize(scene.sky())));
         return new Frame(
                 scene,
-                baker.shells(scene.sky(), settings, Progress.NONE),
-                new IblBaker(baker, true).mapsFor(scene, Progress.NONE),
+                baker.parallaxLayers(scene.sky(), settings, Progress.NONE),
+                new IblBaker(baker, true).prefilterIfNeeded(scene, Progress.NONE),
                 assets.require(scene.objects()),
                 SIZE,
                 SIZE,

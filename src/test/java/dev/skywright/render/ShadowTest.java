@@ -42,7 +42,7 @@ class ShadowTest extends GlTest {
                 .withRendering(base.rendering().withSkyLight(0).withCubeShadows(way))
                 .withCamera(base.camera()
                         .withPosition(Vec3.of(LAMP.fma(3, toward, new Vector3d())))
-                        .lookingAlong(Lens.swapSpace(toward)));
+                        .lookingAlong(Lens.flipHandedness(toward)));
     }
 
     @ParameterizedTest

@@ -23,12 +23,14 @@ public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc toward) {
         if (!(layer.source() instanceof Clouds)) {
             return OVERHEAD;
         }
-        return sky.lamp().map(lamp -> from(lamp, layer.rotation().turn())).orElse(OVERHEAD);
+        return sky.keyLight()
+                .map(lamp -> from(lamp, layer.rotation().toSkyRotation()))
+                .orElse(OVERHEAD);
     }
 
     private static Daylight from(Layer lamp, SkyRotation lit) {
         Vector3d inSky = lamp.rotation()
-                .turn()
+                .toSkyRotation()
                 .fromSource(((LayerSource.Aimed) lamp.source()).bearing().direction());
         return new Daylight(
                 lamp.source() instanceof Atmosphere air ? air : null,

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 /**
  * A sky's specular chain. Its last level, at roughness 1, is also the irradiance over pi.
  *
- * @param pending a turn that it was made without, and is drawn with
+ * @param pendingRotation a turn that it was made without, and is drawn with
  */
-public record PrefilteredEnvironment(List<Cubemap> levels, SkyRotation pending) {
-    public static final int USUAL_SIZE = 256;
+public record PrefilteredEnvironment(List<Cubemap> levels, SkyRotation pendingRotation) {
+    public static final int DEFAULT_SIZE = 256;
     private static final int SMALLEST = 16;
 
     /** The perceptual roughness of each level. {@code curve} takes a level's place, from 0 to 1, to its roughness. */
@@ -39,7 +39,7 @@ public record PrefilteredEnvironment(List<Cubemap> levels, SkyRotation pending) 
         return new PrefilteredEnvironment(List.copyOf(levels), SkyRotation.NONE);
     }
 
-    public PrefilteredEnvironment turned(SkyRotation turn) {
-        return new PrefilteredEnvironment(levels, pending.then(turn));
+    public PrefilteredEnvironment rotated(SkyRotation turn) {
+        return new PrefilteredEnvironment(levels, pendingRotation.then(turn));
     }
 }

@@ -61,9 +61,9 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
             float[] light = picture.pixel(
                     probe % PROBES * picture.width() / PROBES, probe / PROBES * picture.height() / PROBES);
             for (int channel = 0; channel < 3; channel++) {
-                rows[channel][probe / PROBES] += perceived(light[channel]) / PROBES;
-                columns[channel][probe % PROBES] += perceived(light[channel]) / PROBES;
-                means[channel] += perceived(light[channel]) / (PROBES * PROBES);
+                rows[channel][probe / PROBES] += perceptual(light[channel]) / PROBES;
+                columns[channel][probe % PROBES] += perceptual(light[channel]) / PROBES;
+                means[channel] += perceptual(light[channel]) / (PROBES * PROBES);
             }
         }
         double downward = variance(rows, means);
@@ -94,7 +94,7 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
     }
 
     /** sRGB up to 1, and logarithmic above, so that a sun on an edge does not outweigh the rest. */
-    public static float perceived(float light) {
+    public static float perceptual(float light) {
         return (float) (light <= 1 ? Srgb.fromLinear(light) : 1 + 0.2 * Math.log(light));
     }
 
@@ -109,7 +109,7 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
         int[] samples = Resampler.resize(line, SAMPLES, 1, Progress.NONE).row(0);
         float[] colours = new float[samples.length];
         for (int at = 0; at < colours.length; at++) {
-            colours[at] = perceived(Float.intBitsToFloat(samples[at]));
+            colours[at] = perceptual(Float.intBitsToFloat(samples[at]));
         }
         return colours;
     }

@@ -32,7 +32,7 @@ public final class FaceThumbnails {
                 () -> new Wanted(
                         SkyEdits.images(document.scene(), document.activeLayer())
                                 .orElse(ImageSource.DEFAULT),
-                        document.scene().sky().look()));
+                        document.scene().sky().displayTransform()));
     }
 
     public ReadOnlyObjectProperty<Optional<Cubemap>> facesProperty() {
@@ -43,6 +43,6 @@ public final class FaceThumbnails {
         return session.baker()
                 .cube(Sky.of(wanted.images), new BakeSettings(SkyPreview.DRAFT_SIZE, true, true), progress)
                 .map(face -> Resampler.limit(face, SIZE, Progress.NONE))
-                .map(face -> wanted.look.develop(face, PixelFormat.SRGB8, true, Progress.NONE));
+                .map(face -> wanted.look.apply(face, PixelFormat.SRGB8, true, Progress.NONE));
     }
 }

@@ -13,7 +13,7 @@ public final class LightPreview {
     /** Maps, and the sky that they were made from. */
     public record Made(Sky sky, PrefilteredEnvironment maps) {
         public PrefilteredEnvironment mapsFor(Sky now) {
-            return maps.turned(now.turnSince(sky));
+            return maps.rotated(now.rotationSince(sky));
         }
     }
 
@@ -51,7 +51,7 @@ public final class LightPreview {
         SkyPreview.Baked baked = preview.bakedProperty().get().orElse(null);
         if (baked == null
                 || baked.equals(followed)
-                || !session.document().scene().needsLightMaps()) {
+                || !session.document().scene().needsIbl()) {
             return;
         }
         followed = baked;
@@ -59,14 +59,14 @@ public final class LightPreview {
             refinement.cancel();
         }
         if (made.get()
-                .filter(last -> last.sky.unturned().equals(baked.sky().unturned()))
+                .filter(last -> last.sky.unrotated().equals(baked.sky().unrotated()))
                 .isEmpty()) {
             exact = false;
             drafts.request(baked.sky());
         }
         if (baked.finished()) {
             refinement = session.jobs()
-                    .start("Filtering the light", progress -> baker.maps(baked.sky(), progress), maps -> {
+                    .start("Filtering the light", progress -> baker.prefilter(baked.sky(), progress), maps -> {
                         if (baked.equals(followed)) {
                             exact = true;
                             made.set(Optional.of(new Made(baked.sky(), maps)));

@@ -32,9 +32,10 @@ public record SceneCapture(Session session, GlThread gl) {
     /** Called on a worker. */
     public Cubemap render(Scene scene, int size, Progress progress) {
         List<ParallaxLayer> sky =
-                session.baker().shells(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
+                session.baker().parallaxLayers(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = session.assets().require(scene.objects());
-        Optional<PrefilteredEnvironment> light = new IblBaker(session.baker(), false).mapsFor(scene, progress.silent());
+        Optional<PrefilteredEnvironment> light =
+                new IblBaker(session.baker(), false).prefilterIfNeeded(scene, progress.silent());
         return gl.call(renderer -> Capture.of(renderer, scene, sky, light, assets, progress.between(0.5, 1)));
     }
 
@@ -70,7 +71,7 @@ public record SceneCapture(Session session, GlThread gl) {
                         .map(object -> object.withVisible(object.visible() && !baked.test(object)))
                         .toList())
                 .withSky(scene.sky()
-                        .unturned()
+                        .unrotated()
                         .withGrading(Grading.DEFAULT)
                         .withLayers(scene.sky().layers().stream()
                                 .map(layer -> layer.withVisible(false))

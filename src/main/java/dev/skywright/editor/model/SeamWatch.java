@@ -62,7 +62,7 @@ public final class SeamWatch {
 
     public void flyTo(Edge edge) {
         Scene scene = document.scene();
-        Vector3d middle = scene.sky().turn().fromSource(edge.point(0));
+        Vector3d middle = scene.sky().rotation().fromSource(edge.point(0));
         document.navigate(scene.camera().lookingAlong(middle).withFov(75));
     }
 

@@ -39,7 +39,7 @@ public record SkyActions(Session session) {
             sky = sky.withLayers(List.of()).withDither(true);
         }
         boolean bright = layer.source() instanceof Atmosphere
-                || (layer.glows() && sky.layers().isEmpty());
+                || (layer.isEmissive() && sky.layers().isEmpty());
         if (bright && sky.toneCurve() == ToneCurve.NONE) {
             sky = sky.withToneCurve(Sky.CURVE_FOR_MADE_SKIES);
         }
@@ -64,7 +64,7 @@ public record SkyActions(Session session) {
 
     /** The bearing at which a new layer shows something in this direction. */
     public Bearing inSky(Vector3dc shown) {
-        return Bearing.of(document().scene().sky().turn().toSource().transform(shown, new Vector3d()));
+        return Bearing.of(document().scene().sky().rotation().toSource().transform(shown, new Vector3d()));
     }
 
     public void chooseAndPlace() {

@@ -43,10 +43,10 @@ public final class SkyPreview {
 
         /** Turned as the sky is by now, so that turning it need not wait for a bake. */
         public List<ParallaxLayer> shellsFor(Sky now) {
-            SkyRotation since = now.turnSince(sky);
+            SkyRotation since = now.rotationSince(sky);
             return since.isNone()
                     ? shells
-                    : shells.stream().map(shell -> shell.turned(since)).toList();
+                    : shells.stream().map(shell -> shell.rotated(since)).toList();
         }
     }
 
@@ -74,7 +74,7 @@ public final class SkyPreview {
      */
     <I> void follow(Latest<I, ?> work, Supplier<I> input) {
         Runnable update = () -> baked.get()
-                .filter(last -> last.sky.equals(session.document().scene().sky().withoutLook()))
+                .filter(last -> last.sky.equals(session.document().scene().sky().withoutDisplayTransform()))
                 .ifPresent(last -> work.request(input.get()));
         session.document().watch(update);
 
@@ -90,7 +90,7 @@ public final class SkyPreview {
     }
 
     private void update() {
-        Sky sky = session.document().scene().sky().withoutLook();
+        Sky sky = session.document().scene().sky().withoutDisplayTransform();
         if (drafting || sky.equals(baking)) {
             return;
         }
@@ -99,7 +99,7 @@ public final class SkyPreview {
         }
         boolean onlyTurned = baking != null
                 && baked.get()
-                        .filter(last -> last.sky.unturned().equals(sky.unturned()))
+                        .filter(last -> last.sky.unrotated().equals(sky.unrotated()))
                         .isPresent();
         baking = sky;
         if (onlyTurned) {
@@ -143,7 +143,7 @@ public final class SkyPreview {
         int natural = baker.naturalSize(sky);
         boolean draft = limit < LARGEST_SIZE && natural > limit && !SkyBaker.onlyMovesTexels(sky);
         BakeSettings settings = new BakeSettings(draft ? limit : Math.min(natural, LARGEST_SIZE), draft && first, true);
-        List<ParallaxLayer> shells = baker.shells(sky, settings, progress.between(first ? 0.8 : 0, 1));
+        List<ParallaxLayer> shells = baker.parallaxLayers(sky, settings, progress.between(first ? 0.8 : 0, 1));
         return new Baked(
                 sky, shells, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
     }

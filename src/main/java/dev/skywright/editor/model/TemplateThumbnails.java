@@ -23,6 +23,6 @@ public final class TemplateThumbnails {
 
     public static Image draw(SkyBaker baker, Sky sky, Progress progress) {
         Image light = baker.project(sky, VIEW, new BakeSettings(FACE_SIZE, true, true), progress);
-        return sky.look().develop(light, PixelFormat.SRGB8, false, Progress.NONE);
+        return sky.displayTransform().apply(light, PixelFormat.SRGB8, false, Progress.NONE);
     }
 }

@@ -46,12 +46,12 @@ public final class ZFightWatch {
     private Offer[] cures(ZFight fight) {
         Document document = session.document();
         List<Offer> offers = new ArrayList<>();
-        fight.cureNear()
+        fight.suggestedNear()
                 .ifPresent(near -> offers.add(new Offer(
                         "Near " + DepthPrecision.length(near),
                         () -> document.edit(
                                 "Near", scene -> scene.withCamera(scene.camera().withNear(near))))));
-        fight.cureBits()
+        fight.suggestedBits()
                 .ifPresent(bits -> offers.add(new Offer(
                         bits.label(),
                         () -> document.edit(

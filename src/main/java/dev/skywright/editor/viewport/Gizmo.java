@@ -146,6 +146,6 @@ record Gizmo(GizmoMode mode, Object selected, Lens lens, Vector3dc centre) {
     }
 
     private Vector2d onScreen(Vector3dc point) {
-        return lens.toPicture(lens.toEye(point));
+        return lens.toScreen(lens.toEye(point));
     }
 }

@@ -27,7 +27,7 @@ record Overlays(
         Scene scene = frame.scene();
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
         Pen pen = pen(canvas, false);
-        SkyGuides sky = new SkyGuides(pen, scene.sky().turn());
+        SkyGuides sky = new SkyGuides(pen, scene.sky().rotation());
         if (wanted.edges()) {
             sky.edges();
         }
@@ -49,7 +49,7 @@ record Overlays(
         if (selection.kind() == Selection.Kind.LAYER && selection.existsIn(scene)) {
             SkyHandle.of(scene.sky(), selection.index()).ifPresent(handle -> handle.draw(pen));
         }
-        mark.map(Lens::swapSpace).flatMap(pen::locate).ifPresent(at -> pen.disc(at.x, at.y, 4, Pen.SELECTED));
+        mark.map(Lens::flipHandedness).flatMap(pen::locate).ifPresent(at -> pen.disc(at.x, at.y, 4, Pen.SELECTED));
         if (!hint.isEmpty()) {
             pen.label(canvas.getWidth() / 2, canvas.getHeight() - 28, hint, 14);
         }

@@ -96,10 +96,7 @@ record Pen(GraphicsContext canvas, Lens lens) {
         for (int side = -1; side <= 1; side += 2) {
             polygon = cut(cut(polygon, new Vector3d(side, 0, -across)), new Vector3d(0, side, -up));
         }
-        return polygon.stream()
-                .filter(point -> point.z < 0)
-                .map(lens::toPicture)
-                .toList();
+        return polygon.stream().filter(point -> point.z < 0).map(lens::toScreen).toList();
     }
 
     private static List<Vector3d> cut(List<Vector3d> polygon, Vector3dc inward) {

@@ -18,7 +18,7 @@ final class Probe {
         float[] light = new float[3];
         for (ParallaxLayer shell : shells) {
             Ray ray = new Ray();
-            shell.pending().toSource().transform(shown, ray.direction);
+            shell.pendingRotation().toSource().transform(shown, ray.direction);
             float[] over = new float[4];
             new CubeSampler(shell.cube()).add(ray, over, 0);
             for (int channel = 0; channel < 3; channel++) {

@@ -45,7 +45,7 @@ public final class RenderLoop implements GlThread {
     public RenderLoop(PresenterChoice choice) {
         thread.execute(() -> guarded(() -> {
             renderer = new Renderer();
-            renderer.rehearse(Scene.starter());
+            renderer.warmUpShaders(Scene.starter());
         }));
         picked = new ReadOnlyObjectWrapper<>(Presenters.pick(choice));
         presenter = picked.get().presenter();

@@ -20,7 +20,7 @@ record SkyGuides(Pen pen, SkyRotation turn) {
 
     /** The face whose image lies under a point of the picture. */
     static Face faceAt(Lens lens, SkyRotation turn, double x, double y) {
-        return Face.of(turn.toSource().transform(Lens.swapSpace(lens.directionAt(x, y))));
+        return Face.of(turn.toSource().transform(Lens.flipHandedness(lens.directionAt(x, y))));
     }
 
     void faceNames() {
@@ -91,7 +91,7 @@ record SkyGuides(Pen pen, SkyRotation turn) {
     }
 
     private Vector3d inEye(Face face) {
-        return pen.lens().toEye(Lens.swapSpace(face.centre()));
+        return pen.lens().toEye(Lens.flipHandedness(face.centre()));
     }
 
     private List<Vector3d> outline(Face face) {
@@ -101,6 +101,6 @@ record SkyGuides(Pen pen, SkyRotation turn) {
     }
 
     private Vector3d toWorld(Vector3dc source) {
-        return Lens.swapSpace(turn.fromSource(source));
+        return Lens.flipHandedness(turn.fromSource(source));
     }
 }

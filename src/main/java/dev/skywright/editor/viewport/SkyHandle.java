@@ -29,7 +29,7 @@ record SkyHandle(int layer, LayerSource.Aimed source, SkyRotation turn) {
     static Optional<SkyHandle> of(Sky sky, int index) {
         Layer layer = sky.layers().get(index);
         return sky.visibleLayers().contains(layer) && layer.source() instanceof LayerSource.Aimed aimed
-                ? Optional.of(new SkyHandle(index, aimed, sky.turnOf(layer)))
+                ? Optional.of(new SkyHandle(index, aimed, sky.rotationOf(layer)))
                 : Optional.empty();
     }
 
@@ -47,13 +47,14 @@ record SkyHandle(int layer, LayerSource.Aimed source, SkyRotation turn) {
 
     /** The world direction of a point on the ring, clockwise from its top. */
     private Vector3d onRing(Lens lens, double degrees) {
-        return Lens.swapSpace(frame().fromSource(new Vector3d(0, ring(lens), 1).rotateZ(-Math.toRadians(degrees))));
+        return Lens.flipHandedness(
+                frame().fromSource(new Vector3d(0, ring(lens), 1).rotateZ(-Math.toRadians(degrees))));
     }
 
     Optional<Part> partAt(Lens lens, Vector3dc shown, boolean selected) {
         if (selected && source instanceof LayerSource.Facing) {
             for (Part part : List.of(Part.SCALE, Part.TURN)) {
-                if (onRing(lens, part == Part.SCALE ? 90 : 0).angle(Lens.swapSpace(shown))
+                if (onRing(lens, part == Part.SCALE ? 90 : 0).angle(Lens.flipHandedness(shown))
                         < GRIP_PIXELS / lens.focalLength()) {
                     return Optional.of(part);
                 }

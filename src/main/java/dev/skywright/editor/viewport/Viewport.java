@@ -137,12 +137,12 @@ public final class Viewport extends StackPane {
 
     /** The face whose image lies under a point of this node. */
     public Face faceAt(double x, double y) {
-        return SkyGuides.faceAt(lens(), document.scene().sky().turn(), x, y);
+        return SkyGuides.faceAt(lens(), document.scene().sky().rotation(), x, y);
     }
 
     /** The unit direction under a point of this node, in the cube's space. */
     public Vector3d directionAt(double x, double y) {
-        return Lens.swapSpace(lens().directionAt(x, y)).normalize();
+        return Lens.flipHandedness(lens().directionAt(x, y)).normalize();
     }
 
     public void startLevelling() {
@@ -167,7 +167,7 @@ public final class Viewport extends StackPane {
                             baked.shellsFor(scene.sky()),
                             light.madeProperty()
                                     .get()
-                                    .filter(any -> scene.needsLightMaps())
+                                    .filter(any -> scene.needsIbl())
                                     .map(made -> made.mapsFor(scene.sky())),
                             assets.getValue(),
                             width,
@@ -218,7 +218,7 @@ public final class Viewport extends StackPane {
             return;
         }
         Pen pen = new Pen(overlay.getGraphicsContext2D(), lens());
-        Optional<Edge> seam = new SkyGuides(pen, document.scene().sky().turn()).seamAt(badSeams(), x, y);
+        Optional<Edge> seam = new SkyGuides(pen, document.scene().sky().rotation()).seamAt(badSeams(), x, y);
         if (seam.isPresent()) {
             seams.flyTo(seam.get());
         } else {

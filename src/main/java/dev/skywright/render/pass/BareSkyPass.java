@@ -39,7 +39,7 @@ public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
                                     1 / eye.projection().m00(),
                                     -1 / eye.projection().m11(),
                                     -1));
-            program.set("gain", texture.scale() * scene.sky().look().gain());
+            program.set("gain", texture.scale() * scene.sky().displayTransform().gain());
             texture.texture().bind(0);
             gpu.drawGenerated(3);
             texture.texture().unbind(0);

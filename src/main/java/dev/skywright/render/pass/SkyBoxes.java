@@ -28,7 +28,7 @@ public record SkyBoxes(List<ParallaxLayer> shells, Vector3dc camera, double time
 
     /** From a world direction to one in a box's cube, which is left-handed. */
     Matrix3d toCubeAtRest(int index) {
-        return new Matrix3d(shells.get(index).pending().toSource()).scale(1, 1, -1);
+        return new Matrix3d(shells.get(index).pendingRotation().toSource()).scale(1, 1, -1);
     }
 
     Matrix3d toCube(int index) {

@@ -24,7 +24,7 @@ public record SpecularIbl(PrefilteredEnvironment maps, double strength) {
         program.set("brdfTable", TABLE_UNIT);
         program.set("chainScale", chain.scale() * strength);
         program.set("lastLevel", maps.levels().size() - 1.0);
-        program.set("toChain", new Matrix3d(maps.pending().toSource()).scale(1, 1, -1));
+        program.set("toChain", new Matrix3d(maps.pendingRotation().toSource()).scale(1, 1, -1));
     }
 
     void unbind(Gpu gpu) {

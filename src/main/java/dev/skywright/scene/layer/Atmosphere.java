@@ -24,7 +24,7 @@ public record Atmosphere(
     public static final Atmosphere DEFAULT = new Atmosphere(25, 22, 10, true, 0.533, 1, 2, 1, 0.6, new Rgb(0x4C5258));
 
     @Override
-    public boolean glows() {
+    public boolean isEmissive() {
         return true;
     }
 }

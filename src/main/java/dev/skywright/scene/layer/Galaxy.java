@@ -18,7 +18,7 @@ public record Galaxy(
     public static final Galaxy DEFAULT = new Galaxy(1, 18, 1, new Rgb(0xFFE6D2), new Rgb(0xA9BCFF), 1);
 
     @Override
-    public boolean glows() {
+    public boolean isEmissive() {
         return true;
     }
 }

@@ -52,8 +52,8 @@ public record Layer(
     }
 
     /** Whether it gives light without covering what is behind. */
-    public boolean glows() {
-        return source.glows() || blend == Blend.ADD || blend == Blend.SCREEN;
+    public boolean isEmissive() {
+        return source.isEmissive() || blend == Blend.ADD || blend == Blend.SCREEN;
     }
 
     /** Whether it is simply laid over what is behind, whole. */

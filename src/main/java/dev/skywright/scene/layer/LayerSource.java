@@ -50,7 +50,7 @@ public sealed interface LayerSource
     }
 
     /** Whether it gives light without covering what is behind. A sky with such a layer lies over black. */
-    default boolean glows() {
+    default boolean isEmissive() {
         return false;
     }
 }

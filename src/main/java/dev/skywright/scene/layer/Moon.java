@@ -24,7 +24,7 @@ public record Moon(
     public static final Moon DEFAULT = new Moon(-20, 20, 6, 0, 35, new Rgb(0xF4F3EE), 1, 1, 1);
 
     @Override
-    public boolean glows() {
+    public boolean isEmissive() {
         return glow > 0;
     }
 }

@@ -21,7 +21,7 @@ public record Nebula(
     public static final Nebula DEFAULT = new Nebula(new Rgb(0xE0457F), new Rgb(0x52C8FF), 1, 0.5, 60, 1, 1);
 
     @Override
-    public boolean glows() {
+    public boolean isEmissive() {
         return true;
     }
 }

@@ -29,7 +29,7 @@ public record Rotation(
                 Vec3.tidy(Math.toDegrees(Math.atan2(top.x, top.y))));
     }
 
-    public SkyRotation turn() {
+    public SkyRotation toSkyRotation() {
         return SkyRotation.of(yaw, pitch, roll);
     }
 }

@@ -19,7 +19,7 @@ public record Stars(
     public static final Stars DEFAULT = new Stars(20_000, 1, 0.06, 1, 1);
 
     @Override
-    public boolean glows() {
+    public boolean isEmissive() {
         return true;
     }
 }

@@ -43,7 +43,7 @@ public record ExportTarget(
             false,
             false,
             false,
-            PrefilteredEnvironment.USUAL_SIZE,
+            PrefilteredEnvironment.DEFAULT_SIZE,
             false,
             false,
             Extras.NONE);

@@ -43,22 +43,22 @@ public record Sky(
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));
     }
 
-    public DisplayTransform look() {
+    public DisplayTransform displayTransform() {
         return new DisplayTransform(exposure, toneCurve, dither);
     }
 
-    public SkyRotation turn() {
+    public SkyRotation rotation() {
         return (mirror ? SkyRotation.MIRROR : SkyRotation.NONE).then(SkyRotation.of(yaw, pitch, roll));
     }
 
     /** The turn that brings a bake of an earlier sky to where this one points. */
-    public SkyRotation turnSince(Sky earlier) {
-        return earlier.turn().inverse().then(turn());
+    public SkyRotation rotationSince(Sky earlier) {
+        return earlier.rotation().inverse().then(rotation());
     }
 
     /** The layer's own turn, and then the sky's. */
-    public SkyRotation turnOf(Layer layer) {
-        return layer.rotation().turn().then(turn());
+    public SkyRotation rotationOf(Layer layer) {
+        return layer.rotation().toSkyRotation().then(rotation());
     }
 
     /** Turned by the least angle that puts two directions, as they are shown now, on the horizon. */
@@ -79,12 +79,14 @@ public record Sky(
 
     /** Where the atmosphere's sun is shown, or else the moon. */
     public Optional<Bearing> sun() {
-        return lamp().map(layer -> Bearing.of(turnOf(layer)
-                .fromSource(((LayerSource.Aimed) layer.source()).bearing().direction())));
+        return keyLight()
+                .map(layer -> Bearing.of(rotationOf(layer)
+                        .fromSource(
+                                ((LayerSource.Aimed) layer.source()).bearing().direction())));
     }
 
     /** The layer that lights clouds, and that a sun light can follow. */
-    public Optional<Layer> lamp() {
+    public Optional<Layer> keyLight() {
         return firstOf(Atmosphere.class).or(() -> firstOf(Moon.class));
     }
 
@@ -114,11 +116,11 @@ public record Sky(
     }
 
     /** The sky without what is applied after a bake, so that equal values bake alike. */
-    public Sky withoutLook() {
+    public Sky withoutDisplayTransform() {
         return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
     }
 
-    public Sky unturned() {
+    public Sky unrotated() {
         return withYaw(0).withPitch(0).withRoll(0).withMirror(false);
     }
 }
