@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.skywright.editor.jobs.Jobs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -110,12 +111,23 @@ class ArchitectureTest {
 
     @Test
     void viewModelsNeedNoWindow() {
+        List<String> windowClasses =
+                CODE.get("dev.skywright.editor.app.Wiring").getTransitiveDependenciesFromSelf().stream()
+                        .filter(use -> use.getOriginClass().getPackageName().startsWith("dev.skywright"))
+                        .filter(use -> use.getTargetClass().getPackageName().matches("javafx\\.(scene|stage).*"))
+                        .map(use -> use.getDescription())
+                        .toList();
+        assertThat(windowClasses).isEmpty();
+    }
+
+    /** Every other job is started through its document, and ends with it. */
+    @Test
+    void onlyADocumentAndTheWindowOwnJobs() {
         noClasses()
                 .that()
-                .resideInAPackage("..editor.model..")
+                .haveNameNotMatching(".*\\.(Workspace|Wiring)")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .callMethod(Jobs.class, "newScope")
                 .check(CODE);
     }
 }

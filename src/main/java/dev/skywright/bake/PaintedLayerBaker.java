@@ -1,8 +1,9 @@
 package dev.skywright.bake;
 
 import dev.skywright.bake.paint.Daylight;
+import dev.skywright.bake.paint.LayerType;
+import dev.skywright.bake.paint.PaintContext;
 import dev.skywright.bake.paint.Painter;
-import dev.skywright.bake.paint.Painters;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.SkywrightException;
@@ -41,7 +42,8 @@ final class PaintedLayerBaker {
         int size = settings.size();
         SkyRotation turn = sky.rotationOf(layer);
         Daylight daylight = Daylight.on(layer, sky);
-        Supplier<Painter> painter = () -> Painters.of(layer.source(), daylight, 2.0 / size, sources, progress.silent());
+        Supplier<Painter> painter = () ->
+                LayerType.painterOf(layer.source(), new PaintContext(daylight, 2.0 / size, sources, progress.silent()));
         try {
             if (size > NATURAL_SIZE) {
                 return new Compositor.Sheet(layer, rows(painter.get(), turn, size), null);

@@ -2,8 +2,8 @@ package dev.skywright.cli;
 
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.editor.Editor;
-import dev.skywright.editor.viewport.PresenterChoice;
+import dev.skywright.editor.app.Editor;
+import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.importer.ImportOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;

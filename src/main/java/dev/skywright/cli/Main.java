@@ -2,7 +2,7 @@ package dev.skywright.cli;
 
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Keyed;
-import dev.skywright.editor.viewport.PresenterChoice;
+import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Layout;

@@ -14,6 +14,7 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.Material;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Vec3;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -40,7 +41,10 @@ public record Scene(
             "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
 
     public Scene {
-        lights = lights.stream().map(light -> following(light, sky)).toList();
+        objects = Ids.assigned(objects, "object");
+        lights = Ids.assigned(lights, "light").stream()
+                .map(light -> following(light, sky))
+                .toList();
     }
 
     private static Light following(Light light, Sky sky) {

@@ -3,7 +3,7 @@ package dev.skywright.render;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skywright.editor.model.SkyPreview;
+import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
@@ -78,7 +78,7 @@ class LayeredSkyTest extends GlTest {
         SkyPreview.Baked stale =
                 new SkyPreview.Baked(before, frame(base.withSky(before), 0).sky(), 128, true, List.of(), false);
         Frame early = new Frame(
-                after, stale.shellsFor(after.sky()), Optional.empty(), assets.require(List.of()), SIZE, SIZE, 0);
+                after, stale.parallaxLayersFor(after.sky()), Optional.empty(), assets.require(List.of()), SIZE, SIZE, 0);
         assertThat(Skies.worstError(draw(early), draw(after)::getRGB)).isLessThanOrEqualTo(3);
     }
 }

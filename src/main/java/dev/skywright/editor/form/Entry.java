@@ -13,6 +13,7 @@ public final class Entry extends TextField {
     private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
     private String shown = "";
+    private Runnable commit = () -> {};
 
     public Entry() {
         setOnKeyPressed(key -> {
@@ -23,8 +24,15 @@ public final class Entry extends TextField {
         });
     }
 
+    /** Takes what is being typed in a window as if Enter were pressed. */
+    public static void commitFocused(javafx.scene.Scene window) {
+        if (window.getFocusOwner() instanceof Entry entry) {
+            entry.commit.run();
+        }
+    }
+
     public void setOnCommit(Consumer<String> listener) {
-        Runnable commit = () -> {
+        commit = () -> {
             if (!getText().equals(shown)) {
                 listener.accept(getText());
                 setText(shown);

@@ -17,12 +17,12 @@ public final class Form {
      * @param edit gets each edit's label, and the change to make to the record
      * @param refuse gets the reason when the record does not allow a value
      */
-    public Form(Node pane, BiConsumer<String, UnaryOperator<Object>> edit, Consumer<String> refuse) {
+    public Form(Node pane, BiConsumer<String, UnaryOperator<Record>> edit, Consumer<String> refuse) {
         collect(pane);
         for (FormField field : fields) {
             field.setOnEdit(value -> {
                 try {
-                    edit.accept(field.label(), record -> field.path().set(record, value));
+                    edit.accept(field.label(), record -> (Record) field.path().set(record, value));
                 } catch (IllegalArgumentException contradiction) {
                     refuse.accept(field.label() + " was not changed: " + contradiction.getMessage() + ".");
                     field.showAgain();
@@ -35,7 +35,7 @@ public final class Form {
         return List.copyOf(fields);
     }
 
-    public void show(@Nullable Object record) {
+    public void show(@Nullable Record record) {
         fields.forEach(field -> field.show(record));
     }
 

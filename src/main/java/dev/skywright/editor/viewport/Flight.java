@@ -1,7 +1,7 @@
 package dev.skywright.editor.viewport;
 
-import dev.skywright.editor.model.Document;
-import dev.skywright.editor.model.Navigation;
+import dev.skywright.editor.document.Navigation;
+import dev.skywright.editor.document.Workspace;
 import dev.skywright.scene.stage.Camera;
 import java.util.EnumSet;
 import java.util.Set;
@@ -25,13 +25,13 @@ final class Flight extends AnimationTimer {
             KeyCode.DOWN);
     private static final double LONGEST_TICK = 0.1;
 
-    private final Document document;
+    private final Workspace workspace;
     private final Set<KeyCode> held = EnumSet.noneOf(KeyCode.class);
     private boolean fast;
     private long lastTick;
 
-    Flight(Node viewport, Document document) {
-        this.document = document;
+    Flight(Node viewport, Workspace workspace) {
+        this.workspace = workspace;
         viewport.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             fast = key.isShiftDown();
             if (KEYS.contains(key.getCode()) && !key.isShortcutDown() && !key.isAltDown()) {
@@ -59,16 +59,18 @@ final class Flight extends AnimationTimer {
         long now = System.nanoTime();
         double seconds = Math.min(LONGEST_TICK, (now - lastTick) / 1e9) * (fast ? 4 : 1);
         lastTick = now;
-        Camera camera = document.scene().camera();
+        Camera camera = workspace.scene().camera();
         double metres = seconds * Math.max(1, 0.7 * camera.orbit());
         double degrees = seconds * camera.fov();
         camera = Navigation.look(
                 camera, degrees * axis(KeyCode.LEFT, KeyCode.RIGHT), degrees * axis(KeyCode.DOWN, KeyCode.UP));
-        document.navigate(Navigation.fly(
-                camera,
-                metres * axis(KeyCode.A, KeyCode.D),
-                metres * axis(KeyCode.Q, KeyCode.E),
-                metres * axis(KeyCode.S, KeyCode.W)));
+        workspace
+                .document()
+                .navigate(Navigation.fly(
+                        camera,
+                        metres * axis(KeyCode.A, KeyCode.D),
+                        metres * axis(KeyCode.Q, KeyCode.E),
+                        metres * axis(KeyCode.S, KeyCode.W)));
     }
 
     private int axis(KeyCode negative, KeyCode positive) {

@@ -1,6 +1,6 @@
 package dev.skywright.editor.viewport;
 
-import dev.skywright.editor.model.SkyActions;
+import dev.skywright.editor.layers.LayerEdits;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -14,10 +14,10 @@ final class HorizonClicks {
     final ObjectProperty<Optional<Vector3dc>> first = new SimpleObjectProperty<>(Optional.empty());
 
     private final Viewport viewport;
-    private final SkyActions sky;
+    private final LayerEdits sky;
     private boolean active;
 
-    HorizonClicks(Viewport viewport, SkyActions sky) {
+    HorizonClicks(Viewport viewport, LayerEdits sky) {
         this.viewport = viewport;
         this.sky = sky;
         viewport.addEventFilter(KeyEvent.KEY_PRESSED, key -> {

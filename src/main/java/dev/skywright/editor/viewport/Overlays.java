@@ -2,12 +2,17 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.editor.model.Preferences;
-import dev.skywright.editor.model.Selection;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.preferences.Preferences;
+import dev.skywright.editor.viewport.handle.GizmoDrag;
+import dev.skywright.editor.viewport.handle.SkyHandle;
+import dev.skywright.editor.viewport.overlay.ObjectGuides;
+import dev.skywright.editor.viewport.overlay.Pen;
+import dev.skywright.editor.viewport.overlay.SkyGuides;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.stage.SceneObject;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
@@ -34,21 +39,21 @@ record Overlays(
         if (wanted.horizon()) {
             sky.horizon();
         }
-        Optional.ofNullable(selection.face()).ifPresent(sky::selected);
+        selection.selectedFace().ifPresent(sky::selected);
         badSeams.forEach(sky::seam);
         dropTarget.ifPresent(sky::dropTarget);
         if (wanted.faceNames() || dropTarget.isPresent()) {
             sky.faceNames();
         }
         new ObjectGuides(pen).lights(scene.lights(), selection);
-        if (selection.in(scene).orElse(null) instanceof SceneObject object) {
-            new ObjectGuides(pen(canvas, object.backdrop()))
-                    .selected(object, frame.assets().modelOf(object));
-        }
+        SceneList.OBJECTS.selected(scene, selection).ifPresent(object -> new ObjectGuides(
+                        pen(canvas, object.backdrop()))
+                .selected(object, frame.assets().modelOf(object)));
         gizmos.gizmoIn(scene).ifPresent(gizmo -> gizmo.draw(pen, gizmos.handle.get()));
-        if (selection.kind() == Selection.Kind.LAYER && selection.existsIn(scene)) {
-            SkyHandle.of(scene.sky(), selection.index()).ifPresent(handle -> handle.draw(pen));
-        }
+        SceneList.LAYERS
+                .selected(scene, selection)
+                .flatMap(layer -> SkyHandle.of(scene.sky(), layer))
+                .ifPresent(handle -> handle.draw(pen));
         mark.map(Lens::flipHandedness).flatMap(pen::locate).ifPresent(at -> pen.disc(at.x, at.y, 4, Pen.SELECTED));
         if (!hint.isEmpty()) {
             pen.label(canvas.getWidth() / 2, canvas.getHeight() - 28, hint, 14);

@@ -14,13 +14,13 @@ import org.joml.Vector3dc;
 final class Probe {
     private Probe() {}
 
-    static String describe(List<ParallaxLayer> shells, Vector3dc shown) {
+    static String describe(List<ParallaxLayer> parallaxLayers, Vector3dc shown) {
         float[] light = new float[3];
-        for (ParallaxLayer shell : shells) {
+        for (ParallaxLayer layer : parallaxLayers) {
             Ray ray = new Ray();
-            shell.pendingRotation().toSource().transform(shown, ray.direction);
+            layer.pendingRotation().toSource().transform(shown, ray.direction);
             float[] over = new float[4];
-            new CubeSampler(shell.cube()).add(ray, over, 0);
+            new CubeSampler(layer.cube()).add(ray, over, 0);
             for (int channel = 0; channel < 3; channel++) {
                 light[channel] = light[channel] * (1 - over[3]) + over[channel];
             }

@@ -1,11 +1,11 @@
 package dev.skywright.editor.viewport;
 
-import dev.skywright.editor.model.Document;
-import dev.skywright.editor.model.SceneList;
-import dev.skywright.editor.model.SkyActions;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.layers.LayerEdits;
+import dev.skywright.editor.viewport.handle.SkyHandle;
 import dev.skywright.scene.sky.Sky;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.joml.Vector3dc;
@@ -15,51 +15,44 @@ final class SkyHandleDrag {
     private record Grip(SkyHandle handle, SkyHandle.Part part, Vector3dc from) {}
 
     private final Viewport viewport;
-    private final Document document;
+    private final Workspace workspace;
     private Optional<Grip> grip = Optional.empty();
 
-    SkyHandleDrag(Viewport viewport, Document document, SkyActions sky) {
+    SkyHandleDrag(Viewport viewport, Workspace workspace, LayerEdits sky) {
         this.viewport = viewport;
-        this.document = document;
+        this.workspace = workspace;
         viewport.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
             boolean plain = press.getButton() == MouseButton.PRIMARY && !press.isAltDown() && !press.isShiftDown();
-            grip = gripAt(press.getX(), press.getY()).filter(found -> plain && isSelected(found.handle.layer()));
+            grip = gripAt(press.getX(), press.getY()).filter(found -> plain && isSelected(found.handle.layerId()));
         });
-        viewport.addEventFilter(MouseEvent.MOUSE_DRAGGED, drag -> grip.filter(held -> isSelected(held.handle.layer()))
+        viewport.addEventFilter(MouseEvent.MOUSE_DRAGGED, drag -> grip.filter(held -> isSelected(held.handle.layerId()))
                 .ifPresent(held -> {
-                    String verb =
-                            switch (held.part) {
-                                case MOVE -> "Move";
-                                case SCALE -> "Scale";
-                                case TURN -> "Turn";
-                            };
                     sky.adjust(
-                            verb,
-                            held.handle.layer(),
+                            held.part.label(),
+                            held.handle.layerId(),
                             held.handle.dragged(held.part, held.from, viewport.directionAt(drag.getX(), drag.getY())));
                     drag.consume();
                 }));
     }
 
     /** The layer whose sun, moon or image is under a point: the selected one, else the nearest. */
-    Optional<Integer> layerAt(double x, double y) {
-        return gripAt(x, y).map(found -> found.handle.layer());
+    Optional<String> layerAt(double x, double y) {
+        return gripAt(x, y).map(found -> found.handle.layerId());
     }
 
-    private boolean isSelected(int layer) {
-        return document.selection().equals(SceneList.LAYERS.select(layer));
+    private boolean isSelected(String layerId) {
+        return workspace.selection().equals(SceneList.LAYERS.select(layerId));
     }
 
     private Optional<Grip> gripAt(double x, double y) {
-        Sky sky = document.scene().sky();
+        Sky sky = workspace.scene().sky();
         Vector3dc shown = viewport.directionAt(x, y);
-        return IntStream.range(0, sky.layers().size())
-                .boxed()
+        return sky.layers().stream()
                 .flatMap(layer -> SkyHandle.of(sky, layer).stream())
                 .flatMap(handle -> handle
-                        .partAt(viewport.lens(), shown, isSelected(handle.layer()))
+                        .partAt(viewport.lens(), shown, isSelected(handle.layerId()))
                         .map(part -> new Grip(handle, part, shown))
                         .stream())
-                .reduce((farther, nearer) -> isSelected(farther.handle.layer()) ? farther : nearer);
+                .reduce((farther, nearer) -> isSelected(farther.handle.layerId()) ? farther : nearer);
     }
 }

@@ -2,15 +2,20 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
-import dev.skywright.editor.model.Document;
-import dev.skywright.editor.model.LightPreview;
-import dev.skywright.editor.model.SceneList;
-import dev.skywright.editor.model.SeamWatch;
-import dev.skywright.editor.model.Selection;
-import dev.skywright.editor.model.Session;
-import dev.skywright.editor.model.SkyActions;
-import dev.skywright.editor.model.SkyPreview;
-import dev.skywright.editor.model.ZFightWatch;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.faces.SeamWatch;
+import dev.skywright.editor.layers.LayerEdits;
+import dev.skywright.editor.preferences.PreferenceStore;
+import dev.skywright.editor.preview.IblPreview;
+import dev.skywright.editor.preview.SkyPreview;
+import dev.skywright.editor.viewport.handle.GizmoDrag;
+import dev.skywright.editor.viewport.handle.GizmoMode;
+import dev.skywright.editor.viewport.overlay.ObjectGuides;
+import dev.skywright.editor.viewport.overlay.Pen;
+import dev.skywright.editor.viewport.overlay.SkyGuides;
+import dev.skywright.editor.viewport.present.RenderLoop;
 import dev.skywright.render.DepthPrecision;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
@@ -19,6 +24,7 @@ import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -39,7 +45,7 @@ import org.joml.Vector3d;
 
 /** The 3D view: asks for a frame whenever something that it shows has changed, and says what is under the pointer. */
 public final class Viewport extends StackPane {
-    private static final Duration REST_BEFORE_DEPTH_CHECK = Duration.millis(300);
+    private static final Duration REST = Duration.millis(300);
 
     /** Whether the left button orbits instead of looking. */
     public final BooleanProperty orbiting = new SimpleBooleanProperty();
@@ -53,10 +59,10 @@ public final class Viewport extends StackPane {
 
     public final Playback playback = new Playback();
 
-    private final Session session;
-    private final Document document;
+    private final PreferenceStore preferences;
+    private final Workspace workspace;
     private final SkyPreview preview;
-    private final LightPreview light;
+    private final IblPreview light;
     private final ObservableValue<Assets> assets;
     private final SeamWatch seams;
     private final RenderLoop loop;
@@ -71,20 +77,21 @@ public final class Viewport extends StackPane {
     private Optional<Picker> picker = Optional.empty();
 
     public Viewport(
-            Session session,
-            SkyActions sky,
+            Workspace workspace,
+            PreferenceStore preferences,
+            LayerEdits sky,
             SkyPreview preview,
-            LightPreview light,
+            IblPreview light,
             ObservableValue<Assets> assets,
             SeamWatch seams,
             RenderLoop loop) {
         this.seams = seams;
-        this.session = session;
+        this.preferences = preferences;
         this.preview = preview;
         this.light = light;
         this.assets = assets;
         this.loop = loop;
-        document = session.document();
+        this.workspace = workspace;
         setId("viewport");
         setAccessibleText("3D view");
         setFocusTraversable(true);
@@ -95,11 +102,11 @@ public final class Viewport extends StackPane {
         ring.setMouseTransparent(true);
         loop.presenterProperty()
                 .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay, ring));
-        gizmos = new GizmoDrag(this, document);
-        skyHandles = new SkyHandleDrag(this, document, sky);
+        gizmos = new GizmoDrag(this, workspace);
+        skyHandles = new SkyHandleDrag(this, workspace, sky);
         horizon = new HorizonClicks(this, sky);
-        new Flight(this, document);
-        new MouseNavigation(this, document, orbiting);
+        new Flight(this, workspace);
+        new MouseNavigation(this, workspace, orbiting);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> requestFocus());
         setOnMouseClicked(this::select);
         setOnMouseMoved(mouse -> readout.set(describe(mouse.getX(), mouse.getY())));
@@ -115,20 +122,19 @@ public final class Viewport extends StackPane {
                         preview.bakedProperty(),
                         light.madeProperty(),
                         assets,
-                        document.stateProperty(),
+                        workspace.stateProperty(),
                         playback.seconds)
                 .forEach(input -> input.subscribe(value -> requestFrame()));
         List.of(
                         loop.shownProperty(),
-                        session.preferences(),
+                        preferences.property(),
                         dropTarget,
                         hint,
                         seams.seamsProperty(),
                         gizmos.mode,
                         gizmos.handle,
-                        document.stateProperty().map(Document.State::selection))
+                        workspace.stateProperty().map(Document.State::selection))
                 .forEach(input -> input.subscribe(value -> drawOverlays()));
-        watchDepth();
     }
 
     public ObjectProperty<GizmoMode> gizmoMode() {
@@ -137,7 +143,7 @@ public final class Viewport extends StackPane {
 
     /** The face whose image lies under a point of this node. */
     public Face faceAt(double x, double y) {
-        return SkyGuides.faceAt(lens(), document.scene().sky().rotation(), x, y);
+        return SkyGuides.faceAt(lens(), workspace.scene().sky().rotation(), x, y);
     }
 
     /** The unit direction under a point of this node, in the cube's space. */
@@ -150,12 +156,12 @@ public final class Viewport extends StackPane {
     }
 
     Lens lens() {
-        return new Lens(document.scene().camera(), getWidth(), getHeight());
+        return new Lens(workspace.scene().camera(), getWidth(), getHeight());
     }
 
     private void requestFrame() {
         picker = Optional.empty();
-        Scene scene = document.scene();
+        Scene scene = workspace.scene();
         playback.playing.set(playback.playing.get() && scene.isAnimated());
         int width = (int) Math.round(getWidth() * scale.getValue().doubleValue());
         int height = (int) Math.round(getHeight() * scale.getValue().doubleValue());
@@ -164,7 +170,7 @@ public final class Viewport extends StackPane {
                     .get()
                     .ifPresent(baked -> loop.request(new Frame(
                             scene,
-                            baked.shellsFor(scene.sky()),
+                            baked.parallaxLayersFor(scene.sky()),
                             light.madeProperty()
                                     .get()
                                     .filter(any -> scene.needsIbl())
@@ -176,10 +182,10 @@ public final class Viewport extends StackPane {
         }
     }
 
-    private void watchDepth() {
-        ZFightWatch watch = new ZFightWatch(session);
-        PauseTransition rest = new PauseTransition(REST_BEFORE_DEPTH_CHECK);
-        rest.setOnFinished(event -> loop.shownProperty().get().ifPresent(shown -> watch.check(shown.frame())));
+    /** Hands on the frame that is shown, whenever its scene has been at rest for a moment. */
+    public void whenAtRest(Consumer<Frame> listener) {
+        PauseTransition rest = new PauseTransition(REST);
+        rest.setOnFinished(event -> loop.shownProperty().get().ifPresent(shown -> listener.accept(shown.frame())));
         loop.shownProperty()
                 .map(shown -> shown.map(
                         last -> List.of(last.frame().scene(), last.frame().assets())))
@@ -187,12 +193,13 @@ public final class Viewport extends StackPane {
     }
 
     private Optional<Picker.Hit> pick(double x, double y) {
-        picker = picker.or(() -> Optional.of(new Picker(document.scene(), assets.getValue(), getWidth(), getHeight())));
+        picker =
+                picker.or(() -> Optional.of(new Picker(workspace.scene(), assets.getValue(), getWidth(), getHeight())));
         return picker.orElseThrow().pick(x, y);
     }
 
     private String describe(double x, double y) {
-        Scene scene = document.scene();
+        Scene scene = workspace.scene();
         DepthPrecision precision =
                 new DepthPrecision(scene.camera(), scene.rendering().depthBits());
         return pick(x, y)
@@ -204,7 +211,7 @@ public final class Viewport extends StackPane {
                 .orElseGet(() -> faceAt(x, y).label()
                         + preview.bakedProperty()
                                 .get()
-                                .map(baked -> ", " + Probe.describe(baked.shellsFor(scene.sky()), directionAt(x, y)))
+                                .map(baked -> ", " + Probe.describe(baked.parallaxLayersFor(scene.sky()), directionAt(x, y)))
                                 .orElse(""));
     }
 
@@ -218,30 +225,35 @@ public final class Viewport extends StackPane {
             return;
         }
         Pen pen = new Pen(overlay.getGraphicsContext2D(), lens());
-        Optional<Edge> seam = new SkyGuides(pen, document.scene().sky().rotation()).seamAt(badSeams(), x, y);
+        Optional<Edge> seam = new SkyGuides(pen, workspace.scene().sky().rotation()).seamAt(badSeams(), x, y);
         if (seam.isPresent()) {
             seams.flyTo(seam.get());
         } else {
-            document.select(new ObjectGuides(pen)
-                    .lightAt(document.scene().lights(), x, y)
-                    .or(() -> pick(x, y).map(hit -> SceneList.OBJECTS.select(hit.object())))
-                    .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
-                    .orElse(Selection.face(document.activeLayer(), faceAt(x, y))));
+            workspace
+                    .document()
+                    .select(new ObjectGuides(pen)
+                            .lightAt(workspace.scene().lights(), x, y)
+                            .or(() -> pick(x, y)
+                                    .map(hit -> SceneList.OBJECTS.select(workspace
+                                            .scene()
+                                            .objects()
+                                            .get(hit.object())
+                                            .id())))
+                            .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
+                            .orElse(workspace.state().faceSelection(faceAt(x, y))));
         }
     }
 
     private List<Edge> badSeams() {
-        return session.preferences().get().seamMarks()
-                ? seams.seamsProperty().get().bad()
-                : List.of();
+        return preferences.get().seamMarks() ? seams.seamsProperty().get().bad() : List.of();
     }
 
     private void drawOverlays() {
 
         loop.shownProperty().get().ifPresent(shown -> new Overlays(
                         shown.frame(),
-                        document.selection(),
-                        session.preferences().get(),
+                        workspace.selection(),
+                        preferences.get(),
                         dropTarget.get(),
                         badSeams(),
                         gizmos,

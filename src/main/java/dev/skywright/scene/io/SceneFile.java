@@ -8,6 +8,7 @@ import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonNode;
 import dev.skywright.json.JsonPrinter;
 import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RangeCheck;
 import dev.skywright.json.RecordReader;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.json.SchemaWriter;
@@ -46,7 +47,7 @@ public final class SceneFile {
         }
         try {
             JsonNode root = JsonTextParser.parse(input.head(MAX_BYTES));
-            checkHeader(file, root);
+            Migrations.apply(root, versionOf(file, root));
             root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
             List<String> oddities = new ArrayList<>();
             Scene scene = new RecordReader(new ScenePaths(file)::resolve, oddities::add).read(root, Scene.class);
@@ -64,11 +65,20 @@ public final class SceneFile {
         AtomicFiles.write(file, content(scene, file));
     }
 
-    /** What the scene's file holds when it lies at {@code file}. */
+    /** What the scene's file holds when it lies at {@code file}. A scene that {@link #read} would refuse is refused here. */
     public static AtomicFiles.Content content(Scene scene, Path file) {
+        RangeCheck.firstViolation(scene, Scene.DEFAULT).ifPresent(violation -> {
+            throw new SkywrightException(file, "would not open again, because " + violation + ". Correct that first.");
+        });
         Map<String, Object> members = header();
         members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(scene));
         byte[] text = JsonPrinter.print(members).getBytes(StandardCharsets.UTF_8);
+        if (text.length > MAX_BYTES) {
+            throw new SkywrightException(
+                    file,
+                    "would be larger than the " + Memory.format(MAX_BYTES)
+                            + " limit for a scene. Remove some objects.");
+        }
         return out -> out.write(text);
     }
 
@@ -84,7 +94,7 @@ public final class SceneFile {
         return header;
     }
 
-    private static void checkHeader(Path file, JsonNode root) {
+    private static int versionOf(Path file, JsonNode root) {
         if (!root.text("format").strip().equalsIgnoreCase(FORMAT)) {
             throw new SkywrightException(
                     file, "is JSON but not a Skywright scene, which has \"format\": \"" + FORMAT + "\".");
@@ -99,5 +109,6 @@ public final class SceneFile {
                     "is a version %s scene, and this Skywright reads up to version %s. Open it in a newer Skywright."
                             .formatted(JsonPrinter.number(number), VERSION));
         }
+        return number.intValue();
     }
 }

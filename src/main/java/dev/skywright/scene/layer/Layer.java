@@ -11,6 +11,7 @@ import java.util.Locale;
 /** One sheet of the sky. */
 @RecordBuilder
 public record Layer(
+        @Doc(Item.ID) String id,
         String name,
         @Doc("A hidden layer is neither shown nor exported.") boolean visible,
         @Doc("While any visible layer is solo, only those are shown and exported.") boolean solo,
@@ -27,6 +28,7 @@ public record Layer(
         Extras extras)
         implements LayerBuilder.With, Item<Layer> {
     public static final Layer DEFAULT = new Layer(
+            "",
             "Images",
             true,
             false,
@@ -59,6 +61,11 @@ public record Layer(
     /** Whether it is simply laid over what is behind, whole. */
     public boolean isPlain() {
         return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing();
+    }
+
+    @Override
+    public Layer withId(String changed) {
+        return with().id(changed).build();
     }
 
     @Override

@@ -12,6 +12,7 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.value.Ids;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import java.util.List;
@@ -38,6 +39,10 @@ public record Sky(
     public static final Sky DEFAULT =
             new Sky(List.of(Layer.DEFAULT), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false);
     public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
+
+    public Sky {
+        layers = Ids.assigned(layers, "layer");
+    }
 
     public static Sky of(LayerSource source) {
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));

@@ -10,6 +10,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 /** A light on the scene's objects, beside the sky's own. */
 @RecordBuilder
 public record Light(
+        @Doc(Item.ID) String id,
         String name,
         boolean visible,
         Rgb color,
@@ -20,7 +21,7 @@ public record Light(
         Extras extras)
         implements LightBuilder.With, Item<Light> {
     public static final Light DEFAULT =
-            new Light("Sun", true, new Rgb(0xFFF4E5), 0.8, LightSource.Sun.DEFAULT, Shadow.DEFAULT, Extras.NONE);
+            new Light("", "Sun", true, new Rgb(0xFFF4E5), 0.8, LightSource.Sun.DEFAULT, Shadow.DEFAULT, Extras.NONE);
     public static final Light POINT = DEFAULT.withName("Point light")
             .withIntensity(3)
             .withSource(LightSource.Point.DEFAULT)
@@ -30,6 +31,11 @@ public record Light(
 
     public boolean isSun() {
         return source instanceof LightSource.Sun;
+    }
+
+    @Override
+    public Light withId(String changed) {
+        return with().id(changed).build();
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A thing under the sky. */
 @RecordBuilder
 public record SceneObject(
+        @Doc(Item.ID) String id,
         String name,
         Shape shape,
         @Doc("An OBJ, glTF or GLB file, used if the shape is model.") @Nullable Path model,
@@ -31,6 +32,7 @@ public record SceneObject(
         Extras extras)
         implements SceneObjectBuilder.With, Item<SceneObject> {
     public static final SceneObject DEFAULT = new SceneObject(
+            "",
             "Object",
             Shape.BOX,
             null,
@@ -68,6 +70,11 @@ public record SceneObject(
         return out.translation(position.x(), position.y(), position.z())
                 .rotateYXZ(Math.toRadians(rotation.y()), Math.toRadians(rotation.x()), Math.toRadians(rotation.z()))
                 .scale(scale.x(), scale.y(), scale.z());
+    }
+
+    @Override
+    public SceneObject withId(String changed) {
+        return with().id(changed).build();
     }
 
     @Override

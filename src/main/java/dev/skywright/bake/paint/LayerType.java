@@ -1,0 +1,106 @@
+package dev.skywright.bake.paint;
+
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Galaxy;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Ground;
+import dev.skywright.scene.layer.Haze;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.layer.Stars;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
+/**
+ * The table of the kinds of layer, in the order of the editor's Add menu. An entry has the source's record, the name of
+ * its Material Design icon, its painter, and the layers that the menu offers.
+ */
+public enum LayerType {
+    ATMOSPHERE(
+            Atmosphere.class,
+            "weather-sunset",
+            (source, in) -> new AtmospherePainter(source, in.texel()),
+            Layer.of(Atmosphere.DEFAULT)),
+    CLOUDS(
+            Clouds.class,
+            "cloud-outline",
+            (source, in) -> new CloudPainter(source, in.daylight(), in.texel()),
+            Layer.of(Clouds.DEFAULT)),
+    MOON(
+            Moon.class,
+            "moon-waning-crescent",
+            (source, in) -> new MoonPainter(source, in.texel()),
+            Layer.of(Moon.DEFAULT)),
+    STARS(
+            Stars.class,
+            "star-four-points-outline",
+            (source, in) -> StarPainter.of(source, in.texel()),
+            Layer.of(Stars.DEFAULT)),
+    GALAXY(
+            Galaxy.class,
+            "weather-hurricane",
+            (source, in) -> new GalaxyPainter(source, in.texel()),
+            Layer.of(Galaxy.DEFAULT).withRotation(new Rotation(0, 20, -28))),
+    NEBULA(Nebula.class, "blur", (source, in) -> new NebulaPainter(source, in.texel()), Layer.of(Nebula.DEFAULT)),
+    GRADIENT(
+            Gradient.class,
+            "gradient-vertical",
+            (source, in) -> new GradientPainter(source),
+            Layer.of(new Gradient(List.of(Gradient.Stop.of(0, 0x6FA3DC)), 1)).withName("Colour"),
+            Layer.of(Gradient.DEFAULT)),
+    GROUND(
+            Ground.class,
+            "terrain",
+            (source, in) -> HorizonPainters.ground(source, in.texel()),
+            Layer.of(Ground.DEFAULT)),
+    HAZE(Haze.class, "weather-fog", (source, in) -> HorizonPainters.haze(source), Layer.of(Haze.DEFAULT)),
+    PLACED(
+            PlacedImage.class,
+            "image-move",
+            (source, in) ->
+                    new PlacedPainter(source, in.files().read(source.file()).image(), in.texel(), in.progress())),
+    IMAGES(ImageSource.class, "image-outline", (source, in) -> {
+        throw new IllegalArgumentException("A layer of images is resampled by ImageLayerBaker, not painted.");
+    });
+
+    private final Class<? extends LayerSource> record;
+    private final String icon;
+    private final BiFunction<LayerSource, PaintContext, Painter> painter;
+    private final List<Layer> starters;
+
+    <S extends LayerSource> LayerType(
+            Class<S> record, String icon, BiFunction<S, PaintContext, Painter> painter, Layer... starters) {
+        this.record = record;
+        this.icon = icon;
+        this.painter = (source, context) -> painter.apply(record.cast(source), context);
+        this.starters = List.of(starters);
+    }
+
+    public static LayerType of(LayerSource source) {
+        return Stream.of(values())
+                .filter(type -> type.record.isInstance(source))
+                .findFirst()
+                .orElseThrow(() ->
+                        new IllegalStateException(source.getClass().getSimpleName() + " has no entry in LayerType."));
+    }
+
+    public static Painter painterOf(LayerSource source, PaintContext context) {
+        return of(source).painter.apply(source, context);
+    }
+
+    /** The layers that can be added without choosing a file. */
+    public static List<Layer> starters() {
+        return Stream.of(values()).flatMap(type -> type.starters.stream()).toList();
+    }
+
+    public String icon() {
+        return icon;
+    }
+}

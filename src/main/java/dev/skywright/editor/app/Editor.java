@@ -1,0 +1,117 @@
+package dev.skywright.editor.app;
+
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Product;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.editor.preferences.PreferenceStore;
+import dev.skywright.editor.preferences.Preferences;
+import dev.skywright.editor.viewport.present.PresenterChoice;
+import dev.skywright.editor.viewport.present.Presenters;
+import dev.skywright.editor.viewport.present.RenderLoop;
+import dev.skywright.editor.widget.SystemFileChoosers;
+import dev.skywright.importer.ImportOptions;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+
+/** Starts the editor and returns when its window has closed. */
+public final class Editor {
+    public static final String NO_DISPLAY = "the editor needs a display, and there is none.\n"
+            + "These work without one: 'skywright render INPUT -o shot.png' and 'skywright export INPUT -o out'.";
+    private static final String FIRST_SAMPLE = "sunset/scene.json";
+    // Held here because the logging system keeps loggers only weakly.
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Editor() {}
+
+    public static void run(List<Path> inputs, ImportOptions options, PresenterChoice presenter) {
+        ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
+        withJavaFx(result -> open(inputs, options, presenter, workers, result));
+        finish(workers);
+    }
+
+    /** The presenter that the editor would use and why, for {@code doctor}. */
+    public static String describePresenter(PresenterChoice choice) {
+        String now = Presenters.withoutDriftFx(choice)
+                .or(() -> Optional.of("DriftFX cannot be tried without a display")
+                        .filter(reason -> !Product.hasDisplay()))
+                .map(reason -> "pixelbuffer (" + reason + ")")
+                .orElseGet(() -> withJavaFx(
+                        result -> result.complete(Presenters.pick(choice).describe())));
+        String earlier = Preferences.read(Product.stateFolder()).presenterFailure();
+        return earlier.isEmpty() || now.contains(earlier) ? now : now + "; in the editor's last run: " + earlier;
+    }
+
+    /** Starts JavaFX, runs {@code work} on its thread, and waits until that has completed the result. */
+    private static String withJavaFx(Consumer<CompletableFuture<String>> work) {
+        // JavaFX warns about being on the class path, where it works well.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        CompletableFuture<String> result = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> failing(result, () -> work.accept(result)));
+        } catch (UnsupportedOperationException noDisplay) {
+            throw new SkywrightException(NO_DISPLAY + " (" + noDisplay.getMessage() + ")");
+        }
+        return Parallel.join(result);
+    }
+
+    private static void failing(CompletableFuture<String> result, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | LinkageError failure) {
+            result.completeExceptionally(failure);
+        }
+    }
+
+    private static void open(
+            List<Path> inputs,
+            ImportOptions options,
+            PresenterChoice presenter,
+            ExecutorService workers,
+            CompletableFuture<String> result) {
+        // A desktop matches the window to its icon by this name, which JavaFX has no public way to set.
+        com.sun.glass.ui.Application.GetApplication().setName("Skywright");
+        RenderLoop loop = new RenderLoop(presenter);
+        Stage stage = new Stage();
+        SystemFileChoosers choosers = new SystemFileChoosers(stage);
+        Wiring models = new Wiring(workers, Platform::runLater, choosers, loop, Product.stateFolder());
+        PreferenceStore preferences = models.preferences;
+        Optional.ofNullable(preferences.get().folder()).ifPresent(choosers.folder::set);
+        choosers.folder.addListener((property, before, folder) -> preferences.change(now -> now.withFolder(folder)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, failure) -> Platform.runLater(() -> models.jobs.report(failure)));
+        Path sample = Product.samples().resolve(FIRST_SAMPLE);
+        if (!inputs.isEmpty()) {
+            models.importing.take(inputs, null, options);
+        } else if (!preferences.get().started() && Files.exists(sample)) {
+            models.opening.open(sample);
+        }
+        preferences.change(now -> now.withStarted(true));
+        MainWindow window = new MainWindow(stage, models, loop);
+        // Showing it later lets an input that was read meanwhile start baking while the window is styled.
+        Platform.runLater(() -> failing(result, window::show));
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(() -> result.complete("closed")));
+        Platform.setImplicitExit(false);
+    }
+
+    /** Lets a save finish, and a cancelled export clear up. */
+    private static void finish(ExecutorService workers) {
+        workers.shutdown();
+        try {
+            workers.awaitTermination(10, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

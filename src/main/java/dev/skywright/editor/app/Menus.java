@@ -1,0 +1,87 @@
+package dev.skywright.editor.app;
+
+import static dev.skywright.editor.command.MenuEntry.SEPARATOR;
+import static dev.skywright.editor.command.MenuEntry.items;
+import static dev.skywright.editor.command.MenuEntry.submenu;
+
+import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.command.MenuEntry;
+import dev.skywright.editor.faces.FaceCommands;
+import dev.skywright.editor.layers.LayerCommands;
+import dev.skywright.editor.stage.StageCommands;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+
+/** What the menu bar and the Add button hold, by the ids of commands. */
+final class Menus {
+    private Menus() {}
+
+    static List<Menu> bar(Commands commands, MenuEntry recent, MenuEntry samples) {
+        return List.of(
+                commands.menu(
+                        "_File",
+                        items("new", "open"),
+                        recent,
+                        samples,
+                        SEPARATOR,
+                        items("save", "save-as"),
+                        submenu(
+                                "collect-menu",
+                                "Collect project",
+                                "package-variant-closed",
+                                items("collect", "collect-zip")),
+                        SEPARATOR,
+                        items("import", "import-folder", "export", "export-all"),
+                        SEPARATOR,
+                        items("recover"),
+                        SEPARATOR,
+                        items("quit")),
+                commands.menu(
+                        "_Edit",
+                        items("undo", "redo"),
+                        SEPARATOR,
+                        items("paste", "duplicate", "delete"),
+                        SEPARATOR,
+                        items("hide", "solo", "earlier", "later")),
+                commands.menu(
+                        "S_ky",
+                        submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
+                        items("level", "find-sun"),
+                        SEPARATOR,
+                        items("choose-face"),
+                        FaceCommands.FACE_ITEMS,
+                        FaceCommands.SWAP_MENU,
+                        SEPARATOR,
+                        items("arrange", "heal"),
+                        SEPARATOR,
+                        items("reload", "relink")),
+                commands.menu(
+                        "_Scene",
+                        StageCommands.ADD_OBJECTS,
+                        SEPARATOR,
+                        StageCommands.ADD_LIGHTS,
+                        SEPARATOR,
+                        items("move", "rotate", "scale"),
+                        SEPARATOR,
+                        items("play", "rewind"),
+                        SEPARATOR,
+                        items("capture", "bake-backdrop", "copy-recipe")),
+                commands.menu(
+                        "_View",
+                        items("look", "orbit"),
+                        SEPARATOR,
+                        FaceCommands.forEachFace("snap-"),
+                        items("home", "frame"),
+                        SEPARATOR,
+                        items("face-names", "edges", "horizon", "compass", "seam-marks", "statistics", "balls"),
+                        SEPARATOR,
+                        items("light-theme", "next-panel")),
+                commands.menu("_Help", items("shortcuts")));
+    }
+
+    static List<MenuItem> addButton(Commands commands) {
+        return commands.items(
+                LayerCommands.addItems(), SEPARATOR, StageCommands.ADD_OBJECTS, SEPARATOR, StageCommands.ADD_LIGHTS);
+    }
+}

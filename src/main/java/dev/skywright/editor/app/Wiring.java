@@ -1,0 +1,116 @@
+package dev.skywright.editor.app;
+
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.ErrorLog;
+import dev.skywright.editor.capture.GlThread;
+import dev.skywright.editor.capture.SceneCapture;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.exporting.ExportModel;
+import dev.skywright.editor.exporting.ExportRuns;
+import dev.skywright.editor.faces.SeamWatch;
+import dev.skywright.editor.files.Autosave;
+import dev.skywright.editor.files.Collecting;
+import dev.skywright.editor.files.Opening;
+import dev.skywright.editor.files.PastedImages;
+import dev.skywright.editor.files.Recovery;
+import dev.skywright.editor.files.Relinking;
+import dev.skywright.editor.files.SaveTargets;
+import dev.skywright.editor.files.Saving;
+import dev.skywright.editor.files.SceneDisk;
+import dev.skywright.editor.importing.Importing;
+import dev.skywright.editor.jobs.JobScope;
+import dev.skywright.editor.jobs.Jobs;
+import dev.skywright.editor.layers.LayerEdits;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Questions;
+import dev.skywright.editor.preferences.PreferenceStore;
+import dev.skywright.editor.preview.IblPreview;
+import dev.skywright.editor.preview.SceneAssets;
+import dev.skywright.editor.preview.SkyPreview;
+import dev.skywright.editor.widget.FileChoosers;
+import dev.skywright.export.Exporter;
+import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/**
+ * Makes the view-models of one window and hands each what it uses. They need no window. Only this package sees them
+ * all.
+ */
+final class Wiring {
+    final Notices notices = new Notices();
+    final Questions questions = new Questions();
+    final SourceFiles sources = new SourceFiles();
+    final SkyBaker baker = new SkyBaker(sources);
+    final FileChoosers choosers;
+    final Jobs jobs;
+    final JobScope windowJobs;
+    final PreferenceStore preferences;
+    final Workspace workspace;
+    final Saving saving;
+    final Opening opening;
+    final Autosave autosave;
+    final Recovery recovery;
+    final Collecting collecting;
+    final Relinking relinking;
+    final Importing importing;
+    final SceneCapture capture;
+    final ExportRuns exports;
+    final ExportModel export;
+    final SkyPreview preview;
+    final IblPreview ibl;
+    final SceneAssets assets;
+    final SeamWatch seams;
+    final LayerEdits layers;
+
+    Wiring(Executor workers, Executor ui, FileChoosers choosers, GlThread gl, Path stateFolder) {
+        this.choosers = choosers;
+        jobs = new Jobs(workers, ui, notices::error, new ErrorLog(stateFolder));
+        windowJobs = jobs.newScope();
+        preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));
+        workspace = new Workspace(jobs, notices, questions);
+
+        AssetLoader loader = new AssetLoader();
+        PastedImages pasted = new PastedImages(stateFolder);
+        SceneDisk disk = new SceneDisk(pasted);
+        SaveTargets targets = new SaveTargets(choosers, questions);
+        saving = new Saving(disk, targets, notices, questions, preferences);
+        opening = new Opening(workspace, saving, disk, notices, questions, preferences);
+        autosave = new Autosave(workspace, disk, stateFolder, warner(ui, "autosave"));
+        recovery = new Recovery(opening, autosave, pasted, windowJobs, notices, questions);
+        collecting = new Collecting(saving, targets, loader, notices, windowJobs);
+        relinking = new Relinking(workspace, choosers, notices);
+
+        importing = new Importing(workspace, sources, loader, pasted, opening::open, notices, questions);
+        capture = new SceneCapture(baker, loader, gl, pasted, notices);
+        exports = new ExportRuns(
+                new Exporter(baker, capture::render), windowJobs, notices, questions, preferences, stateFolder);
+        export = new ExportModel(workspace, exports, choosers);
+
+        preview = new SkyPreview(workspace, baker, notices, relinking::relink);
+        ibl = new IblPreview(workspace, baker, preview);
+        assets = new SceneAssets(workspace, loader, notices, relinking::relink);
+        seams = new SeamWatch(workspace, sources, baker, preview, notices);
+        layers = new LayerEdits(workspace, sources, baker, notices);
+    }
+
+    /** Posts warnings from any thread. */
+    private Consumer<String> warner(Executor ui, String topic) {
+        return text -> ui.execute(() -> notices.post(topic, Notices.Level.WARNING, text));
+    }
+
+    /** Reads again whatever has changed on the disk. */
+    void reload() {
+        preview.reload();
+        assets.reload();
+    }
+
+    /** For a window that closes in good order. */
+    void close() {
+        autosave.close();
+        windowJobs.close();
+        workspace.close();
+    }
+}

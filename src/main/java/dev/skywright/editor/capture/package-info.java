@@ -1,0 +1,5 @@
+/** Renders the scene's objects into a sky. */
+@NullMarked
+package dev.skywright.editor.capture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package dev.skywright.editor.document;
+
+import dev.skywright.cube.Face;
+import dev.skywright.editor.jobs.JobScope;
+import dev.skywright.json.RangeCheck;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.stage.Camera;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One scene from its opening to its closing, with its file, selection, undo history and jobs. Opening another scene
+ * makes another document, so whatever holds this one can never edit that.
+ */
+public final class Document {
+    /** A scene and a selection that exists in it. They change together, so no view sees one without the other. */
+    public record State(Scene scene, Selection selection) {
+        /** The id of the layer that the cross shows and that takes dropped images, if the sky has a layer of images. */
+        public Optional<String> activeLayer() {
+            return ImageLayers.active(scene, selection);
+        }
+
+        public ImageSource activeImages() {
+            return activeLayer().flatMap(id -> ImageLayers.images(scene, id)).orElse(ImageSource.DEFAULT);
+        }
+
+        /** The selection of a face of the active layer, or of the sky where there is none. */
+        public Selection faceSelection(Face face) {
+            return activeLayer()
+                    .<Selection>map(id -> new Selection.OfFace(id, face))
+                    .orElse(Selection.SKY);
+        }
+    }
+
+    /** An edit that was made. An offer to do something else in its place takes it back first. */
+    public interface Edit {
+        /** Undoes it, unless later edits have followed. */
+        void takeBack();
+    }
+
+    private final JobScope jobs;
+    private final Consumer<String> refusals;
+    private final History history = new History();
+    private final ReadOnlyObjectWrapper<State> state;
+    private final ReadOnlyObjectWrapper<Optional<Path>> file;
+    private final ReadOnlyBooleanWrapper modified = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper undoLabel = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoLabel = new ReadOnlyStringWrapper("");
+    private @Nullable Scene saved;
+    private Camera savedOrTyped;
+    private long revision;
+
+    Document(Scene scene, @Nullable Path from, JobScope jobs, Consumer<String> refusals) {
+        this.jobs = jobs;
+        this.refusals = refusals;
+        state = new ReadOnlyObjectWrapper<>(new State(scene, Selection.SKY));
+        file = new ReadOnlyObjectWrapper<>(Optional.ofNullable(from));
+        saved = scene;
+        savedOrTyped = scene.camera();
+    }
+
+    /** Starts the jobs that belong to this document. They end with it. */
+    public JobScope jobs() {
+        return jobs;
+    }
+
+    public State state() {
+        return state.get();
+    }
+
+    public Scene scene() {
+        return state.get().scene;
+    }
+
+    public Selection selection() {
+        return state.get().selection;
+    }
+
+    public Optional<Path> file() {
+        return file.get();
+    }
+
+    /** Whether the scene differs from the one that was last opened or saved. */
+    public boolean isModified() {
+        return modified.get();
+    }
+
+    /** A number that grows with every edit, undo and redo. */
+    public long revision() {
+        return revision;
+    }
+
+    ReadOnlyObjectProperty<State> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Path>> fileProperty() {
+        return file.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty modifiedProperty() {
+        return modified.getReadOnlyProperty();
+    }
+
+    /** The label of the edit that {@link #undo} would take back, or an empty string. */
+    public ReadOnlyStringProperty undoLabelProperty() {
+        return undoLabel.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty redoLabelProperty() {
+        return redoLabel.getReadOnlyProperty();
+    }
+
+    public void markSaved(Scene written, Path to) {
+        saved = written;
+        savedOrTyped = written.camera();
+        file.set(Optional.of(to));
+        show(scene(), selection());
+    }
+
+    /** For a scene that no file holds, whatever is undone. */
+    public void markUnsaved() {
+        saved = null;
+        show(scene(), selection());
+    }
+
+    public void select(Selection selection) {
+        show(scene(), selection);
+    }
+
+    public Optional<Edit> edit(String label, UnaryOperator<Scene> change) {
+        return edit(label, change, selection());
+    }
+
+    /** Empty if the edit was refused, because the scene would not open again after a save. The user is told why. */
+    public Optional<Edit> edit(String label, UnaryOperator<Scene> change, Selection selectAfter) {
+        Scene after = change.apply(scene());
+        Optional<String> violation = RangeCheck.firstViolation(after, scene());
+        if (violation.isPresent()) {
+            refusals.accept("“" + label + "” was not done: " + violation.get() + ".");
+            return Optional.empty();
+        }
+        if (!after.equals(scene())) {
+            history.add(new History.Step(label, scene(), after, selection(), selectAfter));
+            revision++;
+        }
+        showEdited(scene(), after, selectAfter);
+        return Optional.of(() -> {
+            if (history.endsIn(after)) {
+                undo();
+            }
+        });
+    }
+
+    /** Looking around is no edit: it cannot be undone and leaves the scene unmodified, but a save keeps it. */
+    public void navigate(Camera camera) {
+        if (RangeCheck.firstViolation(camera, scene().camera()).isEmpty()) {
+            show(scene().withCamera(camera), selection());
+        }
+    }
+
+    /** Between a press and its release, edits with one label make one undo step. */
+    public void setGesture(boolean active) {
+        history.setGesture(active);
+    }
+
+    public void undo() {
+        history.undo().ifPresent(step -> travel(step.after(), step.before(), step.selectedBefore()));
+    }
+
+    public void redo() {
+        history.redo().ifPresent(step -> travel(step.before(), step.after(), step.selectedAfter()));
+    }
+
+    private void travel(Scene from, Scene to, Selection selection) {
+        revision++;
+        showEdited(from, to, selection);
+    }
+
+    // The view stays where the user left it, unless moving it was the edit.
+    private void showEdited(Scene from, Scene to, Selection selection) {
+        boolean moved = !to.camera().equals(to.camera().movedTo(from.camera()));
+        if (moved) {
+            savedOrTyped = to.camera();
+        }
+        show(moved ? to : to.withCamera(to.camera().movedTo(scene().camera())), selection);
+    }
+
+    private void show(Scene scene, Selection selection) {
+        modified.set(!scene.withCamera(scene.camera().movedTo(savedOrTyped)).equals(saved));
+        undoLabel.set(history.undoLabel());
+        redoLabel.set(history.redoLabel());
+        state.set(new State(scene, selection.existsIn(scene) ? selection : Selection.SKY));
+    }
+}

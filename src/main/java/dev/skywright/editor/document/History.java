@@ -1,0 +1,65 @@
+package dev.skywright.editor.document;
+
+import dev.skywright.scene.Scene;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+
+/** The edits that can be undone and redone. Scenes are values, so an edit is its before and its after. */
+final class History {
+    record Step(String label, Scene before, Scene after, Selection selectedBefore, Selection selectedAfter) {}
+
+    private final Deque<Step> done = new ArrayDeque<>();
+    private final Deque<Step> undone = new ArrayDeque<>();
+    private boolean inGesture;
+    private boolean lastIsOpen;
+
+    /** During a gesture, such as a drag, edits with one label make one step. */
+    void setGesture(boolean active) {
+        inGesture = active;
+        lastIsOpen = false;
+    }
+
+    void add(Step step) {
+        Step whole = step;
+        if (lastIsOpen && done.element().label.equals(step.label)) {
+            Step first = done.pop();
+            whole = new Step(step.label, first.before, step.after, first.selectedBefore, step.selectedAfter);
+        }
+        boolean changed = !whole.before.equals(whole.after);
+        if (changed) {
+            done.push(whole);
+        }
+        undone.clear();
+        lastIsOpen = inGesture && changed;
+    }
+
+    Optional<Step> undo() {
+        return shift(done, undone);
+    }
+
+    Optional<Step> redo() {
+        return shift(undone, done);
+    }
+
+    String undoLabel() {
+        return done.isEmpty() ? "" : done.element().label;
+    }
+
+    String redoLabel() {
+        return undone.isEmpty() ? "" : undone.element().label;
+    }
+
+    /** Whether this very step is the one that undo would take back. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean endsIn(Scene after) {
+        return !done.isEmpty() && done.element().after == after;
+    }
+
+    private Optional<Step> shift(Deque<Step> from, Deque<Step> to) {
+        lastIsOpen = false;
+        Optional<Step> step = Optional.ofNullable(from.poll());
+        step.ifPresent(to::push);
+        return step;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.skywright.editor.exporting;
+
+import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.Preset;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.editor.form.Picklist;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
+import dev.skywright.scene.settings.ExportTarget;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+
+/** Fills the export dialog's lists with what the chosen preset allows, so that nothing impossible can be picked. */
+record ExportChoices(Node settings, ExportModel model) {
+    private static final int OWN_SIZE = 0;
+
+    void showTarget(ExportTarget target) {
+        list("target")
+                .show(
+                        IntStream.rangeClosed(0, model.stored().size()).boxed().toList(),
+                        model.index.get(),
+                        this::describe,
+                        model::show);
+        list("preset")
+                .show(
+                        Presets.ALL,
+                        Presets.find(target.preset()).orElse(Presets.ALL.get(0)),
+                        ExportChoices::describe,
+                        model::setPreset);
+        list("ibl-size")
+                .show(
+                        List.of(32, 64, 128, 256, 512, 1024),
+                        target.iblSize(),
+                        size -> size + " px",
+                        size -> model.edit(now -> now.withIblSize(size)));
+        list("ibl-size").setVisible(target.ibl());
+    }
+
+    void showBundle(Bundle bundle) {
+        Preset preset = bundle.preset();
+        list("layout")
+                .show(
+                        preset.forms().stream().map(Preset.Form::layout).toList(),
+                        bundle.layout(),
+                        Layout::label,
+                        model::setLayout);
+        list("format").show(bundle.form().formats(), bundle.format(), FileFormat::label, model::setFormat);
+        list("pixel")
+                .show(
+                        bundle.format().pixels(),
+                        bundle.pixel(),
+                        Pixel::label,
+                        pixel -> model.target.set(model.target.get().withPixel(pixel)));
+        int chosen = Objects.requireNonNullElse(model.target.get().size(), OWN_SIZE);
+        list("size")
+                .show(
+                        Stream.of(OWN_SIZE, 128, 256, 512, 1024, 2048, 4096, 8192, chosen)
+                                .filter(size ->
+                                        size == OWN_SIZE || preset.fitSize().applyAsInt(size) == size)
+                                .distinct()
+                                .sorted()
+                                .toList(),
+                        chosen,
+                        size -> size == OWN_SIZE ? "The sky’s own" : size + " px",
+                        size -> model.target.set(model.target.get().withSize(size == OWN_SIZE ? null : size)));
+        settings.lookup("#quality").setVisible(bundle.format() == FileFormat.JPG);
+        settings.lookup("#mips").setVisible(bundle.format().isContainer());
+        settings.lookup("#zstd").setVisible(bundle.format() == FileFormat.KTX2);
+    }
+
+    private String describe(int index) {
+        if (index == model.stored().size()) {
+            return "New target";
+        }
+        ExportTarget stored = model.stored().get(index);
+        return (index + 1) + ". " + stored.preset()
+                + (stored.output() == null ? "" : " to " + FileNames.name(stored.output()));
+    }
+
+    private static String describe(Preset preset) {
+        String name = preset.key().equals("generic") ? "Generic (any engine)" : preset.label();
+        return preset.proof() == Preset.Proof.UNVERIFIED ? name + " (unverified)" : name;
+    }
+
+    private Picklist list(String id) {
+        return (Picklist) settings.lookup("#" + id);
+    }
+}

@@ -1,0 +1,238 @@
+package dev.skywright.editor.exporting;
+
+import dev.skywright.bundle.Preset;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.jobs.CoalescingJob;
+import dev.skywright.editor.jobs.Job;
+import dev.skywright.editor.widget.FileChoosers;
+import dev.skywright.export.ExportPreview;
+import dev.skywright.export.destination.OverwriteRefused;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.layout.Layout;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.value.Lists;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
+/** The state of the export dialog. The scene remembers a target once an export of it has succeeded. */
+public final class ExportModel {
+    public final BooleanProperty showing = new SimpleBooleanProperty();
+    /** Which of the scene's targets is shown; one past the last for a new one. */
+    public final IntegerProperty index = new SimpleIntegerProperty();
+
+    public final ObjectProperty<ExportTarget> target = new SimpleObjectProperty<>(ExportTarget.DEFAULT);
+    public final ObjectProperty<Optional<ExportPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    public final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
+    /** Why the settings cannot be, or why the last try failed; or an empty string. */
+    public final StringProperty problem = new SimpleStringProperty("");
+    /** Whether the last try failed only because something is in the way. */
+    public final BooleanProperty canForce = new SimpleBooleanProperty();
+
+    private final FileChoosers choosers;
+    private final ExportRuns runs;
+    private final CoalescingJob<ExportTarget, Runnable> previews;
+    private volatile Scene scene = Scene.DEFAULT;
+
+    // The document that the dialog was opened for.
+    private Document document;
+    private boolean exporting;
+
+    public ExportModel(Workspace workspace, ExportRuns runs, FileChoosers choosers) {
+        this.runs = runs;
+        this.choosers = choosers;
+        document = workspace.document();
+        // An export that is running keeps its dialog, with its progress and Cancel.
+        workspace.documentProperty().subscribe(opened -> showing.set(showing.get() && exporting));
+        previews = new CoalescingJob<>(runs::windowJobs, "Previewing the export", this::makePreview, Runnable::run);
+        target.addListener((property, before, after) -> {
+            canForce.set(false);
+            problem.set(preview.get().isEmpty() ? problem.get() : "");
+            previews.request(after.withOutput(null));
+        });
+    }
+
+    /** Lighting maps of a sky with a sun need an HDR format, so switching them on picks one where the preset has it. */
+    public void edit(UnaryOperator<ExportTarget> change) {
+        boolean wasLit = target.get().ibl();
+        target.set(change.apply(target.get()));
+        preview.get()
+                .filter(shown -> target.get().ibl()
+                        && !wasLit
+                        && shown.hdrSky()
+                        && !shown.bundle().pixel().isHdr())
+                .flatMap(shown -> shown.bundle().form().formats().stream()
+                        .filter(format -> format.pixels().get(0).isHdr())
+                        .findFirst())
+                .ifPresent(this::setFormat);
+    }
+
+    private Runnable makePreview(ExportTarget settings, Progress progress) {
+        try {
+            ExportPreview made = ExportPreview.of(runs.exporter(), scene, settings, progress);
+            return () -> {
+                problem.set(preview.get().isEmpty() ? "" : problem.get());
+                preview.set(Optional.of(made));
+            };
+        } catch (SkywrightException impossible) {
+            return () -> {
+                preview.set(Optional.empty());
+                problem.set(impossible.text());
+            };
+        }
+    }
+
+    public void open(Document toExport) {
+        if (exporting) {
+            return;
+        }
+        document = toExport;
+        scene = document.scene();
+        preview.set(Optional.empty());
+        problem.set("");
+        canForce.set(false);
+        show(0);
+        previews.repeat();
+        showing.set(true);
+    }
+
+    public List<ExportTarget> stored() {
+        return document.scene().exports();
+    }
+
+    public void show(int which) {
+        ExportTarget chosen = which < stored().size() ? stored().get(which) : ExportTarget.DEFAULT;
+        index.set(which);
+        target.set(chosen.withOutput(Objects.requireNonNullElse(chosen.output(), suggestedOutput(chosen.preset()))));
+    }
+
+    public void removeTarget() {
+        document.edit("Remove an export target", now -> now.withExports(Lists.remove(now.exports(), index.get())));
+        show(0);
+    }
+
+    /** What belongs to the earlier preset is dropped, and a suggested destination follows the new one. */
+    public void setPreset(Preset preset) {
+        ExportTarget now = target.get();
+        Path output = output().equals(suggestedOutput(now.preset())) ? suggestedOutput(preset.key()) : output();
+        target.set(ExportTarget.DEFAULT
+                .withPreset(preset.key())
+                .withOutput(output)
+                .withCapture(now.capture())
+                .withIbl(now.ibl())
+                .withIblSize(now.iblSize())
+                .withBrdfLut(now.brdfLut())
+                .withExtras(now.extras()));
+    }
+
+    public void setLayout(Layout layout) {
+        target.set(target.get()
+                .withLayout(layout)
+                .withFormat(null)
+                .withPixel(null)
+                .withMips(false)
+                .withZstd(false));
+    }
+
+    public void setFormat(FileFormat format) {
+        target.set(target.get()
+                .withFormat(format)
+                .withPixel(null)
+                .withMips(format.isContainer())
+                .withZstd(false));
+    }
+
+    /** Where a relative destination starts: the scene's folder, or the user's home for an untitled one. */
+    private Path baseFolder() {
+        return document.file().map(AtomicFiles::folderOf).orElse(Path.of(System.getProperty("user.home")));
+    }
+
+    private Path suggestedOutput(String preset) {
+        return baseFolder()
+                .resolve(FileNames.safe(scene.name()) + "-"
+                        + FileNames.safe(preset.equals("generic") ? "skybox" : preset));
+    }
+
+    public boolean isZip() {
+        return FileNames.extension(output()).equals("zip");
+    }
+
+    public void setZip(boolean zip) {
+        if (zip != isZip()) {
+            setOutput(output().resolveSibling(zip ? FileNames.name(output()) + ".zip" : FileNames.stem(output())));
+        }
+    }
+
+    public Path output() {
+        return Objects.requireNonNullElse(target.get().output(), baseFolder());
+    }
+
+    public void setOutput(Path output) {
+        target.set(target.get().withOutput(baseFolder().resolve(output).normalize()));
+    }
+
+    /** The bundle goes into a folder of its own inside the chosen one. */
+    public void chooseOutput() {
+        choosers.folder("Export into").ifPresent(folder -> setOutput(folder.resolve(FileNames.name(output()))));
+    }
+
+    public void export(boolean force) {
+        if (!exporting) {
+            exporting = true;
+            ExportTarget settings = target.get();
+            problem.set("");
+            canForce.set(false);
+            Job started = runs.start(scene, List.of(settings), force, () -> succeed(settings), this::fail);
+            job.set(exporting ? Optional.of(started) : Optional.empty());
+        }
+    }
+
+    /** Stops a running export, or closes the dialog. */
+    public void cancel() {
+        job.get().ifPresentOrElse(Job::cancel, () -> showing.set(false));
+    }
+
+    private void succeed(ExportTarget settings) {
+        exporting = false;
+        job.set(Optional.empty());
+        showing.set(false);
+        int at = Math.min(Scene.MAX_EXPORTS - 1, index.get());
+        document.edit(
+                "Export settings",
+                now -> now.withExports(
+                        at < now.exports().size()
+                                ? Lists.replace(now.exports(), at, settings)
+                                : Lists.insert(now.exports(), now.exports().size(), settings)));
+    }
+
+    private void fail(Throwable failure) {
+        exporting = false;
+        job.set(Optional.empty());
+        canForce.set(failure instanceof OverwriteRefused);
+        if (failure instanceof OverwriteRefused refusal) {
+            problem.set(refusal.finding());
+        } else {
+            problem.set(
+                    failure instanceof CancellationException
+                            ? "Cancelled. Nothing was written."
+                            : runs.windowJobs().explain(failure));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The export dialog and its jobs. */
+@NullMarked
+package dev.skywright.editor.exporting;
+
+import org.jspecify.annotations.NullMarked;

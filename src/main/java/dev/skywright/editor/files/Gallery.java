@@ -1,0 +1,123 @@
+package dev.skywright.editor.files;
+
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.editor.jobs.Job;
+import dev.skywright.editor.jobs.JobScope;
+import dev.skywright.editor.widget.Icons;
+import dev.skywright.editor.widget.ModalLayer;
+import dev.skywright.editor.widget.Pictures;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyTemplate;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The dialog of File > New: templates to start from, or an empty sky. */
+public final class Gallery extends VBox {
+    private static final int COLUMNS = 4;
+
+    private final Opening opening;
+    private final SkyBaker baker;
+    private final JobScope jobs;
+    private final Map<SkyTemplate, ImageView> pictures = new EnumMap<>(SkyTemplate.class);
+    private Runnable hide = () -> {};
+    private int seed = 1;
+    private @Nullable Job drawing;
+
+    private Gallery(Opening opening, SkyBaker baker, JobScope jobs) {
+        this.opening = opening;
+        this.baker = baker;
+        this.jobs = jobs;
+        setId("gallery");
+        getStyleClass().add("dialog");
+        Label title = new Label("Start a new sky");
+        title.getStyleClass().add("title-4");
+        GridPane cards = new GridPane(8, 8);
+        for (SkyTemplate template : SkyTemplate.values()) {
+            cards.add(card(template), template.ordinal() % COLUMNS, template.ordinal() / COLUMNS);
+        }
+        Button shuffle = button("shuffle", "Shuffle seed", () -> {
+            seed = ThreadLocalRandom.current().nextInt(2, 10_000);
+            draw(0);
+        });
+        shuffle.setGraphic(Icons.of("dice-multiple-outline"));
+        Button empty = button("empty", "Empty, for my own images", () -> start(Scene.starter()));
+        empty.setDefaultButton(true);
+        Region gap = new Region();
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        HBox buttons = new HBox(shuffle, gap, button("cancel", "Cancel", this::close), empty);
+        buttons.getStyleClass().add("dialog-buttons");
+        getChildren().addAll(title, cards, buttons);
+        draw(0);
+    }
+
+    public static void show(Opening opening, SkyBaker baker, JobScope jobs, ModalLayer modal) {
+        Gallery gallery = new Gallery(opening, baker, jobs);
+        gallery.hide = modal.show(gallery, gallery::close);
+    }
+
+    private Button card(SkyTemplate template) {
+        ImageView picture = new ImageView();
+        picture.setFitWidth(TemplateThumbnails.WIDTH);
+        picture.setFitHeight(TemplateThumbnails.HEIGHT);
+        pictures.put(template, picture);
+        Button card = button(template.key(), template.label(), () -> start(template.scene(seed)));
+        card.setGraphic(picture);
+        card.setContentDisplay(ContentDisplay.TOP);
+        card.getStyleClass().add("template");
+        return card;
+    }
+
+    private static Button button(String id, String text, Runnable action) {
+        Button button = new Button(text);
+        button.setId("gallery-" + id);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** Draws this template's thumbnail and then the next, so that they appear as they are ready. */
+    private void draw(int index) {
+        stopDrawing();
+        if (index < pictures.size()) {
+            SkyTemplate template = SkyTemplate.values()[index];
+            int wanted = seed;
+            drawing = jobs.start(
+                    "Drawing templates",
+                    progress -> TemplateThumbnails.draw(baker, template.sky(wanted), progress),
+                    picture -> {
+                        if (wanted == seed) {
+                            Objects.requireNonNull(pictures.get(template)).setImage(Pictures.toFx(picture));
+                            draw(index + 1);
+                        }
+                    });
+        }
+    }
+
+    private void stopDrawing() {
+        if (drawing != null) {
+            drawing.cancel();
+        }
+    }
+
+    private void start(Scene scene) {
+        close();
+        opening.start(scene);
+    }
+
+    private void close() {
+        seed = -1;
+        stopDrawing();
+        hide.run();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.skywright.editor.files;
+
+import dev.skywright.core.io.FileNames;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.editor.notice.Questions;
+import dev.skywright.editor.widget.FileChoosers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Asks the user for a file to write. */
+public record SaveTargets(FileChoosers choosers, Questions questions) {
+    /** The chosen name gets the extension if it lacks that. */
+    void choose(Document document, String title, String suggestion, String extension, Consumer<Path> use) {
+        Path chosen =
+                choosers.saveFile(title, suggestion).map(Path::toAbsolutePath).orElse(null);
+        // Jobs go on while a system dialog is open, and one may have opened another scene.
+        if (chosen == null || document.jobs().isClosed()) {
+            return;
+        }
+        Path file = FileNames.extension(chosen).equals(extension)
+                ? chosen
+                : chosen.resolveSibling(FileNames.name(chosen) + "." + extension);
+        if (file.equals(chosen) || !Files.exists(file)) {
+            use.accept(file);
+        } else {
+            // The chooser asked only about the name without its ending.
+            questions.ask(
+                    document.jobs(),
+                    new Question(
+                            "Replace " + FileNames.name(file) + "?",
+                            "A file of that name exists already.",
+                            List.of(new Offer("Replace", () -> use.accept(file)))));
+        }
+    }
+}

@@ -1,0 +1,245 @@
+package dev.skywright.editor.importing;
+
+import dev.skywright.bundle.Manifest;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Zips;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.ImageLayers;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.files.PastedImages;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.editor.notice.Questions;
+import dev.skywright.editor.stage.ItemEdits;
+import dev.skywright.image.Image;
+import dev.skywright.image.codec.PngEncoder;
+import dev.skywright.image.codec.SourceFile;
+import dev.skywright.importer.FoundSky;
+import dev.skywright.importer.ImportOptions;
+import dev.skywright.importer.Importer;
+import dev.skywright.importer.Inputs;
+import dev.skywright.importer.SeveralSkies;
+import dev.skywright.importer.SourceCheck;
+import dev.skywright.importer.names.FaceNames;
+import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.stage.SceneObject;
+import dev.skywright.source.SourceFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes dropped, pasted and chosen files. They are decoded first, so bad ones leave the scene untouched. */
+public final class Importing {
+    static final String TOPIC = "import";
+    /** With this many named faces the files are a sky of their own, and not changes to the open one. */
+    private static final int FACES_OF_A_SKY = 5;
+
+    private final Workspace workspace;
+    private final SourceFiles sources;
+    private final AssetLoader assets;
+    private final PastedImages pasted;
+    private final Consumer<Path> openScene;
+    private final Notices notices;
+    private final Questions questions;
+
+    public Importing(
+            Workspace workspace,
+            SourceFiles sources,
+            AssetLoader assets,
+            PastedImages pasted,
+            Consumer<Path> openScene,
+            Notices notices,
+            Questions questions) {
+        this.workspace = workspace;
+        this.sources = sources;
+        this.assets = assets;
+        this.pasted = pasted;
+        this.openScene = openScene;
+        this.notices = notices;
+        this.questions = questions;
+    }
+
+    /** {@code under} is the face that the files were dropped on; a single image that is no whole sky goes there. */
+    public void take(List<Path> given, @Nullable Face under) {
+        take(given, under, ImportOptions.DETECT);
+    }
+
+    public void take(List<Path> given, @Nullable Face under, ImportOptions options) {
+        List<Path> paths =
+                given.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+        String what = paths.size() == 1 ? FileNames.name(paths.get(0)) : paths.size() + " files";
+        start("Reading " + what, (target, progress) -> read(target, paths, under, options, progress));
+    }
+
+    public void takePixels(Supplier<Image> pixels, Face under) {
+        start("Pasting an image", (target, progress) -> {
+            Path file = pasted.newFile("pasted", "png");
+            AtomicFiles.write(file, out -> PngEncoder.write(pixels.get(), out, progress));
+            return read(target, List.of(file), under, ImportOptions.DETECT, progress);
+        });
+    }
+
+    public void putOnFace(Path file, Face face) {
+        start(
+                "Reading " + FileNames.name(file),
+                (target, progress) -> readFaces(target, Map.of(face, FaceImage.of(file)), edit -> {}, progress));
+    }
+
+    public void addModel(Path file) {
+        start("Reading " + FileNames.name(file), (target, progress) -> readModels(target, List.of(file)));
+    }
+
+    /** {@code read} runs in the background and returns the edit to make. */
+    private void start(String label, BiFunction<ImportTarget, Progress, Runnable> read) {
+        ImportTarget target = ImportTarget.in(workspace.document());
+        target.document()
+                .jobs()
+                .startInOrder(
+                        label,
+                        progress -> {
+                            Runnable edit = read.apply(target, progress);
+                            progress.advance(1);
+                            return edit;
+                        },
+                        edit -> {
+                            notices.withdraw("error");
+                            notices.withdraw(TOPIC);
+                            edit.run();
+                        });
+    }
+
+    private Runnable read(
+            ImportTarget target, List<Path> paths, @Nullable Face under, ImportOptions options, Progress progress) {
+        List<Path> models = paths.stream().filter(SceneObject::isModelFile).toList();
+        if (!models.isEmpty()) {
+            // Whatever came with them is taken for their materials and textures.
+            return readModels(target, models);
+        }
+        Optional<Path> scene = Inputs.sceneFile(paths);
+        if (scene.isPresent()) {
+            return () -> openScene.accept(scene.get());
+        }
+        Importer importer = new Importer(sources, options);
+        Path first = paths.get(0);
+        boolean looseFiles = options.equals(ImportOptions.DETECT)
+                && paths.stream()
+                        .allMatch(path ->
+                                Files.isRegularFile(path) && !Zips.isZip(path) && !path.endsWith(Manifest.FILE));
+        if (looseFiles && paths.size() == 1 && under != null) {
+            return readOne(target, first, under, importer.wholeSkyIn(first), progress);
+        }
+        Optional<FaceNames.FaceSet> some =
+                looseFiles && paths.size() < FACES_OF_A_SKY ? FaceNames.findLoosely(paths) : Optional.empty();
+        if (some.isPresent() && (paths.size() > 1 || importer.wholeSkyIn(first).isEmpty())) {
+            return readFaces(target, named(some.get()), edit -> {}, progress);
+        }
+        try {
+            FoundSky sky = importer.findSky(paths, progress);
+            List<FaceImage> stretched = SourceCheck.stretched(sky.source(), sources);
+            return () -> new WholeSkies(target, notices)
+                    .show(sky, (edit, layerId) -> FitOffers.of(target.document(), layerId, stretched));
+        } catch (SeveralSkies several) {
+            return () -> askWhich(target, several.names(), paths, options);
+        }
+    }
+
+    /** A square picture is far more often a face than a whole sky, and any other shape the reverse. */
+    private Runnable readOne(ImportTarget target, Path file, Face under, Optional<FoundSky> whole, Progress progress) {
+        SourceFile content = sources.read(file);
+        WholeSkies wholeSkies = new WholeSkies(target, notices);
+        if (whole.isPresent()
+                && (content.isCube()
+                        || content.image().width() != content.image().height())) {
+            return () -> wholeSkies.show(
+                    whole.get(),
+                    (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {
+                        edit.takeBack();
+                        putOnFace(file, under);
+                    })));
+        }
+        Consumer<Document.Edit> offerWhole = edit -> whole.ifPresent(sky -> notices.post(
+                TOPIC,
+                Notices.Level.SUCCESS,
+                FileNames.name(file) + " could also be a whole sky. "
+                        + sky.reasons().get(0),
+                new Offer("Use as the whole sky", () -> {
+                    edit.takeBack();
+                    wholeSkies.show(sky, (again, layerId) -> List.of());
+                })));
+        return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress);
+    }
+
+    private void askWhich(ImportTarget target, List<String> names, List<Path> paths, ImportOptions options) {
+        List<Offer> choices = IntStream.range(0, names.size())
+                .mapToObj(index -> new Offer(
+                        names.get(index),
+                        () -> take(
+                                paths,
+                                null,
+                                new ImportOptions(options.from(), options.arrange(), Integer.toString(index + 1)))))
+                .toList();
+        questions.ask(
+                target.document().jobs(),
+                new Question("Which sky?", "These files hold " + names.size() + " skies.", choices));
+    }
+
+    private Runnable readModels(ImportTarget target, List<Path> models) {
+        List<SceneObject> objects = models.stream().map(SceneObject::of).toList();
+        assets.require(objects);
+        return () -> objects.forEach(new ItemEdits(target.document())::addAhead);
+    }
+
+    private static Map<Face, FaceImage> named(FaceNames.FaceSet set) {
+        ImageSource source = ImageSource.DEFAULT;
+        for (Map.Entry<Integer, Path> file : set.files().entrySet()) {
+            Slot slot = set.family().readings().get(0).slots().get(file.getKey());
+            source = source.withSlot(slot, FaceImage.of(file.getValue()));
+        }
+        return source.faces();
+    }
+
+    private Runnable readFaces(
+            ImportTarget target, Map<Face, FaceImage> faces, Consumer<Document.Edit> afterwards, Progress progress) {
+        ImageSource added = ImageSource.DEFAULT.withFaces(faces);
+        Parallel.map(added.files(), progress, sources::read);
+        List<String> warnings = SourceCheck.oddImages(added, sources);
+        List<FaceImage> stretched = SourceCheck.stretched(added, sources);
+        Face first = Face.ALL.stream().filter(faces::containsKey).findFirst().orElseThrow();
+        String label = faces.size() == 1 ? "Set " + first.label() : "Set " + faces.size() + " faces";
+        return () -> {
+            String layerId = target.layerId();
+            target.document()
+                    .edit(
+                            label,
+                            scene -> ImageLayers.changeOrAdd(scene, layerId, images -> images.withFaces(faces)),
+                            new Selection.OfFace(layerId, first))
+                    .ifPresent(edit -> {
+                        if (!warnings.isEmpty()) {
+                            notices.post(
+                                    TOPIC,
+                                    Notices.Level.WARNING,
+                                    String.join("\n", warnings),
+                                    FitOffers.of(target.document(), layerId, stretched)
+                                            .toArray(Offer[]::new));
+                        }
+                        afterwards.accept(edit);
+                    });
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package dev.skywright.editor.importing;
+
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.ImageLayers;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.importer.FoundSky;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.LightSource;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Puts an imported sky into a document, as a layer or in place of all its layers. */
+record WholeSkies(ImportTarget target, Notices notices) {
+    /** Further buttons for the notice. They are made once the edit, and the layer that it went to, are known. */
+    interface Offers {
+        List<Offer> after(Document.Edit edit, String layerId);
+    }
+
+    /** A sample's layers and exposure are not the user's, and would spoil the sky. The user's own work is kept. */
+    void show(FoundSky sky, Offers offers) {
+        show(sky, target.document().file().isEmpty() && !target.document().isModified(), offers);
+    }
+
+    private void show(FoundSky sky, boolean alone, Offers offers) {
+        Document document = target.document();
+        String layerId = target.layerId();
+        Scene merged = merged(document.scene(), sky, layerId);
+        Scene lone = alone(document.scene(), sky, layerId);
+        document.edit("Import " + sky.name(), scene -> alone ? lone : merged).ifPresent(edit -> {
+            List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
+            if (!merged.sky().equals(lone.sky())) {
+                all.add(new Offer(alone ? "Keep the old layers" : "Use it alone", () -> {
+                    edit.takeBack();
+                    show(sky, !alone, offers);
+                }));
+            }
+            boolean clean = sky.warnings().isEmpty();
+            String text = clean ? String.join(" ", sky.reasons()) : String.join("\n", sky.warnings());
+            notices.post(
+                    Importing.TOPIC,
+                    clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
+                    "Imported " + sky.name() + ". " + text,
+                    all.toArray(Offer[]::new));
+        });
+    }
+
+    private Scene merged(Scene scene, FoundSky sky, String layerId) {
+        Scene changed = ImageLayers.changeOrAdd(scene, layerId, images -> sky.source());
+        Scene named = SceneList.LAYERS.indexOf(changed, layerId) == 0 ? named(changed, sky) : changed;
+        return sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
+    }
+
+    private Scene alone(Scene scene, FoundSky sky, String layerId) {
+        Layer layer = Layer.DEFAULT.withId(layerId).withSource(sky.source());
+        Scene replaced =
+                named(scene, sky).withSky(Sky.DEFAULT.withLayers(List.of(layer)).withYaw(sky.yaw()));
+        // A light that followed the old sky's sun has that sun's colour too.
+        return replaced.withLights(scene.lights().stream()
+                .map(light -> light.source() instanceof LightSource.Sun sun && sun.followsSky()
+                        ? Scene.starter().lights().get(0).withId(light.id())
+                        : light)
+                .toList());
+    }
+
+    private Scene named(Scene scene, FoundSky sky) {
+        return target.document().file().isEmpty() ? scene.withName(sky.name()) : scene;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.skywright.editor.layers;
+
+import dev.skywright.bake.paint.LayerType;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.Bearing;
+import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.command.MenuEntry;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.stage.ItemEdits;
+import dev.skywright.editor.stage.ItemIcons;
+import dev.skywright.editor.widget.FileChoosers;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.stage.Camera;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+
+/** The commands that compose a sky. Those that add a layer come from the table of {@link LayerType}s. */
+public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers choosers) {
+    /** Degrees to the left of and above the middle of the view, where a new moon appears. */
+    private static final double ASIDE = 18;
+
+    private static final double ABOVE = 16;
+
+    public static MenuEntry addItems() {
+        return new MenuEntry.Items(Stream.concat(
+                        LayerType.starters().stream().map(LayerCommands::idOf), Stream.of("place", "add-image-layer"))
+                .toList());
+    }
+
+    private static String idOf(Layer starter) {
+        return "add-" + FileNames.safe(starter.name());
+    }
+
+    public void addTo(Commands commands) {
+        ObservableValue<Boolean> room = workspace.when(state -> SceneList.LAYERS.hasRoom(state.scene()));
+        for (Layer starter : LayerType.starters()) {
+            commands.add(
+                            idOf(starter),
+                            "Add " + starter.name().toLowerCase(Locale.ROOT),
+                            ItemIcons.of(starter),
+                            () -> edits.add(inView(starter)))
+                    .enabledWhen(room);
+        }
+        commands.add("place", "Place an image…", "image-move", () -> choosers.openFile("Place an image on the sky")
+                        .ifPresent(file -> edits.place(file, edits.ahead())))
+                .enabledWhen(room);
+        commands.add("add-image-layer", "Add a layer of images", "layers-plus", () -> new ItemEdits(
+                                workspace.document())
+                        .add(SceneList.LAYERS, Layer.DEFAULT))
+                .enabledWhen(room);
+        commands.add("solo", "Solo", "eye-check-outline", edits::toggleSolo)
+                .keys("I")
+                .enabledWhen(workspace.when(state -> SceneList.LAYERS
+                        .selected(state.scene(), state.selection())
+                        .isPresent()));
+        commands.add("find-sun", "Find the sun", "sun-compass", edits::findSun);
+    }
+
+    /** A small thing such as the moon is put where the user will see it. */
+    private Layer inView(Layer starter) {
+        if (!(starter.source() instanceof LayerSource.Facing)) {
+            return starter;
+        }
+        Camera camera = workspace.scene().camera();
+        Bearing at = edits.inSky(new Bearing(camera.yaw() - ASIDE, Math.min(90, camera.pitch() + ABOVE)).direction());
+        return LayerEdits.adjusted(
+                starter, Map.of("azimuth", Math.rint(at.azimuth()), "elevation", Math.rint(at.elevation())));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.skywright.editor.layers;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.LuminanceHistogram;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.json.FieldPath;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Light;
+import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.value.Ids;
+import dev.skywright.scene.value.Vec3;
+import dev.skywright.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** Edits that compose a sky. Directions are in the cube's space, as the sky is shown. */
+public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker baker, Notices notices) {
+    private static final int SUN_SEARCH_SIZE = 512;
+    private static final double LEAST_HORIZON_SINE = 0.05;
+
+    private Document document() {
+        return workspace.document();
+    }
+
+    /** Adds a layer in front. It takes the place of a sky that has no images yet. */
+    public void add(Layer layer) {
+        add(document(), layer);
+    }
+
+    private static void add(Document document, Layer layer) {
+        Scene scene = document.scene();
+        Sky sky = scene.sky();
+        if (sky.layers().stream().allMatch(old -> old.source().equals(ImageSource.DEFAULT))) {
+            sky = sky.withLayers(List.of()).withDither(true);
+        }
+        boolean bright = layer.source() instanceof Atmosphere
+                || (layer.isEmissive() && sky.layers().isEmpty());
+        if (bright && sky.toneCurve() == ToneCurve.NONE) {
+            sky = sky.withToneCurve(Sky.CURVE_FOR_MADE_SKIES);
+        }
+        Scene ready = scene.withSky(sky);
+        String id = Ids.fresh();
+        document.edit(
+                "Add " + layer.name(), old -> SceneList.LAYERS.add(ready, id, layer), SceneList.LAYERS.select(id));
+    }
+
+    /** Where the camera looks. */
+    public Vector3d ahead() {
+        return new Bearing(
+                        document().scene().camera().yaw(),
+                        document().scene().camera().pitch())
+                .direction();
+    }
+
+    /** The bearing at which a new layer shows something in this direction. */
+    public Bearing inSky(Vector3dc shown) {
+        return Bearing.of(document().scene().sky().rotation().toSource().transform(shown, new Vector3d()));
+    }
+
+    /** The file is decoded first, so a bad one leaves the scene untouched. */
+    public void place(Path file, Vector3dc shown) {
+        Layer layer = Layer.of(PlacedImage.at(file.toAbsolutePath().normalize(), inSky(shown)))
+                .withName(FileNames.name(file));
+        Document document = document();
+        document.jobs()
+                .startInOrder("Reading " + layer.name(), progress -> sources.read(file), read -> add(document, layer));
+    }
+
+    /** Whether a picture dropped on the view is placed, unless the user says otherwise: there are no faces to replace. */
+    public boolean placesDrops() {
+        List<Layer> layers = document().scene().sky().visibleLayers();
+        return !layers.isEmpty() && layers.stream().noneMatch(layer -> layer.source() instanceof ImageSource);
+    }
+
+    /** Sets numbers of a layer's source, each kept within its range. */
+    public void adjust(String verb, String layerId, Map<String, Double> values) {
+        SceneList.LAYERS.find(document().scene(), layerId).ifPresent(layer -> document()
+                .edit(
+                        verb + " " + layer.name(),
+                        scene -> SceneList.LAYERS.change(scene, layerId, old -> adjusted(old, values))));
+    }
+
+    static Layer adjusted(Layer layer, Map<String, Double> values) {
+        LayerSource source = layer.source();
+        for (Map.Entry<String, Double> value : values.entrySet()) {
+            FieldPath path = FieldPath.parse(value.getKey());
+            double rounded = Math.rint(100 * value.getValue()) / 100 + 0.0;
+            source = (LayerSource)
+                    path.set(source, path.field(source).orElseThrow().clamp(rounded));
+        }
+        return layer.withSource(source);
+    }
+
+    public void toggleSolo() {
+        SceneList.LAYERS.selected(document().scene(), document().selection()).ifPresent(layer -> document()
+                .edit(
+                        "Solo " + layer.name(),
+                        scene -> SceneList.LAYERS.change(scene, layer.id(), old -> old.withSolo(!old.solo()))));
+    }
+
+    public void level(Vector3dc one, Vector3dc other) {
+        if (one.cross(other, new Vector3d()).length() < LEAST_HORIZON_SINE) {
+            notices.error("The sky was not levelled: choose two points of the horizon that lie further apart.");
+        } else {
+            document()
+                    .edit(
+                            "Level the horizon",
+                            scene -> scene.withSky(scene.sky().levelled(one, other)),
+                            Selection.SKY);
+        }
+    }
+
+    /** Aims the first sun light, or a new one, at the sky's brightest spot. */
+    public void findSun() {
+        Document document = document();
+        Sky sky = document.scene().sky();
+        document.jobs()
+                .startInOrder(
+                        "Finding the sun",
+                        progress -> LuminanceHistogram.brightestSpot(baker.cube(
+                                sky, BakeSettings.view(Math.min(SUN_SEARCH_SIZE, baker.naturalSize(sky))), progress)),
+                        at -> aimSun(document, at));
+    }
+
+    private void aimSun(Document document, Bearing at) {
+        Optional<String> existing = document.scene().lights().stream()
+                .filter(Light::isSun)
+                .findFirst()
+                .map(Light::id);
+        if (existing.isEmpty() && !SceneList.LIGHTS.hasRoom(document.scene())) {
+            notices.error("The scene has no sun light, and no room for another light.");
+            return;
+        }
+        String id = existing.orElseGet(Ids::fresh);
+        LightSource sun = new LightSource.Sun(Vec3.tidy(at.azimuth()), Vec3.tidy(at.elevation()));
+        document.edit(
+                "Find the sun",
+                scene -> SceneList.LIGHTS.change(
+                        existing.isPresent() ? scene : SceneList.LIGHTS.add(scene, id, Light.DEFAULT),
+                        id,
+                        light -> light.withSource(sun)),
+                SceneList.LIGHTS.select(id));
+    }
+}

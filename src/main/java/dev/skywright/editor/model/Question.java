@@ -1,6 +1,0 @@
-package dev.skywright.editor.model;
-
-import java.util.List;
-
-/** Something that the user must answer before going on. The first answer is the default; Cancel is always offered. */
-public record Question(String title, String text, List<Notices.Offer> answers) {}

@@ -1,0 +1,64 @@
+package dev.skywright.editor.notice;
+
+import dev.skywright.core.Product;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The messages shown in the window in place of modal alerts. */
+public final class Notices {
+    private static final int MOST_AT_ONCE = 3;
+
+    /** How much a notice matters. Only success goes away by itself. */
+    public enum Level {
+        SUCCESS,
+        WARNING,
+        ERROR
+    }
+
+    /** One message. A new notice replaces an earlier one of its topic. */
+    public record Notice(String topic, Level level, String text, List<Offer> offers) {}
+
+    private final ObservableList<Notice> shown = FXCollections.observableArrayList();
+
+    public ObservableList<Notice> shown() {
+        return shown;
+    }
+
+    public void post(String topic, Level level, String text, Offer... offers) {
+        withdraw(topic);
+        shown.add(new Notice(topic, level, text, List.of(offers)));
+        if (shown.size() > MOST_AT_ONCE) {
+            shown.remove(0);
+        }
+    }
+
+    public void error(String text) {
+        post("error", Level.ERROR, text);
+    }
+
+    /** A button that opens a folder in the system's file manager. */
+    public Offer showFolder(Path folder) {
+        String opener = Product.onWindows() ? "explorer" : Product.onMac() ? "open" : "xdg-open";
+        return new Offer("Show folder", () -> {
+            try {
+                new ProcessBuilder(opener, folder.toAbsolutePath().toString())
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .redirectError(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+            } catch (IOException noOpener) {
+                error("No file manager could be started with " + opener + ". The folder is " + folder + ".");
+            }
+        });
+    }
+
+    public boolean has(String topic) {
+        return shown.stream().anyMatch(notice -> notice.topic.equals(topic));
+    }
+
+    public void withdraw(String topic) {
+        shown.removeIf(notice -> notice.topic.equals(topic));
+    }
+}

@@ -1,0 +1,5 @@
+/** What the editor remembers between runs. */
+@NullMarked
+package dev.skywright.editor.preferences;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,187 @@
+package dev.skywright.editor.preview;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.jobs.CoalescingJob;
+import dev.skywright.editor.jobs.Job;
+import dev.skywright.editor.jobs.JobScope;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Notices.Level;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.scene.sky.Sky;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a bake of the open sky for the viewport: first a draft, which is never cancelled so that a moving slider
+ * always shows something, then the full one, which a newer edit cancels.
+ */
+public final class SkyPreview {
+    public static final int DRAFT_SIZE = 256;
+    private static final int PAINTED_DRAFT_SIZE = 96;
+    private static final int PAINTED_MIDDLE_SIZE = 352;
+    private static final int LARGEST_SIZE = 4096;
+    private static final String TOPIC = "sources";
+
+    /** {@code faceSize} is the sky's own, which the cube may fall short of. */
+    public record Baked(
+            Sky sky,
+            List<ParallaxLayer> parallaxLayers,
+            int faceSize,
+            boolean finished,
+            List<String> problems,
+            boolean missing) {
+        public Cubemap cube() {
+            return parallaxLayers.get(0).cube();
+        }
+
+        /** Turned as the sky is by now, so that turning it need not wait for a bake. */
+        public List<ParallaxLayer> parallaxLayersFor(Sky now) {
+            SkyRotation since = now.rotationSince(sky);
+            return since.isNone()
+                    ? parallaxLayers
+                    : parallaxLayers.stream().map(layer -> layer.rotated(since)).toList();
+        }
+    }
+
+    private final Workspace workspace;
+    private final SkyBaker baker;
+    private final Notices notices;
+    private final Runnable relink;
+    private final ReadOnlyObjectWrapper<Optional<Baked>> baked = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final SimpleIntegerProperty reloads = new SimpleIntegerProperty();
+    private @Nullable Sky baking;
+    private @Nullable Job refinement;
+    private boolean drafting;
+    private List<String> reported = List.of();
+
+    public SkyPreview(Workspace workspace, SkyBaker baker, Notices notices, Runnable relink) {
+        this.workspace = workspace;
+        this.baker = baker;
+        this.notices = notices;
+        this.relink = relink;
+        workspace.watch(this::update);
+        // A new document has none of the last one's jobs or notices, even if its sky is the same.
+        workspace.documentProperty().addListener((property, closed, opened) -> {
+            reported = List.of();
+            if (!drafting) {
+                baking = null;
+                update();
+            }
+        });
+    }
+
+    public ReadOnlyObjectProperty<Optional<Baked>> bakedProperty() {
+        return baked.getReadOnlyProperty();
+    }
+
+    /**
+     * Keeps {@code work} up to date with its input. It runs only once the sky has been baked, so it finds the files
+     * decoded, and again after a reload.
+     */
+    public <I> void follow(CoalescingJob<I, ?> work, Supplier<I> input) {
+        Runnable update = () -> baked.get()
+                .filter(last -> last.sky.equals(workspace.scene().sky().withoutDisplayTransform()))
+                .ifPresent(last -> work.request(input.get()));
+        workspace.watch(update);
+
+        baked.addListener((property, before, after) -> update.run());
+        workspace.documentProperty().addListener((property, closed, opened) -> update.run());
+        reloads.addListener((property, before, after) -> work.repeat());
+    }
+
+    /** Bakes again, as files on the disk may have changed. */
+    public void reload() {
+        baking = null;
+        reloads.set(reloads.get() + 1);
+        update();
+    }
+
+    private void update() {
+        Sky sky = workspace.scene().sky().withoutDisplayTransform();
+        if (drafting || sky.equals(baking)) {
+            return;
+        }
+        if (refinement != null) {
+            refinement.cancel();
+        }
+        boolean onlyTurned = baking != null
+                && baked.get()
+                        .filter(last -> last.sky.unrotated().equals(sky.unrotated()))
+                        .isPresent();
+        baking = sky;
+        if (onlyTurned) {
+            refine(sky, LARGEST_SIZE);
+            return;
+        }
+        drafting = true;
+        JobScope jobs = workspace.jobs();
+        jobs.start(
+                "Loading the sky",
+                progress -> bake(sky, true, sky.hasPaintedLayers() ? PAINTED_DRAFT_SIZE : DRAFT_SIZE, progress),
+                draft -> {
+                    drafting = false;
+                    show(draft);
+                    update();
+                    if (sky.equals(baking) && !draft.finished) {
+                        refine(sky, sky.hasPaintedLayers() ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE);
+                    }
+                },
+                failure -> {
+                    drafting = false;
+                    jobs.report(failure);
+                    if (jobs.isClosed()) {
+                        baking = null;
+                    }
+                    update();
+                });
+    }
+
+    private void refine(Sky sky, int limit) {
+        refinement = workspace
+                .jobs()
+                .start("Refining the sky", progress -> bake(sky, false, limit, progress), finer -> {
+                    if (sky.equals(baking)) {
+                        show(finer);
+                        if (!finer.finished) {
+                            refine(sky, LARGEST_SIZE);
+                        }
+                    }
+                });
+    }
+
+    private Baked bake(Sky sky, boolean first, int limit, Progress progress) {
+
+        List<String> problems = baker.load(sky, progress.between(0, first ? 0.8 : 0));
+        int natural = baker.naturalSize(sky);
+        boolean draft = limit < LARGEST_SIZE && natural > limit && !SkyBaker.onlyMovesTexels(sky);
+        BakeSettings settings = new BakeSettings(draft ? limit : Math.min(natural, LARGEST_SIZE), draft && first, true);
+        List<ParallaxLayer> parallaxLayers = baker.parallaxLayers(sky, settings, progress.between(first ? 0.8 : 0, 1));
+        return new Baked(
+                sky, parallaxLayers, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
+    }
+
+    private void show(Baked next) {
+        List<String> problems = next.problems;
+        if (problems.isEmpty()) {
+            notices.withdraw(TOPIC);
+        } else if (!problems.equals(reported)) {
+            String more = problems.size() > 1 ? " " + (problems.size() - 1) + " more cannot be read either." : "";
+            Offer offer = next.missing ? new Offer("Relink…", relink) : new Offer("Reload", this::reload);
+            notices.post(TOPIC, Level.WARNING, problems.get(0) + more, offer);
+        }
+        reported = problems;
+        baked.set(Optional.of(next));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.skywright.editor.properties;
+
+import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.form.FileField;
+import dev.skywright.editor.form.Form;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.preview.SkyPreview;
+import dev.skywright.editor.widget.FileChoosers;
+import dev.skywright.editor.widget.Fxml;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The property pane of the selection. Each pane's FXML is loaded when it is first needed. */
+public final class PropertiesView extends VBox {
+    private record Pane(Node root, Form form) {}
+
+    private final Workspace workspace;
+    private final SkyPreview preview;
+    private final FileChoosers choosers;
+    private final Notices notices;
+    private final Commands commands;
+    private final HBox itemButtons;
+    private final Label title = new Label();
+    private final ScrollPane scroll = new ScrollPane();
+    private final Map<String, Pane> panes = new HashMap<>();
+    private Selection shown = Selection.SKY;
+
+    public PropertiesView(
+            Workspace workspace, SkyPreview preview, FileChoosers choosers, Notices notices, Commands commands) {
+        this.workspace = workspace;
+        this.preview = preview;
+        this.choosers = choosers;
+        this.notices = notices;
+        this.commands = commands;
+        setId("properties");
+        title.getStyleClass().add("panel-title");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroll, Priority.ALWAYS);
+        title.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(title, Priority.ALWAYS);
+        itemButtons = new HBox(
+                commands.get("duplicate").button(""), commands.get("delete").button(""));
+        itemButtons.getChildren().forEach(button -> button.getStyleClass().add("flat"));
+        HBox head = new HBox(title, itemButtons);
+        head.getStyleClass().add("panel-head");
+        itemButtons.setMaxHeight(USE_PREF_SIZE);
+        getChildren().addAll(head, scroll);
+        workspace.watch(this::update);
+    }
+
+    private void update() {
+        shown = workspace.selection();
+        title.setText(shown.title(workspace.scene()));
+        Pane pane = panes.computeIfAbsent(shown.pane(workspace.scene()), this::load);
+        pane.form.show(shown.recordIn(workspace.scene()).orElse(null));
+        PaneTexts.of(workspace.scene(), shown)
+                .forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
+        itemButtons.setVisible(shown instanceof Selection.OfItem<?>);
+        scroll.setContent(pane.root);
+    }
+
+    private Pane load(String name) {
+        Node root = Fxml.load("panes/" + name, null);
+        commands.attach(root);
+        if (root.lookup("#histogram") instanceof VBox place) {
+            place.getChildren().add(new Histogram(workspace, preview));
+        }
+        Form form = new Form(root, this::edit, notices::error);
+        form.fields().stream()
+                .filter(FileField.class::isInstance)
+                .map(FileField.class::cast)
+                .forEach(field -> field.setChooser(
+                        (what, chosen) -> choosers.openFile(what).ifPresent(chosen)));
+        return new Pane(root, form);
+    }
+
+    private void edit(String label, UnaryOperator<Record> change) {
+        workspace.document().edit(label, scene -> shown.editRecord(scene, change));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.skywright.editor.viewport.handle;
+
+import dev.skywright.core.Keyed;
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.editor.viewport.overlay.Pen;
+import dev.skywright.render.Lens;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.sky.Sky;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The handles of a sun, a moon or a placed image. Directions that come in are in the cube's space, as shown. */
+public record SkyHandle(String layerId, LayerSource.Aimed source, SkyRotation turn) {
+    private static final double GRIP_PIXELS = 9;
+    private static final double LEAST_RING_PIXELS = 16;
+
+    /** What a drag of each part does. */
+    public enum Part implements Keyed {
+        MOVE,
+        SCALE,
+        TURN
+    }
+
+    public static Optional<SkyHandle> of(Sky sky, Layer layer) {
+        return sky.visibleLayers().contains(layer) && layer.source() instanceof LayerSource.Aimed aimed
+                ? Optional.of(new SkyHandle(layer.id(), aimed, sky.rotationOf(layer)))
+                : Optional.empty();
+    }
+
+    private SkyRotation frame() {
+        return (source instanceof LayerSource.Facing facing
+                        ? facing.frame()
+                        : SkyRotation.of(source.azimuth(), source.elevation(), 0))
+                .then(turn);
+    }
+
+    private double ring(Lens lens) {
+        double own = source instanceof LayerSource.Facing facing ? Math.tan(Math.toRadians(facing.size() / 2)) : 0;
+        return Math.max(own, LEAST_RING_PIXELS / lens.focalLength());
+    }
+
+    /** The world direction of a point on the ring, clockwise from its top. */
+    private Vector3d onRing(Lens lens, double degrees) {
+        return Lens.flipHandedness(
+                frame().fromSource(new Vector3d(0, ring(lens), 1).rotateZ(-Math.toRadians(degrees))));
+    }
+
+    public Optional<Part> partAt(Lens lens, Vector3dc shown, boolean selected) {
+        if (selected && source instanceof LayerSource.Facing) {
+            for (Part part : List.of(Part.SCALE, Part.TURN)) {
+                if (onRing(lens, part == Part.SCALE ? 90 : 0).angle(Lens.flipHandedness(shown))
+                        < GRIP_PIXELS / lens.focalLength()) {
+                    return Optional.of(part);
+                }
+            }
+        }
+        return Optional.of(Part.MOVE).filter(move -> local(shown).angle(new Vector3d(0, 0, 1)) < Math.atan(ring(lens)));
+    }
+
+    private Vector3d local(Vector3dc shown) {
+        return frame().toSource().transform(shown, new Vector3d());
+    }
+
+    /** The source's fields after a part was dragged between two directions. */
+    public Map<String, Double> dragged(Part part, Vector3dc from, Vector3dc to) {
+        if (part != Part.MOVE && source instanceof LayerSource.Facing facing) {
+            Vector3d middle = new Vector3d(0, 0, 1);
+            return part == Part.SCALE
+                    ? Map.of(
+                            "size",
+                            facing.size()
+                                    * local(to).angle(middle)
+                                    / local(from).angle(middle))
+                    : Map.of(
+                            "turn",
+                            Math.IEEEremainder(
+                                    facing.turn() + Math.toDegrees(Math.atan2(local(to).x, local(to).y)), 360));
+        }
+        Vector3d moved = turn.fromSource(source.bearing().direction()).rotate(new Quaterniond().rotationTo(from, to));
+        Bearing bearing = Bearing.of(turn.toSource().transform(moved));
+        return Map.of("azimuth", bearing.azimuth(), "elevation", bearing.elevation());
+    }
+
+    public void draw(Pen pen) {
+        Lens lens = pen.lens();
+        pen.path(
+                IntStream.rangeClosed(0, 48)
+                        .mapToObj(step -> onRing(lens, 7.5 * step))
+                        .toList(),
+                Pen.SELECTED,
+                1.5);
+        if (source instanceof LayerSource.Facing) {
+            pen.locate(onRing(lens, 0)).ifPresent(at -> pen.disc(at.x, at.y, 5, Pen.ACCENT));
+            pen.canvas().setFill(Pen.SELECTED);
+            pen.locate(onRing(lens, 90)).ifPresent(at -> pen.canvas().fillRect(at.x - 4, at.y - 4, 8, 8));
+        }
+    }
+}

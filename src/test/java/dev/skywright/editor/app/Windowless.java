@@ -1,0 +1,80 @@
+package dev.skywright.editor.app;
+
+import dev.skywright.editor.capture.GlThread;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.render.Renderer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+
+/** The editor's view-models with no window. */
+record Windowless(Wiring models, ScriptedChoosers choosers) {
+    /** Every job runs at once. */
+    static Windowless in(Path stateFolder) {
+        return in(stateFolder, Runnable::run, Runnable::run);
+    }
+
+    static Windowless in(Path stateFolder, Executor workers, Executor ui) {
+        ScriptedChoosers choosers = new ScriptedChoosers();
+        GlThread gl = new GlThread() {
+            @Override
+            public <T> T call(Function<Renderer, T> work) {
+                try (Renderer renderer = new Renderer()) {
+                    return work.apply(renderer);
+                }
+            }
+        };
+        return new Windowless(new Wiring(workers, ui, choosers, gl, stateFolder), choosers);
+    }
+
+    Document document() {
+        return models.workspace.document();
+    }
+
+    void save() {
+        models.saving.save(document());
+    }
+
+    Path saveAs(Path file) {
+        choosers.answers.add(file);
+        models.saving.saveAs(document());
+        return file;
+    }
+
+    Notices.Notice lastNotice() {
+        List<Notices.Notice> shown = models.notices.shown();
+        return shown.get(shown.size() - 1);
+    }
+
+    Optional<Question> question() {
+        return models.questions.shownProperty().get();
+    }
+
+    /** Presses a button of the open question. */
+    void answer(String label) {
+        models.questions.answer(named(question().orElseThrow().answers(), label));
+    }
+
+    /** Presses a button of any notice. */
+    void accept(String label) {
+        named(
+                        models.notices.shown().stream()
+                                .flatMap(notice -> notice.offers().stream())
+                                .toList(),
+                        label)
+                .action()
+                .run();
+    }
+
+    private static Offer named(List<Offer> offers, String label) {
+        return offers.stream()
+                .filter(offer -> offer.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+}
