@@ -16,14 +16,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** Decodes models and textures, each once for as long as its file stays unchanged. Thread-safe. */
+/** Decodes models and textures, each once for as long as all the files behind it stay unchanged. Thread-safe. */
 public final class AssetLoader {
     private static final int LARGEST_TEXTURE = 4096;
 
-    private final SizedCache<InputFile, ModelFile.Loaded> models = new SizedCache<>(0.1, ModelFile.Loaded::bytes);
-    private final SizedCache<InputFile, Image> textures = new SizedCache<>(0.1, Image::bytes);
+    private static final double CACHE_HEAP_SHARE = 0.1;
+
+    private final SizedCache<Map<Path, ModelInputs.Version>, ModelFile.Loaded> models =
+            new SizedCache<>(CACHE_HEAP_SHARE, ModelFile.Loaded::bytes);
+    private final SizedCache<InputFile, Image> textures = new SizedCache<>(CACHE_HEAP_SHARE, Image::bytes);
+    /** For each model, the files that its latest read looked for. Only a read can tell which they are. */
+    private final Map<Path, Map<Path, ModelInputs.Version>> latestInputs = new ConcurrentHashMap<>();
 
     /** The files that some objects need. */
     public record Needs(Set<Path> models, Set<Path> textures) {
@@ -47,7 +54,7 @@ public final class AssetLoader {
         List<String> errors = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Map<Path, Model> loaded = loadEach(needs.models, errors, file -> {
-            ModelFile.Loaded model = model(file);
+            ModelFile.Loaded model = model(file.path());
             warnings.addAll(model.warnings());
             return model.model();
         });
@@ -69,11 +76,39 @@ public final class AssetLoader {
 
     /** A model's own file, and those of its materials, buffers and textures. */
     public List<Path> filesOf(Path model) {
-        return model(InputFile.of(model)).files();
+        return model(model).files();
     }
 
-    private ModelFile.Loaded model(InputFile file) {
-        return models.get(file, () -> ModelFile.read(file.path()));
+    /**
+     * The files whose change would change a model: those that its latest read looked for, found or not, or the model
+     * alone before its first read. This does not touch the disk, so it can be polled.
+     */
+    public List<Path> filesToWatch(Path model) {
+        return Stream.concat(
+                        Stream.of(model),
+                        latestInputs.getOrDefault(model, Map.of()).keySet().stream()
+                                .sorted())
+                .distinct()
+                .toList();
+    }
+
+    private ModelFile.Loaded model(Path file) {
+        Map<Path, ModelInputs.Version> known = latestInputs.getOrDefault(file, Map.of());
+        if (!known.isEmpty() && ModelInputs.areCurrent(known)) {
+            return models.get(known, () -> read(file, new ModelInputs()));
+        }
+        ModelInputs inputs = new ModelInputs();
+        ModelFile.Loaded loaded = read(file, inputs);
+        return models.get(inputs.versions(), () -> loaded);
+    }
+
+    private ModelFile.Loaded read(Path file, ModelInputs inputs) {
+        try {
+            return ModelFile.read(file, inputs);
+        } finally {
+            // A model that failed for want of a file is watched for that file.
+            latestInputs.put(file, inputs.versions());
+        }
     }
 
     static Image texture(InputFile file) {

@@ -41,13 +41,13 @@ final class ModelFile {
     private ModelFile() {}
 
     // Assimp keeps its last error in one global string.
-    static synchronized Loaded read(Path file) {
+    static synchronized Loaded read(Path file, ModelInputs inputs) {
         if (!SceneObject.isModelFile(file)) {
             throw new SkywrightException(file, "is not a model that Skywright reads." + REMEDY);
         }
         AIScene scene;
         List<Path> read;
-        try (ModelReads reads = new ModelReads(file)) {
+        try (ModelReads reads = new ModelReads(file, inputs)) {
             reads.load(file);
             scene = Assimp.aiImportFileEx(FileNames.name(file), STEPS, reads.system());
             read = reads.files();
@@ -74,7 +74,7 @@ final class ModelFile {
                 throw new SkywrightException(file, "this model holds no usable triangles." + REMEDY);
             }
             List<String> warnings = new ArrayList<>();
-            ModelMaterials materials = new ModelMaterials(file, scene, warnings::add);
+            ModelMaterials materials = new ModelMaterials(file, scene, inputs, warnings::add);
             List<Model.Part> parts = meshes.stream()
                     .map(mesh -> materials.part(copy(mesh, bounds.centre(), 1 / longest), mesh.mMaterialIndex()))
                     .toList();

@@ -31,12 +31,14 @@ import org.lwjgl.system.MemoryStack;
 final class ModelMaterials {
     private final Path file;
     private final AIScene scene;
+    private final ModelInputs inputs;
     private final Consumer<String> warnings;
     private final Map<String, Optional<Image>> textures = new HashMap<>();
 
     private final List<Path> files = new ArrayList<>();
 
-    ModelMaterials(Path file, AIScene scene, Consumer<String> warnings) {
+    ModelMaterials(Path file, AIScene scene, ModelInputs inputs, Consumer<String> warnings) {
+        this.inputs = inputs;
         this.file = file;
         this.scene = scene;
         this.warnings = warnings;
@@ -80,7 +82,7 @@ final class ModelMaterials {
 
     private Optional<Image> texture(String name) {
         try {
-            InputFile input = name.matches("\\*\\d{1,6}") ? embedded(name) : InputFile.of(beside(name));
+            InputFile input = name.matches("\\*\\d{1,6}") ? embedded(name) : inputs.open(beside(name));
             Image image = AssetLoader.texture(input);
             files.add(input.path());
             return Optional.of(image);
@@ -108,7 +110,7 @@ final class ModelMaterials {
         Path folder = AtomicFiles.folderOf(file);
         return Stream.of(relative, relative.replaceFirst(".*/", ""))
                 .map(text -> FileNames.resolveLocally(folder, text))
-                .filter(InputFile::exists)
+                .filter(inputs::exists)
                 .findFirst()
                 .orElseGet(() -> FileNames.resolveLocally(
                         folder, URLDecoder.decode(relative.replace("+", "%2B"), StandardCharsets.UTF_8)));

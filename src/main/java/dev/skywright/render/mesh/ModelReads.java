@@ -28,6 +28,7 @@ import org.lwjgl.system.NativeResource;
 /** Hands Assimp the files that it asks for. So a model can lie in a zip, names no network share, and has a list of its files. */
 final class ModelReads implements AutoCloseable {
     private final Path folder;
+    private final ModelInputs inputs;
     private final List<NativeResource> owned = new ArrayList<>();
     private final Map<Path, ByteBuffer> contents = new LinkedHashMap<>();
     private final Map<Long, ByteBuffer> open = new HashMap<>();
@@ -41,7 +42,8 @@ final class ModelReads implements AutoCloseable {
             .OpenProc(own(AIFileOpenProc.create((io, name, mode) -> open(MemoryUtil.memUTF8(name)))))
             .CloseProc(own(AIFileCloseProc.create((io, handle) -> open.remove(handle))));
 
-    ModelReads(Path model) {
+    ModelReads(Path model, ModelInputs inputs) {
+        this.inputs = inputs;
         folder = AtomicFiles.folderOf(model);
     }
 
@@ -57,7 +59,7 @@ final class ModelReads implements AutoCloseable {
     ByteBuffer load(Path file) {
         return contents.computeIfAbsent(file, unread -> {
             try {
-                InputFile input = InputFile.of(file);
+                InputFile input = inputs.open(file);
                 return input.slice(0, input.length());
             } catch (IOException failure) {
                 throw SkywrightException.cannotRead(file, failure);
