@@ -49,18 +49,36 @@ public final class Program implements GlResource {
     }
 
     public Program(Source source) {
-        for (String file : source.files) {
-            int shader = GL33C.glCreateShader(stageOf(file));
-            GL33C.glShaderSource(shader, source.text(file));
+        boolean linked = false;
+        try {
+            source.files.forEach(file -> attach(file, source.text(file)));
+            link(source);
+            linked = true;
+        } finally {
+            if (!linked) {
+                close();
+            }
+        }
+    }
+
+    private void attach(String file, String text) {
+        int shader = GL33C.glCreateShader(stageOf(file));
+        try {
+            GL33C.glShaderSource(shader, text);
             GL33C.glCompileShader(shader);
-            if (GL33C.glGetShaderi(shader, GL33C.GL_COMPILE_STATUS) == 0) {
+            if (GL33C.glGetShaderi(shader, GL33C.GL_COMPILE_STATUS) == GL33C.GL_FALSE) {
                 throw new IllegalStateException(file + ": " + GL33C.glGetShaderInfoLog(shader));
             }
             GL33C.glAttachShader(id, shader);
+        } finally {
+            // An attached shader lives on until its program is deleted.
             GL33C.glDeleteShader(shader);
         }
+    }
+
+    private void link(Source source) {
         GL33C.glLinkProgram(id);
-        if (GL33C.glGetProgrami(id, GL33C.GL_LINK_STATUS) == 0) {
+        if (GL33C.glGetProgrami(id, GL33C.GL_LINK_STATUS) == GL33C.GL_FALSE) {
             throw new IllegalStateException(source.files + ": " + GL33C.glGetProgramInfoLog(id));
         }
     }

@@ -15,8 +15,16 @@ public record Texture(int target, int id) implements GlResource {
                 target, GL33C.GL_TEXTURE_MAG_FILTER, minFilter == GL33C.GL_NEAREST ? minFilter : GL33C.GL_LINEAR);
         GL33C.glTexParameteri(target, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_CLAMP_TO_EDGE);
         GL33C.glTexParameteri(target, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_CLAMP_TO_EDGE);
-        fill.run();
-        GL33C.glBindTexture(target, before);
+        boolean filled = false;
+        try {
+            fill.run();
+            filled = true;
+        } finally {
+            GL33C.glBindTexture(target, before);
+            if (!filled) {
+                texture.close();
+            }
+        }
         return texture;
     }
 

@@ -1,0 +1,3 @@
+void main() {
+    this does not compile
+}
