@@ -41,7 +41,7 @@ class LightingTest {
             LobeSum.Errors errors =
                     exact.errors(Math.min(1, level / 4.0), face -> maps.resolve(name + "_" + face + ".exr"));
             System.out.println(panorama.getFileName() + " " + name + ": " + errors);
-            assertThat(errors.mean()).as(name).isLessThan(0.01);
+            assertThat(errors.mean()).as(name).isLessThan(0.003);
             assertThat(errors.worst()).as(name).isLessThan(0.03);
         }
     }
