@@ -5,7 +5,6 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
-import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
 import dev.skywright.scene.layer.Blend;
@@ -46,7 +45,7 @@ record Compositor(int size, SkyRotation turn, boolean farthest) {
         boolean eightBit = !glows
                 && sheets.stream().allMatch(sheet -> sheet.cube != null && sheet.cube.format() == PixelFormat.SRGB8);
         PixelFormat format = eightBit ? PixelFormat.SRGB8 : PixelFormat.floats(opaque);
-        return Cubemap.of(face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), (y, rgba) -> {
+        return Cubemap.compute(size, format, progress, face -> (y, rgba) -> {
             Arrays.fill(rgba, 0);
             float[] over = new float[rgba.length];
             for (Sheet sheet : sheets) {
@@ -56,7 +55,7 @@ record Compositor(int size, SkyRotation turn, boolean farthest) {
                 }
                 blend(sheet.layer.blend(), over, (float) sheet.layer.opacity(), rgba);
             }
-        }));
+        });
     }
 
     private void mask(Mask mask, Face face, int y, float[] rgba) {

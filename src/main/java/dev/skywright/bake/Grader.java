@@ -1,12 +1,16 @@
 package dev.skywright.bake;
 
+import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.RadianceRange;
 import dev.skywright.cube.filter.Blur;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RowSource;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.sky.Grading;
+import java.util.Collections;
 
 /** Applies a {@link Grading}. */
 final class Grader {
@@ -19,15 +23,33 @@ final class Grader {
         if (grading.withBlur(0).equals(Grading.DEFAULT)) {
             return blurred;
         }
-        float[] gains = whiteBalance(grading);
+
         PixelFormat format = PixelFormat.floats(blurred.isOpaque());
-        return Cubemap.of(face -> Image.compute(
-                sky.size(), sky.size(), format, progress.between(0.8, 1).step(face.ordinal(), 6), (y, rgba) -> {
-                    blurred.face(face).readRow(y, rgba);
-                    for (int at = 0; at < rgba.length; at += 4) {
-                        grade(grading, gains, rgba, at);
-                    }
-                }));
+        Cubemap.requireMemory(sky.size(), blurred.format(), format);
+        return Cubemap.compute(
+                sky.size(), format, progress.between(0.8, 1), face -> gradedRows(grading, blurred.face(face)));
+    }
+
+    /** Blurring and desaturating only average, so they cannot raise the brightest value. */
+    static boolean canBrighten(Grading grading) {
+        return grading.warmth() != 0 || grading.tint() != 0 || grading.contrast() != 1 || grading.saturation() > 1;
+    }
+
+    /** The greatest value in any colour channel once the colour is graded. The blur is left out. */
+    static float peak(Grading grading, Cubemap sky) {
+        return Collections.max(Parallel.map(
+                sky.faces(), Progress.NONE, face -> RadianceRange.of(gradedRows(grading, face), sky.size(), sky.size())
+                        .max()));
+    }
+
+    private static RowSource gradedRows(Grading grading, Image image) {
+        float[] gains = whiteBalance(grading);
+        return (y, rgba) -> {
+            image.readRow(y, rgba);
+            for (int at = 0; at < rgba.length; at += 4) {
+                grade(grading, gains, rgba, at);
+            }
+        };
     }
 
     /** Gains that leave a grey's luminance alone. */

@@ -15,6 +15,7 @@ import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.seam.Healer;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.codec.SourceFile;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Panorama;
@@ -95,16 +96,24 @@ final class ImageLayerBaker {
         int size = settings.size();
         FaceImage image = source.faces().get(face);
         if (image != null) {
-            return faces.get(
-                    List.of(image, InputFile.of(image.file()), size),
-                    () -> FacePictures.square(image, sources.read(image.file()), size, progress));
+            return faces.get(List.of(image, InputFile.of(image.file()), size), () -> {
+                SourceFile file = sources.read(image.file());
+                // A face at its own size keeps its format, which may be narrower than a filtered one.
+                Image whole = file.image();
+                Cubemap.requireMemory(
+                        size, FacePictures.naturalSize(image, file) == size ? whole.format() : whole.filteredFormat());
+                return FacePictures.square(image, file, size, progress);
+            });
         }
         Panorama panorama = source.panorama();
         if (panorama != null) {
             return faces.get(
-                    List.of(panorama, InputFile.of(panorama.file()), face, turn, size, settings.draft()),
-                    () -> new Reprojector(environment(panorama), turn, settings.draft())
-                            .draw(Projection.of(face), size, progress));
+                    List.of(panorama, InputFile.of(panorama.file()), face, turn, size, settings.draft()), () -> {
+                        Environment environment = environment(panorama);
+                        Cubemap.requireMemory(size, environment.format());
+                        return new Reprojector(environment, turn, settings.draft())
+                                .draw(Projection.of(face), size, progress);
+                    });
         }
         return base && settings.placeholders()
                 ? placeholder(face, size, progress)

@@ -11,7 +11,6 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
-import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
 import dev.skywright.scene.layer.Gradient;
@@ -51,10 +50,8 @@ final class PaintedLayerBaker {
             List<InputFile> files =
                     layer.source().files().stream().map(InputFile::of).toList();
             return Compositor.Sheet.of(layer, cubes.get(List.of(layer.source(), files, daylight, turn, size), () -> {
-                Function<Face, RowSource> rows = rows(painter.get(), turn, size);
                 PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
-                return Cubemap.of(
-                        face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), rows.apply(face)));
+                return Cubemap.compute(size, format, progress, rows(painter.get(), turn, size));
             }));
         } catch (SkywrightException unreadable) {
             if (!settings.placeholders() || layer.source().files().isEmpty()) {

@@ -1,6 +1,5 @@
 package dev.skywright.bake;
 
-import dev.skywright.core.Memory;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -13,6 +12,7 @@ import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.Panorama;
@@ -29,11 +29,13 @@ public final class SkyBaker {
     private final SourceFiles sources;
     private final ImageLayerBaker images;
     private final PaintedLayerBaker painted;
+    private final DynamicRange dynamicRange;
 
     public SkyBaker(SourceFiles sources) {
         this.sources = sources;
         images = new ImageLayerBaker(sources, 0.15);
         painted = new PaintedLayerBaker(sources, 0.15);
+        dynamicRange = new DynamicRange(this, sources);
     }
 
     /** Decodes the files of the visible layers, and returns an error message for each that cannot be read. */
@@ -64,12 +66,9 @@ public final class SkyBaker {
         return size == 0 ? Placeholders.SIZE : Math.min(size, Cubemap.MAX_SIZE);
     }
 
-    /** Whether the sky's light can exceed 1. Its files must be readable. */
+    /** Whether the sky's radiance can exceed 1. Its files must be readable, and it may be baked to find out. */
     public boolean isHdr(Sky sky) {
-        return sky.visibleLayers().stream()
-                        .anyMatch(layer -> layer.isEmissive() || layer.source().brightness() > 1)
-                || sky.withLayers(sky.visibleLayers()).files().stream()
-                        .anyMatch(file -> sources.read(file).image().format().isHdr());
+        return dynamicRange.isHdr(sky);
     }
 
     /** Whether a bake at the natural size only moves texels, so that a draft would be no quicker. */
@@ -121,7 +120,7 @@ public final class SkyBaker {
     }
 
     private Cubemap flatten(Sky sky, List<Layer> layers, boolean farthest, BakeSettings settings, Progress whole) {
-        Memory.require(24.0 * settings.size() * settings.size(), "A cube of " + settings.size() + " px faces");
+        requireMemory(sky, layers, settings.size());
         double graded = sky.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
         Progress progress = whole.between(0, graded);
         // Painted layers too large for the cache are painted while they are laid together.
@@ -140,6 +139,18 @@ public final class SkyBaker {
         Cubemap flat =
                 new Compositor(settings.size(), sky.rotation(), farthest).flatten(sheets, progress.between(baked, 1));
         return Grader.apply(sky.grading(), flat, settings.draft(), whole.between(graded, 1));
+    }
+
+    /** Refuses early what the layers alone show to be too large. Each later step checks again with its true format. */
+    private static void requireMemory(Sky sky, List<Layer> layers, int size) {
+        boolean floats =
+                layers.stream().anyMatch(layer -> layer.isEmissive() || !(layer.source() instanceof ImageSource));
+        PixelFormat composite = floats ? PixelFormat.RGB_FLOAT : PixelFormat.SRGB8;
+        if (sky.grading().equals(Grading.DEFAULT)) {
+            Cubemap.requireMemory(size, composite);
+        } else {
+            Cubemap.requireMemory(size, composite, PixelFormat.RGB_FLOAT);
+        }
     }
 
     /** The sky as one picture. A lone panorama gets there without passing through a cube. */

@@ -1,7 +1,11 @@
 package dev.skywright.cube;
 
+import dev.skywright.core.Memory;
+import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RowSource;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +28,19 @@ public record Cubemap(List<Image> faces) {
 
     public static Cubemap of(Function<Face, Image> faces) {
         return new Cubemap(Face.ALL.stream().map(faces).toList());
+    }
+
+    /** Computes a cube on all cores, from the rows of each face. */
+    public static Cubemap compute(int size, PixelFormat format, Progress progress, Function<Face, RowSource> rows) {
+        requireMemory(size, format);
+        return of(face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), rows.apply(face)));
+    }
+
+    /** Refuses a size unless a cube in each of these formats fits in memory at the same time. */
+    public static void requireMemory(int size, PixelFormat... formats) {
+        int bytesPerTexel = Integer.BYTES
+                * Arrays.stream(formats).mapToInt(PixelFormat::words).sum();
+        Memory.require(6.0 * size * size * bytesPerTexel, "A cube of " + size + " px faces");
     }
 
     /** From six pictures that lie as their slots say. */

@@ -4,6 +4,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
+import dev.skywright.image.PixelFormat;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.stage.Camera;
@@ -23,6 +24,7 @@ public final class Capture {
             Assets assets,
             Progress progress) {
         int size = sky.get(0).cube().size();
+        Cubemap.requireMemory(size, sky.get(0).cube().format(), PixelFormat.RGB_FLOAT);
         Scene coloured = scene.withRendering(scene.rendering().plain());
         return Cubemap.of(face -> {
             progress.advance(face.ordinal() / 6.0);

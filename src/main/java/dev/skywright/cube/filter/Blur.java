@@ -7,7 +7,6 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.projection.Ray;
 import dev.skywright.cube.projection.Reprojector;
-import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -63,7 +62,7 @@ public final class Blur {
                 .toArray(Matrix3d[]::new);
         CubeSampler sampler = new CubeSampler(sky);
         PixelFormat format = PixelFormat.floats(sky.isOpaque());
-        return Cubemap.of(face -> Image.compute(size, size, format, progress.step(face.ordinal(), 6), (y, rgba) -> {
+        return Cubemap.compute(size, format, progress, face -> (y, rgba) -> {
             Arrays.fill(rgba, 0);
             Ray ray = new Ray();
             float[] light = new float[4];
@@ -78,6 +77,6 @@ public final class Blur {
                     }
                 }
             }
-        }));
+        });
     }
 }

@@ -18,6 +18,7 @@ public record Reprojector(Environment source, SkyRotation turn, boolean draft) {
     private static final double LARGEST_DIRECT_SHRINK = 1.5;
 
     public Cubemap cube(int size, Progress progress) {
+        Cubemap.requireMemory(size, source.format());
         return Cubemap.of(face -> draw(Projection.of(face), size, progress.step(face.ordinal(), 6)));
     }
 

@@ -20,6 +20,7 @@ public final class Healer {
 
     /** {@code width} is the part of a face, on each side of an edge, that takes up the difference. */
     public static Cubemap heal(Cubemap cube, double width, Progress progress) {
+        Cubemap.requireMemory(cube.size(), cube.format(), cube.face(Face.PX).filteredFormat());
         Cubemap healed = cube.map(
                 face -> Image.compute(face.width(), face.height(), face.filteredFormat(), progress.silent(), face));
         int reach = (int) Math.max(1, Math.round(width * cube.size()));
