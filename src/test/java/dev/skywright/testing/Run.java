@@ -38,6 +38,8 @@ public record Run(int exit, String out, String err) {
     public static List<String> java(Class<?> main, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                // These processes are too short for the optimising compiler to repay its cost.
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));
