@@ -39,6 +39,7 @@ public record Manifest(
     public static final String FORMAT = "skywright-bundle";
     public static final int LONGEST = 1 << 22;
 
+    public static final int VERSION = 1;
     public static final String LIGHTING_FOLDER = "ibl/";
 
     /** The lighting maps, where a bundle has them. */
@@ -64,7 +65,7 @@ public record Manifest(
             return new Entry(path, face, transform, width, height, colorSpace, cells, hash);
         }
 
-        /** A manifest can be edited, so a path in it is believed only if it stays inside its bundle. */
+        /** A manifest can be edited, so a path in it is used only if it stays inside its bundle. */
         public boolean staysInside() {
             return !path.matches("(?s)(.*[/\\\\])?\\.\\.([/\\\\].*)?|[/\\\\].*|.*[:\\x00].*");
         }

@@ -13,8 +13,8 @@ import java.util.function.IntUnaryOperator;
  *
  * @param path each picture's path without its extension. {id} is the sky's name and {stem} the face's word, or "sky"
  * @param forms what the engine loads, the usual one first
- * @param fitSize takes any face size to the nearest that the engine accepts
- * @param levelRoughness takes a place in the specular chain, from 0 to 1, to the roughness that the engine reads there
+ * @param fitSize rounds a face size to the nearest that the engine accepts
+ * @param levelRoughness maps a mip level, as 0 to 1 along the specular chain, to the roughness that the engine expects in it
  */
 public record Preset(
         Convention convention,
@@ -24,7 +24,7 @@ public record Preset(
         IntUnaryOperator fitSize,
         boolean keepsAlpha,
         DoubleUnaryOperator levelRoughness) {
-    /** How far the preset is known to be right. */
+    /** How the preset was checked. */
     public enum Proof {
         RUN("run in the engine"),
         DERIVED("derived from its source or docs"),
@@ -41,7 +41,7 @@ public record Preset(
         }
     }
 
-    /** A layout, the formats that it may have, and what goes with it. */
+    /** A layout, the formats that it may have, and the sidecar files that go with it. */
     public record Form(Layout layout, List<FileFormat> formats, Function<Bundle, Sidecars> sidecars) {
         public static Form of(Layout layout, Function<Bundle, Sidecars> sidecars, FileFormat... formats) {
             return new Form(layout, List.of(formats), sidecars);

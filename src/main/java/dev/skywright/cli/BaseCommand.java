@@ -11,6 +11,9 @@ import picocli.CommandLine.Spec;
 
 /** What all commands share: their streams and the checks on their flags. */
 abstract class BaseCommand implements Runnable {
+    /** The limit of a flag that turns the sky or the camera: ten full turns. */
+    static final double MAX_DEGREES = 3600;
+
     @Spec
     private @Nullable CommandSpec spec;
 

@@ -19,9 +19,11 @@ import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.sky.Sky;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,6 +33,10 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Write a cubemap bundle: pictures, an engine's sidecars, manifest.json and README.md.")
 final class ExportCommand extends InputCommand {
+    private static final double MAX_EXPOSURE = 24;
+
+    private final Set<Path> written = new HashSet<>();
+
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
@@ -72,13 +78,13 @@ final class ExportCommand extends InputCommand {
 
     @Override
     void checkFlags() {
-        requireRange("--exposure", exposure, -24, 24);
-        requireRange("--rotate", rotate, -3600, 3600);
-        if (all ? output != null || !bundle.toTarget(this).equals(ExportTarget.DEFAULT) : output == null) {
-            throw wrongUsage(
-                    all
-                            ? "--all takes its outputs and their settings from the scene"
-                            : "Missing required option: '--output=OUT'");
+        requireRange("--exposure", exposure, -MAX_EXPOSURE, MAX_EXPOSURE);
+        requireRange("--rotate", rotate, -MAX_DEGREES, MAX_DEGREES);
+        if (all && (output != null || !bundle.toTarget(this).equals(ExportTarget.DEFAULT))) {
+            throw wrongUsage("--all takes its outputs and their settings from the scene");
+        }
+        if (!all && output == null) {
+            throw wrongUsage("Missing required option: '--output=OUT'");
         }
         bundle.toTarget(this);
     }
@@ -86,6 +92,11 @@ final class ExportCommand extends InputCommand {
     @Override
     boolean watches() {
         return watch;
+    }
+
+    @Override
+    List<Path> writtenFiles() {
+        return List.copyOf(written);
     }
 
     @Override
@@ -106,16 +117,18 @@ final class ExportCommand extends InputCommand {
             warn(result.warnings().stream()
                     .filter(warning -> !opened.warnings().contains(warning))
                     .toList());
+            written.addAll(result.writtenFiles());
             lines.add("Wrote " + result.summary());
         }
         return String.join("\n", lines);
     }
 
     private List<ExportTarget> storedTargets(Scene scene) {
-        Path file = Inputs.sceneFile(inputs)
-                .filter(any -> !StoredTargets.of(scene).isEmpty())
-                .orElseThrow(() -> new SkywrightException(
-                        inputs.get(0), "holds no export targets. Export it once in the editor and save, or use -o."));
+        Path file = Inputs.sceneFile(inputs).orElse(null);
+        if (file == null || StoredTargets.of(scene).isEmpty()) {
+            throw new SkywrightException(
+                    inputs.get(0), "holds no export targets. Export it once in the editor and save, or use -o.");
+        }
         List<Path> outside = StoredTargets.outsideProject(scene, file);
         if (!outside.isEmpty() && !allowOutside) {
             throw new SkywrightException(
@@ -130,9 +143,9 @@ final class ExportCommand extends InputCommand {
         try (Renderer renderer = new Renderer()) {
             List<ParallaxLayer> sky =
                     baker.parallaxLayers(scene.sky(), BakeSettings.export(faceSize), progress.between(0, 0.5));
-            Optional<PrefilteredEnvironment> light =
+            Optional<PrefilteredEnvironment> ibl =
                     new IblBaker(baker, false).prefilterIfNeeded(scene, progress.silent());
-            return Capture.of(renderer, scene, sky, light, assetsOf(scene), progress.between(0.5, 1));
+            return Capture.of(renderer, scene, sky, ibl, assetsOf(scene), progress.between(0.5, 1));
         }
     }
 }

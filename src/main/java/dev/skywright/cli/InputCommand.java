@@ -3,7 +3,7 @@ package dev.skywright.cli;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.core.io.FileWatch;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Opened;
@@ -12,17 +12,18 @@ import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.source.SourceFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on an INPUT. */
 abstract class InputCommand extends BaseCommand {
     static final String INPUT_HELP = "A scene file, a sky image, a container, a folder, a zip, or several face files.";
+
+    private static final double OPENING_SHARE = 0.2;
 
     final SourceFiles sources = new SourceFiles();
     final SkyBaker baker = new SkyBaker(sources);
@@ -38,52 +39,55 @@ abstract class InputCommand extends BaseCommand {
         checkFlags();
         ImportOptions options = importFlags.toOptions(this);
         try (TerminalProgress progress = new TerminalProgress(err())) {
-            if (!watches()) {
+            if (watches()) {
+                watch(options, progress);
+            } else {
                 finish(open(options, progress), progress);
-            }
-            while (watches()) {
-                runAndAwaitChange(options, progress);
             }
         }
     }
 
     private Opened open(ImportOptions options, TerminalProgress progress) {
-        Opened opened = new Importer(sources, options).open(inputs, progress.between(0, 0.2));
+        Opened opened = new Importer(sources, options).open(inputs, progress.between(0, OPENING_SHARE));
         progress.erase();
         return opened;
     }
 
     private void finish(Opened opened, TerminalProgress progress) {
-        String result = work(opened, progress.between(0.2, 1));
+        String result = work(opened, progress.between(OPENING_SHARE, 1));
         progress.erase();
         out().println(result);
         out().flush();
     }
 
-    /** A failure is reported and waited out, since the file at fault is probably still being worked on. */
-    private void runAndAwaitChange(ImportOptions options, TerminalProgress progress) {
-        List<Path> watched = new ArrayList<>(inputs);
-        FileWatch seen = FileWatch.of(watched);
-        try {
-            Opened opened = open(options, progress);
-            if (seen.equals(FileWatch.of(watched))) {
-                watched.addAll(Relinker.files(opened.scene()));
-                seen = FileWatch.of(watched);
+    /** A failure is reported and the watch goes on, since the file at fault is probably still being worked on. */
+    private void watch(ImportOptions options, TerminalProgress progress) {
+        InputWatcher watcher = new InputWatcher(inputs);
+        while (watches()) {
+            try {
+                Opened opened = open(options, progress);
+                watcher.watchAlso(Relinker.files(opened.scene()));
+                finish(opened, progress);
+            } catch (SkywrightException failure) {
+                err().println("error: " + failure.getMessage());
             }
-            finish(opened, progress);
-        } catch (SkywrightException failure) {
-            err().println("error: " + failure.getMessage());
+            err().flush();
+            watcher.ignore(writtenFiles());
+            watcher.awaitChange(progress);
         }
-        err().flush();
-        FileWatch latest = seen;
-        FileWatch before;
-        // Until something has changed and then stayed still.
-        do {
-            before = latest;
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(250));
-            progress.checkCancelled();
-            latest = FileWatch.of(watched);
-        } while (latest.equals(seen) || !latest.equals(before));
+    }
+
+    /** The files that a job which {@link #watches} has written so far. */
+    List<Path> writtenFiles() {
+        return List.of();
+    }
+
+    /** Refuses an output that would replace an image or a model of the scene, or the zip that holds one. */
+    static void requireNotASource(Path output, Scene scene) {
+        if (Files.isRegularFile(output)
+                && Relinker.files(scene).stream().anyMatch(file -> AtomicFiles.isInside(file, output))) {
+            throw new SkywrightException(output, "is one of the sky's own images or models. Choose another name.");
+        }
     }
 
     /** Whether the job repeats whenever its files change. */

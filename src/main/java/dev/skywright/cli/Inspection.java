@@ -13,6 +13,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.codec.SourceFile;
 import dev.skywright.importer.Opened;
 import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
@@ -20,7 +21,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -65,13 +65,11 @@ public record Inspection(
             images.addAll(file.images());
         }
         Cubemap sample = baker.cube(sky, new BakeSettings(SAMPLE_SIZE, true, true), progress.between(0.5, 1));
-        RadianceRange light = RadianceRange.of(images.isEmpty() ? sample.faces() : images);
+        RadianceRange range = RadianceRange.of(images.isEmpty() ? sample.faces() : images);
         ImageSource first = sky.layers().stream()
-                .flatMap(layer ->
-                        Optional.of(layer.source())
-                                .filter(ImageSource.class::isInstance)
-                                .map(ImageSource.class::cast)
-                                .stream())
+                .map(Layer::source)
+                .filter(ImageSource.class::isInstance)
+                .map(ImageSource.class::cast)
                 .findFirst()
                 .orElse(ImageSource.DEFAULT);
         Seams seams = SeamCheck.of(first, sources, baker, progress.silent());
@@ -83,8 +81,8 @@ public record Inspection(
                 sample.format().range(),
                 sample.format().isHdr(),
                 !sample.isOpaque(),
-                light.min(),
-                light.max(),
+                range.min(),
+                range.max(),
                 files,
                 new TreeMap<>(first.faces()),
                 seams.edges().entrySet().stream()

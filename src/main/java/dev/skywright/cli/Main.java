@@ -16,6 +16,9 @@ import picocli.CommandLine;
 
 /** The program's entry point. */
 public final class Main {
+    private static final int EXIT_FAILED = 1;
+    private static final int EXIT_WRONG_USAGE = 2;
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -38,7 +41,7 @@ public final class Main {
                 .setParameterExceptionHandler((mistake, given) -> {
                     String name = mistake.getCommandLine().getCommandSpec().qualifiedName();
                     err.println("error: " + mistake.getMessage() + "\nRun '" + name + " --help' for the usage.");
-                    return 2;
+                    return EXIT_WRONG_USAGE;
                 })
                 .setExecutionExceptionHandler((failure, line, parsed) -> fail(err, failure));
         accept(command, Layout.class);
@@ -67,7 +70,7 @@ public final class Main {
         if (System.getenv("SKYWRIGHT_DEBUG") != null) {
             failure.printStackTrace(err);
         }
-        return 1;
+        return EXIT_FAILED;
     }
 
     private static <K extends Enum<K> & Keyed> void accept(CommandLine command, Class<K> type) {

@@ -3,7 +3,6 @@ package dev.skywright.cli;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.ParallaxLayer;
@@ -17,7 +16,6 @@ import dev.skywright.render.Renderer;
 import dev.skywright.render.ZFight;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.SkyLevel;
 import dev.skywright.scene.settings.SkyMethod;
@@ -94,7 +92,7 @@ final class RenderCommand extends InputCommand {
         }
         requireRange("--size", side(0), 1, LONGEST_SIDE);
         requireRange("--size", side(1), 1, LONGEST_SIDE);
-        requireRange("--yaw", yaw, -3600, 3600);
+        requireRange("--yaw", yaw, -MAX_DEGREES, MAX_DEGREES);
         requireRange("--pitch", pitch, -90, 90);
         requireRange("--fov", fov, Camera.MIN_FOV, Camera.MAX_FOV);
     }
@@ -106,9 +104,7 @@ final class RenderCommand extends InputCommand {
     @Override
     String work(Opened opened, Progress progress) {
         Scene scene = withFlags(opened.scene());
-        if (Relinker.files(scene).contains(output.toAbsolutePath().normalize())) {
-            throw new SkywrightException(output, "is one of the sky's own images. Choose another name.");
-        }
+        requireNotASource(output, scene);
         warn(opened.warnings());
         warn(baker.load(scene.sky(), progress.between(0, 0.2)));
         warn(scene.skyMethodNote().stream().toList());
@@ -122,11 +118,11 @@ final class RenderCommand extends InputCommand {
                     Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
             List<ParallaxLayer> sky =
                     baker.parallaxLayers(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
-            Optional<PrefilteredEnvironment> light =
+            Optional<PrefilteredEnvironment> ibl =
                     new IblBaker(baker, true).prefilterIfNeeded(scene, progress.silent());
-            Frame frame = new Frame(scene, sky, light, assets, side(0), side(1), time);
+            Frame frame = new Frame(scene, sky, ibl, assets, side(0), side(1), time);
             if (stats) {
-                // The first frame also compiles its shaders, which is not the time that anyone asks about.
+                // The first frame also compiles its shaders, so the second one is timed.
                 renderer.render(frame);
             }
             Renderer.Picture picture = renderer.render(frame);

@@ -19,13 +19,16 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /**
- * Converts a scrap of panorama while the arguments are parsed and the real one is decoded, which leaves a core idle.
+ * Converts a few rows of a made-up panorama while the arguments are parsed and the real one is decoded, which leaves a core idle.
  * The JIT has then compiled the inner loops by the time that they are needed.
  */
 final class WarmUp {
     private static final long LEAST_FILE_BYTES = 1_000_000;
     private static final int FACE_SIZE = 512;
-    // One band, so that no other core is taken.
+    // The rows get any valid pixels that differ from row to row.
+    private static final int RGBE_FILL = 0x80000080;
+    private static final int OPAQUE = 0xFF000000;
+    // So few rows make one parallel task, which leaves the other cores to the real job.
     private static final int ROWS = 32;
 
     private WarmUp() {}
@@ -44,7 +47,7 @@ final class WarmUp {
     private static void convert(PixelFormat format) {
         Image panorama = new Image(4 * FACE_SIZE, 2 * FACE_SIZE, format);
         for (int y = 0; y < panorama.height(); y++) {
-            Arrays.fill(panorama.row(y), format.isHdr() ? y << 16 | 0x80000080 : y << 4 | 0xFF000000);
+            Arrays.fill(panorama.row(y), format.isHdr() ? (y << 16) | RGBE_FILL : (y << 4) | OPAQUE);
         }
         Reprojector reprojector = new Reprojector(new Equirect(panorama), SkyRotation.NONE, false);
         for (Face face : new Face[] {Face.PY, Face.NZ, Face.NY}) {

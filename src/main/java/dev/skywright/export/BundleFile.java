@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
-/** A file of a bundle that has yet to be written, and its manifest entry but for the hash. */
+/** A file of a bundle that has yet to be written, and its manifest entry, whose hash is filled in afterwards. */
 record BundleFile(Manifest.Entry entry, Writer writer) {
     interface Writer {
         void write(OutputStream out, Progress progress) throws IOException;

@@ -19,6 +19,9 @@ import java.util.function.Function;
 
 /** Writes a bundle's files beside their destination, and moves them in only when all are complete. */
 final class BundleWriter {
+    // The rest of the progress bar is for moving or zipping the files.
+    private static final double WRITING_SHARE = 0.95;
+
     private final Path output;
     private final boolean force;
 
@@ -50,21 +53,21 @@ final class BundleWriter {
         try {
             Path staging = Files.createDirectory(stagingFor(AtomicFiles.resolveLinks(output)));
             try {
-                Progress writing = progress.between(0, 0.95);
+                Progress writing = progress.between(0, WRITING_SHARE);
                 // One large picture reports its own progress; several count as they finish.
-                boolean lone = files.stream()
+                boolean onePicture = files.stream()
                                 .filter(file -> file.entry().width() != null)
                                 .count()
                         == 1;
                 List<Manifest.Entry> entries = Parallel.map(
                         files,
-                        lone ? writing.silent() : writing,
-                        file -> stage(file, staging, lone ? writing : writing.silent()));
+                        onePicture ? writing.silent() : writing,
+                        file -> stage(file, staging, onePicture ? writing : writing.silent()));
                 Manifest manifest = describe.apply(entries);
                 stage(BundleFile.text(Manifest.FILE, RecordWriter.print(manifest)), staging, Progress.NONE);
                 List<String> names =
                         withManifest(entries.stream().map(Manifest.Entry::path).toList());
-                Destination.at(output).commit(staging, names, progress.between(0.95, 1));
+                Destination.at(output).commit(staging, names, progress.between(WRITING_SHARE, 1));
                 return manifest;
             } finally {
                 AtomicFiles.deleteTree(staging);
@@ -74,7 +77,7 @@ final class BundleWriter {
         }
     }
 
-    // Inside a folder that exists: it may be a mount point, or lie in a folder that cannot be written.
+    // An existing folder is staged inside itself, since its parent may be read-only or on another file system.
     private static Path stagingFor(Path target) throws IOException {
         return TemporaryFiles.beside(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
     }

@@ -4,8 +4,8 @@ import dev.skywright.bake.BakeSettings;
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -29,20 +29,19 @@ import java.util.stream.Stream;
  */
 public record ExportPreview(
         Bundle bundle, boolean hdrSky, Image picture, List<String> captions, List<String> files, double bytes) {
-    private static final int SIZE = 256;
-    // A small picture has more detail in each pixel than the full one, and packs worse.
-    private static final double PACKING_EXPONENT = 1.8;
+    private static final int PREVIEW_SIZE = 256;
+    // Each mip has a quarter of the texels of the one before it.
+    private static final double MIP_CHAIN_FACTOR = 4.0 / 3;
+    private static final double TYPICAL_ZSTD_RATIO = 0.6;
+    // A large picture compresses better than its preview, so its file grows more slowly than its area.
+    private static final double COMPRESSED_SIZE_EXPONENT = 1.8;
 
     public static ExportPreview of(Exporter exporter, Scene scene, ExportTarget target, Progress progress) {
-        exporter.baker().load(scene.sky(), progress.silent()).stream()
-                .findFirst()
-                .ifPresent(problem -> {
-                    throw new SkywrightException(problem);
-                });
+        exporter.requireSources(scene.sky(), progress.silent());
         Bundle bundle = exporter.plan(scene, target);
-        SkyPictures light = SkyPictures.of(exporter, scene, target, new BakeSettings(SIZE, true, false));
+        SkyPictures radiance = SkyPictures.of(exporter, scene, target, new BakeSettings(PREVIEW_SIZE, true, false));
         List<Slot> slots = bundle.preset().convention().slots();
-        Grid six = new Grid(
+        Grid threeByTwo = new Grid(
                 3,
                 2,
                 IntStream.range(0, 6)
@@ -50,9 +49,9 @@ public record ExportPreview(
                         .toList());
         Image small = bundle.layout()
                 .projection()
-                .map(projection ->
-                        light.project(projection, bundle.preset().convention().panoramaYaw(), progress))
-                .orElseGet(() -> PictureFiles.gridOf(bundle).orElse(six).pack(light.cube(progress)));
+                .map(projection -> radiance.project(
+                        projection, bundle.preset().convention().panoramaYaw(), progress))
+                .orElseGet(() -> PictureFiles.gridOf(bundle).orElse(threeByTwo).pack(radiance.cube(progress)));
         List<String> captions = bundle.hasSixFiles()
                 ? bundle.pictures().stream()
                         .map(path -> FileNames.name(Path.of(path)))
@@ -65,35 +64,36 @@ public record ExportPreview(
                 captions,
                 Stream.concat(Exporter.fileNames(bundle, target).stream(), Stream.of(Manifest.FILE))
                         .toList(),
-                estimate(bundle, target, light, progress.silent()) * withLighting(bundle, target));
+                estimate(bundle, target, radiance, progress.silent()) * iblSizeFactor(bundle, target));
     }
 
-    private static double withLighting(Bundle bundle, ExportTarget target) {
-        return target.ibl() ? 1 + 4.0 / 3 * Math.pow((double) target.iblSize() / bundle.size(), 2) : 1;
+    private static double iblSizeFactor(Bundle bundle, ExportTarget target) {
+        return target.ibl() ? 1 + MIP_CHAIN_FACTOR * Math.pow((double) target.iblSize() / bundle.size(), 2) : 1;
     }
 
-    private static double estimate(Bundle bundle, ExportTarget target, SkyPictures light, Progress progress) {
-        double scale = (double) bundle.size() / SIZE;
+    private static double estimate(Bundle bundle, ExportTarget target, SkyPictures radiance, Progress progress) {
+        double scale = (double) bundle.size() / PREVIEW_SIZE;
         if (bundle.format().isContainer()) {
-            return 6.0
+            return (double) Face.ALL.size()
                     * bundle.size()
                     * bundle.size()
                     * bundle.pixel().bits()
-                    / 8
-                    * (bundle.mips() ? 4.0 / 3 : 1)
-                    * (target.zstd() ? 0.6 : 1);
+                    / Byte.SIZE
+                    * (bundle.mips() ? MIP_CHAIN_FACTOR : 1)
+                    * (target.zstd() ? TYPICAL_ZSTD_RATIO : 1);
         }
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         try {
             for (BundleFile file : new PictureFiles(
-                            bundle, target, light.scene().sky().displayTransform(), warning -> {})
-                    .of(light, progress)) {
+                            bundle, target, radiance.scene().sky().displayTransform(), warning -> {})
+                    .of(radiance, progress)) {
                 file.writer().write(sample, progress);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        boolean packed = List.of("png", "jpg", "exr").contains(bundle.format().key());
-        return sample.size() * Math.pow(scale, packed ? PACKING_EXPONENT : 2);
+        boolean compressed =
+                List.of("png", "jpg", "exr").contains(bundle.format().key());
+        return sample.size() * Math.pow(scale, compressed ? COMPRESSED_SIZE_EXPONENT : 2);
     }
 }

@@ -6,11 +6,12 @@ import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.importer.SourceCheck;
+import dev.skywright.export.destination.Destination;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.EmptyFaces;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,6 +27,16 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             return "%s (%s files, %s px faces)"
                     .formatted(output, manifest.files().size() + 1, manifest.faceSize());
         }
+
+        /** The zip, or each file in the bundle's folder. */
+        public List<Path> writtenFiles() {
+            if (Destination.isZip(output)) {
+                return List.of(output);
+            }
+            return Stream.concat(manifest.hashes().keySet().stream(), Stream.of(Manifest.FILE))
+                    .map(output::resolve)
+                    .toList();
+        }
     }
 
     /** {@code force} allows overwriting what is not an earlier bundle. */
@@ -36,24 +47,30 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             throw new SkywrightException(
                     output, "was not written: the sky is empty. Add images or a layer to it first.");
         }
-        baker.load(sky, progress.between(0, 0.1)).stream().findFirst().ifPresent(problem -> {
-            throw new SkywrightException(problem);
-        });
+        requireSources(sky, progress.between(0, 0.1));
         Bundle bundle = plan(scene, target);
         BundleWriter writer = new BundleWriter(output, force);
         writer.check(fileNames(bundle, target), sky.files());
-        List<String> warnings = new ArrayList<>(SourceCheck.emptyFaces(sky));
-        SkyPictures light = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
+        List<String> warnings = new ArrayList<>(EmptyFaces.warnings(sky));
+        SkyPictures radiance = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
         PictureFiles pictures = new PictureFiles(bundle, target, sky.displayTransform(), warnings::add);
-        IblFiles lighting = new IblFiles(bundle, target);
+        IblFiles ibl = new IblFiles(bundle, target);
         double baked = target.ibl() ? 0.25 : 0.5;
-        List<BundleFile> files = new ArrayList<>(pictures.of(light, progress.between(0.1, baked)));
-        files.addAll(lighting.of(light, pictures, progress.between(baked, 0.5)));
+        List<BundleFile> files = new ArrayList<>(pictures.of(radiance, progress.between(0.1, baked)));
+        files.addAll(ibl.of(radiance, pictures, progress.between(baked, 0.5)));
         bundle.sidecars().files().forEach((path, text) -> files.add(BundleFile.text(path, text)));
         return new Result(
                 output,
-                writer.write(files, entries -> describe(bundle, lighting, entries), progress.between(0.5, 1)),
+                writer.write(files, entries -> describe(bundle, ibl, entries), progress.between(0.5, 1)),
                 warnings);
+    }
+
+    /** Decodes the sky's images, and throws for the first that cannot be read. */
+    void requireSources(Sky sky, Progress progress) {
+        List<String> problems = baker.load(sky, progress);
+        if (!problems.isEmpty()) {
+            throw new SkywrightException(problems.get(0));
+        }
     }
 
     Bundle plan(Scene scene, ExportTarget target) {
@@ -71,13 +88,13 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
                 .toList();
     }
 
-    private static Manifest describe(Bundle bundle, IblFiles lighting, List<Manifest.Entry> entries) {
+    private static Manifest describe(Bundle bundle, IblFiles ibl, List<Manifest.Entry> entries) {
         double yaw = bundle.layout() == Layout.EQUIRECT
                 ? bundle.preset().convention().panoramaYaw()
                 : 0;
         return new Manifest(
                 Manifest.FORMAT,
-                1,
+                Manifest.VERSION,
                 bundle.name(),
                 bundle.preset().key(),
                 bundle.layout(),
@@ -86,7 +103,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
                 bundle.size(),
                 bundle.mipLevels(),
                 yaw,
-                lighting.describe(),
+                ibl.describe(),
                 entries);
     }
 }

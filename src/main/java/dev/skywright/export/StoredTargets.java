@@ -28,7 +28,7 @@ public final class StoredTargets {
                 .toList();
     }
 
-    /** The scene with each output moved into {@code folder} under its own name, but for those that stay. */
+    /** The scene with each output moved into {@code folder} under its own name, except those that {@code stays} accepts. */
     public static Scene movedInto(Scene scene, Path folder, Predicate<Path> stays) {
         return scene.withExports(scene.exports().stream()
                 .map(target -> {

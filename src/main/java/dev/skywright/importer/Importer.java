@@ -3,6 +3,7 @@ package dev.skywright.importer;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
@@ -18,8 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Opens any input, for one job. Every image of a sky is decoded here, so a bad one fails before a scene is changed. */
@@ -40,6 +41,9 @@ public final class Importer {
     public Opened open(List<Path> inputs, Progress progress) {
         List<Path> others =
                 inputs.stream().filter(input -> !SceneObject.isModelFile(input)).toList();
+        if (others.isEmpty() && !options.sky().isEmpty()) {
+            throw noSuchSky(inputs.get(0), List.of());
+        }
         Opened opened = others.isEmpty()
                 ? new Opened(Scene.DEFAULT, "model", List.of("There are only models, and no sky."), List.of())
                 : Inputs.sceneFile(others).map(this::openScene).orElseGet(() -> openSky(others, progress));
@@ -62,6 +66,7 @@ public final class Importer {
     private Opened openScene(Path file) {
         List<String> warnings = new ArrayList<>();
         Scene scene = SceneFile.read(file, warnings::add);
+        requireChosen(file, scene.name());
         if (!options.from().isEmpty()) {
             warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
         }
@@ -80,18 +85,28 @@ public final class Importer {
                 ? BundleReader.read(inputs.get(0).toAbsolutePath().normalize())
                 : Optional.empty();
         if (bundle.isPresent()) {
+            requireChosen(inputs.get(0), bundle.get().name());
             Parallel.map(bundle.get().source().files(), progress, sources::read);
             return finish(bundle.get());
         }
         List<Path> images = Inputs.images(inputs);
-        List<SkyFinder.Candidate> candidates = finder.find(images);
+        List<Path> named =
+                inputs.stream().map(input -> input.toAbsolutePath().normalize()).toList();
+        List<SkyFinder.Candidate> candidates = finder.find(images, Set.copyOf(named));
+        if (!options.sky().isEmpty()) {
+            return finish(choose(inputs.get(0), candidates, images).read().apply(progress));
+        }
         if (candidates.isEmpty()) {
             throw new SkywrightException(
                     inputs.get(0),
                     "found no sky among these " + images.size()
                             + " images. Name faces px, nx, py, ny, pz and nz, or give exactly six.");
         }
-        return finish(choose(inputs.get(0), candidates).read().apply(progress));
+        if (candidates.size() > 1) {
+            throw new SeveralSkies(inputs.get(0), namesOf(candidates));
+        }
+        FoundSky sky = candidates.get(0).read().apply(progress);
+        return finish(sky.with(sky.source(), List.of(), unusedWarnings(sky, named, images)));
     }
 
     /** The sky that one file holds, if it holds a whole one. */
@@ -99,21 +114,72 @@ public final class Importer {
         return finder.wholeSkyIn(file).map(this::finish);
     }
 
-    private SkyFinder.Candidate choose(Path input, List<SkyFinder.Candidate> candidates) {
-        if (candidates.size() == 1) {
-            return candidates.get(0);
+    /** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
+    private List<String> unusedWarnings(FoundSky sky, List<Path> inputs, List<Path> images) {
+        List<Path> used = List.copyOf(sky.source().files());
+        List<String> warnings = new ArrayList<>();
+        for (Path input : inputs) {
+            if (used.stream().noneMatch(file -> file.startsWith(input))) {
+                warnings.add(input + ": was not used, as it is no part of the sky " + sky.name()
+                        + ". Give it alone to open it.");
+            }
         }
+        if (used.size() == 1) {
+            List<Path> others = images.stream()
+                    .filter(file -> !used.contains(file) && !inputs.contains(file))
+                    .toList();
+            for (Path file : finder.straySkies(others)) {
+                warnings.add(file + ": was passed over, as its name suggests a preview. Give it alone to open it.");
+            }
+        }
+        return warnings;
+    }
+
+    /** The sky that the options ask for. A file's name reaches even an image that detection passed over. */
+    private SkyFinder.Candidate choose(Path input, List<SkyFinder.Candidate> candidates, List<Path> images) {
+        List<String> names = namesOf(candidates);
+        for (int index = 0; index < names.size(); index++) {
+            if (isChosen(index, names.get(index))) {
+                return candidates.get(index);
+            }
+        }
+        if (candidates.stream().anyMatch(candidate -> options.sky().equalsIgnoreCase(candidate.name()))) {
+            throw new SeveralSkies(input, names);
+        }
+        List<Path> files = images.stream()
+                .filter(file -> options.sky().equalsIgnoreCase(FileNames.stem(file))
+                        || options.sky().equalsIgnoreCase(FileNames.name(file)))
+                .toList();
+        if (files.size() == 1) {
+            return finder.whole(files.get(0));
+        }
+        throw names.size() > 1 ? new SeveralSkies(input, names) : noSuchSky(input, names);
+    }
+
+    private static List<String> namesOf(List<SkyFinder.Candidate> candidates) {
         boolean distinct =
                 candidates.stream().map(SkyFinder.Candidate::name).distinct().count() == candidates.size();
-        List<String> names = candidates.stream()
+        return candidates.stream()
                 .map(distinct ? SkyFinder.Candidate::name : SkyFinder.Candidate::label)
                 .toList();
-        return IntStream.range(0, names.size())
-                .filter(index -> options.sky().equals(Integer.toString(index + 1))
-                        || options.sky().equalsIgnoreCase(names.get(index)))
-                .mapToObj(candidates::get)
-                .findFirst()
-                .orElseThrow(() -> new SeveralSkies(input, names));
+    }
+
+    private boolean isChosen(int index, String name) {
+        return options.sky().equals(Integer.toString(index + 1))
+                || options.sky().equalsIgnoreCase(name);
+    }
+
+    /** For an input that holds exactly one sky. */
+    private void requireChosen(Path input, String name) {
+        if (!options.sky().isEmpty() && !isChosen(0, name)) {
+            throw noSuchSky(input, List.of(name));
+        }
+    }
+
+    private SkywrightException noSuchSky(Path input, List<String> names) {
+        String others = names.isEmpty() ? "" : ", only " + String.join(", ", names);
+        return new SkywrightException(
+                input, "holds no sky called " + options.sky() + others + ". Correct --sky or leave it out.");
     }
 
     private FoundSky finish(FoundSky sky) {

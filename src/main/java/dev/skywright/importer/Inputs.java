@@ -4,6 +4,7 @@ import dev.skywright.bundle.Manifest;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.Zips;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns the paths that a user gave into the files to consider. */
@@ -25,8 +27,9 @@ public final class Inputs {
             "png", "jpg", "jpeg", "tga", "bmp", "hdr", "gif", "webp", "tif", "tiff", "exr", "dds", "ktx", "ktx2",
             "vtf");
 
+    private static final Pattern HIDDEN_OR_IBL = Pattern.compile("(^|[/\\\\])(\\.|ibl[/\\\\])");
     private static final int DEEPEST_FOLDER = 10;
-    private static final int MOST_FILES = 5000;
+    private static final int MAX_FILES = 50_000;
 
     private Inputs() {}
 
@@ -80,11 +83,18 @@ public final class Inputs {
     private static List<Path> filesIn(Path folder, int depth) {
         // The dot makes the walk enter a folder that is itself a symbolic link.
         try (Stream<Path> entries = Files.walk(folder.resolve("."), depth)) {
-            return entries.map(Path::normalize)
-                    .filter(Files::isRegularFile)
-                    .limit(MOST_FILES)
+            List<Path> files = entries.map(Path::normalize)
+                    .filter(file -> !isHidden(folder, file) && Files.isRegularFile(file))
+                    .limit(MAX_FILES + 1)
                     .sorted()
                     .toList();
+            if (files.size() > MAX_FILES) {
+                throw new SkywrightException(
+                        folder,
+                        "holds more than " + MAX_FILES
+                                + " files, too many to search. Give the sky's own folder or its files.");
+            }
+            return files;
         } catch (IOException failure) {
             throw SkywrightException.cannotRead(folder, failure);
         } catch (UncheckedIOException failure) {
@@ -92,13 +102,17 @@ public final class Inputs {
         }
     }
 
-    /** The images among some files, without hidden ones and a bundle's lighting maps. */
+    /** The images among some files, without hidden ones, system clutter and a bundle's lighting maps. */
     private static List<Path> topmostImages(Path root, List<Path> files) {
         return files.stream()
-                .filter(file ->
-                        !root.relativize(file).toString().matches("(?s)(.*[/\\\\])?(\\.|__MACOSX|ibl[/\\\\]).*"))
+                .filter(file -> !isHidden(root, file))
                 .filter(Inputs::isImage)
                 .toList();
+    }
+
+    private static boolean isHidden(Path root, Path file) {
+        String path = root.relativize(file).toString();
+        return HIDDEN_OR_IBL.matcher(path).find() || SystemClutter.matches(path);
     }
 
     private static boolean isImage(Path file) {

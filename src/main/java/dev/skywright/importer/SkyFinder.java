@@ -11,26 +11,32 @@ import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Lists the skies among some image files. Stray pictures, such as previews, are passed over. */
 record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options) {
     private static final String STRAY_NAMES = "(?i).*(preview|thumb|screen|cover|logo|icon|readme|banner).*|pack";
+    // Nobody stores a preview or a logo in these formats.
+    private static final Set<String> SKY_EXTENSIONS = Set.of("hdr", "exr", "dds", "ktx", "ktx2", "vtf");
     private static final int MOST_TO_DECODE = 24;
 
     /** A sky that has been noticed and perhaps not yet decoded. {@code label} tells it from others of its name. */
     record Candidate(String name, String label, Function<Progress, FoundSky> read) {}
 
-    List<Candidate> find(List<Path> images) {
+    /** A file in {@code named} was given by the user, so its name never rules it out. */
+    List<Candidate> find(List<Path> images, Set<Path> named) {
         FaceSetReader faces = new FaceSetReader(sources, borders, options);
         if (images.size() == 1) {
             return List.of(whole(images.get(0)));
         }
         List<FaceNames.FaceSet> sets = FaceNames.find(images);
         List<Candidate> found = new ArrayList<>();
-        List<Path> rest = new ArrayList<>(images);
+        Set<Path> loose = new LinkedHashSet<>(images);
         for (FaceNames.FaceSet set : sets) {
             Path first = set.files().values().iterator().next();
             String name = set.stem().isEmpty() ? folderName(first) : set.stem();
@@ -38,29 +44,43 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
                     name,
                     folderName(first) + "/" + FileNames.name(first),
                     progress -> faces.named(name, set, progress)));
-            rest.removeAll(set.files().values());
+            set.files().values().forEach(loose::remove);
         }
-        rest.removeIf(file -> images.size() != 6 && hasStrayName(file));
+        Predicate<Path> stray = file -> images.size() != 6 && hasStrayName(file);
+        List<Path> rest = loose.stream().filter(stray.negate()).toList();
         if (sets.isEmpty() && rest.size() == 6 && !rest.stream().allMatch(this::isClearlyWhole)) {
             return List.of(unnamed(faces, rest));
         }
         boolean many = rest.size() > MOST_TO_DECODE;
-        rest.stream()
-                .filter(file ->
-                        many ? sets.isEmpty() : sets.isEmpty() ? isClearlyWhole(file) : rivals(file, sets.get(0)))
+        Predicate<Path> isSky =
+                file -> many ? sets.isEmpty() : sets.isEmpty() ? isClearlyWhole(file) : rivals(file, sets.get(0));
+        if (sets.isEmpty() && rest.stream().noneMatch(isSky)) {
+            List<Path> squares = rest.stream()
+                    .filter(file -> tryRead(file).filter(SkyFinder::isSquare).isPresent())
+                    .toList();
+            if (squares.size() == 6) {
+                return List.of(unnamed(faces, squares));
+            }
+        }
+        loose.stream()
+                .filter(file -> named.contains(file) || !stray.test(file))
+                .filter(isSky)
                 .map(this::whole)
                 .forEach(found::add);
-        List<Path> squares = found.isEmpty()
-                ? rest.stream()
-                        .filter(file ->
-                                tryRead(file).filter(SkyFinder::isSquare).isPresent())
-                        .toList()
-                : List.of();
-        return squares.size() == 6 ? List.of(unnamed(faces, squares)) : found;
+        return found;
+    }
+
+    /** The images that could be whole skies, and that only their names rule out. */
+    List<Path> straySkies(List<Path> images) {
+        return images.stream()
+                .filter(SkyFinder::hasStrayName)
+                .limit(MOST_TO_DECODE)
+                .filter(this::isClearlyWhole)
+                .toList();
     }
 
     static boolean hasStrayName(Path file) {
-        return FileNames.stem(file).matches(STRAY_NAMES);
+        return FileNames.stem(file).matches(STRAY_NAMES) && !SKY_EXTENSIONS.contains(FileNames.extension(file));
     }
 
     Optional<FoundSky> wholeSkyIn(Path file) {
@@ -72,7 +92,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
         return new Candidate(name, name, progress -> faces.inOrder(name, six, progress));
     }
 
-    private Candidate whole(Path file) {
+    Candidate whole(Path file) {
         return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> wholeSkyIn(file)
                 .orElseThrow(() -> new SkywrightException(
                         file,

@@ -6,13 +6,13 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Fit;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.EmptyFaces;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** Says what is odd about a sky's images and what is done about it. */
 public final class SourceCheck {
@@ -20,7 +20,7 @@ public final class SourceCheck {
 
     public static List<String> warnings(ImageSource source, SourceFiles sources) {
         List<String> warnings = new ArrayList<>(oddImages(source, sources));
-        warnings.addAll(emptyFaces(Sky.of(source)));
+        warnings.addAll(EmptyFaces.warnings(Sky.of(source)));
         return warnings;
     }
 
@@ -64,15 +64,5 @@ public final class SourceCheck {
                 .filter(face -> sources.read(face.file()).image().width()
                         != sources.read(face.file()).image().height())
                 .toList();
-    }
-
-    /** A warning if the farthest layer leaves faces empty. */
-    public static List<String> emptyFaces(Sky sky) {
-        List<Face> empty = sky.visibleLayers().stream()
-                .limit(1)
-                .flatMap(layer -> layer.source() instanceof ImageSource images ? images.emptyFaces().stream() : null)
-                .toList();
-        String names = empty.stream().map(Face::label).collect(Collectors.joining(", "));
-        return empty.isEmpty() ? List.of() : List.of("No image for " + names + ". An empty face exports black.");
     }
 }

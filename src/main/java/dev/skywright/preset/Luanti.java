@@ -7,7 +7,7 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 
-/** A mod for Luanti, formerly Minetest. Its caps join the east face, and the front is north. */
+/** A mod for Luanti, formerly Minetest. The top and bottom images are turned to join the east face, and the front is north. */
 final class Luanti {
     static final Preset PRESET = Preset.of(
             Convention.faces("luanti", "Luanti", "east west top bottom north south", "px nx py:r1 ny:r3 pz nz"),

@@ -7,7 +7,7 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 
-/** id's engines and their descendants. They look at the face called rt. */
+/** id's engines and their descendants. At yaw 0 their camera faces the image called rt. */
 final class Quake {
     static final Convention CONVENTION = Convention.faces("quake", "Quake", "rt lf up dn ft bk", "pz nz py ny px nx");
 

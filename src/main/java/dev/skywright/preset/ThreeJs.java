@@ -7,7 +7,7 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 
-/** three.js negates X itself and looks at the last face, so the cube is given a half turn. */
+/** three.js negates X itself and its default camera faces nz, so the cube is given a half turn. */
 final class ThreeJs {
     static final Preset PRESET = Preset.of(
             Convention.faces("threejs", "three.js", Convention.CANONICAL, "nx px py:r2 ny:r2 nz pz")
@@ -64,7 +64,7 @@ final class ThreeJs {
                         ```js
                         const { radiance } = await (await fetch("{id}/ibl/sh.json")).json();
                         const probe = new THREE.LightProbe();
-                        // The file's Z is the world's -Z, which turns the sign of three terms.
+                        // The file's Z is the world's -Z, which flips the sign of three terms.
                         radiance.forEach((rgb, term) =>
                           probe.sh.coefficients[term].fromArray(rgb).multiplyScalar([2, 5, 7].includes(term) ? -1 : 1));
                         scene.add(probe);

@@ -8,6 +8,10 @@ import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +20,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
 
 class RepeatedExportTest {
     @TempDir
@@ -80,6 +87,59 @@ class RepeatedExportTest {
             watcher.destroy();
             watcher.onExit().join();
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.zip", "out", "."})
+    void aWatchIgnoresWhatItWroteAndWhatIsNoImage(String output) throws IOException {
+        Path sky = Skies.directionPanorama(folder.resolve("sky/dusk.png"), 32);
+        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("sky"));
+        InputWatcher watcher = new InputWatcher(List.of(link));
+        ExportCommand export = new ExportCommand();
+        int exit = new CommandLine(export)
+                .setOut(new PrintWriter(Writer.nullWriter()))
+                .execute(
+                        link.toString(),
+                        "--force",
+                        "-o",
+                        sky.resolveSibling(output).toString());
+        assertThat(exit).isZero();
+        watcher.ignore(export.writtenFiles());
+        Files.writeString(sky.resolveSibling("export.log"), "Wrote");
+        Files.writeString(sky.resolveSibling("Thumbs.db"), "clutter");
+        assertThat(watcher.hasChanged()).isFalse();
+        Skies.directionPanorama(sky, 64);
+        assertThat(watcher.hasChanged()).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".DS_Store", "._px.png", "Thumbs.db", "desktop.ini", ".directory", "__MACOSX/px.png"})
+    void systemClutterDoesNotMakeAFolderOrAZipForeign(String clutter) throws IOException {
+        Path sky = Skies.directionFaces(folder.resolve("sky"), 8);
+        Path out = folder.resolve("out");
+        add(out.resolve(clutter));
+        Run.ok("export", sky, "-o", out);
+        assertThat(out.resolve(clutter)).exists();
+
+        Path zip = folder.resolve("out.zip");
+        Run.ok("export", sky, "-o", zip);
+        addToZip(zip, clutter);
+        Run.ok("export", sky, "-o", zip);
+        addToZip(zip, ".notes");
+        Run.of("export", sky, "-o", zip).failedWith("--force");
+        add(folder.resolve("mine/.notes"));
+        Run.of("export", sky, "-o", folder.resolve("mine")).failedWith("--force");
+    }
+
+    private static void addToZip(Path zip, String name) throws IOException {
+        try (FileSystem entries = FileSystems.newFileSystem(zip)) {
+            add(entries.getPath("/", name));
+        }
+    }
+
+    private static void add(Path file) throws IOException {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, "x");
     }
 
     /** A limit on the size of files makes a write fail half-way, as a full disk does. */

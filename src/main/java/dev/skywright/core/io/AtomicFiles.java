@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Writes files so that a reader, or a crash, finds the old content or the new and never a part. */
 public final class AtomicFiles {
+    private static final int BUFFER_BYTES = 1 << 16;
+
     /** Something that can be written to a stream. It does not close the stream. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
@@ -32,14 +34,14 @@ public final class AtomicFiles {
             if (Files.isDirectory(target)) {
                 throw new FileSystemException(target.toString(), null, "it is a folder");
             }
-            Path draft = TemporaryFiles.beside(target);
+            Path temporary = TemporaryFiles.beside(target);
             try {
-                writeDurably(draft, content);
-                keepPermissions(target, draft);
+                writeDurably(temporary, content);
+                keepPermissions(target, temporary);
                 Files.createDirectories(folderOf(target));
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(file, failure);
@@ -49,7 +51,7 @@ public final class AtomicFiles {
     /** Writes a new file and waits until it is on the disk. */
     public static void writeDurably(Path file, Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
             content.writeTo(out);
             out.flush();
             channel.force(false);
@@ -75,7 +77,8 @@ public final class AtomicFiles {
         return real(path).startsWith(real(folder));
     }
 
-    private static Path real(Path path) {
+    /** A path, which need not exist, with the symbolic links in it followed. */
+    public static Path real(Path path) {
         Path existing = nearestExisting(path);
         try {
             return existing.toRealPath()
@@ -112,7 +115,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void keepPermissions(Path from, Path to) throws IOException {
+    static void keepPermissions(Path from, Path to) throws IOException {
         if (Files.exists(from) && Files.getFileAttributeView(from, PosixFileAttributeView.class) != null) {
             Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
         }

@@ -4,22 +4,32 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * The state of some files, and of the files directly in some folders. Comparing two works on network drives and
  * through a paint program's save by rename, where change events do not.
  */
-public record FileWatch(List<String> stamps) {
+public record FileWatch(Map<Path, String> stamps) {
     public static FileWatch of(Collection<Path> paths) {
-        return new FileWatch(paths.stream()
+        Map<Path, String> stamps = new HashMap<>();
+        paths.stream()
                 .map(FileWatch::holder)
                 .flatMap(file -> file.isDirectory() ? contents(file) : Stream.of(file))
-                .map(file -> file + " " + file.length() + " " + file.lastModified())
-                .sorted()
-                .toList());
+                .forEach(file -> stamps.put(
+                        file.toPath().toAbsolutePath().normalize(), file.length() + " " + file.lastModified()));
+        return new FileWatch(stamps);
+    }
+
+    /** The state of only those files whose absolute path is accepted. */
+    public FileWatch only(Predicate<Path> wanted) {
+        Map<Path, String> kept = new HashMap<>(stamps);
+        kept.keySet().removeIf(wanted.negate());
+        return new FileWatch(kept);
     }
 
     /** The zip that a path leads through, or else the path. Nothing is opened, so nothing can fail. */

@@ -22,6 +22,7 @@ import java.nio.file.attribute.BasicFileAttributes;
  * @param stamp a value that changes when the file is written
  */
 public record InputFile(Path path, long length, long stamp, Origin origin) {
+    private static final int BUFFER_BYTES = 1 << 16;
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
     /** Where the bytes come from. */
@@ -66,7 +67,7 @@ public record InputFile(Path path, long length, long stamp, Origin origin) {
     }
 
     public InputStream open() throws IOException {
-        return new BufferedInputStream(origin.open(), 1 << 16);
+        return new BufferedInputStream(origin.open(), BUFFER_BYTES);
     }
 
     public void copyTo(OutputStream out) throws IOException {

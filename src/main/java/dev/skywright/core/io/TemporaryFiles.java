@@ -16,8 +16,11 @@ import java.util.regex.Pattern;
 /** Hidden files and folders that hold work until it is complete. Each is named for the process that made it. */
 public final class TemporaryFiles {
     private static final Pattern NAME = Pattern.compile("\\.skywright-(?:(\\d{1,10})-)?\\p{XDigit}+\\.tmp");
-    // Its maker may be alive on another machine, or in a container.
+    // A younger file may belong to a process that cannot be seen from here, on another machine or in a container.
     private static final Duration GRACE = Duration.ofHours(1);
+
+    // FAT rounds modification times to two seconds.
+    private static final Duration TIMESTAMP_RESOLUTION = Duration.ofSeconds(2);
 
     private TemporaryFiles() {}
 
@@ -32,15 +35,15 @@ public final class TemporaryFiles {
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
-    public static boolean isDraft(Path file) {
+    public static boolean isTemporary(Path file) {
         return NAME.matcher(FileNames.name(file)).matches();
     }
 
-    /** Whether the process that wrote a file has ended. One that started later only has its number. */
+    /** Whether the process that wrote a file has ended. A process that started after the write has merely reused its id. */
     public static boolean isOrphan(Path file, long pid) throws IOException {
         Instant written = Files.getLastModifiedTime(file, LinkOption.NOFOLLOW_LINKS)
                 .toInstant()
-                .plusSeconds(2);
+                .plus(TIMESTAMP_RESOLUTION);
         return ProcessHandle.of(pid)
                 .filter(process ->
                         process.info().startInstant().filter(written::isBefore).isEmpty())
@@ -49,15 +52,15 @@ public final class TemporaryFiles {
 
     /** Deletes what crashes have left behind, and says whether it could. */
     private static boolean sweep(Path folder) {
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, TemporaryFiles::isDraft)) {
-            for (Path draft : drafts) {
-                Matcher name = NAME.matcher(FileNames.name(draft));
-                Instant written = Files.getLastModifiedTime(draft, LinkOption.NOFOLLOW_LINKS)
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, TemporaryFiles::isTemporary)) {
+            for (Path leftover : leftovers) {
+                Matcher name = NAME.matcher(FileNames.name(leftover));
+                Instant written = Files.getLastModifiedTime(leftover, LinkOption.NOFOLLOW_LINKS)
                         .toInstant();
                 if (name.matches()
                         && written.plus(GRACE).isBefore(Instant.now())
-                        && (name.group(1) == null || isOrphan(draft, Long.parseLong(name.group(1))))) {
-                    AtomicFiles.deleteTree(draft);
+                        && (name.group(1) == null || isOrphan(leftover, Long.parseLong(name.group(1))))) {
+                    AtomicFiles.deleteTree(leftover);
                 }
             }
             return true;

@@ -22,11 +22,15 @@ import java.util.zip.ZipFile;
 /** Reads the files in a zip in place, by paths that lead through it. Nothing is unpacked, so nothing can escape. */
 public final class Zips {
     private static final int MOST_ENTRIES = 50_000;
-    // Real skies pack to a tenth or so. Only very large and nearly empty content is taken for a trap.
+    // Real skies compress about tenfold. A zip counts as a zip bomb only if it exceeds both of these.
     private static final long HARMLESS_BYTES = 512L << 20;
     private static final int HIGHEST_RATIO = 100;
+    private static final double INDEX_HEAP_SHARE = 0.01;
+    private static final long BYTES_PER_ENTRY = 400;
+    // A zip starts with "PK" and a record type: 3 for a file, 5 if it is empty, 7 if it is split.
+    private static final int LAST_RECORD_TYPE = 7;
     private static final SizedCache<InputFile, Map<Path, ZipEntry>> INDEXES =
-            new SizedCache<>(0.01, index -> 400L * index.size());
+            new SizedCache<>(INDEX_HEAP_SHARE, index -> BYTES_PER_ENTRY * index.size());
 
     private record Entry(Path zip, String name, long length) implements InputFile.Origin {
         @Override
@@ -85,7 +89,7 @@ public final class Zips {
             return false;
         }
         byte[] head = InputFile.of(file).head(4);
-        return head.length == 4 && head[0] == 'P' && head[1] == 'K' && head[2] < 8;
+        return head.length == 4 && head[0] == 'P' && head[1] == 'K' && head[2] <= LAST_RECORD_TYPE;
     }
 
     /** The paths of all files in a zip, in the order of their names. */

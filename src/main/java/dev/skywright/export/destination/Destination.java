@@ -8,8 +8,12 @@ import java.util.List;
 
 /** Where a finished bundle goes. */
 public interface Destination {
+    static boolean isZip(Path output) {
+        return FileNames.extension(output).equals("zip");
+    }
+
     static Destination at(Path output) {
-        return FileNames.extension(output).equals("zip") ? new ZipDestination(output) : new FolderDestination(output);
+        return isZip(output) ? new ZipDestination(output) : new FolderDestination(output);
     }
 
     /** Throws {@link OverwriteRefused} unless writing these files would only replace an earlier bundle. */

@@ -20,59 +20,62 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 
 /**
- * Changes many files of a folder in what others see as one step. A twin made of hard links stands in under the
- * folder's name meanwhile, so a crash leaves the old content whole. The folder itself comes back afterwards, for the
- * sake of shells and engines that have it open.
+ * Changes many files of a folder in what other programs see as one step, so that a crash leaves the old content whole.
+ *
+ * <p>A snapshot of the folder is made from hard links, and the two exchange names atomically. The real folder is changed
+ * under its temporary name, and they exchange names again. Swapping in a new folder would be simpler, but would strand
+ * shells and engines that have the old one open.
  */
 final class DirectorySwap {
-    private static final int MOST_ENTRIES = 5000;
+    private static final int MAX_ENTRIES = 5000;
+    // Arguments of Linux's renameat2, from fcntl.h and linux/fs.h.
     private static final long AT_FDCWD = -100;
     private static final long RENAME_EXCHANGE = 2;
 
     private final Path folder;
-    private final Path twin;
+    private final Path temporary;
     private final Set<Object> linked = new HashSet<>();
 
-    /** Work on the folder, wherever it lies just then. */
+    /** Work on the real folder, which is given by the path that it has during the swap. */
     interface Change {
         void apply(Path folder) throws IOException;
     }
 
     private DirectorySwap(Path folder) throws IOException {
         this.folder = folder;
-        twin = TemporaryFiles.beside(folder);
+        temporary = TemporaryFiles.beside(folder);
     }
 
     /** Where the system cannot exchange two folders, the change is made in place. */
-    static void during(Path folder, Change change) throws IOException {
-        DirectorySwap standIn = new DirectorySwap(folder.toRealPath());
-        if (!standIn.stepIn()) {
-            AtomicFiles.deleteTree(standIn.twin);
+    static void apply(Path folder, Change change) throws IOException {
+        DirectorySwap swap = new DirectorySwap(folder.toRealPath());
+        if (!swap.swapOut()) {
+            AtomicFiles.deleteTree(swap.temporary);
             change.apply(folder);
             return;
         }
         try {
-            change.apply(standIn.twin);
+            change.apply(swap.temporary);
         } finally {
-            standIn.stepOut();
+            swap.swapBack();
         }
     }
 
-    private boolean stepIn() {
+    private boolean swapOut() {
         try {
-            return System.getProperty("os.name").equals("Linux") && makeTwin() && exchange();
+            return System.getProperty("os.name").equals("Linux") && makeSnapshot() && exchange();
         } catch (IOException | UncheckedIOException | UnsupportedOperationException | LinkageError unsupported) {
             return false;
         }
     }
 
-    private boolean makeTwin() throws IOException {
+    private boolean makeSnapshot() throws IOException {
         List<Path> entries = entriesOf(folder);
-        if (entries.size() > MOST_ENTRIES) {
+        if (entries.size() > MAX_ENTRIES) {
             return false;
         }
         for (Path entry : entries) {
-            Path copy = twin.resolve(folder.relativize(entry));
+            Path copy = temporary.resolve(folder.relativize(entry));
             if (attributes(entry).isDirectory()) {
                 Files.copy(entry, copy, StandardCopyOption.COPY_ATTRIBUTES);
             } else {
@@ -82,27 +85,27 @@ final class DirectorySwap {
         return true;
     }
 
-    private void stepOut() throws IOException {
+    private void swapBack() throws IOException {
         if (!exchange()) {
-            throw new FileSystemException(folder.toString(), null, "the new bundle is stranded in " + twin);
+            throw new FileSystemException(folder.toString(), null, "the new bundle is stranded in " + temporary);
         }
-        for (Path entry : entriesOf(twin)) {
-            // Another program wrote it while the twin stood in.
+        for (Path entry : entriesOf(temporary)) {
+            // Another program wrote it into the snapshot during the swap.
             if (!attributes(entry).isDirectory()
                     && !linked.contains(attributes(entry).fileKey())) {
-                Path home = folder.resolve(twin.relativize(entry));
+                Path home = folder.resolve(temporary.relativize(entry));
                 Files.createDirectories(AtomicFiles.folderOf(home));
                 Files.move(entry, home, StandardCopyOption.REPLACE_EXISTING);
             }
         }
-        AtomicFiles.deleteTree(twin);
+        AtomicFiles.deleteTree(temporary);
     }
 
     private static List<Path> entriesOf(Path root) throws IOException {
         try (Stream<Path> tree = Files.walk(root)) {
             return tree.filter(entry ->
-                            !TemporaryFiles.isDraft(root.relativize(entry).getName(0)))
-                    .limit(MOST_ENTRIES + 1)
+                            !TemporaryFiles.isTemporary(root.relativize(entry).getName(0)))
+                    .limit(MAX_ENTRIES + 1)
                     .toList();
         }
     }
@@ -119,7 +122,7 @@ final class DirectorySwap {
                                     AT_FDCWD,
                                     MemoryUtil.memAddress(stack.UTF8(folder.toString())),
                                     AT_FDCWD,
-                                    MemoryUtil.memAddress(stack.UTF8(twin.toString())),
+                                    MemoryUtil.memAddress(stack.UTF8(temporary.toString())),
                                     RENAME_EXCHANGE,
                                     renameat2)
                             == 0;

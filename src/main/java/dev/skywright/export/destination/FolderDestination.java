@@ -6,6 +6,7 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Hashes;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.TemporaryFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -36,7 +37,8 @@ record FolderDestination(Path folder) implements Destination {
         Optional<Map<String, String>> earlier = earlierBundle();
         if (earlier.isEmpty()) {
             try (Stream<Path> entries = Files.list(folder)) {
-                if (!entries.allMatch(TemporaryFiles::isDraft)) {
+                if (!entries.allMatch(
+                        entry -> TemporaryFiles.isTemporary(entry) || SystemClutter.matches(FileNames.name(entry)))) {
                     throw new OverwriteRefused(folder, "holds files that are not a Skywright bundle");
                 }
             }
@@ -45,8 +47,11 @@ record FolderDestination(Path folder) implements Destination {
         for (String name : names) {
             Path file = folder.resolve(name);
             // Unity and Godot rewrite their sidecars on import, which is no change of the user's.
-            boolean engines = earlier.get().containsKey(name) && name.matches(".*\\.(meta|mat|import)");
-            if (!name.equals(Manifest.FILE) && !engines && Files.exists(file) && !isUntouched(name, earlier.get())) {
+            boolean engineSidecar = earlier.get().containsKey(name) && name.matches(".*\\.(meta|mat|import)");
+            if (!name.equals(Manifest.FILE)
+                    && !engineSidecar
+                    && Files.exists(file)
+                    && !isUntouched(name, earlier.get())) {
                 throw new OverwriteRefused(file, "was changed or added since the last export");
             }
         }
@@ -60,7 +65,7 @@ record FolderDestination(Path folder) implements Destination {
             Files.move(staging, folder);
         } else if (Files.isDirectory(folder)) {
             // The staging folder lies inside, and moves with it.
-            DirectorySwap.during(folder, real -> new FolderDestination(real)
+            DirectorySwap.apply(folder, real -> new FolderDestination(real)
                     .replaceFiles(real.resolve(FileNames.name(staging)), names));
         } else {
             replaceFiles(staging, names);
@@ -68,14 +73,14 @@ record FolderDestination(Path folder) implements Destination {
     }
 
     private void replaceFiles(Path staging, List<String> names) throws IOException {
-        Path attic = Files.createDirectory(TemporaryFiles.beside(staging.resolve("attic")));
+        Path backup = Files.createDirectory(TemporaryFiles.beside(staging.resolve("backup")));
         Deque<Move> done = new ArrayDeque<>();
         try {
             if (!Files.isDirectory(folder)) {
-                move(folder, attic.resolve("file"), done);
+                move(folder, backup.resolve("file"), done);
             }
             for (String name : replaced(names)) {
-                move(folder.resolve(name), attic.resolve(name), done);
+                move(folder.resolve(name), backup.resolve(name), done);
             }
             for (String name : names) {
                 move(staging.resolve(name), folder.resolve(name), done);
@@ -88,7 +93,7 @@ record FolderDestination(Path folder) implements Destination {
         }
         // Another preset's bundle may have had folders of its own.
         done.stream()
-                .filter(move -> move.to.startsWith(attic))
+                .filter(move -> move.to.startsWith(backup))
                 .forEach(move ->
                         AtomicFiles.deleteWithEmptyFolders(AtomicFiles.folderOf(move.from), folder.toAbsolutePath()));
     }

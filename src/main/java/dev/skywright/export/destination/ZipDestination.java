@@ -3,6 +3,7 @@ package dev.skywright.export.destination;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.ZipWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -32,9 +34,14 @@ record ZipDestination(Path file) implements Destination {
                 return false;
             }
             try (InputStream in = zip.getInputStream(manifest)) {
-                return Manifest.parse(in.readNBytes(Manifest.LONGEST))
-                        .filter(listed -> zip.size() <= listed.files().size() + 1)
-                        .isPresent();
+                Optional<Map<String, String>> listed =
+                        Manifest.parse(in.readNBytes(Manifest.LONGEST)).map(Manifest::hashes);
+                return listed.isPresent()
+                        && zip.stream()
+                                .filter(entry -> !entry.isDirectory())
+                                .map(ZipEntry::getName)
+                                .filter(name -> !name.equals(Manifest.FILE) && !SystemClutter.matches(name))
+                                .allMatch(listed.get()::containsKey);
             }
         } catch (ZipException notAZip) {
             return false;
