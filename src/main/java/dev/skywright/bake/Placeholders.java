@@ -5,7 +5,7 @@ import dev.skywright.core.Resources;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
-import dev.skywright.image.codec.AwtImages;
+import dev.skywright.image.decode.AwtImages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

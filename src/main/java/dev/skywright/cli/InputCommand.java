@@ -42,7 +42,7 @@ abstract class InputCommand extends BaseCommand {
             if (watches()) {
                 watch(options, progress);
             } else {
-                finish(open(options, progress), progress);
+                sources.runJob(() -> finish(open(options, progress), progress));
             }
         }
     }
@@ -65,9 +65,11 @@ abstract class InputCommand extends BaseCommand {
         InputWatcher watcher = new InputWatcher(inputs);
         while (watches()) {
             try {
-                Opened opened = open(options, progress);
-                watcher.watchAlso(Relinker.files(opened.scene()));
-                finish(opened, progress);
+                sources.runJob(() -> {
+                    Opened opened = open(options, progress);
+                    watcher.watchAlso(Relinker.files(opened.scene()));
+                    finish(opened, progress);
+                });
             } catch (SkywrightException failure) {
                 err().println("error: " + failure.getMessage());
             }

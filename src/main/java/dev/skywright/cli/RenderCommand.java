@@ -8,7 +8,7 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.image.Image;
-import dev.skywright.image.codec.PngEncoder;
+import dev.skywright.image.codec.png.PngEncoder;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Frame;
 import dev.skywright.render.FrameStats;

@@ -5,6 +5,7 @@ import dev.skywright.bundle.Preset;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
+import dev.skywright.layout.Grid;
 import dev.skywright.layout.Layout;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.settings.ExportTarget;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Settles what an export target leaves open, and refuses what cannot be. */
 public final class BundlePlanner {
@@ -56,12 +58,19 @@ public final class BundlePlanner {
         }
         int wanted = Objects.requireNonNullElse(target.size(), naturalSize);
         int size = preset.fitSize().applyAsInt(wanted);
-        size = pixel.isCompressed() ? (size + 3) / 4 * 4 : size;
+        int block = pixel.blockSide();
+        size = (size + block - 1) / block * block;
         Layout layout = choice.form.layout();
         int across = layout.grid()
                 .map(grid -> Math.max(grid.columns(), grid.rows()))
                 .orElse(layout.projection().map(each -> each.width(1)).orElse(1));
         size = Math.min(size, format.longestSide() / across);
+        int encodable = largestEncodable(choice, pixel, size);
+        if (encodable != size) {
+            throw new ImpossibleExport(
+                    "%s %s with faces of %s px is too large to write".formatted(pixel.label(), format.label(), size),
+                    "--size " + encodable);
+        }
         if (size != wanted && target.size() != null) {
             throw new ImpossibleExport(
                     "%s as %s %s cannot have faces of %s px"
@@ -79,6 +88,30 @@ public final class BundlePlanner {
                 target.ibl()
                         ? PrefilteredEnvironment.roughnesses(target.iblSize(), preset.levelRoughness())
                         : List.of());
+    }
+
+    /** The size itself if the encoder can take it, or else the next below it that the encoder and the preset take. */
+    private int largestEncodable(Choice choice, Pixel pixel, int size) {
+        if (canEncode(choice, pixel, size)) {
+            return size;
+        }
+        return IntStream.iterate(size, smaller -> smaller > 0, smaller -> smaller - 1)
+                .filter(smaller ->
+                        smaller % pixel.blockSide() == 0 && preset.fitSize().applyAsInt(smaller) == smaller)
+                .filter(smaller -> canEncode(choice, pixel, smaller))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean canEncode(Choice choice, Pixel pixel, int size) {
+        Layout layout = choice.form.layout();
+        int width = layout.projection()
+                .map(each -> each.width(size))
+                .orElse(size * layout.grid().map(Grid::columns).orElse(1));
+        int height = layout.projection()
+                .map(each -> each.height(size))
+                .orElse(size * layout.grid().map(Grid::rows).orElse(1));
+        return choice.format.canEncode(width, height, target.mips(), pixel);
     }
 
     private Choice choose() {

@@ -11,19 +11,12 @@ import dev.skywright.cube.projection.Projection;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.image.codec.EncodeOptions;
 import dev.skywright.image.codec.FileFormat;
-import dev.skywright.image.codec.JpegEncoder;
-import dev.skywright.image.codec.PngEncoder;
-import dev.skywright.image.codec.RadianceEncoder;
-import dev.skywright.image.codec.TgaEncoder;
-import dev.skywright.image.codec.exr.ExrEncoder;
-import dev.skywright.image.container.CubeWriter;
-import dev.skywright.image.container.VtfWriter;
+import dev.skywright.image.container.CubeTexture;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Grid;
 import dev.skywright.scene.settings.ExportTarget;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -107,13 +100,13 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
         slots.forEach(slot -> places.add(new Grid.Place(places.size(), 0, slot)));
         return new BundleFile(entry(path, null, size, size, places), (out, progress) -> {
             List<Cubemap> chain = levels.apply(progress);
-            new CubeWriter(
-                            size,
-                            chain.size(),
-                            bundle.pixel(),
-                            (level, face) -> develop(slots.get(face).imageFrom(chain.get(level)), progress.silent()),
-                            progress)
-                    .write(bundle.format(), target.zstd(), out);
+            CubeTexture cube = new CubeTexture(
+                    size,
+                    chain.size(),
+                    bundle.pixel(),
+                    (level, face) -> develop(slots.get(face).imageFrom(chain.get(level)), progress.silent()),
+                    progress);
+            bundle.format().write(cube, options(), out);
         });
     }
 
@@ -125,20 +118,12 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
     }
 
     private BundleFile file(Manifest.Entry entry, Function<Progress, Image> picture) {
-        return new BundleFile(
-                entry,
-                (out, progress) -> encode(picture.apply(progress.between(0, 0.2)), out, progress.between(0.2, 1)));
+        return new BundleFile(entry, (out, progress) -> bundle.format()
+                .write(picture.apply(progress.between(0, 0.2)), options(), out, progress.between(0.2, 1)));
     }
 
-    private void encode(Image picture, OutputStream out, Progress progress) throws IOException {
-        switch (bundle.format()) {
-            case JPG -> JpegEncoder.write(picture, target.quality(), out);
-            case TGA -> TgaEncoder.write(picture, out);
-            case HDR -> RadianceEncoder.write(picture, out);
-            case EXR -> ExrEncoder.write(picture, bundle.pixel() == Pixel.RGBA16F, out, progress);
-            case VTF -> VtfWriter.write(picture, bundle.pixel(), out, progress);
-            default -> PngEncoder.write(picture, out, progress);
-        }
+    private EncodeOptions options() {
+        return new EncodeOptions(bundle.pixel(), target.quality(), target.zstd());
     }
 
     private Manifest.Entry entry(

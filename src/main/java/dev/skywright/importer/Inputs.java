@@ -6,6 +6,7 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.Zips;
+import dev.skywright.image.codec.FileFormat;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
 import java.io.IOException;
@@ -23,9 +24,7 @@ import java.util.stream.Stream;
 /** Turns the paths that a user gave into the files to consider. */
 public final class Inputs {
     /** A file with one of these endings is meant as an image, so it gets an error and is not passed over. */
-    public static final Set<String> IMAGE_EXTENSIONS = Set.of(
-            "png", "jpg", "jpeg", "tga", "bmp", "hdr", "gif", "webp", "tif", "tiff", "exr", "dds", "ktx", "ktx2",
-            "vtf");
+    public static final Set<String> IMAGE_EXTENSIONS = FileFormat.imageExtensions();
 
     private static final Pattern HIDDEN_OR_IBL = Pattern.compile("(^|[/\\\\])(\\.|ibl[/\\\\])");
     private static final int DEEPEST_FOLDER = 10;

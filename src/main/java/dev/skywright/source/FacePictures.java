@@ -4,7 +4,6 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
-import dev.skywright.image.codec.SourceFile;
 import dev.skywright.scene.picture.Cell;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Fit;

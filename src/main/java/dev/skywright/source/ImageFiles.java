@@ -2,88 +2,81 @@ package dev.skywright.source;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.BadPixels;
 import dev.skywright.image.Image;
-import dev.skywright.image.codec.FileHead;
-import dev.skywright.image.codec.ImageDecoder;
-import dev.skywright.image.codec.ImageIoDecoder;
-import dev.skywright.image.codec.RadianceDecoder;
-import dev.skywright.image.codec.TgaDecoder;
-import dev.skywright.image.codec.exr.ExrDecoder;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.codec.InputFormat;
+import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.decode.FileHead;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import org.joml.Matrix3d;
 
-/** Reads an image file of any known format, recognised by its content. */
+/** Reads an image file or a container of any known format, recognised by its content. */
 public final class ImageFiles {
-    // TGA has no signature, so it is tried last.
-    private static final List<ImageDecoder> DECODERS = List.of(
-            new ImageIoDecoder("PNG", head -> head.has(0, "\u0089PNG")),
-            new ImageIoDecoder("JPEG", head -> head.has(0, "\u00FF\u00D8\u00FF")),
-            new ImageIoDecoder("BMP", head -> head.has(0, "BM") && head.has(15, "\0\0\0")),
-            new ImageIoDecoder("GIF", head -> head.has(0, "GIF87a") || head.has(0, "GIF89a")),
-            new ImageIoDecoder("WebP", head -> head.has(0, "RIFF") && head.has(8, "WEBP")),
-            new ImageIoDecoder("TIFF", head -> head.has(0, "II*\0") || head.has(0, "MM\0*")),
-            new RadianceDecoder(),
-            new ExrDecoder(),
-            new TgaDecoder());
-
-    /** An image with the name of its file format and what the user should know about it. */
-    public record Decoded(Image image, String format, List<String> notes) {}
-
-    /** Reading that may find its file damaged. */
-    public interface Reading<T> {
-        T read() throws IOException;
-    }
-
     private ImageFiles() {}
 
-    /** Whether the file is an image, if perhaps in a format that {@link #read} refuses by name. */
-    public static boolean recognises(FileHead head) {
-        return unreadFormat(head).isPresent() || decoderFor(head).isPresent();
-    }
-
-    public static Decoded read(InputFile file) {
+    public static SourceFile read(InputFile file) {
         FileHead head = FileHead.of(file);
-        unreadFormat(head).ifPresent(name -> {
-            throw new SkywrightException(
-                    file.path(),
-                    "is " + name + ", which Skywright does not read. Save it as PNG, or as OpenEXR if it is HDR.");
-        });
-        ImageDecoder decoder = decoderFor(head).orElseThrow(() -> notAnImage(file, head));
-        return guarded(file, decoder.name(), () -> {
-            List<String> notes = new ArrayList<>();
-            BadPixels bad = new BadPixels();
-            Image image = bad.repair(decoder.decode(file, notes::add));
-            bad.report(notes::add);
-            return new Decoded(image, decoder.name(), notes);
-        });
+        return read(file, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)));
     }
 
-    /** Turns whatever goes wrong with a file of this format into an error that names the file. */
-    public static <T> T guarded(InputFile file, String format, Reading<T> reading) {
+    /** Whatever goes wrong names the file. Only what a decoder has declared to be damage is blamed on it. */
+    static SourceFile read(InputFile file, InputFormat format) {
         try {
-            return reading.read();
+            return decode(file, format);
         } catch (SkywrightException refusal) {
             String message = refusal.text();
             throw message.startsWith(file.path().toString())
                     ? refusal
                     : new SkywrightException(file.path(), message, refusal);
-        } catch (IOException | RuntimeException damage) {
+        } catch (IOException | UncheckedIOException damage) {
             throw new SkywrightException(
                     file.path(),
-                    "this " + format + " file is " + diagnose(damage) + ". Download or save it again.",
+                    "this " + format.name() + " file is " + diagnose(damage) + ". Download or save it again.",
                     damage);
+        } catch (RuntimeException bug) {
+            // Not a SkywrightException, so ErrorLog keeps its stack trace.
+            throw new IllegalStateException("Skywright's " + format.name() + " reader failed on " + file.path(), bug);
         }
+    }
+
+    private static SourceFile decode(InputFile file, InputFormat format) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Decoded decoded = format.decoder().decode(file, notes::add);
+        BadPixels bad = new BadPixels();
+        List<Image> images = decoded.images().stream().map(bad::repair).toList();
+        bad.report(notes::add);
+        return new SourceFile(
+                inOurAxes(images, decoded.axes()),
+                (format.name() + " " + decoded.texelFormat()).strip(),
+                List.copyOf(notes));
+    }
+
+    private static List<Image> inOurAxes(List<Image> images, Decoded.Axes axes) {
+        return switch (axes) {
+            case OPENGL -> images;
+            case SOURCE_ENGINE -> images.size() == 1 ? images : fromZUp(images);
+            case OPENEXR_STRIP -> ExrCube.faces(images.get(0));
+        };
+    }
+
+    private static List<Image> fromZUp(List<Image> faces) {
+        SkyRotation zUp = new SkyRotation(new Matrix3d(0, 0, 1, -1, 0, 0, 0, 1, 0));
+        return Cubemap.fromSlots(Face.ALL.stream().map(zUp::slotFor).toList(), faces)
+                .faces();
     }
 
     private static String diagnose(Exception damage) {
         String cause = "damaged";
         for (Throwable link = damage; link != null; link = link.getCause()) {
-            if (link instanceof EOFException || link instanceof BufferUnderflowException) {
+            if (link instanceof EOFException) {
                 return "truncated: it ends before its last pixel";
             }
             if (link instanceof IOException && link.getMessage() != null) {
@@ -91,23 +84,6 @@ public final class ImageFiles {
             }
         }
         return cause;
-    }
-
-    private static Optional<ImageDecoder> decoderFor(FileHead head) {
-        return DECODERS.stream().filter(decoder -> decoder.recognises(head)).findFirst();
-    }
-
-    private static Optional<String> unreadFormat(FileHead head) {
-        if (head.has(4, "ftypavi")) {
-            return Optional.of("an AVIF image");
-        }
-        if (head.has(4, "ftyphei") || head.has(4, "ftyphev") || head.has(4, "ftypmif1")) {
-            return Optional.of("a HEIC image");
-        }
-        if (head.has(0, "\u00FF\n") || head.has(4, "JXL ")) {
-            return Optional.of("a JPEG XL image");
-        }
-        return head.has(0, "8BPS") ? Optional.of("a Photoshop document (PSD)") : Optional.empty();
     }
 
     private static SkywrightException notAnImage(InputFile file, FileHead head) {

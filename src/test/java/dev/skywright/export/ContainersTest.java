@@ -1,9 +1,12 @@
 package dev.skywright.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
@@ -184,6 +187,33 @@ class ContainersTest {
                         .average()
                         .orElseThrow())
                 .isCloseTo(0.25, within(1e-4));
+    }
+
+    /** Each nearest size is the largest whose texels, or for DDS and KTX one face, or for JPEG its pixels, stay below 2^31. */
+    @ParameterizedTest
+    @CsvSource({
+        "8192, --format ktx2 --pixel rgba16f, 6687",
+        "8192, --format ktx2 --pixel rgba16f --mips --zstd, 5791",
+        "16384, --format ktx2 --pixel uastc, 9456",
+        "16384, --format dds --pixel rgba16f, 16383",
+        "16384, --format ktx --pixel rgba32f, 11585",
+        "16000, --format jpg --layout hcross, 13377"
+    })
+    void whatAnEncoderCannotHoldIsRefusedBeforeTheBake(int size, String flags, int nearest) {
+        Path out = folder.resolve("out");
+        Stream<Object> start =
+                Stream.of("export", Skies.directionFaces(folder.resolve("sky"), 4), "-o", out, "--size", size);
+        Run run = Run.of(Stream.concat(start, Stream.of(flags.split(" "))).toArray());
+        assertThat(run.exit()).isNotZero();
+        assertThat(run.err()).contains("too large to write", "--size " + nearest + ".");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aSkyIsNotShrunkInSilenceToFitKtx2() {
+        BundlePlanner planner = new BundlePlanner(ExportTarget.DEFAULT.withFormat(FileFormat.KTX2));
+        assertThatThrownBy(() -> planner.plan("sky", 8192, true)).isInstanceOf(ImpossibleExport.class);
+        assertThat(planner.plan("sky", 8192, false).size()).isEqualTo(8192);
     }
 
     @Test

@@ -11,7 +11,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** A bug in one of our parsers is no SkywrightException, so it is thrown here. */
 class DamagedFilesTest {
+    private static final int ROUNDS = 120;
+    private static final int HEADER_BYTES = 400;
+
     @TempDir
     Path folder;
 
@@ -29,10 +33,17 @@ class DamagedFilesTest {
                 assertThat(ReaderFuzzer.outcome(Arrays.copyOf(whole, 70)))
                         .as(seed.toString())
                         .matches("(?s)(fuzzed:|line ).*");
-                for (int round = 0; round < 40; round++) {
+                for (int round = 0; round < ROUNDS; round++) {
                     byte[] changed = whole.clone();
-                    changed[random.nextInt(changed.length)] ^= (byte) (1 << random.nextInt(4));
-                    assertThat(ReaderFuzzer.outcome(changed)).doesNotContain("Exception");
+                    // Every other change falls in the header, where it does most.
+                    int at = random.nextInt(round % 2 == 0 ? whole.length : Math.min(whole.length, HEADER_BYTES));
+                    changed[at] ^= (byte) (1 << random.nextInt(round % 4 < 2 ? 4 : 8));
+                    assertThat(ReaderFuzzer.outcome(changed))
+                            .as("%s at %s", seed, at)
+                            .doesNotContain("Exception");
+                    assertThat(ReaderFuzzer.outcome(Arrays.copyOf(whole, at)))
+                            .as("%s cut at %s", seed, at)
+                            .doesNotContain("Exception");
                 }
             }
         }

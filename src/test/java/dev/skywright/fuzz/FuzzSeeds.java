@@ -1,12 +1,19 @@
 package dev.skywright.fuzz;
 
+import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import dev.skywright.image.container.CubeTexture;
+import dev.skywright.image.container.Ktx2Writer;
+import dev.skywright.image.texel.Pixel;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes one small valid file of each kind that our own parsers read. */
@@ -16,21 +23,22 @@ public final class FuzzSeeds {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
         Path source = Floats.writeHdr(folder.resolve("flat.hdr"), 24, 12, (x, y) -> new double[] {x / 8, y, 0.5});
+        List<Object> command = new ArrayList<>(
+                List.of("oiiotool", source, "-o", folder.resolve("runs.hdr"), "-o", folder.resolve("runs.tga")));
+        command.addAll(List.of("-o", folder.resolve("plain.png"), "--ch", "R,G,B,A=1", "-d", "half"));
         for (String compression : List.of("none", "rle", "zip", "piz", "pxr24", "b44a", "dwaa")) {
-            Run.tool(
-                    "oiiotool",
-                    source,
-                    "--ch",
-                    "R,G,B,A=1",
-                    "-d",
-                    "half",
-                    "--compression",
-                    compression,
-                    "-o",
-                    folder.resolve(compression + ".exr"));
+            command.addAll(List.of("--compression", compression, "-o", folder.resolve(compression + ".exr")));
         }
-        Run.tool("oiiotool", source, "--tile", 16, 16, "-o", folder.resolve("tiled.exr"));
-        Run.tool("oiiotool", source, "-o", folder.resolve("runs.hdr"), "-o", folder.resolve("runs.tga"));
+        command.addAll(
+                List.of("-d", "float", "--compression", "zip", "--tile", 16, 16, "-o", folder.resolve("tiled.exr")));
+        Run.tool(command.toArray());
+        for (boolean zstd : List.of(false, true)) {
+            Image face = Image.filled(4, 4, Pixel.RGBA8.source(), 0.5f, 0.25f, 0, 1);
+            try (OutputStream out = Files.newOutputStream(folder.resolve(zstd ? "zstd.ktx2" : "plain.ktx2"))) {
+                Ktx2Writer.write(new CubeTexture(4, 1, Pixel.RGBA8, (level, index) -> face, Progress.NONE), zstd, out);
+            }
+        }
+        Containers.save(folder.resolve("cube.vtf"), Containers.vtfEnvironmentMap(0, 6));
         byte[] faces = Containers.directionFaces(4, 0, false);
         for (int dxgi : new int[] {10, 28, 71, 95, 98}) {
             Containers.save(folder.resolve(dxgi + ".dds"), Containers.dx10(dxgi, 2, 2, 1, true, faces));

@@ -8,7 +8,7 @@ import dev.skywright.json.JsonTextParser;
 import dev.skywright.json.RecordReader;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
-import dev.skywright.source.SourceFiles;
+import dev.skywright.source.ImageFiles;
 import java.nio.file.Path;
 
 /** The target of scripts/fuzz: any bytes must give a picture, a scene or a clear error. */
@@ -26,7 +26,7 @@ public final class ReaderFuzzer {
                 Scene scene = new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(bytes), Scene.class);
                 return JsonPrinter.print(new RecordWriter(Path::toString).write(scene));
             }
-            return SourceFiles.decode(InputFile.held(Path.of("fuzzed"), bytes)).format();
+            return ImageFiles.read(InputFile.held(Path.of("fuzzed"), bytes)).format();
         } catch (SkywrightException | JsonException refusal) {
             return refusal.getMessage();
         }

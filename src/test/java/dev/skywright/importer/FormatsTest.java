@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.source.SourceFiles;
+import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
@@ -32,7 +32,7 @@ class FormatsTest {
     Path folder;
 
     private static Image read(Path file) {
-        return SourceFiles.decode(InputFile.of(file)).image().convert(PixelFormat.SRGB8);
+        return ImageFiles.read(InputFile.of(file)).image().convert(PixelFormat.SRGB8);
     }
 
     private int directionError(Path input) {
@@ -118,7 +118,7 @@ class FormatsTest {
                 "-o",
                 folder.resolve("a.tif"));
         assertThat(Run.ok("inspect", folder.resolve("predicted.tif")).err()).contains("clipped");
-        assertThat(SourceFiles.decode(InputFile.of(folder.resolve("a.tif")))
+        assertThat(ImageFiles.read(InputFile.of(folder.resolve("a.tif")))
                         .image()
                         .pixel(3, 3))
                 .containsExactly(40, 0.5f, 0, 1);
@@ -151,6 +151,20 @@ class FormatsTest {
                     Containers.vtf(minor, 32, 32, Arrays.copyOfRange(faces, 4096 * face, 4096 * (face + 1))));
         }
         assertThat(directionError(sky)).isZero();
+    }
+
+    /** Valve's 7.0 has no sphere map, while VTFLib's has. */
+    @ParameterizedTest
+    @CsvSource({"0, 6", "0, 7", "1, 7", "2, 7"})
+    void aVtfEnvironmentMapOpensWithOrWithoutItsSphereMap(int minor, int faces) {
+        Path file = Containers.save(folder.resolve("a.vtf"), Containers.vtfEnvironmentMap(minor, faces));
+        List<Image> cube = ImageFiles.read(InputFile.of(file)).images();
+        // Right is Source's -Y, up its +Z, and ahead its +X.
+        List<Integer> greys = List.of(40, 30, 50, 60, 10, 20);
+        for (int face = 0; face < 6; face++) {
+            assertThat(cube.get(face).row(0)).containsOnly(Skies.grey(greys.get(face)));
+            assertThat(cube.get(face).row(1)).containsOnly(Skies.grey(greys.get(face)));
+        }
     }
 
     @Test

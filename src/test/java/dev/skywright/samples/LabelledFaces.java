@@ -2,7 +2,7 @@ package dev.skywright.samples;
 
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
-import dev.skywright.image.codec.AwtImages;
+import dev.skywright.image.decode.AwtImages;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;

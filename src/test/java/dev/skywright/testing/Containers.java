@@ -68,6 +68,26 @@ public final class Containers {
         return file.putInt(92, data.length / faces).put(96, data);
     }
 
+    /** An RGBA8888 environment map of version 7.0 to 7.2. Its faces are 2x2, filled with 10, 20, 30..., and have a mip. */
+    public static ByteBuffer vtfEnvironmentMap(int minor, int faces) {
+        ByteBuffer file = buffer(80 + faces * (4 + 16))
+                .put("VTF\0".getBytes(StandardCharsets.US_ASCII))
+                .putInt(7)
+                .putInt(minor)
+                .putInt(80);
+        file.putShort((short) 2)
+                .putShort((short) 2)
+                .putInt(0x4000)
+                .putShort((short) 1)
+                .put(56, (byte) 2)
+                .putInt(57, -1);
+        file.position(80 + faces * 4);
+        for (int texel = 0; texel < 4 * faces; texel++) {
+            file.putInt(0xFF000000 | (0x010101 * 10 * (texel / 4 + 1)));
+        }
+        return file;
+    }
+
     /** One RGBA8888 picture with two mip levels and a thumbnail. */
     public static ByteBuffer vtf(int minor, int width, int height, byte[] data) {
         int headerSize = minor < 3 ? 80 : 96;

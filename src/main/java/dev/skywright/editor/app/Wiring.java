@@ -67,7 +67,7 @@ final class Wiring {
 
     Wiring(Executor workers, Executor ui, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
-        jobs = new Jobs(workers, ui, notices::error, new ErrorLog(stateFolder));
+        jobs = new Jobs(sources.jobsOn(workers), ui, notices::error, new ErrorLog(stateFolder));
         windowJobs = jobs.newScope();
         preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));
         workspace = new Workspace(jobs, notices, questions);

@@ -15,7 +15,7 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.codec.RadianceEncoder;
+import dev.skywright.image.codec.radiance.RadianceEncoder;
 import dev.skywright.layout.Grid;
 import dev.skywright.layout.Layout;
 import dev.skywright.render.Capture;
@@ -39,7 +39,8 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
 
     /** Called on a worker. */
     public Cubemap render(Scene scene, int size, Progress progress) {
-        List<ParallaxLayer> sky = baker.parallaxLayers(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
+        List<ParallaxLayer> sky =
+                baker.parallaxLayers(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = loader.require(scene.objects());
         Optional<PrefilteredEnvironment> light = new IblBaker(baker, false).prefilterIfNeeded(scene, progress.silent());
         return gl.call(renderer -> Capture.of(renderer, scene, sky, light, assets, progress.between(0.5, 1)));

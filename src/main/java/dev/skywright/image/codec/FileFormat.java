@@ -1,48 +1,228 @@
 package dev.skywright.image.codec;
 
 import dev.skywright.core.Keyed;
+import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import dev.skywright.image.codec.exr.ExrDecoder;
+import dev.skywright.image.codec.exr.ExrEncoder;
+import dev.skywright.image.codec.jpeg.JpegEncoder;
+import dev.skywright.image.codec.png.PngDecoder;
+import dev.skywright.image.codec.png.PngEncoder;
+import dev.skywright.image.codec.radiance.RadianceDecoder;
+import dev.skywright.image.codec.radiance.RadianceEncoder;
+import dev.skywright.image.codec.tga.TgaDecoder;
+import dev.skywright.image.codec.tga.TgaEncoder;
+import dev.skywright.image.container.CubeTexture;
+import dev.skywright.image.container.DdsReader;
+import dev.skywright.image.container.DdsWriter;
+import dev.skywright.image.container.Ktx1Reader;
+import dev.skywright.image.container.Ktx1Writer;
+import dev.skywright.image.container.Ktx2Reader;
+import dev.skywright.image.container.Ktx2Writer;
+import dev.skywright.image.container.VtfReader;
+import dev.skywright.image.container.VtfWriter;
+import dev.skywright.image.decode.FileHead;
+import dev.skywright.image.decode.ImageIoDecoder;
+import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.Pixel;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The file formats that can be exported. A format's key is its extension. */
+/**
+ * The table of file formats. Those that can be exported are its constants, with their extension as their key. Those
+ * that are only read follow them.
+ */
 public enum FileFormat implements Keyed {
-    PNG("PNG", "rgba8 rgba16"),
-    JPG("JPEG", "rgba8"),
-    TGA("TGA", "rgba8"),
-    HDR("Radiance HDR", "rgbe"),
-    EXR("OpenEXR", "rgba32f rgba16f"),
-    DDS("DDS", "rgba8 rgba16f rgba32f rgb9e5 r11g11b10 bc1 bc3 bc7"),
-    KTX("KTX", "rgba8 rgba16f rgba32f rgb9e5 r11g11b10 bc1 bc3 bc7"),
-    KTX2("KTX2", "rgba8 rgba16f rgba32f rgb9e5 r11g11b10 bc1 bc3 bc7 uastc etc1s"),
-    VTF("VTF", "rgba8 rgba16f bc1");
+    PNG(
+            new InputFormat("PNG", InputFormat.Kind.PICTURE, "png", magic(PngDecoder.MAGIC), PngDecoder::decode),
+            OutputFormat.pictures(
+                    List.of(Pixel.RGBA8, Pixel.RGBA16),
+                    OutputFormat.ANY_SIZE,
+                    (picture, options, out, progress) -> PngEncoder.write(picture, out, progress))),
+    JPG(
+            new InputFormat(
+                    "JPEG",
+                    InputFormat.Kind.PICTURE,
+                    "jpg jpeg",
+                    magic("\u00FF\u00D8\u00FF"),
+                    new ImageIoDecoder("JPEG").upright()),
+            OutputFormat.pictures(
+                            List.of(Pixel.RGBA8),
+                            (width, height, mips, pixel) -> (long) width * height <= JpegEncoder.MAX_PIXELS,
+                            (picture, options, out, progress) -> JpegEncoder.write(picture, options.quality(), out))
+                    .upTo(JpegEncoder.MAX_SIDE)),
+    TGA(
+            new InputFormat(
+                    "TGA",
+                    InputFormat.Kind.PICTURE,
+                    "tga",
+                    TgaDecoder::recognises,
+                    (file, notes) -> TgaDecoder.decode(file)),
+            OutputFormat.pictures(
+                            List.of(Pixel.RGBA8),
+                            OutputFormat.ANY_SIZE,
+                            (picture, options, out, progress) -> TgaEncoder.write(picture, out))
+                    .upTo(TgaEncoder.MAX_SIDE)),
+    HDR(
+            new InputFormat(
+                    "Radiance HDR", InputFormat.Kind.HDR, "hdr", magic(RadianceDecoder.MAGIC), RadianceDecoder::decode),
+            OutputFormat.pictures(
+                    List.of(Pixel.RGBE),
+                    OutputFormat.ANY_SIZE,
+                    (picture, options, out, progress) -> RadianceEncoder.write(picture, out))),
+    EXR(
+            new InputFormat("OpenEXR", InputFormat.Kind.HDR, "exr", magic(ExrDecoder.MAGIC), ExrDecoder::decode),
+            OutputFormat.pictures(
+                    List.of(Pixel.RGBA32F, Pixel.RGBA16F),
+                    OutputFormat.ANY_SIZE,
+                    (picture, options, out, progress) ->
+                            ExrEncoder.write(picture, options.pixel() == Pixel.RGBA16F, out, progress))),
+    DDS(
+            new InputFormat("DDS", InputFormat.Kind.TEXTURE, "dds", magic(DdsReader.MAGIC), DdsReader::read),
+            OutputFormat.cubes(
+                    Numbering.DXGI, OutputFormat.ONE_SURFACE, (cube, options, out) -> DdsWriter.write(cube, out))),
+    KTX(
+            new InputFormat(
+                    "KTX",
+                    InputFormat.Kind.TEXTURE,
+                    "ktx",
+                    magic(Ktx1Reader.MAGIC),
+                    (file, notes) -> Ktx1Reader.read(file)),
+            OutputFormat.cubes(
+                    Numbering.OPENGL, OutputFormat.ONE_SURFACE, (cube, options, out) -> Ktx1Writer.write(cube, out))),
+    KTX2(
+            new InputFormat(
+                    "KTX2",
+                    InputFormat.Kind.TEXTURE,
+                    "ktx2",
+                    magic(Ktx2Reader.MAGIC),
+                    (file, notes) -> Ktx2Reader.read(file)),
+            OutputFormat.cubes(
+                    Numbering.VULKAN,
+                    Ktx2Writer::fits,
+                    (cube, options, out) -> Ktx2Writer.write(cube, options.zstd(), out))),
+    VTF(
+            new InputFormat(
+                    "VTF",
+                    InputFormat.Kind.TEXTURE,
+                    "vtf",
+                    magic(VtfReader.MAGIC),
+                    (file, notes) -> VtfReader.read(file)),
+            OutputFormat.pictures(
+                    VtfWriter.pixels(),
+                    OutputFormat.ONE_SURFACE,
+                    (picture, options, out, progress) -> VtfWriter.write(picture, options.pixel(), out, progress)));
 
-    private final String label;
-    private final List<Pixel> pixels;
+    private static final List<InputFormat> NOT_WRITTEN = List.of(
+            new InputFormat(
+                    "BMP",
+                    InputFormat.Kind.PICTURE,
+                    "bmp",
+                    head -> head.has(0, "BM") && head.has(15, "\0\0\0"),
+                    new ImageIoDecoder("BMP")),
+            new InputFormat(
+                    "GIF",
+                    InputFormat.Kind.PICTURE,
+                    "gif",
+                    magic("GIF87a").or(magic("GIF89a")),
+                    new ImageIoDecoder("GIF")),
+            new InputFormat(
+                    "WebP",
+                    InputFormat.Kind.PICTURE,
+                    "webp",
+                    head -> head.has(0, "RIFF") && head.has(8, "WEBP"),
+                    new ImageIoDecoder("WebP").upright()),
+            new InputFormat(
+                    "TIFF",
+                    InputFormat.Kind.PICTURE,
+                    "tif tiff",
+                    magic("II*\0").or(magic("MM\0*")),
+                    new ImageIoDecoder("TIFF").upright()),
+            InputFormat.refused("an AVIF image", "", head -> head.has(4, "ftypavi")),
+            InputFormat.refused(
+                    "a HEIC image",
+                    "",
+                    head -> head.has(4, "ftyphei") || head.has(4, "ftyphev") || head.has(4, "ftypmif1")),
+            InputFormat.refused("a JPEG XL image", "", head -> head.has(0, "\u00FF\n") || head.has(4, "JXL ")),
+            InputFormat.refused("a Photoshop document (PSD)", "psd", magic("8BPS")));
 
-    FileFormat(String label, String pixels) {
-        this.label = label;
-        this.pixels = Arrays.stream(pixels.split(" ", -1))
-                .map(key -> Keyed.find(Pixel.values(), key).orElseThrow())
-                .toList();
+    // TGA has no signature, so it is tried last.
+    private static final List<InputFormat> INPUTS = Stream.concat(
+                    Arrays.stream(values()).map(format -> format.input), NOT_WRITTEN.stream())
+            .sorted(Comparator.comparing(TGA.input::equals))
+            .toList();
+
+    private final InputFormat input;
+    private final OutputFormat output;
+
+    FileFormat(InputFormat input, OutputFormat output) {
+        this.input = input;
+        this.output = output;
     }
 
-    /** What it can hold, the usual choice first. */
-    public List<Pixel> pixels() {
-        return pixels;
+    private static Predicate<FileHead> magic(String start) {
+        return head -> head.has(0, start);
     }
 
-    /** Whether one file holds all six faces and their mips. */
-    public boolean isContainer() {
-        return this == DDS || this == KTX || this == KTX2;
+    /** The format of a file that starts with these bytes. */
+    public static Optional<InputFormat> recognise(FileHead head) {
+        return INPUTS.stream().filter(format -> format.signature().test(head)).findFirst();
     }
 
-    public int longestSide() {
-        return this == JPG || this == TGA ? 65500 : Integer.MAX_VALUE;
+    /** The extensions of all image files, in lower case and without a dot. */
+    public static Set<String> imageExtensions() {
+        return extensionsOf(INPUTS.stream());
+    }
+
+    /** The extensions of photos and drawings, without those of HDR images and textures. */
+    public static Set<String> plainPictureExtensions() {
+        return extensionsOf(INPUTS.stream().filter(format -> format.kind() == InputFormat.Kind.PICTURE));
+    }
+
+    private static Set<String> extensionsOf(Stream<InputFormat> formats) {
+        return formats.flatMap(format -> format.extensions().stream()).collect(Collectors.toUnmodifiableSet());
     }
 
     @Override
     public String label() {
-        return label;
+        return input.name();
+    }
+
+    /** What it can hold, the usual choice first. */
+    public List<Pixel> pixels() {
+        return output.pixels();
+    }
+
+    /** Whether one file holds all six faces and their mips. */
+    public boolean isContainer() {
+        return output.cube() != null;
+    }
+
+    public int longestSide() {
+        return output.longestSide();
+    }
+
+    /** Whether its encoder can take a picture of this size, or for a container a cube with such faces. */
+    public boolean canEncode(int width, int height, boolean mips, Pixel pixel) {
+        return output.limit().allows(width, height, mips, pixel);
+    }
+
+    /** Writes a picture that is in its pixel's source format. Not for containers. */
+    public void write(Image picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException {
+        Objects.requireNonNull(output.picture(), () -> this + " holds cubes").write(picture, options, out, progress);
+    }
+
+    /** Only for containers. */
+    public void write(CubeTexture cube, EncodeOptions options, OutputStream out) throws IOException {
+        Objects.requireNonNull(output.cube(), () -> this + " holds pictures").write(cube, options, out);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads and writes single image files. */
+/** The table of file formats. Each format that needs code of its own has a package below. */
 @NullMarked
 package dev.skywright.image.codec;
 

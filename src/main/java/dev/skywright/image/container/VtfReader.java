@@ -1,62 +1,62 @@
 package dev.skywright.image.container;
 
 import dev.skywright.core.io.InputFile;
-import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Face;
-import dev.skywright.cube.SkyRotation;
-import dev.skywright.cube.Slot;
-import dev.skywright.image.Image;
-import dev.skywright.image.codec.SourceFile;
+import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.TexelFormat;
 import dev.skywright.image.texel.TexelFormats;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.joml.Matrix3d;
 
 /** Valve Texture Format 7.0 to 7.5: the first frame of a picture or an environment map. */
 public final class VtfReader {
-    private static final int ENVIRONMENT_MAP = 0x4000;
-    /** A cube map sampled with Source's world directions: X ahead, Y to the left and Z up. */
-    private static final List<Slot> Z_UP = Face.ALL.stream()
-            .map(new SkyRotation(new Matrix3d(0, 0, 1, -1, 0, 0, 0, 1, 0))::slotFor)
-            .toList();
+    public static final String MAGIC = "VTF\0";
 
-    private static final int IMAGE_RESOURCE = 0x30;
+    // The minor versions that added a table of resources, and dropped the sphere map.
+    private static final int FIRST_WITH_RESOURCES = 3;
+    private static final int FIRST_WITHOUT_SPHERE_MAP = 5;
+    private static final int RESOURCE_BYTES = 8;
+    private static final int RESOURCE_TYPE_MASK = 0xFFFFFF;
 
     private VtfReader() {}
 
-    public static SourceFile read(InputFile file) throws IOException {
-        ByteBuffer header = file.slice(0, 64);
-        int minor = header.getInt(8);
-        TexelFormat format = TexelCodes.find(TexelCodes::vtf, header.getInt(52), "VTF");
-        boolean cube = (header.getInt(20) & ENVIRONMENT_MAP) != 0;
-        Surfaces top = new Surfaces(format, header.getShort(16) & 0xFFFF, header.getShort(18) & 0xFFFF, cube ? 6 : 1)
+    public static Decoded read(InputFile file) throws IOException {
+        ByteBuffer header = file.slice(0, Vtf.HEADER_7_0_END);
+        TexelFormat format = TexelFormats.require(Numbering.VTF, header.getInt(Vtf.FORMAT_AT));
+        boolean cube = (header.getInt(Vtf.FLAGS_AT) & Vtf.TEXTUREFLAGS_ENVMAP) != 0;
+        Surfaces top = new Surfaces(format, header.getChar(Vtf.WIDTH_AT), header.getChar(Vtf.HEIGHT_AT), cube ? 6 : 1)
                 .checked(file, 1);
-        // Before 7.5 an environment map has a sphere map as a seventh face, unless its first frame is -1.
-        int faces = cube && minor < 5 && header.getShort(26) != -1 ? 7 : top.count();
-        long frames = Math.max(1, header.getShort(24) & 0xFFFF);
-        long smallerMips = IntStream.range(1, Math.min(17, header.get(56) & 0xFF))
-                        .mapToLong(top::levelBytes)
-                        .sum()
-                * faces
-                * frames;
-        List<Image> images = top.read(file, dataStart(file, header) + smallerMips, top.levelBytes(0));
-        return new SourceFile(
-                cube ? Cubemap.fromSlots(Z_UP, images).faces() : images, "VTF " + format.name(), List.of());
+        long frames = Math.max(1, header.getChar(Vtf.FRAME_COUNT_AT));
+        long chain = top.chainBytes(header.get(Vtf.MIP_COUNT_AT) & 0xFF);
+        long start = dataStart(file, header);
+        int faces = top.count() + (cube && hasSphereMap(header, (file.length() - start) / (frames * chain)) ? 1 : 0);
+        // The smallest mips come first.
+        long smallerMips = (chain - top.levelBytes(0)) * faces * frames;
+        return new Decoded(
+                top.read(file, start + smallerMips, top.levelBytes(0)), Decoded.Axes.SOURCE_ENGINE, format.name());
+    }
+
+    /** Whether an environment map has a seventh face. Valve's version 7.0 has none, but VTFLib's has: the length tells. */
+    private static boolean hasSphereMap(ByteBuffer header, long facesThatFit) {
+        int minor = header.getInt(Vtf.MINOR_VERSION_AT);
+        return minor < FIRST_WITHOUT_SPHERE_MAP
+                && header.getShort(Vtf.FIRST_FRAME_AT) != -1
+                && (minor > 0 || facesThatFit > 6);
     }
 
     private static long dataStart(InputFile file, ByteBuffer header) throws IOException {
-        if (header.getInt(8) < 3) {
-            long thumbnail =
-                    header.getInt(57) == -1 ? 0 : TexelFormats.BC1.bytes(header.get(61) & 0xFF, header.get(62) & 0xFF);
-            return header.getInt(12) + thumbnail;
+        if (header.getInt(Vtf.MINOR_VERSION_AT) < FIRST_WITH_RESOURCES) {
+            long thumbnail = header.getInt(Vtf.LOW_RES_FORMAT_AT) == Vtf.IMAGE_FORMAT_NONE
+                    ? 0
+                    : TexelFormats.BC1.bytes(
+                            header.get(Vtf.LOW_RES_WIDTH_AT) & 0xFF, header.get(Vtf.LOW_RES_HEIGHT_AT) & 0xFF);
+            return header.getInt(Vtf.HEADER_SIZE_AT) + thumbnail;
         }
-        ByteBuffer resources = file.slice(80, 8L * file.slice(68, 4).getInt());
-        for (int at = 0; at < resources.capacity(); at += 8) {
-            if ((resources.getInt(at) & 0xFFFFFF) == IMAGE_RESOURCE) {
-                return resources.getInt(at + 4);
+        long count = file.slice(Vtf.RESOURCE_COUNT_AT, Integer.BYTES).getInt();
+        ByteBuffer resources = file.slice(Vtf.HEADER_7_2_END, RESOURCE_BYTES * count);
+        for (int at = 0; at < resources.capacity(); at += RESOURCE_BYTES) {
+            if ((resources.getInt(at) & RESOURCE_TYPE_MASK) == Vtf.VTF_LEGACY_RSRC_IMAGE) {
+                return resources.getInt(at + Integer.BYTES);
             }
         }
         throw new IOException("it has no image");

@@ -5,17 +5,86 @@ import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A way to store texels in blocks of equal size.
  *
  * @param side texels along a block: 1, or 4 for compressed formats
  * @param pixels what a block decodes to. Floats have straight alpha until {@link #decode} has multiplied it in
+ * @param encoder absent where the format is only read
+ * @param codes its numbers in each container. The first of a list is the one to write
+ * @param glType absent where KTX is not written with it
  */
-public record TexelFormat(String name, int side, int blockBytes, PixelFormat pixels, BlockDecoder decoder) {
+public record TexelFormat(
+        String name,
+        int side,
+        int blockBytes,
+        PixelFormat pixels,
+        BlockDecoder decoder,
+        @Nullable BandEncoder encoder,
+        Map<Numbering, List<Integer>> codes,
+        @Nullable GlPixelType glType) {
+    /** The most bytes that one encoded surface can have, since it is one array. */
+    public static final int MAX_SURFACE_BYTES = Integer.MAX_VALUE - 16;
+
     /** Decodes the block at a place in little-endian data into the words of its pixels, row by row. */
     public interface BlockDecoder {
         void decode(ByteBuffer data, int at, int[] words);
+    }
+
+    /** Appends the rows of blocks {@code from} (inclusive) to {@code to} (exclusive) to little-endian data. */
+    public interface BandEncoder {
+        void encode(Image image, int from, int to, ByteBuffer out);
+    }
+
+    TexelFormat(String name, int side, int blockBytes, PixelFormat pixels, BlockDecoder decoder) {
+        this(name, side, blockBytes, pixels, decoder, null, Map.of(), side > 1 ? GlPixelType.COMPRESSED : null);
+    }
+
+    TexelFormat encodedBy(BandEncoder newEncoder) {
+        return new TexelFormat(name, side, blockBytes, pixels, decoder, newEncoder, codes, glType);
+    }
+
+    TexelFormat coded(Numbering numbering, Integer... numbers) {
+        Map<Numbering, List<Integer>> all = new HashMap<>(codes);
+        all.put(numbering, List.of(numbers));
+        return new TexelFormat(name, side, blockBytes, pixels, decoder, encoder, Map.copyOf(all), glType);
+    }
+
+    TexelFormat uploadedAs(int type, int typeSize, int format) {
+        return new TexelFormat(
+                name, side, blockBytes, pixels, decoder, encoder, codes, new GlPixelType(type, typeSize, format));
+    }
+
+    public boolean hasCode(Numbering numbering) {
+        return codes.containsKey(numbering);
+    }
+
+    /** The number to write. */
+    public int code(Numbering numbering) {
+        return Objects.requireNonNull(codes.get(numbering), () -> name + " has no " + numbering.label() + " code")
+                .get(0);
+    }
+
+    /** Packs an image, already in its {@link Pixel#source} format, with no padding. */
+    public byte[] encode(Image image, Progress progress) {
+        BandEncoder bands = Objects.requireNonNull(encoder, () -> name + " has no encoder");
+        byte[] bytes = new byte[Math.toIntExact(bytes(image.width(), image.height()))];
+        Parallel.rows((int) rows(image.height()), progress, (from, to) -> {
+            int start = (int) (from * rowBytes(image.width()));
+            bands.encode(
+                    image,
+                    from,
+                    to,
+                    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(start));
+        });
+        return bytes;
     }
 
     public long rowBytes(long width) {

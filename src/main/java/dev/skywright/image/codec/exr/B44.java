@@ -1,6 +1,7 @@
 package dev.skywright.image.codec.exr;
 
 import dev.skywright.image.Half;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -10,7 +11,7 @@ final class B44 {
 
     private B44() {}
 
-    static void unpack(ByteBuffer packed, ExrBlock block) {
+    static void unpack(ByteBuffer packed, ExrBlock block) throws IOException {
         for (int channel = 0; channel < block.channels.size(); channel++) {
             if (block.channels.get(channel).type() != ExrHeader.HALF) {
                 block.putPlane(channel, packed);
@@ -32,15 +33,15 @@ final class B44 {
     }
 
     /** The first value, a shift, and fifteen 6-bit steps: down the first column, then to each next column. */
-    private static int[] readCells(ByteBuffer packed) {
+    private static int[] readCells(ByteBuffer packed) throws IOException {
         int[] cells = new int[16];
-        Arrays.fill(cells, Short.reverseBytes(packed.getShort()) & 0xFFFF);
-        int pending = packed.get() & 0xFF;
+        Arrays.fill(cells, Short.reverseBytes(ExrBytes.need(packed, Short.BYTES).getShort()) & 0xFFFF);
+        int pending = ExrBytes.need(packed, 1).get() & 0xFF;
         int pendingBits = 2;
         int shift = pending >> 2;
         for (int step = 1; step < 16 && shift < FLAT_FROM_SHIFT; step++) {
             if (pendingBits < 6) {
-                pending = pending << 8 | (packed.get() & 0xFF);
+                pending = pending << 8 | (ExrBytes.need(packed, 1).get() & 0xFF);
                 pendingBits += 8;
             }
             pendingBits -= 6;

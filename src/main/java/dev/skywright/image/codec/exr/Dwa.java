@@ -14,6 +14,22 @@ final class Dwa {
     private static final int LOSSY = 1;
     private static final int RUNS = 2;
     private static final int ANY_TYPE = -1;
+
+    // The 64-bit fields that start a block.
+    private static final int VERSION = 0;
+    private static final int UNKNOWN_UNCOMPRESSED_SIZE = 1;
+    private static final int UNKNOWN_COMPRESSED_SIZE = 2;
+    private static final int AC_COMPRESSED_SIZE = 3;
+    private static final int DC_COMPRESSED_SIZE = 4;
+    private static final int RLE_COMPRESSED_SIZE = 5;
+    private static final int RLE_UNCOMPRESSED_SIZE = 6;
+    private static final int RLE_RAW_SIZE = 7;
+    private static final int AC_COUNT = 8;
+    private static final int DC_COUNT = 9;
+    private static final int AC_COMPRESSION = 10;
+    private static final int HEADER_FIELDS = 11;
+
+    private static final int STATIC_HUFFMAN = 0;
     /** What files before version 2 imply. */
     private static final List<Rule> OLD_RULES = List.of(
             old("r", 0),
@@ -46,22 +62,26 @@ final class Dwa {
     }
 
     static void unpack(ByteBuffer packed, ExrBlock block) throws IOException {
-        long[] header = new long[11];
+        long[] header = new long[HEADER_FIELDS];
         ExrBytes.take(packed, 8L * header.length).asLongBuffer().get(header);
-        List<Rule> rules =
-                header[0] < 2 ? OLD_RULES : readRules(ExrBytes.take(packed, (packed.getShort() & 0xFFFF) - 2));
+        List<Rule> rules = header[VERSION] < 2
+                ? OLD_RULES
+                : readRules(ExrBytes.take(
+                        packed, (ExrBytes.need(packed, Short.BYTES).getShort() & 0xFFFF) - 2));
         // Lossy channels are padded to whole 8x8 tiles, and nothing else can outgrow its block by much.
         long most = 4L * block.channels.size() * (block.width + 8) * (block.height + 8) + 64;
-        ByteBuffer others = ExrBytes.wrap(ExrBytes.inflate(ExrBytes.take(packed, header[2]), size(header[1], most)));
-        ByteBuffer packedAc = ExrBytes.take(packed, header[3]);
-        ShortBuffer ac = header[10] == 0
-                ? ShortBuffer.wrap(Huffman.decode(packedAc, size(header[8], most)))
-                : ExrBytes.wrap(ExrBytes.inflate(packedAc, size(2 * header[8], most)))
+        ByteBuffer others = ExrBytes.wrap(ExrBytes.inflate(
+                ExrBytes.take(packed, header[UNKNOWN_COMPRESSED_SIZE]), size(header[UNKNOWN_UNCOMPRESSED_SIZE], most)));
+        ByteBuffer packedAc = ExrBytes.take(packed, header[AC_COMPRESSED_SIZE]);
+        ShortBuffer ac = header[AC_COMPRESSION] == STATIC_HUFFMAN
+                ? ShortBuffer.wrap(Huffman.decode(packedAc, size(header[AC_COUNT], most)))
+                : ExrBytes.wrap(ExrBytes.inflate(packedAc, size(2 * header[AC_COUNT], most)))
                         .asShortBuffer();
-        byte[] dc = ExrBytes.unpredict(ExrBytes.inflate(ExrBytes.take(packed, header[4]), size(2 * header[9], most)));
-        ByteBuffer packedRuns =
-                ExrBytes.wrap(ExrBytes.inflate(ExrBytes.take(packed, header[5]), size(header[6], 2 * most)));
-        ByteBuffer runs = ExrBytes.wrap(ExrBytes.expandRuns(packedRuns, size(header[7], most)));
+        byte[] dc = ExrBytes.unpredict(
+                ExrBytes.inflate(ExrBytes.take(packed, header[DC_COMPRESSED_SIZE]), size(2 * header[DC_COUNT], most)));
+        ByteBuffer packedRuns = ExrBytes.wrap(ExrBytes.inflate(
+                ExrBytes.take(packed, header[RLE_COMPRESSED_SIZE]), size(header[RLE_UNCOMPRESSED_SIZE], 2 * most)));
+        ByteBuffer runs = ExrBytes.wrap(ExrBytes.expandRuns(packedRuns, size(header[RLE_RAW_SIZE], most)));
         List<Rule> applied = block.channels.stream()
                 .map(channel -> rules.stream()
                         .filter(rule -> rule.covers(channel))
@@ -91,12 +111,13 @@ final class Dwa {
         return (int) declared;
     }
 
-    private static List<Rule> readRules(ByteBuffer bytes) {
+    private static List<Rule> readRules(ByteBuffer bytes) throws IOException {
         List<Rule> rules = new ArrayList<>();
         while (bytes.hasRemaining()) {
             String suffix = ExrHeader.text(bytes);
-            int flags = bytes.get() & 0xFF;
-            rules.add(new Rule(suffix, (flags & 1) != 0, bytes.get() & 0xFF, flags >> 2 & 3, (flags >> 4) - 1));
+            int flags = ExrBytes.need(bytes, 1).get() & 0xFF;
+            rules.add(new Rule(
+                    suffix, (flags & 1) != 0, ExrBytes.need(bytes, 1).get() & 0xFF, flags >> 2 & 3, (flags >> 4) - 1));
         }
         return rules;
     }
@@ -119,12 +140,14 @@ final class Dwa {
     }
 
     /** A run-length coded channel is stored as one plane for each byte of its values. */
-    private static void weave(ByteBuffer planes, ExrBlock block, int channel) {
+    private static void weave(ByteBuffer planes, ExrBlock block, int channel) throws IOException {
         int bytes = block.channels.get(channel).bytes();
         for (int plane = 0; plane < bytes; plane++) {
             for (int y = 0; y < block.height; y++) {
                 for (int x = 0; x < block.width; x++) {
-                    block.bytes.put(block.line(channel, y) + x * bytes + plane, planes.get());
+                    block.bytes.put(
+                            block.line(channel, y) + x * bytes + plane,
+                            ExrBytes.need(planes, 1).get());
                 }
             }
         }

@@ -1,6 +1,7 @@
 package dev.skywright.image.codec.exr;
 
 import dev.skywright.image.Half;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
@@ -40,6 +41,9 @@ record DwaTiles(ExrBlock block, ShortBuffer ac, ShortBuffer dc) {
         int across = (block.width + 7) / 8;
         int count = across * ((block.height + 7) / 8);
         short[] means = new short[count * channels.size()];
+        if (dc.remaining() < means.length) {
+            throw new EOFException();
+        }
         dc.get(means);
         float[][] tiles = new float[channels.size()][64];
         for (int tile = 0; tile < count; tile++) {

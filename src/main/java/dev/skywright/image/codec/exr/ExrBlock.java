@@ -1,5 +1,6 @@
 package dev.skywright.image.codec.exr;
 
+import java.io.EOFException;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -33,7 +34,8 @@ final class ExrBlock {
     }
 
     /** Fills one channel from bytes that hold all its lines in a row. */
-    void putPlane(int channel, ByteBuffer from) {
+    void putPlane(int channel, ByteBuffer from) throws EOFException {
+        ExrBytes.need(from, height * (starts[channel + 1] - starts[channel]));
         for (int y = 0; y < height; y++) {
             from.get(bytes.array(), bytes.arrayOffset() + line(channel, y), starts[channel + 1] - starts[channel]);
         }

@@ -25,6 +25,14 @@ final class ExrBytes {
         return part;
     }
 
+    /** The buffer itself, once it is known to have {@code count} more bytes. */
+    static ByteBuffer need(ByteBuffer from, int count) throws EOFException {
+        if (from.remaining() < count) {
+            throw new EOFException();
+        }
+        return from;
+    }
+
     static byte[] inflate(ByteBuffer packed, int size) throws IOException {
         Inflater inflater = new Inflater();
         try {
@@ -44,14 +52,14 @@ final class ExrBytes {
     static byte[] expandRuns(ByteBuffer packed, int size) throws IOException {
         ByteBuffer out = ByteBuffer.allocate(size);
         while (out.hasRemaining()) {
-            int count = packed.get();
+            int count = need(packed, 1).get();
             if ((count < 0 ? -count : count + 1) > out.remaining()) {
                 throw new IOException("a run of bytes overflows its block");
             }
             if (count < 0) {
                 out.put(take(packed, -count));
             } else {
-                byte value = packed.get();
+                byte value = need(packed, 1).get();
                 for (int repeat = 0; repeat <= count; repeat++) {
                     out.put(value);
                 }

@@ -2,14 +2,12 @@ package dev.skywright.image.codec.exr;
 
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.codec.DeclaredSize;
-import dev.skywright.image.codec.FileHead;
-import dev.skywright.image.codec.ImageDecoder;
+import dev.skywright.image.decode.DeclaredSize;
+import dev.skywright.image.decode.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,10 +19,28 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the top level of the first part of an OpenEXR file, in lines or tiles. */
-public final class ExrDecoder implements ImageDecoder {
-    private static final int[] LINES_PER_CHUNK = {1, 1, 1, 16, 32, 16, 32, 32, 32, 256};
+public final class ExrDecoder {
+    public static final String MAGIC = "v/1\u0001";
+
+    // A box2i attribute, and the offsets in it.
+    private static final int BOX_BYTES = 16;
+    private static final int X_MIN = 0;
+    private static final int Y_MIN = 4;
+    private static final int X_MAX = 8;
+    private static final int Y_MAX = 12;
+
+    // What precedes a chunk's data: its place, a tile's level, and its size.
+    private static final int LINE_HEAD_BYTES = 8;
+    private static final int TILE_HEAD_BYTES = 20;
+
+    private static final int GREEN_X_AT = 8;
+    private static final double REC_709_GREEN_X = 0.3;
     private static final int LARGEST_BLOCK = 1 << 29;
     private static final int BYTES_PER_BATCH = 1 << 24;
+
+    private interface Unpacker {
+        void unpack(ByteBuffer packed, ExrBlock block) throws IOException;
+    }
 
     private record Chunk(int left, int top, ByteBuffer packed) {}
 
@@ -32,23 +48,14 @@ public final class ExrDecoder implements ImageDecoder {
     private record Plan(
             List<ExrHeader.Channel> channels,
             int[] picked,
-            int compression,
+            Compression compression,
             int chunkWidth,
             int chunkHeight,
             Image image) {}
 
-    @Override
-    public String name() {
-        return "OpenEXR";
-    }
+    private ExrDecoder() {}
 
-    @Override
-    public boolean recognises(FileHead head) {
-        return head.has(0, "v/1\u0001");
-    }
-
-    @Override
-    public Image decode(InputFile file, Consumer<String> notes) throws IOException {
+    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
         ExrHeader header = ExrHeader.read(file);
         Plan plan = plan(file, header);
         int across = (plan.image.width() + plan.chunkWidth - 1) / plan.chunkWidth;
@@ -61,12 +68,13 @@ public final class ExrDecoder implements ImageDecoder {
         try (InputStream in = file.open()) {
             long position = 0;
             long batchStart = 0;
-            int headSize = (header.multipart() ? 4 : 0) + (header.find("tiles").isPresent() ? 20 : 8);
+            int partNumberBytes = header.multipart() ? Integer.BYTES : 0;
+            int headSize = partNumberBytes + (header.has("tiles") ? TILE_HEAD_BYTES : LINE_HEAD_BYTES);
             for (long offset : offsets) {
                 file.requireInside(position, offset - position);
                 in.skipNBytes(offset - position);
-                ByteBuffer head = InputFile.readNext(in, headSize).position(header.multipart() ? 4 : 0);
-                int size = head.getInt(headSize - 4);
+                ByteBuffer head = InputFile.readNext(in, headSize).position(partNumberBytes);
+                int size = head.getInt(headSize - Integer.BYTES);
                 file.requireInside(offset + headSize, size);
                 batch.add(place(header, plan, head, InputFile.readNext(in, size)));
                 position = offset + headSize + size;
@@ -77,31 +85,34 @@ public final class ExrDecoder implements ImageDecoder {
             }
         }
         unpackAll(batch, plan);
-        if (header.find("chromaticities")
-                .filter(primaries -> Math.abs(primaries.getFloat(8) - 0.3) > 0.01)
-                .isPresent()) {
+        if (header.has("chromaticities")
+                && Math.abs(header.require("chromaticities", GREEN_X_AT + Float.BYTES)
+                                        .getFloat(GREEN_X_AT)
+                                - REC_709_GREEN_X)
+                        > 0.01) {
             notes.accept(
                     "its primaries are not Rec. 709 and are not converted, so colours look duller than they should.");
         }
-        return plan.image;
+        boolean cube = plan.image.height() == 6 * plan.image.width() && header.isCube();
+        return new Decoded(List.of(plan.image), cube ? Decoded.Axes.OPENEXR_STRIP : Decoded.Axes.OPENGL, "");
     }
 
     private static Plan plan(InputFile file, ExrHeader header) throws IOException {
-        ByteBuffer window = header.require("dataWindow");
-        long width = 1L + window.getInt(8) - window.getInt(0);
-        long height = 1L + window.getInt(12) - window.getInt(4);
-        int compression = header.require("compression").get() & 0xFF;
-        if (compression >= LINES_PER_CHUNK.length) {
-            throw new SkywrightException("uses OpenEXR compression " + compression
-                    + ", which Skywright does not read. Save it with ZIP or PIZ.");
-        }
+        ByteBuffer window = header.require("dataWindow", BOX_BYTES);
+        long width = 1L + window.getInt(X_MAX) - window.getInt(X_MIN);
+        long height = 1L + window.getInt(Y_MAX) - window.getInt(Y_MIN);
+        Compression compression =
+                Compression.numbered(header.require("compression", 1).get() & 0xFF);
         List<ExrHeader.Channel> channels = header.channels();
         int[] picked = pick(channels.stream().map(ExrHeader.Channel::name).toList());
-        DeclaredSize.check(file, width, height, 4.0 * picked.length, compression < 2 ? 64 : 20_000);
-        long chunkWidth = Math.min(
-                width, header.find("tiles").map(tiles -> (long) tiles.getInt(0)).orElse(width));
-        long chunkHeight = Math.min(
-                height, header.find("tiles").map(tiles -> tiles.getInt(4)).orElse(LINES_PER_CHUNK[compression]));
+        DeclaredSize.check(file, width, height, 4.0 * picked.length, compression.pixelsPerByte());
+        long chunkWidth = width;
+        long chunkHeight = Math.min(height, compression.linesPerChunk());
+        if (header.has("tiles")) {
+            ByteBuffer tiles = header.require("tiles", 2 * Integer.BYTES);
+            chunkWidth = Math.min(width, tiles.getInt());
+            chunkHeight = Math.min(height, tiles.getInt());
+        }
         if (chunkWidth < 1 || chunkHeight < 1 || 4 * chunkWidth * chunkHeight * channels.size() > LARGEST_BLOCK) {
             throw new IOException("its blocks are " + chunkWidth + "x" + chunkHeight);
         }
@@ -137,11 +148,11 @@ public final class ExrDecoder implements ImageDecoder {
     }
 
     private static Chunk place(ExrHeader header, Plan plan, ByteBuffer head, ByteBuffer packed) throws IOException {
-        boolean tiled = header.find("tiles").isPresent();
+        boolean tiled = header.has("tiles");
         long left = tiled ? (long) head.getInt() * plan.chunkWidth : 0;
         long top = tiled
                 ? (long) head.getInt() * plan.chunkHeight
-                : (long) head.getInt() - header.require("dataWindow").getInt(4);
+                : (long) head.getInt() - header.require("dataWindow", BOX_BYTES).getInt(Y_MIN);
         if (left < 0 || top < 0 || left >= plan.image.width() || top >= plan.image.height()) {
             throw new IOException("a block lies outside the picture");
         }
@@ -156,7 +167,9 @@ public final class ExrDecoder implements ImageDecoder {
                     Math.min(plan.chunkWidth, plan.image.width() - chunk.left),
                     Math.min(plan.chunkHeight, plan.image.height() - chunk.top));
             try {
-                unpack(chunk.packed.remaining() >= block.size() ? 0 : plan.compression, chunk.packed, block);
+                // A chunk that would not shrink is stored as it is.
+                boolean stored = chunk.packed.remaining() >= block.size();
+                unpackerOf(stored ? Compression.NONE : plan.compression).unpack(chunk.packed, block);
             } catch (IOException damage) {
                 throw new UncheckedIOException(damage);
             }
@@ -175,16 +188,18 @@ public final class ExrDecoder implements ImageDecoder {
         batch.clear();
     }
 
-    private static void unpack(int compression, ByteBuffer packed, ExrBlock block) throws IOException {
-        switch (compression) {
-            case 0 -> block.bytes.put(ExrBytes.take(packed, block.size()));
-            case 1 -> block.bytes.put(ExrBytes.unpredict(ExrBytes.expandRuns(packed, block.size())));
-            case 2, 3 -> block.bytes.put(ExrBytes.unpredict(ExrBytes.inflate(packed, block.size())));
-            case 4 -> Piz.unpack(packed, block);
-            case 5 -> Pxr24.unpack(packed, block);
-            case 6, 7 -> B44.unpack(packed, block);
-            default -> Dwa.unpack(packed, block);
-        }
+    private static Unpacker unpackerOf(Compression compression) {
+        return switch (compression) {
+            case NONE -> (packed, block) -> block.bytes.put(ExrBytes.take(packed, block.size()));
+            case RLE ->
+                (packed, block) -> block.bytes.put(ExrBytes.unpredict(ExrBytes.expandRuns(packed, block.size())));
+            case ZIPS, ZIP ->
+                (packed, block) -> block.bytes.put(ExrBytes.unpredict(ExrBytes.inflate(packed, block.size())));
+            case PIZ -> Piz::unpack;
+            case PXR24 -> Pxr24::unpack;
+            case B44, B44A -> B44::unpack;
+            case DWAA, DWAB -> Dwa::unpack;
+        };
     }
 
     private static void copyLine(ExrBlock block, int channel, int y, int[] row, int first, int step) {
@@ -194,7 +209,9 @@ public final class ExrDecoder implements ImageDecoder {
             row[first + x * step] = switch (type) {
                 case ExrHeader.HALF -> Float.floatToRawIntBits(Half.toFloat(block.bytes.getShort(start + 2 * x)));
                 case ExrHeader.FLOAT -> block.bytes.getInt(start + 4 * x);
-                default -> Float.floatToRawIntBits((float) Integer.toUnsignedLong(block.bytes.getInt(start + 4 * x)));
+                case ExrHeader.UINT ->
+                    Float.floatToRawIntBits((float) Integer.toUnsignedLong(block.bytes.getInt(start + 4 * x)));
+                default -> throw new IllegalStateException("channel type " + type);
             };
         }
     }

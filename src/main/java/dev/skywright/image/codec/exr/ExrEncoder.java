@@ -16,8 +16,8 @@ import java.util.zip.Deflater;
 
 /** Writes OpenEXR in lines with ZIP compression, which every reader takes. */
 public final class ExrEncoder {
-    private static final int LINES = 16;
-    private static final byte ZIP = 3;
+    private static final int LINES = Compression.ZIP.linesPerChunk();
+    private static final int DEFLATE_LEVEL = 4;
 
     private ExrEncoder() {}
 
@@ -48,9 +48,9 @@ public final class ExrEncoder {
         }
         list.write(0);
         ByteArrayOutputStream header = new ByteArrayOutputStream();
-        header.writeBytes(ints(20000630, 2));
+        header.writeBytes(ints(ExrHeader.MAGIC_NUMBER, ExrHeader.VERSION));
         attribute(header, "channels\0chlist", list.toByteArray());
-        attribute(header, "compression\0compression", new byte[] {ZIP});
+        attribute(header, "compression\0compression", new byte[] {(byte) Compression.ZIP.ordinal()});
         attribute(header, "dataWindow\0box2i", ints(0, 0, image.width() - 1, image.height() - 1));
         attribute(header, "displayWindow\0box2i", ints(0, 0, image.width() - 1, image.height() - 1));
         attribute(header, "lineOrder\0lineOrder", new byte[1]);
@@ -90,7 +90,7 @@ public final class ExrEncoder {
                 }
             }
         }
-        Deflater deflater = new Deflater(4);
+        Deflater deflater = new Deflater(DEFLATE_LEVEL);
         deflater.setInput(ExrBytes.predict(raw));
         deflater.finish();
         byte[] packed = new byte[raw.length];

@@ -18,10 +18,18 @@ import java.util.Optional;
  *
  * @param tableStart where the table of chunk offsets begins
  */
-public record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tableStart) {
+record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tableStart) {
+    static final int MAGIC_NUMBER = 20000630;
+    static final int VERSION = 2;
+
     static final int UINT = 0;
     static final int HALF = 1;
     static final int FLOAT = 2;
+    private static final int MULTIPART_FLAG = 0x1000;
+    private static final int ENVMAP_CUBE = 1;
+    /** A channel's x and y sampling, both 1, as one long. */
+    private static final long FULL_RESOLUTION = (1L << 32) | 1;
+
     private static final int LONGEST_HEADER = 1 << 24;
     private static final int MOST_CHANNELS = 1024;
 
@@ -32,10 +40,10 @@ public record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, l
         }
     }
 
-    public static ExrHeader read(InputFile file) throws IOException {
+    static ExrHeader read(InputFile file) throws IOException {
         ByteBuffer bytes = file.slice(0, Math.min(file.length(), LONGEST_HEADER));
-        int flags = bytes.position(4).getInt();
-        boolean multipart = (flags & 0x1000) != 0;
+        int flags = ExrBytes.take(bytes, 2 * Integer.BYTES).getInt(Integer.BYTES);
+        boolean multipart = (flags & MULTIPART_FLAG) != 0;
         Map<String, ByteBuffer> first = readAttributes(bytes);
         boolean more = multipart;
         while (more) {
@@ -55,41 +63,57 @@ public record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, l
         Map<String, ByteBuffer> attributes = new HashMap<>();
         for (String name = text(bytes); !name.isEmpty(); name = text(bytes)) {
             text(bytes);
-            attributes.put(name, ExrBytes.take(bytes, bytes.getInt()));
+            attributes.put(
+                    name,
+                    ExrBytes.take(bytes, ExrBytes.need(bytes, Integer.BYTES).getInt()));
         }
         return attributes;
     }
 
-    static String text(ByteBuffer bytes) {
+    static String text(ByteBuffer bytes) throws IOException {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        for (byte letter = bytes.get(); letter != 0; letter = bytes.get()) {
+        for (byte letter = ExrBytes.need(bytes, 1).get();
+                letter != 0;
+                letter = ExrBytes.need(bytes, 1).get()) {
             text.write(letter);
         }
         return text.toString(StandardCharsets.UTF_8);
     }
 
-    public boolean isCube() {
-        return find("envmap").filter(kind -> kind.get() == 1).isPresent();
+    boolean isCube() throws IOException {
+        return has("envmap") && require("envmap", 1).get() == ENVMAP_CUBE;
     }
 
-    Optional<ByteBuffer> find(String name) {
+    boolean has(String name) {
+        return attributes.containsKey(name);
+    }
+
+    private Optional<ByteBuffer> find(String name) {
         return Optional.ofNullable(attributes.get(name))
                 .map(value -> value.duplicate().order(ByteOrder.LITTLE_ENDIAN));
     }
 
-    ByteBuffer require(String name) throws IOException {
-        return find(name).orElseThrow(() -> new IOException("its header has no " + name));
+    /** An attribute that must be there, with at least {@code bytes} in it. */
+    ByteBuffer require(String name, int bytes) throws IOException {
+        ByteBuffer value = find(name).orElseThrow(() -> new IOException("its header has no " + name));
+        if (value.remaining() < bytes) {
+            throw new IOException("its " + name + " is too short");
+        }
+        return value;
     }
 
     List<Channel> channels() throws IOException {
-        ByteBuffer list = require("channels");
+        ByteBuffer list = require("channels", 0);
         List<Channel> channels = new ArrayList<>();
         for (String name = text(list); !name.isEmpty(); name = text(list)) {
-            Channel channel = new Channel(name, list.getInt(), (list.getInt() & 0xFF) != 0);
+            Channel channel = new Channel(
+                    name,
+                    ExrBytes.need(list, Integer.BYTES).getInt(),
+                    (ExrBytes.need(list, Integer.BYTES).getInt() & 0xFF) != 0);
             if (channel.type < UINT || channel.type > FLOAT || channels.size() == MOST_CHANNELS) {
                 throw new IOException("its list of channels makes no sense");
             }
-            if (list.getLong() != (1L << 32 | 1)) {
+            if (ExrBytes.need(list, Long.BYTES).getLong() != FULL_RESOLUTION) {
                 throw new SkywrightException(
                         "stores its colour at a lower resolution (luminance and chroma). Save it as RGB.");
             }

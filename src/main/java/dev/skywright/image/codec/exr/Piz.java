@@ -17,22 +17,27 @@ final class Piz {
     }
 
     static void unpack(ByteBuffer packed, ExrBlock block) throws IOException {
-        int firstByte = packed.getShort() & 0xFFFF;
-        int lastByte = packed.getShort() & 0xFFFF;
+        int firstByte = ExrBytes.need(packed, Short.BYTES).getShort() & 0xFFFF;
+        int lastByte = ExrBytes.need(packed, Short.BYTES).getShort() & 0xFFFF;
         if (lastByte >= BITMAP_BYTES) {
             throw new IOException("a PIZ block's bitmap is too long");
         }
         short[] inUse = new short[0x10000];
         int highest = 0;
         for (int index = firstByte; index <= lastByte; index++) {
-            int flags = packed.get();
+            int flags = ExrBytes.need(packed, 1).get();
             for (int bit = index == 0 ? 1 : 0; bit < 8; bit++) {
                 if ((flags >> bit & 1) != 0) {
                     inUse[++highest] = (short) (8 * index + bit);
                 }
             }
         }
-        Piz piz = new Piz(Huffman.decode(ExrBytes.take(packed, packed.getInt()), block.size() / 2), highest < 1 << 14);
+        Piz piz = new Piz(
+                Huffman.decode(
+                        ExrBytes.take(
+                                packed, ExrBytes.need(packed, Integer.BYTES).getInt()),
+                        block.size() / 2),
+                highest < 1 << 14);
         int start = 0;
         for (int channel = 0; channel < block.channels.size(); channel++) {
             int words = block.channels.get(channel).bytes() / 2;

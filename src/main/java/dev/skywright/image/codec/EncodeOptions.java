@@ -1,0 +1,11 @@
+package dev.skywright.image.codec;
+
+import dev.skywright.image.texel.Pixel;
+
+/**
+ * The choices of an export that reach an encoder.
+ *
+ * @param quality JPEG's, from 1 to 100
+ * @param zstd whether KTX2 is supercompressed
+ */
+public record EncodeOptions(Pixel pixel, int quality, boolean zstd) {}

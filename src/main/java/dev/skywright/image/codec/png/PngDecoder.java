@@ -1,0 +1,29 @@
+package dev.skywright.image.codec.png;
+
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.decode.ColorTags;
+import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.decode.ExifOrientation;
+import dev.skywright.image.decode.ImageIoDecoder;
+import java.io.IOException;
+import java.util.function.Consumer;
+
+/** PNG through ImageIO, with the colour and orientation chunks that it ignores. */
+public final class PngDecoder {
+    public static final String MAGIC = "\u0089PNG";
+
+    private PngDecoder() {}
+
+    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+        Image stored = new ImageIoDecoder("PNG").readPixels(file, notes);
+        PngTags tags = PngTags.read(file);
+        Image image = tags.profile()
+                .map(profile -> ColorTags.fromProfile(stored, profile, notes))
+                .or(() -> tags.gamma().map(gamma -> ColorTags.fromGamma(stored, gamma)))
+                .orElse(stored);
+        return Decoded.picture(
+                tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image));
+    }
+}

@@ -1,0 +1,145 @@
+package dev.skywright.image.codec.radiance;
+
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.decode.ByteReader;
+import dev.skywright.image.decode.DeclaredSize;
+import dev.skywright.image.decode.Decoded;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Radiance HDR: RGB or XYZ, all eight scan orders, and flat, old or new run-length scanlines. */
+public final class RadianceDecoder {
+    public static final String MAGIC = "#?";
+
+    private static final int LONGEST_HEADER = 1 << 16;
+    private static final Pattern SIZE = Pattern.compile("([-+])([XY])\\s+(\\d{1,9})\\s+([-+])[XY]\\s+(\\d{1,9})");
+    private static final Pattern EXPOSURE = Pattern.compile("(?m)^EXPOSURE=\\s*(\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)");
+    // Radiance's XYZ has an equal-energy white, which these rows take to sRGB's white.
+    private static final float[] XYZ_TO_RGB = {
+        3.1462510f, -1.6661239f, -0.4801271f, -0.9955350f, 1.9557635f, 0.0397715f, 0.0635978f, -0.2145965f, 1.1509987f
+    };
+
+    private RadianceDecoder() {}
+
+    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+        try (InputStream stream = file.open()) {
+            ByteReader in = new ByteReader(stream);
+            String header = readUntil(in, "\n\n");
+            Matcher size = SIZE.matcher(readUntil(in, "\n"));
+            if (!size.find()) {
+                throw new IOException("the line with its size is missing");
+            }
+            int length = Integer.parseInt(size.group(5));
+            int lines = Integer.parseInt(size.group(3));
+            DeclaredSize.check(file, length, lines, 4, 4096);
+            Image image = new Image(length, lines, PixelFormat.RGBE);
+            for (int y = 0; y < lines; y++) {
+                readScanline(in, image.row(y));
+            }
+            return Decoded.picture(toRadiance(scanOrder(size).apply(image), header, notes));
+        }
+    }
+
+    private static String readUntil(ByteReader in, String end) throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (text.indexOf(end, Math.max(0, text.length() - end.length())) < 0) {
+            char letter = (char) in.next();
+            if (letter != '\r') {
+                text.append(letter);
+            }
+            if (text.length() > LONGEST_HEADER) {
+                throw new IOException("its header does not end");
+            }
+        }
+        return text.toString();
+    }
+
+    private static Orientation scanOrder(Matcher size) {
+        boolean rows = size.group(2).equals("Y");
+        Orientation order = rows ? Orientation.UPRIGHT : new Orientation(3, true);
+        if (size.group(rows ? 4 : 1).equals("-")) {
+            order = order.then(Orientation.FLIP_HORIZONTAL);
+        }
+        return size.group(rows ? 1 : 4).equals("+") ? order.then(Orientation.FLIP_VERTICAL) : order;
+    }
+
+    private static void readScanline(ByteReader in, int[] row) throws IOException {
+        int first = in.bigEndianWord();
+        if (row.length < 8 || row.length > 0x8000 || first >>> 16 != 0x0202 || (first & 0xFFFF) != row.length) {
+            readFlat(in, first, row);
+            return;
+        }
+        for (int shift = 24; shift >= 0; shift -= 8) {
+            int x = 0;
+            while (x < row.length) {
+                int code = in.next();
+                int end = x + (code > 128 ? code - 128 : code);
+                if (end == x || end > row.length) {
+                    throw new IOException("a run of pixels overflows its row");
+                }
+                int repeated = code > 128 ? in.next() : -1;
+                while (x < end) {
+                    row[x++] |= (repeated < 0 ? in.next() : repeated) << shift;
+                }
+            }
+        }
+    }
+
+    private static void readFlat(ByteReader in, int first, int[] row) throws IOException {
+        row[0] = first;
+        int shift = 0;
+        int x = 1;
+        while (x < row.length) {
+            int pixel = in.bigEndianWord();
+            if (pixel >>> 8 == 0x010101) {
+                long end = x + ((long) (pixel & 0xFF) << Math.min(shift, 32));
+                if (end > row.length) {
+                    throw new IOException("a run of pixels overflows its row");
+                }
+                Arrays.fill(row, x, (int) end, row[x - 1]);
+                x = (int) end;
+                shift += 8;
+            } else {
+                row[x++] = pixel;
+                shift = 0;
+            }
+        }
+    }
+
+    private static Image toRadiance(Image stored, String header, Consumer<String> notes) {
+        // Real files carry EXPOSURE=0, which can only mean that none was applied.
+        double exposure = EXPOSURE.matcher(header)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                .filter(value -> value > 1e-12 && value < 1e12)
+                .reduce(1, (product, value) -> product * value);
+        boolean xyz = header.contains("32-bit_rle_xyze");
+        if (exposure == 1 && !xyz) {
+            return stored;
+        }
+        if (exposure != 1) {
+            notes.accept("its header's EXPOSURE of " + (float) exposure + " was divided out.");
+        }
+        float[] matrix = xyz ? XYZ_TO_RGB : new float[] {1, 0, 0, 0, 1, 0, 0, 0, 1};
+        return Image.compute(stored.width(), stored.height(), PixelFormat.RGB_FLOAT, Progress.NONE, (y, rgba) -> {
+            stored.readRow(y, rgba);
+            for (int at = 0; at < rgba.length; at += 4) {
+                double first = rgba[at];
+                double second = rgba[at + 1];
+                double third = rgba[at + 2];
+                for (int row = 0; row < 3; row++) {
+                    double value = matrix[3 * row] * first + matrix[3 * row + 1] * second + matrix[3 * row + 2] * third;
+                    rgba[at + row] = (float) Math.max(0, Math.min(1e38, value / exposure));
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,23 @@
+package dev.skywright.image.container;
+
+import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.image.texel.TexelFormat;
+import java.util.function.BiFunction;
+
+/**
+ * A cube map and its mips, for a container to write.
+ *
+ * @param surface gives the picture for a level and a face, in the pixel's source format
+ */
+public record CubeTexture(
+        int size, int levels, Pixel pixel, BiFunction<Integer, Integer, Image> surface, Progress progress) {
+    // A step for each top face, and two for all the mips.
+    private static final int PROGRESS_STEPS = 8;
+
+    byte[] encode(int level, int face, TexelFormat format) {
+        Progress part = level == 0 ? progress.step(face, PROGRESS_STEPS) : progress.silent();
+        return format.encode(surface.apply(level, face), part);
+    }
+}

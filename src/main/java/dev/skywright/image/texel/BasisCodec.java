@@ -1,0 +1,7 @@
+package dev.skywright.image.texel;
+
+/** The codecs of Basis Universal, which libktx applies to a whole KTX2 texture. */
+public enum BasisCodec {
+    UASTC,
+    ETC1S
+}

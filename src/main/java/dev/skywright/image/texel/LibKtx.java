@@ -1,0 +1,157 @@
+package dev.skywright.image.texel;
+
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.ktx.KTX;
+import org.lwjgl.util.ktx.ktxBasisParams;
+import org.lwjgl.util.ktx.ktxTexture;
+import org.lwjgl.util.ktx.ktxTexture2;
+import org.lwjgl.util.ktx.ktxTextureCreateInfo;
+
+/** A KTX2 texture in Khronos's libktx, which writes the container and holds Basis Universal's codecs. */
+public final class LibKtx implements AutoCloseable {
+    private static final int ZSTD_LEVEL = 9;
+    private static final int ETC1S_QUALITY = 192;
+
+    private final ktxTexture2 texture;
+
+    /** The codecs set up their tables on first use, without a lock, so one small job goes ahead of all others. */
+    private static final class Codecs {
+        static {
+            encodeBc7(new Image(4, 4, Pixel.BC7.source()), ByteBuffer.allocate(16));
+        }
+
+        static void prepare() {}
+    }
+
+    private LibKtx(long address) {
+        texture = ktxTexture2.create(address);
+    }
+
+    /** The top level of a Basis Universal file that declares these faces. */
+    public static List<Image> transcode(InputFile file, int width, int height, int faces) throws IOException {
+        Codecs.prepare();
+        ByteBuffer stored = file.slice(0, file.length());
+        ByteBuffer bytes = MemoryUtil.memAlloc(stored.remaining()).put(stored).flip();
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer result = stack.callocPointer(1);
+            check(KTX.ktxTexture2_CreateFromMemory(bytes, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
+            try (LibKtx basis = new LibKtx(result.get(0))) {
+                check(KTX.ktxTexture2_TranscodeBasis(basis.texture, KTX.KTX_TTF_RGBA32, 0));
+                List<Image> images = new ArrayList<>();
+                for (int face = 0; face < faces; face++) {
+                    images.add(TexelFormats.RGBA8.decode(basis.surface(0, face), width, height, 4 * width));
+                }
+                return images;
+            }
+        } finally {
+            MemoryUtil.memFree(bytes);
+        }
+    }
+
+    /** BC7 by way of UASTC, whose blocks are made to become BC7 with next to no loss. */
+    static void toBc7(Image strip, ByteBuffer out) {
+        Codecs.prepare();
+        encodeBc7(strip, out);
+    }
+
+    private static void encodeBc7(Image strip, ByteBuffer out) {
+        try (LibKtx work = create(TexelFormats.RGBA8, strip.width(), strip.height(), 1, 1)) {
+            work.surface(0, 0).put(TexelFormats.RGBA8.encode(strip, Progress.NONE));
+            work.compress(BasisCodec.UASTC, 1);
+            check(KTX.ktxTexture2_TranscodeBasis(work.texture, KTX.KTX_TTF_BC7_RGBA, 0));
+            out.put(work.surface(0, 0));
+        }
+    }
+
+    /** Applies a codec to every surface. */
+    public void compress(BasisCodec codec) {
+        Codecs.prepare();
+        // ETC1S gives other bytes with another number of threads.
+        compress(codec, codec == BasisCodec.ETC1S ? 1 : Runtime.getRuntime().availableProcessors());
+    }
+
+    public void deflateZstd() {
+        check(KTX.ktxTexture2_DeflateZstd(texture, ZSTD_LEVEL));
+    }
+
+    /** The whole file, which the caller gives to {@code LibCStdlib.free}. */
+    public ByteBuffer toFile() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer address = stack.callocPointer(1);
+            PointerBuffer length = stack.callocPointer(1);
+            check(KTX.ktxTexture2_WriteToMemory(texture, address, length));
+            return MemoryUtil.memByteBuffer(address.get(0), Math.toIntExact(length.get(0)));
+        }
+    }
+
+    public static LibKtx create(TexelFormat format, int width, int height, int levels, int faces) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            ktxTextureCreateInfo info = ktxTextureCreateInfo
+                    .calloc(stack)
+                    .vkFormat(format.code(Numbering.VULKAN))
+                    .baseWidth(width)
+                    .baseHeight(height)
+                    .baseDepth(1)
+                    .numDimensions(2)
+                    .numLevels(levels)
+                    .numLayers(1)
+                    .numFaces(faces);
+            PointerBuffer result = stack.callocPointer(1);
+            check(KTX.ktxTexture2_Create(info, KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE, result));
+            return new LibKtx(result.get(0));
+        }
+    }
+
+    /** The library's own bytes of one face. */
+    public ByteBuffer surface(int level, int face) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer offset = stack.callocPointer(1);
+            check(KTX.ktxTexture2_GetImageOffset(texture, level, 0, face, offset));
+            return Objects.requireNonNull(KTX.ktxTexture_GetData(ktxTexture.create(texture.address())))
+                    .slice((int) offset.get(0), (int) KTX.ktxTexture2_GetImageSize(texture, level))
+                    .order(ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+
+    private void compress(BasisCodec codec, int threads) {
+        int number =
+                switch (codec) {
+                    case UASTC -> KTX.KTX_BASIS_CODEC_UASTC_LDR_4x4;
+                    case ETC1S -> KTX.KTX_BASIS_CODEC_ETC1S;
+                };
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            ktxBasisParams settings = ktxBasisParams
+                    .calloc(stack)
+                    .structSize(ktxBasisParams.SIZEOF)
+                    .codec(number)
+                    .threadCount(threads)
+                    .etc1sCompressionLevel(1)
+                    .qualityLevel(ETC1S_QUALITY)
+                    .uastcFlags(KTX.KTX_PACK_UASTC_LEVEL_FASTER | KTX.KTX_PACK_UASTC_ETC1_FASTEST_HINTS);
+            check(KTX.ktxTexture2_CompressBasisEx(texture, settings));
+        }
+    }
+
+    private static void check(int status) {
+        if (status != KTX.KTX_SUCCESS) {
+            throw new UncheckedIOException(new IOException("libktx: " + KTX.ktxErrorString(status)));
+        }
+    }
+
+    @Override
+    public void close() {
+        KTX.ktxTexture2_Destroy(texture);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.skywright.image.texel;
+
+import dev.skywright.image.Half;
+import dev.skywright.image.Image;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.lwjgl.stb.STBDXT;
+import org.lwjgl.system.MemoryStack;
+
+/** The encoders of {@link TexelFormats}, each a {@link TexelFormat.BandEncoder}. */
+final class TexelEncoders {
+    private static final int BLOCK_SIDE = 4;
+
+    /** Writes the pixel at {@code rgba[at..at+3]}. */
+    private interface FloatPacker {
+        void pack(float[] rgba, int at);
+    }
+
+    private TexelEncoders() {}
+
+    static void rgba8(Image image, int from, int to, ByteBuffer out) {
+        eachArgb(image, from, to, argb -> out.putInt(toRgbaBytes(argb)));
+    }
+
+    static void bgra8(Image image, int from, int to, ByteBuffer out) {
+        eachArgb(image, from, to, out::putInt);
+    }
+
+    static void bgr8(Image image, int from, int to, ByteBuffer out) {
+        eachArgb(image, from, to, argb -> out.putShort((short) argb).put((byte) (argb >> 16)));
+    }
+
+    static void rgba16f(Image image, int from, int to, ByteBuffer out) {
+        eachFloat(image, from, to, (rgba, at) -> putStraight(rgba, at, true, out));
+    }
+
+    static void rgba32f(Image image, int from, int to, ByteBuffer out) {
+        eachFloat(image, from, to, (rgba, at) -> putStraight(rgba, at, false, out));
+    }
+
+    static void rgb9e5(Image image, int from, int to, ByteBuffer out) {
+        eachFloat(image, from, to, (rgba, at) -> out.putInt(sharedExponent(rgba, at)));
+    }
+
+    static void r11g11b10(Image image, int from, int to, ByteBuffer out) {
+        eachFloat(
+                image,
+                from,
+                to,
+                (rgba, at) -> out.putInt(smallFloat(rgba[at], 6)
+                        | (smallFloat(rgba[at + 1], 6) << 11)
+                        | (smallFloat(rgba[at + 2], 5) << 22)));
+    }
+
+    static void bc1(Image image, int from, int to, ByteBuffer out) {
+        IntStream.range(from, to).forEach(row -> encodeDxt(image, BLOCK_SIDE * row, false, out));
+    }
+
+    static void bc3(Image image, int from, int to, ByteBuffer out) {
+        IntStream.range(from, to).forEach(row -> encodeDxt(image, BLOCK_SIDE * row, true, out));
+    }
+
+    static void bc7(Image image, int from, int to, ByteBuffer out) {
+        int top = BLOCK_SIDE * from;
+        LibKtx.toBc7(image.crop(0, top, image.width(), Math.min(image.height(), BLOCK_SIDE * to) - top), out);
+    }
+
+    private static void eachArgb(Image image, int from, int to, IntConsumer packer) {
+        for (int y = from; y < to; y++) {
+            for (int argb : image.row(y)) {
+                packer.accept(argb);
+            }
+        }
+    }
+
+    private static void eachFloat(Image image, int from, int to, FloatPacker packer) {
+        float[] rgba = new float[4 * image.width()];
+        for (int y = from; y < to; y++) {
+            image.readRow(y, rgba);
+            for (int at = 0; at < rgba.length; at += 4) {
+                packer.pack(rgba, at);
+            }
+        }
+    }
+
+    private static void putStraight(float[] rgba, int at, boolean halves, ByteBuffer out) {
+        for (int channel = 0; channel < 4; channel++) {
+            float value = channel < 3 && rgba[at + 3] > 1e-6f ? rgba[at + channel] / rgba[at + 3] : rgba[at + channel];
+            if (halves) {
+                out.putShort(Half.fromFloat(value));
+            } else {
+                out.putFloat(value);
+            }
+        }
+    }
+
+    /** A half without its sign, rounded to fewer digits but never up to infinity. */
+    private static int smallFloat(float value, int digits) {
+        int dropped = 10 - digits;
+        return Math.min((31 << digits) - 1, (Half.fromFloat(value) + (1 << (dropped - 1))) >> dropped);
+    }
+
+    private static int sharedExponent(float[] rgb, int at) {
+        float peak = Math.min(Pixel.RGB9E5.brightest(), Math.max(rgb[at], Math.max(rgb[at + 1], rgb[at + 2])));
+        // Half a step more lets a mantissa of 511.5 carry into the exponent.
+        int exponent = Math.max(0, Math.getExponent(peak * (1 + 1f / 1023)) + 16);
+        int bits = exponent << 27;
+        for (int channel = 0; channel < 3; channel++) {
+            bits |= Math.max(0, Math.min(511, Math.round(Math.scalb(rgb[at + channel], 24 - exponent))))
+                    << (9 * channel);
+        }
+        return bits;
+    }
+
+    private static void encodeDxt(Image image, int top, boolean alpha, ByteBuffer out) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            ByteBuffer texels = stack.malloc(64).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer block = stack.malloc(16);
+            for (int left = 0; left < image.width(); left += 4) {
+                for (int texel = 0; texel < 16; texel++) {
+                    int argb = image.row(Math.min(image.height() - 1, top + texel / 4))[
+                            Math.min(image.width() - 1, left + texel % 4)];
+                    texels.putInt(4 * texel, toRgbaBytes(argb));
+                }
+                STBDXT.stb_compress_dxt_block(block.clear(), texels, alpha, STBDXT.STB_DXT_HIGHQUAL);
+                out.put(block.limit(alpha ? 16 : 8));
+            }
+        }
+    }
+
+    private static int toRgbaBytes(int argb) {
+        return Integer.reverseBytes(Integer.rotateLeft(argb, 8));
+    }
+}

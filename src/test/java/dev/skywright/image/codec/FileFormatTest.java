@@ -1,0 +1,60 @@
+package dev.skywright.image.codec;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.container.CubeTexture;
+import dev.skywright.image.texel.Pixel;
+import dev.skywright.source.ImageFiles;
+import dev.skywright.source.SourceFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Names any row of the tables that lacks a part. */
+class FileFormatTest {
+    private static final int SIZE = 8;
+
+    @ParameterizedTest
+    @EnumSource
+    void eachPixelThatAFormatOffersIsWrittenAndReadBack(FileFormat format) throws IOException {
+        assertThat(FileFormat.imageExtensions()).contains(format.key());
+        assertThat(format.pixels()).isNotEmpty();
+        for (Pixel pixel : format.pixels()) {
+            Image picture = Image.filled(SIZE, SIZE, pixel.source(), 0.5f, 0.25f, 0.125f, 1);
+            EncodeOptions options = new EncodeOptions(pixel, 95, false);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            if (format.isContainer()) {
+                format.write(new CubeTexture(SIZE, 1, pixel, (level, face) -> picture, Progress.NONE), options, out);
+            } else {
+                format.write(picture, options, out, Progress.NONE);
+            }
+            SourceFile back = ImageFiles.read(InputFile.held(Path.of("sky"), out.toByteArray()));
+            assertThat(back.format()).startsWith(format.label());
+            assertThat(back.isCube()).isEqualTo(format.isContainer());
+            assertThat(back.image().format().isHdr()).as(pixel.key()).isEqualTo(pixel.isHdr());
+            assertThat(back.image().pixel(3, 3))
+                    .as(pixel.key())
+                    .containsExactly(new float[] {0.5f, 0.25f, 0.125f, 1}, within(0.03f));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void someFormatHoldsEachPixel(Pixel pixel) {
+        assertThat(FileFormat.values()).anyMatch(format -> format.pixels().contains(pixel));
+    }
+
+    @Test
+    void plainPicturesAreNeitherHdrNorTextures() {
+        assertThat(FileFormat.plainPictureExtensions())
+                .contains("png", "jpeg", "tif", "psd")
+                .doesNotContain("hdr", "exr", "dds", "ktx2", "");
+    }
+}

@@ -1,0 +1,93 @@
+package dev.skywright.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.importer.ImportOptions;
+import dev.skywright.importer.Importer;
+import dev.skywright.scene.Scene;
+import dev.skywright.testing.Skies;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The budget is nothing, so the cache keeps only its newest file unless a job holds more. */
+class SourceFilesTest {
+    @TempDir
+    Path folder;
+
+    private final AtomicInteger decodes = new AtomicInteger();
+    private final SourceFiles sources = new SourceFiles(0, file -> {
+        decodes.incrementAndGet();
+        return ImageFiles.read(file);
+    });
+
+    private List<Path> faces() {
+        Path sky = Skies.directionFaces(folder, 16);
+        return Skies.FACES.stream().map(face -> sky.resolve(face + ".png")).toList();
+    }
+
+    private void importAndBake(List<Path> faces) {
+        Scene scene = new Importer(sources, ImportOptions.DETECT)
+                .open(faces, Progress.NONE)
+                .scene();
+        SkyBaker baker = new SkyBaker(sources);
+        baker.cube(scene.sky(), BakeSettings.export(baker.naturalSize(scene.sky())), Progress.NONE);
+    }
+
+    @Test
+    void aJobDecodesEachSourceOnceAndLetsGoAtItsEnd() {
+        List<Path> faces = faces();
+        Executor jobs = sources.jobsOn(Runnable::run);
+        jobs.execute(() -> importAndBake(faces));
+        assertThat(decodes).hasValue(6);
+        jobs.execute(() -> importAndBake(faces));
+        assertThat(decodes).as("all but the newest were let go").hasValueBetween(11, 12);
+    }
+
+    @Test
+    void outsideAJobTheBudgetHolds() {
+        List<Path> faces = faces();
+        faces.forEach(sources::read);
+        faces.forEach(sources::read);
+        assertThat(decodes).hasValue(12);
+    }
+
+    @Test
+    void aJobThatEndsTakesNothingFromOneThatGoesOn() {
+        List<Path> faces = faces();
+        sources.runJob(() -> {
+            faces.forEach(sources::read);
+            sources.runJob(() -> sources.read(faces.get(0)));
+            faces.forEach(sources::read);
+        });
+        assertThat(decodes).hasValue(6);
+    }
+
+    @Test
+    void aJobThatFailsLetsGoToo() {
+        List<Path> faces = faces();
+        assertThatThrownBy(() -> sources.runJob(() -> {
+                    faces.forEach(sources::read);
+                    sources.read(folder.resolve("absent.png"));
+                }))
+                .isInstanceOf(SkywrightException.class);
+        sources.read(faces.get(0));
+        assertThat(decodes).hasValue(7);
+    }
+
+    @Test
+    void threadsThatWantOneFileShareADecode() {
+        Path noise = Skies.noiseFaces(folder, 256, false).resolve("px.png");
+        Parallel.each(8, Progress.NONE, index -> sources.read(noise));
+        assertThat(decodes).hasValue(1);
+    }
+}
