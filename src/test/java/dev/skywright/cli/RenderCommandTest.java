@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,6 +120,7 @@ class RenderCommandTest {
     }
 
     @Test
+    @Tag("window")
     void withoutEglTheContextComesFromGlfw() {
         Run doctor = Run.process(Map.of("__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere"), Run.command("doctor"))
                 .succeeded();

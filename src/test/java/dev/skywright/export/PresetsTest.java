@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * show, each as one of Right, Left, Up, Down, Front and Back.
  */
 class PresetsTest {
-    private static final int SIZE = 256;
+    private static final int SMALL = 64;
+    private static final int GOLDSRC_ONLY_SIZE = 256;
     private static final String CANONICAL = "RBU LFU URB DRF FRU BLU";
     private static final String RAW_RIGHT_HANDED = "RFU LBU URF DRB BRU FLU";
     private static final String QUAKE = "FRU BLU RBU LFU URB DRF";
@@ -36,12 +37,24 @@ class PresetsTest {
     @TempDir
     Path folder;
 
+    private int size;
     private Path sky;
     private Path out;
 
     @BeforeEach
-    void makeSky() {
-        sky = Skies.directionFaces(folder.resolve("a\"b: #1"), SIZE);
+    void makeSmallSky() {
+        makeSky(SMALL);
+    }
+
+    private void makeSkyFor(String preset) {
+        if (preset.equals("goldsrc")) {
+            makeSky(GOLDSRC_ONLY_SIZE);
+        }
+    }
+
+    private void makeSky(int faceSize) {
+        size = faceSize;
+        sky = Skies.directionFaces(folder.resolve("a\"b: #1"), size);
         out = folder.resolve("out");
     }
 
@@ -82,9 +95,9 @@ class PresetsTest {
                 new String[] {"roblox", "Skybox%s.png", "Ft Lf Bk Rt Up Dn", "FRU RBU BLU LFU UFR DFL"});
     }
 
-    private static int expected(String axes, int x, int y) {
+    private int expected(String axes, int x, int y) {
         double[] to = new double[3];
-        double[] weights = {1, (2.0 * x + 1) / SIZE - 1, 1 - (2.0 * y + 1) / SIZE};
+        double[] weights = {1, (2.0 * x + 1) / size - 1, 1 - (2.0 * y + 1) / size};
         for (int axis = 0; axis < 3; axis++) {
             int index = "RLUDFB".indexOf(axes.charAt(axis));
             to[index / 2] += weights[axis] * (index % 2 == 0 ? 1 : -1);
@@ -93,10 +106,10 @@ class PresetsTest {
     }
 
     /** Uncompressed texels are the last bytes of their file. {@code order} gives the places of red, green and blue. */
-    private static BufferedImage tail(Path file, int faces, int bytes, int... order) throws IOException {
+    private BufferedImage tail(Path file, int faces, int bytes, int... order) throws IOException {
         byte[] all = Files.readAllBytes(file);
-        return Skies.picture(SIZE, faces * SIZE, (x, y) -> {
-            int at = all.length - bytes * SIZE * (faces * SIZE - y) + bytes * x;
+        return Skies.picture(size, faces * size, (x, y) -> {
+            int at = all.length - bytes * size * (faces * size - y) + bytes * x;
             return 0xFF000000
                     | (all[at + order[0]] & 0xFF) << 16
                     | (all[at + order[1]] & 0xFF) << 8
@@ -112,7 +125,7 @@ class PresetsTest {
             // Read as id's engines do: bottom row first, whatever the header says.
             case "tga" -> {
                 BufferedImage stored = tail(file, 1, 3, 2, 1, 0);
-                yield Skies.picture(SIZE, SIZE, (x, y) -> stored.getRGB(x, SIZE - 1 - y));
+                yield Skies.picture(size, size, (x, y) -> stored.getRGB(x, size - 1 - y));
             }
             default -> Skies.read(file);
         };
@@ -122,12 +135,13 @@ class PresetsTest {
     @MethodSource("mappings")
     void eachPictureShowsItsKnownDirections(String preset, String path, String stems, String directions)
             throws IOException {
+        makeSkyFor(preset);
         Run.ok("export", sky, "--preset", preset, "-o", out);
         for (int index = 0; index < 6; index++) {
             BufferedImage file = read(out.resolve(stems.isEmpty() ? path : path.formatted(stems.split(" ")[index])));
-            int columns = file.getWidth() / SIZE;
+            int columns = file.getWidth() / size;
             BufferedImage cell = stems.isEmpty()
-                    ? file.getSubimage(index % columns * SIZE, index / columns * SIZE, SIZE, SIZE)
+                    ? file.getSubimage(index % columns * size, index / columns * size, size, size)
                     : file;
             String axes = directions.split(" ")[index];
             assertThat(Skies.worstError(cell, (x, y) -> expected(axes, x, y)))
@@ -143,7 +157,7 @@ class PresetsTest {
         Run.ok("export", sky, "--preset", preset, "--layout", "equirect", "--format", "png", "-o", out);
         assertThat(Skies.worstError(
                         Skies.read(out.resolve(file)),
-                        (x, y) -> Skies.colour(Skies.panoramaDirection(x - (int) (1024 * roll), y, 1024))))
+                        (x, y) -> Skies.colour(Skies.panoramaDirection(x - (int) (4 * size * roll), y, 4 * size))))
                 .isLessThanOrEqualTo(1);
         Run.ok("export", out, "-o", folder.resolve("back"));
         assertThat(Skies.worstFaceError(folder.resolve("back"), Skies::colour)).isLessThanOrEqualTo(2);
@@ -152,6 +166,7 @@ class PresetsTest {
     @ParameterizedTest
     @MethodSource("keys")
     void aBundleImportsAgainByItsManifestOrWithFrom(String preset) throws IOException {
+        makeSkyFor(preset);
         Path zip = folder.resolve("bundle.zip");
         Run.ok("export", sky, "--preset", preset, "-o", zip);
         assertThat(Run.ok("export", zip, "-o", out).err()).isEmpty();
