@@ -78,7 +78,13 @@ class LayeredSkyTest extends GlTest {
         SkyPreview.Baked stale =
                 new SkyPreview.Baked(before, frame(base.withSky(before), 0).sky(), 128, true, List.of(), false);
         Frame early = new Frame(
-                after, stale.parallaxLayersFor(after.sky()), Optional.empty(), assets.require(List.of()), SIZE, SIZE, 0);
+                after,
+                stale.parallaxLayersFor(after.sky()),
+                Optional.empty(),
+                assets.require(List.of()),
+                SIZE,
+                SIZE,
+                0);
         assertThat(Skies.worstError(draw(early), draw(after)::getRGB)).isLessThanOrEqualTo(3);
     }
 }

@@ -169,7 +169,12 @@ public final class SkyPreview {
         BakeSettings settings = new BakeSettings(draft ? limit : Math.min(natural, LARGEST_SIZE), draft && first, true);
         List<ParallaxLayer> parallaxLayers = baker.parallaxLayers(sky, settings, progress.between(first ? 0.8 : 0, 1));
         return new Baked(
-                sky, parallaxLayers, natural, !draft, problems, !sky.files().stream().allMatch(InputFile::exists));
+                sky,
+                parallaxLayers,
+                natural,
+                !draft,
+                problems,
+                !sky.files().stream().allMatch(InputFile::exists));
     }
 
     private void show(Baked next) {

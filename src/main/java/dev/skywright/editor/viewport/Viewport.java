@@ -211,7 +211,8 @@ public final class Viewport extends StackPane {
                 .orElseGet(() -> faceAt(x, y).label()
                         + preview.bakedProperty()
                                 .get()
-                                .map(baked -> ", " + Probe.describe(baked.parallaxLayersFor(scene.sky()), directionAt(x, y)))
+                                .map(baked ->
+                                        ", " + Probe.describe(baked.parallaxLayersFor(scene.sky()), directionAt(x, y)))
                                 .orElse(""));
     }
 

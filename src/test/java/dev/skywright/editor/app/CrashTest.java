@@ -48,13 +48,15 @@ class CrashTest {
     static final class Busy {
         public static void main(String[] arguments) {
             Path folder = Path.of(arguments[0]);
+            // Each process starts with the other sky, so that a few kills catch both.
+            int first = Integer.parseInt(arguments[1]);
             Wiring models = Windowless.in(folder.resolve("state")).models();
             List<Scene> scenes = NAMES.stream()
                     .map(name -> SceneFile.read(folder.resolve(name + ".json"), warning -> {}))
                     .toList();
             for (String output : List.of("scene.json", "bundle", "bundle.zip")) {
                 new Thread(() -> {
-                            for (int round = 0; ; round++) {
+                            for (int round = first; ; round++) {
                                 if (output.endsWith("json")) {
                                     SceneFile.write(scenes.get(round % 2), folder.resolve(output));
                                 } else {
@@ -66,7 +68,7 @@ class CrashTest {
                                                     false,
                                                     Progress.NONE);
                                 }
-                                if (round == 1) {
+                                if (round == first + 1) {
                                     System.out.println("busy");
                                 }
                             }
@@ -88,9 +90,9 @@ class CrashTest {
     }
 
     private static Process start(Class<?> main, Object... arguments) throws IOException {
-        List<String> command = Run.java(main, arguments);
-        command.add(1, "-XX:TieredStopAtLevel=1");
-        return new ProcessBuilder(command).redirectErrorStream(true).start();
+        return new ProcessBuilder(Run.java(main, arguments))
+                .redirectErrorStream(true)
+                .start();
     }
 
     private static Map<String, String> visibleFiles(Path bundle) throws IOException {
@@ -122,7 +124,7 @@ class CrashTest {
         Random random = new Random(8);
         Set<Object> seen = new HashSet<>();
         for (int kill = 0; kill < MAX_KILLS; kill++) {
-            Process busy = start(Busy.class, folder);
+            Process busy = start(Busy.class, folder, kill);
             try {
                 for (int thread = 0; thread < 3; thread++) {
                     assertThat(busy.inputReader().readLine())
