@@ -15,11 +15,11 @@ import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.seam.Healer;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.source.SourceFile;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Panorama;
 import dev.skywright.source.FacePictures;
+import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
 import java.util.List;
 
