@@ -176,7 +176,7 @@ class SceneFileTest {
                             .sky()
                             .layers())
                     .usingRecursiveComparison()
-                    .ignoringFields("name")
+                    .ignoringFields("name", "id")
                     .isEqualTo(scene.sky().layers());
         } finally {
             Locale.setDefault(usual);

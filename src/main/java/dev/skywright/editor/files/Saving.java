@@ -25,7 +25,8 @@ public final class Saving {
     private final Notices notices;
     private final Questions questions;
     private final PreferenceStore preferences;
-    private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Queue<Runnable> saves = new ArrayDeque<>();
+private final Queue<Runnable> waiting = new ArrayDeque<>();
     private boolean writing;
     private long writes;
 
@@ -50,13 +51,17 @@ public final class Saving {
     void saveThen(Document document, Runnable next) {
         Scene scene = document.scene();
         // The file is looked up late, since a Save as that is under way changes it.
-        afterSaves(document, () -> document.file()
+        enqueue(saves, document, () -> document.file()
                 .ifPresentOrElse(file -> write(document, scene, file, false, next), () -> saveAsThen(document, next)));
     }
 
-    /** Runs {@code next} once no save is under way, unless the document has been closed by then. */
-    void afterSaves(Document document, Runnable next) {
-        waiting.add(() -> {
+    /** Runs {@code next} once no save is under way or asked for, unless the document has been closed by then. */
+void afterSaves(Document document, Runnable next) {
+    enqueue(waiting, document, next);
+}
+
+private void enqueue(Queue<Runnable> queue, Document document, Runnable next) {
+queue.add(() -> {
             if (!document.jobs().isClosed()) {
                 next.run();
             }
@@ -70,8 +75,8 @@ public final class Saving {
     }
 
     private void runWaiting() {
-        while (!writing && !waiting.isEmpty()) {
-            waiting.remove().run();
+        while (!writing && !(saves.isEmpty() && waiting.isEmpty())) {
+(saves.isEmpty() ? waiting : saves).remove().run();
         }
     }
 
@@ -90,7 +95,7 @@ public final class Saving {
 
     private void writeInTurn(Document document, Path file, boolean overwrite, Runnable next) {
         Scene scene = document.scene();
-        afterSaves(document, () -> write(document, scene, file, overwrite, next));
+        enqueue(saves, document, () -> write(document, scene, file, overwrite, next));
     }
 
     private void write(Document document, Scene scene, Path file, boolean overwrite, Runnable next) {
@@ -121,7 +126,8 @@ public final class Saving {
                             }
                             // What waited expected this save: a later Save would go to the file that Save as meant to
                             // spare.
-                            waiting.clear();
+                            saves.clear();
+waiting.clear();
                             endWrite();
                         });
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.Random;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 
 /** Stands in for the workers and the JavaFX thread. Nothing runs until the test says so. */
@@ -12,8 +13,17 @@ final class HeldJobs {
     private final List<Runnable> work = new ArrayList<>();
     private final Queue<Runnable> events = new ArrayDeque<>();
 
-    final Executor workers = work::add;
-    final Executor ui = events::add;
+    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+
+final Executor ui = posted::add;
+
+/** All that a job posts becomes one event, since how often it reports progress depends on its threads. */
+final Executor workers = job -> work.add(() -> {
+    job.run();
+    List<Runnable> batch = List.copyOf(posted);
+    posted.clear();
+    events.add(() -> batch.forEach(Runnable::run));
+});
 
     boolean isIdle() {
         return work.isEmpty() && events.isEmpty();
@@ -21,7 +31,7 @@ final class HeldJobs {
 
     /** Runs any one job, or the oldest event: JavaFX keeps those in order. */
     void step(Random random) {
-        if (!work.isEmpty() && (events.isEmpty() || random.nextInt(4) == 0)) {
+        if (!work.isEmpty() && (events.isEmpty() || random.nextBoolean())) {
             work.remove(random.nextInt(work.size())).run();
         } else if (!events.isEmpty()) {
             events.remove().run();

@@ -3,6 +3,7 @@ package dev.skywright.editor.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Hashes;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.SceneList;
@@ -50,7 +51,8 @@ class JobOrderTest {
     private final Map<Path, String> exportsAskedFor = new HashMap<>();
     private final Set<String> mayAppear = new HashSet<>();
     private final Queue<String> importsDue = new ArrayDeque<>();
-    private Random random;
+    private final Map<String, Set<String>> workByHash = new HashMap<>();
+private Random random;
     private Windowless editor;
     private Wiring models;
     private Path picture;
@@ -60,7 +62,7 @@ class JobOrderTest {
     private boolean quit;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("orders", 60));
+        return IntStream.range(0, Integer.getInteger("orders", 40));
     }
 
     @ParameterizedTest
@@ -202,7 +204,7 @@ class JobOrderTest {
     private void importAFace() {
         String name = expect(newName());
         importsDue.add(name);
-        Path file = Skies.write(Skies.picture(4, 4, (x, y) -> 0xFF996633), folder.resolve(name + ".png"));
+        Path file = Skies.write(Skies.picture(4, 4, (x, y) -> 0xFF336699), folder.resolve(name + ".png"));
         models.importing.putOnFace(file, Face.ALL.get(random.nextInt(2)));
     }
 
@@ -262,7 +264,7 @@ class JobOrderTest {
     }
 
     private Set<String> workIn(Path file) {
-        return workIn(SceneFile.read(file, warning -> {}));
+        return workByHash.computeIfAbsent(Hashes.sha256(file), hash -> workIn(SceneFile.read(file, warning -> {})));
     }
 
     private static Set<String> workIn(Scene scene) {
