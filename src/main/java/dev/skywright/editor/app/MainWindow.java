@@ -140,7 +140,10 @@ public final class MainWindow {
         stage.getIcons().add(new Image(Resources.url("icon.png").toExternalForm()));
         placement = new WindowPlacement(stage, models.preferences, columns, rows);
         DiskWatch disk = new DiskWatch(
-                workspace, () -> Platform.runLater(models::reload), () -> Platform.runLater(models.opening::checkDisk));
+                workspace,
+                models.loader,
+                () -> Platform.runLater(models::reload),
+                () -> Platform.runLater(models.opening::checkDisk));
         models.autosave.start();
         stage.setOnHiding(hiding -> placement.remember());
         stage.setOnHidden(hidden -> {

@@ -44,6 +44,7 @@ final class Wiring {
     final Questions questions = new Questions();
     final SourceFiles sources = new SourceFiles();
     final SkyBaker baker = new SkyBaker(sources);
+    final AssetLoader loader = new AssetLoader();
     final FileChoosers choosers;
     final Jobs jobs;
     final JobScope windowJobs;
@@ -72,7 +73,6 @@ final class Wiring {
         preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));
         workspace = new Workspace(jobs, notices, questions);
 
-        AssetLoader loader = new AssetLoader();
         PastedImages pasted = new PastedImages(stateFolder);
         SceneDisk disk = new SceneDisk(pasted);
         SaveTargets targets = new SaveTargets(choosers, questions);

@@ -26,7 +26,7 @@ public final class Saving {
     private final Questions questions;
     private final PreferenceStore preferences;
     private final Queue<Runnable> saves = new ArrayDeque<>();
-private final Queue<Runnable> waiting = new ArrayDeque<>();
+    private final Queue<Runnable> waiting = new ArrayDeque<>();
     private boolean writing;
     private long writes;
 
@@ -56,12 +56,12 @@ private final Queue<Runnable> waiting = new ArrayDeque<>();
     }
 
     /** Runs {@code next} once no save is under way or asked for, unless the document has been closed by then. */
-void afterSaves(Document document, Runnable next) {
-    enqueue(waiting, document, next);
-}
+    void afterSaves(Document document, Runnable next) {
+        enqueue(waiting, document, next);
+    }
 
-private void enqueue(Queue<Runnable> queue, Document document, Runnable next) {
-queue.add(() -> {
+    private void enqueue(Queue<Runnable> queue, Document document, Runnable next) {
+        queue.add(() -> {
             if (!document.jobs().isClosed()) {
                 next.run();
             }
@@ -76,7 +76,7 @@ queue.add(() -> {
 
     private void runWaiting() {
         while (!writing && !(saves.isEmpty() && waiting.isEmpty())) {
-(saves.isEmpty() ? waiting : saves).remove().run();
+            (saves.isEmpty() ? waiting : saves).remove().run();
         }
     }
 
@@ -127,7 +127,7 @@ queue.add(() -> {
                             // What waited expected this save: a later Save would go to the file that Save as meant to
                             // spare.
                             saves.clear();
-waiting.clear();
+                            waiting.clear();
                             endWrite();
                         });
     }

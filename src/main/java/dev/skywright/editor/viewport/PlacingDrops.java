@@ -3,6 +3,7 @@ package dev.skywright.editor.viewport;
 import dev.skywright.core.Product;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.layers.LayerEdits;
+import dev.skywright.image.codec.FileFormat;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +18,7 @@ import javafx.scene.input.TransferMode;
  * another program reports no keys, only its mode, so the switch is the system's keys for a link.
  */
 public record PlacingDrops(Viewport viewport, LayerEdits sky) {
-    private static final Set<String> PICTURES =
-            Set.of("png", "jpg", "jpeg", "tga", "bmp", "gif", "webp", "tif", "tiff", "psd");
+    private static final Set<String> PICTURES = FileFormat.plainPictureExtensions();
     private static final String KEYS = Product.onMac() ? "Cmd+Option" : "Ctrl+Shift";
 
     public void attach(Node node) {

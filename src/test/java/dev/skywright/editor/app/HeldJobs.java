@@ -15,15 +15,15 @@ final class HeldJobs {
 
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
 
-final Executor ui = posted::add;
+    final Executor ui = posted::add;
 
-/** All that a job posts becomes one event, since how often it reports progress depends on its threads. */
-final Executor workers = job -> work.add(() -> {
-    job.run();
-    List<Runnable> batch = List.copyOf(posted);
-    posted.clear();
-    events.add(() -> batch.forEach(Runnable::run));
-});
+    /** All that a job posts becomes one event, since how often it reports progress depends on its threads. */
+    final Executor workers = job -> work.add(() -> {
+        job.run();
+        List<Runnable> batch = List.copyOf(posted);
+        posted.clear();
+        events.add(() -> batch.forEach(Runnable::run));
+    });
 
     boolean isIdle() {
         return work.isEmpty() && events.isEmpty();

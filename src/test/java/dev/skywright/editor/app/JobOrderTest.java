@@ -52,7 +52,7 @@ class JobOrderTest {
     private final Set<String> mayAppear = new HashSet<>();
     private final Queue<String> importsDue = new ArrayDeque<>();
     private final Map<String, Set<String>> workByHash = new HashMap<>();
-private Random random;
+    private Random random;
     private Windowless editor;
     private Wiring models;
     private Path picture;

@@ -51,6 +51,11 @@ abstract class WindowTest extends FxRobot {
     Stage stage;
     private ExecutorService workers;
 
+    static {
+        // By default the pointer travels in 200 steps, and the window repaints at each.
+        System.setProperty("testfx.robot.move_max_count", "6");
+    }
+
     @BeforeEach
     void startEditor() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
