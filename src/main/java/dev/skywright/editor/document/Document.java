@@ -38,7 +38,7 @@ public final class Document {
         public Selection faceSelection(Face face) {
             return activeLayer()
                     .<Selection>map(id -> new Selection.OfFace(id, face))
-                    .orElse(Selection.SKY);
+                    .orElse(Selection.Fixed.SKY);
         }
     }
 
@@ -63,7 +63,7 @@ public final class Document {
     Document(Scene scene, @Nullable Path from, JobScope jobs, Consumer<String> refusals) {
         this.jobs = jobs;
         this.refusals = refusals;
-        state = new ReadOnlyObjectWrapper<>(new State(scene, Selection.SKY));
+        state = new ReadOnlyObjectWrapper<>(new State(scene, Selection.Fixed.SKY));
         file = new ReadOnlyObjectWrapper<>(Optional.ofNullable(from));
         saved = scene;
         savedOrTyped = scene.camera();
@@ -200,6 +200,6 @@ public final class Document {
         modified.set(!scene.withCamera(scene.camera().movedTo(savedOrTyped)).equals(saved));
         undoLabel.set(history.undoLabel());
         redoLabel.set(history.redoLabel());
-        state.set(new State(scene, selection.existsIn(scene) ? selection : Selection.SKY));
+        state.set(new State(scene, selection.existsIn(scene) ? selection : Selection.Fixed.SKY));
     }
 }

@@ -12,9 +12,6 @@ import java.util.function.UnaryOperator;
 
 /** The part of a scene that the property pane shows. Items are named by id, so reordering them changes nothing. */
 public sealed interface Selection {
-    Selection SKY = Fixed.SKY;
-    Selection CAMERA = Fixed.CAMERA;
-    Selection RENDERING = Fixed.RENDERING;
 
     /** The record that its pane edits. Empty for a face with no image, and for what the scene no longer has. */
     Optional<? extends Record> recordIn(Scene scene);

@@ -124,7 +124,7 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
                     .edit(
                             "Level the horizon",
                             scene -> scene.withSky(scene.sky().levelled(one, other)),
-                            Selection.SKY);
+                            Selection.Fixed.SKY);
         }
     }
 

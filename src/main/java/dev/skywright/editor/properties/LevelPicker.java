@@ -15,7 +15,7 @@ public final class LevelPicker {
         Form form = new Form(
                 pane,
                 (label, change) ->
-                        workspace.document().edit(label, scene -> Selection.RENDERING.editRecord(scene, change)),
+                        workspace.document().edit(label, scene -> Selection.Fixed.RENDERING.editRecord(scene, change)),
                 reason -> {});
         pane.managedProperty().bind(pane.visibleProperty());
         workspace.watch(() -> {

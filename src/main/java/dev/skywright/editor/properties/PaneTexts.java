@@ -18,7 +18,7 @@ final class PaneTexts {
                     "face-file",
                     describe(ImageLayers.images(scene, selected.layerId()).orElseThrow(), selected.face()));
         }
-        return selection.equals(Selection.RENDERING) ? Map.of("method-summary", method(scene)) : Map.of();
+        return selection.equals(Selection.Fixed.RENDERING) ? Map.of("method-summary", method(scene)) : Map.of();
     }
 
     private static String describe(ImageSource images, Face face) {

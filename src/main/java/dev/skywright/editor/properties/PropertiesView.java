@@ -32,7 +32,7 @@ public final class PropertiesView extends VBox {
     private final Label title = new Label();
     private final ScrollPane scroll = new ScrollPane();
     private final Map<String, Pane> panes = new HashMap<>();
-    private Selection shown = Selection.SKY;
+    private Selection shown = Selection.Fixed.SKY;
 
     public PropertiesView(
             Workspace workspace, SkyPreview preview, FileChoosers choosers, Notices notices, Commands commands) {

@@ -51,7 +51,7 @@ public record ItemEdits(Document document) {
                     "Clear " + title,
                     scene -> ImageLayers.change(scene, face.layerId(), images -> images.withFace(face.face(), null)));
         } else if (document.selection() instanceof Selection.OfItem<?> item) {
-            document.edit("Delete " + title, scene -> item.list().remove(scene, item.id()), Selection.SKY);
+            document.edit("Delete " + title, scene -> item.list().remove(scene, item.id()), Selection.Fixed.SKY);
         }
     }
 

@@ -33,7 +33,7 @@ public final class Outliner extends ListView<Outliner.Row> {
     public record Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible) {}
 
     private final Workspace workspace;
-    private Selection shown = Selection.SKY;
+    private Selection shown = Selection.Fixed.SKY;
     private boolean updating;
 
     public Outliner(Workspace workspace, Commands commands) {
@@ -83,7 +83,7 @@ public final class Outliner extends ListView<Outliner.Row> {
 
     private static List<Row> rows(Scene scene) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(Selection.SKY, "Sky", "weather-partly-cloudy", false, true));
+        rows.add(new Row(Selection.Fixed.SKY, "Sky", "weather-partly-cloudy", false, true));
         for (Layer layer : scene.sky().layers()) {
             rows.add(itemRow(
                     SceneList.LAYERS,
@@ -93,8 +93,8 @@ public final class Outliner extends ListView<Outliner.Row> {
         }
         // The nearest layer is listed first, as in a paint program.
         Collections.reverse(rows.subList(1, rows.size()));
-        rows.add(new Row(Selection.CAMERA, "Camera", "video-outline", false, true));
-        rows.add(new Row(Selection.RENDERING, "Rendering", "tune-variant", false, true));
+        rows.add(new Row(Selection.Fixed.CAMERA, "Camera", "video-outline", false, true));
+        rows.add(new Row(Selection.Fixed.RENDERING, "Rendering", "tune-variant", false, true));
         rows.add(new Row(null, "Lights", "lightbulb-group-outline", false, true));
         scene.lights().forEach(light -> rows.add(itemRow(SceneList.LIGHTS, light, light.name(), ItemIcons.of(light))));
         rows.add(new Row(null, "Objects", "shape-outline", false, true));

@@ -101,8 +101,8 @@ class KeyboardTest extends WindowTest {
                                 .map(layer -> layer.withVisible(false))
                                 .toList())),
                 null));
-        List<Selection> all =
-                new ArrayList<>(List.of(Selection.SKY, Selection.CAMERA, Selection.RENDERING, face(Face.PZ)));
+        List<Selection> all = new ArrayList<>(
+                List.of(Selection.Fixed.SKY, Selection.Fixed.CAMERA, Selection.Fixed.RENDERING, face(Face.PZ)));
         Stream.of(SceneList.LAYERS, SceneList.LIGHTS, SceneList.OBJECTS)
                 .forEach(list -> list.in(scene).forEach(item -> all.add(list.select(item.id()))));
         for (Selection selection : all) {

@@ -193,9 +193,9 @@ class SceneEditingTest extends WindowTest {
         interact(() -> document().edit("Add", scene -> scene.withLights(List.of(Light.DEFAULT, Light.CAMPFIRE))));
         Map<Node, Boolean> seen = new HashMap<>();
         for (Selection selection : List.of(
-                Selection.SKY,
-                Selection.CAMERA,
-                Selection.RENDERING,
+                Selection.Fixed.SKY,
+                Selection.Fixed.CAMERA,
+                Selection.Fixed.RENDERING,
                 face(Face.PX),
                 item(SceneList.LAYERS, 1),
                 item(SceneList.OBJECTS, 0),

@@ -142,7 +142,7 @@ class Soak extends WindowTest {
         document()
                 .select(
                         random.nextInt(3) == 0 || count == 0
-                                ? any(List.of(Selection.SKY, Selection.CAMERA, Selection.RENDERING))
+                                ? any(List.of(Selection.Fixed.SKY, Selection.Fixed.CAMERA, Selection.Fixed.RENDERING))
                                 : item(list, random.nextInt(count)));
         Node pane = lookup("#properties").query();
         pane.applyCss();
