@@ -23,13 +23,13 @@ public final class StatusBar extends HBox {
     // Jobs shorter than this would only flicker.
     private static final Duration QUIET_TIME = Duration.millis(150);
 
-    private final Jobs jobs;
+    
     private final Label jobName = new Label();
     private final ProgressBar progress = new ProgressBar(0);
     private final HBox running;
 
     public StatusBar(Jobs jobs, SkyPreview preview, SeamWatch watch, RenderLoop loop, ObservableValue<String> readout) {
-        this.jobs = jobs;
+        
         setId("status");
         Label sky = new Label();
         sky.textProperty().bind(preview.bakedProperty().map(baked -> baked.map(StatusBar::describe)

@@ -61,8 +61,9 @@ class JobOrderTest {
     private int names;
     private boolean quit;
 
-    static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("orders", 40));
+    /** scripts/soak asks for many more. */
+static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("orders", 24));
     }
 
     @ParameterizedTest
