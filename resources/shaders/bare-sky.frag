@@ -5,9 +5,9 @@ in vec3 direction;
 out vec4 pixel;
 
 void main() {
-    vec3 light = texture(sky, direction).rgb * gain;
+    vec3 radiance = texture(sky, direction).rgb * gain;
 #ifndef CURVE_NONE
-    light = min(light, 65504.0); // as a half-float buffer would: the curves square it
+    radiance = min(radiance, 65504.0); // as a half-float buffer would: the curves square it
 #endif
-    pixel = toPixel(light);
+    pixel = toPixel(radiance);
 }

@@ -32,8 +32,8 @@ vec3 toSrgb(vec3 linear) {
     return mix(curved, 12.92 * c, lessThanEqual(c, vec3(0.0031308)));
 }
 
-vec4 toPixel(vec3 light) {
-    vec3 shown = toSrgb(toneCurve(light));
+vec4 toPixel(vec3 radiance) {
+    vec3 shown = toSrgb(toneCurve(radiance));
 #ifdef DITHER
     shown += 0.9 / 255.0 * (0.5 - fract(dot(floor(gl_FragCoord.xy), vec2(0.75487767, 0.56984029))));
 #endif

@@ -1,14 +1,14 @@
 #include "output.glsl"
 #include "surface.glsl"
-#include "sky-light.glsl"
-#include "sky-box-lookup.glsl"
-#include "lamps.glsl"
-#include "gloss.glsl"
+#include "irradiance-sh.glsl"
+#include "parallax-layer.glsl"
+#include "lights.glsl"
+#include "specular.glsl"
 
-#define DECLARE_BOX(i) uniform samplerCube sky##i; uniform Box box##i;
-#define DECLARE_LAMP(i, MapType) uniform MapType map##i; uniform Lamp lamp##i;
-EACH_BOX(DECLARE_BOX)
-EACH_LAMP(DECLARE_LAMP)
+#define DECLARE_LAYER(i) uniform samplerCube sky##i; uniform ParallaxLayer layer##i;
+#define DECLARE_LIGHT(i, MapType) uniform MapType shadowMap##i; uniform Light light##i;
+EACH_LAYER(DECLARE_LAYER)
+EACH_LIGHT(DECLARE_LIGHT)
 
 in SURFACE surface;
 
@@ -23,23 +23,23 @@ uniform bool receivesShadow;
 vec3 skyAlong(vec3 direction) {
     vec3 sum = vec3(0.0);
     vec4 over;
-#define ADD_BOX(i) over = lookUp(sky##i, box##i, direction); sum = sum * (1.0 - over.a) + over.rgb;
-    EACH_BOX(ADD_BOX)
+#define ADD_LAYER(i) over = sampleLayer(sky##i, layer##i, direction); sum = sum * (1.0 - over.a) + over.rgb;
+    EACH_LAYER(ADD_LAYER)
     return sum;
 }
 
-vec3 lit(vec3 tint, vec3 at, vec3 normal, vec3 view) {
+vec3 shade(vec3 baseColor, vec3 at, vec3 normal, vec3 view) {
 #ifdef GLOSSY
-    Finish finish = finishOf(tint, -dot(normal, view));
-    vec3 sum = skyGloss(finish, normal, view);
-#define RESPONSE(i) lampGloss(finish, normal, view, toward(lamp##i, at))
+    Brdf brdf = brdfOf(baseColor, -dot(normal, view));
+    vec3 sum = specularIbl(brdf, normal, view);
+#define RESPONSE(i) ggxResponse(brdf, normal, view, directionTo(light##i, at))
 #else
-    vec3 sum = tint * skyDiffuse(normal);
-#define RESPONSE(i) tint
+    vec3 sum = baseColor * diffuseIbl(normal);
+#define RESPONSE(i) baseColor
 #endif
-    float seen;
-#define ADD_LAMP(i, MapType) seen = receivesShadow ? visibility(map##i, lamp##i, at, normal, toward(lamp##i, at)) : 1.0; sum += seen * lampDiffuse(lamp##i, at, normal) * RESPONSE(i);
-    EACH_LAMP(ADD_LAMP)
+    float unshadowed;
+#define ADD_LIGHT(i, MapType) unshadowed = receivesShadow ? visibility(shadowMap##i, light##i, at, normal, directionTo(light##i, at)) : 1.0; sum += unshadowed * lambert(light##i, at, normal) * RESPONSE(i);
+    EACH_LIGHT(ADD_LIGHT)
     return sum;
 }
 
@@ -48,8 +48,8 @@ void main() {
 #ifdef TEXTURED
     texel = texture(surfaceTexture, surface.uv);
 #endif
-    vec3 tint = color * texel.rgb / max(texel.a, 1e-4);
-#ifdef HOLES
+    vec3 baseColor = color * texel.rgb / max(texel.a, 1e-4);
+#ifdef ALPHA_TEST
     if (texel.a < 0.5) {
         discard;
     }
@@ -57,15 +57,15 @@ void main() {
 #endif
     vec3 normal = normalize(gl_FrontFacing ? surface.normal : -surface.normal);
     vec3 view = normalize(surface.position);
-    vec3 light = tint;
+    vec3 radiance = baseColor;
 #ifdef LIT
-    light = lit(tint, surface.position, normal, view);
+    radiance = shade(baseColor, surface.position, normal, view);
 #endif
 #ifdef REFRACTS
-    light = mix(light, tint * skyAlong(refract(view, normal, 1.0 / refractiveIndex)), refraction);
+    radiance = mix(radiance, baseColor * skyAlong(refract(view, normal, 1.0 / refractiveIndex)), refraction);
 #endif
 #ifdef REFLECTS
-    light = mix(light, skyAlong(reflect(view, normal)), reflection);
+    radiance = mix(radiance, skyAlong(reflect(view, normal)), reflection);
 #endif
-    emit(vec4(light, 1.0) * opacity * texel.a);
+    emit(vec4(radiance, 1.0) * opacity * texel.a);
 }

@@ -1,12 +1,12 @@
 #include "surface.glsl"
 
 uniform sampler2D surfaceTexture;
-uniform bool holes;
+uniform bool alphaTest;
 
 in SURFACE surface;
 
 void main() {
-    if (holes && texture(surfaceTexture, surface.uv).a < 0.5) {
+    if (alphaTest && texture(surfaceTexture, surface.uv).a < 0.5) {
         discard;
     }
 }

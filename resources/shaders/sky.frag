@@ -1,11 +1,11 @@
 #include "output.glsl"
-#include "sky-box-lookup.glsl"
+#include "parallax-layer.glsl"
 
 uniform samplerCube sky0;
-uniform Box box0;
+uniform ParallaxLayer layer0;
 
 in vec3 direction;
 
 void main() {
-    emit(lookUp(sky0, box0, direction));
+    emit(sampleLayer(sky0, layer0, direction));
 }

@@ -18,55 +18,58 @@ import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays layers over one another in linear light.
+ * Blends layers, from the back to the front, in linear light.
  *
- * @param turn the sky's own, with which the masks turn
- * @param farthest whether nothing is drawn behind the result
+ * @param skyRotation the whole sky's, which the masks follow
+ * @param backmost whether nothing is drawn behind the result
  */
-record Compositor(int size, SkyRotation turn, boolean farthest) {
+record Compositor(int size, SkyRotation skyRotation, boolean backmost) {
+    /** Half the width of a hard mask's edge, in radians times the face size: 0.65 of a texel, against aliasing. */
+    private static final double MIN_MASK_EDGE = 1.3;
+
     /** A layer's rows, and its whole cube if that exists. */
-    record Sheet(Layer layer, Function<Face, RowSource> rows, @Nullable Cubemap cube) {
-        static Sheet of(Layer layer, Cubemap cube) {
-            return new Sheet(layer, cube::face, cube);
+    record BakedLayer(Layer layer, Function<Face, RowSource> rows, @Nullable Cubemap cube) {
+        static BakedLayer of(Layer layer, Cubemap cube) {
+            return new BakedLayer(layer, cube::face, cube);
         }
 
-        boolean coversAll() {
+        boolean isOpaque() {
             return layer.isPlain() && (cube == null ? layer.source() instanceof Gradient : cube.isOpaque());
         }
     }
 
-    Cubemap flatten(List<Sheet> sheets, Progress progress) {
-        boolean glows = sheets.stream().anyMatch(sheet -> sheet.layer.isEmissive());
-        Cubemap lone = sheets.size() == 1 && sheets.get(0).layer.isPlain() && !glows ? sheets.get(0).cube : null;
+    Cubemap composite(List<BakedLayer> layers, Progress progress) {
+        boolean emissive = layers.stream().anyMatch(baked -> baked.layer.isEmissive());
+        Cubemap lone = layers.size() == 1 && layers.get(0).layer.isPlain() && !emissive ? layers.get(0).cube : null;
         if (lone != null) {
             return lone;
         }
-        boolean opaque = (glows && farthest) || sheets.stream().anyMatch(Sheet::coversAll);
-        boolean eightBit = !glows
-                && sheets.stream().allMatch(sheet -> sheet.cube != null && sheet.cube.format() == PixelFormat.SRGB8);
+        boolean opaque = (emissive && backmost) || layers.stream().anyMatch(BakedLayer::isOpaque);
+        boolean eightBit = !emissive
+                && layers.stream().allMatch(baked -> baked.cube != null && baked.cube.format() == PixelFormat.SRGB8);
         PixelFormat format = eightBit ? PixelFormat.SRGB8 : PixelFormat.floats(opaque);
         return Cubemap.compute(size, format, progress, face -> (y, rgba) -> {
             Arrays.fill(rgba, 0);
             float[] over = new float[rgba.length];
-            for (Sheet sheet : sheets) {
-                sheet.rows.apply(face).readRow(y, over);
-                if (!sheet.layer.mask().hidesNothing()) {
-                    mask(sheet.layer.mask(), face, y, over);
+            for (BakedLayer baked : layers) {
+                baked.rows.apply(face).readRow(y, over);
+                if (!baked.layer.mask().hidesNothing()) {
+                    mask(baked.layer.mask(), face, y, over);
                 }
-                blend(sheet.layer.blend(), over, (float) sheet.layer.opacity(), rgba);
+                blend(baked.layer.blend(), over, (float) baked.layer.opacity(), rgba);
             }
         });
     }
 
     private void mask(Mask mask, Face face, int y, float[] rgba) {
-        double half = Math.hypot(mask.softness() / 2, Math.toDegrees(1.3 / size));
-        Vector3d to = new Vector3d();
+        double halfWidth = Math.hypot(mask.softness() / 2, Math.toDegrees(MIN_MASK_EDGE / size));
+        Vector3d direction = new Vector3d();
         for (int x = 0; x < size; x++) {
-            face.direction(Face.coordinate(x, size), Face.coordinate(y, size), to)
+            face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)
                     .normalize();
-            double elevation = Curves.elevation(turn.toSource().transform(to).y);
-            double lower = mask.above() == -90 ? 1 : Curves.smooth(-half, half, elevation - mask.above());
-            double upper = mask.below() == 90 ? 1 : Curves.smooth(-half, half, mask.below() - elevation);
+            double elevation = Curves.elevation(skyRotation.toSource().transform(direction).y);
+            double lower = mask.above() == -90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, elevation - mask.above());
+            double upper = mask.below() == 90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, mask.below() - elevation);
             for (int channel = 4 * x; channel < 4 * x + 4; channel++) {
                 rgba[channel] *= (float) (lower * upper);
             }
@@ -75,20 +78,20 @@ record Compositor(int size, SkyRotation turn, boolean farthest) {
 
     private static void blend(Blend blend, float[] over, float opacity, float[] under) {
         for (int at = 0; at < under.length; at += 4) {
-            float cover = opacity * over[at + 3];
+            float alpha = opacity * over[at + 3];
             for (int channel = at; channel < at + 3; channel++) {
-                float light = opacity * over[channel];
-                float behind = under[channel];
+                float source = opacity * over[channel];
+                float backdrop = under[channel];
                 under[channel] = switch (blend) {
-                    case NORMAL -> behind * (1 - cover) + light;
-                    case ADD -> behind + light;
-                    case MULTIPLY -> behind * (1 - cover + light);
-                    // Only light up to 1 screens; the plain formula would turn two bright layers dark.
-                    case SCREEN -> behind + light - Math.min(1, behind) * Math.min(1, light);
+                    case NORMAL -> backdrop * (1 - alpha) + source;
+                    case ADD -> backdrop + source;
+                    case MULTIPLY -> backdrop * (1 - alpha + source);
+                    // Only radiance up to 1 is screened; the plain formula would turn two bright layers dark.
+                    case SCREEN -> backdrop + source - Math.min(1, backdrop) * Math.min(1, source);
                 };
             }
             if (blend == Blend.NORMAL) {
-                under[at + 3] = under[at + 3] * (1 - cover) + cover;
+                under[at + 3] = under[at + 3] * (1 - alpha) + alpha;
             }
         }
     }

@@ -16,6 +16,13 @@ import java.util.Collections;
 final class Grader {
     private static final double MIDDLE_GREY = 0.18;
 
+    /** Full warmth raises red, and lowers blue, by this many stops. */
+    private static final double WARMTH_STOPS = 0.75;
+    /** Full tint lowers green by this many stops. */
+    private static final double TINT_STOPS = 0.5;
+    /** Keeps high contrast from overflowing a float. */
+    private static final double MAX_RADIANCE = 1e30;
+
     private Grader() {}
 
     static Cubemap apply(Grading grading, Cubemap sky, boolean draft, Progress progress) {
@@ -54,8 +61,8 @@ final class Grader {
 
     /** Gains that leave a grey's luminance alone. */
     private static float[] whiteBalance(Grading grading) {
-        float red = (float) Math.pow(2, 0.75 * grading.warmth());
-        float green = (float) Math.pow(2, -0.5 * grading.tint());
+        float red = (float) Math.pow(2, WARMTH_STOPS * grading.warmth());
+        float green = (float) Math.pow(2, -TINT_STOPS * grading.tint());
         float luminance = Srgb.luminance(red, green, 1 / red);
         return new float[] {red / luminance, green / luminance, 1 / red / luminance};
     }
@@ -70,8 +77,8 @@ final class Grader {
                 ? Math.pow(luminance / alpha / MIDDLE_GREY, grading.contrast() - 1)
                 : 1;
         for (int channel = at; channel < at + 3; channel++) {
-            rgba[channel] = (float)
-                    Math.min(1e30, gain * Math.max(0, luminance + grading.saturation() * (rgba[channel] - luminance)));
+            rgba[channel] = (float) Math.min(
+                    MAX_RADIANCE, gain * Math.max(0, luminance + grading.saturation() * (rgba[channel] - luminance)));
         }
     }
 }

@@ -64,15 +64,16 @@ final class ImageLayerBaker {
         return panorama.kind().environment(complete);
     }
 
-    /** {@code base} says that nothing lies behind the layer, so an empty face cannot be left clear. */
-    Cubemap bake(ImageSource source, SkyRotation turn, boolean base, BakeSettings settings, Progress progress) {
-        // A panorama is turned while it is projected, which resamples it only once.
-        SkyRotation early = source.faces().isEmpty() && source.panorama() != null ? turn : SkyRotation.NONE;
-        boolean resampled = !early.equals(turn) && !turn.keepsTexels();
-        Progress first = resampled ? progress.between(0, 0.3) : progress;
+    /** {@code backmost} says that nothing lies behind the layer, so an empty face cannot be left clear. */
+    Cubemap bake(ImageSource source, SkyRotation rotation, boolean backmost, BakeSettings settings, Progress progress) {
+        // A panorama is rotated while it is projected, which resamples it only once.
+        SkyRotation projectionRotation =
+                source.faces().isEmpty() && source.panorama() != null ? rotation : SkyRotation.NONE;
+        boolean resampled = !projectionRotation.equals(rotation) && !rotation.keepsTexels();
+        Progress assembling = resampled ? progress.between(0, 0.3) : progress;
         Cubemap assembled = Cubemap.of(face -> {
             try {
-                return face(source, face, early, base, settings, first.step(face.ordinal(), 6));
+                return face(source, face, projectionRotation, backmost, settings, assembling.step(face.ordinal(), 6));
             } catch (SkywrightException unreadable) {
                 if (!settings.placeholders()) {
                     throw unreadable;
@@ -85,14 +86,21 @@ final class ImageLayerBaker {
                 && source.emptyFaces().isEmpty();
         Cubemap cube = heal ? Healer.heal(assembled, source.heal(), progress.silent()) : assembled;
         if (resampled) {
-            return new Reprojector(new CubeSampler(cube), turn, settings.draft())
+            return new Reprojector(new CubeSampler(cube), rotation, settings.draft())
                     .cube(settings.size(), progress.between(0.3, 1));
         }
-        return early.equals(turn) ? cube : Cubemap.of(face -> turn.slotFor(face).imageFrom(cube));
+        return projectionRotation.equals(rotation)
+                ? cube
+                : Cubemap.of(face -> rotation.slotFor(face).imageFrom(cube));
     }
 
     private Image face(
-            ImageSource source, Face face, SkyRotation turn, boolean base, BakeSettings settings, Progress progress) {
+            ImageSource source,
+            Face face,
+            SkyRotation rotation,
+            boolean backmost,
+            BakeSettings settings,
+            Progress progress) {
         int size = settings.size();
         FaceImage image = source.faces().get(face);
         if (image != null) {
@@ -108,16 +116,16 @@ final class ImageLayerBaker {
         Panorama panorama = source.panorama();
         if (panorama != null) {
             return faces.get(
-                    List.of(panorama, InputFile.of(panorama.file()), face, turn, size, settings.draft()), () -> {
+                    List.of(panorama, InputFile.of(panorama.file()), face, rotation, size, settings.draft()), () -> {
                         Environment environment = environment(panorama);
                         Cubemap.requireMemory(size, environment.format());
-                        return new Reprojector(environment, turn, settings.draft())
+                        return new Reprojector(environment, rotation, settings.draft())
                                 .draw(Projection.of(face), size, progress);
                     });
         }
-        return base && settings.placeholders()
+        return backmost && settings.placeholders()
                 ? placeholder(face, size, progress)
-                : Image.filled(size, size, PixelFormat.SRGB8, 0, 0, 0, base ? 1 : 0);
+                : Image.filled(size, size, PixelFormat.SRGB8, 0, 0, 0, backmost ? 1 : 0);
     }
 
     private Image placeholder(Face face, int size, Progress progress) {

@@ -37,42 +37,43 @@ final class PaintedLayerBaker {
         cubes = new SizedCache<>(heapShare, Cubemap::bytes);
     }
 
-    Compositor.Sheet bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
+    Compositor.BakedLayer bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        SkyRotation turn = sky.rotationOf(layer);
+        SkyRotation rotation = sky.rotationOf(layer);
         Daylight daylight = Daylight.on(layer, sky);
         Supplier<Painter> painter = () ->
                 LayerType.painterOf(layer.source(), new PaintContext(daylight, 2.0 / size, sources, progress.silent()));
         try {
             if (size > NATURAL_SIZE) {
-                return new Compositor.Sheet(layer, rows(painter.get(), turn, size), null);
+                return new Compositor.BakedLayer(layer, rows(painter.get(), rotation, size), null);
             }
             List<InputFile> files =
                     layer.source().files().stream().map(InputFile::of).toList();
-            return Compositor.Sheet.of(layer, cubes.get(List.of(layer.source(), files, daylight, turn, size), () -> {
-                PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
-                return Cubemap.compute(size, format, progress, rows(painter.get(), turn, size));
-            }));
+            return Compositor.BakedLayer.of(
+                    layer, cubes.get(List.of(layer.source(), files, daylight, rotation, size), () -> {
+                        PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
+                        return Cubemap.compute(size, format, progress, rows(painter.get(), rotation, size));
+                    }));
         } catch (SkywrightException unreadable) {
             if (!settings.placeholders() || layer.source().files().isEmpty()) {
                 throw unreadable;
             }
-            return new Compositor.Sheet(layer, face -> (y, rgba) -> Arrays.fill(rgba, 0), null);
+            return new Compositor.BakedLayer(layer, face -> (y, rgba) -> Arrays.fill(rgba, 0), null);
         }
     }
 
-    private static Function<Face, RowSource> rows(Painter painter, SkyRotation turn, int size) {
+    private static Function<Face, RowSource> rows(Painter painter, SkyRotation rotation, int size) {
         return face -> (y, rgba) -> {
-            Vector3d to = new Vector3d();
-            Vector4d light = new Vector4d();
+            Vector3d direction = new Vector3d();
+            Vector4d radiance = new Vector4d();
             for (int x = 0; x < size; x++) {
-                face.direction(Face.coordinate(x, size), Face.coordinate(y, size), to)
+                face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)
                         .normalize();
-                painter.paint(turn.toSource().transform(to), light.zero());
-                rgba[4 * x] = (float) light.x;
-                rgba[4 * x + 1] = (float) light.y;
-                rgba[4 * x + 2] = (float) light.z;
-                rgba[4 * x + 3] = (float) light.w;
+                painter.paint(rotation.toSource().transform(direction), radiance.zero());
+                rgba[4 * x] = (float) radiance.x;
+                rgba[4 * x + 1] = (float) radiance.y;
+                rgba[4 * x + 2] = (float) radiance.z;
+                rgba[4 * x + 3] = (float) radiance.w;
             }
         };
     }

@@ -21,8 +21,8 @@ final class Placeholders {
     static Image of(Face face, int size, Progress progress) {
         try (InputStream in =
                 Resources.url("placeholders/" + face.key() + ".png").openStream()) {
-            Image picture = AwtImages.toImage(ImageIO.read(new MemoryCacheImageInputStream(in)));
-            return Resampler.resize(picture, size, size, progress);
+            Image image = AwtImages.toImage(ImageIO.read(new MemoryCacheImageInputStream(in)));
+            return Resampler.resize(image, size, size, progress);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -10,7 +10,7 @@ import dev.skywright.source.SourceFiles;
 
 /** Scores the seams of a layer of images as it is shown: healed, and with its panorama behind its faces. */
 public final class SeamCheck {
-    private static final int LARGEST_SIZE = 256;
+    private static final int MAX_SIZE = 256;
 
     private SeamCheck() {}
 
@@ -23,7 +23,7 @@ public final class SeamCheck {
             }
             Sky sky = Sky.of(source);
             return Seams.of(baker.cube(
-                    sky, new BakeSettings(Math.min(LARGEST_SIZE, baker.naturalSize(sky)), true, false), progress));
+                    sky, new BakeSettings(Math.min(MAX_SIZE, baker.naturalSize(sky)), true, false), progress));
         } catch (SkywrightException unreadable) {
             return Seams.NONE;
         }

@@ -23,9 +23,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Bakes a sky's light. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
+/** Bakes a sky's radiance. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
 public final class SkyBaker {
+    private static final double CACHE_HEAP_SHARE = 0.15;
+    /** How far from a whole number of pixels a shift may be and still count as one. */
+    private static final double WHOLE_PIXEL_TOLERANCE = 1e-6;
+
     private final SourceFiles sources;
     private final ImageLayerBaker images;
     private final PaintedLayerBaker painted;
@@ -33,8 +38,8 @@ public final class SkyBaker {
 
     public SkyBaker(SourceFiles sources) {
         this.sources = sources;
-        images = new ImageLayerBaker(sources, 0.15);
-        painted = new PaintedLayerBaker(sources, 0.15);
+        images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
+        painted = new PaintedLayerBaker(sources, CACHE_HEAP_SHARE);
         dynamicRange = new DynamicRange(this, sources);
     }
 
@@ -73,72 +78,76 @@ public final class SkyBaker {
 
     /** Whether a bake at the natural size only moves texels, so that a draft would be no quicker. */
     public static boolean onlyMovesTexels(Sky sky) {
-        return loneImages(sky)
-                        .filter(source -> source.panorama() == null && source.heal() == 0)
-                        .isPresent()
+        ImageSource source = soleImageSource(sky);
+        return source != null
+                && source.panorama() == null
+                && source.heal() == 0
                 && sky.rotation().keepsTexels();
     }
 
     /** The sky's images, if it is nothing but one layer of them, unchanged. */
-    private static Optional<ImageSource> loneImages(Sky sky) {
+    private static @Nullable ImageSource soleImageSource(Sky sky) {
         List<Layer> layers = sky.visibleLayers();
         return layers.size() == 1
                         && layers.get(0).isPlain()
                         && layers.get(0).rotation().toSkyRotation().isNone()
                         && sky.grading().equals(Grading.DEFAULT)
                         && layers.get(0).source() instanceof ImageSource source
-                ? Optional.of(source)
-                : Optional.empty();
+                ? source
+                : null;
     }
 
-    /** The sky as the viewport draws it: neighbouring layers that move alike share one box. */
+    /** The sky as the viewport draws it: neighbouring layers that move alike share one cube. */
     public List<ParallaxLayer> parallaxLayers(Sky sky, BakeSettings settings, Progress progress) {
         List<Layer> layers = sky.visibleLayers();
-        List<ParallaxLayer> shells = new ArrayList<>();
+        List<ParallaxLayer> parallaxLayers = new ArrayList<>();
         int from = 0;
         do {
             Layer first = layers.isEmpty() ? Layer.DEFAULT : layers.get(from);
-            boolean lastBox = shells.size() == ParallaxLayer.MOST - 1;
-            List<Layer> alike = layers.stream()
+            boolean lastAllowed = parallaxLayers.size() == ParallaxLayer.MAX_COUNT - 1;
+            List<Layer> group = layers.stream()
                     .skip(from)
-                    .takeWhile(layer -> lastBox
+                    .takeWhile(layer -> lastAllowed
                             || layer.blend().readsBehind()
                             || (layer.parallax() == first.parallax() && layer.spin() == first.spin()))
                     .toList();
             double count = Math.max(1, layers.size());
-            Progress part = progress.between(from / count, (from + alike.size()) / count);
-            shells.add(new ParallaxLayer(
-                    flatten(sky, alike, from == 0, settings, part), first.parallax(), first.spin(), SkyRotation.NONE));
-            from += alike.size();
+            Progress part = progress.between(from / count, (from + group.size()) / count);
+            parallaxLayers.add(new ParallaxLayer(
+                    composite(sky, group, from == 0, settings, part),
+                    first.parallax(),
+                    first.spin(),
+                    SkyRotation.NONE));
+            from += group.size();
         } while (from < layers.size());
-        return shells;
+        return parallaxLayers;
     }
 
-    /** All layers at rest, in one cube. */
+    /** All layers in one cube, without parallax or spin. */
     public Cubemap cube(Sky sky, BakeSettings settings, Progress progress) {
-        return flatten(sky, sky.visibleLayers(), true, settings, progress);
+        return composite(sky, sky.visibleLayers(), true, settings, progress);
     }
 
-    private Cubemap flatten(Sky sky, List<Layer> layers, boolean farthest, BakeSettings settings, Progress whole) {
+    private Cubemap composite(Sky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress overall) {
         requireMemory(sky, layers, settings.size());
-        double graded = sky.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
-        Progress progress = whole.between(0, graded);
-        // Painted layers too large for the cache are painted while they are laid together.
+        double gradingStart = sky.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
+        Progress progress = overall.between(0, gradingStart);
+        // Painted layers too large for the cache are painted while they are composited.
         boolean streamed = settings.size() > PaintedLayerBaker.NATURAL_SIZE && sky.hasPaintedLayers();
-        double baked = streamed ? 0.1 : layers.size() == 1 ? 1 : 0.85;
-        List<Compositor.Sheet> sheets = new ArrayList<>();
+        double compositingStart = streamed ? 0.1 : layers.size() == 1 ? 1 : 0.85;
+        List<Compositor.BakedLayer> bakedLayers = new ArrayList<>();
         for (Layer layer : layers) {
-            Progress step = progress.between(0, baked).step(sheets.size(), layers.size());
-            boolean base = farthest && sheets.isEmpty();
-            sheets.add(
+            Progress step = progress.between(0, compositingStart).step(bakedLayers.size(), layers.size());
+            boolean backmostLayer = backmost && bakedLayers.isEmpty();
+            bakedLayers.add(
                     layer.source() instanceof ImageSource source
-                            ? Compositor.Sheet.of(
-                                    layer, images.bake(source, sky.rotationOf(layer), base, settings, step))
+                            ? Compositor.BakedLayer.of(
+                                    layer, images.bake(source, sky.rotationOf(layer), backmostLayer, settings, step))
                             : painted.bake(layer, sky, settings, step));
         }
-        Cubemap flat =
-                new Compositor(settings.size(), sky.rotation(), farthest).flatten(sheets, progress.between(baked, 1));
-        return Grader.apply(sky.grading(), flat, settings.draft(), whole.between(graded, 1));
+        Cubemap composite = new Compositor(settings.size(), sky.rotation(), backmost)
+                .composite(bakedLayers, progress.between(compositingStart, 1));
+        return Grader.apply(sky.grading(), composite, settings.draft(), overall.between(gradingStart, 1));
     }
 
     /** Refuses early what the layers alone show to be too large. Each later step checks again with its true format. */
@@ -156,8 +165,8 @@ public final class SkyBaker {
     /** The sky as one picture. A lone panorama gets there without passing through a cube. */
     public Image project(Sky sky, Projection projection, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        Environment lone = lonePanorama(sky).map(images::environment).orElse(null);
-        if (lone == null) {
+        Environment panorama = solePanorama(sky);
+        if (panorama == null) {
             BakeSettings whole = new BakeSettings(
                     settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, naturalSize(sky)),
                     settings.draft(),
@@ -166,31 +175,36 @@ public final class SkyBaker {
             return new Reprojector(new CubeSampler(cube), SkyRotation.NONE, settings.draft())
                     .draw(projection, size, progress.between(0.3, 1));
         }
-        return wholePanorama(sky)
-                .filter(picture -> projection.equals(Equirect.PROJECTION)
-                        && picture.width() / 4 == size
-                        && picture.width() == 2 * picture.height())
-                .flatMap(picture -> rolled(picture, sky.rotation()))
-                .orElseGet(
-                        () -> new Reprojector(lone, sky.rotation(), settings.draft()).draw(projection, size, progress));
+        if (panorama instanceof Equirect equirect && projection.equals(Equirect.PROJECTION)) {
+            Image rolled = rolled(equirect.image(), size, sky.rotation());
+            if (rolled != null) {
+                return rolled;
+            }
+        }
+        return new Reprojector(panorama, sky.rotation(), settings.draft()).draw(projection, size, progress);
     }
 
-    /** The turned panorama, if the turn only moves its pixels sideways. */
-    private static Optional<Image> rolled(Image panorama, SkyRotation turn) {
-        return turn.asYaw()
-                .map(degrees -> degrees / 360 * panorama.width())
-                .filter(shift -> Math.abs(shift - Math.rint(shift)) < 1e-6)
-                .map(shift -> panorama.roll((int) Math.rint(shift)));
+    /** The rotated panorama, if it has the wanted size and the rotation only shifts it by whole pixels. */
+    private static @Nullable Image rolled(Image panorama, int faceSize, SkyRotation rotation) {
+        Optional<Double> yaw = rotation.asYaw();
+        if (yaw.isEmpty() || panorama.width() / 4 != faceSize || panorama.width() != 2 * panorama.height()) {
+            return null;
+        }
+        double shift = yaw.get() / 360 * panorama.width();
+        return Math.abs(shift - Math.rint(shift)) < WHOLE_PIXEL_TOLERANCE
+                ? panorama.roll((int) Math.rint(shift))
+                : null;
     }
 
-    /** The unturned picture of a sky that is one equirectangular panorama and nothing else. */
-    Optional<Image> wholePanorama(Sky sky) {
-        return lonePanorama(sky)
-                .map(images::environment)
-                .map(light -> light instanceof Equirect panorama ? panorama.image() : null);
+    /** The unrotated picture of a sky that is one equirectangular panorama and nothing else. */
+    @Nullable
+    Image soleEquirect(Sky sky) {
+        return solePanorama(sky) instanceof Equirect equirect ? equirect.image() : null;
     }
 
-    private static Optional<Panorama> lonePanorama(Sky sky) {
-        return loneImages(sky).filter(source -> source.faces().isEmpty()).map(ImageSource::panorama);
+    private @Nullable Environment solePanorama(Sky sky) {
+        ImageSource source = soleImageSource(sky);
+        Panorama panorama = source != null && source.faces().isEmpty() ? source.panorama() : null;
+        return panorama == null ? null : images.environment(panorama);
     }
 }

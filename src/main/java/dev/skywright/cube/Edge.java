@@ -12,18 +12,18 @@ public record Edge(Face face, int side, Face other, int otherSide) {
             .toList();
 
     public static Edge at(Face face, int side) {
-        Face other = beyond(face, side);
+        Face other = neighbour(face, side);
         return new Edge(
                 face,
                 side,
                 other,
                 IntStream.range(0, 4)
-                        .filter(back -> beyond(other, back) == face)
+                        .filter(back -> neighbour(other, back) == face)
                         .findFirst()
                         .orElseThrow());
     }
 
-    private static Face beyond(Face face, int side) {
+    private static Face neighbour(Face face, int side) {
         return Face.of(point(face, side, 0, 2));
     }
 

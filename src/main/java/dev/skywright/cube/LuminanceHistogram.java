@@ -17,9 +17,18 @@ public record LuminanceHistogram(double[] shares, double peak) {
     private static final int BINS_PER_STOP = 4;
     private static final double SPOT_COSINE = Math.cos(Math.toRadians(12));
 
-    /** By a float's exponent and five more bits, which saves a logarithm for each texel. */
-    private static final int[] BINS = IntStream.range(0, 1 << 13)
-            .mapToDouble(top -> Math.log(Float.intBitsToFloat(top << 18 | 1 << 17)) / Math.log(2))
+    /** Texels brighter than this share of the peak belong to the brightest spot. */
+    private static final double SPOT_THRESHOLD = 0.7;
+
+    private static final int MEAN_SHIFT_STEPS = 3;
+
+    /** Shifting these mantissa bits out of a float leaves its exponent and the top five. */
+    private static final int DROPPED_BITS = 18;
+
+    /** The bin for each value of a positive float's remaining bits, which saves a logarithm for each texel. */
+    private static final int[] BINS = IntStream.rangeClosed(0, Integer.MAX_VALUE >> DROPPED_BITS)
+            .mapToDouble(top ->
+                    Math.log(Float.intBitsToFloat((top << DROPPED_BITS) | (1 << (DROPPED_BITS - 1)))) / Math.log(2))
             .mapToInt(stop -> (int)
                     (Math.max(0, Math.min(BRIGHTEST_STOP - DARKEST_STOP - 0.01, stop - DARKEST_STOP)) * BINS_PER_STOP))
             .toArray();
@@ -29,7 +38,7 @@ public record LuminanceHistogram(double[] shares, double peak) {
         double[] peak = {0};
         double texelShare = 1 / Math.PI / sky.size() / sky.size();
         scan(sky, (point, luminance) -> {
-            shares[BINS[Math.max(0, Float.floatToRawIntBits((float) luminance)) >> 18]] +=
+            shares[BINS[Math.max(0, Float.floatToRawIntBits((float) luminance)) >> DROPPED_BITS]] +=
                     texelShare / (point.lengthSquared() * point.length());
             peak[0] = Math.max(peak[0], luminance);
         });
@@ -46,10 +55,10 @@ public record LuminanceHistogram(double[] shares, double peak) {
                 point.normalize(best);
             }
         });
-        for (int pass = 0; pass < 3; pass++) {
+        for (int pass = 0; pass < MEAN_SHIFT_STEPS; pass++) {
             Vector3d sum = new Vector3d(best).mul(1e-9);
             scan(sky, (point, luminance) -> {
-                if (luminance > 0.7 * peak[0] && point.angleCos(best) > SPOT_COSINE) {
+                if (luminance > SPOT_THRESHOLD * peak[0] && point.angleCos(best) > SPOT_COSINE) {
                     sum.fma(luminance / (point.lengthSquared() * point.lengthSquared()), point);
                 }
             });

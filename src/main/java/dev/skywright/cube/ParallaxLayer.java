@@ -1,17 +1,17 @@
 package dev.skywright.cube;
 
 /**
- * One box of a layered sky.
+ * One cube map of a layered sky, holding neighbouring layers that move alike.
  *
  * @param parallax 1 over its distance in metres; 0 is infinitely far
  * @param spin degrees a second that it turns to the right
- * @param pendingRotation a turn that the cube was baked without, and is drawn with
+ * @param pendingRotation a rotation of the sky since the bake, which is applied when the cube is drawn
  */
 public record ParallaxLayer(Cubemap cube, double parallax, double spin, SkyRotation pendingRotation) {
     /** Each needs a texture unit, of which OpenGL 3.3 promises sixteen. */
-    public static final int MOST = 6;
+    public static final int MAX_COUNT = 6;
 
-    public ParallaxLayer rotated(SkyRotation turn) {
-        return new ParallaxLayer(cube, parallax, spin, pendingRotation.then(turn));
+    public ParallaxLayer rotated(SkyRotation rotation) {
+        return new ParallaxLayer(cube, parallax, spin, pendingRotation.then(rotation));
     }
 }

@@ -19,7 +19,7 @@ public record SkyRotation(Matrix3dc toSource) {
     /** Swaps left and right. */
     public static final SkyRotation MIRROR = new SkyRotation(new Matrix3d().scaling(-1, 1, 1));
 
-    private static final double EXACT = 1e-9;
+    private static final double EPSILON = 1e-9;
 
     /** Positive yaw carries the front of the sky to the right. */
     public static SkyRotation yaw(double degrees) {
@@ -36,17 +36,17 @@ public record SkyRotation(Matrix3dc toSource) {
 
     /** The 48 turns and mirrorings that take a cube to itself. */
     public static List<SkyRotation> symmetries() {
-        List<SkyRotation> turns = new ArrayList<>();
+        List<SkyRotation> rotations = new ArrayList<>();
         for (Face x : Face.ALL) {
             for (Face y : Face.ALL) {
                 Vector3d z = x.centre().cross(y.centre(), new Vector3d());
                 if (z.length() > 0) {
-                    turns.add(new SkyRotation(new Matrix3d(x.centre(), y.centre(), z)));
-                    turns.add(new SkyRotation(new Matrix3d(x.centre(), y.centre(), z.negate())));
+                    rotations.add(new SkyRotation(new Matrix3d(x.centre(), y.centre(), z)));
+                    rotations.add(new SkyRotation(new Matrix3d(x.centre(), y.centre(), z.negate())));
                 }
             }
         }
-        return turns;
+        return rotations;
     }
 
     /** This, and after it {@code next}. */
@@ -64,20 +64,20 @@ public record SkyRotation(Matrix3dc toSource) {
     }
 
     public boolean isNone() {
-        return toSource.equals(NONE.toSource, EXACT);
+        return toSource.equals(NONE.toSource, EPSILON);
     }
 
     /** The yaw in degrees, if the turn is nothing more than one. */
     public Optional<Double> asYaw() {
         double degrees = -Math.toDegrees(Math.atan2(toSource.m20(), toSource.m22()));
-        return toSource.equals(yaw(degrees).toSource, EXACT) ? Optional.of(degrees) : Optional.empty();
+        return toSource.equals(yaw(degrees).toSource, EPSILON) ? Optional.of(degrees) : Optional.empty();
     }
 
     /** Whether the turn takes faces to faces, so that texels only move. */
     public boolean keepsTexels() {
         return Face.ALL.stream().allMatch(face -> {
             Vector3d source = toSource.transform(face.centre(), new Vector3d());
-            return source.equals(Face.of(source).centre(), EXACT);
+            return source.equals(Face.of(source).centre(), EPSILON);
         });
     }
 

@@ -25,7 +25,7 @@ record IblFiles(Bundle bundle, ExportTarget target) {
 
     private static final int IRRADIANCE_SIZE = 32;
     private static final String HARMONICS = Manifest.LIGHTING_FOLDER + "sh.json";
-    private static final String TABLE = Manifest.LIGHTING_FOLDER + "brdf_lut.exr";
+    private static final String BRDF_LUT = Manifest.LIGHTING_FOLDER + "brdf_lut.exr";
 
     /** The content of sh.json. */
     public record HarmonicsFile(String convention, List<String> basis, List<Vec3> radiance, List<Vec3> diffuse) {}
@@ -51,7 +51,7 @@ record IblFiles(Bundle bundle, ExportTarget target) {
             names.add(HARMONICS);
         }
         if (target.brdfLut()) {
-            names.add(TABLE);
+            names.add(BRDF_LUT);
         }
         return names;
     }
@@ -65,18 +65,18 @@ record IblFiles(Bundle bundle, ExportTarget target) {
                 .toList();
     }
 
-    List<BundleFile> of(SkyPictures light, PictureFiles pictures, Progress progress) {
+    List<BundleFile> of(SkyPictures sky, PictureFiles pictures, Progress progress) {
         List<BundleFile> files = new ArrayList<>();
         if (target.ibl()) {
-            if (!bundle.pixel().isHdr()
-                    && light.tools().baker().isHdr(light.scene().sky())) {
+            if (!bundle.pixel().isHdr() && sky.tools().baker().isHdr(sky.scene().sky())) {
                 pictures.warnings()
                         .accept("The lighting maps hold no light above 1 as "
                                 + bundle.format().label() + ". Use an HDR format to light with this sky.");
             }
-            RadianceTree tree = light.tree(progress.between(0, 0.2));
-            Cubemap sharp = light.sized(target.iblSize()).cube(progress.between(0.2, 0.3));
-            List<Cubemap> chain = PrefilteredEnvironment.of(sharp, tree, bundle.roughnesses(), progress.between(0.3, 1))
+            RadianceTree tree = sky.radianceTree(progress.between(0, 0.2));
+            Cubemap mirrorLevel = sky.sized(target.iblSize()).cube(progress.between(0.2, 0.3));
+            List<Cubemap> chain = PrefilteredEnvironment.of(
+                            mirrorLevel, tree, bundle.roughnesses(), progress.between(0.3, 1))
                     .levels();
             Cubemap irradiance = GgxPrefilter.of(tree, 1, IRRADIANCE_SIZE, progress.silent());
             if (bundle.format().isContainer()) {
@@ -92,7 +92,7 @@ record IblFiles(Bundle bundle, ExportTarget target) {
         }
         if (target.brdfLut()) {
             files.add(new BundleFile(
-                    new Manifest.Entry(TABLE, null, null, BrdfLut.SIZE, BrdfLut.SIZE, "linear", null, ""),
+                    new Manifest.Entry(BRDF_LUT, null, null, BrdfLut.SIZE, BrdfLut.SIZE, "linear", null, ""),
                     (out, step) -> ExrEncoder.write(
                             BrdfLut.compute(BrdfLut.SIZE, step.between(0, 0.9)), false, out, step.between(0.9, 1))));
         }

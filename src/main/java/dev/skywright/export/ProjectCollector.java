@@ -74,10 +74,12 @@ public final class ProjectCollector {
     }
 
     private void plan(Scene scene, boolean onDisk) {
-        Relinker.missingFiles(scene).stream().findFirst().ifPresent(file -> {
+        List<Path> missing = Relinker.missingFiles(scene);
+        if (!missing.isEmpty()) {
             throw new SkywrightException(
-                    file, "is missing, so the project was not collected. Relink it, or take it out of the scene.");
-        });
+                    missing.get(0),
+                    "is missing, so the project was not collected. Relink it, or take it out of the scene.");
+        }
         for (Path file : Relinker.files(scene)) {
             boolean model = SceneObject.isModelFile(file);
             List<Path> group = model ? modelFiles.apply(file) : List.of(file);
@@ -89,7 +91,7 @@ public final class ProjectCollector {
         }
     }
 
-    /** Files keep their names, which say what face they are, and a model's keep their places among each other. */
+    /** Files keep their names, since a name can say which face it is. A model's files keep their relative paths. */
     private void place(Path file, List<Path> group, String wanted, boolean onDisk) {
         Path root = commonFolder(group);
         for (int number = 1; ; number++) {

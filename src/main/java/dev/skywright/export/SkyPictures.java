@@ -13,7 +13,7 @@ import dev.skywright.image.Image;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
 
-/** The light that an export writes: the baked sky or, for a capture, the whole scene. */
+/** The radiance that an export writes: the baked sky or, for a capture, the whole scene. */
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
 
     static SkyPictures of(Exporter tools, Scene scene, ExportTarget target, BakeSettings settings) {
@@ -30,8 +30,8 @@ record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings se
         return new SkyPictures(tools, capture, scene, BakeSettings.export(size));
     }
 
-    /** All of the light, at the source's own detail whatever the size of the export. */
-    RadianceTree tree(Progress progress) {
+    /** The radiance at the source's own detail whatever the size of the export. */
+    RadianceTree radianceTree(Progress progress) {
         if (!capture) {
             return new IblBaker(tools.baker(), false).radianceTree(scene.sky(), progress);
         }

@@ -4,22 +4,31 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 
 /**
- * The last step from a sky's light to a picture.
+ * The last step from a sky's radiance to a picture: exposure, tone mapping and dithering.
  *
- * @param exposure stops of extra light
+ * @param exposure in stops
  * @param toneCurve applied only on the way to an 8-bit or 16-bit format
  * @param dither whether rounding to 8 bits is spread out, against bands in smooth gradients
  */
 public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dither) {
+    /** The R2 sequence's steps, 1/p and 1/p^2 for the plastic number p, as fractions of 2^32. */
+    private static final int R2_STEP_X = 0xC13FA9A9;
+
+    private static final int R2_STEP_Y = 0x91E10DA5;
+    /** Below this, colour cannot be recovered from its premultiplied form. */
+    private static final float MIN_ALPHA = 1e-6f;
+    /** Keeps exposure from overflowing a float. */
+    private static final float MAX_RADIANCE = 1e37f;
+
     public float gain() {
         return (float) Math.pow(2, exposure);
     }
 
     /** The image in {@code format}; without {@code keepAlpha} it is laid over black. */
     public Image apply(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
-        ToneCurve used = format.isHdr() ? ToneCurve.NONE : toneCurve;
+        ToneCurve curve = format.isHdr() ? ToneCurve.NONE : toneCurve;
         boolean dithered = dither && format == PixelFormat.SRGB8 && source.format() != format;
-        if (exposure == 0 && used == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque())) {
+        if (exposure == 0 && curve == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque())) {
             return source.convert(format, progress);
         }
         float gain = gain();
@@ -30,10 +39,10 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
                 source.readRow(y, rgba);
                 for (int at = 0; at < rgba.length; at += 4) {
                     float alpha = keepAlpha ? rgba[at + 3] : 1;
-                    scale(rgba, at, alpha > 1e-6f ? gain / alpha : 0);
-                    used.apply(rgba, at);
+                    scale(rgba, at, alpha > MIN_ALPHA ? gain / alpha : 0);
+                    curve.apply(rgba, at);
                     if (dither && format == PixelFormat.SRGB8) {
-                        dither(rgba, at, threshold(at / 4, y));
+                        dither(rgba, at, r2Threshold(at / 4, y));
                     }
                     scale(rgba, at, alpha);
                     rgba[at + 3] = alpha;
@@ -44,12 +53,12 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
         return result;
     }
 
-    /** From 0 to 1, by the R2 sequence: neighbours differ as much as they can, and nothing repeats. */
-    private static float threshold(int x, int y) {
-        return ((x * 0xC13FA9A9 + y * 0x91E10DA5) >>> 8) / (float) (1 << 24);
+    /** From 0 to 1, by the low-discrepancy R2 sequence, which dithers without a visible pattern. */
+    private static float r2Threshold(int x, int y) {
+        return ((x * R2_STEP_X + y * R2_STEP_Y) >>> 8) / (float) (1 << 24);
     }
 
-    /** Moves each channel to the 8-bit value below or above it, so that the mean light is kept. */
+    /** Moves each channel to the 8-bit value below or above it, so that the mean radiance is kept. */
     private static void dither(float[] rgb, int at, float threshold) {
         for (int channel = at; channel < at + 3; channel++) {
             int nearest = Srgb.encode8(rgb[channel]);
@@ -63,7 +72,7 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
     private static void scale(float[] rgb, int at, float factor) {
         for (int channel = at; channel < at + 3; channel++) {
             float value = rgb[channel] * factor;
-            rgb[channel] = value > 1e37f ? 1e37f : value;
+            rgb[channel] = value > MAX_RADIANCE ? MAX_RADIANCE : value;
         }
     }
 }

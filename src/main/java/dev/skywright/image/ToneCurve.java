@@ -11,27 +11,29 @@ public enum ToneCurve implements Keyed {
     },
     /** Stephen Hill's fit of the ACES reference and output transforms, with the usual 1/0.6 of extra exposure. */
     ACES("ACES") {
-        private static final float[] IN = {
+        private static final float[] INPUT_MATRIX = {
             0.59719f, 0.35458f, 0.04823f, 0.07600f, 0.90834f, 0.01566f, 0.02840f, 0.13383f, 0.83777f
         };
-        private static final float[] OUT = {
+        private static final float[] OUTPUT_MATRIX = {
             1.60475f, -0.53108f, -0.07367f, -0.10208f, 1.10813f, -0.00605f, -0.00327f, -0.07276f, 1.07602f
         };
 
         @Override
         public void apply(float[] rgb, int at) {
-            transform(IN, rgb, at);
+            transform(INPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
                 float value = Math.min(rgb[channel], 1e6f) / 0.6f;
                 rgb[channel] = (value * (value + 0.0245786f) - 0.000090537f)
                         / (value * (0.983729f * value + 0.4329510f) + 0.238081f);
             }
-            transform(OUT, rgb, at);
+            transform(OUTPUT_MATRIX, rgb, at);
         }
     },
     /** Troy Sobotka's AgX, by Benjamin Wrensch's polynomial fit. */
     AGX("AgX") {
-        private static final float[] IN = {
+        private static final double MIN_EV = -12.47393;
+        private static final double EV_RANGE = 16.5;
+        private static final float[] INPUT_MATRIX = {
             0.8424791f,
             0.0784336f,
             0.07922375f,
@@ -42,7 +44,7 @@ public enum ToneCurve implements Keyed {
             0.0784336f,
             0.879143f
         };
-        private static final float[] OUT = {
+        private static final float[] OUTPUT_MATRIX = {
             1.196879f,
             -0.09802088f,
             -0.09902974f,
@@ -56,14 +58,14 @@ public enum ToneCurve implements Keyed {
 
         @Override
         public void apply(float[] rgb, int at) {
-            transform(IN, rgb, at);
+            transform(INPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
                 double stops = Math.log(Math.max(rgb[channel], 1e-10)) / Math.log(2);
-                double x = Math.max(0, Math.min(1, (stops + 12.47393) / 16.5));
+                double x = Math.max(0, Math.min(1, (stops - MIN_EV) / EV_RANGE));
                 rgb[channel] = (float)
                         ((((((15.5 * x - 40.14) * x + 31.96) * x - 6.868) * x + 0.4298) * x + 0.1191) * x - 0.00232);
             }
-            transform(OUT, rgb, at);
+            transform(OUTPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
                 rgb[channel] = (float) Math.pow(Math.max(0, rgb[channel]), 2.2);
             }
@@ -71,14 +73,17 @@ public enum ToneCurve implements Keyed {
     },
     /** Khronos PBR Neutral. */
     NEUTRAL("Khronos neutral") {
+        private static final float COMPRESSION_START = 0.76f;
+        private static final float DESATURATION = 0.15f;
+
         @Override
         public void apply(float[] rgb, int at) {
-            float least = Math.min(rgb[at], Math.min(rgb[at + 1], rgb[at + 2]));
-            float toe = least < 0.08f ? least - 6.25f * least * least : 0.04f;
+            float minChannel = Math.min(rgb[at], Math.min(rgb[at + 1], rgb[at + 2]));
+            float toe = minChannel < 0.08f ? minChannel - 6.25f * minChannel * minChannel : 0.04f;
             float peak = Math.max(rgb[at], Math.max(rgb[at + 1], rgb[at + 2])) - toe;
-            float shoulder = peak < 0.76f ? peak : 1 - 0.24f * 0.24f / (peak - 0.52f);
-            float colourKept = 1 / (0.15f * (peak - shoulder) + 1);
-            float scale = peak < 0.76f ? 1 : shoulder / peak;
+            float shoulder = peak < COMPRESSION_START ? peak : 1 - 0.24f * 0.24f / (peak - 0.52f);
+            float colourKept = 1 / (DESATURATION * (peak - shoulder) + 1);
+            float scale = peak < COMPRESSION_START ? 1 : shoulder / peak;
             for (int channel = at; channel < at + 3; channel++) {
                 rgb[channel] = (rgb[channel] - toe) * scale * colourKept + shoulder * (1 - colourKept);
             }

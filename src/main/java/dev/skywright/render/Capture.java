@@ -20,7 +20,7 @@ public final class Capture {
             Renderer renderer,
             Scene scene,
             List<ParallaxLayer> sky,
-            Optional<PrefilteredEnvironment> light,
+            Optional<PrefilteredEnvironment> ibl,
             Assets assets,
             Progress progress) {
         int size = sky.get(0).cube().size();
@@ -29,7 +29,7 @@ public final class Capture {
         return Cubemap.of(face -> {
             progress.advance(face.ordinal() / 6.0);
             Camera camera = scene.camera().lookingAlong(face.centre()).withFov(90);
-            return renderer.renderLight(new Frame(coloured.withCamera(camera), sky, light, assets, size, size, 0));
+            return renderer.renderRadiance(new Frame(coloured.withCamera(camera), sky, ibl, assets, size, size, 0));
         });
     }
 }

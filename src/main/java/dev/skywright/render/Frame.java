@@ -10,8 +10,8 @@ import java.util.Optional;
 /**
  * Everything that decides one picture. Equal frames look the same.
  *
- * @param sky the baked sky, from the farthest box to the nearest
- * @param ibl the sky's lighting maps; without them every surface is matte
+ * @param sky the baked sky, from the farthest parallax layer to the nearest
+ * @param ibl the prefiltered sky; without them every surface is matte
  * @param time seconds since the animation began
  */
 public record Frame(
@@ -26,11 +26,13 @@ public record Frame(
         return new Frame(changed, sky, ibl, assets, width, height, time);
     }
 
-    /** The boxes to draw: the sky's own, or the level of its lighting maps that the scene asks for. */
-    List<ParallaxLayer> shells() {
+    /** The layers to draw: the sky's own, or the prefiltered level that the scene asks for. */
+    List<ParallaxLayer> skyLayers() {
         int level = scene.rendering().skyLevel().index();
-        return ibl.filter(any -> level >= 0)
-                .map(maps -> List.of(new ParallaxLayer(maps.levels().get(level), 0, 0, maps.pendingRotation())))
-                .orElse(sky);
+        if (level < 0 || ibl.isEmpty()) {
+            return sky;
+        }
+        PrefilteredEnvironment environment = ibl.get();
+        return List.of(new ParallaxLayer(environment.levels().get(level), 0, 0, environment.pendingRotation()));
     }
 }

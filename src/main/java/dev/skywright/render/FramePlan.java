@@ -1,19 +1,19 @@
 package dev.skywright.render;
 
 import dev.skywright.cube.ParallaxLayer;
-import dev.skywright.render.pass.BareSkyPass;
 import dev.skywright.render.pass.ClearPass;
+import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.DrawItem;
 import dev.skywright.render.pass.Eye;
-import dev.skywright.render.pass.FirePass;
-import dev.skywright.render.pass.LightUniforms;
-import dev.skywright.render.pass.ObjectPass;
-import dev.skywright.render.pass.Output;
 import dev.skywright.render.pass.Pass;
-import dev.skywright.render.pass.Shading;
-import dev.skywright.render.pass.SkyBoxes;
-import dev.skywright.render.pass.SkyPass;
-import dev.skywright.render.pass.SpecularIbl;
+import dev.skywright.render.pass.light.LightUniforms;
+import dev.skywright.render.pass.light.SpecularIbl;
+import dev.skywright.render.pass.object.FirePass;
+import dev.skywright.render.pass.object.ObjectPass;
+import dev.skywright.render.pass.object.Shading;
+import dev.skywright.render.pass.sky.BareSkyPass;
+import dev.skywright.render.pass.sky.ParallaxSky;
+import dev.skywright.render.pass.sky.SkyPass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.SkyMethod;
@@ -29,26 +29,26 @@ final class FramePlan {
     private final List<Pass> passes = new ArrayList<>();
     private final Frame frame;
     private final Scene scene;
-    private final Output output;
-    private final SkyBoxes sky;
+    private final ColorOutput output;
+    private final ParallaxSky sky;
 
     /** Something blended, and how far away it is. */
-    private record Late(double distance, Pass pass) {}
+    private record BlendedDraw(double distance, Pass pass) {}
 
-    private FramePlan(Frame frame, Output output) {
+    private FramePlan(Frame frame, ColorOutput output) {
         this.frame = frame;
         this.output = output;
         scene = frame.scene();
-        sky = new SkyBoxes(frame.shells(), scene.camera().position().toVector(), frame.time());
+        sky = new ParallaxSky(frame.skyLayers(), scene.camera().position().toVector(), frame.time());
     }
 
-    static List<Pass> of(Frame frame, Output output) {
+    static List<Pass> of(Frame frame, ColorOutput output) {
         FramePlan plan = new FramePlan(frame, output);
         plan.addAll();
         return plan.passes;
     }
 
-    static Pass bareSky(Frame frame, Output output) {
+    static Pass bareSky(Frame frame, ColorOutput output) {
         FramePlan plan = new FramePlan(frame, output);
         return new BareSkyPass(plan.scene, plan.sky, plan.eye(false));
     }
@@ -73,17 +73,17 @@ final class FramePlan {
         if (scene.rendering().previewBalls() && scene.rendering().view() == View.COLOR) {
             PreviewBalls balls = new PreviewBalls(scene.camera(), (double) frame.width() / frame.height());
             passes.add(ClearPass.DEPTH);
-            passes.add(new ObjectPass(balls.pieces(), shading(balls.eye(), List.of(), 1)));
+            passes.add(new ObjectPass(balls.drawItems(), shading(balls.eye(), List.of(), 1)));
         }
     }
 
-    private Shading shading(Eye eye, List<LightUniforms> lamps, double skyLight) {
+    private Shading shading(Eye eye, List<LightUniforms> lightUniforms, double skyIntensity) {
         return new Shading(
                 eye,
                 sky,
-                frame.ibl().map(maps -> new SpecularIbl(maps, skyLight)),
-                lamps,
-                skyLight,
+                frame.ibl().map(maps -> new SpecularIbl(maps, skyIntensity)),
+                lightUniforms,
+                skyIntensity,
                 scene.rendering().depthBits().top(),
                 output);
     }
@@ -96,7 +96,7 @@ final class FramePlan {
     private void addObjects(boolean backdrop, List<Pass> afterOpaque) {
         Rendering settings = scene.rendering();
         Eye eye = eye(backdrop);
-        List<DrawItem> pieces = scene.objects().stream()
+        List<DrawItem> items = scene.objects().stream()
                 .filter(object -> object.visible() && object.backdrop() == backdrop)
                 .flatMap(object -> DrawItem.of(object, frame.assets()))
                 .toList();
@@ -104,46 +104,46 @@ final class FramePlan {
                 .filter(light -> light.visible() && (!backdrop || light.isSun()))
                 .toList();
         List<DrawItem> casters =
-                pieces.stream().filter(piece -> piece.object().castShadow()).toList();
-        List<LightUniforms> lamps = new ArrayList<>();
-        for (Light light : pieces.isEmpty() ? List.<Light>of() : lights) {
-            // A shader has sixteen samplers. With every box, lamp and lighting map in use, the last shadow gives way.
-            boolean full = frame.ibl().isPresent()
-                    && sky.shells().size() + lamps.size() + 1 == ParallaxLayer.MOST + Scene.MAX_LIGHTS;
-            LightUniforms lamp = LightUniforms.of(light, lamps.size(), full ? List.of() : casters, frame.time());
-            lamps.add(lamp);
-            lamp.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
+                items.stream().filter(item -> item.object().castShadow()).toList();
+        List<LightUniforms> lightUniforms = new ArrayList<>();
+        for (Light light : items.isEmpty() ? List.<Light>of() : lights) {
+            // A shader has sixteen samplers. With IBL and every layer and light in use, the last light has no shadow
+            // map.
+            boolean samplersFull = frame.ibl().isPresent()
+                    && sky.layers().size() + lightUniforms.size() + 1 == ParallaxLayer.MAX_COUNT + Scene.MAX_LIGHTS;
+            LightUniforms uniforms =
+                    LightUniforms.of(light, lightUniforms.size(), samplersFull ? List.of() : casters, frame.time());
+            lightUniforms.add(uniforms);
+            uniforms.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
         }
-        Shading shading = shading(eye, lamps, settings.skyLight());
-        List<DrawItem> opaque =
-                pieces.stream().filter(piece -> !piece.isBlended()).toList();
+        Shading shading = shading(eye, lightUniforms, settings.skyLight());
+        List<DrawItem> opaque = items.stream().filter(item -> !item.isBlended()).toList();
         // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
-        int early = (int) opaque.stream()
-                .takeWhile(piece -> piece.object().depth().write())
-                .count();
-        passes.add(new ObjectPass(opaque.subList(0, early), shading));
+        int beforeSky = (int)
+                opaque.stream().takeWhile(item -> item.object().depth().write()).count();
+        passes.add(new ObjectPass(opaque.subList(0, beforeSky), shading));
         passes.addAll(afterOpaque);
-        passes.add(new ObjectPass(opaque.subList(early, opaque.size()), shading));
-        addBlended(pieces, lights, shading);
+        passes.add(new ObjectPass(opaque.subList(beforeSky, opaque.size()), shading));
+        addBlended(items, lights, shading);
     }
 
-    private void addBlended(List<DrawItem> pieces, List<Light> lights, Shading shading) {
-        List<Late> blended = new ArrayList<>();
+    private void addBlended(List<DrawItem> items, List<Light> lights, Shading shading) {
+        List<BlendedDraw> blended = new ArrayList<>();
         Eye eye = shading.eye();
-        pieces.stream()
+        items.stream()
                 .filter(DrawItem::isBlended)
-                .forEach(piece -> blended.add(
-                        new Late(piece.centre().distance(eye.position()), new ObjectPass(List.of(piece), shading))));
+                .forEach(item -> blended.add(new BlendedDraw(
+                        item.centre().distance(eye.position()), new ObjectPass(List.of(item), shading))));
         for (Light light : lights) {
             if (light.source() instanceof LightSource.Campfire fire) {
-                blended.add(new Late(
+                blended.add(new BlendedDraw(
                         fire.position().toVector().distance(eye.position()),
                         new FirePass(fire, frame.time(), shading)));
             }
         }
         blended.stream()
-                .sorted(Comparator.comparingDouble(Late::distance).reversed())
-                .map(Late::pass)
+                .sorted(Comparator.comparingDouble(BlendedDraw::distance).reversed())
+                .map(BlendedDraw::pass)
                 .forEach(passes::add);
     }
 }

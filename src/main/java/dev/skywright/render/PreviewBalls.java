@@ -35,7 +35,7 @@ record PreviewBalls(Camera camera, double aspect) {
                 new Matrix4d().orthoSymmetric(2 * halfHeight() * aspect, 2 * halfHeight(), DISTANCE - 1, DISTANCE + 1));
     }
 
-    List<DrawItem> pieces() {
+    List<DrawItem> drawItems() {
         return IntStream.range(0, 2 * STEPS)
                 .boxed()
                 .flatMap(index -> DrawItem.of(ball(index), Assets.NONE))

@@ -12,10 +12,10 @@ import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.mesh.Assets;
-import dev.skywright.render.pass.BareSkyPass;
+import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
-import dev.skywright.render.pass.Output;
+import dev.skywright.render.pass.sky.BareSkyPass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.View;
@@ -60,23 +60,23 @@ public final class Renderer implements AutoCloseable {
     public Picture render(Frame frame) {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
-        frame.shells().forEach(shell -> gpu.sky(shell.cube()));
-        frame.ibl().ifPresent(maps -> gpu.chain(maps.levels()));
+        frame.skyLayers().forEach(layer -> gpu.sky(layer.cube()));
+        frame.ibl().ifPresent(maps -> gpu.prefiltered(maps.levels()));
         GL33C.glFinish();
         long start = System.nanoTime();
         requireSize(frame);
-        Output output = Output.display(
+        ColorOutput output = ColorOutput.display(
                 scene.sky().displayTransform().gain(), scene.rendering().view() == View.OVERDRAW);
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
         int samples = 1;
-        if (BareSkyPass.suits(scene, frame.shells())) {
+        if (BareSkyPass.suits(scene, frame.skyLayers())) {
             gpu.resetCounts();
-            pixels.during(() -> FramePlan.bareSky(frame, output).draw(gpu));
+            pixels.whileBound(() -> FramePlan.bareSky(frame, output).draw(gpu));
         } else {
-            Framebuffer light = drawLight(frame, output);
+            Framebuffer hdrTarget = drawToHdrTarget(frame, output);
             samples = gpu.framebuffer(sceneSpec(frame, output.format())).samples();
-            pixels.during(() -> new DisplayPass(light, scene).draw(gpu));
+            pixels.whileBound(() -> new DisplayPass(hdrTarget, scene).draw(gpu));
         }
         GL33C.glFinish();
         Gpu.Counts counts = gpu.counts();
@@ -92,10 +92,10 @@ public final class Renderer implements AutoCloseable {
         return new Picture(pixels, stats);
     }
 
-    /** The frame's linear light, before exposure and the tone curve. */
-    public Image renderLight(Frame frame) {
+    /** The frame's radiance, before exposure and the tone curve. */
+    public Image renderRadiance(Frame frame) {
         requireSize(frame);
-        Image upsideDown = drawLight(frame, Output.CAPTURE).toImage(PixelFormat.RGB_FLOAT);
+        Image upsideDown = drawToHdrTarget(frame, ColorOutput.CAPTURE).toImage(PixelFormat.RGB_FLOAT);
         finishFrame();
         return Orientation.FLIP_VERTICAL.apply(upsideDown);
     }
@@ -108,17 +108,17 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** Returns a framebuffer with one sample for each pixel. */
-    private Framebuffer drawLight(Frame frame, Output output) {
+    private Framebuffer drawToHdrTarget(Frame frame, ColorOutput output) {
         Framebuffer.Spec spec = sceneSpec(frame, output.format());
         Framebuffer target = gpu.framebuffer(spec);
         gpu.resetCounts();
-        target.during(() -> FramePlan.of(frame, output).forEach(pass -> pass.draw(gpu)));
+        target.whileBound(() -> FramePlan.of(frame, output).forEach(pass -> pass.draw(gpu)));
         if (spec.samples() == 1) {
             return target;
         }
         Framebuffer resolved = gpu.framebuffer(
                 new Framebuffer.Spec(spec.width(), spec.height(), spec.colorFormat(), Framebuffer.NONE, 1));
-        resolved.during(() -> target.copyToBound(false));
+        resolved.whileBound(() -> target.copyToBound(false));
         return resolved;
     }
 
@@ -130,9 +130,10 @@ public final class Renderer implements AutoCloseable {
                     case FIXED_24 -> GL33C.GL_DEPTH_COMPONENT24;
                     case FLOAT_32 -> GL33C.GL_DEPTH_COMPONENT32F;
                 };
-        // Only objects have edges to smooth, and averaged depths or counts would be neither.
-        boolean smooth = settings.view() == View.COLOR && frame.scene().hasSurfaces();
-        int samples = smooth ? Math.max(1, Math.min(settings.antialiasing().samples(), driver.maxSamples())) : 1;
+        // Only objects have edges to antialias, and an average of depths or overdraw counts would be meaningless.
+        boolean multisampled = settings.view() == View.COLOR && frame.scene().hasSurfaces();
+        int samples =
+                multisampled ? Math.max(1, Math.min(settings.antialiasing().samples(), driver.maxSamples())) : 1;
         return new Framebuffer.Spec(frame.width(), frame.height(), colorFormat, depthFormat, samples);
     }
 

@@ -2,7 +2,7 @@ package dev.skywright.render;
 
 import dev.skywright.core.Resources;
 import dev.skywright.render.gl.DrawState;
-import dev.skywright.render.pass.SkyPass;
+import dev.skywright.render.pass.sky.SkyPass;
 import dev.skywright.scene.settings.SkyMethod;
 import dev.skywright.scene.settings.SkyShape;
 import java.util.ArrayList;

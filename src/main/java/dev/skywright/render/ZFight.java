@@ -32,9 +32,10 @@ public record ZFight(
         double resolution,
         Optional<Double> suggestedNear,
         Optional<DepthBits> suggestedBits) {
-    // A cure leaves this many depth steps between the surfaces, since rasterising adds errors of its own.
+    // A remedy leaves this many depth steps between the surfaces, since rasterising adds errors of its own.
     private static final double SAFE_STEPS = 4;
-    private static final double PARALLEL = 0.999;
+    private static final double PARALLEL_COSINE = 0.999;
+    private static final int MAX_GRID = 10;
     private static final int RAYS = 6400;
 
     /** Casts a grid of rays over each object, and returns the first fight that one meets. */
@@ -43,23 +44,24 @@ public record ZFight(
         int grid = (int) Math.max(
                 1,
                 Math.min(
-                        10,
+                        MAX_GRID,
                         Math.sqrt((double) RAYS / Math.max(1, picker.targets().size()))));
         double closest = Double.POSITIVE_INFINITY;
-        List<List<Picker.Hit>> pairs = new ArrayList<>();
+        List<Picker.Hit> fighting = List.of();
         for (Picker.Target target : picker.targets()) {
             progress.advance(0);
             for (Vector2d point : pointsOver(target, picker.lensFor(target), grid)) {
                 List<Picker.Hit> hits = picker.hits(point.x, point.y);
                 closest =
                         hits.isEmpty() ? closest : Math.min(closest, hits.get(0).depth());
-                if (pairs.isEmpty() && hits.size() > 1 && fights(scene, hits.get(0), hits.get(1))) {
-                    pairs.add(hits);
+                if (fighting.isEmpty() && hits.size() > 1 && fights(scene, hits.get(0), hits.get(1))) {
+                    fighting = hits;
                 }
             }
         }
-        double nearest = closest;
-        return pairs.stream().findFirst().map(hits -> describe(scene, hits.get(0), hits.get(1), nearest));
+        return fighting.isEmpty()
+                ? Optional.empty()
+                : Optional.of(describe(scene, fighting.get(0), fighting.get(1), closest));
     }
 
     private static List<Vector2d> pointsOver(Picker.Target target, Lens lens, int grid) {
@@ -92,7 +94,7 @@ public record ZFight(
                 new DepthPrecision(scene.camera(), scene.rendering().depthBits()).resolutionAt(front.depth());
         return front.backdrop() == back.backdrop()
                 && back.depth() - front.depth() < resolution
-                && Math.abs(front.normal().dot(back.normal())) > PARALLEL
+                && Math.abs(front.normal().dot(back.normal())) > PARALLEL_COSINE
                 && earlier.depth().write()
                 && earlier.depth().offset() == later.depth().offset()
                 && earlier.depth().function() != DepthFunction.NEVER
@@ -104,12 +106,7 @@ public record ZFight(
         double gap = back.depth() - front.depth();
         double resolution =
                 new DepthPrecision(scene.camera(), scene.rendering().depthBits()).resolutionAt(front.depth());
-        Optional<Double> near = Optional.of(scene.camera().near() * resolution * SAFE_STEPS / gap)
-                .filter(Double::isFinite)
-                .map(metres -> BigDecimal.valueOf(metres)
-                        .round(new MathContext(1, RoundingMode.UP))
-                        .doubleValue())
-                .filter(metres -> metres < closest);
+        Optional<Double> near = nearPlaneFor(scene.camera().near() * resolution * SAFE_STEPS / gap, closest);
         Optional<DepthBits> bits = List.of(DepthBits.values()).stream()
                 .filter(more -> new DepthPrecision(scene.camera(), more).resolutionAt(front.depth()) * SAFE_STEPS < gap)
                 .findFirst();
@@ -123,11 +120,22 @@ public record ZFight(
                 bits);
     }
 
+    /** Rounded up to one digit. There is none if it would clip the closest surface. */
+    private static Optional<Double> nearPlaneFor(double metres, double closest) {
+        if (!Double.isFinite(metres)) {
+            return Optional.empty();
+        }
+        double rounded = BigDecimal.valueOf(metres)
+                .round(new MathContext(1, RoundingMode.UP))
+                .doubleValue();
+        return rounded < closest ? Optional.of(rounded) : Optional.empty();
+    }
+
     public String message() {
-        List<String> cures = new ArrayList<>();
-        suggestedNear.ifPresent(near -> cures.add("a near plane of " + DepthPrecision.length(near)));
-        cures.add("a gap of " + DepthPrecision.length(SAFE_STEPS * resolution));
-        suggestedBits.ifPresent(bits -> cures.add(bits.label() + " depth"));
+        List<String> remedies = new ArrayList<>();
+        suggestedNear.ifPresent(near -> remedies.add("a near plane of " + DepthPrecision.length(near)));
+        remedies.add("a gap of " + DepthPrecision.length(SAFE_STEPS * resolution));
+        suggestedBits.ifPresent(bits -> remedies.add(bits.label() + " depth"));
         return "Z-fighting: “%s” and “%s” %s, and at %s the depth buffer resolves only %s. Use %s or a polygon offset."
                 .formatted(
                         front,
@@ -135,6 +143,6 @@ public record ZFight(
                         gap < 1e-9 ? "lie in one plane" : "are " + DepthPrecision.length(gap) + " apart",
                         DepthPrecision.length(depth),
                         DepthPrecision.length(resolution),
-                        String.join(", ", cures));
+                        String.join(", ", remedies));
     }
 }

@@ -45,8 +45,8 @@ class ComposingTest {
     @TempDir
     Path folder;
 
-    private static Layer even(double light) {
-        return Layer.of(new Gradient(List.of(new Gradient.Stop(0, Rgb.WHITE)), light));
+    private static Layer uniform(double radiance) {
+        return Layer.of(new Gradient(List.of(new Gradient.Stop(0, Rgb.WHITE)), radiance));
     }
 
     private static Sky stack(Layer... layers) {
@@ -63,14 +63,14 @@ class ComposingTest {
         "SCREEN, 0.2, 0.6, 1, 0.68", "SCREEN, 5, 3, 1, 7", "MULTIPLY, 5, 3, 1, 15"
     })
     void blendsAreInLinearLight(Blend blend, double behind, double over, double opacity, float expected) {
-        assertThat(ahead(stack(even(behind), even(over).withBlend(blend).withOpacity(opacity)))[0])
+        assertThat(ahead(stack(uniform(behind), uniform(over).withBlend(blend).withOpacity(opacity)))[0])
                 .isCloseTo(expected, within(1e-4f));
     }
 
     @Test
     void aMaskAndSoloChooseWhatShows() {
-        Layer band = even(1).withMask(new Mask(10, 30, 0));
-        Cubemap cube = bake(stack(even(0.25), band), 128);
+        Layer band = uniform(1).withMask(new Mask(10, 30, 0));
+        Cubemap cube = bake(stack(uniform(0.25), band), 128);
         for (int y = 0; y < 128; y++) {
             double elevation = Math.toDegrees(Math.atan(1 - (2 * y + 1) / 128.0));
             if (Math.abs(Math.abs(elevation - 20) - 10) > 1) {
@@ -78,7 +78,7 @@ class ComposingTest {
                         .isCloseTo(Math.abs(elevation - 20) < 10 ? 1 : 0.25f, within(1e-4f));
             }
         }
-        assertThat(ahead(stack(even(0.25).withSolo(true), even(1)))[0]).isCloseTo(0.25f, within(1e-5f));
+        assertThat(ahead(stack(uniform(0.25).withSolo(true), uniform(1)))[0]).isCloseTo(0.25f, within(1e-5f));
     }
 
     @ParameterizedTest
@@ -88,7 +88,7 @@ class ComposingTest {
         "0, 0, 90, false, 0, -20",
         "40, 25, -90, false, 40, 45"
     })
-    void theSkyTurnsAsItsAnglesSay(
+    void theSkyRotatesAsItsAnglesSay(
             double yaw, double pitch, double roll, boolean mirror, double azimuth, double elevation) {
         Sky sky = Sky.of(Atmosphere.DEFAULT
                         .withAzimuth(20)
@@ -126,7 +126,7 @@ class ComposingTest {
 
     @Test
     void gradingFollowsItsFormulas() {
-        Sky grey = stack(even(0.72));
+        Sky grey = stack(uniform(0.72));
         assertThat(ahead(grey.withGrading(Grading.DEFAULT.withContrast(2)))[1]).isCloseTo(0.18f * 16, within(1e-3f));
         float[] warm = ahead(grey.withGrading(Grading.DEFAULT.withWarmth(1)));
         assertThat(warm[0] / warm[2]).isCloseTo((float) Math.pow(2, 1.5), within(1e-3f));
@@ -145,23 +145,24 @@ class ComposingTest {
                 .withPhase(0)
                 .withGlow(0));
         Cubemap blurred = bake(dot.withGrading(Grading.DEFAULT.withBlur(5)), 192);
-        double flux = LayersTest.light(bake(dot, 192));
-        double deviation = Math.toRadians(5);
-        double peak = flux / (2 * Math.PI * deviation * deviation);
-        assertThat(LayersTest.light(blurred)).isCloseTo(flux, withinPercentage(3));
+        double flux = LayersTest.greenFlux(bake(dot, 192));
+        double sigma = Math.toRadians(5);
+        double peak = flux / (2 * Math.PI * sigma * sigma);
+        assertThat(LayersTest.greenFlux(blurred)).isCloseTo(flux, withinPercentage(3));
         for (Face face : Face.ALL) {
             for (int texel = 0; texel < 192 * 192; texel += 11) {
                 double angle = new Vector3d(Skies.texelDirection(face.key(), texel % 192, texel / 192, 192))
                         .angle(new Bearing(azimuth, elevation).direction());
                 assertThat(blurred.face(face).pixel(texel % 192, texel / 192)[1] / peak)
-                        .isCloseTo(Math.exp(-angle * angle / (2 * deviation * deviation)), within(0.08));
+                        .isCloseTo(Math.exp(-angle * angle / (2 * sigma * sigma)), within(0.08));
             }
         }
     }
 
     @Test
     void theHistogramWeighsBySolidAngle() {
-        double[] shares = LuminanceHistogram.of(bake(stack(even(0.13), even(4.1).withMask(new Mask(30, 90, 0))), 256))
+        double[] shares = LuminanceHistogram.of(
+                        bake(stack(uniform(0.13), uniform(4.1).withMask(new Mask(30, 90, 0))), 256))
                 .shares();
         assertThat(Arrays.stream(shares).sum()).isCloseTo(1, within(1e-3));
         assertThat(shares[4 * (2 - LuminanceHistogram.DARKEST_STOP)])
@@ -174,10 +175,10 @@ class ComposingTest {
     void anUnchangedLayerComesFromTheCache() {
         SkyBaker baker = new SkyBaker(new SourceFiles());
         Layer drifting = Layer.of(Clouds.DEFAULT).withSpin(1);
-        Cubemap first = baker.parallaxLayers(stack(even(1), drifting), BakeSettings.view(32), Progress.NONE)
+        Cubemap first = baker.parallaxLayers(stack(uniform(1), drifting), BakeSettings.view(32), Progress.NONE)
                 .get(1)
                 .cube();
-        assertThat(baker.parallaxLayers(stack(even(2), drifting), BakeSettings.view(32), Progress.NONE)
+        assertThat(baker.parallaxLayers(stack(uniform(2), drifting), BakeSettings.view(32), Progress.NONE)
                         .get(1)
                         .cube())
                 .isSameAs(first);

@@ -139,10 +139,10 @@ class LayersTest {
 
     /** Of the front face, which every one of these layers reaches. */
     private static double[] blockMeans(LayerSource source, int size, int blocks) {
-        Compositor.Sheet sheet = new PaintedLayerBaker(new SourceFiles(), 0)
+        Compositor.BakedLayer baked = new PaintedLayerBaker(new SourceFiles(), 0)
                 .bake(Layer.of(source), Sky.of(source), BakeSettings.export(size), Progress.NONE);
         Image face = Image.compute(
-                size, size, PixelFormat.RGB_FLOAT, Progress.NONE, sheet.rows().apply(Face.PZ));
+                size, size, PixelFormat.RGB_FLOAT, Progress.NONE, baked.rows().apply(Face.PZ));
         int side = size / blocks;
         double[] means = new double[blocks * blocks];
         float[] row = new float[4 * size];
@@ -156,7 +156,7 @@ class LayersTest {
     }
 
     /** Green radiance, integrated over the sphere. */
-    static double light(Cubemap cube) {
+    static double greenFlux(Cubemap cube) {
         int size = cube.size();
         float[] row = new float[4 * size];
         double sum = 0;
@@ -256,12 +256,12 @@ class LayersTest {
     @Test
     void aSeedGivesTheSameSkyAndAnotherSeedAnother() {
         for (SkyTemplate template : SkyTemplate.values()) {
-            double first = light(bake(template.sky(1), 24));
-            assertThat(light(bake(template.sky(1), 24)))
+            double first = greenFlux(bake(template.sky(1), 24));
+            assertThat(greenFlux(bake(template.sky(1), 24)))
                     .as(template.key())
                     .isPositive()
                     .isEqualTo(first);
-            assertThat(light(bake(template.sky(2), 24)) == first)
+            assertThat(greenFlux(bake(template.sky(2), 24)) == first)
                     .as(template.key())
                     .isEqualTo(template == SkyTemplate.STUDIO);
         }
@@ -269,7 +269,7 @@ class LayersTest {
 
     @ParameterizedTest
     @MethodSource("sources")
-    void theEndsOfEveryRangeGiveFiniteLight(LayerSource usual) {
+    void theEndsOfEveryRangeGiveFiniteRadiance(LayerSource usual) {
         Random random = new Random(3);
         for (int trial = 0; trial < 8; trial++) {
             Object source = usual;
@@ -280,7 +280,7 @@ class LayersTest {
                             path.set(source, path.field(source).orElseThrow().clamp(random.nextBoolean() ? 1e9 : -1e9));
                 }
             }
-            assertThat(light(bake(Sky.of((LayerSource) source), 15)))
+            assertThat(greenFlux(bake(Sky.of((LayerSource) source), 15)))
                     .as("%s", source)
                     .isFinite()
                     .isNotNegative();

@@ -50,7 +50,7 @@ class ViewportBench {
                 ours.add(Figures.milliseconds(
                         () -> renderer.render(frame).pixels().read(ourPixels)));
                 peer.add(Figures.milliseconds(() -> {
-                    target.during(bare);
+                    target.whileBound(bare);
                     target.read(barePixels);
                 }));
             }

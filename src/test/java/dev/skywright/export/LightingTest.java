@@ -33,7 +33,7 @@ class LightingTest {
         return out;
     }
 
-    private void assertExact(Path panorama) {
+    private void assertMatchesBruteForce(Path panorama) {
         Path maps = export(panorama, "--ibl --format exr").resolve("ibl");
         LobeSum exact = new LobeSum(panorama);
         for (int level = 1; level <= 5; level++) {
@@ -47,8 +47,8 @@ class LightingTest {
     }
 
     @Test
-    void aOnePixelSunAndColouredLampsAreExact() {
-        assertExact(Floats.writeHdr(folder.resolve("sun.hdr"), 1024, 512, (x, y) -> {
+    void aOnePixelSunAndColouredLightsMatchTheBruteForceSum() {
+        assertMatchesBruteForce(Floats.writeHdr(folder.resolve("sun.hdr"), 1024, 512, (x, y) -> {
             double[] sky = y < 256 ? new double[] {0.2, 0.4, 1} : new double[] {0.05, 0.04, 0.02};
             return x == 640 && y == 155
                     ? new double[] {4e5, 3e5, 2e5}
@@ -59,8 +59,8 @@ class LightingTest {
     }
 
     @Test
-    void aPhotographedSunIsExact() {
-        assertExact(Corpus.get("equirect-hdr-strong-sun/park.hdr"));
+    void aPhotographedSunMatchesTheBruteForceSum() {
+        assertMatchesBruteForce(Corpus.get("equirect-hdr-strong-sun/park.hdr"));
     }
 
     @Test
@@ -110,7 +110,7 @@ class LightingTest {
     }
 
     @Test
-    void aSkyOfFacesTurnsWithItsHarmonicsAndImportsAgain() throws IOException {
+    void aSkyOfFacesRotatesWithItsHarmonicsAndImportsAgain() throws IOException {
         // Light of (1 + z) / 2 turned a quarter to the right gives a matte surface 1/2 + x/3.
         Path sky = Skies.faces(
                 folder.resolve("sky"),
@@ -146,33 +146,33 @@ class LightingTest {
     }
 
     @Test
-    void theBrdfTableAgreesWithASumOverTheHemisphere() {
-        double[][] table = Floats.read(export(Floats.constantPanorama(folder.resolve("even.hdr"), 1), "--brdf-lut")
+    void theBrdfLutAgreesWithASumOverTheHemisphere() {
+        double[][] lut = Floats.read(export(Floats.constantPanorama(folder.resolve("even.hdr"), 1), "--brdf-lut")
                 .resolve("ibl/brdf_lut.exr"));
         for (int[] cell : new int[][] {{120, 127}, {64, 64}, {20, 80}, {100, 45}, {10, 120}}) {
-            double[] entry = table[128 * cell[1] + cell[0]];
+            double[] entry = lut[128 * cell[1] + cell[0]];
             double[] exact = reflectance((cell[0] + 0.5) / 128, Math.pow((cell[1] + 0.5) / 128, 4));
             assertThat(entry[0]).isCloseTo(exact[0], withinPercentage(1));
             assertThat(entry[1]).isCloseTo(exact[1], within(0.002));
         }
     }
 
-    private static double[] reflectance(double view, double alphaSquared) {
+    private static double[] reflectance(double nDotV, double alphaSquared) {
         double[] sums = new double[2];
         int steps = 700;
         for (int cell = 0; cell < steps * steps; cell++) {
             int ring = cell / steps;
-            double light = (ring + 0.5) / steps;
-            double between = view * light
-                    + Math.sqrt((1 - view * view) * (1 - light * light))
+            double nDotL = (ring + 0.5) / steps;
+            double vDotL = nDotV * nDotL
+                    + Math.sqrt((1 - nDotV * nDotV) * (1 - nDotL * nDotL))
                             * Math.cos(Math.PI * (cell % steps + 0.5) / steps);
-            double halfSquared = Math.pow(view + light, 2) / (2 + 2 * between);
-            double facets = alphaSquared / (Math.PI * Math.pow(halfSquared * (alphaSquared - 1) + 1, 2));
-            double unshadowed = 2
-                    / (Math.sqrt(1 + alphaSquared * (1 / (view * view) - 1))
-                            + Math.sqrt(1 + alphaSquared * (1 / (light * light) - 1)));
-            double value = facets * unshadowed / (4 * view) * 2 * Math.PI / steps / steps;
-            double fresnel = Math.pow(1 - Math.sqrt((1 + between) / 2), 5);
+            double nDotHSquared = Math.pow(nDotV + nDotL, 2) / (2 + 2 * vDotL);
+            double distribution = alphaSquared / (Math.PI * Math.pow(nDotHSquared * (alphaSquared - 1) + 1, 2));
+            double smithG = 2
+                    / (Math.sqrt(1 + alphaSquared * (1 / (nDotV * nDotV) - 1))
+                            + Math.sqrt(1 + alphaSquared * (1 / (nDotL * nDotL) - 1)));
+            double value = distribution * smithG / (4 * nDotV) * 2 * Math.PI / steps / steps;
+            double fresnel = Math.pow(1 - Math.sqrt((1 + vDotL) / 2), 5);
             sums[0] += value * (1 - fresnel);
             sums[1] += value * fresnel;
         }

@@ -26,10 +26,10 @@ class GlLeakTest extends GlTest {
     void aProgramThatFailsToBuildLeavesNoShaderOrProgram(String file) {
         IntPredicate exists = name -> GL33C.glIsProgram(name) || GL33C.glIsShader(name);
         List<Integer> before = names(exists);
-        assertThatThrownBy(() -> new Program(Program.Source.of("screen.vert", file)))
+        assertThatThrownBy(() -> new Program(Program.Source.of("fullscreen.vert", file)))
                 .hasMessageContaining(file);
         assertThat(names(exists)).isEqualTo(before);
-        try (Program working = new Program(Program.Source.of("screen.vert", "display.frag"))) {
+        try (Program working = new Program(Program.Source.of("fullscreen.vert", "display.frag"))) {
             assertThat(names(exists)).as("the count sees %s", working).hasSizeGreaterThan(before.size());
         }
     }

@@ -83,7 +83,7 @@ class MaterialTest extends GlTest {
     }
 
     @Test
-    void aWhiteSurfaceUnderAnEvenSkyVanishes() {
+    void aWhiteSurfacePassesTheFurnaceTest() {
         Scene furnace = with(SceneObject.of(Shape.TORUS)
                         .withPosition(new Vec3(0, -0.3, -1))
                         .withMaterial(Material.DEFAULT.withColor(Rgb.WHITE)))

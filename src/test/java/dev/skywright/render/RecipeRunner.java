@@ -52,10 +52,10 @@ final class RecipeRunner {
             names.put(
                     "projection",
                     new Matrix4f().perspective((float) Math.PI / 2, 1, 5, 100).get(new float[16]));
-            target.during(() -> parts[3].lines().forEach(line -> perform(line, object)));
-            Image light = target.toImage(PixelFormat.RGB_FLOAT).convert(PixelFormat.SRGB8);
+            target.whileBound(() -> parts[3].lines().forEach(line -> perform(line, object)));
+            Image image = target.toImage(PixelFormat.RGB_FLOAT).convert(PixelFormat.SRGB8);
             assertThat(GL33C.glGetError()).isZero();
-            return Skies.picture(size, size, (x, y) -> light.row(size - 1 - y)[x]);
+            return Skies.picture(size, size, (x, y) -> image.row(size - 1 - y)[x]);
         }
     }
 

@@ -23,25 +23,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ShadowTest extends GlTest {
     private static final Material WHITE = Material.DEFAULT.withColor(Rgb.WHITE);
-    private static final Vector3d LAMP = new Vector3d(3, -2, 1);
+    private static final Vector3d LIGHT = new Vector3d(3, -2, 1);
 
     /** A ball 2 m from a lamp, inside a round room of radius 8. The camera is just beyond the ball, looking outward. */
-    private Scene room(Vector3d toward, CubeShadows way) {
+    private Scene room(Vector3d toward, CubeShadows method) {
         SceneObject walls = SceneObject.of(Shape.SPHERE)
                 .withMaterial(WHITE)
-                .withPosition(Vec3.of(LAMP))
+                .withPosition(Vec3.of(LIGHT))
                 .withScale(new Vec3(16, 16, 16));
-        SceneObject ball = SceneObject.of(Shape.SPHERE).withPosition(Vec3.of(LAMP.fma(2, toward, new Vector3d())));
-        Light lamp = Light.POINT
+        SceneObject ball = SceneObject.of(Shape.SPHERE).withPosition(Vec3.of(LIGHT.fma(2, toward, new Vector3d())));
+        Light light = Light.POINT
                 .withColor(Rgb.WHITE)
                 .withIntensity(32)
-                .withSource(new LightSource.Point(Vec3.of(LAMP), 100))
+                .withSource(new LightSource.Point(Vec3.of(LIGHT), 100))
                 .withShadow(Shadow.DEFAULT.withSoftness(0));
         return with(walls, ball)
-                .withLights(List.of(lamp))
-                .withRendering(base.rendering().withSkyLight(0).withCubeShadows(way))
+                .withLights(List.of(light))
+                .withRendering(base.rendering().withSkyLight(0).withCubeShadows(method))
                 .withCamera(base.camera()
-                        .withPosition(Vec3.of(LAMP.fma(3, toward, new Vector3d())))
+                        .withPosition(Vec3.of(LIGHT.fma(3, toward, new Vector3d())))
                         .lookingAlong(Lens.flipHandedness(toward)));
     }
 
@@ -62,8 +62,8 @@ class ShadowTest extends GlTest {
     void aBallsShadowIsItsConeOnEachFaceAndAcrossEdges(double x, double y, double z) {
         // The cone's sine is 0.5 / 2. It meets the wall in a circle, seen from 3 m along its axis.
         double radius = 100 * (8 * 0.25) / (8 * Math.sqrt(1 - 0.25 * 0.25) - 3);
-        for (CubeShadows way : CubeShadows.values()) {
-            BufferedImage picture = draw(room(new Vector3d(x, y, z).normalize(), way));
+        for (CubeShadows method : CubeShadows.values()) {
+            BufferedImage picture = draw(room(new Vector3d(x, y, z).normalize(), method));
             assertThat(countOff(picture, 2, (column, row) -> {
                         double fromCentre = Math.hypot(column - 99.5, row - 99.5);
                         if (Math.abs(fromCentre - radius) < 1.5) {
@@ -71,7 +71,7 @@ class ShadowTest extends GlTest {
                         }
                         return Skies.grey(fromCentre < radius ? 0 : Skies.toSrgb8(32.0 / 64));
                     }))
-                    .as(way.key())
+                    .as(method.key())
                     .isZero();
         }
     }

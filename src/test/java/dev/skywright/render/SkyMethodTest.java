@@ -3,8 +3,8 @@ package dev.skywright.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.Gpu;
-import dev.skywright.render.pass.Output;
 import dev.skywright.render.pass.Pass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Antialiasing;
@@ -127,13 +127,13 @@ class SkyMethodTest extends GlTest {
         Frame frame = frame(scene, 0);
         try (Gpu gpu = new Gpu()) {
             gpu.framebuffer(new Framebuffer.Spec(SIZE, SIZE, GL33C.GL_RGBA16F, GL33C.GL_DEPTH_COMPONENT24, 1))
-                    .during(() -> {
+                    .whileBound(() -> {
                         List<Double> before = state();
                         for (SkyMethod method : SkyMethod.values()) {
                             Scene way = scene.withRendering(scene.rendering()
                                     .withSkyMethod(method)
                                     .withCubeShadows(CubeShadows.values()[method.ordinal() % 2]));
-                            for (Pass pass : FramePlan.of(frame.withScene(way), Output.display(1, false))) {
+                            for (Pass pass : FramePlan.of(frame.withScene(way), ColorOutput.display(1, false))) {
                                 pass.draw(gpu);
                                 assertThat(state())
                                         .as(pass.getClass().getSimpleName())

@@ -19,8 +19,8 @@ final class PaintedPanorama {
             Framebuffer target =
                     new Framebuffer(new Framebuffer.Spec(width, width / 2, GL33C.GL_RGBA8, Framebuffer.NONE, 1));
             Program program =
-                    new Program(Program.Source.of("screen.vert", shader).defining(List.of(variant)));
-            target.during(() -> program.during(() -> {
+                    new Program(Program.Source.of("fullscreen.vert", shader).defining(List.of(variant)));
+            target.whileBound(() -> program.whileBound(() -> {
                 program.set("width", (double) width);
                 GL33C.glBindVertexArray(GL33C.glGenVertexArrays());
                 GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);

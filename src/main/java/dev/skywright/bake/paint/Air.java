@@ -7,32 +7,43 @@ import java.util.Arrays;
 import org.joml.Vector3d;
 
 /**
- * Light's way through the Earth's air, after Hillaire, "A Scalable and Production Ready Sky and Atmosphere Rendering
- * Technique" (2020), with that paper's coefficients. Lengths are kilometres; radii are from the planet's middle.
+ * Scattering in the Earth's atmosphere, after Hillaire, "A Scalable and Production Ready Sky and Atmosphere Rendering
+ * Technique" (2020), with that paper's coefficients. Lengths are kilometres; radii are from the planet's centre.
  */
 final class Air {
-    static final double GROUND = 6360;
-    /** Where each part of a march's result starts. Light is for a sun of irradiance 1, before any phase function. */
+    static final double GROUND_RADIUS = 6360;
+    /** Offsets into a ray march's result. Radiance is for a sun of irradiance 1, before any phase function. */
     static final int RAYLEIGH = 0;
 
     static final int MIE = 3;
     /** Light scattered more than once, and that of the ground. */
-    static final int DIFFUSE = 6;
+    static final int MULTIPLE_SCATTERING = 6;
 
-    static final int THROUGH = 9;
+    static final int TRANSMITTANCE = 9;
     static final int CHANNELS = 12;
 
-    private static final double TOP = 6460;
-    private static final double TOP_TO_HORIZON = Math.sqrt(TOP * TOP - GROUND * GROUND);
+    private static final double TOP_RADIUS = 6460;
+    private static final double TOP_TO_HORIZON = Math.sqrt(TOP_RADIUS * TOP_RADIUS - GROUND_RADIUS * GROUND_RADIUS);
     private static final double[] RAYLEIGH_SCATTERING = {5.802e-3, 13.558e-3, 33.1e-3};
     private static final double[] OZONE_ABSORPTION = {0.650e-3, 1.881e-3, 0.085e-3};
     private static final double MIE_SCATTERING = 3.996e-3;
     private static final double MIE_EXTINCTION = 4.44e-3;
-    private static final SizedCache<Mix, Air> RECENT = new SizedCache<>(0.002, air -> 300_000);
+    private static final double RAYLEIGH_SCALE_HEIGHT = 8;
+    private static final double MIE_SCALE_HEIGHT = 1.2;
+    private static final double OZONE_PEAK_HEIGHT = 25;
+    private static final double OZONE_HALF_WIDTH = 15;
+    /** Half the width of the planet's shadow edge, in radians: a little over the sun's radius. */
+    private static final double PENUMBRA = 0.006;
+    /** Keeps the series of scattering orders finite in very thick air. */
+    private static final double MAX_TRANSFER_FACTOR = 0.97;
 
-    private record Mix(double air, double dust, double ozone, Rgb ground) {}
+    private static final double CACHE_HEAP_SHARE = 0.002;
+    private static final int LUT_BYTES = 300_000;
+    private static final SizedCache<Composition, Air> CACHE = new SizedCache<>(CACHE_HEAP_SHARE, air -> LUT_BYTES);
 
-    /** What the air holds at one height. */
+    private record Composition(double rayleighDensity, double mieDensity, double ozone, Rgb ground) {}
+
+    /** The densities at one height, relative to those of the coefficients. */
     private record Density(double rayleigh, double mie, double ozone) {
         double extinction(int channel) {
             return rayleigh * RAYLEIGH_SCATTERING[channel]
@@ -42,39 +53,40 @@ final class Air {
         }
     }
 
-    private final Mix mix;
+    private final Composition composition;
     private final Vector3d albedo;
-    private final Lut transmittance;
-    private Lut multiple = new Lut(2, 2, 3, (u, v, out) -> {});
+    private final Lut transmittanceLut;
+    private Lut multipleScatteringLut = new Lut(2, 2, 3, (u, v, out) -> {});
 
-    private Air(Mix mix) {
-        this.mix = mix;
-        albedo = mix.ground.toLinear();
-        transmittance = new Lut(96, 32, 3, this::integrateTransmittance);
-        // The marches behind this table read the empty one above, and so scatter once.
-        multiple = new Lut(32, 8, 3, this::integrateMultiple);
+    private Air(Composition composition) {
+        this.composition = composition;
+        albedo = composition.ground.toLinear();
+        transmittanceLut = new Lut(96, 32, 3, this::integrateTransmittance);
+        // While this LUT is built the field still holds a zero one, so its marches give single scattering.
+        multipleScatteringLut = new Lut(32, 8, 3, this::integrateMultipleScattering);
     }
 
     static Air of(Atmosphere atmosphere) {
-        Mix mix = new Mix(atmosphere.air(), atmosphere.dust(), atmosphere.ozone(), atmosphere.ground());
-        return RECENT.get(mix, () -> new Air(mix));
+        Composition composition =
+                new Composition(atmosphere.air(), atmosphere.dust(), atmosphere.ozone(), atmosphere.ground());
+        return CACHE.get(composition, () -> new Air(composition));
     }
 
     /** The cosine from the zenith to the horizon. */
-    static double horizon(double radius) {
-        return -Math.sqrt(Math.max(0, 1 - Curves.square(GROUND / radius)));
+    static double horizonCosine(double radius) {
+        return -Math.sqrt(Math.max(0, 1 - Curves.square(GROUND_RADIUS / radius)));
     }
 
     private Density densityAt(double radius) {
-        double height = Math.max(0, radius - GROUND);
+        double height = Math.max(0, radius - GROUND_RADIUS);
         return new Density(
-                mix.air * Math.exp(-height / 8),
-                mix.dust * Math.exp(-height / 1.2),
-                mix.ozone * Math.max(0, 1 - Math.abs(height - 25) / 15));
+                composition.rayleighDensity * Math.exp(-height / RAYLEIGH_SCALE_HEIGHT),
+                composition.mieDensity * Math.exp(-height / MIE_SCALE_HEIGHT),
+                composition.ozone * Math.max(0, 1 - Math.abs(height - OZONE_PEAK_HEIGHT) / OZONE_HALF_WIDTH));
     }
 
-    /** To the top of the air, or with a {@code side} of -1 to the ground. */
-    private static double distance(double radius, double cosine, double sphere, int side) {
+    /** To a sphere around the planet's centre: its far intersection for a {@code side} of 1, its near one for -1. */
+    private static double distanceToSphere(double radius, double cosine, double sphere, int side) {
         return -radius * cosine
                 + side * Math.sqrt(Math.max(0, radius * radius * (cosine * cosine - 1) + sphere * sphere));
     }
@@ -83,64 +95,68 @@ final class Air {
         return Math.sqrt(radius * radius + distance * (distance + 2 * radius * cosine));
     }
 
-    /** The part of light from space that arrives at this radius and zenith cosine. The planet's shadow is left out. */
+    /** The transmittance from space to this radius and zenith cosine. The planet's shadow is left out. */
     void transmittance(double radius, double cosine, double[] out) {
-        double toHorizon = Math.sqrt(Math.max(0, radius * radius - GROUND * GROUND));
-        double shortest = TOP - radius;
-        transmittance.read(
-                (distance(radius, cosine, TOP, 1) - shortest) / (toHorizon + TOP_TO_HORIZON - shortest),
+        double toHorizon = Math.sqrt(Math.max(0, radius * radius - GROUND_RADIUS * GROUND_RADIUS));
+        double shortest = TOP_RADIUS - radius;
+        transmittanceLut.sample(
+                (distanceToSphere(radius, cosine, TOP_RADIUS, 1) - shortest) / (toHorizon + TOP_TO_HORIZON - shortest),
                 toHorizon / TOP_TO_HORIZON,
                 out);
     }
 
     /** The same with the planet's shadow, whose edge is as soft as the sun is wide. */
-    void sunlight(double radius, double cosine, double[] out) {
+    void sunTransmittance(double radius, double cosine, double[] out) {
         transmittance(radius, cosine, out);
-        double lit = Curves.smooth(-0.006, 0.006, cosine - horizon(radius));
+        double sunVisibility = Curves.smoothstep(-PENUMBRA, PENUMBRA, cosine - horizonCosine(radius));
         for (int channel = 0; channel < 3; channel++) {
-            out[channel] *= lit;
+            out[channel] *= sunVisibility;
         }
     }
 
     private void integrateTransmittance(double u, double v, double[] out) {
         double toHorizon = v * TOP_TO_HORIZON;
-        double radius = Math.hypot(toHorizon, GROUND);
-        double length = org.joml.Math.lerp(TOP - radius, toHorizon + TOP_TO_HORIZON, u) + 1e-9;
-        double cosine = Curves.clamp((TOP * TOP - radius * radius - length * length) / (2 * radius * length), -1, 1);
+        double radius = Math.hypot(toHorizon, GROUND_RADIUS);
+        double length = org.joml.Math.lerp(TOP_RADIUS - radius, toHorizon + TOP_TO_HORIZON, u) + 1e-9;
+        double cosine = Curves.clamp(
+                (TOP_RADIUS * TOP_RADIUS - radius * radius - length * length) / (2 * radius * length), -1, 1);
         int steps = 36;
         for (int step = 0; step < steps; step++) {
-            double part = (step + 0.5) / steps;
-            Density density = densityAt(radiusAfter(radius, cosine, length * part * part));
+            double t = (step + 0.5) / steps;
+            Density density = densityAt(radiusAfter(radius, cosine, length * t * t));
             for (int channel = 0; channel < 3; channel++) {
-                out[channel] += density.extinction(channel) * 2 * part * length / steps;
+                out[channel] += density.extinction(channel) * 2 * t * length / steps;
             }
         }
         Arrays.setAll(out, channel -> Math.exp(-out[channel]));
     }
 
-    /** The paper's geometric series: second-order light, over one minus the part that the air hands on each time. */
-    private void integrateMultiple(double u, double v, double[] out) {
-        double radius = GROUND + 0.01 + v * v * (TOP - GROUND - 0.02);
+    /** The paper's geometric series: second-order radiance over one minus the transfer factor, f_ms. */
+    private void integrateMultipleScattering(double u, double v, double[] out) {
+        double radius = GROUND_RADIUS + 0.01 + v * v * (TOP_RADIUS - GROUND_RADIUS - 0.02);
         double sunCosine = (2 * u - 1) * Math.abs(2 * u - 1);
-        double[] handedOn = new double[3];
-        double[] seen = new double[CHANNELS];
+        double[] transferFactor = new double[3];
+        double[] marched = new double[CHANNELS];
         int rings = 10;
-        int turns = 2;
-        for (int ray = 0; ray < rings * turns; ray++) {
-            int ring = ray / turns;
-            double even = (2 * ring + 1.0) / rings - 1;
+        int azimuths = 2;
+        for (int ray = 0; ray < rings * azimuths; ray++) {
+            int ring = ray / azimuths;
+            double uniform = (2 * ring + 1.0) / rings - 1;
             // Rays crowd toward the horizon, where the air is deepest.
-            double cosine = even * Math.abs(even);
-            double weight = 2 * Math.abs(even) / (rings * turns);
-            double toSun = cosineBetween(cosine, sunCosine, Math.cos((ray % turns + 0.5) * Math.PI / turns));
-            double[] scattered = march(new Path(radius, cosine, sunCosine, toSun, cosine < horizon(radius)), 14, seen);
+            double cosine = uniform * Math.abs(uniform);
+            double weight = 2 * Math.abs(uniform) / (rings * azimuths);
+            double viewSunCosine =
+                    cosineBetween(cosine, sunCosine, Math.cos((ray % azimuths + 0.5) * Math.PI / azimuths));
+            double[] scattered = march(
+                    new ViewRay(radius, cosine, sunCosine, viewSunCosine, cosine < horizonCosine(radius)), 14, marched);
             for (int channel = 0; channel < 3; channel++) {
                 out[channel] += weight
-                        * ((seen[RAYLEIGH + channel] + seen[MIE + channel]) / (4 * Math.PI) + seen[DIFFUSE + channel]);
-                handedOn[channel] += weight * scattered[channel];
+                        * ((marched[RAYLEIGH + channel] + marched[MIE + channel]) / (4 * Math.PI)
+                                + marched[MULTIPLE_SCATTERING + channel]);
+                transferFactor[channel] += weight * scattered[channel];
             }
         }
-        Arrays.setAll(out, channel -> out[channel] / (1 - Math.min(0.97, handedOn[channel])));
+        Arrays.setAll(out, channel -> out[channel] / (1 - Math.min(MAX_TRANSFER_FACTOR, transferFactor[channel])));
     }
 
     /** Between two directions, from their zenith cosines and the cosine of the azimuth between them. */
@@ -149,54 +165,59 @@ final class Air {
     }
 
     /** A line of sight: its start, the zenith cosines of itself and the sun, and the cosine between the two. */
-    record Path(double radius, double cosine, double sunCosine, double toSun, boolean endsOnGround) {}
+    record ViewRay(double radius, double cosine, double sunCosine, double viewSunCosine, boolean endsOnGround) {}
 
-    /** Fills {@code out} with the light along a path, and returns the part of an even light that it would scatter. */
-    double[] march(Path path, int steps, double[] out) {
+    /** Fills {@code out} with a ray's in-scattering and transmittance. Returns its share of the transfer factor. */
+    double[] march(ViewRay viewRay, int steps, double[] out) {
         Arrays.fill(out, 0);
-        Arrays.fill(out, THROUGH, CHANNELS, 1);
-        double length =
-                distance(path.radius, path.cosine, path.endsOnGround ? GROUND : TOP, path.endsOnGround ? -1 : 1);
+        Arrays.fill(out, TRANSMITTANCE, CHANNELS, 1);
+        double length = distanceToSphere(
+                viewRay.radius,
+                viewRay.cosine,
+                viewRay.endsOnGround ? GROUND_RADIUS : TOP_RADIUS,
+                viewRay.endsOnGround ? -1 : 1);
         double[] scattered = new double[3];
         double[] sun = new double[3];
         double[] ambient = new double[3];
         for (int step = 0; step < steps; step++) {
-            double part = (step + 0.5) / steps;
-            Density density = densityAt(lightAt(path, length * part * part, sun, ambient));
+            double t = (step + 0.5) / steps;
+            Density density = densityAt(illuminationAt(viewRay, length * t * t, sun, ambient));
             for (int channel = 0; channel < 3; channel++) {
                 double extinction = density.extinction(channel);
-                double kept = Math.exp(-extinction * 2 * part * length / steps);
-                double seen = out[THROUGH + channel] * (1 - kept) / extinction;
-                double rayleigh = seen * density.rayleigh * RAYLEIGH_SCATTERING[channel];
-                double mie = seen * density.mie * MIE_SCATTERING;
+                double stepTransmittance = Math.exp(-extinction * 2 * t * length / steps);
+                double weight = out[TRANSMITTANCE + channel] * (1 - stepTransmittance) / extinction;
+                double rayleigh = weight * density.rayleigh * RAYLEIGH_SCATTERING[channel];
+                double mie = weight * density.mie * MIE_SCATTERING;
                 out[RAYLEIGH + channel] += rayleigh * sun[channel];
                 out[MIE + channel] += mie * sun[channel];
-                out[DIFFUSE + channel] += (rayleigh + mie) * ambient[channel];
-                out[THROUGH + channel] *= kept;
+                out[MULTIPLE_SCATTERING + channel] += (rayleigh + mie) * ambient[channel];
+                out[TRANSMITTANCE + channel] *= stepTransmittance;
                 scattered[channel] += rayleigh + mie;
             }
         }
-        if (path.endsOnGround) {
-            lightAt(path, length, sun, ambient);
-            double facing = Math.max(0, (path.radius * path.sunCosine + length * path.toSun) / GROUND);
+        if (viewRay.endsOnGround) {
+            illuminationAt(viewRay, length, sun, ambient);
+            double nDotL =
+                    Math.max(0, (viewRay.radius * viewRay.sunCosine + length * viewRay.viewSunCosine) / GROUND_RADIUS);
             for (int channel = 0; channel < 3; channel++) {
-                out[DIFFUSE + channel] += out[THROUGH + channel]
+                out[MULTIPLE_SCATTERING + channel] += out[TRANSMITTANCE + channel]
                         * albedo.get(channel)
-                        * (sun[channel] * facing / Math.PI + ambient[channel]);
-                out[THROUGH + channel] = 0;
+                        * (sun[channel] * nDotL / Math.PI + ambient[channel]);
+                out[TRANSMITTANCE + channel] = 0;
             }
         }
         return scattered;
     }
 
-    /** Fills in the light at a distance along a path, and returns the radius there. */
-    private double lightAt(Path path, double distance, double[] sun, double[] ambient) {
-        double radius = radiusAfter(path.radius, path.cosine, distance);
-        double cosine = Curves.clamp((path.radius * path.sunCosine + distance * path.toSun) / radius, -1, 1);
-        sunlight(radius, cosine, sun);
-        multiple.read(
+    /** Fills in the direct and the multiply scattered light at a distance along a ray, and returns the radius there. */
+    private double illuminationAt(ViewRay viewRay, double distance, double[] sun, double[] ambient) {
+        double radius = radiusAfter(viewRay.radius, viewRay.cosine, distance);
+        double cosine =
+                Curves.clamp((viewRay.radius * viewRay.sunCosine + distance * viewRay.viewSunCosine) / radius, -1, 1);
+        sunTransmittance(radius, cosine, sun);
+        multipleScatteringLut.sample(
                 0.5 + 0.5 * Math.copySign(Math.sqrt(Math.abs(cosine)), cosine),
-                Math.sqrt(Math.max(0, radius - GROUND) / (TOP - GROUND)),
+                Math.sqrt(Math.max(0, radius - GROUND_RADIUS) / (TOP_RADIUS - GROUND_RADIUS)),
                 ambient);
         return radius;
     }

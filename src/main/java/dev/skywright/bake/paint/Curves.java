@@ -6,14 +6,14 @@ import dev.skywright.cube.projection.Angles;
 public final class Curves {
     private Curves() {}
 
-    public static double clamp(double value, double least, double most) {
-        return value > least ? (value < most ? value : most) : least;
+    public static double clamp(double value, double min, double max) {
+        return value > min ? (value < max ? value : max) : min;
     }
 
     /** 0 at {@code from} and 1 at {@code to}, level at both. */
-    public static double smooth(double from, double to, double value) {
-        double part = clamp((value - from) / (to - from), 0, 1);
-        return part * part * (3 - 2 * part);
+    public static double smoothstep(double edge0, double edge1, double value) {
+        double t = clamp((value - edge0) / (edge1 - edge0), 0, 1);
+        return t * t * (3 - 2 * t);
     }
 
     /** Degrees above the horizon of a unit direction with this height. */
@@ -26,13 +26,13 @@ public final class Curves {
     }
 
     /** Like max(0, value), with the corner rounded over {@code width}. */
-    static double softPositive(double value, double width) {
+    static double smoothRamp(double value, double width) {
         return value > width ? value : value < -width ? 0 : square(value + width) / (4 * width);
     }
 
     /** The Henyey-Greenstein phase function: the light scattered per steradian at an angle with this cosine. */
-    static double forwardLobe(double cosine, double asymmetry) {
-        double base = 1 + asymmetry * asymmetry - 2 * asymmetry * cosine;
+    static double henyeyGreenstein(double cosTheta, double asymmetry) {
+        double base = 1 + asymmetry * asymmetry - 2 * asymmetry * cosTheta;
         return (1 - asymmetry * asymmetry) / (4 * Math.PI * base * Math.sqrt(base));
     }
 }

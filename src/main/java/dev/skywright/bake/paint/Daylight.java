@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * What lights a layer.
  *
- * @param toward the sun or moon, in the lit layer's own space
+ * @param direction the sun or moon, in the lit layer's own space
  */
-public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc toward) {
+public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc direction) {
     private static final Daylight OVERHEAD = new Daylight(null, new Vector3d(0.36, 0.8, 0.48));
 
     /** It is the same for every layer but clouds, so that moving the sun leaves the others in the cache. */
@@ -24,16 +24,16 @@ public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc toward) {
             return OVERHEAD;
         }
         return sky.keyLight()
-                .map(lamp -> from(lamp, layer.rotation().toSkyRotation()))
+                .map(keyLight -> from(keyLight, layer.rotation().toSkyRotation()))
                 .orElse(OVERHEAD);
     }
 
-    private static Daylight from(Layer lamp, SkyRotation lit) {
-        Vector3d inSky = lamp.rotation()
+    private static Daylight from(Layer keyLight, SkyRotation layerRotation) {
+        Vector3d inSky = keyLight.rotation()
                 .toSkyRotation()
-                .fromSource(((LayerSource.Aimed) lamp.source()).bearing().direction());
+                .fromSource(((LayerSource.Aimed) keyLight.source()).bearing().direction());
         return new Daylight(
-                lamp.source() instanceof Atmosphere air ? air : null,
-                lit.toSource().transform(inSky));
+                keyLight.source() instanceof Atmosphere air ? air : null,
+                layerRotation.toSource().transform(inSky));
     }
 }

@@ -8,17 +8,17 @@ import org.joml.Vector3d;
 final class HorizonPainters {
     private HorizonPainters() {}
 
-    static Painter ground(Ground ground, double texel) {
-        Vector3d light = ground.color().toLinear().mul(ground.brightness());
-        double half = Math.hypot(ground.softness() / 2, Math.toDegrees(texel) * 0.65);
-        return (to, out) ->
-                out.set(light, 1).mul(Curves.smooth(half, -half, Curves.elevation(to.y()) + ground.softness() / 2));
+    static Painter ground(Ground ground, double texelAngle) {
+        Vector3d radiance = ground.color().toLinear().mul(ground.brightness());
+        double halfWidth = Math.hypot(ground.softness() / 2, Math.toDegrees(texelAngle) * 0.65);
+        return (direction, out) -> out.set(radiance, 1)
+                .mul(Curves.smoothstep(halfWidth, -halfWidth, Curves.elevation(direction.y()) + ground.softness() / 2));
     }
 
     static Painter haze(Haze haze) {
-        Vector3d light = haze.color().toLinear().mul(haze.brightness());
+        Vector3d radiance = haze.color().toLinear().mul(haze.brightness());
         double height = Math.sin(Math.toRadians(haze.height()));
-        return (to, out) ->
-                out.set(light, 1).mul(1 / Curves.square(1 + (Math.sqrt(2) - 1) * Curves.square(to.y() / height)));
+        return (direction, out) -> out.set(radiance, 1)
+                .mul(1 / Curves.square(1 + (Math.sqrt(2) - 1) * Curves.square(direction.y() / height)));
     }
 }

@@ -26,19 +26,21 @@ final class Lut {
         cells = computed;
     }
 
-    void read(double u, double v, double[] out) {
+    void sample(double u, double v, double[] out) {
         double x = Curves.clamp(u, 0, 1 - 1e-9) * (columns - 1);
         double y = Curves.clamp(v, 0, 1 - 1e-9) * (rows - 1);
         int cell = ((int) y) * columns + (int) x;
-        double across = x - (int) x;
-        double down = y - (int) y;
-        double[] first = cells[cell];
-        double[] right = cells[cell + 1];
-        double[] below = cells[cell + columns];
-        double[] last = cells[cell + columns + 1];
-        for (int channel = 0; channel < first.length; channel++) {
-            double upper = first[channel] + across * (right[channel] - first[channel]);
-            out[channel] = upper + down * (below[channel] + across * (last[channel] - below[channel]) - upper);
+        double fractionX = x - (int) x;
+        double fractionY = y - (int) y;
+        double[] topLeft = cells[cell];
+        double[] topRight = cells[cell + 1];
+        double[] bottomLeft = cells[cell + columns];
+        double[] bottomRight = cells[cell + columns + 1];
+        for (int channel = 0; channel < topLeft.length; channel++) {
+            double upper = topLeft[channel] + fractionX * (topRight[channel] - topLeft[channel]);
+            out[channel] = upper
+                    + fractionY
+                            * (bottomLeft[channel] + fractionX * (bottomRight[channel] - bottomLeft[channel]) - upper);
         }
     }
 }

@@ -13,40 +13,45 @@ final class MoonPainter implements Painter {
     private final double radius;
     private final double footprint;
     private final Vector3d sun;
-    private final Vector3d light;
-    private final Noise plains;
+    private final Vector3d radiance;
+    private final Noise maria;
     private final Noise relief;
 
-    MoonPainter(Moon settings, double texel) {
+    MoonPainter(Moon settings, double texelAngle) {
         this.settings = settings;
         frame = settings.frame().toSource();
         radius = Math.sin(Math.toRadians(settings.size() / 2));
-        footprint = texel / radius;
+        footprint = texelAngle / radius;
         sun = new Vector3d(0, 0, 1).rotateY(Math.toRadians(settings.phase()));
-        light = settings.color().toLinear().mul(settings.brightness());
-        plains = Noise.of(settings.seed(), 8);
+        radiance = settings.color().toLinear().mul(settings.brightness());
+        maria = Noise.of(settings.seed(), 8);
         relief = Noise.of(settings.seed(), 9);
     }
 
     @Override
-    public void paint(Vector3dc to, Vector4d out) {
-        Vector3d local = frame.transform(to, new Vector3d());
+    public void paint(Vector3dc direction, Vector4d out) {
+        Vector3d local = frame.transform(direction, new Vector3d());
         double x = local.x / radius;
         double y = local.y / radius;
-        double fromMiddle = local.z > 0 ? Math.sqrt(x * x + y * y) : (1 - local.z) / radius;
-        double cover = Curves.smooth(1 + 0.7 * footprint, 1 - 0.7 * footprint, fromMiddle);
+        double fromCentre = local.z > 0 ? Math.sqrt(x * x + y * y) : (1 - local.z) / radius;
+        double alpha = Curves.smoothstep(1 + 0.7 * footprint, 1 - 0.7 * footprint, fromCentre);
         double away = local.distance(0, 0, 1) / radius;
         double halo =
                 settings.glow() * (1 + sun.z) / 2 * (0.05 * Math.exp(-0.9 * away) + 0.02 / (1 + 0.12 * away * away));
-        double face = cover > 0 ? cover * surface(x, y, Math.sqrt(Math.max(0.5 * footprint, 1 - x * x - y * y))) : 0;
-        out.set(light.x * (face + 0.7 * halo), light.y * (face + 0.85 * halo), light.z * (face + 1.2 * halo), cover);
+        double disc =
+                alpha > 0 ? alpha * reflectance(x, y, Math.sqrt(Math.max(0.5 * footprint, 1 - x * x - y * y))) : 0;
+        out.set(
+                radiance.x * (disc + 0.7 * halo),
+                radiance.y * (disc + 0.85 * halo),
+                radiance.z * (disc + 1.2 * halo),
+                alpha);
     }
 
-    private double surface(double x, double y, double z) {
-        double sea = Curves.smooth(-0.12, 0.22, plains.at(1.15 * x, 1.15 * y, 1.15 * z, 6, 0.55, footprint));
-        double rough = relief.at(7 * x, 7 * y, 7 * z, 5, 0.7, 7 * footprint);
-        double albedo = (0.95 - 0.5 * sea) * (1 + (0.22 - 0.1 * sea) * rough);
-        double facing = Curves.softPositive(x * sun.x + z * sun.z + 0.07 * rough * (1 - sea), 0.03 + footprint / 2);
-        return albedo * (0.004 + 1.6 * facing / (facing + z + 0.1));
+    private double reflectance(double x, double y, double z) {
+        double mare = Curves.smoothstep(-0.12, 0.22, maria.fbm(1.15 * x, 1.15 * y, 1.15 * z, 6, 0.55, footprint));
+        double rough = relief.fbm(7 * x, 7 * y, 7 * z, 5, 0.7, 7 * footprint);
+        double albedo = (0.95 - 0.5 * mare) * (1 + (0.22 - 0.1 * mare) * rough);
+        double nDotL = Curves.smoothRamp(x * sun.x + z * sun.z + 0.07 * rough * (1 - mare), 0.03 + footprint / 2);
+        return albedo * (0.004 + 1.6 * nDotL / (nDotL + z + 0.1));
     }
 }

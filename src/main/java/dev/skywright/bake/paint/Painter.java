@@ -3,8 +3,8 @@ package dev.skywright.bake.paint;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 
-/** Light by direction. Each is made for one texel size, and leaves out the detail that such texels cannot hold. */
+/** Radiance as a function of direction. A painter is made for one texel size, and leaves out the detail that such texels cannot hold. */
 public interface Painter {
-    /** Sets premultiplied linear light for a unit direction. {@code out} comes in as zero. Thread-safe. */
-    void paint(Vector3dc to, Vector4d out);
+    /** Sets premultiplied radiance for a unit direction. {@code out} comes in as zero. Thread-safe. */
+    void paint(Vector3dc direction, Vector4d out);
 }

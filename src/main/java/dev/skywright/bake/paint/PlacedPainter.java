@@ -13,49 +13,52 @@ import org.joml.Vector4d;
 final class PlacedPainter implements Painter {
     private final PlacedImage settings;
     private final Matrix3dc frame;
-    private final Image picture;
+    private final Image image;
     private final double halfWidth;
     private final double halfHeight;
-    private final double texel;
+    private final double texelAngle;
 
-    PlacedPainter(PlacedImage settings, Image original, double texel, Progress progress) {
+    PlacedPainter(PlacedImage settings, Image original, double texelAngle, Progress progress) {
         this.settings = settings;
-        this.texel = texel;
+        this.texelAngle = texelAngle;
         frame = settings.frame().toSource();
         halfWidth = Math.tan(Math.toRadians(settings.size() / 2));
         halfHeight = halfWidth * original.height() / original.width();
-        picture = Resampler.limit(original, (int) Math.ceil(2.6 * Math.max(halfWidth, halfHeight) / texel), progress);
+        image = Resampler.limit(
+                original, (int) Math.ceil(2.6 * Math.max(halfWidth, halfHeight) / texelAngle), progress);
     }
 
     @Override
-    public void paint(Vector3dc to, Vector4d out) {
-        Vector3d local = frame.transform(to, new Vector3d());
+    public void paint(Vector3dc direction, Vector4d out) {
+        Vector3d local = frame.transform(direction, new Vector3d());
         if (local.z < 1e-3) {
             return;
         }
         double x = local.x / local.z;
         double y = local.y / local.z;
-        double cover = inside(halfWidth - Math.abs(x)) * inside(halfHeight - Math.abs(y));
-        if (cover == 0) {
+        double alpha = edgeCoverage(halfWidth - Math.abs(x)) * edgeCoverage(halfHeight - Math.abs(y));
+        if (alpha == 0) {
             return;
         }
-        double column = Curves.clamp((0.5 + x / halfWidth / 2) * picture.width() - 0.5, 0, picture.width() - 1);
-        double row = Curves.clamp((0.5 - y / halfHeight / 2) * picture.height() - 0.5, 0, picture.height() - 1);
+        double column = Curves.clamp((0.5 + x / halfWidth / 2) * image.width() - 0.5, 0, image.width() - 1);
+        double row = Curves.clamp((0.5 - y / halfHeight / 2) * image.height() - 0.5, 0, image.height() - 1);
         float[] sum = new float[4];
         for (int corner = 0; corner < 4; corner++) {
             int across = (int) column + corner % 2;
             int down = (int) row + corner / 2;
             double weight = (1 - Math.abs(across - column)) * (1 - Math.abs(down - row));
             if (weight > 0) {
-                picture.format().add(picture.row(down), across, (float) (weight * cover), sum, 0);
+                image.format().add(image.row(down), across, (float) (weight * alpha), sum, 0);
             }
         }
         out.set(sum[0], sum[1], sum[2], 0).mul(settings.brightness());
         out.w = sum[3];
     }
 
-    private double inside(double fromBorder) {
-        return Curves.smooth(
-                -0.65 * texel, 0.65 * texel + settings.feather() * Math.min(halfWidth, halfHeight), fromBorder);
+    private double edgeCoverage(double fromBorder) {
+        return Curves.smoothstep(
+                -0.65 * texelAngle,
+                0.65 * texelAngle + settings.feather() * Math.min(halfWidth, halfHeight),
+                fromBorder);
     }
 }

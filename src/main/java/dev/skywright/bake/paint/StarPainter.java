@@ -14,79 +14,90 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stars as Gaussians of the angle from each, so they are round everywhere. One smaller than a texel is widened and
- * dimmed, so that it gives the same light at any size.
+ * dimmed, so that it gives the same flux at any size.
  */
 final class StarPainter implements Painter {
-    private static final double CUT_OFF = 3.6;
+    private static final double CUTOFF_SIGMAS = 3.6;
     private static final double BRIGHTEST_FLUX = 2e-4;
-    // The real sky has about three times as many stars with each magnitude, which is this power of their rank.
-    private static final double FALL_WITH_RANK = -0.82;
-    private static final int HALOED = 60;
+    // Flux falls as this power of a star's rank, which gives about three times as many stars with each magnitude.
+    private static final double FLUX_EXPONENT = -0.82;
+    private static final int GLARE_COUNT = 60;
     // Texels this wide are a draft's, in which fainter stars would cost much and only add a haze.
     private static final double DRAFT_TEXEL = 0.02;
     private static final int DRAFT_COUNT = 3000;
 
-    private record Spot(Vector3dc at, double deviation, Vector3dc light) {}
+    private static final double FWHM_PER_SIGMA = 2.355;
+    private static final double FILTER_SIGMA_TEXELS = 0.48;
+    private static final double MEDIAN_KELVIN = 6200;
+    private static final double LOG_KELVIN_SIGMA = 0.38;
+    private static final double MIN_KELVIN = 2600;
+    private static final double WHITE_KELVIN = 6500;
+    /** Planck's hc/k, in metre kelvins. */
+    private static final double SECOND_RADIATION_CONSTANT = 0.014388;
 
-    private record Link(Spot spot, @Nullable Link next) {}
+    private record Splat(Vector3dc centre, double sigma, Vector3dc rgb) {}
+
+    private record Link(Splat splat, @Nullable Link next) {}
 
     private final int cells;
     private final @Nullable Link[] grid;
 
-    private StarPainter(List<Spot> spots, double texel) {
-        cells = (int) Curves.clamp(0.5 / texel, 4, 128);
+    private StarPainter(List<Splat> splats, double texelAngle) {
+        cells = (int) Curves.clamp(0.5 / texelAngle, 4, 128);
         grid = new Link[cells * cells * cells];
-        for (Spot spot : spots) {
-            double reach = CUT_OFF * spot.deviation;
-            for (int x = cell(spot.at.x() - reach); x <= cell(spot.at.x() + reach); x++) {
-                for (int y = cell(spot.at.y() - reach); y <= cell(spot.at.y() + reach); y++) {
-                    for (int z = cell(spot.at.z() - reach); z <= cell(spot.at.z() + reach); z++) {
+        for (Splat splat : splats) {
+            double radius = CUTOFF_SIGMAS * splat.sigma;
+            for (int x = cell(splat.centre.x() - radius); x <= cell(splat.centre.x() + radius); x++) {
+                for (int y = cell(splat.centre.y() - radius); y <= cell(splat.centre.y() + radius); y++) {
+                    for (int z = cell(splat.centre.z() - radius); z <= cell(splat.centre.z() + radius); z++) {
                         int index = (x * cells + y) * cells + z;
-                        grid[index] = new Link(spot, grid[index]);
+                        grid[index] = new Link(splat, grid[index]);
                     }
                 }
             }
         }
     }
 
-    static StarPainter of(Stars stars, double texel) {
-        return of(stars, 0, y -> y, texel);
+    static StarPainter of(Stars stars, double texelAngle) {
+        return of(stars, 0, y -> y, texelAngle);
     }
 
     /** Leaves out the {@code skipped} brightest ranks; {@code height} reshapes an even spread from -1 to 1. */
-    static StarPainter of(Stars stars, int skipped, DoubleUnaryOperator height, double texel) {
+    static StarPainter of(Stars stars, int skipped, DoubleUnaryOperator height, double texelAngle) {
         Random random = new Random(new SplittableRandom(stars.seed() + 7919L * skipped).nextLong());
-        List<Spot> spots = new ArrayList<>();
-        double own = Math.toRadians(stars.size()) / 2.355;
-        int count = texel > DRAFT_TEXEL ? Math.min(DRAFT_COUNT, stars.count()) : stars.count();
+        List<Splat> splats = new ArrayList<>();
+        double starSigma = Math.toRadians(stars.size()) / FWHM_PER_SIGMA;
+        int count = texelAngle > DRAFT_TEXEL ? Math.min(DRAFT_COUNT, stars.count()) : stars.count();
         for (int rank = skipped; rank < skipped + count; rank++) {
             double y = height.applyAsDouble(2 * random.nextDouble() - 1);
-            Vector3d at = new Vector3d(Math.sqrt(1 - y * y), y, 0).rotateY(2 * Math.PI * random.nextDouble());
-            double flux = stars.brightness() * BRIGHTEST_FLUX * Math.pow(rank + 1.0, FALL_WITH_RANK);
-            Vector3d light = colour(6200 * Math.exp(0.38 * random.nextGaussian()), stars.saturation())
+            Vector3d centre = new Vector3d(Math.sqrt(1 - y * y), y, 0).rotateY(2 * Math.PI * random.nextDouble());
+            double flux = stars.brightness() * BRIGHTEST_FLUX * Math.pow(rank + 1.0, FLUX_EXPONENT);
+            Vector3d rgb = blackbody(
+                            MEDIAN_KELVIN * Math.exp(LOG_KELVIN_SIGMA * random.nextGaussian()), stars.saturation())
                     .mul(flux);
-            spots.add(spot(at, own, light, texel));
-            if (rank < HALOED) {
+            splats.add(splat(centre, starSigma, rgb, texelAngle));
+            if (rank < GLARE_COUNT) {
                 // Glare is what tells the eye that a star is bright once the display has clipped it.
-                spots.add(spot(at, 5 * own, new Vector3d(light).mul(0.3), texel));
+                splats.add(splat(centre, 5 * starSigma, new Vector3d(rgb).mul(0.3), texelAngle));
             }
         }
-        return new StarPainter(spots, texel);
+        return new StarPainter(splats, texelAngle);
     }
 
-    private static Spot spot(Vector3dc at, double own, Vector3dc flux, double texel) {
-        double deviation = Math.hypot(own, 0.48 * texel);
-        return new Spot(at, deviation, flux.div(2 * Math.PI * deviation * deviation, new Vector3d()));
+    private static Splat splat(Vector3dc centre, double starSigma, Vector3dc flux, double texelAngle) {
+        double sigma = Math.hypot(starSigma, FILTER_SIGMA_TEXELS * texelAngle);
+        return new Splat(centre, sigma, flux.div(2 * Math.PI * sigma * sigma, new Vector3d()));
     }
 
-    /** Planck's law at a red, a green and a blue wavelength, against 6500 K, with luminance 1. */
-    private static Vector3d colour(double kelvin, double saturation) {
-        Vector3d light = new Vector3d(610e-9, 550e-9, 455e-9);
+    /** Wien's approximation of Planck's law at a red, a green and a blue wavelength, against 6500 K, with luminance 1. */
+    private static Vector3d blackbody(double kelvin, double saturation) {
+        Vector3d rgb = new Vector3d(610e-9, 550e-9, 455e-9);
         for (int channel = 0; channel < 3; channel++) {
-            double scale = 0.014388 / light.get(channel);
-            light.setComponent(channel, Math.exp(saturation * scale * (1 / 6500.0 - 1 / Math.max(2600, kelvin))));
+            double scale = SECOND_RADIATION_CONSTANT / rgb.get(channel);
+            rgb.setComponent(
+                    channel, Math.exp(saturation * scale * (1 / WHITE_KELVIN - 1 / Math.max(MIN_KELVIN, kelvin))));
         }
-        return light.div(Srgb.luminance((float) light.x, (float) light.y, (float) light.z));
+        return rgb.div(Srgb.luminance((float) rgb.x, (float) rgb.y, (float) rgb.z));
     }
 
     private int cell(double coordinate) {
@@ -94,15 +105,15 @@ final class StarPainter implements Painter {
     }
 
     @Override
-    public void paint(Vector3dc to, Vector4d out) {
-        for (Link link = grid[(cell(to.x()) * cells + cell(to.y())) * cells + cell(to.z())];
+    public void paint(Vector3dc direction, Vector4d out) {
+        for (Link link = grid[(cell(direction.x()) * cells + cell(direction.y())) * cells + cell(direction.z())];
                 link != null;
                 link = link.next) {
-            Spot spot = link.spot;
-            double spread = to.distanceSquared(spot.at) / (spot.deviation * spot.deviation);
-            if (spread < CUT_OFF * CUT_OFF) {
-                double weight = Math.exp(-spread / 2) - Math.exp(-CUT_OFF * CUT_OFF / 2);
-                out.add(weight * spot.light.x(), weight * spot.light.y(), weight * spot.light.z(), 0);
+            Splat splat = link.splat;
+            double sigmasSquared = direction.distanceSquared(splat.centre) / (splat.sigma * splat.sigma);
+            if (sigmasSquared < CUTOFF_SIGMAS * CUTOFF_SIGMAS) {
+                double weight = Math.exp(-sigmasSquared / 2) - Math.exp(-CUTOFF_SIGMAS * CUTOFF_SIGMAS / 2);
+                out.add(weight * splat.rgb.x(), weight * splat.rgb.y(), weight * splat.rgb.z(), 0);
             }
         }
     }

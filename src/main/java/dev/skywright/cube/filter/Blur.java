@@ -15,28 +15,32 @@ import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
 /**
- * A Gaussian blur on the sphere. The sky is smeared by small turns about X, then Y, then Z: together they move every
+ * A Gaussian blur on the sphere. The sky is averaged over small rotations about X, then Y, then Z: together they move every
  * direction alike, so the blur is round everywhere and knows no edges.
  */
 public final class Blur {
     // With fewer texels to the deviation, enlarging the result would show its grid.
-    private static final double TEXELS_PER_DEVIATION = 3;
+    private static final double TEXELS_PER_SIGMA = 3;
 
     private static final int DRAFT_SIZE = 64;
+
+    // Resizing and interpolating blur too, by about this much.
+    private static final double RESAMPLING_SIGMA_TEXELS = 0.55;
+    private static final double KERNEL_SIGMAS = 3.5;
 
     private Blur() {}
 
     /** {@code degrees} is the standard deviation. */
     public static Cubemap of(Cubemap sky, double degrees, boolean draft, Progress progress) {
-        double deviation = Math.toRadians(degrees);
-        double wanted = 2 * TEXELS_PER_DEVIATION / deviation;
+        double sigma = Math.toRadians(degrees);
+        double wanted = 2 * TEXELS_PER_SIGMA / sigma;
         int size = (int) Math.min(sky.size(), Math.ceil(draft ? Math.min(DRAFT_SIZE, wanted / 3) : wanted));
         Cubemap blurred = resize(sky, size, progress.step(0, 5));
-        // Resizing and interpolating blur too, by about this part of a texel.
-        double given = 0.55 * 2 / size;
-        double remaining = Math.sqrt(Math.max(deviation * deviation / 2, deviation * deviation - given * given));
+
+        double resamplingSigma = RESAMPLING_SIGMA_TEXELS * 2 / size;
+        double remaining = Math.sqrt(Math.max(sigma * sigma / 2, sigma * sigma - resamplingSigma * resamplingSigma));
         for (int axis = 0; axis < 3; axis++) {
-            blurred = smear(blurred, new Vector3d().setComponent(axis, 1), remaining, progress.step(1 + axis, 5));
+            blurred = blurAround(blurred, new Vector3d().setComponent(axis, 1), remaining, progress.step(1 + axis, 5));
         }
         return resize(blurred, sky.size(), progress.step(4, 5));
     }
@@ -47,33 +51,33 @@ public final class Blur {
                 : new Reprojector(new CubeSampler(sky), SkyRotation.NONE, false).cube(size, progress);
     }
 
-    private static Cubemap smear(Cubemap sky, Vector3d axis, double deviation, Progress progress) {
+    private static Cubemap blurAround(Cubemap sky, Vector3d axis, double sigma, Progress progress) {
         int size = sky.size();
-        int side = Math.max(2, (int) Math.ceil(2 * deviation * size));
-        double[] offsets = IntStream.rangeClosed(-side, side)
-                .mapToDouble(tap -> 3.5 * tap / side)
+        int radius = Math.max(2, (int) Math.ceil(2 * sigma * size));
+        double[] offsets = IntStream.rangeClosed(-radius, radius)
+                .mapToDouble(tap -> KERNEL_SIGMAS * tap / radius)
                 .toArray();
         double[] weights = Arrays.stream(offsets)
                 .map(offset -> Math.exp(-offset * offset / 2))
                 .toArray();
         double total = Arrays.stream(weights).sum();
-        Matrix3d[] turns = Arrays.stream(offsets)
-                .mapToObj(offset -> new Matrix3d().rotation(new AxisAngle4d(offset * deviation, axis)))
+        Matrix3d[] rotations = Arrays.stream(offsets)
+                .mapToObj(offset -> new Matrix3d().rotation(new AxisAngle4d(offset * sigma, axis)))
                 .toArray(Matrix3d[]::new);
         CubeSampler sampler = new CubeSampler(sky);
         PixelFormat format = PixelFormat.floats(sky.isOpaque());
         return Cubemap.compute(size, format, progress, face -> (y, rgba) -> {
             Arrays.fill(rgba, 0);
             Ray ray = new Ray();
-            float[] light = new float[4];
+            float[] sample = new float[4];
             for (int x = 0; x < size; x++) {
-                for (int tap = 0; tap < turns.length; tap++) {
-                    turns[tap].transform(
+                for (int tap = 0; tap < rotations.length; tap++) {
+                    rotations[tap].transform(
                             face.direction(Face.coordinate(x, size), Face.coordinate(y, size), ray.direction));
-                    Arrays.fill(light, 0);
-                    sampler.add(ray, light, 0);
+                    Arrays.fill(sample, 0);
+                    sampler.add(ray, sample, 0);
                     for (int channel = 0; channel < 4; channel++) {
-                        rgba[4 * x + channel] += (float) (weights[tap] / total) * light[channel];
+                        rgba[4 * x + channel] += (float) (weights[tap] / total) * sample[channel];
                     }
                 }
             }

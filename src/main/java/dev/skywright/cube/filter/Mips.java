@@ -28,7 +28,7 @@ public final class Mips {
                         .mapToObj(side -> Edge.at(face, side))
                         .toList();
                 Resampler.resize(
-                        (y, rgba) -> readFramed(larger, face, edges, y - 1, rgba),
+                        (y, rgba) -> readPadded(larger, face, edges, y - 1, rgba),
                         larger.size(),
                         larger.size(),
                         1,
@@ -41,7 +41,7 @@ public final class Mips {
     }
 
     /** Row {@code y}, from -1 to the size, of a face inside a frame of its neighbours' outermost texels. */
-    private static void readFramed(Cubemap cube, Face face, List<Edge> edges, int y, float[] rgba) {
+    private static void readPadded(Cubemap cube, Face face, List<Edge> edges, int y, float[] rgba) {
         int size = cube.size();
         int row = Math.max(0, Math.min(size - 1, y));
         Arrays.fill(rgba, 0);
@@ -49,14 +49,14 @@ public final class Mips {
             if (y == row) {
                 cube.format().add(cube.face(face).row(y), x, 1, rgba, 4 * (x + 1));
             } else {
-                addBeyond(cube, edges.get(y < 0 ? 0 : 2), y < 0 ? x : size - 1 - x, rgba, x + 1);
+                addFromNeighbour(cube, edges.get(y < 0 ? 0 : 2), y < 0 ? x : size - 1 - x, rgba, x + 1);
             }
         }
-        addBeyond(cube, edges.get(3), size - 1 - row, rgba, 0);
-        addBeyond(cube, edges.get(1), row, rgba, size + 1);
+        addFromNeighbour(cube, edges.get(3), size - 1 - row, rgba, 0);
+        addFromNeighbour(cube, edges.get(1), row, rgba, size + 1);
     }
 
-    private static void addBeyond(Cubemap cube, Edge edge, int along, float[] rgba, int pixel) {
+    private static void addFromNeighbour(Cubemap cube, Edge edge, int along, float[] rgba, int pixel) {
         int size = cube.size();
         int[] row = cube.face(edge.other()).row(Edge.row(edge.otherSide(), size - 1 - along, 0, size));
         cube.format().add(row, Edge.column(edge.otherSide(), size - 1 - along, 0, size), 1, rgba, 4 * pixel);

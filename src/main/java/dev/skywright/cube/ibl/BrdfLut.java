@@ -8,7 +8,8 @@ import java.util.Arrays;
 /** The split sum's second factor, for GGX with height-correlated Smith shadowing and Schlick's Fresnel. */
 public final class BrdfLut {
     public static final int SIZE = 128;
-    private static final int SAMPLES = 4096;
+    private static final int SAMPLE_BITS = 12;
+    private static final int SAMPLES = 1 << SAMPLE_BITS;
 
     private BrdfLut() {}
 
@@ -18,27 +19,29 @@ public final class BrdfLut {
             Arrays.fill(rgba, 0);
             double alpha = Math.pow((y + 0.5) / size, 2);
             for (int sample = 0; sample < SAMPLES; sample++) {
-                double part = (sample + 0.5) / SAMPLES;
-                double up = Math.sqrt((1 - part) / (1 + (alpha * alpha - 1) * part));
-                double forward =
-                        Math.sqrt(1 - up * up) * Math.cos(Math.PI * (0.5 + (Integer.reverse(sample) >>> 20)) / SAMPLES);
+                double u = (sample + 0.5) / SAMPLES;
+                double nDotH = Math.sqrt((1 - u) / (1 + (alpha * alpha - 1) * u));
+                // Hammersley points: the azimuth is the index with its bits reversed.
+                double halfX = Math.sqrt(1 - nDotH * nDotH)
+                        * Math.cos(
+                                Math.PI * (0.5 + (Integer.reverse(sample) >>> (Integer.SIZE - SAMPLE_BITS))) / SAMPLES);
                 for (int x = 0; x < size; x++) {
-                    addFacet((x + 0.5) / size, alpha * alpha, forward, up, rgba, 4 * x);
+                    addSample((x + 0.5) / size, alpha * alpha, halfX, nDotH, rgba, 4 * x);
                 }
             }
         });
     }
 
-    private static void addFacet(double view, double alphaSquared, double forward, double up, float[] rgba, int at) {
-        double facing = Math.sqrt(1 - view * view) * forward + view * up;
-        double light = 2 * facing * up - view;
-        if (light > 0) {
-            double visible = 0.5
-                    / (light * Math.sqrt(view * view * (1 - alphaSquared) + alphaSquared)
-                            + view * Math.sqrt(light * light * (1 - alphaSquared) + alphaSquared));
-            double weight = 4 * visible * light * facing / up / SAMPLES;
-            double grazing = (1 - facing) * (1 - facing);
-            double fresnel = grazing * grazing * (1 - facing);
+    private static void addSample(double nDotV, double alphaSquared, double halfX, double nDotH, float[] rgba, int at) {
+        double vDotH = Math.sqrt(1 - nDotV * nDotV) * halfX + nDotV * nDotH;
+        double nDotL = 2 * vDotH * nDotH - nDotV;
+        if (nDotL > 0) {
+            double visibility = 0.5
+                    / (nDotL * Math.sqrt(nDotV * nDotV * (1 - alphaSquared) + alphaSquared)
+                            + nDotV * Math.sqrt(nDotL * nDotL * (1 - alphaSquared) + alphaSquared));
+            double weight = 4 * visibility * nDotL * vDotH / nDotH / SAMPLES;
+            double grazingSquared = (1 - vDotH) * (1 - vDotH);
+            double fresnel = grazingSquared * grazingSquared * (1 - vDotH);
             rgba[at] += (float) (weight * (1 - fresnel));
             rgba[at + 1] += (float) (weight * fresnel);
         }

@@ -9,14 +9,14 @@ import dev.skywright.image.PixelFormat;
 import org.joml.Vector3d;
 
 /**
- * Convolves a sky with the GGX lobe for n = v = r, weighted by the cosine. Nothing is sampled: all light is summed,
+ * Convolves a sky with the GGX lobe for n = v = r, weighted by the cosine. Nothing is sampled: all radiance is summed,
  * in small cells where the lobe curves sharply and in large ones elsewhere.
  */
 public final class GgxPrefilter {
     private static final int TILE = 16;
-    // A cell is summed whole when it is this small against the distance over which the lobe changes.
-    private static final double OPENING = 0.22;
-    private static final int SHALLOWEST = 4;
+    // As in Barnes-Hut: a cell is summed whole when it is this small against the distance over which the lobe changes.
+    private static final double OPENING_RATIO = 0.22;
+    private static final int MIN_DEPTH = 4;
 
     private final RadianceTree tree;
     private final double alpha;
@@ -28,9 +28,9 @@ public final class GgxPrefilter {
     /** Red, green, blue and the lobe's own sum. */
     private final float[][] sums;
 
-    private final Vector3d middle = new Vector3d();
+    private final Vector3d tileCentre = new Vector3d();
     private final Vector3d scratch = new Vector3d();
-    private double reach;
+    private double tileRadius;
 
     private GgxPrefilter(RadianceTree tree, double roughness, int side) {
         this.tree = tree;
@@ -58,7 +58,7 @@ public final class GgxPrefilter {
 
     private void fill(Image image, Face face, int left, int top, int side) {
         int size = image.width();
-        face.direction((2.0 * left + side) / size - 1, (2.0 * top + side) / size - 1, middle)
+        face.direction((2.0 * left + side) / size - 1, (2.0 * top + side) / size - 1, tileCentre)
                 .normalize();
         for (int texel = 0; texel < count; texel++) {
             face.direction(
@@ -69,13 +69,13 @@ public final class GgxPrefilter {
             x[texel] = (float) scratch.x;
             y[texel] = (float) scratch.y;
             z[texel] = (float) scratch.z;
-            reach = Math.max(reach, scratch.distance(middle));
+            tileRadius = Math.max(tileRadius, scratch.distance(tileCentre));
         }
         Face.ALL.forEach(source -> visit(source, 0, 0, 0));
         float[] rgba = new float[4];
         for (int texel = 0; texel < count; texel++) {
             for (int channel = 0; channel < 3; channel++) {
-                rgba[channel] = sums[channel][texel] / sums[RadianceTree.AREA][texel];
+                rgba[channel] = sums[channel][texel] / sums[RadianceTree.SOLID_ANGLE][texel];
             }
             image.format().store(rgba, 0, image.row(top + texel / side), left + texel % side);
         }
@@ -85,13 +85,14 @@ public final class GgxPrefilter {
         face.direction(Face.coordinate(column, 1 << depth), Face.coordinate(row, 1 << depth), scratch);
         double length = scratch.length();
         double width = 2.0 / (1 << depth) / length;
-        double cosine = scratch.dot(middle) / length;
-        if (cosine < -reach - width) {
+        double nDotL = scratch.dot(tileCentre) / length;
+        if (nDotL < -tileRadius - width) {
             return;
         }
-        double gap = Math.max(0, Math.sqrt(Math.max(0, 2 - 2 * cosine)) - reach - width / 2);
-        if (depth == RadianceTree.DEEPEST
-                || (depth >= SHALLOWEST && width * width < OPENING * OPENING * (gap * gap + 4 * alpha * alpha))) {
+        double gap = Math.max(0, Math.sqrt(Math.max(0, 2 - 2 * nDotL)) - tileRadius - width / 2);
+        if (depth == RadianceTree.MAX_DEPTH
+                || (depth >= MIN_DEPTH
+                        && width * width < OPENING_RATIO * OPENING_RATIO * (gap * gap + 4 * alpha * alpha))) {
             add(tree.cells(depth), RadianceTree.cell(depth, face.ordinal(), column, row));
             return;
         }
@@ -102,8 +103,8 @@ public final class GgxPrefilter {
 
     // Short loops over the tile's texels, with no sum across them, are what the JIT turns into vector code.
     private void add(double[] cells, int at) {
-        weigh((float) cells[at + RadianceTree.CENTRE], (float) cells[at + RadianceTree.CENTRE + 1], (float)
-                cells[at + RadianceTree.CENTRE + 2]);
+        weigh((float) cells[at + RadianceTree.CENTROID], (float) cells[at + RadianceTree.CENTROID + 1], (float)
+                cells[at + RadianceTree.CENTROID + 2]);
         for (int part = 0; part < 4; part++) {
             accumulate(sums[part], weights, (float) cells[at + part]);
         }
@@ -113,9 +114,9 @@ public final class GgxPrefilter {
         float floor = (float) (2 * alpha * alpha);
         float slope = (float) (1 - alpha * alpha);
         for (int texel = 0; texel < weights.length; texel++) {
-            float cosine = x[texel] * toX + y[texel] * toY + z[texel] * toZ;
-            float root = floor + slope * (1 - cosine);
-            weights[texel] = (cosine + Math.abs(cosine)) / (root * root);
+            float nDotL = x[texel] * toX + y[texel] * toY + z[texel] * toZ;
+            float denominator = floor + slope * (1 - nDotL);
+            weights[texel] = (nDotL + Math.abs(nDotL)) / (denominator * denominator);
         }
     }
 

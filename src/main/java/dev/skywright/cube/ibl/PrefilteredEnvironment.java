@@ -11,35 +11,35 @@ import java.util.stream.IntStream;
 /**
  * A sky's specular chain. Its last level, at roughness 1, is also the irradiance over pi.
  *
- * @param pendingRotation a turn that it was made without, and is drawn with
+ * @param pendingRotation a rotation of the sky since it was filtered, which is applied when it is drawn
  */
 public record PrefilteredEnvironment(List<Cubemap> levels, SkyRotation pendingRotation) {
     public static final int DEFAULT_SIZE = 256;
-    private static final int SMALLEST = 16;
+    private static final int MIN_LEVEL_SIZE = 16;
 
     /** The perceptual roughness of each level. {@code curve} takes a level's place, from 0 to 1, to its roughness. */
     public static List<Double> roughnesses(int size, DoubleUnaryOperator curve) {
-        int last = Integer.numberOfTrailingZeros(size / SMALLEST);
+        int last = Integer.numberOfTrailingZeros(size / MIN_LEVEL_SIZE);
         return IntStream.rangeClosed(0, last)
                 .mapToObj(level -> curve.applyAsDouble((double) level / last))
                 .toList();
     }
 
-    /** Each level after {@code sharp} is half the size of the one before. */
+    /** Each level after {@code mirrorLevel} is half the size of the one before. */
     public static PrefilteredEnvironment of(
-            Cubemap sharp, RadianceTree tree, List<Double> roughnesses, Progress progress) {
-        List<Cubemap> levels = new ArrayList<>(List.of(sharp));
+            Cubemap mirrorLevel, RadianceTree tree, List<Double> roughnesses, Progress progress) {
+        List<Cubemap> levels = new ArrayList<>(List.of(mirrorLevel));
         for (int level = 1; level < roughnesses.size(); level++) {
             levels.add(GgxPrefilter.of(
                     tree,
                     roughnesses.get(level),
-                    sharp.size() >> level,
+                    mirrorLevel.size() >> level,
                     progress.step(level - 1, roughnesses.size() - 1)));
         }
         return new PrefilteredEnvironment(List.copyOf(levels), SkyRotation.NONE);
     }
 
-    public PrefilteredEnvironment rotated(SkyRotation turn) {
-        return new PrefilteredEnvironment(levels, pendingRotation.then(turn));
+    public PrefilteredEnvironment rotated(SkyRotation rotation) {
+        return new PrefilteredEnvironment(levels, pendingRotation.then(rotation));
     }
 }

@@ -11,21 +11,21 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Every pixel of a sky, summed into a quadtree on each face. A cell keeps its light and that light's own centre, so a
+ * Every pixel of a sky, summed into a quadtree on each face. A cell keeps its flux and that flux's centroid, so a
  * sun stays whole and in its exact place however large the cell.
  */
 public final class RadianceTree {
-    /** A cell is this many numbers: red, green and blue flux, solid angle, its centre, and the centre's weight. */
+    /** A cell is this many numbers: red, green and blue flux, solid angle, the centroid, and the centroid's weight. */
     static final int STRIDE = 8;
 
-    static final int AREA = 3;
-    static final int CENTRE = 4;
-    static final int DEEPEST = 8;
+    static final int SOLID_ANGLE = 3;
+    static final int CENTROID = 4;
+    static final int MAX_DEPTH = 8;
     private static final int WEIGHT = 7;
-    private static final int LEAVES = 1 << DEEPEST;
+    private static final int LEAVES = 1 << MAX_DEPTH;
 
     /** By depth; a depth has 2^depth cells along a face. */
-    private final double[][] depths = new double[DEEPEST + 1][];
+    private final double[][] depths = new double[MAX_DEPTH + 1][];
 
     private RadianceTree() {
         Arrays.setAll(depths, depth -> new double[(STRIDE * 6) << (2 * depth)]);
@@ -39,13 +39,18 @@ public final class RadianceTree {
         Parallel.each(6, progress, index -> {
             Face face = Face.ALL.get(index);
             float[] rgba = new float[4 * size];
-            Vector3d to = new Vector3d();
+            Vector3d direction = new Vector3d();
             for (int y = 0; y < size; y++) {
                 sky.face(face).readRow(y, rgba);
                 double v = Face.coordinate(y, size);
                 for (int x = 0; x < size; x++) {
                     double u = Face.coordinate(x, size);
-                    tree.add(face, face.direction(u, v, to).normalize(), Face.solidAngle(u, v, size), rgba, 4 * x);
+                    tree.add(
+                            face,
+                            face.direction(u, v, direction).normalize(),
+                            Face.solidAngle(u, v, size),
+                            rgba,
+                            4 * x);
                 }
             }
         });
@@ -53,25 +58,26 @@ public final class RadianceTree {
     }
 
     /** From a panorama's own pixels, of which there should be 1024 or more across: resampling would change its sun. */
-    public static RadianceTree of(Image panorama, SkyRotation turn, Progress progress) {
+    public static RadianceTree of(Image panorama, SkyRotation rotation, Progress progress) {
         RadianceTree tree = new RadianceTree();
         int width = panorama.width();
         int height = panorama.height();
         Vector3d[] around = new Vector3d[width];
         Arrays.setAll(
-                around, x -> turn.fromSource(new Vector3d(0, 0, 1).rotateY(2 * Math.PI * ((x + 0.5) / width - 0.5))));
-        Vector3d up = turn.fromSource(new Vector3d(0, 1, 0));
+                around,
+                x -> rotation.fromSource(new Vector3d(0, 0, 1).rotateY(2 * Math.PI * ((x + 0.5) / width - 0.5))));
+        Vector3d up = rotation.fromSource(new Vector3d(0, 1, 0));
         float[] rgba = new float[4 * width];
-        Vector3d to = new Vector3d();
+        Vector3d direction = new Vector3d();
         for (int y = 0; y < height; y++) {
             progress.advance((double) y / height);
             panorama.readRow(y, rgba);
             double sine = Math.sin(Math.PI * (y + 0.5) / height);
             double cosine = Math.cos(Math.PI * (y + 0.5) / height);
-            double area = 4 * Math.PI / width * sine * Math.sin(Math.PI / 2 / height);
+            double solidAngle = 4 * Math.PI / width * sine * Math.sin(Math.PI / 2 / height);
             for (int x = 0; x < width; x++) {
-                around[x].mul(sine, to).fma(cosine, up);
-                tree.add(Face.of(to), to, area, rgba, 4 * x);
+                around[x].mul(sine, direction).fma(cosine, up);
+                tree.add(Face.of(direction), direction, solidAngle, rgba, 4 * x);
             }
         }
         return tree.summed();
@@ -89,21 +95,21 @@ public final class RadianceTree {
         return Math.min(LEAVES - 1, (int) ((coordinate + 1) / 2 * LEAVES));
     }
 
-    private void add(Face face, Vector3dc unit, double area, float[] rgba, int at) {
-        double[] leaves = depths[DEEPEST];
-        int cell = cell(DEEPEST, face.ordinal(), leaf(face.u(unit)), leaf(face.v(unit)));
-        // The floor gives a black cell a centre too.
-        double weight = area * (1e-30 + Math.abs(rgba[at]) + Math.abs(rgba[at + 1]) + Math.abs(rgba[at + 2]));
+    private void add(Face face, Vector3dc unit, double solidAngle, float[] rgba, int at) {
+        double[] leaves = depths[MAX_DEPTH];
+        int cell = cell(MAX_DEPTH, face.ordinal(), leaf(face.u(unit)), leaf(face.v(unit)));
+        // The tiny constant gives a black cell a centroid too.
+        double weight = solidAngle * (1e-30 + Math.abs(rgba[at]) + Math.abs(rgba[at + 1]) + Math.abs(rgba[at + 2]));
         for (int channel = 0; channel < 3; channel++) {
-            leaves[cell + channel] += area * rgba[at + channel];
-            leaves[cell + CENTRE + channel] += weight * unit.get(channel);
+            leaves[cell + channel] += solidAngle * rgba[at + channel];
+            leaves[cell + CENTROID + channel] += weight * unit.get(channel);
         }
-        leaves[cell + AREA] += area;
+        leaves[cell + SOLID_ANGLE] += solidAngle;
         leaves[cell + WEIGHT] += weight;
     }
 
     private RadianceTree summed() {
-        for (int depth = DEEPEST; depth >= 0; depth--) {
+        for (int depth = MAX_DEPTH; depth >= 0; depth--) {
             double[] cells = depths[depth];
             int side = 1 << depth;
             for (int index = 0; index < 6 * side * side; index++) {
@@ -115,7 +121,7 @@ public final class RadianceTree {
                     }
                 }
                 for (int axis = 0; axis < 3; axis++) {
-                    cells[at + CENTRE + axis] /= cells[at + WEIGHT] + Double.MIN_NORMAL;
+                    cells[at + CENTROID + axis] /= cells[at + WEIGHT] + Double.MIN_NORMAL;
                 }
             }
         }
@@ -124,10 +130,10 @@ public final class RadianceTree {
 
     public SphericalHarmonics harmonics() {
         double[] radiance = new double[3 * SphericalHarmonics.COUNT];
-        double[] cells = depths[DEEPEST - 1];
+        double[] cells = depths[MAX_DEPTH - 1];
         for (int at = 0; at < cells.length; at += STRIDE) {
             double[] basis = SphericalHarmonics.basis(
-                    new Vector3d(cells[at + CENTRE], cells[at + CENTRE + 1], cells[at + CENTRE + 2]));
+                    new Vector3d(cells[at + CENTROID], cells[at + CENTROID + 1], cells[at + CENTROID + 2]));
             for (int index = 0; index < radiance.length; index++) {
                 radiance[index] += cells[at + index % 3] * basis[index / 3];
             }

@@ -10,7 +10,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * A sky's light in the first nine real spherical harmonics.
+ * A sky's radiance in the first nine real spherical harmonics.
  *
  * @param radiance red, green and blue for each of: 1, y, z, x, xy, yz, 3zz - 1, xz, xx - yy, in the cube's space
  */
@@ -33,7 +33,7 @@ public record SphericalHarmonics(double[] radiance) {
 
     public static SphericalHarmonics of(Cubemap sky) {
         double[] sums = new double[3 * COUNT];
-        double sphere = 0;
+        double totalSolidAngle = 0;
         Vector3d direction = new Vector3d();
         for (Face face : Face.ALL) {
             Image image = Resampler.limit(sky.face(face), WORKING_SIZE, Progress.NONE);
@@ -41,17 +41,17 @@ public record SphericalHarmonics(double[] radiance) {
             for (int texel = 0; texel < size * size; texel++) {
                 double u = Face.coordinate(texel % size, size);
                 double v = Face.coordinate(texel / size, size);
-                double area = Face.solidAngle(u, v, size);
+                double solidAngle = Face.solidAngle(u, v, size);
                 double[] basis = basis(face.direction(u, v, direction).normalize());
-                float[] light = image.pixel(texel % size, texel / size);
+                float[] texelRadiance = image.pixel(texel % size, texel / size);
                 for (int index = 0; index < sums.length; index++) {
-                    sums[index] += light[index % 3] * basis[index / 3] * area;
+                    sums[index] += texelRadiance[index % 3] * basis[index / 3] * solidAngle;
                 }
-                sphere += area;
+                totalSolidAngle += solidAngle;
             }
         }
         for (int index = 0; index < sums.length; index++) {
-            sums[index] *= 4 * Math.PI / sphere;
+            sums[index] *= 4 * Math.PI / totalSolidAngle;
         }
         return new SphericalHarmonics(sums);
     }

@@ -27,19 +27,19 @@ public record CubeSampler(Cubemap cube) implements Environment.ByTexel {
         double u = face.u(ray.direction);
         double v = face.v(ray.direction);
         double perUnit = size / (2 * ray.direction.dot(face.centre()));
-        double wide = ray.span(perUnit * spread(ray, face, face.right(), u), size);
-        double tall = ray.span(perUnit * spread(ray, face, face.down(), v), size);
-        double left = (u + 1) * size / 2 - wide / 2;
-        double top = (v + 1) * size / 2 - tall / 2;
-        for (int y = Span.first(top); y < top + tall; y++) {
-            double rowShare = Span.cover(y, top, tall) / (wide * tall);
-            for (int x = Span.first(left); x < left + wide; x++) {
-                float share = (float) (rowShare * Span.cover(x, left, wide));
+        double spanX = ray.span(perUnit * spread(ray, face, face.right(), u), size);
+        double spanY = ray.span(perUnit * spread(ray, face, face.down(), v), size);
+        double left = (u + 1) * size / 2 - spanX / 2;
+        double top = (v + 1) * size / 2 - spanY / 2;
+        for (int y = Span.first(top); y < top + spanY; y++) {
+            double rowWeight = Span.coverage(y, top, spanY) / (spanX * spanY);
+            for (int x = Span.first(left); x < left + spanX; x++) {
+                float weight = (float) (rowWeight * Span.coverage(x, left, spanX));
                 if (x >= 0 && y >= 0 && x < size && y < size) {
-                    image.format().add(image.row(y), x, share, rgba, at);
+                    image.format().add(image.row(y), x, weight, rgba, at);
                 } else {
                     Vector3d beyond = face.direction(Face.coordinate(x, size), Face.coordinate(y, size), ray.scratch);
-                    addNearest(beyond, share, rgba, at);
+                    addNearest(beyond, weight, rgba, at);
                 }
             }
         }
@@ -51,12 +51,12 @@ public record CubeSampler(Cubemap cube) implements Environment.ByTexel {
                 ray.stepDown.dot(axis) - coordinate * ray.stepDown.dot(face.centre()));
     }
 
-    private void addNearest(Vector3dc direction, float share, float[] rgba, int at) {
+    private void addNearest(Vector3dc direction, float weight, float[] rgba, int at) {
         Face face = Face.of(direction);
         Image image = cube.face(face);
         int size = image.width();
         int x = Math.min(size - 1, (int) ((face.u(direction) + 1) * size / 2));
         int y = Math.min(size - 1, (int) ((face.v(direction) + 1) * size / 2));
-        image.format().add(image.row(y), x, share, rgba, at);
+        image.format().add(image.row(y), x, weight, rgba, at);
     }
 }

@@ -2,11 +2,11 @@ package dev.skywright.cube.projection;
 
 import dev.skywright.image.PixelFormat;
 
-/** Light by direction. */
+/** Radiance as a function of direction. */
 public interface Environment {
     /** One that reads each texel by itself. */
     interface ByTexel extends Environment {
-        /** Adds the mean light over the ray's footprint to {@code rgba[at..at+3]}. */
+        /** Adds the mean radiance over the ray's footprint to {@code rgba[at..at+3]}. */
         void add(Ray ray, float[] rgba, int at);
 
         @Override
@@ -18,7 +18,7 @@ public interface Environment {
         }
     }
 
-    /** Adds the mean light over each texel's footprint, in the working form. It aims {@code ray} as it goes. */
+    /** Adds the mean premultiplied radiance over each texel's footprint. {@code ray} is overwritten as it goes. */
     void addRow(Ray.Row rays, Ray ray, float[] rgba);
 
     /** The face size that holds all of its detail. */

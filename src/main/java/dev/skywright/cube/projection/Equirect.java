@@ -20,11 +20,11 @@ public record Equirect(Image image) implements Environment {
         return (x, y, ray) -> {
             double east = -sines[Math.floorMod(x, width)];
             double north = -cosines[Math.floorMod(x, width)];
-            double ring = sines[Math.floorMod(y, width)];
+            double cosLatitude = sines[Math.floorMod(y, width)];
             double up = cosines[Math.floorMod(y, width)];
-            ray.direction.set(east * ring, up, north * ring);
-            ray.stepRight.set(north * ring * step, 0, -east * ring * step);
-            ray.stepDown.set(east * up * step, -ring * step, north * up * step);
+            ray.direction.set(east * cosLatitude, up, north * cosLatitude);
+            ray.stepRight.set(north * cosLatitude * step, 0, -east * cosLatitude * step);
+            ray.stepDown.set(east * up * step, -cosLatitude * step, north * up * step);
         };
     }
 
@@ -40,6 +40,6 @@ public record Equirect(Image image) implements Environment {
 
     @Override
     public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
-        new Footprints(image, rays, ray).addRow(rgba);
+        new EquirectFootprints(image, rays, ray).addRow(rgba);
     }
 }

@@ -15,7 +15,7 @@ public enum PanoramaKind implements Keyed {
     /** A photo of a mirror ball that fills the picture. Its centre becomes the front. */
     MIRROR_BALL;
 
-    private static final int FADE_PART = 16;
+    private static final int FADE_DIVISOR = 16;
 
     /** The picture that {@link #environment} reads: the same one, but for an upper half. */
     public Image complete(Image picture) {
@@ -27,7 +27,7 @@ public enum PanoramaKind implements Keyed {
                 .pixel(0, 0);
         return Image.compute(picture.width(), 2 * horizon, picture.format(), Progress.NONE, (y, rgba) -> {
             picture.readRow(Math.min(y, horizon - 1), rgba);
-            float faded = Math.max(0, Math.min(1, (y + 1f - horizon) * FADE_PART / horizon));
+            float faded = Math.max(0, Math.min(1, (y + 1f - horizon) * FADE_DIVISOR / horizon));
             for (int at = 0; at < rgba.length; at++) {
                 rgba[at] += faded * (mean[at % 4] - rgba[at]);
             }

@@ -10,11 +10,11 @@ public final class Ray {
 
     public final Vector3d stepRight = new Vector3d();
     public final Vector3d stepDown = new Vector3d();
-    /** Room for a sampler's own working. */
+    /** A temporary for samplers, so that they allocate nothing. */
     final Vector3d scratch = new Vector3d();
 
-    /** The narrowest footprint in source pixels: 1 interpolates, and near 0 takes exactly the light that is covered. */
-    double leastSpan = 1;
+    /** The narrowest footprint in source pixels: 1 interpolates, and near 0 is a pure box filter. */
+    double minSpan = 1;
 
     /** The rays of one row of texels. Those past its ends continue it. */
     public interface Row {
@@ -23,7 +23,7 @@ public final class Ray {
 
     /** A footprint's extent along one axis of a source that is {@code limit} pixels long. */
     double span(double pixels, int limit) {
-        return pixels > leastSpan ? (pixels < limit ? pixels : limit) : leastSpan;
+        return pixels > minSpan ? (pixels < limit ? pixels : limit) : minSpan;
     }
 
     void transform(Matrix3dc matrix) {

@@ -13,9 +13,12 @@ import java.util.Arrays;
  *
  * @param draft take one bilinear sample for each texel: quick at any source size, but it aliases
  */
-public record Reprojector(Environment source, SkyRotation turn, boolean draft) {
+public record Reprojector(Environment source, SkyRotation rotation, boolean draft) {
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
-    private static final double LARGEST_DIRECT_SHRINK = 1.5;
+    private static final double MAX_DIRECT_MINIFICATION = 1.5;
+
+    /** A {@link Ray#minSpan} so small that nothing is interpolated. */
+    private static final double BOX_FILTER_SPAN = 0.01;
 
     public Cubemap cube(int size, Progress progress) {
         Cubemap.requireMemory(size, source.format());
@@ -25,24 +28,24 @@ public record Reprojector(Environment source, SkyRotation turn, boolean draft) {
     public Image draw(Projection projection, int faceSize, Progress progress) {
         int width = projection.width(faceSize);
         int height = projection.height(faceSize);
-        int detail = source.faceSize();
-        if (draft || detail <= faceSize * LARGEST_DIRECT_SHRINK) {
+        int sourceSize = source.faceSize();
+        if (draft || sourceSize <= faceSize * MAX_DIRECT_MINIFICATION) {
             return Image.compute(width, height, source.format(), progress, rows(projection.rays(faceSize), 0));
         }
         Image target = new Image(width, height, source.format());
-        int margin = detail / faceSize / 4 + 1;
-        RowSource fine = rows(projection.rays(detail), margin);
-        Resampler.resize(fine, projection.width(detail), projection.height(detail), margin, target, progress);
+        int margin = sourceSize / faceSize / 4 + 1;
+        RowSource fine = rows(projection.rays(sourceSize), margin);
+        Resampler.resize(fine, projection.width(sourceSize), projection.height(sourceSize), margin, target, progress);
         return target;
     }
 
     private RowSource rows(Projection.Rays rays, int margin) {
-        boolean turned = !turn.isNone();
+        boolean rotated = !rotation.isNone();
         return (y, rgba) -> {
             Arrays.fill(rgba, 0);
             Ray ray = new Ray();
             // Rows with a margin are filtered again; interpolating them first would add a moire of its own.
-            ray.leastSpan = margin > 0 ? 0.01 : 1;
+            ray.minSpan = margin > 0 ? BOX_FILTER_SPAN : 1;
             source.addRow(
                     (x, aimed) -> {
                         rays.aim(x - margin, y - margin, aimed);
@@ -50,8 +53,8 @@ public record Reprojector(Environment source, SkyRotation turn, boolean draft) {
                             aimed.stepRight.zero();
                             aimed.stepDown.zero();
                         }
-                        if (turned) {
-                            aimed.transform(turn.toSource());
+                        if (rotated) {
+                            aimed.transform(rotation.toSource());
                         }
                     },
                     ray,

@@ -19,7 +19,7 @@ final class Span {
     }
 
     /** How much of a pixel the span covers. */
-    static double cover(int pixel, double start, double span) {
+    static double coverage(int pixel, double start, double span) {
         double end = start + span;
         return (end < pixel + 1 ? end : pixel + 1) - (start > pixel ? start : pixel);
     }

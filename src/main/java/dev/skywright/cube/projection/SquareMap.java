@@ -20,7 +20,7 @@ interface SquareMap extends Environment.ByTexel {
         return image().filteredFormat();
     }
 
-    /** Adds the light around (u, v), each from -1 to 1. Both maps spread about a third of their width over a radian. */
+    /** Adds the mean radiance around (u, v), each from -1 to 1. A radian spans about a third of either map's width. */
     default void addAround(double u, double v, Ray ray, float[] rgba, int at) {
         double radians = Math.max(ray.stepRight.length(), ray.stepDown.length()) / ray.direction.length();
         double span = Math.max(1, Math.min(image().width(), radians * image().width() / 3));
@@ -29,7 +29,11 @@ interface SquareMap extends Environment.ByTexel {
         for (int y = Span.first(top); y < top + span; y++) {
             for (int x = Span.first(left); x < left + span; x++) {
                 addPixel(
-                        x, y, (float) (Span.cover(x, left, span) * Span.cover(y, top, span) / (span * span)), rgba, at);
+                        x,
+                        y,
+                        (float) (Span.coverage(x, left, span) * Span.coverage(y, top, span) / (span * span)),
+                        rgba,
+                        at);
             }
         }
     }

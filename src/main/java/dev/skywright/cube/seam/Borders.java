@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * What matters of a picture for joining it to others.
+ * What is needed of a picture to match it with its neighbours.
  *
  * @param sides its four sides, clockwise from the top
  * @param skyLikeness larger for a bright, blue picture
@@ -19,9 +19,10 @@ import java.util.stream.IntStream;
  */
 public record Borders(List<Line> sides, double skyLikeness, double banding) {
     private static final int SAMPLES = 64;
-    // Detail is measured this part of the picture inward, so that it does not depend on the resolution.
-    private static final int DETAIL_DEPTH = 256;
+    // Detail is measured 1/256 of the way into the picture, so that it does not depend on the resolution.
+    private static final int DETAIL_DEPTH_DIVISOR = 256;
     private static final int PROBES = 16;
+    // Keeps the banding of a nearly flat picture near 0.
     private static final double FAINT_VARIANCE = 0.001;
 
     /**
@@ -45,12 +46,13 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
         }
     }
 
-    public static Borders of(Image picture) {
+    public static Borders of(Image image) {
         List<Line> sides = IntStream.range(0, 4)
                 .mapToObj(side -> {
-                    int across = side % 2 == 0 ? picture.height() : picture.width();
-                    float[] outer = strip(picture, side, 0);
-                    float[] inner = strip(picture, side, Math.min(across - 1, Math.max(1, across / DETAIL_DEPTH)));
+                    int across = side % 2 == 0 ? image.height() : image.width();
+                    float[] outer = strip(image, side, 0);
+                    float[] inner =
+                            strip(image, side, Math.min(across - 1, Math.max(1, across / DETAIL_DEPTH_DIVISOR)));
                     return new Line(outer, false, new Line(outer, false, 0).mismatch(new Line(inner, true, 0)));
                 })
                 .toList();
@@ -58,12 +60,12 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
         double[][] columns = new double[3][PROBES];
         double[] means = new double[3];
         for (int probe = 0; probe < PROBES * PROBES; probe++) {
-            float[] light = picture.pixel(
-                    probe % PROBES * picture.width() / PROBES, probe / PROBES * picture.height() / PROBES);
+            float[] radiance =
+                    image.pixel(probe % PROBES * image.width() / PROBES, probe / PROBES * image.height() / PROBES);
             for (int channel = 0; channel < 3; channel++) {
-                rows[channel][probe / PROBES] += perceptual(light[channel]) / PROBES;
-                columns[channel][probe % PROBES] += perceptual(light[channel]) / PROBES;
-                means[channel] += perceptual(light[channel]) / (PROBES * PROBES);
+                rows[channel][probe / PROBES] += perceptual(radiance[channel]) / PROBES;
+                columns[channel][probe % PROBES] += perceptual(radiance[channel]) / PROBES;
+                means[channel] += perceptual(radiance[channel]) / (PROBES * PROBES);
             }
         }
         double downward = variance(rows, means);
@@ -90,20 +92,24 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
                                 side -> move.flip() ? sides.get((4 - side) % 4).reverse() : sides.get(side))
                         .toList(),
                 skyLikeness,
-                move.turns() % 2 == 0 ? banding : -banding);
+                bandingAfter(move));
+    }
+
+    double bandingAfter(Orientation move) {
+        return move.turns() % 2 == 0 ? banding : -banding;
     }
 
     /** sRGB up to 1, and logarithmic above, so that a sun on an edge does not outweigh the rest. */
-    public static float perceptual(float light) {
-        return (float) (light <= 1 ? Srgb.fromLinear(light) : 1 + 0.2 * Math.log(light));
+    public static float perceptual(float radiance) {
+        return (float) (radiance <= 1 ? Srgb.fromLinear(radiance) : 1 + 0.2 * Math.log(radiance));
     }
 
-    private static float[] strip(Image picture, int side, int depth) {
-        int length = side % 2 == 0 ? picture.width() : picture.height();
+    private static float[] strip(Image image, int side, int depth) {
+        int length = side % 2 == 0 ? image.width() : image.height();
         Image line = Image.compute(length, 1, PixelFormat.RGB_FLOAT, Progress.NONE, (only, rgba) -> {
             for (int along = 0; along < length; along++) {
-                int[] row = picture.row(Edge.row(side, along, depth, picture.height()));
-                picture.format().add(row, Edge.column(side, along, depth, picture.width()), 1, rgba, 4 * along);
+                int[] row = image.row(Edge.row(side, along, depth, image.height()));
+                image.format().add(row, Edge.column(side, along, depth, image.width()), 1, rgba, 4 * along);
             }
         });
         int[] samples = Resampler.resize(line, SAMPLES, 1, Progress.NONE).row(0);

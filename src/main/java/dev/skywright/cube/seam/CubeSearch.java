@@ -2,67 +2,87 @@ package dev.skywright.cube.seam;
 
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.Slot;
 import dev.skywright.image.Orientation;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /**
- * Tries every way to lay six pictures on a cube, but for those that are already too costly half-way. The first
- * picture stays upright on the first face, which leaves one of each 48 equal solutions.
+ * A branch-and-bound search of the ways to lay six pictures on a cube. The first picture stays upright on the first
+ * face, so that of the 48 rotations and mirrorings of a solution only one is visited.
  */
 final class CubeSearch {
-    /** A piece is 8 times a picture's index, plus the index of its orientation. */
-    static final int PIECES = 48;
+    private static final int SIDES = 4;
+
+    /** Every picture, named by the face that it is on now, in every orientation. The search works on their indices. */
+    private static final List<Slot> PLACEMENTS = Face.ALL.stream()
+            .flatMap(picture -> Orientation.ALL.stream().map(orientation -> new Slot(picture, orientation)))
+            .toList();
+
+    private static final int ORIENTATIONS = Orientation.ALL.size();
+
     // Each face touches those before it as much as can be, so that costs show early.
     private static final List<Face> ORDER = List.of(Face.PX, Face.PY, Face.PZ, Face.NX, Face.NY, Face.NZ);
-    private static final int[][][] EARLIER =
-            ORDER.stream().map(CubeSearch::earlierNeighbours).toArray(int[][][]::new);
 
-    /** By 4 times a piece plus a side, twice. */
-    private final float[][] costs = new float[4 * PIECES][4 * PIECES];
+    /** For each face in {@link #ORDER}, its edges with the faces before it. */
+    private static final Edge[][] EARLIER_EDGES =
+            ORDER.stream().map(CubeSearch::earlierEdges).toArray(Edge[][]::new);
 
-    private final int[] pieces = new int[6];
-    private double limit;
-    private Consumer<Double> onSolution = cost -> {};
+    /** The cost of the seam between two sides, each by its {@link #sideIndex}. */
+    private final float[][] seamCosts = new float[SIDES * PLACEMENTS.size()][SIDES * PLACEMENTS.size()];
+
+    private final int[] placementOnFace = new int[Face.ALL.size()];
+    private final boolean[] pictureUsed = new boolean[Face.ALL.size()];
+    private double bound;
+    private DoubleConsumer onSolution = cost -> {};
 
     /** A missing picture matches anything. */
-    CubeSearch(List<Optional<Borders>> pictures) {
-        List<List<Borders.Line>> sides = pictures.stream()
-                .flatMap(picture -> Orientation.ALL.stream()
-                        .map(move -> picture.map(borders -> borders.moved(move).sides())
-                                .orElse(List.of())))
+    CubeSearch(Map<Face, Borders> pictures) {
+        List<List<Borders.Line>> sides = PLACEMENTS.stream()
+                .map(placement -> sidesOf(placement, pictures))
                 .toList();
-        float[][] known = new float[48][48];
-        for (int one = 0; one < costs.length; one++) {
-            for (int other = 0; other < one / 32 * 32; other++) {
-                if (!sides.get(one / 4).isEmpty() && !sides.get(other / 4).isEmpty()) {
-                    if (known[lineOf(one)][lineOf(other)] == 0) {
-                        known[lineOf(one)][lineOf(other)] = (float) Seam.between(
-                                        sides.get(one / 4).get(one % 4),
-                                        sides.get(other / 4).get(other % 4))
-                                .cost();
+        // Rotating a picture shows the same lines again, so most pairs of lines come up many times.
+        Map<List<Borders.Line>, Float> known = new HashMap<>();
+        for (int one = 0; one < PLACEMENTS.size(); one++) {
+            int firstOfSamePicture = one - (one % ORIENTATIONS);
+            for (int other = 0; other < firstOfSamePicture; other++) {
+                for (int side = 0; side < sides.get(one).size(); side++) {
+                    for (int otherSide = 0; otherSide < sides.get(other).size(); otherSide++) {
+                        float cost = known.computeIfAbsent(
+                                List.of(
+                                        sides.get(one).get(side),
+                                        sides.get(other).get(otherSide)),
+                                lines -> (float)
+                                        Seam.between(lines.get(0), lines.get(1)).cost());
+                        seamCosts[sideIndex(one, side)][sideIndex(other, otherSide)] = cost;
+                        seamCosts[sideIndex(other, otherSide)][sideIndex(one, side)] = cost;
                     }
-                    costs[one][other] = known[lineOf(one)][lineOf(other)];
-                    costs[other][one] = costs[one][other];
                 }
             }
         }
     }
 
-    /** Turning shows the same four lines again, so each picture has only eight: four as they are and four flipped. */
-    private static int lineOf(int pieceSide) {
-        return pieceSide / 16 * 4 + Math.floorMod(pieceSide - pieceSide / 4, 4);
+    private static List<Borders.Line> sidesOf(Slot placement, Map<Face, Borders> pictures) {
+        Borders picture = pictures.get(placement.face());
+        return picture == null
+                ? List.of()
+                : picture.moved(placement.orientation()).sides();
     }
 
-    /** For each neighbour that is placed before a face: its own side, the neighbour, and the neighbour's side. */
-    private static int[][] earlierNeighbours(Face face) {
+    private static int sideIndex(int placement, int side) {
+        return SIDES * placement + side;
+    }
+
+    private static Edge[] earlierEdges(Face face) {
         return Edge.ALL.stream()
-                .flatMap(edge -> List.of(edge, edge.reversed()).stream())
+                .flatMap(edge -> Stream.of(edge, edge.reversed()))
                 .filter(edge -> edge.face() == face && ORDER.indexOf(edge.other()) < ORDER.indexOf(face))
-                .map(edge -> new int[] {edge.side(), edge.other().ordinal(), edge.otherSide()})
-                .toArray(int[][]::new);
+                .toArray(Edge[]::new);
     }
 
     /** The lowest cost and the next. */
@@ -71,44 +91,55 @@ final class CubeSearch {
         run(Double.MAX_VALUE, cost -> {
             lowest[1] = cost;
             Arrays.sort(lowest);
-            limit = lowest[1];
+            bound = lowest[1];
         });
         return lowest;
     }
 
-    /** Calls {@code visit} with the piece on each face, for at most {@code most} solutions below a cost. */
-    void forEachBelow(double cost, int most, Consumer<int[]> visit) {
-        int[] left = {most};
+    /** Calls {@code visit} with the picture on each face, for at most {@code maxCount} solutions below a cost. */
+    void forEachBelow(double cost, int maxCount, Consumer<List<Slot>> visit) {
+        int[] remaining = {maxCount};
         run(cost, found -> {
-            visit.accept(pieces);
-            limit = --left[0] > 0 ? limit : -1;
+            visit.accept(
+                    Arrays.stream(placementOnFace).mapToObj(PLACEMENTS::get).toList());
+            if (--remaining[0] == 0) {
+                bound = Double.NEGATIVE_INFINITY;
+            }
         });
     }
 
-    private void run(double startLimit, Consumer<Double> listener) {
-        limit = startLimit;
+    private void run(double initialBound, DoubleConsumer listener) {
+        bound = initialBound;
         onSolution = listener;
-        place(1, 1, 0);
+        pictureUsed[0] = true;
+        fillFace(1, 0);
     }
 
-    private void place(int depth, int usedPictures, double costSoFar) {
-        if (depth == 6) {
+    private void fillFace(int depth, double costSoFar) {
+        if (depth == ORDER.size()) {
             onSolution.accept(costSoFar);
             return;
         }
-        for (int piece = 8; piece < PIECES; piece++) {
-            if ((usedPictures >> (piece / 8) & 1) != 0) {
-                piece += 7;
-                continue;
+        for (int picture = 0; picture < pictureUsed.length; picture++) {
+            if (!pictureUsed[picture]) {
+                pictureUsed[picture] = true;
+                for (int orientation = 0; orientation < ORIENTATIONS; orientation++) {
+                    tryPlacement(depth, ORIENTATIONS * picture + orientation, costSoFar);
+                }
+                pictureUsed[picture] = false;
             }
-            double cost = costSoFar;
-            for (int[] touch : EARLIER[depth]) {
-                cost += costs[4 * pieces[touch[1]] + touch[2]][4 * piece + touch[0]];
-            }
-            if (cost < limit) {
-                pieces[ORDER.get(depth).ordinal()] = piece;
-                place(depth + 1, usedPictures | 1 << (piece / 8), cost);
-            }
+        }
+    }
+
+    private void tryPlacement(int depth, int placement, double costSoFar) {
+        double cost = costSoFar;
+        for (Edge edge : EARLIER_EDGES[depth]) {
+            int neighbour = placementOnFace[edge.other().ordinal()];
+            cost += seamCosts[sideIndex(neighbour, edge.otherSide())][sideIndex(placement, edge.side())];
+        }
+        if (cost < bound) {
+            placementOnFace[ORDER.get(depth).ordinal()] = placement;
+            fillFace(depth + 1, cost);
         }
     }
 }

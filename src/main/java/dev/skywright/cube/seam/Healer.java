@@ -13,8 +13,10 @@ import java.util.List;
  * inward, so the pictures keep their detail.
  */
 public final class Healer {
-    // Keeps ratios finite in the dark, where the correction becomes a sum instead.
-    private static final float FLOOR = 0.01f;
+    // Added to both sides of a ratio, so that near black the correction is an offset and not an endless gain.
+    private static final float DARK_OFFSET = 0.01f;
+
+    private static final int ROUNDS = 2;
 
     private Healer() {}
 
@@ -23,18 +25,18 @@ public final class Healer {
         Cubemap.requireMemory(cube.size(), cube.format(), cube.face(Face.PX).filteredFormat());
         Cubemap healed = cube.map(
                 face -> Image.compute(face.width(), face.height(), face.filteredFormat(), progress.silent(), face));
-        int reach = (int) Math.max(1, Math.round(width * cube.size()));
-        // Mending an edge disturbs the ends of those that it meets, which a second round settles.
-        for (int round = 0; round < 2; round++) {
+        int blendWidth = (int) Math.max(1, Math.round(width * cube.size()));
+        // Blending an edge disturbs the ends of those that it meets, which a second round settles.
+        for (int round = 0; round < ROUNDS; round++) {
             for (Edge edge : Edge.ALL) {
-                progress.advance((12 * round + Edge.ALL.indexOf(edge)) / 24.0);
+                progress.advance((round + (double) Edge.ALL.indexOf(edge) / Edge.ALL.size()) / ROUNDS);
                 float[] one = border(healed, edge.face(), edge.side(), false);
                 float[] other = border(healed, edge.other(), edge.otherSide(), false);
                 List<float[]> facing = List.of(
                         border(healed, edge.other(), edge.otherSide(), true),
                         border(healed, edge.face(), edge.side(), true));
-                mend(healed.face(edge.face()), edge.side(), one, facing.get(0), reach);
-                mend(healed.face(edge.other()), edge.otherSide(), other, facing.get(1), reach);
+                blendSide(healed.face(edge.face()), edge.side(), one, facing.get(0), blendWidth);
+                blendSide(healed.face(edge.other()), edge.otherSide(), other, facing.get(1), blendWidth);
             }
         }
         return healed;
@@ -51,16 +53,17 @@ public final class Healer {
         return rgba;
     }
 
-    private static void mend(Image image, int side, float[] own, float[] facing, int reach) {
+    private static void blendSide(Image image, int side, float[] own, float[] facing, int blendWidth) {
         int size = image.width();
-        double[] sums = new double[own.length + 4];
+        double[] logGainSums = new double[own.length + 4];
         for (int at = 0; at < own.length; at++) {
-            sums[at + 4] = sums[at] + Math.log(((own[at] + facing[at]) / 2 + FLOOR) / (own[at] + FLOOR));
+            logGainSums[at + 4] =
+                    logGainSums[at] + Math.log(((own[at] + facing[at]) / 2 + DARK_OFFSET) / (own[at] + DARK_OFFSET));
         }
         float[] rgba = new float[4];
-        for (int depth = 0; depth < reach; depth++) {
-            double left = 1 - (double) depth / reach;
-            double strength = left * left * (3 - 2 * left);
+        for (int depth = 0; depth < blendWidth; depth++) {
+            double t = 1 - (double) depth / blendWidth;
+            double strength = t * t * (3 - 2 * t);
             for (int along = 0; along < size; along++) {
                 int from = Math.max(0, along - depth);
                 int to = Math.min(size, along + depth + 1);
@@ -69,9 +72,9 @@ public final class Healer {
                 Arrays.fill(rgba, 0);
                 image.format().add(row, column, 1, rgba, 0);
                 for (int channel = 0; channel < 4; channel++) {
-                    double gain =
-                            Math.exp(strength * (sums[4 * to + channel] - sums[4 * from + channel]) / (to - from));
-                    rgba[channel] = (float) Math.max(0, (rgba[channel] + FLOOR) * gain - FLOOR);
+                    double gain = Math.exp(
+                            strength * (logGainSums[4 * to + channel] - logGainSums[4 * from + channel]) / (to - from));
+                    rgba[channel] = (float) Math.max(0, (rgba[channel] + DARK_OFFSET) * gain - DARK_OFFSET);
                 }
                 rgba[3] = Math.min(1, rgba[3]);
                 image.format().store(rgba, 0, row, column);

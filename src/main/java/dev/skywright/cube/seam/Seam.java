@@ -9,7 +9,7 @@ package dev.skywright.cube.seam;
 public record Seam(double mismatch, double detail) {
     private static final double BAD_SCORE = 2.5;
     // Compression alone leaves about this much between faces that belong together.
-    private static final double NOISE = 1.0 / 255;
+    private static final double NOISE_FLOOR = 1.0 / 255;
 
     public static Seam between(Borders.Line one, Borders.Line other) {
         return new Seam(one.mismatch(other), (one.detail() + other.detail()) / 2);
@@ -17,7 +17,7 @@ public record Seam(double mismatch, double detail) {
 
     /** The mismatch in units of the detail beside it: 1 or less cannot be seen. */
     public double score() {
-        return mismatch / (detail + NOISE);
+        return mismatch / (detail + NOISE_FLOOR);
     }
 
     public boolean isBad() {
@@ -26,6 +26,6 @@ public record Seam(double mismatch, double detail) {
 
     /** What arranging minimises. It is logarithmic, so that one broken edge cannot outvote the rest. */
     public double cost() {
-        return Math.log1p(mismatch / NOISE);
+        return Math.log1p(mismatch / NOISE_FLOOR);
     }
 }

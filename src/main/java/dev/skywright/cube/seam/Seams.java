@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 /** A cube's seams. An edge beside a missing face has none. */
 public record Seams(Map<Edge, Seam> edges) {
     public static final Seams NONE = new Seams(Map.of());
+    /** A smaller fall in total cost can come about by chance. */
     private static final double CLEAR_GAIN = 1.5;
 
     public static Seams of(Map<Face, Borders> faces) {

@@ -30,7 +30,7 @@ public record DrawState(
             new DrawState(false, DepthFunction.LESS, true, 0, 1, GL33C.GL_NONE, GL33C.GL_ZERO, 0);
     public static final DrawState SOLID = BASE.withDepthTest(true);
 
-    public void during(Runnable draws) {
+    public void whileApplied(Runnable draws) {
         apply();
         try {
             draws.run();
@@ -39,7 +39,7 @@ public record DrawState(
         }
     }
 
-    /** For changing the state between the draws of a {@link #during}. */
+    /** For changing the state between the draws of a {@link #whileApplied}. */
     public void apply() {
         toggle(GL33C.GL_DEPTH_TEST, depthTest);
         GL33C.glDepthFunc(GL33C.GL_NEVER + depthFunction.ordinal());

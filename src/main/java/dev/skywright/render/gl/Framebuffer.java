@@ -24,7 +24,7 @@ public final class Framebuffer implements GlResource {
 
     public Framebuffer(Spec spec) {
         this.spec = spec;
-        during(() -> {
+        whileBound(() -> {
             attach(GL33C.GL_COLOR_ATTACHMENT0, spec.colorFormat);
             attach(GL33C.GL_DEPTH_ATTACHMENT, spec.depthFormat);
             if (spec.colorFormat == NONE) {
@@ -93,7 +93,7 @@ public final class Framebuffer implements GlResource {
     /** Copies the colour upside down into a 2D texture of the same size that someone else owns. */
     public void copyFlippedTo(int texture) {
         int target = GL33C.glGenFramebuffers();
-        during(target, spec.width, spec.height, () -> {
+        whileBound(target, spec.width, spec.height, () -> {
             GL33C.glFramebufferTexture(GL33C.GL_FRAMEBUFFER, GL33C.GL_COLOR_ATTACHMENT0, texture, 0);
             copyToBound(true);
         });
@@ -102,7 +102,7 @@ public final class Framebuffer implements GlResource {
 
     /** Reads the colour as 0xAARRGGBB words. */
     public void read(IntBuffer argb) {
-        during(() -> GL33C.glReadPixels(
+        whileBound(() -> GL33C.glReadPixels(
                 0, 0, spec.width, spec.height, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, argb));
     }
 
@@ -111,7 +111,7 @@ public final class Framebuffer implements GlResource {
         Image image = new Image(spec.width, spec.height, format);
         int channels = format.isHdr() ? GL33C.GL_RGB : GL33C.GL_BGRA;
         int type = format.isHdr() ? GL33C.GL_FLOAT : GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
-        during(() -> {
+        whileBound(() -> {
             for (int y = 0; y < spec.height; y++) {
                 GL33C.glReadPixels(0, y, spec.width, 1, channels, type, image.row(y));
             }
@@ -128,12 +128,12 @@ public final class Framebuffer implements GlResource {
     }
 
     /** Runs {@code work} with this framebuffer bound and the viewport covering it. */
-    public void during(Runnable work) {
-        during(id, spec.width, spec.height, work);
+    public void whileBound(Runnable work) {
+        whileBound(id, spec.width, spec.height, work);
     }
 
     /** The same for any framebuffer object. The earlier binding and viewport come back afterwards. */
-    public static void during(int framebuffer, int width, int height, Runnable work) {
+    public static void whileBound(int framebuffer, int width, int height, Runnable work) {
         int before = GL33C.glGetInteger(GL33C.GL_DRAW_FRAMEBUFFER_BINDING);
         int[] viewport = new int[4];
         GL33C.glGetIntegerv(GL33C.GL_VIEWPORT, viewport);

@@ -24,8 +24,8 @@ public final class MeshBuffer implements GlResource {
                     attribute == 2 ? 2 : 3,
                     GL33C.GL_FLOAT,
                     false,
-                    4 * Mesh.FLOATS_PER_VERTEX,
-                    12L * attribute);
+                    Float.BYTES * Mesh.FLOATS_PER_VERTEX,
+                    3L * Float.BYTES * attribute);
         }
         GL33C.glBindVertexArray(0);
         GL33C.glBindBuffer(GL33C.GL_ARRAY_BUFFER, 0);

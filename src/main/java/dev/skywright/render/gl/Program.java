@@ -91,7 +91,7 @@ public final class Program implements GlResource {
     }
 
     /** Runs {@code draws} with this program in use. */
-    public void during(Runnable draws) {
+    public void whileBound(Runnable draws) {
         GL33C.glUseProgram(id);
         try {
             draws.run();

@@ -33,7 +33,7 @@ public final class ShadowMap implements GlResource {
 
     /** Clears one face of a cube, or the {@link #WHOLE} map, and runs {@code draws} into it. */
     public void fill(int face, Runnable draws) {
-        Framebuffer.during(framebuffer, size, size, () -> {
+        Framebuffer.whileBound(framebuffer, size, size, () -> {
             if (face == WHOLE) {
                 GL33C.glFramebufferTexture(GL33C.GL_FRAMEBUFFER, GL33C.GL_DEPTH_ATTACHMENT, texture.id(), 0);
             } else {

@@ -16,17 +16,17 @@ import org.lwjgl.opengl.GL33C;
 /** A baked sky as a mipmapped cube texture. */
 public final class SkyTexture implements GlResource {
 
-    private static final int LIGHTING_SIZE = 64;
-    private static final int SMALLEST_MIP = 16;
+    private static final int IRRADIANCE_SOURCE_SIZE = 64;
+    private static final int MIN_MIP_SIZE = 16;
 
     private final int size;
     private final boolean direct;
     private final Texture texture;
     private final float scale;
-    private @Nullable Lighting lighting;
+    private @Nullable Irradiance irradiance;
 
-    /** See {@link SphericalHarmonics#diffuseFactors}. {@code cover} is the sky's mean alpha. */
-    public record Lighting(float[] diffuseFactors, float cover) {}
+    /** See {@link SphericalHarmonics#diffuseFactors}. {@code meanAlpha} is the sky's mean alpha. */
+    public record Irradiance(float[] diffuseFactors, float meanAlpha) {}
 
     public SkyTexture(Cubemap cube) {
         size = cube.size();
@@ -48,7 +48,7 @@ public final class SkyTexture implements GlResource {
             GL33C.glTexParameteri(
                     GL33C.GL_TEXTURE_CUBE_MAP,
                     GL33C.GL_TEXTURE_MAX_LEVEL,
-                    Math.max(0, Math.getExponent(size / (float) SMALLEST_MIP)));
+                    Math.max(0, Math.getExponent(size / (float) MIN_MIP_SIZE)));
             GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
         });
     }
@@ -63,26 +63,26 @@ public final class SkyTexture implements GlResource {
     }
 
     /** Computed when an object first needs it. */
-    public Lighting lighting() {
-        if (lighting == null) {
+    public Irradiance irradiance() {
+        if (irradiance == null) {
             Cubemap small = Cubemap.of(this::smallMip);
-            double cover = small.faces().stream()
+            double meanAlpha = small.faces().stream()
                     .mapToDouble(
                             face -> Resampler.resize(face, 1, 1, Progress.NONE).pixel(0, 0)[3])
                     .sum();
-            lighting = new Lighting(SphericalHarmonics.of(small).diffuseFactors(), (float) cover / 6);
+            irradiance = new Irradiance(SphericalHarmonics.of(small).diffuseFactors(), (float) meanAlpha / 6);
         }
-        return lighting;
+        return irradiance;
     }
 
     // The GPU has just filtered the whole sky; doing so again on the CPU would stall the view.
     private Image smallMip(Face face) {
-        int level = Math.max(0, Math.getExponent(size / (float) LIGHTING_SIZE));
+        int level = Math.max(0, Math.getExponent(size / (float) IRRADIANCE_SOURCE_SIZE));
         int side = size >> level;
         int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
         Image image = new Image(side, side, direct ? PixelFormat.SRGB8 : PixelFormat.RGBA_FLOAT);
         int[] words = new int[side * side * image.format().words()];
-        // The sky's boxes are bound only after their light is known, so this unit is free.
+        // Shading binds the sky's layers only after it has their irradiance, so this unit is free.
         texture.bind(0);
         if (direct) {
             GL33C.glGetTexImage(target, level, GL33C.GL_BGRA, GL33C.GL_UNSIGNED_INT_8_8_8_8_REV, words);

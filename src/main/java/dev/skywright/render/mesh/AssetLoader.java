@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Decodes models and textures, each once for as long as all the files behind it stay unchanged. Thread-safe. */
 public final class AssetLoader {
-    private static final int LARGEST_TEXTURE = 4096;
+    private static final int MAX_TEXTURE_SIZE = 4096;
 
     private static final double CACHE_HEAP_SHARE = 0.1;
 
@@ -112,7 +112,7 @@ public final class AssetLoader {
     }
 
     static Image texture(InputFile file) {
-        return Resampler.limit(ImageFiles.read(file).image(), LARGEST_TEXTURE, Progress.NONE);
+        return Resampler.limit(ImageFiles.read(file).image(), MAX_TEXTURE_SIZE, Progress.NONE);
     }
 
     private static <T> Map<Path, T> loadEach(Set<Path> files, List<String> errors, Function<InputFile, T> load) {

@@ -39,16 +39,16 @@ public record Box(Vector3dc min, Vector3dc max) {
                 ((index & 4) == 0 ? min : max).z());
     }
 
-    public boolean isHit(Vector3dc from, Vector3dc along) {
+    public boolean isHit(Vector3dc origin, Vector3dc direction) {
         // Widened, because a plane's box has no thickness.
         double slack = 1e-6 * max.distance(min);
         return Intersectiond.intersectRayAab(
-                from.x(),
-                from.y(),
-                from.z(),
-                along.x(),
-                along.y(),
-                along.z(),
+                origin.x(),
+                origin.y(),
+                origin.z(),
+                direction.x(),
+                direction.y(),
+                direction.z(),
                 min.x() - slack,
                 min.y() - slack,
                 min.z() - slack,

@@ -12,7 +12,7 @@ public final class Mesh {
 
     private final float[] vertices;
     private final int[] indices;
-    private final Node tree;
+    private final BvhNode bvh;
 
     /** Where a ray meets a surface: after how many lengths of its direction, and the surface's normal there. */
     public record Hit(double distance, Vector3dc normal) {
@@ -23,14 +23,14 @@ public final class Mesh {
         }
     }
 
-    /** A run of triangles and its box. Files list triangles near their neighbours, so halving runs is tree enough. */
-    private record Node(Box bounds, int from, int to, @Nullable Node first, @Nullable Node second) {}
+    /** A run of triangles and its box. Files list neighbouring triangles together, so halving runs gives a good BVH. */
+    private record BvhNode(Box bounds, int from, int to, @Nullable BvhNode first, @Nullable BvhNode second) {}
 
     /** {@code vertices} holds for each vertex a position, a normal and a texture coordinate with v down. */
     public Mesh(float[] vertices, int[] indices) {
         this.vertices = vertices;
         this.indices = indices;
-        tree = build(vertices, indices, 0, indices.length / 3);
+        bvh = build(vertices, indices, 0, indices.length / 3);
     }
 
     public float[] vertices() {
@@ -42,18 +42,18 @@ public final class Mesh {
     }
 
     public Box bounds() {
-        return tree.bounds;
+        return bvh.bounds;
     }
 
     Hit firstHit(Vector3dc origin, Vector3dc direction) {
-        return firstHit(tree, origin, direction);
+        return firstHit(bvh, origin, direction);
     }
 
-    private static Node build(float[] vertices, int[] indices, int from, int to) {
+    private static BvhNode build(float[] vertices, int[] indices, int from, int to) {
         if (to - from > TRIANGLES_PER_LEAF) {
-            Node first = build(vertices, indices, from, (from + to) / 2);
-            Node second = build(vertices, indices, (from + to) / 2, to);
-            return new Node(first.bounds.union(second.bounds), from, to, first, second);
+            BvhNode first = build(vertices, indices, from, (from + to) / 2);
+            BvhNode second = build(vertices, indices, (from + to) / 2, to);
+            return new BvhNode(first.bounds.union(second.bounds), from, to, first, second);
         }
         Vector3d min = new Vector3d(Box.EMPTY.min());
         Vector3d max = new Vector3d(Box.EMPTY.max());
@@ -62,10 +62,10 @@ public final class Mesh {
             min.min(corner);
             max.max(corner);
         }
-        return new Node(new Box(min, max), from, to, null, null);
+        return new BvhNode(new Box(min, max), from, to, null, null);
     }
 
-    private Hit firstHit(Node node, Vector3dc origin, Vector3dc direction) {
+    private Hit firstHit(BvhNode node, Vector3dc origin, Vector3dc direction) {
         if (!node.bounds.isHit(origin, direction)) {
             return Hit.NONE;
         }

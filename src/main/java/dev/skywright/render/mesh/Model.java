@@ -12,9 +12,9 @@ public record Model(List<Part> parts, Box bounds) {
      * One mesh and its own material.
      *
      * @param color linear light
-     * @param cutOut whether the texture's alpha cuts holes instead of blending
+     * @param alphaTested whether the texture's alpha cuts holes instead of blending
      */
-    public record Part(Mesh mesh, Vector3dc color, double opacity, @Nullable Image texture, boolean cutOut) {}
+    public record Part(Mesh mesh, Vector3dc color, double opacity, @Nullable Image texture, boolean alphaTested) {}
 
     static Model of(Mesh mesh) {
         return of(List.of(new Part(mesh, new Vector3d(1), 1, null, false)));

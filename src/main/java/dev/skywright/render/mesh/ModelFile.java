@@ -20,7 +20,7 @@ import org.lwjgl.assimp.Assimp;
 
 /** Reads OBJ, glTF and GLB through Assimp, in their rest pose, centred and scaled to one unit across. */
 final class ModelFile {
-    private static final int STEPS = Assimp.aiProcess_Triangulate
+    private static final int POST_PROCESSING = Assimp.aiProcess_Triangulate
             | Assimp.aiProcess_SortByPType
             | Assimp.aiProcess_GenNormals
             | Assimp.aiProcess_JoinIdenticalVertices
@@ -49,7 +49,7 @@ final class ModelFile {
         List<Path> read;
         try (ModelReads reads = new ModelReads(file, inputs)) {
             reads.load(file);
-            scene = Assimp.aiImportFileEx(FileNames.name(file), STEPS, reads.system());
+            scene = Assimp.aiImportFileEx(FileNames.name(file), POST_PROCESSING, reads.system());
             read = reads.files();
         }
         if (scene == null) {

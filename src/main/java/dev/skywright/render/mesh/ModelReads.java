@@ -25,7 +25,10 @@ import org.lwjgl.assimp.Assimp;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.NativeResource;
 
-/** Hands Assimp the files that it asks for. So a model can lie in a zip, names no network share, and has a list of its files. */
+/**
+ * Assimp's file system. Reading through our own code lets a model lie in a zip, keeps it from naming a network share,
+ * and records its files.
+ */
 final class ModelReads implements AutoCloseable {
     private final Path folder;
     private final ModelInputs inputs;

@@ -10,7 +10,7 @@ import java.util.List;
 /** Turns the scene's buffers into the sRGB picture of the chosen view, and puts the top row first. */
 public record DisplayPass(Framebuffer buffers, Scene scene) implements Pass {
     /** The settings of shaders/display.glsl. */
-    static List<String> defines(Scene scene) {
+    public static List<String> defines(Scene scene) {
         return List.of(
                 "VIEW_" + scene.rendering().view().name(),
                 "CURVE_" + scene.sky().toneCurve().name(),
@@ -22,14 +22,14 @@ public record DisplayPass(Framebuffer buffers, Scene scene) implements Pass {
         View view = scene.rendering().view();
         Texture source = view == View.DEPTH || view == View.LINEAR_DEPTH ? buffers.depth() : buffers.color();
         Program program =
-                gpu.program(Program.Source.of("screen.vert", "display.frag").defining(defines(scene)));
-        program.during(() -> {
+                gpu.program(Program.Source.of("fullscreen.vert", "display.frag").defining(defines(scene)));
+        program.whileBound(() -> {
             program.set("near", scene.camera().near());
             program.set("white", scene.camera().far());
             program.set("nearOverFar", scene.camera().near() / scene.camera().farPlane());
             program.set("farDepth", scene.rendering().depthBits().top());
             source.bind(0);
-            gpu.drawScreen();
+            gpu.drawFullScreenTriangle();
             source.unbind(0);
         });
     }

@@ -16,12 +16,15 @@ import org.joml.Vector3dc;
 /**
  * One mesh of an object, placed in the world: what a draw call draws.
  *
- * @param cutOut whether the texture's alpha cuts holes instead of blending
+ * @param alphaTested whether the texture's alpha cuts holes instead of blending
  */
 public record DrawItem(
-        SceneObject object, Model.Part part, Optional<Image> texture, boolean cutOut, Matrix4dc toWorld, Box bounds) {
-    /** The sky's boxes, the shadow maps and the specular chain come before it. */
-    private static final int TEXTURE_UNIT = 15;
+        SceneObject object,
+        Model.Part part,
+        Optional<Image> texture,
+        boolean alphaTested,
+        Matrix4dc toWorld,
+        Box bounds) {
 
     public static Stream<DrawItem> of(SceneObject object, Assets assets) {
         Matrix4dc toWorld = object.toWorld(new Matrix4d());
@@ -31,42 +34,42 @@ public record DrawItem(
                         object,
                         part,
                         own.or(() -> Optional.ofNullable(part.texture())),
-                        own.isEmpty() && part.cutOut(),
+                        own.isEmpty() && part.alphaTested(),
                         toWorld,
                         part.mesh().bounds().transform(toWorld)));
     }
 
     public boolean isBlended() {
-        return opacity() < 1 || (!cutOut && hasAlpha());
+        return opacity() < 1 || (!alphaTested && hasAlpha());
     }
 
     public Vector3d centre() {
         return bounds.centre();
     }
 
-    double opacity() {
+    public double opacity() {
         return object.material().opacity() * part.opacity();
     }
 
-    boolean hasAlpha() {
-        return texture.filter(image -> !image.isOpaque()).isPresent();
+    public boolean hasAlpha() {
+        return texture.isPresent() && !texture.get().isOpaque();
     }
 
     /** Whether any of it may lie inside a view whose eye is at {@code origin}. */
-    boolean reaches(Matrix4dc viewProjection, Vector3dc origin) {
+    public boolean intersectsFrustum(Matrix4dc viewProjection, Vector3dc origin) {
         Vector3dc min = bounds.min().sub(origin, new Vector3d());
         Vector3dc max = bounds.max().sub(origin, new Vector3d());
         return viewProjection.testAab(min.x(), min.y(), min.z(), max.x(), max.y(), max.z());
     }
 
-    /** Draws it relative to {@code origin}, with the uniforms of shaders/piece.vert and its texture. */
-    void draw(Gpu gpu, Program program, Vector3dc origin) {
+    /** Draws it relative to {@code origin}, with the uniforms of shaders/object.vert and its texture. */
+    public void draw(Gpu gpu, Program program, Vector3dc origin) {
         program.set("model", toWorld.translateLocal(-origin.x(), -origin.y(), -origin.z(), new Matrix4d()));
-        program.set("holes", hasAlpha());
-        program.set("surfaceTexture", TEXTURE_UNIT);
+        program.set("alphaTest", hasAlpha());
+        program.set("surfaceTexture", TextureUnits.SURFACE);
         program.set("tiling", object.material().tiling());
-        texture.ifPresent(image -> gpu.texture(image).bind(TEXTURE_UNIT));
+        texture.ifPresent(image -> gpu.texture(image).bind(TextureUnits.SURFACE));
         gpu.draw(part.mesh());
-        texture.ifPresent(image -> gpu.texture(image).unbind(TEXTURE_UNIT));
+        texture.ifPresent(image -> gpu.texture(image).unbind(TextureUnits.SURFACE));
     }
 }

@@ -18,7 +18,7 @@ public record Eye(Vector3dc position, Matrix4dc rotation, Matrix4dc projection) 
                 new Matrix4d().perspective(Math.toRadians(camera.fov()), aspect, camera.near(), camera.farPlane()));
     }
 
-    Matrix4d viewProjection() {
+    public Matrix4d viewProjection() {
         return projection.mul(rotation, new Matrix4d());
     }
 }

@@ -24,13 +24,15 @@ public final class Gpu implements GlResource {
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
     private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
-    private final GlCache<List<Cubemap>, PrefilteredCubeTexture> chains = new GlCache<>(PrefilteredCubeTexture::of);
+    private final GlCache<List<Cubemap>, PrefilteredCubeTexture> prefilteredCubes =
+            new GlCache<>(PrefilteredCubeTexture::of);
     private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
 
-    private final List<GlCache<?, ?>> swept = List.of(meshes, skies, chains, textures, shadowMaps, framebuffers);
-    private final int emptyArray = GL33C.glGenVertexArrays();
+    private final List<GlCache<?, ?>> swept =
+            List.of(meshes, skies, prefilteredCubes, textures, shadowMaps, framebuffers);
+    private final int emptyVao = GL33C.glGenVertexArrays();
     private final int skyQuery = GL33C.glGenQueries();
     private int drawCalls;
     private int shadowPasses;
@@ -47,51 +49,51 @@ public final class Gpu implements GlResource {
         return skies.get(cube);
     }
 
-    public PrefilteredCubeTexture chain(List<Cubemap> levels) {
-        return chains.get(levels);
+    public PrefilteredCubeTexture prefiltered(List<Cubemap> levels) {
+        return prefilteredCubes.get(levels);
     }
 
-    Program program(Program.Source source) {
+    public Program program(Program.Source source) {
         return programs.get(source);
     }
 
-    Texture texture(Image image) {
+    public Texture texture(Image image) {
         return textures.get(image);
     }
 
-    ShadowMap shadowMap(ShadowMap.Spec spec) {
+    public ShadowMap shadowMap(ShadowMap.Spec spec) {
         return shadowMaps.get(spec);
     }
 
-    /** Keeps a piece's mesh and texture on the GPU through frames in which it is out of view. */
-    void retain(DrawItem piece) {
-        meshes.get(piece.part().mesh());
-        piece.texture().ifPresent(textures::get);
+    /** Keeps an item's mesh and texture on the GPU through frames in which it is out of view. */
+    public void retain(DrawItem item) {
+        meshes.get(item.part().mesh());
+        item.texture().ifPresent(textures::get);
     }
 
-    void draw(Mesh mesh) {
+    public void draw(Mesh mesh) {
         drawCalls++;
         meshes.get(mesh).draw();
     }
 
     /** Draws triangles whose vertex shader makes them from gl_VertexID. */
-    void drawGenerated(int vertices) {
+    public void drawGenerated(int vertices) {
         drawCalls++;
         drawUncounted(vertices);
     }
 
-    /** Draws the triangle of shaders/screen.vert, which is no part of the scene and is not counted. */
-    void drawScreen() {
+    /** Draws the triangle of shaders/fullscreen.vert, which is no part of the scene and is not counted. */
+    public void drawFullScreenTriangle() {
         drawUncounted(3);
     }
 
     private void drawUncounted(int vertices) {
-        GL33C.glBindVertexArray(emptyArray);
+        GL33C.glBindVertexArray(emptyVao);
         GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, vertices);
         GL33C.glBindVertexArray(0);
     }
 
-    void countAsSky(Runnable draws) {
+    public void countAsSky(Runnable draws) {
         GL33C.glBeginQuery(GL33C.GL_SAMPLES_PASSED, skyQuery);
         try {
             draws.run();
@@ -100,7 +102,7 @@ public final class Gpu implements GlResource {
         }
     }
 
-    void fillShadowMap(ShadowMap.Spec spec, int face, Runnable draws) {
+    public void fillShadowMap(ShadowMap.Spec spec, int face, Runnable draws) {
         int before = drawCalls;
         shadowMap(spec).fill(face, draws);
         shadowPasses++;
@@ -129,7 +131,7 @@ public final class Gpu implements GlResource {
     public void close() {
         swept.forEach(GlCache::close);
         programs.close();
-        GL33C.glDeleteVertexArrays(emptyArray);
+        GL33C.glDeleteVertexArrays(emptyVao);
         GL33C.glDeleteQueries(skyQuery);
     }
 }

@@ -1,4 +1,4 @@
-/** The steps of a frame. Each leaves OpenGL's state as it found it. */
+/** The steps of a frame, and what they share. Each leaves OpenGL's state as it found it. */
 @NullMarked
 package dev.skywright.render.pass;
 

@@ -38,16 +38,16 @@ class AirTest {
     @Test
     void transmittanceAgreesWithDirectIntegration() {
         Random random = new Random(6);
-        double[] tabled = new double[3];
+        double[] fromLut = new double[3];
         for (Atmosphere air : new Atmosphere[] {
             Atmosphere.DEFAULT, Atmosphere.DEFAULT.withDust(15).withOzone(2)
         }) {
             for (int trial = 0; trial < 60; trial++) {
                 double height = 20 * Math.pow(random.nextDouble(), 3);
                 double elevation = Math.PI / 2 * Math.pow(random.nextDouble(), 3);
-                Air.of(air).transmittance(6360 + height, Math.sin(elevation), tabled);
+                Air.of(air).transmittance(6360 + height, Math.sin(elevation), fromLut);
                 for (int channel = 0; channel < 3; channel++) {
-                    assertThat(tabled[channel])
+                    assertThat(fromLut[channel])
                             .isCloseTo(transmittance(air, height, elevation, channel), within(0.005));
                 }
             }
@@ -66,7 +66,7 @@ class AirTest {
         for (int cell = 0; cell < 41 * 41; cell++) {
             Vector3d offset = new Vector3d((cell % 41 - 20.3) * texel, (cell / 41 - 19.8) * texel, 1);
             Vector3d to = new Vector3d(offset).normalize().rotateX(-Math.PI / 6);
-            double disc = light(with, to).y - light(without, to).y;
+            double disc = radiance(with, to).y - radiance(without, to).y;
             sum += disc * texel * texel;
             widest = Math.max(widest, disc > 1 ? Math.hypot(offset.x, offset.y) : 0);
         }
@@ -85,7 +85,7 @@ class AirTest {
                 .withElevation(30);
         double column = 0.01 * RAYLEIGH[1] * 8 * Math.exp(-thin.altitude() / 8);
         double phase = 3 / (16 * Math.PI) * (1 + 0.25);
-        assertThat(light(new AtmospherePainter(thin, 0.002), new Vector3d(0, 1, 0)).y)
+        assertThat(radiance(new AtmospherePainter(thin, 0.002), new Vector3d(0, 1, 0)).y)
                 .isCloseTo(thin.brightness() * column * phase, withinPercentage(2));
     }
 
@@ -93,16 +93,16 @@ class AirTest {
     void twilightStaysBlueAndFadesAsTheSunSinks() {
         double before = Double.MAX_VALUE;
         for (int elevation = 0; elevation >= -12; elevation -= 3) {
-            Vector4d zenith = light(
+            Vector4d zenith = radiance(
                     new AtmospherePainter(Atmosphere.DEFAULT.withElevation(elevation), 0.03), new Vector3d(0, 1, 0));
             assertThat(zenith.z).isPositive().isGreaterThan(zenith.x).isLessThan(before);
             before = zenith.z;
         }
     }
 
-    private static Vector4d light(Painter painter, Vector3d to) {
-        Vector4d light = new Vector4d().zero();
-        painter.paint(to, light);
-        return light;
+    private static Vector4d radiance(Painter painter, Vector3d to) {
+        Vector4d radiance = new Vector4d().zero();
+        painter.paint(to, radiance);
+        return radiance;
     }
 }

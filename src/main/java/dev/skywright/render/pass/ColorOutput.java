@@ -9,24 +9,24 @@ import org.lwjgl.opengl.GL33C;
  * What fragments write: the Java side of shaders/output.glsl.
  *
  * @param format the colour buffer's GL format
- * @param ceiling the most that the format holds
- * @param overdraw whether each fragment adds 1 in place of its light
+ * @param maxValue the most that the format holds
+ * @param overdraw whether each fragment adds 1 in place of its colour
  */
-public record Output(int format, float gain, float ceiling, boolean overdraw) {
-    public static final Output CAPTURE = new Output(GL33C.GL_RGBA32F, 1, 1e37f, false);
+public record ColorOutput(int format, float gain, float maxValue, boolean overdraw) {
+    public static final ColorOutput CAPTURE = new ColorOutput(GL33C.GL_RGBA32F, 1, 1e37f, false);
 
     /** Exposure is applied at once, so that half floats hold whatever can be seen. */
-    public static Output display(float gain, boolean overdraw) {
-        return new Output(GL33C.GL_RGBA16F, gain, Half.MAX, overdraw);
+    public static ColorOutput display(float gain, boolean overdraw) {
+        return new ColorOutput(GL33C.GL_RGBA16F, gain, Half.MAX, overdraw);
     }
 
-    void set(Program program) {
+    public void set(Program program) {
         program.set("gain", gain);
-        program.set("ceiling", ceiling);
+        program.set("maxValue", maxValue);
         program.set("overdraw", overdraw);
     }
 
-    DrawState adapt(DrawState state, boolean blended) {
+    public DrawState adapt(DrawState state, boolean blended) {
         return state.withBlend(overdraw ? GL33C.GL_ONE : blended ? GL33C.GL_ONE_MINUS_SRC_ALPHA : GL33C.GL_ZERO);
     }
 }

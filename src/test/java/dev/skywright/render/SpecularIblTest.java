@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Metalness and roughness, against closed forms and the exported maps. */
-class GlossTest extends GlTest {
+class SpecularIblTest extends GlTest {
     private static final Material METAL = Material.DEFAULT.withColor(Rgb.WHITE).withMetalness(1);
 
     private Scene wall(Material material, Sky sky) {
@@ -46,7 +46,7 @@ class GlossTest extends GlTest {
 
     @ParameterizedTest
     @CsvSource({"1, 0", "1, 0.6", "1, 1", "0, 0.1", "0, 0.7"})
-    void aWhiteSurfaceUnderAnEvenSkyVanishes(double metalness, double roughness) {
+    void aWhiteSurfacePassesTheFurnaceTest(double metalness, double roughness) {
         SceneObject ball = SceneObject.of(Shape.SPHERE)
                 .withPosition(new Vec3(0, 0, -1))
                 .withMaterial(METAL.withMetalness(metalness).withRoughness(roughness));
@@ -68,7 +68,7 @@ class GlossTest extends GlTest {
     }
 
     @Test
-    void aLampsHighlightHasTheHeightOfGgx() {
+    void aLightsHighlightHasTheHeightOfGgx() {
         Scene scene = wall(Material.DEFAULT.withColor(new Rgb(0)).withRoughness(0.4), grey(0))
                 .withLights(List.of(
                         Light.DEFAULT.withColor(Rgb.WHITE).withIntensity(1).withSource(new LightSource.Sun(180, 0))));
@@ -107,10 +107,10 @@ class GlossTest extends GlTest {
     }
 
     @Test
-    void everyBoxLampAndMapAtOnceStillDraws() {
+    void everyParallaxLayerLightAndTextureAtOnceStillDraws() {
         Layer layer = grey(150).layers().get(0);
         Sky sky = Sky.DEFAULT.withLayers(
-                IntStream.range(0, 6).mapToObj(box -> layer.withSpin(box)).toList());
+                IntStream.range(0, 6).mapToObj(spin -> layer.withSpin(spin)).toList());
         Path white = Skies.write(Skies.picture(2, 2, (x, y) -> -1), folder.resolve("white.png"));
         Scene scene = wall(METAL.withRoughness(0.5).withReflection(0.5).withTexture(white), sky)
                 .withLights(Collections.nCopies(Scene.MAX_LIGHTS, Light.DEFAULT.withIntensity(0)));
@@ -119,7 +119,7 @@ class GlossTest extends GlTest {
     }
 
     @Test
-    void theLastLevelIsTheIrradianceOfTheTurnedSky() {
+    void theLastLevelIsTheIrradianceOfTheRotatedSky() {
         Scene scene =
                 base.withSky(ramp().withYaw(70)).withRendering(base.rendering().withSkyLevel(SkyLevel.LEVEL_4));
         assertThat(Skies.worstError(draw(scene), (x, y) -> Skies.ramp(Skies.turnedRight(through(x, y), -70), 1 / 3.0)))

@@ -1,8 +1,12 @@
-package dev.skywright.render.pass;
+package dev.skywright.render.pass.sky;
 
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.SkyTexture;
+import dev.skywright.render.pass.DisplayPass;
+import dev.skywright.render.pass.Eye;
+import dev.skywright.render.pass.Gpu;
+import dev.skywright.render.pass.Pass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.View;
@@ -10,12 +14,12 @@ import java.util.List;
 import org.joml.Matrix3d;
 
 /** Draws a sky with nothing in front of it straight into the finished picture, which saves a pass and a float buffer. */
-public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
-    /** A method or a shape that the user chose is always drawn in earnest. */
-    public static boolean suits(Scene scene, List<ParallaxLayer> shells) {
+public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye) implements Pass {
+    /** Never for a sky method or shape other than the default: the user chose it to see it run. */
+    public static boolean suits(Scene scene, List<ParallaxLayer> layers) {
         Rendering settings = scene.rendering();
-        return shells.size() == 1
-                && shells.get(0).parallax() == 0
+        return layers.size() == 1
+                && layers.get(0).parallax() == 0
                 && !scene.hasSurfaces()
                 && !scene.hasFire()
                 && settings.view() == View.COLOR
@@ -25,10 +29,10 @@ public record BareSkyPass(Scene scene, SkyBoxes sky, Eye eye) implements Pass {
 
     @Override
     public void draw(Gpu gpu) {
-        SkyTexture texture = gpu.sky(sky.shells().get(0).cube());
+        SkyTexture texture = gpu.sky(sky.layers().get(0).cube());
         Program program =
                 gpu.program(Program.Source.of("bare-sky.vert", "bare-sky.frag").defining(DisplayPass.defines(scene)));
-        program.during(() -> gpu.countAsSky(() -> {
+        program.whileBound(() -> gpu.countAsSky(() -> {
 
             // The picture has its top row first.
             program.set(

@@ -1,19 +1,28 @@
-package dev.skywright.render.pass;
+package dev.skywright.render.pass.sky;
 
 import dev.skywright.render.gl.DrawState;
 import dev.skywright.render.gl.Program;
+import dev.skywright.render.pass.ColorOutput;
+import dev.skywright.render.pass.Eye;
+import dev.skywright.render.pass.Gpu;
+import dev.skywright.render.pass.Pass;
 import dev.skywright.scene.settings.SkyMethod;
 import dev.skywright.scene.settings.SkyShape;
 import dev.skywright.scene.stage.DepthFunction;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
 
-/** Draws the sky's boxes, the farthest first and over black. */
-public record SkyPass(SkyMethod method, SkyShape shape, SkyBoxes sky, Eye eye, Output output) implements Pass {
+/** Draws the sky's parallax layers, the farthest first and over black. */
+public record SkyPass(SkyMethod method, SkyShape shape, ParallaxSky sky, Eye eye, ColorOutput output) implements Pass {
+    /** The grid of quads in shaders/sky-dome.vert. */
+    private static final int DOME_COLUMNS = 16;
+
+    private static final int DOME_ROWS = 8;
+
     public static DrawState stateFor(SkyMethod method, SkyShape shape) {
         DrawState solid = DrawState.SOLID.withCull(shape == SkyShape.QUAD ? GL33C.GL_NONE : GL33C.GL_FRONT);
         return switch (method) {
-            // LEQUAL also lets each box of a layered sky pass over the one before.
+            // LEQUAL also lets each layer of a layered sky pass over the one before.
             case FAR_PLANE, BACKDROP_CLEAR -> solid.withDepthFunction(DepthFunction.LEQUAL);
             case DEPTH_RANGE -> solid.withDepthFunction(DepthFunction.LEQUAL).withNearDepth(1);
             case FILL_GAPS ->
@@ -35,7 +44,7 @@ public record SkyPass(SkyMethod method, SkyShape shape, SkyBoxes sky, Eye eye, O
     public static int vertexCount(SkyShape shape) {
         return switch (shape) {
             case BOX -> 36;
-            case DOME -> 6 * 16 * 8;
+            case DOME -> 6 * DOME_COLUMNS * DOME_ROWS;
             case QUAD -> 6;
         };
     }
@@ -43,13 +52,14 @@ public record SkyPass(SkyMethod method, SkyShape shape, SkyBoxes sky, Eye eye, O
     @Override
     public void draw(Gpu gpu) {
         Program program = gpu.program(source(method, shape));
-        program.during(() -> gpu.countAsSky(() -> {
+        program.whileBound(() -> gpu.countAsSky(() -> {
             program.set("view", eye.rotation());
             program.set("projection", eye.projection());
             output.set(program);
-            for (int index = 0; index < sky.shells().size(); index++) {
+            for (int index = 0; index < sky.layers().size(); index++) {
                 sky.bind(gpu, program, index, 0);
-                output.adapt(stateFor(method, shape), index > 0).during(() -> gpu.drawGenerated(vertexCount(shape)));
+                output.adapt(stateFor(method, shape), index > 0)
+                        .whileApplied(() -> gpu.drawGenerated(vertexCount(shape)));
                 sky.unbind(gpu, index, 0);
             }
         }));

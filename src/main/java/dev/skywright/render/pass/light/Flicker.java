@@ -1,4 +1,4 @@
-package dev.skywright.render.pass;
+package dev.skywright.render.pass.light;
 
 import dev.skywright.scene.stage.LightSource;
 import java.util.SplittableRandom;
@@ -10,7 +10,7 @@ record Flicker(LightSource.Campfire fire, double time) {
     private static final double WANDER = 0.1;
 
     /** A factor around 1. */
-    double strength() {
+    double intensity() {
         return 1 + 0.6 * fire.flicker() * wave(0);
     }
 
@@ -28,8 +28,8 @@ record Flicker(LightSource.Campfire fire, double time) {
 
     private double noise(int channel, double position) {
         long cell = (long) Math.floor(position);
-        double part = position - (double) cell;
-        return org.joml.Math.lerp(random(channel, cell), random(channel, cell + 1), part * part * (3 - 2 * part));
+        double t = position - (double) cell;
+        return org.joml.Math.lerp(random(channel, cell), random(channel, cell + 1), t * t * (3 - 2 * t));
     }
 
     private double random(int channel, long cell) {
