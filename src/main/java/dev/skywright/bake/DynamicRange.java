@@ -37,7 +37,7 @@ final class DynamicRange {
         Sky visible = sky.withLayers(sky.visibleLayers());
         if (visible.layers().stream()
                         .anyMatch(layer -> layer.isEmissive() || layer.source().brightness() > 1)
-                || visible.files().stream()
+                || sky.visiblePictures().stream()
                         .anyMatch(file -> sources.read(file).image().format().isHdr())) {
             return true;
         }

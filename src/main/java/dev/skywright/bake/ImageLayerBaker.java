@@ -46,7 +46,7 @@ final class ImageLayerBaker {
         Panorama panorama = source.panorama();
         try {
             if (image != null) {
-                return FacePictures.naturalSize(image, sources.read(image.file()));
+                return FacePictures.naturalSize(image, sources.read(image));
             }
             return panorama == null ? 0 : environment(panorama).faceSize();
         } catch (SkywrightException unreadable) {
@@ -56,7 +56,7 @@ final class ImageLayerBaker {
     }
 
     Environment environment(Panorama panorama) {
-        Image picture = sources.read(panorama.file()).image();
+        Image picture = sources.read(panorama).image();
         Image complete = panorama.kind() == PanoramaKind.UPPER_HALF
                 ? faces.get(List.of(InputFile.of(panorama.file())), () -> panorama.kind()
                         .complete(picture))
@@ -105,7 +105,7 @@ final class ImageLayerBaker {
         FaceImage image = source.faces().get(face);
         if (image != null) {
             return faces.get(List.of(image, InputFile.of(image.file()), size), () -> {
-                SourceFile file = sources.read(image.file());
+                SourceFile file = sources.read(image);
                 // A face at its own size keeps its format, which may be narrower than a filtered one.
                 Image whole = file.image();
                 Cubemap.requireMemory(

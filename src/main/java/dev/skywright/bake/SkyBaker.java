@@ -16,13 +16,15 @@ import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Bakes a sky's radiance. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
@@ -45,13 +47,20 @@ public final class SkyBaker {
 
     /** Decodes the files of the visible layers, and returns an error message for each that cannot be read. */
     public List<String> load(Sky sky, Progress progress) {
-        List<Path> files = sky.withLayers(sky.visibleLayers()).files();
+        // One of each, since the six cells of a cross share their file.
+        List<Picture> files = List.copyOf(sky.visiblePictures().stream()
+                .collect(Collectors.toMap(
+                        picture -> List.of(picture.file(), picture.decoding()),
+                        picture -> picture,
+                        (first, same) -> first,
+                        LinkedHashMap::new))
+                .values());
         return Parallel.map(files, progress, this::problemWith).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Optional<String> problemWith(Path file) {
+    private Optional<String> problemWith(Picture file) {
         try {
             sources.read(file);
             return Optional.empty();

@@ -52,7 +52,7 @@ final class BundleReader {
             return source.withSlot(entry.transform().of(entry.face()), FaceImage.of(file));
         }
         if (entry.cells() == null) {
-            return ImageSource.of(new Panorama(
+            return ImageSource.of(Panorama.of(
                     file,
                     Keyed.find(PanoramaKind.values(), manifest.layout().key()).orElse(PanoramaKind.EQUIRECT)));
         }

@@ -35,7 +35,7 @@ public final class SourceCheck {
         for (Face face : Face.ALL) {
             FaceImage placed = source.faces().get(face);
             if (placed != null && placed.cell() == null) {
-                Image image = sources.read(placed.file()).image();
+                Image image = sources.read(placed).image();
                 sizes.add(Math.max(image.width(), image.height()));
                 if (image.width() != image.height() && placed.fit() == Fit.UPPER_HALF) {
                     halfHeight = true;
@@ -61,8 +61,8 @@ public final class SourceCheck {
     public static List<FaceImage> stretched(ImageSource source, SourceFiles sources) {
         return source.faces().values().stream()
                 .filter(face -> face.cell() == null && face.fit() == Fit.STRETCH)
-                .filter(face -> sources.read(face.file()).image().width()
-                        != sources.read(face.file()).image().height())
+                .filter(face -> sources.read(face).image().width()
+                        != sources.read(face).image().height())
                 .toList();
     }
 }

@@ -106,7 +106,7 @@ record WholeSkyReader(Path file, SourceFile content, FaceBorders borders, Import
         return new FoundSky(
                 FileNames.stem(file),
                 kind.key(),
-                ImageSource.of(new Panorama(file, kind)),
+                ImageSource.of(Panorama.of(file, kind)),
                 0.0 - options.convention().map(Convention::panoramaYaw).orElse(0.0),
                 true,
                 List.of(because + what),

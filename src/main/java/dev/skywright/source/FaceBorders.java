@@ -48,7 +48,7 @@ public final class FaceBorders {
     private Borders measure(FaceImage image) {
         return Borders.of(
                 image.fit() == Fit.STRETCH
-                        ? FacePictures.cut(image, sources.read(image.file()))
-                        : FacePictures.square(image, sources.read(image.file()), FITTED_SIZE, Progress.NONE));
+                        ? FacePictures.cut(image, sources.read(image))
+                        : FacePictures.square(image, sources.read(image), FITTED_SIZE, Progress.NONE));
     }
 }

@@ -16,7 +16,8 @@ public final class FacePictures {
     public static Image cut(FaceImage face, SourceFile file) {
         Cell cell = face.cell();
         Face stored = face.stored();
-        Image picture = stored != null && file.isCube() ? file.images().get(stored.ordinal()) : file.image();
+        Image picture = face.region()
+                .cut(stored != null && file.isCube() ? file.images().get(stored.ordinal()) : file.image());
         return cell == null ? picture : cell.cut(picture);
     }
 

@@ -9,6 +9,7 @@ import dev.skywright.image.BadPixels;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.codec.InputFormat;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.FileHead;
 import java.io.EOFException;
@@ -22,15 +23,15 @@ import org.joml.Matrix3d;
 public final class ImageFiles {
     private ImageFiles() {}
 
-    public static SourceFile read(InputFile file) {
+    public static SourceFile read(InputFile file, DecodeOptions options) {
         FileHead head = FileHead.of(file);
-        return read(file, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)));
+        return read(file, options, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)));
     }
 
     /** Whatever goes wrong names the file. Only what a decoder has declared to be damage is blamed on it. */
-    static SourceFile read(InputFile file, InputFormat format) {
+    static SourceFile read(InputFile file, DecodeOptions options, InputFormat format) {
         try {
-            return decode(file, format);
+            return decode(file, options, format);
         } catch (SkywrightException refusal) {
             String message = refusal.text();
             throw message.startsWith(file.path().toString())
@@ -47,16 +48,17 @@ public final class ImageFiles {
         }
     }
 
-    private static SourceFile decode(InputFile file, InputFormat format) throws IOException {
+    private static SourceFile decode(InputFile file, DecodeOptions options, InputFormat format) throws IOException {
         List<String> notes = new ArrayList<>();
-        Decoded decoded = format.decoder().decode(file, notes::add);
+        Decoded decoded = format.decoder().decode(file, options, notes::add);
         BadPixels bad = new BadPixels();
         List<Image> images = decoded.images().stream().map(bad::repair).toList();
         bad.report(notes::add);
         return new SourceFile(
                 inOurAxes(images, decoded.axes()),
                 (format.name() + " " + decoded.texelFormat()).strip(),
-                List.copyOf(notes));
+                List.copyOf(notes),
+                decoded.metadata());
     }
 
     private static List<Image> inOurAxes(List<Image> images, Decoded.Axes axes) {

@@ -1,6 +1,7 @@
 package dev.skywright.source;
 
 import dev.skywright.image.Image;
+import dev.skywright.image.decode.Metadata;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
  * @param format the name of its file format
  * @param notes what the user should know about it, each a sentence that continues after the file's name
  */
-public record SourceFile(List<Image> images, String format, List<String> notes) {
+public record SourceFile(List<Image> images, String format, List<String> notes, Metadata metadata) {
     public Image image() {
         return images.get(0);
     }

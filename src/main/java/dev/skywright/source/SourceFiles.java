@@ -3,12 +3,15 @@ package dev.skywright.source;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.FileHead;
+import dev.skywright.scene.picture.Decoding;
+import dev.skywright.scene.picture.Picture;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Decodes the files that skies are made from. A job decodes each once, as far as the heap allows; between jobs, the most
@@ -17,16 +20,18 @@ import java.util.function.Function;
 public final class SourceFiles {
     private static final double HEAP_SHARE = 0.25;
 
-    private final SizedCache<InputFile, SourceFile> decoded;
-    private final Function<InputFile, SourceFile> decoder;
+    private final SizedCache<Key, SourceFile> decoded;
+    private final BiFunction<InputFile, DecodeOptions, SourceFile> decoder;
     /** A lock for each file that is being read, so that threads which want the same one share a decode. */
-    private final Map<InputFile, Object> reading = new ConcurrentHashMap<>();
+    private final Map<Key, Object> reading = new ConcurrentHashMap<>();
+
+    private record Key(InputFile file, Decoding decoding) {}
 
     public SourceFiles() {
         this(HEAP_SHARE, ImageFiles::read);
     }
 
-    SourceFiles(double heapShare, Function<InputFile, SourceFile> decoder) {
+    SourceFiles(double heapShare, BiFunction<InputFile, DecodeOptions, SourceFile> decoder) {
         decoded = new SizedCache<>(heapShare, SourceFile::bytes);
         this.decoder = decoder;
     }
@@ -47,13 +52,21 @@ public final class SourceFiles {
     }
 
     public SourceFile read(Path path) {
-        InputFile file = InputFile.of(path);
-        Object lock = reading.computeIfAbsent(file, key -> new Object());
+        return read(path, Decoding.DEFAULT);
+    }
+
+    public SourceFile read(Picture picture) {
+        return read(picture.file(), picture.decoding());
+    }
+
+    public SourceFile read(Path path, Decoding decoding) {
+        Key key = new Key(InputFile.of(path), decoding);
+        Object lock = reading.computeIfAbsent(key, any -> new Object());
         synchronized (lock) {
             try {
-                return decoded.get(file, () -> decoder.apply(file));
+                return decoded.get(key, () -> decoder.apply(key.file, decoding.options()));
             } finally {
-                reading.remove(file, lock);
+                reading.remove(key, lock);
             }
         }
     }

@@ -11,6 +11,7 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.ibl.GgxPrefilter;
 import dev.skywright.cube.ibl.RadianceTree;
 import dev.skywright.image.codec.exr.ExrEncoder;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.LobeSum;
@@ -29,8 +30,8 @@ class ExactnessBench {
         Path sky = Corpus.get("equirect-hdr-strong-sun/park.hdr");
         // Unmirrored, cmgen's faces are the canonical ones.
         Run.tool("cmgen", "-q", "--no-mirror", "-f", "exr", "-s", 256, "--ibl-ld=" + folder.resolve("cmgen"), sky);
-        RadianceTree tree =
-                RadianceTree.of(ImageFiles.read(InputFile.of(sky)).image(), SkyRotation.NONE, Progress.NONE);
+        RadianceTree tree = RadianceTree.of(
+                ImageFiles.read(InputFile.of(sky), DecodeOptions.DEFAULT).image(), SkyRotation.NONE, Progress.NONE);
         LobeSum exact = new LobeSum(sky);
         Figures.print("Error of the specular chain on %s; the peer is cmgen at its defaults", sky.getFileName());
         for (int level = 1; level <= 4; level++) {

@@ -2,6 +2,7 @@ package dev.skywright.fuzz;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonPrinter;
 import dev.skywright.json.JsonTextParser;
@@ -26,7 +27,8 @@ public final class ReaderFuzzer {
                 Scene scene = new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(bytes), Scene.class);
                 return JsonPrinter.print(new RecordWriter(Path::toString).write(scene));
             }
-            return ImageFiles.read(InputFile.held(Path.of("fuzzed"), bytes)).format();
+            return ImageFiles.read(InputFile.held(Path.of("fuzzed"), bytes), DecodeOptions.DEFAULT)
+                    .format();
         } catch (SkywrightException | JsonException refusal) {
             return refusal.getMessage();
         }

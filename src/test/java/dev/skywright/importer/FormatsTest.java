@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
@@ -32,7 +33,9 @@ class FormatsTest {
     Path folder;
 
     private static Image read(Path file) {
-        return ImageFiles.read(InputFile.of(file)).image().convert(PixelFormat.SRGB8);
+        return ImageFiles.read(InputFile.of(file), DecodeOptions.DEFAULT)
+                .image()
+                .convert(PixelFormat.SRGB8);
     }
 
     private int directionError(Path input) {
@@ -118,7 +121,7 @@ class FormatsTest {
                 "-o",
                 folder.resolve("a.tif"));
         assertThat(Run.ok("inspect", folder.resolve("predicted.tif")).err()).contains("clipped");
-        assertThat(ImageFiles.read(InputFile.of(folder.resolve("a.tif")))
+        assertThat(ImageFiles.read(InputFile.of(folder.resolve("a.tif")), DecodeOptions.DEFAULT)
                         .image()
                         .pixel(3, 3))
                 .containsExactly(40, 0.5f, 0, 1);
@@ -158,7 +161,8 @@ class FormatsTest {
     @CsvSource({"0, 6", "0, 7", "1, 7", "2, 7"})
     void aVtfEnvironmentMapOpensWithOrWithoutItsSphereMap(int minor, int faces) {
         Path file = Containers.save(folder.resolve("a.vtf"), Containers.vtfEnvironmentMap(minor, faces));
-        List<Image> cube = ImageFiles.read(InputFile.of(file)).images();
+        List<Image> cube =
+                ImageFiles.read(InputFile.of(file), DecodeOptions.DEFAULT).images();
         // Right is Source's -Y, up its +Z, and ahead its +X.
         List<Integer> greys = List.of(40, 30, 50, 60, 10, 20);
         for (int face = 0; face < 6; face++) {

@@ -89,7 +89,7 @@ public final class MakeSamples {
                 "lakeside",
                 Scene.starter()
                         .withName("Lakeside")
-                        .withSky(Sky.of(ImageSource.of(new Panorama(LAKESIDE, PanoramaKind.EQUIRECT))))
+                        .withSky(Sky.of(ImageSource.of(Panorama.of(LAKESIDE, PanoramaKind.EQUIRECT))))
                         .withCamera(
                                 Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6))
                         .withLights(List.of(SceneSamples.EVENING_SUN)));

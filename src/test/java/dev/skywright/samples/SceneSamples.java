@@ -40,7 +40,7 @@ final class SceneSamples {
     private SceneSamples() {}
 
     private static ImageSource panorama(Path file) {
-        return ImageSource.of(new Panorama(file, PanoramaKind.EQUIRECT));
+        return ImageSource.of(Panorama.of(file, PanoramaKind.EQUIRECT));
     }
 
     private static Material paint(int rgb) {

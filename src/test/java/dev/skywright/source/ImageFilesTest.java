@@ -9,6 +9,7 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.InputFormat;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
@@ -32,7 +33,7 @@ class ImageFilesTest {
     Path folder;
 
     private static Image read(Path file) {
-        return ImageFiles.read(InputFile.of(file)).image();
+        return ImageFiles.read(InputFile.of(file), DecodeOptions.DEFAULT).image();
     }
 
     private Path convert(String name, String options) {
@@ -131,9 +132,10 @@ class ImageFilesTest {
                 InputFormat.Kind.PICTURE,
                 List.of(),
                 head -> true,
-                (file, notes) -> Decoded.picture(List.<Image>of().get(0)));
+                (file, options, notes) -> Decoded.picture(List.<Image>of().get(0)));
         ErrorLog log = new ErrorLog(folder);
-        assertThatThrownBy(() -> ImageFiles.read(InputFile.held(Path.of("sky.tga"), new byte[1]), faulty))
+        assertThatThrownBy(() ->
+                        ImageFiles.read(InputFile.held(Path.of("sky.tga"), new byte[1]), DecodeOptions.DEFAULT, faulty))
                 .satisfies(bug -> assertThat(log.explain(bug))
                         .contains("Unexpected error", "sky.tga")
                         .doesNotContain("damaged"));
@@ -143,6 +145,7 @@ class ImageFilesTest {
     @Test
     void theContentDecidesAndNotTheExtension() throws IOException {
         Path file = Files.move(convert("a.jpg", null), folder.resolve("really-a-jpeg.png"));
-        assertThat(ImageFiles.read(InputFile.of(file)).format()).isEqualTo("JPEG");
+        assertThat(ImageFiles.read(InputFile.of(file), DecodeOptions.DEFAULT).format())
+                .isEqualTo("JPEG");
     }
 }

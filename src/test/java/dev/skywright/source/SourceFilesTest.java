@@ -8,6 +8,7 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.scene.Scene;
@@ -25,9 +26,9 @@ class SourceFilesTest {
     Path folder;
 
     private final AtomicInteger decodes = new AtomicInteger();
-    private final SourceFiles sources = new SourceFiles(0, file -> {
+    private final SourceFiles sources = new SourceFiles(0, (file, options) -> {
         decodes.incrementAndGet();
-        return ImageFiles.read(file);
+        return ImageFiles.read(file, DecodeOptions.DEFAULT);
     });
 
     private List<Path> faces() {

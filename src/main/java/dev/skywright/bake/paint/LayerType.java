@@ -64,8 +64,7 @@ public enum LayerType {
     PLACED(
             PlacedImage.class,
             "image-move",
-            (source, in) ->
-                    new PlacedPainter(source, in.files().read(source.file()).image(), in.texel(), in.progress())),
+            (source, in) -> new PlacedPainter(source, in.files().read(source).image(), in.texel(), in.progress())),
     IMAGES(ImageSource.class, "image-outline", (source, in) -> {
         throw new IllegalArgumentException("A layer of images is resampled by ImageLayerBaker, not painted.");
     });

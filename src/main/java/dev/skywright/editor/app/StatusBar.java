@@ -23,13 +23,12 @@ public final class StatusBar extends HBox {
     // Jobs shorter than this would only flicker.
     private static final Duration QUIET_TIME = Duration.millis(150);
 
-    
     private final Label jobName = new Label();
     private final ProgressBar progress = new ProgressBar(0);
     private final HBox running;
 
     public StatusBar(Jobs jobs, SkyPreview preview, SeamWatch watch, RenderLoop loop, ObservableValue<String> readout) {
-        
+
         setId("status");
         Label sky = new Label();
         sky.textProperty().bind(preview.bakedProperty().map(baked -> baked.map(StatusBar::describe)

@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lwjgl.util.ktx.KTX;
 
 /**
  * The table of file formats. Those that can be exported are its constants, with their extension as their key. Those
@@ -66,7 +67,7 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.PICTURE,
                     "tga",
                     TgaDecoder::recognises,
-                    (file, notes) -> TgaDecoder.decode(file)),
+                    (file, options, notes) -> TgaDecoder.decode(file)),
             OutputFormat.pictures(
                             List.of(Pixel.RGBA8),
                             OutputFormat.ANY_SIZE,
@@ -96,7 +97,7 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.TEXTURE,
                     "ktx",
                     magic(Ktx1Reader.MAGIC),
-                    (file, notes) -> Ktx1Reader.read(file)),
+                    (file, options, notes) -> Ktx1Reader.read(file)),
             OutputFormat.cubes(
                     Numbering.OPENGL, OutputFormat.ONE_SURFACE, (cube, options, out) -> Ktx1Writer.write(cube, out))),
     KTX2(
@@ -105,7 +106,7 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.TEXTURE,
                     "ktx2",
                     magic(Ktx2Reader.MAGIC),
-                    (file, notes) -> Ktx2Reader.read(file)),
+                    (file, options, notes) -> Ktx2Reader.read(file)),
             OutputFormat.cubes(
                     Numbering.VULKAN,
                     Ktx2Writer::fits,
@@ -116,7 +117,7 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.TEXTURE,
                     "vtf",
                     magic(VtfReader.MAGIC),
-                    (file, notes) -> VtfReader.read(file)),
+                    (file, options, notes) -> VtfReader.read(file)),
             OutputFormat.pictures(
                     VtfWriter.pixels(),
                     OutputFormat.ONE_SURFACE,

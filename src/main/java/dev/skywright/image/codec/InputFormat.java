@@ -36,7 +36,7 @@ public record InputFormat(
 
     /** A format that is recognised only so that the error can name it. */
     static InputFormat refused(String description, String extensions, Predicate<FileHead> signature) {
-        return new InputFormat(description, Kind.PICTURE, extensions, signature, (file, notes) -> {
+        return new InputFormat(description, Kind.PICTURE, extensions, signature, (file, options, notes) -> {
             throw new SkywrightException("is " + description
                     + ", which Skywright does not read. Save it as PNG, or as OpenEXR if it is HDR.");
         });

@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.TexelDecoders;
@@ -21,7 +22,7 @@ public final class DdsReader {
 
     private DdsReader() {}
 
-    public static Decoded read(InputFile file, Consumer<String> notes) throws IOException {
+    public static Decoded read(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         ByteBuffer legacy = file.slice(0, Dds.LEGACY_HEADER_END);
         boolean named = (legacy.getInt(Dds.PIXEL_FLAGS_AT) & Dds.DDPF_FOURCC) != 0;
         boolean dx10 = named && legacy.getInt(Dds.FOUR_CC_AT) == Dds.FOUR_CC_DX10;

@@ -10,7 +10,15 @@ import java.util.List;
  * @param axes how a cube map lies in them
  * @param texelFormat the name of a container's texel format; empty for other files
  */
-public record Decoded(List<Image> images, Axes axes, String texelFormat) {
+public record Decoded(List<Image> images, Axes axes, String texelFormat, Metadata metadata) {
+    public Decoded(List<Image> images, Axes axes, String texelFormat) {
+        this(images, axes, texelFormat, Metadata.NONE);
+    }
+
+    public Decoded with(Metadata found) {
+        return new Decoded(images, axes, texelFormat, found);
+    }
+
     /** The ways that files orient a cube map. */
     public enum Axes {
         /** Ours, and the value for a picture that is no cube map. */

@@ -12,5 +12,5 @@ public interface ImageDecoder {
      *
      * @param notes takes what the user should know, each a sentence that continues after the file's name
      */
-    Decoded decode(InputFile file, Consumer<String> notes) throws IOException;
+    Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException;
 }

@@ -34,13 +34,13 @@ public record ImageIoDecoder(String name) implements ImageDecoder {
     private static final double PIXELS_PER_BYTE = 8 * 1032;
 
     @Override
-    public Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         return Decoded.picture(readPixels(file, notes));
     }
 
     /** This decoder for a format whose files may hold an Exif orientation. */
     public ImageDecoder upright() {
-        return (file, notes) -> {
+        return (file, options, notes) -> {
             Image stored = readPixels(file, notes);
             return Decoded.picture(ExifOrientation.of(file, name.equals("JPEG")).apply(stored));
         };

@@ -6,6 +6,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
 import dev.skywright.source.ImageFiles;
@@ -112,7 +113,7 @@ public final class AssetLoader {
     }
 
     static Image texture(InputFile file) {
-        return Resampler.limit(ImageFiles.read(file).image(), MAX_TEXTURE_SIZE, Progress.NONE);
+        return Resampler.limit(ImageFiles.read(file, DecodeOptions.VERSION_1).image(), MAX_TEXTURE_SIZE, Progress.NONE);
     }
 
     private static <T> Map<Path, T> loadEach(Set<Path> files, List<String> errors, Function<InputFile, T> load) {

@@ -1,19 +1,32 @@
 package dev.skywright.scene.io;
 
 import dev.skywright.json.JsonNode;
+import dev.skywright.scene.Scene;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Brings the JSON of a scene that an earlier release saved up to date, before it is read. */
+/** Brings a scene that an earlier release saved up to date. */
 final class Migrations {
     private static final String ID = "id";
     private static final String FORMER_ID = "formerId";
 
     private Migrations() {}
 
-    static void apply(JsonNode root, int version) {
+    /** Version 1's pictures keep the decoding that they had, so the scene looks the same. */
+    static Scene afterReading(Scene scene, int version) {
+        if (version > 1) {
+            return scene;
+        }
+        return scene.withSky(scene.sky()
+                .withLayers(scene.sky().layers().stream()
+                        .map(layer -> layer.withSource(layer.source()
+                                .decodedBy(picture -> picture.decoding().withVersion1(true))))
+                        .toList()));
+    }
+
+    static void beforeReading(JsonNode root, int version) {
         if (version == 1) {
             Stream.of(
                             root.member("sky").flatMap(sky -> sky.member("layers")),

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 /** Reads and writes scene files. */
 public final class SceneFile {
     public static final String FORMAT = "skywright-scene";
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
     /** What a project's folder or zip calls its scene. */
     public static final String USUAL_NAME = "scene.json";
 
@@ -47,7 +47,8 @@ public final class SceneFile {
         }
         try {
             JsonNode root = JsonTextParser.parse(input.head(MAX_BYTES));
-            Migrations.apply(root, versionOf(file, root));
+            int version = versionOf(file, root);
+            Migrations.beforeReading(root, version);
             root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
             List<String> oddities = new ArrayList<>();
             Scene scene = new RecordReader(new ScenePaths(file)::resolve, oddities::add).read(root, Scene.class);
@@ -55,7 +56,7 @@ public final class SceneFile {
             if (oddities.size() > MOST_WARNINGS) {
                 warnings.accept(file + ": there are " + (oddities.size() - MOST_WARNINGS) + " more such warnings.");
             }
-            return scene;
+            return Migrations.afterReading(scene, version);
         } catch (JsonException broken) {
             throw new SkywrightException(file, broken.getMessage() + ". Correct it in a text editor.", broken);
         }

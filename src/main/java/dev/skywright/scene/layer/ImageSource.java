@@ -7,12 +7,16 @@ import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
 import dev.skywright.layout.Grid;
 import dev.skywright.scene.picture.Cell;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.picture.Picture;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,13 +93,26 @@ public record ImageSource(
     }
 
     @Override
-    public List<Path> files() {
-        return Stream.concat(
-                        Stream.ofNullable(panorama).map(Panorama::file),
-                        Face.ALL.stream()
-                                .flatMap(face -> Stream.ofNullable(faces.get(face)))
-                                .map(FaceImage::file))
-                .distinct()
+    public List<Picture> pictures() {
+        return Stream.<Picture>concat(
+                        Stream.ofNullable(panorama),
+                        Face.ALL.stream().flatMap(face -> Stream.ofNullable(faces.get(face))))
                 .toList();
+    }
+
+    @Override
+    public ImageSource decodedBy(Function<Picture, Decoding> change) {
+        return withEachFace(image -> image.withDecoding(change.apply(image)))
+                .withPanorama(panorama == null ? null : panorama.withDecoding(change.apply(panorama)));
+    }
+
+    public ImageSource withPanorama(@Nullable Panorama changed) {
+        return new ImageSource(changed, faces, heal);
+    }
+
+    public ImageSource withEachFace(UnaryOperator<FaceImage> change) {
+        Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
+        faces.forEach((face, image) -> changed.put(face, change.apply(image)));
+        return new ImageSource(panorama, changed, heal);
     }
 }

@@ -2,8 +2,11 @@ package dev.skywright.scene.layer;
 
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
+import dev.skywright.scene.picture.Decoding;
+import dev.skywright.scene.picture.Picture;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where a layer's light comes from. */
 public sealed interface LayerSource
@@ -44,9 +47,19 @@ public sealed interface LayerSource
         return 1;
     }
 
-    /** The files that it reads. */
-    default List<Path> files() {
+    /** The pictures that it shows. */
+    default List<Picture> pictures() {
         return List.of();
+    }
+
+    /** The files that it reads, once each. */
+    default List<Path> files() {
+        return pictures().stream().map(Picture::file).distinct().toList();
+    }
+
+    /** A copy in which each picture is decoded as {@code change} says. */
+    default LayerSource decodedBy(Function<Picture, Decoding> change) {
+        return this;
     }
 
     /** Whether it gives light without covering what is behind. A sky with such a layer lies over black. */

@@ -14,13 +14,16 @@ import org.jspecify.annotations.Nullable;
 @RecordBuilder
 public record FaceImage(
         @Required Path file,
+        Decoding decoding,
+        @Doc("The part of the file that holds the faces, such as one eye of a stereo strip.") Region region,
         @Doc("The part of a cross, strip or grid to use.") @Nullable Cell cell,
         @Doc("The face to use of a file that holds a cube map.") @Nullable Face stored,
         @Doc("Flip left-right, before turning.") boolean flip,
         @Doc("Clockwise quarter turns.") @Range(min = 0, max = 3) int turns,
         @Doc("How a picture that is not square fills the face.") Fit fit)
-        implements FaceImageBuilder.With {
-    public static final FaceImage DEFAULT = new FaceImage(Path.of(""), null, null, false, 0, Fit.STRETCH);
+        implements Picture, FaceImageBuilder.With {
+    public static final FaceImage DEFAULT =
+            new FaceImage(Path.of(""), Decoding.DEFAULT, Region.DEFAULT, null, null, false, 0, Fit.STRETCH);
 
     public static FaceImage of(Path file) {
         return DEFAULT.withFile(file);

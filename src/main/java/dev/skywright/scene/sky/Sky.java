@@ -12,6 +12,7 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.value.Ids;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
@@ -100,6 +101,29 @@ public record Sky(
         return layers.stream()
                 .filter(layer -> layer.visible() && (layer.solo() || !soloing))
                 .toList();
+    }
+
+    /** The pictures that the visible layers show. */
+    public List<Picture> visiblePictures() {
+        return visibleLayers().stream()
+                .flatMap(layer -> layer.source().pictures().stream())
+                .toList();
+    }
+
+    /**
+     * The sky as a screen or an 8-bit file gets it. A photo with a gain map holds its maker's own tone mapping, its base
+     * picture, which is used unless a tone curve is chosen.
+     */
+    public Sky forDisplay() {
+        if (toneCurve != ToneCurve.NONE
+                || visiblePictures().stream()
+                        .noneMatch(picture -> picture.decoding().gainMap())) {
+            return this;
+        }
+        return withLayers(layers.stream()
+                .map(layer -> layer.withSource(
+                        layer.source().decodedBy(picture -> picture.decoding().withGainMap(false))))
+                .toList());
     }
 
     /** Every file that a layer reads, once each. */

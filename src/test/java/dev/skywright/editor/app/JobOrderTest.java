@@ -62,7 +62,7 @@ class JobOrderTest {
     private boolean quit;
 
     /** scripts/soak asks for many more. */
-static IntStream seeds() {
+    static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("orders", 24));
     }
 

@@ -7,6 +7,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.container.CubeTexture;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.source.ImageFiles;
 import dev.skywright.source.SourceFile;
@@ -35,7 +36,7 @@ class FileFormatTest {
             } else {
                 format.write(picture, options, out, Progress.NONE);
             }
-            SourceFile back = ImageFiles.read(InputFile.held(Path.of("sky"), out.toByteArray()));
+            SourceFile back = ImageFiles.read(InputFile.held(Path.of("sky"), out.toByteArray()), DecodeOptions.DEFAULT);
             assertThat(back.format()).startsWith(format.label());
             assertThat(back.isCube()).isEqualTo(format.isContainer());
             assertThat(back.image().format().isHdr()).as(pixel.key()).isEqualTo(pixel.isHdr());

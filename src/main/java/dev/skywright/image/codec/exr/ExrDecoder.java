@@ -7,6 +7,7 @@ import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.decode.DeclaredSize;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
@@ -55,7 +56,7 @@ public final class ExrDecoder {
 
     private ExrDecoder() {}
 
-    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         ExrHeader header = ExrHeader.read(file);
         Plan plan = plan(file, header);
         int across = (plan.image.width() + plan.chunkWidth - 1) / plan.chunkWidth;

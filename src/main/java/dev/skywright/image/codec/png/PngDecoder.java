@@ -4,6 +4,7 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.decode.ColorTags;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
 import dev.skywright.image.decode.ImageIoDecoder;
@@ -16,7 +17,7 @@ public final class PngDecoder {
 
     private PngDecoder() {}
 
-    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         Image stored = new ImageIoDecoder("PNG").readPixels(file, notes);
         PngTags tags = PngTags.read(file);
         Image image = tags.profile()

@@ -7,6 +7,7 @@ import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.decode.ByteReader;
 import dev.skywright.image.decode.DeclaredSize;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +30,7 @@ public final class RadianceDecoder {
 
     private RadianceDecoder() {}
 
-    public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
+    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         try (InputStream stream = file.open()) {
             ByteReader in = new ByteReader(stream);
             String header = readUntil(in, "\n\n");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.source.ImageFiles;
 import dev.skywright.testing.Corpus;
 import dev.skywright.testing.Floats;
@@ -92,7 +93,7 @@ class ExrTest {
 
     /** The worst error relative to the pixel's brightest channel, once {@link #readWithOpenImageIo} has had the file. */
     private static double errorAgainstOpenImageIo(Path exr) throws IOException {
-        Image ours = ImageFiles.read(InputFile.of(exr)).image();
+        Image ours = ImageFiles.read(InputFile.of(exr), DecodeOptions.DEFAULT).image();
         Raster theirs = readFloats(plainCopyOf(exr));
         double worst = 0;
         for (int pixel = 0; pixel < ours.width() * ours.height(); pixel++) {
