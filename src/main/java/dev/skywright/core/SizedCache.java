@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public final class SizedCache<K, V> {
     public V get(K key, Supplier<V> make) {
         V known = peek(key);
         return known == null ? keep(key, make.get()) : known;
+    }
+
+    /** Forgets the values of the keys that match, even if they are pinned. */
+    public synchronized void removeIf(Predicate<K> stale) {
+        values.keySet().removeIf(stale);
     }
 
     /** Runs work, and lets whatever is used meanwhile exceed the budget until it ends. */

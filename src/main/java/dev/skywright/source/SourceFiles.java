@@ -2,16 +2,21 @@ package dev.skywright.source;
 
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.AlphaDecoder;
+import dev.skywright.image.AlphaEncoding;
+import dev.skywright.image.Image;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.Picture;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /**
  * Decodes the files that skies are made from. A job decodes each once, as far as the heap allows; between jobs, the most
@@ -25,7 +30,12 @@ public final class SourceFiles {
     /** A lock for each file that is being read, so that threads which want the same one share a decode. */
     private final Map<Key, Object> reading = new ConcurrentHashMap<>();
 
-    private record Key(InputFile file, Decoding decoding) {}
+    private record Key(InputFile file, DecodeOptions options, AlphaEncoding alpha, double range, double gamma) {
+        /** The file with its alpha as it is stored. */
+        Key stored() {
+            return new Key(file, options, AlphaEncoding.OPACITY, 1, 1);
+        }
+    }
 
     public SourceFiles() {
         this(HEAP_SHARE, ImageFiles::read);
@@ -59,12 +69,32 @@ public final class SourceFiles {
         return read(picture.file(), picture.decoding());
     }
 
+    /** The stored pixels are cached too, so another alpha encoding, range or gamma does not decode the file again. */
     public SourceFile read(Path path, Decoding decoding) {
-        Key key = new Key(InputFile.of(path), decoding);
+        Key key = new Key(InputFile.of(path), decoding.options(), decoding.alpha(), decoding.range(), decoding.gamma());
+        if (key.alpha == AlphaEncoding.OPACITY) {
+            return stored(key);
+        }
+        return cached(key, () -> {
+            SourceFile stored = stored(key);
+            // A drag passes through many ranges. Kept, they would push every other file out of the cache.
+            decoded.removeIf(other -> other.alpha == key.alpha && other.stored().equals(key.stored()));
+            List<Image> images = stored.images().stream()
+                    .map(image -> AlphaDecoder.decode(image, key.alpha, key.range, key.gamma))
+                    .toList();
+            return new SourceFile(images, stored.format(), stored.notes(), stored.metadata());
+        });
+    }
+
+    private SourceFile stored(Key key) {
+        return cached(key.stored(), () -> decoder.apply(key.file, key.options));
+    }
+
+    private SourceFile cached(Key key, Supplier<SourceFile> make) {
         Object lock = reading.computeIfAbsent(key, any -> new Object());
         synchronized (lock) {
             try {
-                return decoded.get(key, () -> decoder.apply(key.file, decoding.options()));
+                return decoded.get(key, make);
             } finally {
                 reading.remove(key, lock);
             }

@@ -2,16 +2,19 @@ package dev.skywright.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.image.AlphaEncoding;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.testing.Skies;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,6 +55,23 @@ class SourceFilesTest {
         assertThat(decodes).hasValue(6);
         jobs.execute(() -> importAndBake(faces));
         assertThat(decodes).as("all but the newest were let go").hasValueBetween(11, 12);
+    }
+
+    @Test
+    void draggingARangeDecodesTheFileOnce() {
+        SourceFiles roomy = new SourceFiles(0.1, (file, options) -> {
+            decodes.incrementAndGet();
+            return ImageFiles.read(file, options);
+        });
+        Path face = faces().get(0);
+        Decoding rgbm = Decoding.DEFAULT.withAlpha(AlphaEncoding.RGBM);
+        float stored = ((roomy.read(face).image().row(0)[0] >> 16) & 0xFF) / 255f;
+        for (int range = 1; range <= 8; range++) {
+            assertThat(roomy.read(face, rgbm.withRange(range)).image().pixel(0, 0)[0])
+                    .isCloseTo(stored * range, within(1e-5f));
+        }
+        assertThat(roomy.read(face, rgbm.withRange(8))).isSameAs(roomy.read(face, rgbm.withRange(8)));
+        assertThat(decodes).hasValue(1);
     }
 
     @Test
