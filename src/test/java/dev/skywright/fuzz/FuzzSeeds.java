@@ -8,6 +8,7 @@ import dev.skywright.image.texel.Pixel;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
 import dev.skywright.testing.Run;
+import dev.skywright.testing.Textures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
@@ -45,6 +46,11 @@ public final class FuzzSeeds {
         }
         Containers.save(
                 folder.resolve("etc.ktx"), Containers.ktx1(ByteOrder.LITTLE_ENDIAN, 0, 0x9278, 4, 6, "S=r,T=u", faces));
+        Containers.save(folder.resolve("astc.ktx2"), Textures.ktx2(159, 10, 6, Containers.directionFaces(5, 0, false)));
+        Containers.save(folder.resolve("cube.pvr"), Textures.pvr(0x0808080861626772L, 0, 4, 6, new byte[12], faces));
+        Containers.save(folder.resolve("old.pvr"), Textures.legacyPvr(4));
+        Containers.save(folder.resolve("sky.env"), Textures.babylonEnv(2, 2, true));
+        Run.tool("astcenc", "-ch", source, folder.resolve("light.astc"), "6x5", "-fastest");
         Containers.save(folder.resolve("plain.vtf"), Containers.vtf(5, 8, 12, faces));
         Files.writeString(
                 folder.resolve("scene.json"),

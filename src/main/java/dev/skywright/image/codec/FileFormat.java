@@ -2,6 +2,7 @@ package dev.skywright.image.codec;
 
 import dev.skywright.core.Keyed;
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.exr.ExrDecoder;
 import dev.skywright.image.codec.exr.ExrEncoder;
@@ -12,6 +13,8 @@ import dev.skywright.image.codec.radiance.RadianceDecoder;
 import dev.skywright.image.codec.radiance.RadianceEncoder;
 import dev.skywright.image.codec.tga.TgaDecoder;
 import dev.skywright.image.codec.tga.TgaEncoder;
+import dev.skywright.image.container.AstcReader;
+import dev.skywright.image.container.BabylonEnvReader;
 import dev.skywright.image.container.CubeTexture;
 import dev.skywright.image.container.DdsReader;
 import dev.skywright.image.container.DdsWriter;
@@ -19,8 +22,11 @@ import dev.skywright.image.container.Ktx1Reader;
 import dev.skywright.image.container.Ktx1Writer;
 import dev.skywright.image.container.Ktx2Reader;
 import dev.skywright.image.container.Ktx2Writer;
+import dev.skywright.image.container.PvrReader;
 import dev.skywright.image.container.VtfReader;
 import dev.skywright.image.container.VtfWriter;
+import dev.skywright.image.decode.DecodeOptions;
+import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.image.decode.ImageIoDecoder;
 import dev.skywright.image.texel.Numbering;
@@ -33,6 +39,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -91,21 +98,11 @@ public enum FileFormat implements Keyed {
             OutputFormat.cubes(
                     Numbering.DXGI, OutputFormat.ONE_SURFACE, (cube, options, out) -> DdsWriter.write(cube, out))),
     KTX(
-            new InputFormat(
-                    "KTX",
-                    InputFormat.Kind.TEXTURE,
-                    "ktx",
-                    magic(Ktx1Reader.MAGIC),
-                    (file, options, notes) -> Ktx1Reader.read(file)),
+            new InputFormat("KTX", InputFormat.Kind.TEXTURE, "ktx", magic(Ktx1Reader.MAGIC), Ktx1Reader::read),
             OutputFormat.cubes(
                     Numbering.OPENGL, OutputFormat.ONE_SURFACE, (cube, options, out) -> Ktx1Writer.write(cube, out))),
     KTX2(
-            new InputFormat(
-                    "KTX2",
-                    InputFormat.Kind.TEXTURE,
-                    "ktx2",
-                    magic(Ktx2Reader.MAGIC),
-                    (file, options, notes) -> Ktx2Reader.read(file)),
+            new InputFormat("KTX2", InputFormat.Kind.TEXTURE, "ktx2", magic(Ktx2Reader.MAGIC), Ktx2Reader::read),
             OutputFormat.cubes(
                     Numbering.VULKAN,
                     Ktx2Writer::fits,
@@ -116,7 +113,7 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.TEXTURE,
                     "vtf",
                     magic(VtfReader.MAGIC),
-                    (file, options, notes) -> VtfReader.read(file)),
+                    (file, options, notes) -> VtfReader.read(file, options)),
             OutputFormat.pictures(
                     VtfWriter.pixels(),
                     OutputFormat.ONE_SURFACE,
@@ -147,6 +144,15 @@ public enum FileFormat implements Keyed {
                     "tif tiff",
                     magic("II*\0").or(magic("MM\0*")),
                     new ImageIoDecoder("TIFF").upright()),
+            new InputFormat("PVR", InputFormat.Kind.TEXTURE, "pvr", PvrReader::recognises, PvrReader::read),
+            new InputFormat("ASTC", InputFormat.Kind.TEXTURE, "astc", magic(AstcReader.MAGIC), AstcReader::read),
+            // Settings files end in .env too, so only its content tells.
+            new InputFormat(
+                    "Babylon.js environment",
+                    InputFormat.Kind.TEXTURE,
+                    "",
+                    magic(BabylonEnvReader.MAGIC),
+                    new BabylonEnvReader(FileFormat::decodePicture)),
             InputFormat.refused("an AVIF image", "", head -> head.has(4, "ftypavi")),
             InputFormat.refused(
                     "a HEIC image",
@@ -171,6 +177,16 @@ public enum FileFormat implements Keyed {
 
     private static Predicate<FileHead> magic(String start) {
         return head -> head.has(0, start);
+    }
+
+    /** For a plain picture inside another file. */
+    private static Decoded decodePicture(InputFile file, DecodeOptions options, Consumer<String> notes)
+            throws IOException {
+        return recognise(FileHead.of(file))
+                .filter(format -> format.kind() == InputFormat.Kind.PICTURE)
+                .orElseThrow(() -> new IOException("a picture in it is of no known format"))
+                .decoder()
+                .decode(file, options, notes);
     }
 
     /** The format of a file that starts with these bytes. */

@@ -1,6 +1,5 @@
 package dev.skywright.image.container;
 
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -31,30 +30,25 @@ public final class DdsReader {
         if (dx10) {
             format = TexelFormats.require(Numbering.DXGI, header.getInt(Dds.DXGI_FORMAT_AT));
         } else {
-            format = named ? byFourCc(header.getInt(Dds.FOUR_CC_AT)) : masked(header);
+            format = named ? TexelFormats.require(Numbering.D3D9, header.getInt(Dds.FOUR_CC_AT)) : masked(header);
         }
         boolean dx10Cube = dx10 && (header.getInt(Dds.MISC_FLAG_AT) & Dds.DDS_RESOURCE_MISC_TEXTURECUBE) != 0;
         int faces = dx10Cube
                 ? Dds.DDSCAPS2_CUBEMAP_ALLFACES
                 : (header.getInt(Dds.CAPS2_AT) & Dds.DDSCAPS2_CUBEMAP_ALLFACES);
         int stored = Math.max(1, Integer.bitCount(faces));
-        Surfaces top = new Surfaces(format, header.getInt(Dds.WIDTH_AT), header.getInt(Dds.HEIGHT_AT), stored);
-        new Surfaces(format, top.width(), top.height(), stored > 1 ? 6 : 1).checked(file, 6.0 / stored);
-        List<Image> images =
-                new ArrayList<>(top.read(file, header.capacity(), top.chainBytes(header.getInt(Dds.MIP_COUNT_AT))));
+        Surfaces top = new Surfaces(format, header.getInt(Dds.WIDTH_AT), header.getInt(Dds.HEIGHT_AT), stored)
+                .inArrayOf(dx10 ? header.getInt(Dds.ARRAY_SIZE_AT) : 1, options, notes);
+        new Surfaces(format, top.width(), top.height(), top.count() > 1 ? 6 : 1).checked(file, 6.0 / stored);
+        Decoded decoded = top.read(file, header.capacity(), top.chainBytes(header.getInt(Dds.MIP_COUNT_AT)));
+        List<Image> images = new ArrayList<>(decoded.images());
         for (int face = 0; face < 6 && stored > 1; face++) {
             if ((faces & (Dds.DDSCAPS2_CUBEMAP_POSITIVEX << face)) == 0) {
                 images.add(face, Image.filled(top.width(), top.width(), PixelFormat.SRGB8, 0, 0, 0, 1));
                 notes.accept("its face " + (face + 1) + " of 6 is absent and is shown black.");
             }
         }
-        return new Decoded(images, Decoded.Axes.OPENGL, format.name());
-    }
-
-    private static TexelFormat byFourCc(int fourCc) {
-        return TexelFormats.find(Numbering.D3D9, fourCc)
-                .orElseThrow(() -> new SkywrightException("holds texels of the kind 0x" + Integer.toHexString(fourCc)
-                        + ", which Skywright does not read. Convert it to RGBA8, RGBA16F or BC1 to BC7."));
+        return new Decoded(images, Decoded.Axes.OPENGL, decoded.texelFormat());
     }
 
     private static TexelFormat masked(ByteBuffer header) throws IOException {

@@ -11,6 +11,7 @@ final class Ktx1 {
     static final int GL_BASE_FORMAT_AT = 32;
     static final int WIDTH_AT = 36;
     static final int HEIGHT_AT = 40;
+    static final int ARRAY_SIZE_AT = 48;
     static final int FACE_COUNT_AT = 52;
     static final int LEVEL_COUNT_AT = 56;
     static final int KEY_VALUE_LENGTH_AT = 60;

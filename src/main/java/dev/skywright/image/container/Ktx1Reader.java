@@ -1,8 +1,8 @@
 package dev.skywright.image.container;
 
 import dev.skywright.core.io.InputFile;
-import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.texel.GlPixelType;
 import dev.skywright.image.texel.Numbering;
@@ -12,8 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 
 /** KTX version 1, in either byte order and with either row first. */
 public final class Ktx1Reader {
@@ -21,7 +20,7 @@ public final class Ktx1Reader {
 
     private Ktx1Reader() {}
 
-    public static Decoded read(InputFile file) throws IOException {
+    public static Decoded read(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         ByteBuffer header = file.slice(0, Ktx1.HEADER_END);
         boolean swapped = header.getInt(Ktx1.ENDIANNESS_AT) != Ktx1.BYTE_ORDER_MARK;
         header.order(swapped ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
@@ -34,6 +33,7 @@ public final class Ktx1Reader {
                         header.getInt(Ktx1.WIDTH_AT),
                         header.getInt(Ktx1.HEIGHT_AT),
                         header.getInt(Ktx1.FACE_COUNT_AT))
+                .inArrayOf(header.getInt(Ktx1.ARRAY_SIZE_AT), options, notes)
                 .checked(file, 1);
         ByteBuffer keys = file.slice(Ktx1.HEADER_END, header.getInt(Ktx1.KEY_VALUE_LENGTH_AT));
         boolean bottomFirst =
@@ -42,16 +42,15 @@ public final class Ktx1Reader {
         long faceBytes = stride * format.rows(top.height());
         // Each level begins with its size.
         long dataStart = (long) Ktx1.HEADER_END + keys.capacity() + Integer.BYTES;
-        List<Image> images = new ArrayList<>();
-        for (int face = 0; face < top.count(); face++) {
+        Surfaces.Bytes stored = face -> {
             ByteBuffer data = file.slice(dataStart + face * faceBytes, faceBytes);
             if (swapped) {
                 swapBytes(data, header.getInt(Ktx1.GL_TYPE_SIZE_AT));
             }
-            Image image = format.decode(data, top.width(), top.height(), (int) stride);
-            images.add(bottomFirst ? Orientation.FLIP_VERTICAL.apply(image) : image);
-        }
-        return new Decoded(images, Decoded.Axes.OPENGL, format.name());
+            return data;
+        };
+        Orientation toUpright = bottomFirst ? Orientation.FLIP_VERTICAL : Orientation.UPRIGHT;
+        return Surfaces.withEach(top.decode(stored, (int) stride), toUpright::apply);
     }
 
     // The internal format says how a GPU should keep the texels, and the type how the file does.

@@ -1,10 +1,11 @@
 package dev.skywright.image.container;
 
 import dev.skywright.core.io.InputFile;
-import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.decode.ColorTags;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.texel.Astc;
 import dev.skywright.image.texel.LibKtx;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.TexelFormat;
@@ -14,11 +15,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 
-/** KTX version 2: plain, zstd or zlib, and Basis Universal's ETC1S and UASTC. */
+/** KTX version 2: plain, zstd or zlib, and Basis Universal's ETC1S, UASTC and UASTC HDR. */
 public final class Ktx2Reader {
     public static final String MAGIC = "\u00ABKTX 20";
 
@@ -37,7 +37,10 @@ public final class Ktx2Reader {
     private static final int LEVEL_LENGTH_AT = 88;
     private static final int FIRST_LEVEL_END = 104;
 
-    // An offset in the data format descriptor, and a value found there.
+    // Offsets in the data format descriptor, and values found there.
+    private static final int DFD_MODEL_AT = 12;
+    private static final int KHR_DF_MODEL_UASTC_HDR_4X4 = 167;
+    private static final int KHR_DF_MODEL_UASTC_HDR_6X6 = 168;
     private static final int DFD_TRANSFER_AT = 14;
     private static final int KHR_DF_TRANSFER_LINEAR = 1;
 
@@ -50,58 +53,65 @@ public final class Ktx2Reader {
 
     private Ktx2Reader() {}
 
-    public static Decoded read(InputFile file) throws IOException {
+    public static Decoded read(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         ByteBuffer header = file.slice(0, FIRST_LEVEL_END);
+        ByteBuffer descriptor = file.slice(header.getInt(DFD_OFFSET_AT), DFD_TRANSFER_AT + 2);
         int scheme = header.getInt(SUPERCOMPRESSION_AT);
-        boolean basis = header.getInt(VK_FORMAT_AT) == VK_FORMAT_UNDEFINED;
-        TexelFormat format =
-                basis ? TexelFormats.RGBA8 : TexelFormats.require(Numbering.VULKAN, header.getInt(VK_FORMAT_AT));
+        int model = descriptor.get(DFD_MODEL_AT) & 0xFF;
+        boolean basis = header.getInt(VK_FORMAT_AT) == VK_FORMAT_UNDEFINED && model != KHR_DF_MODEL_UASTC_HDR_4X4;
+        TexelFormat format = format(header.getInt(VK_FORMAT_AT), model);
         Surfaces top = new Surfaces(
                         format, header.getInt(WIDTH_AT), header.getInt(HEIGHT_AT), header.getInt(FACE_COUNT_AT))
+                .inArrayOf(header.getInt(LAYER_COUNT_AT), options, notes)
                 .checked(file, basis || scheme != SUPERCOMPRESSION_NONE ? MAX_COMPRESSION_RATIO : 1);
-        if (header.getInt(DEPTH_AT) != 0
-                || Integer.compareUnsigned(header.getInt(LAYER_COUNT_AT), basis ? 1 : MAX_LAYERS) > 0) {
+        // libktx transcodes every layer, so there may be none that the check of the size left out.
+        int mostLayers = basis ? top.count() / header.getInt(FACE_COUNT_AT) : MAX_LAYERS;
+        if (header.getInt(DEPTH_AT) != 0 || Integer.compareUnsigned(header.getInt(LAYER_COUNT_AT), mostLayers) > 0) {
             throw new IOException("it is a volume or a large array, not a sky");
         }
         file.requireInside(header.getLong(LEVEL_OFFSET_AT), header.getLong(LEVEL_LENGTH_AT));
-        List<Image> images;
+        Decoded decoded;
         if (basis) {
-            images = LibKtx.transcode(file, top.width(), top.height(), top.count());
+            decoded = new Decoded(
+                    LibKtx.transcode(file, top.width(), top.height(), top.count(), format),
+                    Decoded.Axes.OPENGL,
+                    "Basis Universal");
         } else {
-            images = scheme == SUPERCOMPRESSION_NONE
+            decoded = scheme == SUPERCOMPRESSION_NONE
                     ? top.read(file, header.getLong(LEVEL_OFFSET_AT), top.levelBytes(0))
                     : unpack(file.slice(header.getLong(LEVEL_OFFSET_AT), header.getLong(LEVEL_LENGTH_AT)), scheme, top);
         }
-        boolean linear =
-                file.slice(header.getInt(DFD_OFFSET_AT), DFD_TRANSFER_AT + 2).get(DFD_TRANSFER_AT)
-                                == KHR_DF_TRANSFER_LINEAR
-                        && !format.pixels().isHdr();
+        boolean linear = descriptor.get(DFD_TRANSFER_AT) == KHR_DF_TRANSFER_LINEAR
+                && !decoded.images().get(0).format().isHdr();
         String keys = StandardCharsets.ISO_8859_1
                 .decode(file.slice(header.getInt(KEY_VALUE_OFFSET_AT), header.getInt(KEY_VALUE_LENGTH_AT)))
                 .toString();
         Orientation toUpright = keys.contains("KTXorientation\0ru") ? Orientation.FLIP_VERTICAL : Orientation.UPRIGHT;
-        return new Decoded(
-                images.stream()
-                        .map(toUpright::apply)
-                        .map(image -> linear ? ColorTags.fromGamma(image, 1) : image)
-                        .toList(),
-                Decoded.Axes.OPENGL,
-                basis ? "Basis Universal" : format.name());
+        return Surfaces.withEach(decoded, image -> toUpright.apply(linear ? ColorTags.fromGamma(image, 1) : image));
     }
 
-    private static List<Image> unpack(ByteBuffer packed, int scheme, Surfaces top) throws IOException {
+    /** The format of the stored texels, or that which Basis Universal's are transcoded to. */
+    private static TexelFormat format(int vkFormat, int model) {
+        if (vkFormat != VK_FORMAT_UNDEFINED) {
+            return TexelFormats.require(Numbering.VULKAN, vkFormat);
+        }
+        return switch (model) {
+            case KHR_DF_MODEL_UASTC_HDR_4X4 -> Astc.HDR_4X4;
+            case KHR_DF_MODEL_UASTC_HDR_6X6 -> TexelFormats.RGBA16F;
+            default -> TexelFormats.RGBA8;
+        };
+    }
+
+    private static Decoded unpack(ByteBuffer packed, int scheme, Surfaces top) throws IOException {
         if (scheme != SUPERCOMPRESSION_ZSTD && scheme != SUPERCOMPRESSION_ZLIB) {
             throw new IOException("its supercompression " + scheme + " is unknown");
         }
-        List<Image> images = new ArrayList<>();
         try (InputStream in = scheme == SUPERCOMPRESSION_ZSTD
                 ? new ZstdInput(packed)
                 : new InflaterInputStream(
                         new ByteArrayInputStream(packed.array(), packed.arrayOffset(), packed.limit()))) {
-            for (int face = 0; face < top.count(); face++) {
-                images.add(top.decode(InputFile.readNext(in, top.levelBytes(0))));
-            }
+            return top.decode(face -> InputFile.readNext(in, top.levelBytes(0)), (int)
+                    top.format().rowBytes(top.width()));
         }
-        return images;
     }
 }

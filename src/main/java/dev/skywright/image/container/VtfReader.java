@@ -1,8 +1,10 @@
 package dev.skywright.image.container;
 
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.texel.Numbering;
+import dev.skywright.image.texel.TexelDecoders;
 import dev.skywright.image.texel.TexelFormat;
 import dev.skywright.image.texel.TexelFormats;
 import java.io.IOException;
@@ -18,11 +20,14 @@ public final class VtfReader {
     private static final int RESOURCE_BYTES = 8;
     private static final int RESOURCE_TYPE_MASK = 0xFFFFFF;
 
+    private static final float INTEGER_HDR_RANGE = 16;
+
     private VtfReader() {}
 
-    public static Decoded read(InputFile file) throws IOException {
+    public static Decoded read(InputFile file, DecodeOptions options) throws IOException {
         ByteBuffer header = file.slice(0, Vtf.HEADER_7_0_END);
-        TexelFormat format = TexelFormats.require(Numbering.VTF, header.getInt(Vtf.FORMAT_AT));
+        TexelFormat declared = TexelFormats.require(Numbering.VTF, header.getInt(Vtf.FORMAT_AT));
+        TexelFormat format = options.version1() ? declared : asTheEngineReads(declared);
         boolean cube = (header.getInt(Vtf.FLAGS_AT) & Vtf.TEXTUREFLAGS_ENVMAP) != 0;
         Surfaces top = new Surfaces(format, header.getChar(Vtf.WIDTH_AT), header.getChar(Vtf.HEIGHT_AT), cube ? 6 : 1)
                 .checked(file, 1);
@@ -33,7 +38,17 @@ public final class VtfReader {
         // The smallest mips come first.
         long smallerMips = (chain - top.levelBytes(0)) * faces * frames;
         return new Decoded(
-                top.read(file, start + smallerMips, top.levelBytes(0)), Decoded.Axes.SOURCE_ENGINE, format.name());
+                top.read(file, start + smallerMips, top.levelBytes(0)).images(),
+                Decoded.Axes.SOURCE_ENGINE,
+                declared.name());
+    }
+
+    /** Source's HDR formats are linear light, and their alpha is unused. */
+    private static TexelFormat asTheEngineReads(TexelFormat declared) {
+        if (declared.equals(TexelFormats.RGBA16)) {
+            return TexelDecoders.linearShorts(INTEGER_HDR_RANGE);
+        }
+        return declared.pixels().isHdr() ? TexelDecoders.floats("rgbx", declared.blockBytes() / 4) : declared;
     }
 
     /** Whether an environment map has a seventh face. Valve's version 7.0 has none, but VTFLib's has: the length tells. */

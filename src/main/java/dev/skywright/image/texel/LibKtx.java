@@ -39,8 +39,13 @@ public final class LibKtx implements AutoCloseable {
         texture = ktxTexture2.create(address);
     }
 
-    /** The top level of a Basis Universal file that declares these faces. */
-    public static List<Image> transcode(InputFile file, int width, int height, int faces) throws IOException {
+    /**
+     * The top level of a Basis Universal file that declares this many faces, or layers of one face.
+     *
+     * @param target RGBA8, or RGBA16F for UASTC HDR
+     */
+    public static List<Image> transcode(InputFile file, int width, int height, int count, TexelFormat target)
+            throws IOException {
         Codecs.prepare();
         ByteBuffer stored = file.slice(0, file.length());
         ByteBuffer bytes = MemoryUtil.memAlloc(stored.remaining()).put(stored).flip();
@@ -48,10 +53,13 @@ public final class LibKtx implements AutoCloseable {
             PointerBuffer result = stack.callocPointer(1);
             check(KTX.ktxTexture2_CreateFromMemory(bytes, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT, result));
             try (LibKtx basis = new LibKtx(result.get(0))) {
-                check(KTX.ktxTexture2_TranscodeBasis(basis.texture, KTX.KTX_TTF_RGBA32, 0));
+                int code = target.pixels().isHdr() ? KTX.KTX_TTF_RGBA_HALF : KTX.KTX_TTF_RGBA32;
+                check(KTX.ktxTexture2_TranscodeBasis(basis.texture, code, 0));
+                boolean layers = basis.texture.numFaces() == 1;
                 List<Image> images = new ArrayList<>();
-                for (int face = 0; face < faces; face++) {
-                    images.add(TexelFormats.RGBA8.decode(basis.surface(0, face), width, height, 4 * width));
+                for (int index = 0; index < count; index++) {
+                    ByteBuffer texels = layers ? basis.surface(0, index, 0) : basis.surface(0, index);
+                    images.add(target.decode(texels, width, height, (int) target.rowBytes(width)));
                 }
                 return images;
             }
@@ -80,6 +88,11 @@ public final class LibKtx implements AutoCloseable {
         Codecs.prepare();
         // ETC1S gives other bytes with another number of threads.
         compress(codec, codec == BasisCodec.ETC1S ? 1 : Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Replaces ASTC blocks by RGBA8 texels, or by RGBA16F if they are HDR. */
+    void decodeAstc() {
+        check(KTX.ktxTexture2_DecodeAstc(texture));
     }
 
     public void deflateZstd() {
@@ -116,9 +129,13 @@ public final class LibKtx implements AutoCloseable {
 
     /** The library's own bytes of one face. */
     public ByteBuffer surface(int level, int face) {
+        return surface(level, 0, face);
+    }
+
+    private ByteBuffer surface(int level, int layer, int face) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer offset = stack.callocPointer(1);
-            check(KTX.ktxTexture2_GetImageOffset(texture, level, 0, face, offset));
+            check(KTX.ktxTexture2_GetImageOffset(texture, level, layer, face, offset));
             return Objects.requireNonNull(KTX.ktxTexture_GetData(ktxTexture.create(texture.address())))
                     .slice((int) offset.get(0), (int) KTX.ktxTexture2_GetImageSize(texture, level))
                     .order(ByteOrder.LITTLE_ENDIAN);

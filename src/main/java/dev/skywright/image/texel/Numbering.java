@@ -13,7 +13,9 @@ public enum Numbering {
     OPENGL("OpenGL"),
     /** KTX2: the VkFormat. */
     VULKAN("Vulkan"),
-    VTF("VTF");
+    VTF("VTF"),
+    /** PVR version 3, for formats that it does not spell out by their channels. */
+    PVR("PVR");
 
     private final String label;
 

@@ -3,6 +3,7 @@ package dev.skywright.image.texel;
 import dev.skywright.image.Half;
 import dev.skywright.image.PixelFormat;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 
 /** Makes the formats that are families: masked integers, floats and blocks of 4x4. */
 public final class TexelDecoders {
@@ -45,6 +46,54 @@ public final class TexelDecoders {
                 words[channel] = floatBits(data, at + channel * bytes, bytes);
             }
         });
+    }
+
+    /**
+     * Floating-point channels in any order.
+     *
+     * @param order a letter for each channel as they lie in memory: r, g, b, a, or l for grey. Others are skipped
+     * @param bytes 2 for half floats or 4 for floats
+     */
+    public static TexelFormat floats(String order, int bytes) {
+        int[] places = places(order);
+        boolean opaque = places[3] < 0;
+        String name = order.toUpperCase(Locale.ROOT) + 8 * bytes + "F";
+        return new TexelFormat(name, 1, order.length() * bytes, PixelFormat.floats(opaque), (data, at, words) -> {
+            for (int channel = 0; channel < words.length; channel++) {
+                words[channel] = places[channel] < 0 ? 0 : floatBits(data, at + places[channel] * bytes, bytes);
+            }
+        });
+    }
+
+    /** Channels of 16 bits, in an order as for {@link #floats(String, int)}. */
+    public static TexelFormat shorts(String order) {
+        int[] places = places(order);
+        String name = order.toUpperCase(Locale.ROOT) + Short.SIZE;
+        return new TexelFormat(name, 1, order.length() * Short.BYTES, PixelFormat.SRGB16, (data, at, words) -> {
+            words[0] = shortAt(data, at, places[0], 0) << 16 | shortAt(data, at, places[1], 0);
+            words[1] = shortAt(data, at, places[2], 0) << 16 | shortAt(data, at, places[3], 0xFFFF);
+        });
+    }
+
+    /** RGB and an unused channel of 16 bits each, in which 65535 is {@code brightest} in linear light. */
+    public static TexelFormat linearShorts(float brightest) {
+        return new TexelFormat("RGBA16", 1, 4 * Short.BYTES, PixelFormat.RGB_FLOAT, (data, at, words) -> {
+            for (int channel = 0; channel < 3; channel++) {
+                words[channel] = Float.floatToRawIntBits(shortAt(data, at, channel, 0) * brightest / 0xFFFF);
+            }
+        });
+    }
+
+    /** Where red, green, blue and alpha are in an order of channels, or -1. */
+    public static int[] places(String order) {
+        return "rgba"
+                .chars()
+                .map(name -> name != 'a' && order.indexOf(name) < 0 ? order.indexOf('l') : order.indexOf(name))
+                .toArray();
+    }
+
+    private static int shortAt(ByteBuffer data, int texel, int place, int absent) {
+        return place < 0 ? absent : data.getChar(texel + place * Short.BYTES);
     }
 
     private static int floatBits(ByteBuffer data, int at, int bytes) {

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A way to store texels in blocks of equal size.
  *
- * @param side texels along a block: 1, or 4 for compressed formats
+ * @param side texels across a block: 1 unless the format is compressed
+ * @param blockHeight texels down a block. Only ASTC has blocks that are not square
  * @param pixels what a block decodes to. Floats have straight alpha until {@link #decode} has multiplied it in
  * @param encoder absent where the format is only read
  * @param codes its numbers in each container. The first of a list is the one to write
@@ -24,9 +25,10 @@ import org.jspecify.annotations.Nullable;
 public record TexelFormat(
         String name,
         int side,
+        int blockHeight,
         int blockBytes,
         PixelFormat pixels,
-        BlockDecoder decoder,
+        SurfaceDecoder decoder,
         @Nullable BandEncoder encoder,
         Map<Numbering, List<Integer>> codes,
         @Nullable GlPixelType glType) {
@@ -38,28 +40,50 @@ public record TexelFormat(
         void decode(ByteBuffer data, int at, int[] words);
     }
 
+    /** Decodes a whole surface, whose rows of blocks start {@code stride} bytes apart. */
+    public interface SurfaceDecoder {
+        Image decode(TexelFormat format, ByteBuffer data, int width, int height, int stride);
+    }
+
     /** Appends the rows of blocks {@code from} (inclusive) to {@code to} (exclusive) to little-endian data. */
     public interface BandEncoder {
         void encode(Image image, int from, int to, ByteBuffer out);
     }
 
     TexelFormat(String name, int side, int blockBytes, PixelFormat pixels, BlockDecoder decoder) {
-        this(name, side, blockBytes, pixels, decoder, null, Map.of(), side > 1 ? GlPixelType.COMPRESSED : null);
+        this(
+                name,
+                side,
+                side,
+                blockBytes,
+                pixels,
+                (format, data, width, height, stride) -> format.decodeBlocks(decoder, data, width, height, stride),
+                null,
+                Map.of(),
+                side > 1 ? GlPixelType.COMPRESSED : null);
     }
 
     TexelFormat encodedBy(BandEncoder newEncoder) {
-        return new TexelFormat(name, side, blockBytes, pixels, decoder, newEncoder, codes, glType);
+        return new TexelFormat(name, side, blockHeight, blockBytes, pixels, decoder, newEncoder, codes, glType);
     }
 
     TexelFormat coded(Numbering numbering, Integer... numbers) {
         Map<Numbering, List<Integer>> all = new HashMap<>(codes);
         all.put(numbering, List.of(numbers));
-        return new TexelFormat(name, side, blockBytes, pixels, decoder, encoder, Map.copyOf(all), glType);
+        return new TexelFormat(name, side, blockHeight, blockBytes, pixels, decoder, encoder, Map.copyOf(all), glType);
     }
 
     TexelFormat uploadedAs(int type, int typeSize, int format) {
         return new TexelFormat(
-                name, side, blockBytes, pixels, decoder, encoder, codes, new GlPixelType(type, typeSize, format));
+                name,
+                side,
+                blockHeight,
+                blockBytes,
+                pixels,
+                decoder,
+                encoder,
+                codes,
+                new GlPixelType(type, typeSize, format));
     }
 
     public boolean hasCode(Numbering numbering) {
@@ -92,7 +116,7 @@ public record TexelFormat(
     }
 
     public long rows(long height) {
-        return (height + side - 1) / side;
+        return (height + blockHeight - 1) / blockHeight;
     }
 
     public long bytes(long width, long height) {
@@ -101,13 +125,17 @@ public record TexelFormat(
 
     /** {@code stride} is the bytes from one row of blocks to the next. */
     public Image decode(ByteBuffer data, int width, int height, int stride) {
+        return decoder.decode(this, data, width, height, stride);
+    }
+
+    private Image decodeBlocks(BlockDecoder blocks, ByteBuffer data, int width, int height, int stride) {
         Image image = new Image(width, height, pixels);
         int words = pixels.words();
         Parallel.rows((int) rows(height), Progress.NONE, (from, to) -> {
             int[] block = new int[side * side * words];
             for (int row = from; row < to; row++) {
                 for (int left = 0; left < width; left += side) {
-                    decoder.decode(data, row * stride + left / side * blockBytes, block);
+                    blocks.decode(data, row * stride + left / side * blockBytes, block);
                     premultiply(block);
                     for (int y = 0; y < Math.min(side, height - row * side); y++) {
                         System.arraycopy(

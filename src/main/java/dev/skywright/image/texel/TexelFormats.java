@@ -10,6 +10,7 @@ import static dev.skywright.image.texel.GlPixelType.GL_UNSIGNED_INT_5_9_9_9_REV;
 import static dev.skywright.image.texel.Numbering.D3D9;
 import static dev.skywright.image.texel.Numbering.DXGI;
 import static dev.skywright.image.texel.Numbering.OPENGL;
+import static dev.skywright.image.texel.Numbering.PVR;
 import static dev.skywright.image.texel.Numbering.VTF;
 import static dev.skywright.image.texel.Numbering.VULKAN;
 import static dev.skywright.image.texel.Numbering.fourCc;
@@ -18,7 +19,6 @@ import static dev.skywright.image.texel.TexelDecoders.blocks;
 import static dev.skywright.image.texel.TexelDecoders.floats;
 import static dev.skywright.image.texel.TexelDecoders.masked;
 
-import dev.skywright.core.SkywrightException;
 import dev.skywright.image.PixelFormat;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,14 +109,16 @@ public final class TexelFormats {
                     .uploadedAs(GL_UNSIGNED_INT_5_9_9_9_REV, 4, GL_RGB)
                     .coded(DXGI, 67)
                     .coded(OPENGL, 0x8C3D)
-                    .coded(VULKAN, 123));
+                    .coded(VULKAN, 123)
+                    .coded(PVR, 19));
     public static final TexelFormat BC1 = row(blocks("BC1", 8, (data, at, argb) -> S3tc.bc1(data, at, argb, 0))
             .encodedBy(TexelEncoders::bc1)
             .coded(D3D9, fourCc("DXT1"))
             .coded(DXGI, 72, 71, 70)
             .coded(OPENGL, 0x8C4D, 0x83F1)
             .coded(VULKAN, 134, 133)
-            .coded(VTF, 20));
+            .coded(VTF, 20)
+            .coded(PVR, 7));
     public static final TexelFormat BC1_OPAQUE =
             row(blocks("BC1", 8, (data, at, argb) -> S3tc.bc1(data, at, argb, 0xFF000000))
                     .encodedBy(TexelEncoders::bc1)
@@ -128,42 +130,58 @@ public final class TexelFormats {
             .coded(DXGI, 75, 74, 73)
             .coded(OPENGL, 0x8C4E, 0x83F2)
             .coded(VULKAN, 136, 135)
-            .coded(VTF, 14));
+            .coded(VTF, 14)
+            .coded(PVR, 9, 8));
     public static final TexelFormat BC3 = row(blocks("BC3", 16, S3tc::bc3)
             .encodedBy(TexelEncoders::bc3)
             .coded(D3D9, fourCc("DXT5"), fourCc("DXT4"))
             .coded(DXGI, 78, 77, 76)
             .coded(OPENGL, 0x8C4F, 0x83F3)
             .coded(VULKAN, 138, 137)
-            .coded(VTF, 15));
+            .coded(VTF, 15)
+            .coded(PVR, 11, 10));
     public static final TexelFormat BC4 = row(blocks("BC4", 8, S3tc::bc4)
             .coded(D3D9, fourCc("ATI1"), fourCc("BC4U"))
             .coded(DXGI, 80, 79)
             .coded(OPENGL, 0x8DBB)
-            .coded(VULKAN, 139));
+            .coded(VULKAN, 139)
+            .coded(PVR, 12));
     public static final TexelFormat BC5 = row(blocks("BC5", 16, S3tc::bc5)
             .coded(D3D9, fourCc("ATI2"), fourCc("BC5U"))
             .coded(DXGI, 83, 82)
             .coded(OPENGL, 0x8DBD)
-            .coded(VULKAN, 141));
-    public static final TexelFormat BC6H =
-            row(bc6h(false).coded(DXGI, 95, 94).coded(OPENGL, 0x8E8F).coded(VULKAN, 143));
+            .coded(VULKAN, 141)
+            .coded(PVR, 13));
+    public static final TexelFormat BC6H = row(bc6h(false)
+            .coded(DXGI, 95, 94)
+            .coded(OPENGL, 0x8E8F)
+            .coded(VULKAN, 143)
+            .coded(PVR, 14));
     public static final TexelFormat BC6H_SIGNED =
             row(bc6h(true).coded(DXGI, 96).coded(OPENGL, 0x8E8E).coded(VULKAN, 144));
     public static final TexelFormat BC7 = row(blocks("BC7", 16, Bc7::decode)
             .encodedBy(TexelEncoders::bc7)
             .coded(DXGI, 99, 98, 97)
             .coded(OPENGL, 0x8E8D, 0x8E8C)
-            .coded(VULKAN, 146, 145));
+            .coded(VULKAN, 146, 145)
+            .coded(PVR, 15));
     public static final TexelFormat ETC2 = row(blocks("ETC2", 8, (data, at, argb) -> Etc2.colour(data, at, argb, false))
             .coded(OPENGL, 0x9275, 0x9274, 0x8D64)
-            .coded(VULKAN, 148, 147));
+            .coded(VULKAN, 148, 147)
+            .coded(PVR, 22, 6));
     public static final TexelFormat ETC2_A1 =
             row(blocks("ETC2", 8, (data, at, argb) -> Etc2.colour(data, at, argb, true))
                     .coded(OPENGL, 0x9277, 0x9276)
-                    .coded(VULKAN, 150, 149));
-    public static final TexelFormat ETC2_EAC = row(
-            blocks("ETC2", 16, Etc2::withAlpha).coded(OPENGL, 0x9279, 0x9278).coded(VULKAN, 152, 151));
+                    .coded(VULKAN, 150, 149)
+                    .coded(PVR, 24));
+    public static final TexelFormat ETC2_EAC = row(blocks("ETC2", 16, Etc2::withAlpha)
+            .coded(OPENGL, 0x9279, 0x9278)
+            .coded(VULKAN, 152, 151)
+            .coded(PVR, 23));
+
+    static {
+        ROWS.addAll(Astc.all());
+    }
 
     private TexelFormats() {}
 
@@ -183,10 +201,8 @@ public final class TexelFormats {
                 .findFirst();
     }
 
-    /** As {@link #find}, with an error that names an unknown code. */
+    /** As {@link #find}, with an error that names an unread format. */
     public static TexelFormat require(Numbering numbering, int code) {
-        return find(numbering, code)
-                .orElseThrow(() -> new SkywrightException("holds texels of " + numbering.label() + " format " + code
-                        + ", which Skywright does not read. Convert it to RGBA8, RGBA16F, BC1 to BC7 or ETC2."));
+        return find(numbering, code).orElseThrow(() -> UnreadFormats.refusal(UnreadFormats.describe(numbering, code)));
     }
 }

@@ -1,0 +1,157 @@
+package dev.skywright.image.container;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Srgb;
+import dev.skywright.image.decode.DecodeOptions;
+import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.decode.ImageDecoder;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Babylon.js's .env, versions 1 and 2: a JSON manifest, and then a picture in RGBD for each face of each mip level.
+ * The first level is the sky.
+ *
+ * @param pictures decodes a face, which is a PNG or WebP file
+ */
+public record BabylonEnvReader(ImageDecoder pictures) implements ImageDecoder {
+    public static final String MAGIC = "\u0086\u0016\u0087\u0096\u00F6\u00D6\u0096\u0036";
+
+    private static final int NEWEST_VERSION = 2;
+    private static final int MAX_MANIFEST_BYTES = 1 << 16;
+    private static final double GAMMA = 2.2;
+    private static final float[] LINEAR = linear();
+    /** How many times better the faces must meet as they are stored, to be taken so. */
+    private static final double CLEARLY_BETTER = 3;
+    /** A mean difference in sRGB, from 0 to 1, too small to count as evidence. */
+    private static final double NOISE = 0.002;
+
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
+        byte[] head = file.head(MAX_MANIFEST_BYTES);
+        int end = new String(head, StandardCharsets.ISO_8859_1).indexOf(0);
+        if (end < 0) {
+            throw head.length < MAX_MANIFEST_BYTES
+                    ? new EOFException()
+                    : new IOException("its manifest is longer than 64 KB");
+        }
+        Map<String, Long> manifest = numbers(Arrays.copyOfRange(head, MAGIC.length(), end));
+        long version = manifest.getOrDefault("/version", 1L);
+        if (version > NEWEST_VERSION) {
+            throw new SkywrightException("is a Babylon.js environment of version " + version
+                    + ", and Skywright reads versions 1 and 2. Give the picture that it was made from.");
+        }
+        List<Image> stored = new ArrayList<>();
+        for (int face = 0; face < 6; face++) {
+            Long position = manifest.get("/specular/mipmaps/" + face + "/position");
+            Long length = manifest.get("/specular/mipmaps/" + face + "/length");
+            if (position == null || length == null || position < 0) {
+                throw new IOException("its manifest does not list six faces");
+            }
+            InputFile picture = InputFile.held(
+                    file.path(), file.slice(end + 1 + position, length).array());
+            Image rgbd = pictures.decode(picture, options, note -> {}).images().get(0);
+            if (rgbd.width() != rgbd.height() || rgbd.width() != manifest.getOrDefault("/width", 0L)) {
+                throw new IOException("a face of " + rgbd.dimensions() + " is not of the size that its manifest gives");
+            }
+            stored.add(fromRgbd(rgbd.convert(PixelFormat.SRGB8)));
+        }
+        return new Decoded(upright(stored, notes), Decoded.Axes.OPENGL, "RGBD");
+    }
+
+    /** The whole numbers in a JSON text, by their JSON pointers. */
+    private static Map<String, Long> numbers(byte[] json) throws IOException {
+        Map<String, Long> numbers = new HashMap<>();
+        try (JsonParser parser = new JsonFactory().createParser(new String(json, StandardCharsets.ISO_8859_1))) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.VALUE_NUMBER_INT) {
+                    numbers.put(parser.getParsingContext().pathAsPointer().toString(), parser.getLongValue());
+                }
+            }
+        } catch (JsonProcessingException notJson) {
+            IOException damage = new IOException("its manifest is not valid JSON");
+            damage.addSuppressed(notJson);
+            throw damage;
+        }
+        return numbers;
+    }
+
+    private static Image fromRgbd(Image rgbd) {
+        return Image.compute(rgbd.width(), rgbd.height(), PixelFormat.RGB_FLOAT, Progress.NONE, (y, rgba) -> {
+            for (int x = 0; x < rgbd.width(); x++) {
+                int argb = rgbd.row(y)[x];
+                float gain = 255f / Math.max(1, argb >>> 24);
+                rgba[4 * x] = gain * LINEAR[(argb >> 16) & 0xFF];
+                rgba[4 * x + 1] = gain * LINEAR[(argb >> 8) & 0xFF];
+                rgba[4 * x + 2] = gain * LINEAR[argb & 0xFF];
+                rgba[4 * x + 3] = 1;
+            }
+        });
+    }
+
+    /** Babylon.js stores the bottom row first. Other writers may not, and then the caps do not meet the sides. */
+    private static List<Image> upright(List<Image> stored, Consumer<String> notes) {
+        if (CLEARLY_BETTER * capMismatch(stored, false) + NOISE < capMismatch(stored, true)) {
+            notes.accept(
+                    "its faces meet only with their top rows first, and were read so. Babylon.js would show each upside down.");
+            return stored;
+        }
+        return stored.stream().map(Orientation.FLIP_VERTICAL::apply).toList();
+    }
+
+    /** The mean difference across the eight edges of the top and bottom faces. */
+    private static double capMismatch(List<Image> faces, boolean flipped) {
+        int last = faces.get(0).width() - 1;
+        int top = flipped ? last : 0;
+        int bottom = last - top;
+        Image px = faces.get(0);
+        Image nx = faces.get(1);
+        Image py = faces.get(2);
+        Image ny = faces.get(3);
+        Image pz = faces.get(4);
+        Image nz = faces.get(5);
+        double sum = 0;
+        for (int at = 0; at <= last; at++) {
+            int down = flipped ? last - at : at;
+            sum += difference(py.pixel(at, bottom), pz.pixel(at, top))
+                    + difference(py.pixel(at, top), nz.pixel(last - at, top))
+                    + difference(py.pixel(0, down), nx.pixel(at, top))
+                    + difference(py.pixel(last, down), px.pixel(last - at, top))
+                    + difference(ny.pixel(at, top), pz.pixel(at, bottom))
+                    + difference(ny.pixel(at, bottom), nz.pixel(last - at, bottom))
+                    + difference(ny.pixel(0, down), nx.pixel(last - at, bottom))
+                    + difference(ny.pixel(last, down), px.pixel(at, bottom));
+        }
+        return sum / (8 * (last + 1));
+    }
+
+    private static double difference(float[] one, float[] other) {
+        return IntStream.range(0, 3)
+                        .map(channel -> Math.abs(Srgb.encode8(one[channel]) - Srgb.encode8(other[channel])))
+                        .sum()
+                / (3 * 255.0);
+    }
+
+    private static float[] linear() {
+        float[] light = new float[256];
+        IntStream.range(0, light.length).forEach(code -> light[code] = (float) Math.pow(code / 255.0, GAMMA));
+        return light;
+    }
+}
