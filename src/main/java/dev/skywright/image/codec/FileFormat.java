@@ -6,6 +6,7 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.exr.ExrDecoder;
 import dev.skywright.image.codec.exr.ExrEncoder;
+import dev.skywright.image.codec.jpeg.JpegDecoder;
 import dev.skywright.image.codec.jpeg.JpegEncoder;
 import dev.skywright.image.codec.png.PngDecoder;
 import dev.skywright.image.codec.png.PngEncoder;
@@ -13,6 +14,8 @@ import dev.skywright.image.codec.radiance.RadianceDecoder;
 import dev.skywright.image.codec.radiance.RadianceEncoder;
 import dev.skywright.image.codec.tga.TgaDecoder;
 import dev.skywright.image.codec.tga.TgaEncoder;
+import dev.skywright.image.codec.tiff.TiffDecoder;
+import dev.skywright.image.codec.webp.WebpDecoder;
 import dev.skywright.image.container.AstcReader;
 import dev.skywright.image.container.BabylonEnvReader;
 import dev.skywright.image.container.CubeTexture;
@@ -43,6 +46,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lwjgl.util.ktx.KTX;
 
 /**
  * The table of file formats. Those that can be exported are its constants, with their extension as their key. Those
@@ -57,11 +61,7 @@ public enum FileFormat implements Keyed {
                     (picture, options, out, progress) -> PngEncoder.write(picture, out, progress))),
     JPG(
             new InputFormat(
-                    "JPEG",
-                    InputFormat.Kind.PICTURE,
-                    "jpg jpeg",
-                    magic("\u00FF\u00D8\u00FF"),
-                    new ImageIoDecoder("JPEG").upright()),
+                    "JPEG", InputFormat.Kind.PICTURE, "jpg jpeg", magic(JpegDecoder.MAGIC), JpegDecoder::decode),
             OutputFormat.pictures(
                             List.of(Pixel.RGBA8),
                             (width, height, mips, pixel) -> (long) width * height <= JpegEncoder.MAX_PIXELS,
@@ -137,13 +137,13 @@ public enum FileFormat implements Keyed {
                     InputFormat.Kind.PICTURE,
                     "webp",
                     head -> head.has(0, "RIFF") && head.has(8, "WEBP"),
-                    new ImageIoDecoder("WebP").upright()),
+                    WebpDecoder::decode),
             new InputFormat(
                     "TIFF",
                     InputFormat.Kind.PICTURE,
                     "tif tiff",
                     magic("II*\0").or(magic("MM\0*")),
-                    new ImageIoDecoder("TIFF").upright()),
+                    TiffDecoder::decode),
             new InputFormat("PVR", InputFormat.Kind.TEXTURE, "pvr", PvrReader::recognises, PvrReader::read),
             new InputFormat("ASTC", InputFormat.Kind.TEXTURE, "astc", magic(AstcReader.MAGIC), AstcReader::read),
             // Settings files end in .env too, so only its content tells.

@@ -9,14 +9,14 @@ import org.lwjgl.util.zstd.ZSTDOutBuffer;
 import org.lwjgl.util.zstd.Zstd;
 
 /** Unpacks zstd as a stream, so that no more is made than is asked for. */
-final class ZstdInput extends InputStream {
+public final class ZstdInput extends InputStream {
     private final long stream = Zstd.ZSTD_createDStream();
     private final ByteBuffer packed;
     private final ByteBuffer window = MemoryUtil.memAlloc(1 << 17);
     private final ZSTDInBuffer input = ZSTDInBuffer.calloc();
     private final ZSTDOutBuffer output = ZSTDOutBuffer.calloc();
 
-    ZstdInput(ByteBuffer bytes) {
+    public ZstdInput(ByteBuffer bytes) {
         packed = MemoryUtil.memAlloc(bytes.remaining() + 1).put(bytes).flip();
         input.set(packed, 0);
     }

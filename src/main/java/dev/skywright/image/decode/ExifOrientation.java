@@ -29,7 +29,7 @@ public final class ExifOrientation {
 
     private ExifOrientation() {}
 
-    static Orientation of(InputFile file, boolean jpeg) {
+    public static Orientation of(InputFile file, boolean jpeg) {
         try (InputStream in = file.open()) {
             return from(
                     jpeg

@@ -38,14 +38,6 @@ public record ImageIoDecoder(String name) implements ImageDecoder {
         return Decoded.picture(readPixels(file, notes));
     }
 
-    /** This decoder for a format whose files may hold an Exif orientation. */
-    public ImageDecoder upright() {
-        return (file, options, notes) -> {
-            Image stored = readPixels(file, notes);
-            return Decoded.picture(ExifOrientation.of(file, name.equals("JPEG")).apply(stored));
-        };
-    }
-
     public Image readPixels(InputFile file, Consumer<String> notes) throws IOException {
         Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName(name);
         Image image = readPixels(file, readers.next());

@@ -1,4 +1,4 @@
-/** Writes JPEG, which ImageIO reads. */
+/** Reads and writes JPEG, with its tags and gain maps. */
 @NullMarked
 package dev.skywright.image.codec.jpeg;
 

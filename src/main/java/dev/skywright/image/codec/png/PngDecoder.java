@@ -3,6 +3,7 @@ package dev.skywright.image.codec.png;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
+import dev.skywright.image.codec.xmp.GPano;
 import dev.skywright.image.decode.ColorTags;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
@@ -24,7 +25,8 @@ public final class PngDecoder {
                 .map(profile -> ColorTags.fromProfile(stored, profile, notes))
                 .or(() -> tags.gamma().map(gamma -> ColorTags.fromGamma(stored, gamma)))
                 .orElse(stored);
-        return Decoded.picture(
-                tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image));
+        Image upright =
+                tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image);
+        return GPano.tagged(upright, PngXmp.read(file, notes), notes);
     }
 }

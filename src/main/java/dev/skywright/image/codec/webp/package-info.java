@@ -1,0 +1,5 @@
+/** Reads WebP. */
+@NullMarked
+package dev.skywright.image.codec.webp;
+
+import org.jspecify.annotations.NullMarked;
