@@ -7,6 +7,7 @@ import dev.skywright.cube.Slot;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.names.FaceNames;
+import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
@@ -57,6 +58,17 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 set.family().isMeaningful(),
                 List.of(reason),
                 warnings);
+    }
+
+    /** {@code more} is said after the reason. */
+    FoundSky fromMaterials(String name, SourceSky sky, List<String> more, Progress progress) {
+        Parallel.map(List.copyOf(sky.textures()), progress, sources::read);
+        List<String> warnings = new ArrayList<>();
+        ImageSource source = sky.place(options.convention().orElse(SourceSky.CONVENTION), sources, warnings::add);
+        List<String> reasons = new ArrayList<>(
+                List.of("It is a Source sky, read through the " + sky.parameters() + " of its materials."));
+        reasons.addAll(more);
+        return new FoundSky(name, "faces", source, 0, true, reasons, warnings);
     }
 
     FoundSky inOrder(String name, List<Path> six, Progress progress) {

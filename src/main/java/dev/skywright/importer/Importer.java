@@ -8,6 +8,7 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Seams;
+import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.ImageSource;
@@ -119,7 +120,7 @@ public final class Importer {
         List<Path> used = List.copyOf(sky.source().files());
         List<String> warnings = new ArrayList<>();
         for (Path input : inputs) {
-            if (used.stream().noneMatch(file -> file.startsWith(input))) {
+            if (!SourceSky.isMaterial(input) && used.stream().noneMatch(file -> file.startsWith(input))) {
                 warnings.add(input + ": was not used, as it is no part of the sky " + sky.name()
                         + ". Give it alone to open it.");
             }

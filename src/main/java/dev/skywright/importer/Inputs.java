@@ -7,6 +7,8 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.Zips;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.importer.pack.GamePack;
+import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
 import java.io.IOException;
@@ -19,18 +21,29 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the paths that a user gave into the files to consider. */
 public final class Inputs {
-    /** A file with one of these endings is meant as an image, so it gets an error and is not passed over. */
-    public static final Set<String> IMAGE_EXTENSIONS = FileFormat.imageExtensions();
+    /** A file with one of these endings is meant as an image or its material, so it gets an error and is not passed over. */
+    public static final Set<String> IMAGE_EXTENSIONS = Stream.concat(
+                    FileFormat.imageExtensions().stream(), Stream.of("vmt"))
+            .collect(Collectors.toUnmodifiableSet());
 
     private static final Pattern HIDDEN_OR_IBL = Pattern.compile("(^|[/\\\\])(\\.|ibl[/\\\\])");
     private static final int DEEPEST_FOLDER = 10;
     private static final int MAX_FILES = 50_000;
 
+    /** Among more files than this, one whose extension is not an image's is not opened to see. */
+    private static final int MOST_TO_SNIFF = 200;
+
     private Inputs() {}
+
+    /** Whether the file stands for other files, as a zip, a bundle's manifest and a Source material do. */
+    public static boolean leadsToOthers(Path file) {
+        return SourceSky.isMaterial(file) || file.endsWith(Manifest.FILE) || Zips.isZip(file);
+    }
 
     /** The scene file that the inputs mean: one JSON file, or a folder with a scene.json. */
     public static Optional<Path> sceneFile(List<Path> inputs) {
@@ -50,7 +63,7 @@ public final class Inputs {
         return scene ? Optional.of(input) : Optional.empty();
     }
 
-    /** The image files, in the order given, with each folder's in the order of their names. */
+    /** The image files and Source materials, in the order given, with each folder's in the order of their names. */
     static List<Path> images(List<Path> inputs) {
         List<Path> images = new ArrayList<>();
         for (Path given : inputs) {
@@ -58,7 +71,7 @@ public final class Inputs {
             if (Files.isDirectory(input)) {
                 images.addAll(imagesIn(input));
             } else if (Zips.isZip(input)) {
-                images.addAll(topmostImages(input, Zips.list(input)));
+                images.addAll(imagesInZip(input));
             } else if (inputs.size() == 1 || isImage(input)) {
                 images.add(InputFile.of(input).path());
             }
@@ -68,6 +81,21 @@ public final class Inputs {
                     inputs.get(0),
                     (inputs.size() == 1 ? "holds no images." : "none of these files is an image.")
                             + " Give six faces, a cross, a panorama or a scene file.");
+        }
+        return images;
+    }
+
+    private static List<Path> imagesInZip(Path zip) {
+        List<Path> files = Zips.list(zip);
+        List<Path> images = topmostImages(zip, files);
+        List<Path> inner = files.stream()
+                .filter(file -> GamePack.EXTENSIONS.contains(FileNames.extension(file)))
+                .toList();
+        if (!inner.isEmpty() && images.stream().allMatch(SkyFinder::hasStrayName)) {
+            throw new SkywrightException(
+                    zip,
+                    "holds only other archives, such as " + FileNames.name(inner.get(0))
+                            + ". Unpack it, and give the one with the sky.");
         }
         return images;
     }
@@ -105,8 +133,14 @@ public final class Inputs {
     private static List<Path> topmostImages(Path root, List<Path> files) {
         return files.stream()
                 .filter(file -> !isHidden(root, file))
+                .filter(file -> files.size() <= MOST_TO_SNIFF || mayBeImageByName(file))
                 .filter(Inputs::isImage)
                 .toList();
+    }
+
+    private static boolean mayBeImageByName(Path file) {
+        String extension = FileNames.extension(file);
+        return IMAGE_EXTENSIONS.contains(extension) || extension.isEmpty() || extension.equals("env");
     }
 
     private static boolean isHidden(Path root, Path file) {

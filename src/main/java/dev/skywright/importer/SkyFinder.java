@@ -6,6 +6,8 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.Image;
 import dev.skywright.importer.names.FaceNames;
+import dev.skywright.importer.pack.GamePack;
+import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
@@ -17,36 +19,129 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Lists the skies among some image files. Stray pictures, such as previews, are passed over. */
 record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options) {
     private static final String STRAY_NAMES = "(?i).*(preview|thumb|screen|cover|logo|icon|readme|banner).*|pack";
     // Nobody stores a preview or a logo in these formats.
-    private static final Set<String> SKY_EXTENSIONS = Set.of("hdr", "exr", "dds", "ktx", "ktx2", "vtf");
+    private static final Set<String> SKY_EXTENSIONS =
+            Set.of("hdr", "exr", "dds", "ktx", "ktx2", "vtf", "pvr", "astc", "env");
     private static final int MOST_TO_DECODE = 24;
 
     /** A sky that has been noticed and perhaps not yet decoded. {@code label} tells it from others of its name. */
-    record Candidate(String name, String label, Function<Progress, FoundSky> read) {}
+    record Candidate(String name, String label, Function<Progress, FoundSky> read) {
+        Candidate warning(List<String> warnings) {
+            return new Candidate(name, label, read.andThen(sky -> sky.with(sky.source(), List.of(), warnings)));
+        }
+    }
 
     /** A file in {@code named} was given by the user, so its name never rules it out. */
-    List<Candidate> find(List<Path> images, Set<Path> named) {
+    List<Candidate> find(List<Path> files, Set<Path> named) {
+        List<SourceSky> all = SourceSky.among(files, named);
+        List<SourceSky> usable = all.stream().filter(SourceSky::isUsable).toList();
+        List<Path> images = files.stream()
+                .filter(file -> !SourceSky.isMaterial(file) && usable.stream().noneMatch(sky -> sky.owns(file)))
+                .toList();
+        if (!usable.isEmpty()) {
+            return besideMaterials(usable, images, named);
+        }
+        List<String> failures =
+                all.stream().flatMap(sky -> sky.failures().stream().limit(1)).toList();
+        List<Candidate> found = images.isEmpty() ? List.of() : amongImages(images, named);
+        if (found.isEmpty() && !failures.isEmpty()) {
+            throw new SkywrightException(failures.get(0) + " Give the sky's materials together with their textures.");
+        }
+        if (images.isEmpty()) {
+            throw new SkywrightException(
+                    files.get(0),
+                    "is no part of a sky. A Source sky has materials whose names end in rt, lf, up, dn, ft and bk.");
+        }
+        return found.stream().map(candidate -> candidate.warning(failures)).toList();
+    }
+
+    /** Other pictures in a Source pack are its other textures, unless they are a set of faces or were named. */
+    private List<Candidate> besideMaterials(List<SourceSky> skies, List<Path> images, Set<Path> named) {
         FaceSetReader faces = new FaceSetReader(sources, borders, options);
+        List<Candidate> others = new ArrayList<>();
+        List<FaceNames.FaceSet> sets = FaceNames.find(images);
+        if (!sets.isEmpty()) {
+            GamePack pack = new GamePack(images, sources, borders);
+            sets.stream()
+                    .filter(set -> images.size() <= MOST_TO_DECODE || pack.isSky(set))
+                    .forEach(set -> others.add(of(faces, set)));
+        }
+        images.stream()
+                .filter(file -> named.contains(file) && isClearlyWhole(file))
+                .map(this::whole)
+                .forEach(others::add);
+        if (skies.size() == 2 && others.isEmpty() && options.sky().isEmpty()) {
+            for (int index = 0; index < 2; index++) {
+                SourceSky twin = skies.get(1 - index);
+                if (skies.get(index).isHdrTwinOf(twin)) {
+                    return List.of(of(
+                            faces,
+                            skies.get(index),
+                            List.of("It has an LDR twin, which --sky \"" + twin.name() + "\" takes instead.")));
+                }
+            }
+        }
+        return Stream.concat(skies.stream().map(sky -> of(faces, sky, List.of())), others.stream())
+                .toList();
+    }
+
+    private static Candidate of(FaceSetReader faces, SourceSky sky, List<String> reasons) {
+        Path first = sky.firstMaterial();
+        String name = sky.name().isEmpty() ? folderName(first) : sky.name();
+        return new Candidate(
+                name,
+                folderName(first) + "/" + FileNames.name(first),
+                progress -> faces.fromMaterials(name, sky, reasons, progress));
+    }
+
+    private static Candidate of(FaceSetReader faces, FaceNames.FaceSet set) {
+        Path first = set.files().values().iterator().next();
+        String name = set.stem().isEmpty() ? folderName(first) : set.stem();
+        return new Candidate(
+                name, folderName(first) + "/" + FileNames.name(first), progress -> faces.named(name, set, progress));
+    }
+
+    /** In a game's pack or a crowded folder, the likely skies are tried before everything else. */
+    private List<Candidate> amongImages(List<Path> images, Set<Path> named) {
         if (images.size() == 1) {
             return List.of(whole(images.get(0)));
         }
         List<FaceNames.FaceSet> sets = FaceNames.find(images);
-        List<Candidate> found = new ArrayList<>();
         Set<Path> loose = new LinkedHashSet<>(images);
-        for (FaceNames.FaceSet set : sets) {
-            Path first = set.files().values().iterator().next();
-            String name = set.stem().isEmpty() ? folderName(first) : set.stem();
-            found.add(new Candidate(
-                    name,
-                    folderName(first) + "/" + FileNames.name(first),
-                    progress -> faces.named(name, set, progress)));
-            set.files().values().forEach(loose::remove);
+        sets.forEach(set -> set.files().values().forEach(loose::remove));
+        GamePack pack = new GamePack(images, sources, borders);
+        if (pack.isArchive() || loose.size() > MOST_TO_DECODE) {
+            List<FaceNames.FaceSet> likely = sets.stream().filter(pack::isSky).toList();
+            List<Path> placed = loose.stream()
+                    .filter(file -> named.contains(file) || pack.isInSkyPlace(file))
+                    .toList();
+            if (!likely.isEmpty()) {
+                return candidates(likely, placed, images.size(), named);
+            }
+            List<Candidate> wholes = placed.size() > MOST_TO_DECODE
+                    ? List.of()
+                    : placed.stream()
+                            .filter(this::isClearlyWhole)
+                            .map(this::whole)
+                            .toList();
+            if (pack.isArchive() && (!wholes.isEmpty() || images.size() > MOST_TO_DECODE)) {
+                return wholes;
+            }
         }
-        Predicate<Path> stray = file -> images.size() != 6 && hasStrayName(file);
+        return candidates(sets, List.copyOf(loose), images.size(), named);
+    }
+
+    /** {@code loose} are the pictures in no set, and {@code total} counts all that were given. */
+    private List<Candidate> candidates(List<FaceNames.FaceSet> sets, List<Path> loose, int total, Set<Path> named) {
+        FaceSetReader faces = new FaceSetReader(sources, borders, options);
+        List<Candidate> found = new ArrayList<>();
+        sets.forEach(set -> found.add(of(faces, set)));
+        Predicate<Path> stray = file -> total != 6 && hasStrayName(file);
         List<Path> rest = loose.stream().filter(stray.negate()).toList();
         if (sets.isEmpty() && rest.size() == 6 && !rest.stream().allMatch(this::isClearlyWhole)) {
             return List.of(unnamed(faces, rest));
@@ -138,6 +233,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     private static String folderName(Path file) {
-        return FileNames.name(AtomicFiles.folderOf(file)).replaceFirst("(?i)\\.zip$", "");
+        return FileNames.name(AtomicFiles.folderOf(file))
+                .replaceFirst("(?i)\\.(zip|" + String.join("|", GamePack.EXTENSIONS) + ")$", "");
     }
 }

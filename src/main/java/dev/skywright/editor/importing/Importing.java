@@ -1,11 +1,9 @@
 package dev.skywright.editor.importing;
 
-import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
-import dev.skywright.core.io.Zips;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.editor.document.Document;
@@ -138,9 +136,7 @@ public final class Importing {
         Importer importer = new Importer(sources, options);
         Path first = paths.get(0);
         boolean looseFiles = options.equals(ImportOptions.DETECT)
-                && paths.stream()
-                        .allMatch(path ->
-                                Files.isRegularFile(path) && !Zips.isZip(path) && !path.endsWith(Manifest.FILE));
+                && paths.stream().allMatch(path -> Files.isRegularFile(path) && !Inputs.leadsToOthers(path));
         if (looseFiles && paths.size() == 1 && under != null) {
             return readOne(target, first, under, importer.wholeSkyIn(first), progress);
         }

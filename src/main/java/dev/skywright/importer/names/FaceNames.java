@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds sets of face files by their names. */
 public final class FaceNames {
@@ -36,8 +37,12 @@ public final class FaceNames {
     /** Every sky among the files, the most complete first. No file is in two. */
     public static List<FaceSet> find(List<Path> files) {
         List<FaceSet> candidates = new ArrayList<>();
-        for (NameFamily family : NameFamily.ALL) {
-            for (List<Match> group : groupBy(matches(family, files), Match::pattern)) {
+        List<Path> bedrock =
+                files.stream().filter(FaceNames::isInBedrockSkyFolder).toList();
+        for (NameFamily family : Stream.concat(Stream.of(NameFamily.BEDROCK), NameFamily.ALL.stream())
+                .toList()) {
+            List<Path> eligible = family.equals(NameFamily.BEDROCK) ? bedrock : files;
+            for (List<Match> group : groupBy(matches(family, eligible), Match::pattern)) {
                 // px.png beside px.hdr are two skies; back.JPG among .jpg files is one.
                 boolean twins = group.stream().map(Match::word).distinct().count() < group.size();
                 groupBy(group, match -> twins ? FileNames.extension(match.file) : "")
@@ -60,6 +65,18 @@ public final class FaceNames {
         return complete || sets.size() > 1
                 ? sets
                 : findLoosely(files).map(List::of).orElse(sets);
+    }
+
+    private static boolean isInBedrockSkyFolder(Path file) {
+        return file.getParent() != null && FileNames.name(file.getParent()).equalsIgnoreCase("overworld_cubemap");
+    }
+
+    /** What a sky is called, given the part that its files' names share. */
+    public static String skyName(String shared) {
+        return shared.toLowerCase(Locale.ROOT)
+                .replace(" ", "")
+                .replaceAll("[^\\p{L}\\p{N}]+", " ")
+                .strip();
     }
 
     /** Whether the files' names, or the cells of a single one, say which face is which. */
@@ -136,7 +153,7 @@ public final class FaceNames {
         Map<Integer, Path> files = new TreeMap<>();
         matches.forEach(match -> files.putIfAbsent(match.word, match.file));
         String shared = matches.isEmpty() ? "" : matches.get(0).pattern.replaceFirst("^[^\\x00]*", "");
-        return new FaceSet(family, shared.replaceAll("[^\\p{L}\\p{N}]+", " ").strip(), files);
+        return new FaceSet(family, family.equals(NameFamily.BEDROCK) ? "cubemap" : skyName(shared), files);
     }
 
     private static List<List<Match>> groupBy(List<Match> matches, Function<Match, String> key) {

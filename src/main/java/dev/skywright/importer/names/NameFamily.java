@@ -19,6 +19,10 @@ public record NameFamily(String name, List<String> words, List<Convention> readi
     private static final Convention FRONT_BACK_SWAPPED =
             Convention.faces("swapped", "early LearnOpenGL", "right left top bottom front back", "px nx py ny nz pz");
 
+    /** Minecraft's Bedrock edition counts the faces of its sky as those of its menu panorama. Only their folder tells. */
+    static final NameFamily BEDROCK =
+            family("Minecraft Bedrock's names", numbers("cubemap_", 0), 4, "minecraft-panorama generic");
+
     /** In order of precedence: an axis says more than a word, and a word more than a number. */
     public static final List<NameFamily> ALL = List.of(
             family("axis names", axes("p|pos|positive|plus", "n|neg|negative|minus"), 3, "generic"),
