@@ -32,6 +32,11 @@ public final class FaceBorders {
         return Arrangement.of(borders(source), named);
     }
 
+    /** Whether the faces, as they lie now, plainly have the ground overhead. */
+    public boolean looksUpsideDown(ImageSource source) {
+        return Arrangement.looksUpsideDown(borders(source));
+    }
+
     private Map<Face, Borders> borders(ImageSource source) {
         Map<Face, Borders> borders = new EnumMap<>(Face.class);
         source.faces().forEach((face, image) -> {

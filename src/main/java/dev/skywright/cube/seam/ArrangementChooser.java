@@ -20,10 +20,8 @@ final class ArrangementChooser {
             .map(symmetry -> Face.ALL.stream().map(symmetry::slotFor).toList())
             .toList();
 
-    /** The sum of {@link Borders#banding} over the four side faces, at most 4, above which a horizon is level. */
-    private static final double LEVEL_HORIZON_BANDING = 2.4;
-
     private final Map<Face, Borders> pictures;
+    private final boolean named;
     private final Comparator<Candidate> bestFirst;
     private @Nullable Candidate best;
 
@@ -42,6 +40,7 @@ final class ArrangementChooser {
     /** {@code named} says that file names put the pictures on their faces, which then counts for more. */
     ArrangementChooser(Map<Face, Borders> pictures, boolean named) {
         this.pictures = pictures;
+        this.named = named;
         // The horizon comes first because a set made for a Z-up engine fits on its side with no picture reoriented.
         bestFirst = Comparator.comparing(Candidate::noLevelHorizon)
                 .thenComparingInt(Candidate::reoriented)
@@ -53,12 +52,7 @@ final class ArrangementChooser {
 
     void considerWithSymmetries(List<Slot> solution) {
         for (List<Slot> symmetry : SYMMETRIES) {
-            List<Slot> variant = new ArrayList<>(Face.ALL.size());
-            for (Slot landing : symmetry) {
-                Slot picture = solution.get(landing.face().ordinal());
-                variant.add(new Slot(picture.face(), picture.orientation().then(landing.orientation())));
-            }
-            Candidate candidate = rate(variant);
+            Candidate candidate = rate(variant(solution, symmetry));
             if (best == null || bestFirst.compare(candidate, best) < 0) {
                 best = candidate;
             }
@@ -70,6 +64,27 @@ final class ArrangementChooser {
             throw new IllegalStateException("no solution was considered");
         }
         return best.solution();
+    }
+
+    /** The best variant of a solution that has its top and bottom exchanged. */
+    List<Slot> turnedOver(List<Slot> solution) {
+        // Every side must be reoriented, so the count of those says little, and names are the better guide.
+        Comparator<Candidate> namesFirst = Comparator.comparingInt(candidate -> named ? candidate.moved() : 0);
+        return SYMMETRIES.stream()
+                .filter(symmetry -> symmetry.get(Face.PY.ordinal()).face() == Face.NY)
+                .map(symmetry -> rate(variant(solution, symmetry)))
+                .min(namesFirst.thenComparing(bestFirst))
+                .orElseThrow()
+                .solution();
+    }
+
+    private static List<Slot> variant(List<Slot> solution, List<Slot> symmetry) {
+        List<Slot> variant = new ArrayList<>(Face.ALL.size());
+        for (Slot landing : symmetry) {
+            Slot picture = solution.get(landing.face().ordinal());
+            variant.add(new Slot(picture.face(), picture.orientation().then(landing.orientation())));
+        }
+        return variant;
     }
 
     private Candidate rate(List<Slot> solution) {
@@ -89,11 +104,12 @@ final class ArrangementChooser {
             }
         }
         double upsideDown = skyLikeness(solution, Face.NY) - skyLikeness(solution, Face.PY);
-        return new Candidate(solution, banding <= LEVEL_HORIZON_BANDING, reoriented, moved, upsideDown, flipped);
+        return new Candidate(
+                solution, banding <= UpEvidence.LEVEL_HORIZON_BANDING, reoriented, moved, upsideDown, flipped);
     }
 
     private double skyLikeness(List<Slot> solution, Face face) {
         Borders picture = pictures.get(solution.get(face.ordinal()).face());
-        return picture == null ? 0 : picture.skyLikeness();
+        return picture == null ? 0 : picture.appearance().skyLikeness();
     }
 }

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
  * What is needed of a picture to match it with its neighbours.
  *
  * @param sides its four sides, clockwise from the top
- * @param skyLikeness larger for a bright, blue picture
+ * @param appearance whether it looks like sky or like ground
  * @param banding 1 if it changes only from row to row, as across a level horizon, and -1 if only from column to column
  */
-public record Borders(List<Line> sides, double skyLikeness, double banding) {
+public record Borders(List<Line> sides, Appearance appearance, double banding) {
     private static final int SAMPLES = 64;
     // Detail is measured 1/256 of the way into the picture, so that it does not depend on the resolution.
     private static final int DETAIL_DEPTH_DIVISOR = 256;
@@ -70,10 +70,7 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
         }
         double downward = variance(rows, means);
         double across = variance(columns, means);
-        return new Borders(
-                sides,
-                means[1] + 2 * (means[2] - means[0]),
-                (downward - across) / (downward + across + FAINT_VARIANCE));
+        return new Borders(sides, Appearance.of(image), (downward - across) / (downward + across + FAINT_VARIANCE));
     }
 
     private static double variance(double[][] lines, double[] means) {
@@ -91,7 +88,7 @@ public record Borders(List<Line> sides, double skyLikeness, double banding) {
                         .mapToObj(
                                 side -> move.flip() ? sides.get((4 - side) % 4).reverse() : sides.get(side))
                         .toList(),
-                skyLikeness,
+                appearance,
                 bandingAfter(move));
     }
 

@@ -46,7 +46,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lwjgl.util.ktx.KTX;
 
 /**
  * The table of file formats. Those that can be exported are its constants, with their extension as their key. Those
