@@ -33,6 +33,7 @@ public final class FuzzSeeds {
         command.addAll(
                 List.of("-d", "float", "--compression", "zip", "--tile", 16, 16, "-o", folder.resolve("tiled.exr")));
         Run.tool(command.toArray());
+        PictureSeeds.write(folder, source);
         for (boolean zstd : List.of(false, true)) {
             Image face = Image.filled(4, 4, Pixel.RGBA8.source(), 0.5f, 0.25f, 0, 1);
             try (OutputStream out = Files.newOutputStream(folder.resolve(zstd ? "zstd.ktx2" : "plain.ktx2"))) {

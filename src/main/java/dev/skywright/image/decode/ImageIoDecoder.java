@@ -45,8 +45,7 @@ public record ImageIoDecoder(String name) implements ImageDecoder {
         try {
             return image.format().isHdr() && readers.hasNext() ? readPixels(file, readers.next()) : image;
         } catch (IOException floatPredictor) {
-            notes.accept(
-                    "its light above 1 is clipped. Save it as OpenEXR, or as TIFF without a predictor, to keep that.");
+            notes.accept("its light above 1 is clipped. Import it again, or save it as OpenEXR, to keep that.");
             return image;
         }
     }

@@ -17,11 +17,11 @@ final class B44 {
                 block.putPlane(channel, packed);
                 continue;
             }
-            for (int top = 0; top < block.height; top += 4) {
-                for (int left = 0; left < block.width; left += 4) {
+            for (int top = 0; top < block.height(channel); top += 4) {
+                for (int left = 0; left < block.width(channel); left += 4) {
                     int[] cells = readCells(packed);
                     for (int cell = 0; cell < 16; cell++) {
-                        if (left + cell % 4 < block.width && top + cell / 4 < block.height) {
+                        if (left + cell % 4 < block.width(channel) && top + cell / 4 < block.height(channel)) {
                             short half = toHalf(
                                     cells[cell], block.channels.get(channel).perceptual());
                             block.bytes.putShort(block.line(channel, top + cell / 4) + 2 * (left + cell % 4), half);

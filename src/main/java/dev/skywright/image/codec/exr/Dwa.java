@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** DWAA and DWAB: sorts a block's channels into lossy ones, run-length coded ones and the rest, and unpacks each kind. */
 final class Dwa {
@@ -69,7 +70,10 @@ final class Dwa {
                 : readRules(ExrBytes.take(
                         packed, (ExrBytes.need(packed, Short.BYTES).getShort() & 0xFFFF) - 2));
         // Lossy channels are padded to whole 8x8 tiles, and nothing else can outgrow its block by much.
-        long most = 4L * block.channels.size() * (block.width + 8) * (block.height + 8) + 64;
+        long most = 64
+                + IntStream.range(0, block.channels.size())
+                        .mapToLong(channel -> 4L * (block.width(channel) + 8) * (block.height(channel) + 8))
+                        .sum();
         ByteBuffer others = ExrBytes.wrap(ExrBytes.inflate(
                 ExrBytes.take(packed, header[UNKNOWN_COMPRESSED_SIZE]), size(header[UNKNOWN_UNCOMPRESSED_SIZE], most)));
         ByteBuffer packedAc = ExrBytes.take(packed, header[AC_COMPRESSED_SIZE]);
@@ -143,8 +147,8 @@ final class Dwa {
     private static void weave(ByteBuffer planes, ExrBlock block, int channel) throws IOException {
         int bytes = block.channels.get(channel).bytes();
         for (int plane = 0; plane < bytes; plane++) {
-            for (int y = 0; y < block.height; y++) {
-                for (int x = 0; x < block.width; x++) {
+            for (int y = 0; y < block.height(channel); y++) {
+                for (int x = 0; x < block.width(channel); x++) {
                     block.bytes.put(
                             block.line(channel, y) + x * bytes + plane,
                             ExrBytes.need(planes, 1).get());

@@ -38,8 +38,8 @@ record DwaTiles(ExrBlock block, ShortBuffer ac, ShortBuffer dc) {
 
     /** Unpacks one channel, or red, green and blue together. */
     void unpack(List<Integer> channels) throws IOException {
-        int across = (block.width + 7) / 8;
-        int count = across * ((block.height + 7) / 8);
+        int across = (block.width(channels.get(0)) + 7) / 8;
+        int count = across * ((block.height(channels.get(0)) + 7) / 8);
         short[] means = new short[count * channels.size()];
         if (dc.remaining() < means.length) {
             throw new EOFException();
@@ -108,14 +108,17 @@ record DwaTiles(ExrBlock block, ShortBuffer ac, ShortBuffer dc) {
         }
     }
 
-    // Ringing below zero is the codec's and not the picture's, so it is cut off without a count.
+    // Ringing below zero is the codec's and not the picture's, so it is cut off without a count. Chroma has a sign.
     private void store(float[] tile, int channel, int left, int top, boolean encoded) {
+        boolean signed = block.channels.get(channel).name().matches("(.*\\.)?[RB]Y");
         boolean halves = block.channels.get(channel).type() == ExrHeader.HALF;
-        for (int y = 0; y < Math.min(8, block.height - top); y++) {
+        for (int y = 0; y < Math.min(8, block.height(channel) - top); y++) {
             int line = block.line(channel, top + y);
-            for (int x = 0; x < Math.min(8, block.width - left); x++) {
-                short stored = Half.fromFloat(tile[8 * y + x]);
-                short light = encoded ? TO_LINEAR[stored] : stored;
+            for (int x = 0; x < Math.min(8, block.width(channel) - left); x++) {
+                float value = tile[8 * y + x];
+                short stored = Half.fromFloat(signed ? Math.abs(value) : value);
+                int sign = signed && value < 0 ? Short.MIN_VALUE : 0;
+                short light = (short) (sign | (encoded ? TO_LINEAR[stored] : stored));
                 if (halves) {
                     block.bytes.putShort(line + 2 * (left + x), light);
                 } else {

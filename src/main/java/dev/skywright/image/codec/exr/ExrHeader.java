@@ -1,7 +1,7 @@
 package dev.skywright.image.codec.exr;
 
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.decode.DeclaredSize;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The header of an OpenEXR file's first part.
+ * The header of one part of an OpenEXR file.
  *
  * @param tableStart where the table of chunk offsets begins
  */
@@ -26,37 +26,72 @@ record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tab
     static final int HALF = 1;
     static final int FLOAT = 2;
     private static final int MULTIPART_FLAG = 0x1000;
+    private static final int ENVMAP_LAT_LONG = 0;
     private static final int ENVMAP_CUBE = 1;
-    /** A channel's x and y sampling, both 1, as one long. */
-    private static final long FULL_RESOLUTION = (1L << 32) | 1;
+    private static final int MOST_PARTS = 1024;
 
     private static final int LONGEST_HEADER = 1 << 24;
     private static final int MOST_CHANNELS = 1024;
 
-    /** One channel of the picture. */
-    record Channel(String name, int type, boolean perceptual) {
+    /** One channel, with a sample at every {@code xSampling}th column of every {@code ySampling}th line. */
+    record Channel(String name, int type, boolean perceptual, int xSampling, int ySampling) {
+        boolean isSubsampled() {
+            return xSampling > 1 || ySampling > 1;
+        }
+
         int bytes() {
             return type == HALF ? 2 : 4;
         }
     }
 
-    static ExrHeader read(InputFile file) throws IOException {
+    /** A rectangle of pixels. */
+    record Window(long left, long top, long width, long height) {}
+
+    static List<ExrHeader> readParts(InputFile file) throws IOException {
         ByteBuffer bytes = file.slice(0, Math.min(file.length(), LONGEST_HEADER));
         int flags = ExrBytes.take(bytes, 2 * Integer.BYTES).getInt(Integer.BYTES);
         boolean multipart = (flags & MULTIPART_FLAG) != 0;
-        Map<String, ByteBuffer> first = readAttributes(bytes);
-        boolean more = multipart;
-        while (more) {
-            more = !readAttributes(bytes).isEmpty();
+        List<Map<String, ByteBuffer>> parts = new ArrayList<>(List.of(readAttributes(bytes)));
+        while (multipart && ExrBytes.need(bytes, 1).get(bytes.position()) != 0) {
+            if (parts.size() == MOST_PARTS) {
+                throw new IOException("it has more than " + MOST_PARTS + " parts");
+            }
+            parts.add(readAttributes(bytes));
         }
-        ExrHeader header = new ExrHeader(first, multipart, bytes.position());
-        if (header.find("type")
-                .map(type -> StandardCharsets.UTF_8.decode(type).toString())
-                .orElse("")
-                .startsWith("deep")) {
-            throw new SkywrightException("holds deep samples, not a picture. Flatten it first.");
+        // An empty header ends the list, and the parts' tables follow one another.
+        long tableStart = bytes.position() + (multipart ? 1L : 0L);
+        List<ExrHeader> headers = new ArrayList<>();
+        for (Map<String, ByteBuffer> attributes : parts) {
+            ExrHeader header = new ExrHeader(attributes, multipart, tableStart);
+            headers.add(header);
+            if (headers.size() < parts.size()) {
+                tableStart += Long.BYTES
+                        * (long) header.require("chunkCount", Integer.BYTES).getInt();
+            }
         }
-        return header;
+        return headers;
+    }
+
+    /** A string attribute, or an empty string if it is absent. */
+    String string(String name) {
+        return find(name)
+                .map(value -> StandardCharsets.UTF_8.decode(value).toString())
+                .orElse("");
+    }
+
+    boolean isDeep() {
+        return string("type").startsWith("deep");
+    }
+
+    Window window(String name) throws IOException {
+        ByteBuffer box = require(name, 4 * Integer.BYTES);
+        long left = box.getInt();
+        long top = box.getInt();
+        return new Window(left, top, box.getInt() - left + 1, box.getInt() - top + 1);
+    }
+
+    boolean isLatLong() throws IOException {
+        return has("envmap") && require("envmap", 1).get() == ENVMAP_LAT_LONG;
     }
 
     private static Map<String, ByteBuffer> readAttributes(ByteBuffer bytes) throws IOException {
@@ -88,7 +123,7 @@ record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tab
         return attributes.containsKey(name);
     }
 
-    private Optional<ByteBuffer> find(String name) {
+    Optional<ByteBuffer> find(String name) {
         return Optional.ofNullable(attributes.get(name))
                 .map(value -> value.duplicate().order(ByteOrder.LITTLE_ENDIAN));
     }
@@ -109,13 +144,13 @@ record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tab
             Channel channel = new Channel(
                     name,
                     ExrBytes.need(list, Integer.BYTES).getInt(),
-                    (ExrBytes.need(list, Integer.BYTES).getInt() & 0xFF) != 0);
-            if (channel.type < UINT || channel.type > FLOAT || channels.size() == MOST_CHANNELS) {
+                    (ExrBytes.need(list, Integer.BYTES).getInt() & 0xFF) != 0,
+                    ExrBytes.need(list, Integer.BYTES).getInt(),
+                    ExrBytes.need(list, Integer.BYTES).getInt());
+            boolean sampled = Math.min(channel.xSampling, channel.ySampling) >= 1
+                    && Math.max(channel.xSampling, channel.ySampling) <= DeclaredSize.MAX_SIDE;
+            if (channel.type < UINT || channel.type > FLOAT || !sampled || channels.size() == MOST_CHANNELS) {
                 throw new IOException("its list of channels makes no sense");
-            }
-            if (ExrBytes.need(list, Long.BYTES).getLong() != FULL_RESOLUTION) {
-                throw new SkywrightException(
-                        "stores its colour at a lower resolution (luminance and chroma). Save it as RGB.");
             }
             channels.add(channel);
         }

@@ -42,10 +42,10 @@ final class Piz {
         for (int channel = 0; channel < block.channels.size(); channel++) {
             int words = block.channels.get(channel).bytes() / 2;
             for (int word = 0; word < words; word++) {
-                piz.undoWavelet(start + word, block.width, block.height, words);
+                piz.undoWavelet(start + word, block.width(channel), block.height(channel), words);
             }
-            for (int y = 0; y < block.height; y++) {
-                for (int x = 0; x < words * block.width; x++) {
+            for (int y = 0; y < block.height(channel); y++) {
+                for (int x = 0; x < words * block.width(channel); x++) {
                     block.bytes.putShort(block.line(channel, y) + 2 * x, inUse[piz.values[start++] & 0xFFFF]);
                 }
             }

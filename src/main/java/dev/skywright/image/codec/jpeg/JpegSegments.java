@@ -1,18 +1,28 @@
 package dev.skywright.image.codec.jpeg;
 
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.codec.colour.ColourEncoding;
+import dev.skywright.image.codec.colour.IccEncoding;
 import dev.skywright.image.codec.xmp.Xmp;
 import dev.skywright.image.decode.FileHead;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The application segments before a JPEG's pixels. */
-record JpegSegments(List<Segment> all) {
+/**
+ * The application segments before a JPEG's pixels.
+ *
+ * @param end where the headers end in the file
+ */
+record JpegSegments(List<Segment> all, long end) {
+    static final String ICC_PROFILE = "ICC_PROFILE";
     static final int APP1 = 0xE1;
     static final int APP2 = 0xE2;
 
@@ -28,8 +38,8 @@ record JpegSegments(List<Segment> all) {
     /** Keeps what comes before any damage, which the reader of the pixels reports. */
     static JpegSegments read(InputFile file) throws IOException {
         List<Segment> segments = new ArrayList<>();
+        long position = 0;
         try (DataInputStream in = new DataInputStream(file.open())) {
-            long position = 0;
             long kept = 0;
             while (segments.size() < MOST_SEGMENTS && kept < MOST_BYTES) {
                 int before = 0;
@@ -53,9 +63,9 @@ record JpegSegments(List<Segment> all) {
                 position += Short.BYTES + length;
             }
         } catch (EOFException cutShort) {
-            return new JpegSegments(segments);
+            return new JpegSegments(segments, Math.min(position, file.length()));
         }
-        return new JpegSegments(segments);
+        return new JpegSegments(segments, Math.min(position, file.length()));
     }
 
     /** The segments that start with a name and a zero, without those. */
@@ -68,6 +78,21 @@ record JpegSegments(List<Segment> all) {
                         segment.offset + skipped,
                         Arrays.copyOfRange(segment.bytes, skipped, segment.bytes.length)))
                 .toList();
+    }
+
+    /** What the colour profile says. Each of its segments starts with its number and their count. */
+    Optional<ColourEncoding> encoding(Consumer<String> notes) {
+        ByteArrayOutputStream profile = new ByteArrayOutputStream();
+        named(APP2, ICC_PROFILE).stream()
+                .map(Segment::bytes)
+                .filter(part -> part.length > 2)
+                .sorted(Comparator.comparingInt(part -> part[0] & 0xFF))
+                .forEach(part -> profile.write(part, 2, part.length - 2));
+        Optional<ColourEncoding> encoding = IccEncoding.of(profile.toByteArray());
+        if (encoding.isEmpty() && profile.size() > 0) {
+            notes.accept("its colour profile cannot be used, and is ignored.");
+        }
+        return encoding;
     }
 
     Xmp xmp(Consumer<String> notes) {

@@ -3,6 +3,8 @@ package dev.skywright.image.codec.png;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.codec.colour.ColourEncoding;
 import dev.skywright.image.codec.xmp.GPano;
 import dev.skywright.image.decode.ColorTags;
 import dev.skywright.image.decode.DecodeOptions;
@@ -10,6 +12,7 @@ import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
 import dev.skywright.image.decode.ImageIoDecoder;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** PNG through ImageIO, with the colour and orientation chunks that it ignores. */
@@ -21,12 +24,18 @@ public final class PngDecoder {
     public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
         Image stored = new ImageIoDecoder("PNG").readPixels(file, notes);
         PngTags tags = PngTags.read(file);
-        Image image = tags.profile()
-                .map(profile -> ColorTags.fromProfile(stored, profile, notes))
-                .or(() -> tags.gamma().map(gamma -> ColorTags.fromGamma(stored, gamma)))
-                .orElse(stored);
+        int bits = stored.format() == PixelFormat.SRGB16 ? Short.SIZE : Byte.SIZE;
+        Optional<ColourEncoding> encoding = options.version1() ? Optional.empty() : tags.encoding(bits, notes);
+        Image image = encoding.isPresent() ? encoding.get().decode(stored) : byProfileOrGamma(stored, tags, notes);
         Image upright =
                 tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image);
         return GPano.tagged(upright, PngXmp.read(file, notes), notes);
+    }
+
+    private static Image byProfileOrGamma(Image stored, PngTags tags, Consumer<String> notes) throws IOException {
+        return tags.profile()
+                .map(profile -> ColorTags.fromProfile(stored, profile, notes))
+                .or(() -> tags.gamma().map(gamma -> ColorTags.fromGamma(stored, gamma)))
+                .orElse(stored);
     }
 }

@@ -1,6 +1,8 @@
 package dev.skywright.image.codec.png;
 
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.codec.colour.ColourEncoding;
+import dev.skywright.image.codec.colour.Primaries;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -10,11 +12,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
 /** The chunks before a PNG's pixels that say how to show them, which ImageIO ignores. */
 record PngTags(Map<String, byte[]> chunks) {
-    private static final Set<String> WANTED = Set.of("sRGB", "iCCP", "gAMA", "eXIf");
+    private static final Set<String> WANTED = Set.of("sRGB", "iCCP", "gAMA", "cHRM", "cICP", "eXIf");
+    private static final double FIXED_POINT_ONE = 100_000;
+    private static final int CHROMATICITY_BYTES = 32;
     private static final int LONGEST_CHUNK = 1 << 22;
 
     static PngTags read(InputFile file) throws IOException {
@@ -53,11 +59,40 @@ record PngTags(Map<String, byte[]> chunks) {
         }
     }
 
+    /** What cICP says, which outranks all other chunks, or else cHRM where it differs from sRGB. */
+    Optional<ColourEncoding> encoding(int bits, Consumer<String> notes) {
+        byte[] cicp = chunks.get("cICP");
+        if (cicp != null) {
+            Optional<ColourEncoding> coded = ColourEncoding.fromCicp(cicp, bits);
+            if (coded.isPresent()) {
+                return coded;
+            }
+            notes.accept("its cICP chunk names no colour space that Skywright knows, and is ignored.");
+        }
+        return unlessOutranked("cHRM", CHROMATICITY_BYTES)
+                .flatMap(chunk -> Primaries.stated(IntStream.of(2, 3, 4, 5, 6, 7, 0, 1)
+                        .mapToDouble(index -> chunk.getInt(index * Integer.BYTES) / FIXED_POINT_ONE)
+                        .toArray()))
+                .filter(primaries -> !primaries.actsLike(Primaries.REC_709))
+                .map(primaries -> statedGamma()
+                        .map(gamma -> ColourEncoding.power(primaries, gamma))
+                        .orElseGet(() -> ColourEncoding.srgbCurve(primaries)));
+    }
+
     /** The exponent from stored values to light, if it is given and is not sRGB's own 2.2. */
     Optional<Double> gamma() {
-        return Optional.ofNullable(chunks.get("gAMA"))
-                .filter(chunk -> chunk.length == 4 && !chunks.containsKey("sRGB") && !chunks.containsKey("iCCP"))
-                .map(chunk -> 100_000.0 / ByteBuffer.wrap(chunk).getInt())
-                .filter(gamma -> gamma > 0.1 && gamma < 10 && Math.abs(gamma - 2.2) > 0.05);
+        return statedGamma().filter(gamma -> Math.abs(gamma - 2.2) > 0.05);
+    }
+
+    private Optional<Double> statedGamma() {
+        return unlessOutranked("gAMA", Integer.BYTES)
+                .map(chunk -> FIXED_POINT_ONE / chunk.getInt())
+                .filter(gamma -> gamma > 0.1 && gamma < 10);
+    }
+
+    private Optional<ByteBuffer> unlessOutranked(String type, int length) {
+        return Optional.ofNullable(chunks.get(type))
+                .filter(chunk -> chunk.length == length && !chunks.containsKey("sRGB") && !chunks.containsKey("iCCP"))
+                .map(ByteBuffer::wrap);
     }
 }

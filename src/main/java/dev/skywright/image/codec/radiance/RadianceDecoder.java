@@ -5,6 +5,8 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.codec.colour.GamutConversion;
+import dev.skywright.image.codec.colour.Primaries;
 import dev.skywright.image.decode.ByteReader;
 import dev.skywright.image.decode.DeclaredSize;
 import dev.skywright.image.decode.DecodeOptions;
@@ -12,6 +14,7 @@ import dev.skywright.image.decode.Decoded;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +26,9 @@ public final class RadianceDecoder {
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Pattern SIZE = Pattern.compile("([-+])([XY])\\s+(\\d{1,9})\\s+([-+])[XY]\\s+(\\d{1,9})");
     private static final Pattern EXPOSURE = Pattern.compile("(?m)^EXPOSURE=\\s*(\\d*\\.?\\d+(?:[eE][-+]?\\d+)?)");
+    private static final Pattern PRIMARIES = Pattern.compile("(?m)^PRIMARIES=(.*)");
+    private static final Pattern DECIMAL = Pattern.compile("-?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+    private static final String XYZ_FORMAT = "32-bit_rle_xyze";
     // Radiance's XYZ has an equal-energy white, which these rows take to sRGB's white.
     private static final float[] XYZ_TO_RGB = {
         3.1462510f, -1.6661239f, -0.4801271f, -0.9955350f, 1.9557635f, 0.0397715f, 0.0635978f, -0.2145965f, 1.1509987f
@@ -45,8 +51,30 @@ public final class RadianceDecoder {
             for (int y = 0; y < lines; y++) {
                 readScanline(in, image.row(y));
             }
-            return Decoded.picture(toRadiance(scanOrder(size).apply(image), header, notes));
+            Image light = toRadiance(scanOrder(size).apply(image), header, notes);
+            return Decoded.picture(options.version1() ? light : inRec709(light, header));
         }
+    }
+
+    /** Writers fill PRIMARIES with zeros, or with Radiance's own default, for pixels that are plain Rec. 709. */
+    private static Image inRec709(Image light, String header) {
+        Optional<Primaries> meant = PRIMARIES
+                .matcher(header)
+                .results()
+                .reduce((earlier, later) -> later)
+                .map(match -> DECIMAL.matcher(match.group(1))
+                        .results()
+                        .mapToDouble(number -> Double.parseDouble(number.group()))
+                        .toArray())
+                .filter(xy -> xy.length == 8 && !header.contains(XYZ_FORMAT))
+                .flatMap(Primaries::stated)
+                .filter(primaries -> !primaries.hasGamutOf(Primaries.REC_709));
+        if (meant.isEmpty()) {
+            return light;
+        }
+        Image floats = light.convert(PixelFormat.RGB_FLOAT);
+        GamutConversion.toRec709(floats, meant.get());
+        return floats;
     }
 
     private static String readUntil(ByteReader in, String end) throws IOException {
@@ -122,7 +150,7 @@ public final class RadianceDecoder {
                 .mapToDouble(match -> Double.parseDouble(match.group(1)))
                 .filter(value -> value > 1e-12 && value < 1e12)
                 .reduce(1, (product, value) -> product * value);
-        boolean xyz = header.contains("32-bit_rle_xyze");
+        boolean xyz = header.contains(XYZ_FORMAT);
         if (exposure == 1 && !xyz) {
             return stored;
         }

@@ -16,12 +16,27 @@ import java.util.function.Consumer;
 /** TIFF, with its orientation and XMP tags. */
 public final class TiffDecoder {
     private static final int XMP = 700;
+    private static final ImageIoDecoder IMAGE_IO = new ImageIoDecoder("TIFF");
 
     private TiffDecoder() {}
 
     public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
-        Image stored = new ImageIoDecoder("TIFF").readPixels(file, notes);
+        Image stored = options.version1() ? readAsVersion1(file, notes) : read(file, notes);
         return GPano.tagged(ExifOrientation.of(file, false).apply(stored), xmp(file, notes), notes);
+    }
+
+    private static Image read(InputFile file, Consumer<String> notes) throws IOException {
+        TiffDirectory tags = new TiffDirectory(file);
+        return FloatTiff.describes(tags) ? FloatTiff.read(file, tags) : IMAGE_IO.readPixels(file, notes);
+    }
+
+    /** Version 1 left floats to ImageIO too, with its clipping. */
+    private static Image readAsVersion1(InputFile file, Consumer<String> notes) throws IOException {
+        try {
+            return IMAGE_IO.readPixels(file, notes);
+        } catch (IOException refused) {
+            return read(file, notes);
+        }
     }
 
     private static Xmp xmp(InputFile file, Consumer<String> notes) throws IOException {

@@ -37,7 +37,8 @@ class ExrTest {
         return Stream.of("none", "rle", "zips", "zip", "piz", "pxr24", "b44", "b44a", "dwaa", "dwab")
                 .flatMap(compression -> Stream.of(
                         "-d half --compression " + compression,
-                        "--ch R,G,B,A=0.5,Z=7 --origin -5+9 -d float --tile 64 48 --compression " + compression));
+                        "--ch R,G,B,A=0.5,Z=7 --origin -5+9 --fullpixels -d float --tile 64 48 --compression "
+                                + compression));
     }
 
     private static Raster readFloats(Path tiff) throws IOException {
@@ -112,7 +113,7 @@ class ExrTest {
     @ParameterizedTest
     @MethodSource("options")
     void everyCompressionInLinesAndTiles(String options) throws IOException {
-        ExrHeader header = ExrHeader.read(InputFile.of(fileFor(options)));
+        ExrHeader header = ExrHeader.readParts(InputFile.of(fileFor(options))).get(0);
         assertThat(options)
                 .endsWith(" "
                         + Compression.numbered(header.require("compression", 1).get())

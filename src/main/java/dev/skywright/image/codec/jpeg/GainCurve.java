@@ -1,0 +1,25 @@
+package dev.skywright.image.codec.jpeg;
+
+/**
+ * How one channel of a gain map turns SDR light into HDR light.
+ *
+ * @param minStops the gain where the map is 0, as a power of two
+ * @param maxStops the gain where the map is 1
+ */
+record GainCurve(double minStops, double maxStops, double gamma, double baseOffset, double hdrOffset) {
+    private static final double MOST_STOPS = 64;
+
+    boolean isUsable() {
+        return Math.abs(minStops) <= MOST_STOPS
+                && Math.abs(maxStops) <= MOST_STOPS
+                && gamma > 0
+                && Double.isFinite(gamma + baseOffset + hdrOffset);
+    }
+
+    /** The light on a display with all the headroom that the photo can use, for a map value from 0 to 1. */
+    float apply(float base, double map) {
+        double share = gamma == 1 ? map : Math.pow(map, 1 / gamma);
+        double gain = Math.exp(Math.log(2) * (minStops + share * (maxStops - minStops)));
+        return (float) Math.max(0, (base + baseOffset) * gain - hdrOffset);
+    }
+}
