@@ -81,7 +81,9 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence,
             return Optional.of("The top and bottom files were swapped to fit the sides. If it is the sides that are"
                     + " stored upside down, so is the sky." + CHECK);
         }
-        return !upright.isAtLeast(UpEvidence.LIKELY) && !sidesStayUpright(solution)
+        boolean tipped = !sidesStayUpright(solution)
+                || (named && solution.get(Face.PY.ordinal()).face() != Face.PY);
+        return tipped && !upright.isAtLeast(UpEvidence.LIKELY)
                 ? Optional.of("The faces were turned to fit, and their pictures do not show which way is up." + CHECK)
                 : Optional.empty();
     }

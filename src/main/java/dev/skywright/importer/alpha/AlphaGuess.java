@@ -92,10 +92,11 @@ public record AlphaGuess(Decoding decoding, String warning) {
         AlphaStatistics statistics = new AlphaStatistics();
         for (Picture picture : pictures) {
             Image image = UsedPixels.of(picture, sources);
-            if (image.format() != PixelFormat.SRGB8) {
+            if (image.format().isHdr()) {
                 return Optional.empty();
             }
-            statistics.add(image);
+            // An 8-bit file with a gamma tag is decoded to 16 bits.
+            statistics.add(image.convert(PixelFormat.SRGB8));
         }
         Picture first = pictures.get(0);
         boolean sourceEngine = sources.read(first).format().startsWith("VTF");
