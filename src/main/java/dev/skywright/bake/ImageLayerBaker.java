@@ -9,7 +9,6 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.projection.Environment;
-import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.seam.Healer;
@@ -19,6 +18,7 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Panorama;
 import dev.skywright.source.FacePictures;
+import dev.skywright.source.PanoramaEnvironments;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
 import java.util.List;
@@ -26,10 +26,12 @@ import java.util.List;
 /** Bakes a layer of image files. Faces are cached singly, so changing one leaves the other five alone. */
 final class ImageLayerBaker {
     private final SourceFiles sources;
+private final PanoramaEnvironments panoramas;
     private final SizedCache<List<Object>, Image> faces;
 
     ImageLayerBaker(SourceFiles sources, double heapShare) {
         this.sources = sources;
+panoramas = new PanoramaEnvironments(sources, heapShare);
         faces = new SizedCache<>(heapShare, Image::bytes);
     }
 
@@ -48,21 +50,16 @@ final class ImageLayerBaker {
             if (image != null) {
                 return FacePictures.naturalSize(image, sources.read(image));
             }
-            return panorama == null ? 0 : environment(panorama).faceSize();
+            return panorama == null ? 0 : panoramas.of(panorama, 0, false).faceSize();
         } catch (SkywrightException unreadable) {
             // The bake itself reports it, or shows a placeholder.
             return 0;
         }
     }
 
-    Environment environment(Panorama panorama) {
-        Image picture = sources.read(panorama).image();
-        Image complete = panorama.kind() == PanoramaKind.UPPER_HALF
-                ? faces.get(List.of(InputFile.of(panorama.file())), () -> panorama.kind()
-                        .complete(picture))
-                : picture;
-        return panorama.kind().environment(complete);
-    }
+    Environment environment(Panorama panorama, double heal, boolean backmost) {
+    return panoramas.of(panorama, heal, backmost);
+}
 
     /** {@code backmost} says that nothing lies behind the layer, so an empty face cannot be left clear. */
     Cubemap bake(ImageSource source, SkyRotation rotation, boolean backmost, BakeSettings settings, Progress progress) {
@@ -116,8 +113,8 @@ final class ImageLayerBaker {
         Panorama panorama = source.panorama();
         if (panorama != null) {
             return faces.get(
-                    List.of(panorama, InputFile.of(panorama.file()), face, rotation, size, settings.draft()), () -> {
-                        Environment environment = environment(panorama);
+                    List.of(panorama, InputFile.of(panorama.file()), face, rotation, size, settings.draft(), source.heal(), backmost), () -> {
+                        Environment environment = environment(panorama, source.heal(), backmost);
                         Cubemap.requireMemory(size, environment.format());
                         return new Reprojector(environment, rotation, settings.draft())
                                 .draw(Projection.of(face), size, progress);

@@ -213,7 +213,7 @@ public final class SkyBaker {
 
     private @Nullable Environment solePanorama(Sky sky) {
         ImageSource source = soleImageSource(sky);
-        Panorama panorama = source != null && source.faces().isEmpty() ? source.panorama() : null;
-        return panorama == null ? null : images.environment(panorama);
+        Panorama panorama = source == null ? null : source.panorama();
+return source == null || panorama == null || !source.faces().isEmpty() ? null : images.environment(panorama, source.heal(), true);
     }
 }

@@ -92,7 +92,7 @@ final class BundleFlags {
                 .capture(capture)
                 .build();
         try {
-            new BundlePlanner(target).plan("", 4, false);
+            new BundlePlanner(target).plan("", 4, () -> false);
         } catch (ImpossibleExport impossible) {
             throw command.wrongUsage(String.valueOf(impossible.getMessage()));
         }

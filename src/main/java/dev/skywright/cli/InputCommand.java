@@ -11,11 +11,15 @@ import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -67,8 +71,8 @@ abstract class InputCommand extends BaseCommand {
             try {
                 sources.runJob(() -> {
                     Opened opened = open(options, progress);
-                    watcher.watchAlso(Relinker.files(opened.scene()));
-                    finish(opened, progress);
+                    watcher.watchAlso(withModelFiles(Relinker.files(opened.scene())));
+finish(opened, progress);
                 });
             } catch (SkywrightException failure) {
                 err().println("error: " + failure.getMessage());
@@ -79,7 +83,14 @@ abstract class InputCommand extends BaseCommand {
         }
     }
 
-    /** The files that a job which {@link #watches} has written so far. */
+    /** A model's materials and textures belong to it. */
+private static List<Path> withModelFiles(List<Path> files) {
+    AssetLoader models = new AssetLoader();
+    models.load(new AssetLoader.Needs(files.stream().filter(SceneObject::isModelFile).collect(Collectors.toSet()), Set.of()));
+    return files.stream().flatMap(file -> SceneObject.isModelFile(file) ? models.filesToWatch(file).stream() : Stream.of(file)).toList();
+}
+
+/** The files that a job which {@link #watches} has written so far. */
     List<Path> writtenFiles() {
         return List.of();
     }

@@ -14,13 +14,18 @@ import dev.skywright.importer.Opened;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -43,13 +48,16 @@ public record Inspection(
         List<FileFacts> files,
         Map<Face, FaceImage> faces,
         List<SeamFacts> seams,
-        List<String> warnings) {
+        List<String> warnings, List<ReadingFacts> readings, List<String> layers) {
     private static final int SAMPLE_SIZE = 64;
 
     /** One edge. {@code score} is its mismatch over the detail beside it, and {@code mismatch} is in 8-bit steps. */
     public record SeamFacts(List<Face> faces, double score, double mismatch, boolean bad) {}
 
-    /** One source file. */
+    /** One way to read the input. They are listed from the one that was taken to the least likely. */
+public record ReadingFacts(String from, String label, List<String> evidence) {}
+
+/** One source file. */
     public record FileFacts(Path path, String format, int width, int height) {}
 
     public static Inspection of(Opened opened, SourceFiles sources, SkyBaker baker, Progress progress) {
@@ -58,8 +66,12 @@ public record Inspection(
         warnings.addAll(baker.load(sky, progress.between(0, 0.5)));
         List<FileFacts> files = new ArrayList<>();
         List<Image> images = new ArrayList<>();
-        for (Path path : sky.files().stream().filter(InputFile::exists).toList()) {
-            SourceFile file = sources.read(path);
+        Set<String> layers = new LinkedHashSet<>();
+Map<Path, Picture> pictures = new LinkedHashMap<>();
+sky.layers().forEach(layer -> layer.source().pictures().forEach(picture -> pictures.putIfAbsent(picture.file(), picture)));
+for (Path path : pictures.keySet().stream().filter(InputFile::exists).toList()) {
+SourceFile file = sources.read(Objects.requireNonNull(pictures.get(path)));
+layers.addAll(file.metadata().layers());
             files.add(new FileFacts(
                     path, file.format(), file.image().width(), file.image().height()));
             images.addAll(file.images());
@@ -91,7 +103,8 @@ public record Inspection(
                                 Math.rint(100 * edge.getValue().score()) / 100,
                                 Math.rint(25500 * edge.getValue().mismatch()) / 100,
                                 edge.getValue().isBad()))
-                        .toList(),
-                warnings);
+                        .toList(), warnings,
+opened.readings().stream().map(reading -> new ReadingFacts(reading.from(), reading.label(), reading.evidence())).toList(),
+List.copyOf(layers));
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Settles what an export target leaves open, and refuses what cannot be. */
@@ -41,11 +42,11 @@ public final class BundlePlanner {
                 .orElse("generic");
     }
 
-    /** {@code hdr} says whether the sky's light can exceed 1. */
-    public Bundle plan(String name, int naturalSize, boolean hdr) {
+    /** {@code hdr} says whether the sky's light can exceed 1. It may take a bake, so it is asked only where it matters. */
+    public Bundle plan(String name, int naturalSize, BooleanSupplier hdr) {
         Choice choice = choose();
         FileFormat format = choice.format;
-        boolean floats = hdr && format.isContainer();
+        boolean floats = format.isContainer() && hdr.getAsBoolean();
         Pixel pixel = Objects.requireNonNullElse(
                 target.pixel(), floats ? Pixel.RGBA16F : format.pixels().get(0));
         if (target.zstd() && pixel == Pixel.ETC1S) {

@@ -52,7 +52,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         BundleWriter writer = new BundleWriter(output, force);
         writer.check(fileNames(bundle, target), sky.files());
         List<String> warnings = new ArrayList<>(EmptyFaces.warnings(sky));
-        SkyPictures radiance = SkyPictures.of(this, scene, target, BakeSettings.export(bundle.size()));
+        SkyPictures radiance = SkyPictures.of(this, scene, bundle, target, BakeSettings.export(bundle.size()));
         PictureFiles pictures = new PictureFiles(bundle, target, sky.displayTransform(), warnings::add);
         IblFiles ibl = new IblFiles(bundle, target);
         double baked = target.ibl() ? 0.25 : 0.5;
@@ -75,7 +75,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
 
     Bundle plan(Scene scene, ExportTarget target) {
         return new BundlePlanner(target)
-                .plan(scene.name(), baker.naturalSize(scene.sky()), target.capture() || baker.isHdr(scene.sky()));
+                .plan(scene.name(), baker.naturalSize(scene.sky()), () -> target.capture() || baker.isHdr(scene.sky()));
     }
 
     /** The bundle's files but for its manifest, pictures first. */

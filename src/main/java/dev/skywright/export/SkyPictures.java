@@ -2,6 +2,7 @@ package dev.skywright.export;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
+import dev.skywright.bundle.Bundle;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
@@ -16,8 +17,8 @@ import dev.skywright.scene.settings.ExportTarget;
 /** The radiance that an export writes: the baked sky or, for a capture, the whole scene. */
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
 
-    static SkyPictures of(Exporter tools, Scene scene, ExportTarget target, BakeSettings settings) {
-        return new SkyPictures(tools, target.capture(), scene, settings);
+    static SkyPictures of(Exporter tools, Scene scene, Bundle bundle, ExportTarget target, BakeSettings settings) {
+return new SkyPictures(tools, target.capture(), bundle.pixel().isHdr() ? scene : scene.withSky(scene.sky().forDisplay()), settings);
     }
 
     Cubemap cube(Progress progress) {

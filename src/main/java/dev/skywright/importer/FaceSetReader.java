@@ -8,6 +8,8 @@ import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.reading.Reading;
+import dev.skywright.importer.reading.Score;
 import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a sky from separate face files. A naming family brings its convention, and the seams check it. */
 record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions options) {
@@ -56,9 +59,21 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 place(set.files(), best.slots()),
                 0,
                 set.family().isMeaningful(),
-                List.of(reason),
-                warnings);
-    }
+                List.of(reason), warnings, choices(set, best, readings));
+}
+
+/** The conventions that use these names, starting with the one taken. */
+private List<Reading> choices(FaceNames.FaceSet set, Convention taken, List<Convention> conventions) {
+return Stream.concat(Stream.of(taken), conventions.stream())
+        .distinct()
+        .map(convention -> {
+            ImageSource source = place(set.files(), convention.slots());
+            return new Reading(convention.key(), "faces for " + convention.label(), "faces", source, 0,
+                    convention.equals(taken) ? Score.USUAL : Score.OFFERED,
+                    List.of("That gives " + borders.seams(source).summary() + "."), List.of());
+        })
+        .toList();
+}
 
     /** {@code more} is said after the reason. */
     FoundSky fromMaterials(String name, SourceSky sky, List<String> more, Progress progress) {

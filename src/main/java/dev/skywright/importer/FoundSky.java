@@ -1,33 +1,55 @@
 package dev.skywright.importer;
 
+import dev.skywright.importer.reading.Reading;
+import dev.skywright.importer.reading.Readings;
 import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.LayerSource;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * A sky recognised among some files.
+ * A sky found among some files.
  *
  * @param layout what it is, such as "faces" or "hcross"
  * @param yaw the turn that undoes an engine's own
  * @param named whether anything but their order put the pictures on their faces
  * @param reasons why it was read this way
+ * @param readings the ways to read it, starting with the one taken; empty where the files leave no choice
  */
-public record FoundSky(
-        String name,
-        String layout,
-        ImageSource source,
-        double yaw,
-        boolean named,
-        List<String> reasons,
-        List<String> warnings) {
-    FoundSky with(ImageSource changed, List<String> moreReasons, List<String> moreWarnings) {
-        return new FoundSky(
-                name,
-                layout,
-                changed,
-                yaw,
-                named,
+public record FoundSky(String name, String layout, LayerSource source, double yaw, boolean named, List<String> reasons, List<String> warnings, List<Reading> readings) {
+    public FoundSky(String name, String layout, LayerSource source, double yaw, boolean named, List<String> reasons, List<String> warnings) {
+        this(name, layout, source, yaw, named, reasons, warnings, List.of());
+    }
+
+    static FoundSky of(String name, boolean named, List<Reading> readings) {
+        Reading best = readings.get(0);
+        return new FoundSky(name, best.layout(), best.source(), best.yaw(), named, best.evidence(), best.warnings(), readings);
+    }
+
+    /** Its faces and panorama. A placed image has neither. */
+    public ImageSource images() {
+        return source instanceof ImageSource images ? images : ImageSource.DEFAULT;
+    }
+
+    /** False for a guess at a picture that fits no layout. */
+    public boolean isRecognised() {
+        return readings.isEmpty() || readings.get(0).isRecognised();
+    }
+
+    /** Whether the reading taken is a guess, or has a close rival. */
+public boolean isInDoubt() {
+    return !readings.isEmpty() && Readings.isInDoubt(readings);
+}
+
+FoundSky without(Predicate<String> settled) {
+    return new FoundSky(name, layout, source, yaw, named, reasons, warnings.stream().filter(settled.negate()).toList(), readings);
+}
+
+FoundSky with(LayerSource changed, List<String> moreReasons, List<String> moreWarnings) {
+        return new FoundSky(name, layout, changed, yaw, named,
                 Stream.concat(reasons.stream(), moreReasons.stream()).toList(),
-                Stream.concat(warnings.stream(), moreWarnings.stream()).toList());
+                Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
+                readings);
     }
 }

@@ -2,6 +2,9 @@ package dev.skywright.importer;
 
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.importer.reading.GridOrders;
+import dev.skywright.importer.reading.GridReadings;
+import dev.skywright.importer.reading.Readings;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 import dev.skywright.preset.Presets;
@@ -16,28 +19,30 @@ import java.util.stream.Stream;
  * @param arrange solve the faces from their pixels
  * @param sky which of several skies to take, by name or number; or an empty string
  */
-public record ImportOptions(String from, boolean arrange, String sky) {
+public record ImportOptions(String from, boolean arrange, String sky, ReadingSettings settings) {
+public ImportOptions(String from, boolean arrange, String sky) {
+    this(from, arrange, sky, ReadingSettings.DETECT);
+}
+
     public static final ImportOptions DETECT = new ImportOptions("", false, "");
 
-    public static List<String> fromChoices() {
-        return Stream.concat(
-                        Stream.<Keyed[]>of(Layout.values(), PanoramaKind.values())
-                                .flatMap(Stream::of)
-                                .map(Keyed::key),
-                        Presets.conventions().stream().map(Convention::key))
-                .distinct()
-                .toList();
-    }
+    /** The values of --from, but for the numbered orders of grids, which inspect lists where they apply. */
+public static List<String> fromChoices() {
+    return Stream.of(
+                    Stream.of(Layout.values()).map(Keyed::key),
+                    Stream.of(PanoramaKind.values()).map(Keyed::key),
+                    Readings.OWN_KEYS.stream(),
+                    Presets.conventions().stream().map(Convention::key))
+            .flatMap(keys -> keys)
+            .distinct()
+            .toList();
+}
 
-    Optional<Layout> layout() {
-        return Keyed.find(Layout.values(), from);
-    }
+public static boolean isFrom(String key) {
+    return fromChoices().contains(key) || GridOrders.ALL.stream().anyMatch(order -> key.equals(order.key()) || key.equals(order.layout().key() + GridReadings.SOLVED));
+}
 
-    Optional<PanoramaKind> panorama() {
-        return Keyed.find(PanoramaKind.values(), from);
-    }
-
-    Optional<Convention> convention() {
+Optional<Convention> convention() {
         return Presets.conventions().stream()
                 .filter(each -> each.key().equals(from))
                 .findFirst();

@@ -9,10 +9,14 @@ import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.names.FaceNames;
+import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFiles;
@@ -55,7 +59,7 @@ public final class Importer {
         Scene scene = opened.scene()
                 .withObjects(
                         Stream.concat(opened.scene().objects().stream(), models).toList());
-        return new Opened(scene, opened.layout(), opened.reasons(), opened.warnings());
+        return new Opened(scene, opened.layout(), opened.reasons(), opened.warnings(), opened.readings());
     }
 
     private Opened openSky(List<Path> inputs, Progress progress) {
@@ -71,10 +75,13 @@ public final class Importer {
         if (!options.from().isEmpty()) {
             warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
         }
-        List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
+        if (!options.settings().withHeal(false).equals(ReadingSettings.DETECT)) {
+    warnings.add(file + ": the flags that say how to read a picture have no effect on a scene, which says that itself.");
+}
+List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
         List<Layer> layers = scene.sky().layers().stream()
                 .map(layer -> layer.source() instanceof ImageSource images
-                        ? layer.withSource(arrangeIfAsked(images, true, reasons, warnings))
+                        ? layer.withSource(arrangeIfAsked(options.settings().heal() && images.heal() == 0 ? images.withHeal(ImageSource.USUAL_HEAL) : images, true, reasons, warnings))
                         : layer)
                 .toList();
         return new Opened(scene.withSky(scene.sky().withLayers(layers)), "scene", reasons, warnings);
@@ -115,7 +122,26 @@ public final class Importer {
         return finder.wholeSkyIn(file).map(this::finish);
     }
 
-    /** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
+    /** The best that can be made of one picture, which may be only a guess. */
+public FoundSky guessAt(Path file) {
+    return finish(new WholeSkyReader(file, sources, borders, options).read());
+}
+
+/** The ways to read the files of a layer, the likeliest first; empty where they leave no choice. */
+public List<Reading> readingsOf(LayerSource source, Progress progress) {
+    if (source.files().size() == 1) {
+        Picture picture = source.pictures().get(0);
+        boolean loneFace = source instanceof ImageSource images && images.panorama() == null && images.faces().values().stream().allMatch(face -> face.cell() == null);
+        return loneFace && sources.read(picture).isCube() ? List.of() : new WholeSkyReader(picture.file(), sources, borders, options).readings(picture.decoding());
+    }
+    return FaceNames.find(source.files()).stream()
+            .filter(set -> set.files().size() == source.files().size())
+            .findFirst()
+            .map(set -> new FaceSetReader(sources, borders, options).named("", set, progress).readings())
+            .orElse(List.of());
+}
+
+/** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
     private List<String> unusedWarnings(FoundSky sky, List<Path> inputs, List<Path> images) {
         List<Path> used = List.copyOf(sky.source().files());
         List<String> warnings = new ArrayList<>();
@@ -186,9 +212,18 @@ public final class Importer {
     private FoundSky finish(FoundSky sky) {
         List<String> reasons = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        ImageSource source = arrangeIfAsked(sky.source(), sky.named(), reasons, warnings);
-        warnings.addAll(SourceCheck.warnings(source, sources));
-        return sky.with(source, reasons, warnings);
+        Decodings decodings = new Decodings(sources, options.settings());
+LayerSource source = sky.source();
+if (source.pictures().isEmpty()) {
+    return sky;
+}
+source = decodings.withTags(decodings.withAlpha(source, warnings::add), reasons::add, warnings::add);
+if (source instanceof ImageSource images) {
+    ImageSource shaped = options.settings().shape(arrangeIfAsked(images, sky.named(), reasons, warnings), warnings::add);
+    warnings.addAll(SourceCheck.warnings(shaped, sources));
+    source = shaped;
+}
+return sky.without(options.settings()::settles).with(source, reasons, warnings);
     }
 
     private ImageSource arrangeIfAsked(ImageSource source, boolean named, List<String> reasons, List<String> warnings) {
@@ -206,16 +241,16 @@ public final class Importer {
 
     /** The editor shows seams in its own way, so this is for the command line. */
     private Optional<String> seamWarning(FoundSky sky) {
-        Seams seams = borders.seams(sky.source());
-        if (seams.bad().isEmpty()) {
+        Seams seams = borders.seams(sky.images());
+if (seams.bad().isEmpty() || sky.images().heal() > 0) {
             return Optional.empty();
         }
         String found = sky.name() + " has " + seams.summary() + ": "
                 + seams.bad().stream().map(Edge::label).collect(Collectors.joining(", "));
-        Arrangement solved = borders.arrange(sky.source(), sky.named());
+        Arrangement solved = borders.arrange(sky.images(), sky.named());
         return Optional.of(found
                 + (solved.seams().clearlyBeats(seams)
                         ? ". Another arrangement has " + solved.seams().summary() + "; add --arrange to use it."
-                        : ". No other arrangement is clearly better; Heal seams in the editor can blend them away."));
+                        : ". No other arrangement is clearly better; --heal, or Heal seams in the editor, can blend them away."));
     }
 }

@@ -1,5 +1,6 @@
 package dev.skywright.importer;
 
+import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
@@ -9,11 +10,15 @@ import java.util.List;
  *
  * @param layout "scene", or the layout of a bare sky
  */
-public record Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
+public record Opened(Scene scene, String layout, List<String> reasons, List<String> warnings, List<Reading> readings) {
+Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
+    this(scene, layout, reasons, warnings, List.of());
+}
+
     /** A bare sky: a scene with no objects. */
     static Opened of(FoundSky sky) {
         Scene scene =
                 Scene.DEFAULT.withName(sky.name()).withSky(Sky.of(sky.source()).withYaw(sky.yaw()));
-        return new Opened(scene, sky.layout(), sky.reasons(), sky.warnings());
+        return new Opened(scene, sky.layout(), sky.reasons(), sky.warnings(), sky.readings());
     }
 }

@@ -5,6 +5,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.Image;
+import dev.skywright.importer.evidence.Patches;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.GamePack;
 import dev.skywright.importer.pack.SourceSky;
@@ -179,7 +180,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     Optional<FoundSky> wholeSkyIn(Path file) {
-        return new WholeSkyReader(file, sources.read(file), borders, options).read();
+        return Optional.of(new WholeSkyReader(file, sources, borders, options).read()).filter(FoundSky::isRecognised);
     }
 
     private static Candidate unnamed(FaceSetReader faces, List<Path> six) {
@@ -188,12 +189,13 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     Candidate whole(Path file) {
-        return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> wholeSkyIn(file)
-                .orElseThrow(() -> new SkywrightException(
-                        file,
-                        "a " + sources.read(file).image().dimensions()
-                                + " image is not a whole sky in any known layout."
-                                + " Give all six faces, or name its layout with --from.")));
+        return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> {
+    FoundSky sky = new WholeSkyReader(file, sources, borders, options).read();
+    if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
+        throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);
+    }
+    return sky;
+});
     }
 
     private boolean isClearlyWhole(Path file) {
@@ -215,7 +217,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
                 .orElse(0);
         return sources.read(file).isCube()
                 || (sky.warnings().isEmpty()
-                        && borders.seams(sky.source()).bad().size() <= 2
+                        && borders.seams(sky.images()).bad().size() <= 2
                         && Math.max(picture.width(), picture.height()) >= 2 * faceWidth
                         && !Patches.of(picture, (u, v) -> true).isEven());
     }

@@ -8,7 +8,6 @@ import dev.skywright.scene.picture.Fit;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.EmptyFaces;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
@@ -26,9 +25,10 @@ public final class SourceCheck {
 
     public static List<String> oddImages(ImageSource source, SourceFiles sources) {
         List<String> warnings = new ArrayList<>();
-        for (Path file : source.files()) {
-            sources.read(file).notes().forEach(note -> warnings.add(file + ": " + note));
-        }
+        source.pictures().stream()
+        .flatMap(picture -> sources.read(picture).notes().stream().map(note -> picture.file() + ": " + note))
+        .distinct()
+        .forEach(warnings::add);
         List<FaceImage> stretched = stretched(source, sources);
         boolean halfHeight = false;
         SortedSet<Integer> sizes = new TreeSet<>();

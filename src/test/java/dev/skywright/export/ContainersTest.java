@@ -212,8 +212,8 @@ class ContainersTest {
     @Test
     void aSkyIsNotShrunkInSilenceToFitKtx2() {
         BundlePlanner planner = new BundlePlanner(ExportTarget.DEFAULT.withFormat(FileFormat.KTX2));
-        assertThatThrownBy(() -> planner.plan("sky", 8192, true)).isInstanceOf(ImpossibleExport.class);
-        assertThat(planner.plan("sky", 8192, false).size()).isEqualTo(8192);
+        assertThatThrownBy(() -> planner.plan("sky", 8192, () -> true)).isInstanceOf(ImpossibleExport.class);
+        assertThat(planner.plan("sky", 8192, () -> false).size()).isEqualTo(8192);
     }
 
     @Test

@@ -4,7 +4,7 @@ import dev.skywright.image.Image;
 import org.joml.Vector3d;
 
 /** See {@link PanoramaKind#MIRROR_BALL}. */
-record MirrorBall(Image image) implements SquareMap {
+public record MirrorBall(Image image) implements SquareMap {
     @Override
     public void add(Ray ray, float[] rgba, int at) {
         Vector3d normal = ray.direction.normalize(ray.scratch).add(1e-9, 0, 1).normalize();

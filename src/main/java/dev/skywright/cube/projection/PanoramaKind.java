@@ -13,11 +13,23 @@ public enum PanoramaKind implements Keyed {
     /** Up at the centre and down in the corners, with +X to the right and +Z downward. */
     OCTAHEDRAL,
     /** A photo of a mirror ball that fills the picture. Its centre becomes the front. */
-    MIRROR_BALL;
+    MIRROR_BALL,
+/** An equirectangular panorama of part of the sphere. */
+PARTIAL,
+/** A panorama on a cylinder, as a phone makes when it is swept sideways. */
+CYLINDRICAL,
+/** A light probe: the front at the centre, and the angle from it in proportion to the radius. */
+ANGULAR_MAP,
+/** A fisheye that points up, with the front at the foot of the picture. */
+DOME_MASTER,
+/** Two fisheye circles side by side: the front, then the back. */
+DUAL_FISHEYE,
+/** The cube of 360 degree video: see {@link EquiAngularCube}. */
+EQUI_ANGULAR;
 
     private static final int FADE_DIVISOR = 16;
 
-    /** The picture that {@link #environment} reads: the same one, but for an upper half. */
+    /** The picture that is sampled: the same one, but for an upper half. */
     public Image complete(Image picture) {
         if (this != UPPER_HALF) {
             return picture;
@@ -34,11 +46,5 @@ public enum PanoramaKind implements Keyed {
         });
     }
 
-    public Environment environment(Image complete) {
-        return switch (this) {
-            case EQUIRECT, UPPER_HALF -> new Equirect(complete);
-            case OCTAHEDRAL -> new Octahedral(complete);
-            case MIRROR_BALL -> new MirrorBall(complete);
-        };
-    }
+    
 }

@@ -20,6 +20,7 @@ import dev.skywright.editor.files.FileCommands;
 import dev.skywright.editor.files.Gallery;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.importing.ImportCommands;
+import dev.skywright.editor.importing.ReadAsPane;
 import dev.skywright.editor.importing.Transfers;
 import dev.skywright.editor.layers.LayerCommands;
 import dev.skywright.editor.notice.NoticeStack;
@@ -27,6 +28,7 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.QuestionDialog;
 import dev.skywright.editor.preferences.Preferences;
 import dev.skywright.editor.preferences.WindowPlacement;
+import dev.skywright.editor.properties.Histogram;
 import dev.skywright.editor.properties.LevelPicker;
 import dev.skywright.editor.properties.PropertiesView;
 import dev.skywright.editor.stage.Outliner;
@@ -40,7 +42,9 @@ import dev.skywright.editor.widget.Fxml;
 import dev.skywright.editor.widget.ModalLayer;
 import dev.skywright.editor.widget.TabStops;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -193,8 +197,10 @@ public final class MainWindow {
         crossPanel.setCenter(
                 new CrossView(workspace, thumbnails, models.seams, models.importing, imports::chooseForFace, commands));
         crossPanel.setRight(new SeamPanel(models.seams, commands));
-        propertiesPanel.setCenter(
-                new PropertiesView(workspace, models.preview, models.choosers, models.notices, commands));
+        Map<String, Supplier<Node>> paneParts = Map.of(
+"histogram", () -> new Histogram(workspace, models.preview),
+"read-as", () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
+propertiesPanel.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
         frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, loop, viewport.readout));
         acceptDrops(viewport);
         bindViewportCards(viewport);

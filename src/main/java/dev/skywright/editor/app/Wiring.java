@@ -18,6 +18,7 @@ import dev.skywright.editor.files.SaveTargets;
 import dev.skywright.editor.files.Saving;
 import dev.skywright.editor.files.SceneDisk;
 import dev.skywright.editor.importing.Importing;
+import dev.skywright.editor.importing.ReadAs;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.jobs.Jobs;
 import dev.skywright.editor.layers.LayerEdits;
@@ -65,6 +66,7 @@ final class Wiring {
     final SceneAssets assets;
     final SeamWatch seams;
     final LayerEdits layers;
+final ReadAs readAs;
 
     Wiring(Executor workers, Executor ui, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
@@ -93,7 +95,8 @@ final class Wiring {
         ibl = new IblPreview(workspace, baker, preview);
         assets = new SceneAssets(workspace, loader, notices, relinking::relink);
         seams = new SeamWatch(workspace, sources, baker, preview, notices);
-        layers = new LayerEdits(workspace, sources, baker, notices);
+        readAs = new ReadAs(workspace, sources, baker, preview, notices);
+layers = new LayerEdits(workspace, sources, baker, notices);
     }
 
     /** Posts warnings from any thread. */

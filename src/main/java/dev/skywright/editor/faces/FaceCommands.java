@@ -7,6 +7,8 @@ import dev.skywright.editor.command.MenuEntry;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.image.Orientation;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.source.PanoramaEnvironments;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 
@@ -50,7 +52,11 @@ public record FaceCommands(Workspace workspace, SeamWatch seams) {
                 .enabledWhen(severalFaces);
         commands.add("heal", "Heal seams", "bandage", () -> edits().toggleHeal())
                 .checkedWhen(workspace.when(state -> state.activeImages().heal() > 0))
-                .enabledWhen(severalFaces);
+.enabledWhen(workspace.when(state -> canHeal(state.activeImages())));
+}
+
+private static boolean canHeal(ImageSource images) {
+return images.faces().size() > 1 || (images.panorama() != null && PanoramaEnvironments.canHeal(images.panorama()));
     }
 
     private Command addMove(Commands commands, String id, String text, String icon, Orientation move) {

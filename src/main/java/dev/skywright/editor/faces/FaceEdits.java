@@ -6,10 +6,11 @@ import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.image.Orientation;
+import dev.skywright.scene.layer.ImageSource;
 
 /** Edits of the faces of a document's active layer. */
 public record FaceEdits(Document document) {
-    private static final double USUAL_HEAL = 0.08;
+    
 
     /** Turns or flips the selected face. */
     public void move(String label, Orientation further) {
@@ -42,7 +43,7 @@ public record FaceEdits(Document document) {
                 .ifPresent(layerId -> document.edit(
                         "Heal seams",
                         scene -> ImageLayers.change(
-                                scene, layerId, images -> images.withHeal(images.heal() > 0 ? 0 : USUAL_HEAL)),
+                                scene, layerId, images -> images.withHeal(images.heal() > 0 ? 0 : ImageSource.USUAL_HEAL)),
                         SceneList.LAYERS.select(layerId)));
     }
 }

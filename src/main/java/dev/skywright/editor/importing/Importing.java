@@ -24,6 +24,7 @@ import dev.skywright.importer.Importer;
 import dev.skywright.importer.Inputs;
 import dev.skywright.importer.SeveralSkies;
 import dev.skywright.importer.SourceCheck;
+import dev.skywright.importer.UnrecognisedPicture;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.scene.layer.ImageSource;
@@ -48,7 +49,10 @@ public final class Importing {
     /** With this many named faces the files are a sky of their own, and not changes to the open one. */
     private static final int FACES_OF_A_SKY = 5;
 
-    private final Workspace workspace;
+    /** A dropped picture that fits no layout is taken for a panorama from this aspect on, and for a face below it. */
+private static final double NARROWEST_GUESSED_SKY = 1.25;
+
+private final Workspace workspace;
     private final SourceFiles sources;
     private final AssetLoader assets;
     private final PastedImages pasted;
@@ -138,7 +142,7 @@ public final class Importing {
         boolean looseFiles = options.equals(ImportOptions.DETECT)
                 && paths.stream().allMatch(path -> Files.isRegularFile(path) && !Inputs.leadsToOthers(path));
         if (looseFiles && paths.size() == 1 && under != null) {
-            return readOne(target, first, under, importer.wholeSkyIn(first), progress);
+            return readOne(target, first, under, importer.guessAt(first), progress);
         }
         Optional<FaceNames.FaceSet> some =
                 looseFiles && paths.size() < FACES_OF_A_SKY ? FaceNames.findLoosely(paths) : Optional.empty();
@@ -147,38 +151,37 @@ public final class Importing {
         }
         try {
             FoundSky sky = importer.findSky(paths, progress);
-            List<FaceImage> stretched = SourceCheck.stretched(sky.source(), sources);
+            List<FaceImage> stretched = SourceCheck.stretched(sky.images(), sources);
             return () -> new WholeSkies(target, notices)
                     .show(sky, (edit, layerId) -> FitOffers.of(target.document(), layerId, stretched));
-        } catch (SeveralSkies several) {
+        } catch (UnrecognisedPicture picture) {
+    FoundSky guess = importer.guessAt(picture.file());
+    return () -> new WholeSkies(target, notices).show(guess, (edit, layerId) -> List.of());
+} catch (SeveralSkies several) {
             return () -> askWhich(target, several.names(), paths, options);
         }
     }
 
     /** A square picture is far more often a face than a whole sky, and any other shape the reverse. */
-    private Runnable readOne(ImportTarget target, Path file, Face under, Optional<FoundSky> whole, Progress progress) {
-        SourceFile content = sources.read(file);
-        WholeSkies wholeSkies = new WholeSkies(target, notices);
-        if (whole.isPresent()
-                && (content.isCube()
-                        || content.image().width() != content.image().height())) {
-            return () -> wholeSkies.show(
-                    whole.get(),
-                    (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {
-                        edit.takeBack();
-                        putOnFace(file, under);
-                    })));
-        }
-        Consumer<Document.Edit> offerWhole = edit -> whole.ifPresent(sky -> notices.post(
-                TOPIC,
-                Notices.Level.SUCCESS,
-                FileNames.name(file) + " could also be a whole sky. "
-                        + sky.reasons().get(0),
-                new Offer("Use as the whole sky", () -> {
-                    edit.takeBack();
-                    wholeSkies.show(sky, (again, layerId) -> List.of());
-                })));
-        return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress);
+    private Runnable readOne(ImportTarget target, Path file, Face under, FoundSky sky, Progress progress) {
+SourceFile content = sources.read(file);
+double aspect = (double) content.image().width() / content.image().height();
+WholeSkies wholeSkies = new WholeSkies(target, notices);
+if (content.isCube() || (sky.isRecognised() ? aspect != 1 : aspect >= NARROWEST_GUESSED_SKY)) {
+    return () -> wholeSkies.show(sky, (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {
+        edit.takeBack();
+        putOnFace(file, under);
+    })));
+}
+Consumer<Document.Edit> offerWhole = edit -> {
+    if (sky.isRecognised()) {
+        notices.post(TOPIC, Notices.Level.SUCCESS, FileNames.name(file) + " could also be a whole sky. " + sky.reasons().get(0), new Offer("Use as the whole sky", () -> {
+            edit.takeBack();
+            wholeSkies.show(sky, (again, layerId) -> List.of());
+        }));
+    }
+};
+return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress);
     }
 
     private void askWhich(ImportTarget target, List<String> names, List<Path> paths, ImportOptions options) {
@@ -188,7 +191,7 @@ public final class Importing {
                         () -> take(
                                 paths,
                                 null,
-                                new ImportOptions(options.from(), options.arrange(), Integer.toString(index + 1)))))
+                                new ImportOptions(options.from(), options.arrange(), Integer.toString(index + 1), options.settings()))))
                 .toList();
         questions.ask(
                 target.document().jobs(),

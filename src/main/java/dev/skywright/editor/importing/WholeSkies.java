@@ -1,8 +1,10 @@
 package dev.skywright.editor.importing;
 
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.importer.FoundSky;
@@ -10,8 +12,10 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.LightSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Puts an imported sky into a document, as a layer or in place of all its layers. */
 record WholeSkies(ImportTarget target, Notices notices) {
@@ -30,8 +34,14 @@ record WholeSkies(ImportTarget target, Notices notices) {
         String layerId = target.layerId();
         Scene merged = merged(document.scene(), sky, layerId);
         Scene lone = alone(document.scene(), sky, layerId);
-        document.edit("Import " + sky.name(), scene -> alone ? lone : merged).ifPresent(edit -> {
-            List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
+        Selection layer = SceneList.LAYERS.select(layerId);
+// Where the reading is in doubt, the layer's pane shows the others at once.
+Selection selected = sky.isInDoubt() ? layer : document.selection();
+document.edit("Import " + sky.name(), scene -> alone ? lone : merged, selected).ifPresent(edit -> {
+List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
+if (sky.readings().size() > 1 && !selected.equals(layer)) {
+    all.add(new Offer("Read as…", () -> document.select(layer)));
+}
             if (!merged.sky().equals(lone.sky())) {
                 all.add(new Offer(alone ? "Keep the old layers" : "Use it alone", () -> {
                     edit.takeBack();
@@ -39,7 +49,8 @@ record WholeSkies(ImportTarget target, Notices notices) {
                 }));
             }
             boolean clean = sky.warnings().isEmpty();
-            String text = clean ? String.join(" ", sky.reasons()) : String.join("\n", sky.warnings());
+            String text = clean ? String.join(" ", sky.reasons()) : sky.warnings().stream().map(warning -> forTheEditor(warning, sky)).collect(Collectors.joining("\n"));
+text += sky.isInDoubt() ? "\nChoose under Read as, on the right." : "";
             notices.post(
                     Importing.TOPIC,
                     clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
@@ -48,8 +59,17 @@ record WholeSkies(ImportTarget target, Notices notices) {
         });
     }
 
-    private Scene merged(Scene scene, FoundSky sky, String layerId) {
-        Scene changed = ImageLayers.changeOrAdd(scene, layerId, images -> sky.source());
+    /** Without the flags of the command line, and with files by their names alone. */
+private static String forTheEditor(String warning, FoundSky sky) {
+    String text = warning.replaceAll(" \\(--[^)]*\\)| `skywright[^.]*\\.", "").replace("--heal, or Heal seams in the editor,", "Heal seams");
+    for (Path file : sky.source().files()) {
+        text = text.replace(file.toString(), FileNames.name(file));
+    }
+    return text;
+}
+
+private Scene merged(Scene scene, FoundSky sky, String layerId) {
+Scene changed = SceneList.LAYERS.change(ImageLayers.changeOrAdd(scene, layerId, images -> images), layerId, layer -> layer.withSource(sky.source()));
         Scene named = SceneList.LAYERS.indexOf(changed, layerId) == 0 ? named(changed, sky) : changed;
         return sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
     }

@@ -92,7 +92,7 @@ public final class SkyPreview {
      */
     public <I> void follow(CoalescingJob<I, ?> work, Supplier<I> input) {
         Runnable update = () -> baked.get()
-                .filter(last -> last.sky.equals(workspace.scene().sky().withoutDisplayTransform()))
+                .filter(last -> last.sky.equals(workspace.scene().sky().forDisplay().withoutDisplayTransform()))
                 .ifPresent(last -> work.request(input.get()));
         workspace.watch(update);
 
@@ -109,7 +109,7 @@ public final class SkyPreview {
     }
 
     private void update() {
-        Sky sky = workspace.scene().sky().withoutDisplayTransform();
+        Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
         if (drafting || sky.equals(baking)) {
             return;
         }

@@ -15,7 +15,7 @@ import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 
 /** The sky's luminance in stops, after exposure. What lies above white is tinted. */
-final class Histogram extends Pane {
+public final class Histogram extends Pane {
     private static final double HEIGHT = 74;
     private static final double FLOOR = HEIGHT - 16;
     private static final int STOPS = LuminanceHistogram.BRIGHTEST_STOP - LuminanceHistogram.DARKEST_STOP;
@@ -24,7 +24,7 @@ final class Histogram extends Pane {
     private final Workspace workspace;
     private @Nullable LuminanceHistogram survey;
 
-    Histogram(Workspace workspace, SkyPreview preview) {
+    public Histogram(Workspace workspace, SkyPreview preview) {
         this.workspace = workspace;
         setMinHeight(HEIGHT);
         setAccessibleText("Histogram");

@@ -6,11 +6,11 @@ import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.form.FileField;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.notice.Notices;
-import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -24,7 +24,7 @@ public final class PropertiesView extends VBox {
     private record Pane(Node root, Form form) {}
 
     private final Workspace workspace;
-    private final SkyPreview preview;
+    private final Map<String, Supplier<Node>> parts;
     private final FileChoosers choosers;
     private final Notices notices;
     private final Commands commands;
@@ -34,10 +34,10 @@ public final class PropertiesView extends VBox {
     private final Map<String, Pane> panes = new HashMap<>();
     private Selection shown = Selection.Fixed.SKY;
 
-    public PropertiesView(
-            Workspace workspace, SkyPreview preview, FileChoosers choosers, Notices notices, Commands commands) {
+    /** {@code parts} make what a pane holds besides its fields, each for the empty box of that id. */
+public PropertiesView(Workspace workspace, Map<String, Supplier<Node>> parts, FileChoosers choosers, Notices notices, Commands commands) {
         this.workspace = workspace;
-        this.preview = preview;
+        this.parts = parts;
         this.choosers = choosers;
         this.notices = notices;
         this.commands = commands;
@@ -72,16 +72,19 @@ public final class PropertiesView extends VBox {
     private Pane load(String name) {
         Node root = Fxml.load("panes/" + name, null);
         commands.attach(root);
-        if (root.lookup("#histogram") instanceof VBox place) {
-            place.getChildren().add(new Histogram(workspace, preview));
-        }
+        
         Form form = new Form(root, this::edit, notices::error);
         form.fields().stream()
                 .filter(FileField.class::isInstance)
                 .map(FileField.class::cast)
                 .forEach(field -> field.setChooser(
                         (what, chosen) -> choosers.openFile(what).ifPresent(chosen)));
-        return new Pane(root, form);
+        parts.forEach((id, part) -> {
+    if (root.lookup("#" + id) instanceof VBox place) {
+        place.getChildren().add(part.get());
+    }
+});
+return new Pane(root, form);
     }
 
     private void edit(String label, UnaryOperator<Record> change) {

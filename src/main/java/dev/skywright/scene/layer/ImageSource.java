@@ -29,7 +29,10 @@ public record ImageSource(
                 @Range(min = 0, max = 0.5)
                 double heal)
         implements LayerSource {
-    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
+    /** The width of healing that is used when it is simply switched on. */
+public static final double USUAL_HEAL = 0.08;
+
+public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
 
     public ImageSource {
         faces = Map.copyOf(faces);

@@ -16,6 +16,7 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Stars;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.stage.LightSource;
@@ -204,7 +205,9 @@ class ComposingWindowTest extends WindowTest {
             assertThat(lookup((Node node) -> node instanceof FormField field
                                     && field.getId().startsWith("source-"))
                             .queryAll())
-                    .hasSize(layers.get(index).source().getClass().getRecordComponents().length)
+                    .hasSize((int) Stream.of(layers.get(index).source().getClass().getRecordComponents())
+        .filter(component -> component.getType() != Decoding.class)
+        .count())
                     .allMatch(field -> ((Node) field).isVisible());
         }
     }

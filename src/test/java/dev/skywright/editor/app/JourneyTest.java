@@ -76,7 +76,11 @@ class JourneyTest extends WindowTest {
                 .clickOn("#preset .combo-box")
                 .clickOn("three.js");
         settle();
-        clickOn("#layout .combo-box").clickOn("Panorama").clickOn("#zip").clickOn("#confirm");
+        clickOn("#layout .combo-box").clickOn("Panorama");
+settle();
+clickOn("#zip");
+settle();
+clickOn("#confirm");
         await("exported again", () -> document().scene().exports().size() == 2);
         assertThat(document().scene().exports().get(1).layout()).isEqualTo(Layout.EQUIRECT);
         Path zip = folder.resolve("空-é-1-50-threejs.zip");

@@ -1,4 +1,4 @@
-package dev.skywright.importer;
+package dev.skywright.importer.reading;
 
 import dev.skywright.image.Orientation;
 import dev.skywright.layout.Convention;
@@ -9,9 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Every way that people pack six faces into one picture. Of those with one shape, the likeliest comes first. */
-public final class GridReadings {
+public final class GridOrders {
     /** {@code variant} says in words what sets it apart from others of its layout. */
-    public record Reading(Layout layout, String variant, Grid grid) {}
+    public record Order(Layout layout, String variant, Grid grid) {
+    /** Its name for --from: the layout's, with a number after all but the usual order. */
+    public String key() {
+        int place = ALL.stream().filter(other -> other.layout == layout).toList().indexOf(this);
+        return place == 0 ? layout.key() : layout.key() + ":" + (place + 1);
+    }
+}
 
     private static final List<String> RING = List.of("pz", "px", "nz", "nx");
     private static final List<String> STRIP_ORDERS = List.of(
@@ -24,40 +30,40 @@ public final class GridReadings {
             "pz px:H nz:H nx py:V ny",
             "pz:r3 nz:r1 px:r2 nx py:r3 ny:r3");
 
-    public static final List<Reading> ALL = all();
+    public static final List<Order> ALL = all();
 
-    private GridReadings() {}
+    private GridOrders() {}
 
-    private static List<Reading> all() {
-        List<Reading> readings = new ArrayList<>();
+    private static List<Order> all() {
+        List<Order> orders = new ArrayList<>();
         for (int top : new int[] {1, 2, 0, 3}) {
             for (int further = 0; further < 4; further++) {
-                readings.add(horizontalCross(top, (top + further) % 4));
+                orders.add(horizontalCross(top, (top + further) % 4));
             }
         }
-        readings.add(reading(Layout.VCROSS, "with the back turned", ". py . / nx pz px / . ny . / . nz:r2 ."));
-        readings.add(reading(Layout.VCROSS, "with the back upright", ". py . / nx pz px / . ny . / . nz ."));
-        readings.add(reading(Layout.VCROSS, "with the back on top", ". nz:r2 . / . py . / nx pz px / . ny ."));
+        orders.add(order(Layout.VCROSS, "with the back turned", ". py . / nx pz px / . ny . / . nz:r2 ."));
+        orders.add(order(Layout.VCROSS, "with the back upright", ". py . / nx pz px / . ny . / . nz ."));
+        orders.add(order(Layout.VCROSS, "with the back on top", ". nz:r2 . / . py . / nx pz px / . ny ."));
         for (String order : STRIP_ORDERS) {
-            readings.add(reading(Layout.HSTRIP, "in the order " + order, order));
-            readings.add(reading(Layout.VSTRIP, "in the order " + order, order.replace(" ", " / ")));
+            orders.add(order(Layout.HSTRIP, "in the order " + order, order));
+            orders.add(order(Layout.VSTRIP, "in the order " + order, order.replace(" ", " / ")));
         }
-        readings.add(reading(Layout.GRID_3X2, "in the order of Godot and ffmpeg", "px nx py / ny pz nz"));
-        readings.add(new Reading(
+        orders.add(order(Layout.GRID_3X2, "in the order of Godot and ffmpeg", "px nx py / ny pz nz"));
+        orders.add(new Order(
                 Layout.GRID_3X2,
                 "in OptiFine's order",
                 Presets.convention("optifine").grid().orElseThrow()));
-        readings.add(new Reading(
+        orders.add(new Order(
                 Layout.GRID_3X2,
                 "in Blender's order",
                 Presets.convention("blender").grid().orElseThrow()));
-        readings.add(reading(Layout.GRID_3X2, "in Minecraft's panorama order", "pz px nz / nx py ny"));
-        readings.add(reading(Layout.GRID_2X3, "in Godot's order", "px nx / py ny / pz nz"));
-        return List.copyOf(readings);
+        orders.add(order(Layout.GRID_3X2, "in Minecraft's panorama order", "pz px nz / nx py ny"));
+        orders.add(order(Layout.GRID_2X3, "in Godot's order", "px nx / py ny / pz nz"));
+        return List.copyOf(orders);
     }
 
     /** The side under the top is the front. A bottom under another side is turned to join that one. */
-    private static Reading horizontalCross(int top, int bottom) {
+    private static Order horizontalCross(int top, int bottom) {
         String[][] cells = {{".", ".", ".", "."}, new String[4], {".", ".", ".", "."}};
         cells[0][top] = "py";
         cells[2][bottom] = "ny:r" + new Orientation(top - bottom, false).turns();
@@ -67,7 +73,7 @@ public final class GridReadings {
         String variant = top == bottom
                 ? "with its caps at column " + (top + 1)
                 : "with its caps at columns " + (top + 1) + " and " + (bottom + 1);
-        return reading(
+        return order(
                 Layout.HCROSS,
                 variant,
                 String.join(
@@ -77,7 +83,7 @@ public final class GridReadings {
                                 .toList()));
     }
 
-    private static Reading reading(Layout layout, String variant, String cells) {
-        return new Reading(layout, variant, Grid.parse(cells));
+    private static Order order(Layout layout, String variant, String cells) {
+        return new Order(layout, variant, Grid.parse(cells));
     }
 }

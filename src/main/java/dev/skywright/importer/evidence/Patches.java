@@ -1,4 +1,4 @@
-package dev.skywright.importer;
+package dev.skywright.importer.evidence;
 
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.image.Image;
@@ -12,12 +12,12 @@ import java.util.function.BiPredicate;
  * @param mean its perceptual colour and alpha
  * @param spread the mean distance of its samples from that
  */
-record Patches(double[] mean, double spread) {
+public record Patches(double[] mean, double spread) {
     private static final int PROBES = 24;
     private static final double EVEN = 1.5 / 255;
 
     /** Samples the points (u, v), each from -1 to 1, that {@code wanted} accepts. */
-    static Patches of(Image picture, BiPredicate<Double, Double> wanted) {
+    public static Patches of(Image picture, BiPredicate<Double, Double> wanted) {
         List<float[]> samples = new ArrayList<>();
         for (int probe = 0; probe < PROBES * PROBES; probe++) {
             double u = (probe % PROBES + 0.5) / PROBES;
@@ -42,11 +42,11 @@ record Patches(double[] mean, double spread) {
         return new Patches(mean, spread / 3);
     }
 
-    boolean isEven() {
+    public boolean isEven() {
         return spread < EVEN;
     }
 
-    boolean isSameFillAs(Patches other) {
+    public boolean isSameFillAs(Patches other) {
         double distance = 0;
         for (int channel = 0; channel < 4; channel++) {
             distance += Math.abs(mean[channel] - other.mean[channel]);

@@ -1,0 +1,57 @@
+package dev.skywright.importer.evidence;
+
+import dev.skywright.cube.seam.Borders;
+import dev.skywright.image.Image;
+
+/** Reads single points of a picture as perceptual colours, so that looking for evidence costs the same at any size. */
+public record PictureProbe(Image picture) {
+    /** The nearest pixel's red, green, blue and alpha. The point is in pixels, and is moved into the picture. */
+    public float[] at(double x, double y) {
+        float[] rgba = picture.pixel((int) Math.max(0, Math.min(picture.width() - 1, x)), (int) Math.max(0, Math.min(picture.height() - 1, y)));
+        for (int channel = 0; channel < 3; channel++) {
+            rgba[channel] = Borders.perceptual(rgba[channel]);
+        }
+        return rgba;
+    }
+
+    /** The mean of {@code side} by {@code side} points spread over a rectangle. */
+    public float[] mean(double left, double top, double width, double height, int side) {
+        float[] mean = new float[4];
+        for (int row = 0; row < side; row++) {
+            for (int column = 0; column < side; column++) {
+                float[] colour = at(left + (column + 0.5) * width / side, top + (row + 0.5) * height / side);
+                for (int channel = 0; channel < 4; channel++) {
+                    mean[channel] += colour[channel] / (side * side);
+                }
+            }
+        }
+        return mean;
+    }
+
+    /** The largest difference in any channel, where 1 is black against white. */
+    public static double distance(float[] one, float[] other) {
+        double largest = 0;
+        for (int channel = 0; channel < 4; channel++) {
+            largest = Math.max(largest, Math.abs(one[channel] - other[channel]));
+        }
+        return largest;
+    }
+
+    /** How many times more the picture changes across an upright or level line, given in pixels, than just beside it. */
+    public double stepAcross(boolean upright, double position) {
+        int points = 64;
+        double across = 0;
+        double beside = 0;
+        for (int point = 0; point < points; point++) {
+            double along = (point + 0.5) / points * (upright ? picture.height() : picture.width());
+            float[][] line = new float[4][];
+            for (int step = 0; step < 4; step++) {
+                double offset = position + 3 * (step - 1.5);
+                line[step] = upright ? at(offset, along) : at(along, offset);
+            }
+            across += distance(line[1], line[2]);
+            beside += (distance(line[0], line[1]) + distance(line[2], line[3])) / 2;
+        }
+        return across / (beside + points / 255.0);
+    }
+}

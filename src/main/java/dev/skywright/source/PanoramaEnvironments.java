@@ -1,0 +1,108 @@
+package dev.skywright.source;
+
+import dev.skywright.core.SizedCache;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.filter.GapFill;
+import dev.skywright.cube.projection.DualFisheye;
+import dev.skywright.cube.projection.Environment;
+import dev.skywright.cube.projection.EquiAngularCube;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.projection.Fisheye;
+import dev.skywright.cube.projection.MirrorBall;
+import dev.skywright.cube.projection.Octahedral;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.projection.PartialPanorama;
+import dev.skywright.cube.projection.RotatedEnvironment;
+import dev.skywright.cube.seam.PanoramaHealer;
+import dev.skywright.image.Image;
+import dev.skywright.scene.picture.Coverage;
+import dev.skywright.scene.picture.FisheyeLens;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.picture.Pose;
+import dev.skywright.scene.picture.Region;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/** Turns a panorama's settings and file into radiance by direction. What takes long to prepare is cached. Thread-safe. */
+public final class PanoramaEnvironments {
+    private static final double BACKINGS_HEAP_SHARE = 0.002;
+    /** A dome master looks straight up, with the front at the foot of its picture. */
+    private static final SkyRotation TO_ZENITH = SkyRotation.of(0, 90, 0);
+
+    private final SourceFiles sources;
+    private final SizedCache<List<Object>, Image> prepared;
+    private final SizedCache<List<Object>, Cubemap> backings = new SizedCache<>(BACKINGS_HEAP_SHARE, Cubemap::bytes);
+
+    public PanoramaEnvironments(SourceFiles sources, double heapShare) {
+        this.sources = sources;
+        prepared = new SizedCache<>(heapShare, Image::bytes);
+    }
+
+    /**
+     * @param heal the layer's width of healing
+     * @param backmost whether nothing lies behind the layer, so that its gaps are filled if it asks for that
+     */
+    public Environment of(Panorama panorama, double heal, boolean backmost) {
+        Environment own = inPictureSpace(panorama, heal);
+        Environment complete = own;
+        if (backmost && panorama.fill()) {
+            List<Object> key = List.of(InputFile.of(panorama.file()), panorama.withPose(Pose.DEFAULT), heal);
+            complete = new GapFill(own, backings.get(key, () -> GapFill.backingOf(own)));
+        }
+        SkyRotation pose = panorama.pose().rotation();
+        return pose.isNone() ? complete : new RotatedEnvironment(complete, pose);
+    }
+
+    /** Whether healing does anything to such a panorama. It did nothing in scenes of version 1. */
+    public static boolean canHeal(Panorama panorama) {
+        boolean allRound = switch (panorama.kind()) {
+            case EQUIRECT, UPPER_HALF -> true;
+            case PARTIAL, CYLINDRICAL -> panorama.coverage().width() == 360;
+            case OCTAHEDRAL, MIRROR_BALL, ANGULAR_MAP, DOME_MASTER, DUAL_FISHEYE, EQUI_ANGULAR -> false;
+        };
+        return allRound && !panorama.decoding().version1();
+    }
+
+    private Environment inPictureSpace(Panorama panorama, double heal) {
+        Image whole = sources.read(panorama).image();
+        Coverage coverage = panorama.coverage();
+        return switch (panorama.kind()) {
+            case EQUIRECT, UPPER_HALF -> new Equirect(prepare(panorama, whole, heal));
+            case OCTAHEDRAL -> new Octahedral(prepare(panorama, whole, heal));
+            case MIRROR_BALL -> new MirrorBall(prepare(panorama, whole, heal));
+            case EQUI_ANGULAR -> new EquiAngularCube(prepare(panorama, whole, heal));
+            case PARTIAL, CYLINDRICAL -> new PartialPanorama(prepare(panorama, whole, heal), panorama.kind() == PanoramaKind.CYLINDRICAL, coverage.width(), coverage.top(), coverage.bottom(), coverage.azimuth());
+            case ANGULAR_MAP -> new Fisheye(whole, circle(panorama.region(), whole), 360, SkyRotation.NONE);
+            case DOME_MASTER -> new Fisheye(whole, circle(panorama.region(), whole), panorama.lens().angle(), TO_ZENITH);
+            case DUAL_FISHEYE -> dualFisheye(whole, panorama.region(), panorama.lens());
+        };
+    }
+
+    public static DualFisheye dualFisheye(Image picture, Region region, FisheyeLens lens) {
+        return DualFisheye.of(picture, bounds(region, picture), lens.angle(), lens.twist());
+    }
+
+    private static Rectangle2D bounds(Region region, Image picture) {
+        return new Rectangle2D.Double(region.left() * picture.width(), region.top() * picture.height(), region.width() * picture.width(), region.height() * picture.height());
+    }
+
+    private static Fisheye.Circle circle(Region region, Image picture) {
+        Rectangle2D bounds = bounds(region, picture);
+        return new Fisheye.Circle(bounds.getCenterX(), bounds.getCenterY(), bounds.getWidth() / 2, bounds.getHeight() / 2);
+    }
+
+    /** The picture cut to its region, completed and healed. */
+    private Image prepare(Panorama panorama, Image whole, double heal) {
+        double width = canHeal(panorama) ? heal : 0;
+        PanoramaKind kind = panorama.kind();
+        if (width == 0 && kind != PanoramaKind.UPPER_HALF && panorama.region().equals(Region.DEFAULT)) {
+            return whole;
+        }
+        return prepared.get(List.of(InputFile.of(panorama.file()), panorama.decoding(), panorama.region(), kind, width), () -> {
+            Image complete = kind.complete(panorama.region().cut(whole));
+            return width == 0 ? complete : PanoramaHealer.heal(complete, width, kind == PanoramaKind.EQUIRECT || kind == PanoramaKind.UPPER_HALF);
+        });
+    }
+}
