@@ -26,12 +26,12 @@ import java.util.List;
 /** Bakes a layer of image files. Faces are cached singly, so changing one leaves the other five alone. */
 final class ImageLayerBaker {
     private final SourceFiles sources;
-private final PanoramaEnvironments panoramas;
+    private final PanoramaEnvironments panoramas;
     private final SizedCache<List<Object>, Image> faces;
 
     ImageLayerBaker(SourceFiles sources, double heapShare) {
         this.sources = sources;
-panoramas = new PanoramaEnvironments(sources, heapShare);
+        panoramas = new PanoramaEnvironments(sources, heapShare);
         faces = new SizedCache<>(heapShare, Image::bytes);
     }
 
@@ -58,8 +58,8 @@ panoramas = new PanoramaEnvironments(sources, heapShare);
     }
 
     Environment environment(Panorama panorama, double heal, boolean backmost) {
-    return panoramas.of(panorama, heal, backmost);
-}
+        return panoramas.of(panorama, heal, backmost);
+    }
 
     /** {@code backmost} says that nothing lies behind the layer, so an empty face cannot be left clear. */
     Cubemap bake(ImageSource source, SkyRotation rotation, boolean backmost, BakeSettings settings, Progress progress) {
@@ -113,7 +113,16 @@ panoramas = new PanoramaEnvironments(sources, heapShare);
         Panorama panorama = source.panorama();
         if (panorama != null) {
             return faces.get(
-                    List.of(panorama, InputFile.of(panorama.file()), face, rotation, size, settings.draft(), source.heal(), backmost), () -> {
+                    List.of(
+                            panorama,
+                            InputFile.of(panorama.file()),
+                            face,
+                            rotation,
+                            size,
+                            settings.draft(),
+                            source.heal(),
+                            backmost),
+                    () -> {
                         Environment environment = environment(panorama, source.heal(), backmost);
                         Cubemap.requireMemory(size, environment.format());
                         return new Reprojector(environment, rotation, settings.draft())

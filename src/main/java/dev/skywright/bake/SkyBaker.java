@@ -214,6 +214,8 @@ public final class SkyBaker {
     private @Nullable Environment solePanorama(Sky sky) {
         ImageSource source = soleImageSource(sky);
         Panorama panorama = source == null ? null : source.panorama();
-return source == null || panorama == null || !source.faces().isEmpty() ? null : images.environment(panorama, source.heal(), true);
+        return source == null || panorama == null || !source.faces().isEmpty()
+                ? null
+                : images.environment(panorama, source.heal(), true);
     }
 }

@@ -16,7 +16,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that go with any INPUT. */
 final class ImportFlags {
-    @Option(names = "--from", paramLabel = "NAME", description = "The input's layout, projection or preset, in place of detection.")
+    @Option(
+            names = "--from",
+            paramLabel = "NAME",
+            description = "The input's layout, projection or preset, in place of detection.")
     private String from = "";
 
     @Option(names = "--arrange", description = "Solve the faces' places, turns and flips from their pixels.")
@@ -28,16 +31,25 @@ final class ImportFlags {
     @Option(names = "--layer", paramLabel = "NAME", description = "The layer or part of an OpenEXR file to read.")
     private String layer = "";
 
-    @Option(names = "--alpha", paramLabel = "KIND", description = "What alpha holds: opacity, ignore, rgbm, rgbd or rgbe.")
+    @Option(
+            names = "--alpha",
+            paramLabel = "KIND",
+            description = "What alpha holds: opacity, ignore, rgbm, rgbd or rgbe.")
     private @Nullable String alpha;
 
     @Option(names = "--range", paramLabel = "N", description = "The brightest value of an RGBM picture.")
     private @Nullable Double range;
 
-    @Option(names = "--gamma", paramLabel = "G", description = "The power that makes an RGBM or RGBD picture's colour linear.")
+    @Option(
+            names = "--gamma",
+            paramLabel = "G",
+            description = "The power that makes an RGBM or RGBD picture's colour linear.")
     private @Nullable Double gamma;
 
-    @Option(names = "--coverage", paramLabel = "WIDTH,TOP,BOTTOM", description = "Degrees that a partial or cylindrical panorama covers, such as 180,40,-20.")
+    @Option(
+            names = "--coverage",
+            paramLabel = "WIDTH,TOP,BOTTOM",
+            description = "Degrees that a partial or cylindrical panorama covers, such as 180,40,-20.")
     private @Nullable String coverage;
 
     @Option(names = "--lens-angle", paramLabel = "DEGREES", description = "Degrees across a fisheye's circle.")
@@ -58,16 +70,32 @@ final class ImportFlags {
     ImportOptions toOptions(BaseCommand command) {
         String key = from.toLowerCase(Locale.ROOT);
         if (!key.isEmpty() && !ImportOptions.isFrom(key)) {
-            throw command.wrongUsage("--from must be one of " + String.join(", ", ImportOptions.fromChoices()) + "; not " + from);
+            throw command.wrongUsage(
+                    "--from must be one of " + String.join(", ", ImportOptions.fromChoices()) + "; not " + from);
         }
         requireInRange(command, "--range", range, value -> Decoding.DEFAULT.withRange(value), Decoding.DEFAULT);
         requireInRange(command, "--gamma", gamma, value -> Decoding.DEFAULT.withGamma(value), Decoding.DEFAULT);
         requireInRange(command, "--lens-angle", lensAngle, value -> new FisheyeLens(value, 0), FisheyeLens.DEFAULT);
-        return new ImportOptions(key, arrange, sky, new ReadingSettings(layer, alphaEncoding(command), range, gamma, !noGainMap, coverage(command), lensAngle, !noLevel, !noFill, heal));
+        return new ImportOptions(
+                key,
+                arrange,
+                sky,
+                new ReadingSettings(
+                        layer,
+                        alphaEncoding(command),
+                        range,
+                        gamma,
+                        !noGainMap,
+                        coverage(command),
+                        lensAngle,
+                        !noLevel,
+                        !noFill,
+                        heal));
     }
 
     /** A flag has the range of the setting that it stands for. */
-    private static void requireInRange(BaseCommand command, String flag, @Nullable Double value, Function<Double, Record> setting, Record usual) {
+    private static void requireInRange(
+            BaseCommand command, String flag, @Nullable Double value, Function<Double, Record> setting, Record usual) {
         if (value != null) {
             RangeCheck.firstViolation(setting.apply(value), usual).ifPresent(violation -> {
                 throw command.wrongUsage(flag + ": " + violation);
@@ -76,18 +104,27 @@ final class ImportFlags {
     }
 
     private @Nullable AlphaEncoding alphaEncoding(BaseCommand command) {
-        return alpha == null ? null : Keyed.find(AlphaEncoding.values(), alpha).orElseThrow(() -> command.wrongUsage("--alpha must be one of " + Keyed.list(AlphaEncoding.values()) + "; not " + alpha));
+        return alpha == null
+                ? null
+                : Keyed.find(AlphaEncoding.values(), alpha)
+                        .orElseThrow(() -> command.wrongUsage(
+                                "--alpha must be one of " + Keyed.list(AlphaEncoding.values()) + "; not " + alpha));
     }
 
     private @Nullable Coverage coverage(BaseCommand command) {
         if (coverage == null) {
             return null;
         }
-        String expected = "--coverage must be a width of 1 to 360 and the elevations of the top and bottom, such as 180,40,-20; not " + coverage;
+        String expected =
+                "--coverage must be a width of 1 to 360 and the elevations of the top and bottom, such as 180,40,-20; not "
+                        + coverage;
         try {
-            double[] degrees = Arrays.stream(coverage.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+            double[] degrees = Arrays.stream(coverage.split(",", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             Coverage parsed = degrees.length == 3 ? new Coverage(degrees[0], degrees[1], degrees[2], 0) : null;
-            if (parsed == null || RangeCheck.firstViolation(parsed, Coverage.DEFAULT).isPresent()) {
+            if (parsed == null
+                    || RangeCheck.firstViolation(parsed, Coverage.DEFAULT).isPresent()) {
                 throw command.wrongUsage(expected);
             }
             return parsed;

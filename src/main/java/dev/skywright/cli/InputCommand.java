@@ -72,7 +72,7 @@ abstract class InputCommand extends BaseCommand {
                 sources.runJob(() -> {
                     Opened opened = open(options, progress);
                     watcher.watchAlso(withModelFiles(Relinker.files(opened.scene())));
-finish(opened, progress);
+                    finish(opened, progress);
                 });
             } catch (SkywrightException failure) {
                 err().println("error: " + failure.getMessage());
@@ -84,13 +84,16 @@ finish(opened, progress);
     }
 
     /** A model's materials and textures belong to it. */
-private static List<Path> withModelFiles(List<Path> files) {
-    AssetLoader models = new AssetLoader();
-    models.load(new AssetLoader.Needs(files.stream().filter(SceneObject::isModelFile).collect(Collectors.toSet()), Set.of()));
-    return files.stream().flatMap(file -> SceneObject.isModelFile(file) ? models.filesToWatch(file).stream() : Stream.of(file)).toList();
-}
+    private static List<Path> withModelFiles(List<Path> files) {
+        AssetLoader models = new AssetLoader();
+        models.load(new AssetLoader.Needs(
+                files.stream().filter(SceneObject::isModelFile).collect(Collectors.toSet()), Set.of()));
+        return files.stream()
+                .flatMap(file -> SceneObject.isModelFile(file) ? models.filesToWatch(file).stream() : Stream.of(file))
+                .toList();
+    }
 
-/** The files that a job which {@link #watches} has written so far. */
+    /** The files that a job which {@link #watches} has written so far. */
     List<Path> writtenFiles() {
         return List.of();
     }

@@ -26,8 +26,10 @@ final class InspectCommand extends InputCommand {
         lines.add("Name:      " + report.name());
         lines.add("Layout:    " + report.layout());
         report.reasons().forEach(reason -> lines.add("Why:       " + reason));
-        report.readings().forEach(reading -> lines.add("Reading:   %-20s %s. %s".formatted(reading.from(), reading.label(), String.join(" ", reading.evidence()))));
-lines.add("Face size: " + report.faceSize() + " px");
+        report.readings()
+                .forEach(reading -> lines.add("Reading:   %-20s %s. %s"
+                        .formatted(reading.from(), reading.label(), String.join(" ", reading.evidence()))));
+        lines.add("Face size: " + report.faceSize() + " px");
         lines.add(String.format(
                 Locale.ROOT,
                 "Range:     %s, linear %.4g to %.4g%s",

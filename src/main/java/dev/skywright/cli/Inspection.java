@@ -48,16 +48,18 @@ public record Inspection(
         List<FileFacts> files,
         Map<Face, FaceImage> faces,
         List<SeamFacts> seams,
-        List<String> warnings, List<ReadingFacts> readings, List<String> layers) {
+        List<String> warnings,
+        List<ReadingFacts> readings,
+        List<String> layers) {
     private static final int SAMPLE_SIZE = 64;
 
     /** One edge. {@code score} is its mismatch over the detail beside it, and {@code mismatch} is in 8-bit steps. */
     public record SeamFacts(List<Face> faces, double score, double mismatch, boolean bad) {}
 
     /** One way to read the input. They are listed from the one that was taken to the least likely. */
-public record ReadingFacts(String from, String label, List<String> evidence) {}
+    public record ReadingFacts(String from, String label, List<String> evidence) {}
 
-/** One source file. */
+    /** One source file. */
     public record FileFacts(Path path, String format, int width, int height) {}
 
     public static Inspection of(Opened opened, SourceFiles sources, SkyBaker baker, Progress progress) {
@@ -67,11 +69,13 @@ public record ReadingFacts(String from, String label, List<String> evidence) {}
         List<FileFacts> files = new ArrayList<>();
         List<Image> images = new ArrayList<>();
         Set<String> layers = new LinkedHashSet<>();
-Map<Path, Picture> pictures = new LinkedHashMap<>();
-sky.layers().forEach(layer -> layer.source().pictures().forEach(picture -> pictures.putIfAbsent(picture.file(), picture)));
-for (Path path : pictures.keySet().stream().filter(InputFile::exists).toList()) {
-SourceFile file = sources.read(Objects.requireNonNull(pictures.get(path)));
-layers.addAll(file.metadata().layers());
+        Map<Path, Picture> pictures = new LinkedHashMap<>();
+        sky.layers()
+                .forEach(layer ->
+                        layer.source().pictures().forEach(picture -> pictures.putIfAbsent(picture.file(), picture)));
+        for (Path path : pictures.keySet().stream().filter(InputFile::exists).toList()) {
+            SourceFile file = sources.read(Objects.requireNonNull(pictures.get(path)));
+            layers.addAll(file.metadata().layers());
             files.add(new FileFacts(
                     path, file.format(), file.image().width(), file.image().height()));
             images.addAll(file.images());
@@ -103,8 +107,11 @@ layers.addAll(file.metadata().layers());
                                 Math.rint(100 * edge.getValue().score()) / 100,
                                 Math.rint(25500 * edge.getValue().mismatch()) / 100,
                                 edge.getValue().isBad()))
-                        .toList(), warnings,
-opened.readings().stream().map(reading -> new ReadingFacts(reading.from(), reading.label(), reading.evidence())).toList(),
-List.copyOf(layers));
+                        .toList(),
+                warnings,
+                opened.readings().stream()
+                        .map(reading -> new ReadingFacts(reading.from(), reading.label(), reading.evidence()))
+                        .toList(),
+                List.copyOf(layers));
     }
 }

@@ -104,7 +104,7 @@ final class RenderCommand extends InputCommand {
     @Override
     String work(Opened opened, Progress progress) {
         Scene flagged = withFlags(opened.scene());
-Scene scene = flagged.withSky(flagged.sky().forDisplay());
+        Scene scene = flagged.withSky(flagged.sky().forDisplay());
         requireNotASource(output, scene);
         warn(opened.warnings());
         warn(baker.load(scene.sky(), progress.between(0, 0.2)));

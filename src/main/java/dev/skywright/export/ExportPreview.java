@@ -39,7 +39,8 @@ public record ExportPreview(
     public static ExportPreview of(Exporter exporter, Scene scene, ExportTarget target, Progress progress) {
         exporter.requireSources(scene.sky(), progress.silent());
         Bundle bundle = exporter.plan(scene, target);
-        SkyPictures radiance = SkyPictures.of(exporter, scene, bundle, target, new BakeSettings(PREVIEW_SIZE, true, false));
+        SkyPictures radiance =
+                SkyPictures.of(exporter, scene, bundle, target, new BakeSettings(PREVIEW_SIZE, true, false));
         List<Slot> slots = bundle.preset().convention().slots();
         Grid threeByTwo = new Grid(
                 3,

@@ -18,7 +18,11 @@ import dev.skywright.scene.settings.ExportTarget;
 record SkyPictures(Exporter tools, boolean capture, Scene scene, BakeSettings settings) {
 
     static SkyPictures of(Exporter tools, Scene scene, Bundle bundle, ExportTarget target, BakeSettings settings) {
-return new SkyPictures(tools, target.capture(), bundle.pixel().isHdr() ? scene : scene.withSky(scene.sky().forDisplay()), settings);
+        return new SkyPictures(
+                tools,
+                target.capture(),
+                bundle.pixel().isHdr() ? scene : scene.withSky(scene.sky().forDisplay()),
+                settings);
     }
 
     Cubemap cube(Progress progress) {

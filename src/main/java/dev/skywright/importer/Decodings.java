@@ -22,19 +22,22 @@ record Decodings(SourceFiles sources, ReadingSettings settings) {
             AlphaGuess guess = AlphaGuess.of(images, sources).orElse(null);
             if (guess != null) {
                 warnings.accept(guess.warning());
-                decoded = layered.decodedBy(picture -> guess.decoding().withLayer(settings.layer()));
+                decoded = guess.applyTo(images);
             }
         }
         return decoded.decodedBy(picture -> picture.decoding()
-                .withRange(Objects.requireNonNullElse(settings.range(), picture.decoding().range()))
-                .withGamma(Objects.requireNonNullElse(settings.gamma(), picture.decoding().gamma())));
+                .withRange(Objects.requireNonNullElse(
+                        settings.range(), picture.decoding().range()))
+                .withGamma(Objects.requireNonNullElse(
+                        settings.gamma(), picture.decoding().gamma())));
     }
 
     /** With gain maps switched on. {@code reasons} is told of them, and of a file's other layers. */
     LayerSource withTags(LayerSource source, Consumer<String> reasons, Consumer<String> warnings) {
         Metadata metadata = sources.read(source.pictures().get(0)).metadata();
         if (metadata.layers().size() > 1) {
-            reasons.accept("Its layer " + metadata.layer() + " was read. --layer chooses among " + String.join(", ", metadata.layers()) + ".");
+            reasons.accept("Its layer " + metadata.layer() + " was read. --layer chooses among "
+                    + String.join(", ", metadata.layers()) + ".");
         } else if (!settings.layer().isEmpty() && metadata.layers().isEmpty()) {
             warnings.accept(source.files().get(0) + ": has no layers, so --layer has no effect.");
         }
@@ -42,8 +45,10 @@ record Decodings(SourceFiles sources, ReadingSettings settings) {
             return source;
         }
         if (metadata.hasGainMap()) {
-            reasons.accept("Its gain map makes it HDR. Without a tone curve, 8-bit pictures of it show the photo as it is.");
+            reasons.accept(
+                    "Its gain map makes it HDR. Without a tone curve, 8-bit pictures of it show the photo as it is.");
         }
-        return source.decodedBy(picture -> picture.decoding().withGainMap(sources.read(picture).metadata().hasGainMap()));
+        return source.decodedBy(picture ->
+                picture.decoding().withGainMap(sources.read(picture).metadata().hasGainMap()));
     }
 }

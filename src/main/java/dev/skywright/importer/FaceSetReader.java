@@ -59,21 +59,29 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 place(set.files(), best.slots()),
                 0,
                 set.family().isMeaningful(),
-                List.of(reason), warnings, choices(set, best, readings));
-}
+                List.of(reason),
+                warnings,
+                choices(set, best, readings));
+    }
 
-/** The conventions that use these names, starting with the one taken. */
-private List<Reading> choices(FaceNames.FaceSet set, Convention taken, List<Convention> conventions) {
-return Stream.concat(Stream.of(taken), conventions.stream())
-        .distinct()
-        .map(convention -> {
-            ImageSource source = place(set.files(), convention.slots());
-            return new Reading(convention.key(), "faces for " + convention.label(), "faces", source, 0,
-                    convention.equals(taken) ? Score.USUAL : Score.OFFERED,
-                    List.of("That gives " + borders.seams(source).summary() + "."), List.of());
-        })
-        .toList();
-}
+    /** The conventions that use these names, starting with the one taken. */
+    private List<Reading> choices(FaceNames.FaceSet set, Convention taken, List<Convention> conventions) {
+        return Stream.concat(Stream.of(taken), conventions.stream())
+                .distinct()
+                .map(convention -> {
+                    ImageSource source = place(set.files(), convention.slots());
+                    return new Reading(
+                            convention.key(),
+                            "faces for " + convention.label(),
+                            "faces",
+                            source,
+                            0,
+                            convention.equals(taken) ? Score.USUAL : Score.OFFERED,
+                            List.of("That gives " + borders.seams(source).summary() + "."),
+                            List.of());
+                })
+                .toList();
+    }
 
     /** {@code more} is said after the reason. */
     FoundSky fromMaterials(String name, SourceSky sky, List<String> more, Progress progress) {

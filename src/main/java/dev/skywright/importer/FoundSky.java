@@ -17,14 +17,30 @@ import java.util.stream.Stream;
  * @param reasons why it was read this way
  * @param readings the ways to read it, starting with the one taken; empty where the files leave no choice
  */
-public record FoundSky(String name, String layout, LayerSource source, double yaw, boolean named, List<String> reasons, List<String> warnings, List<Reading> readings) {
-    public FoundSky(String name, String layout, LayerSource source, double yaw, boolean named, List<String> reasons, List<String> warnings) {
+public record FoundSky(
+        String name,
+        String layout,
+        LayerSource source,
+        double yaw,
+        boolean named,
+        List<String> reasons,
+        List<String> warnings,
+        List<Reading> readings) {
+    public FoundSky(
+            String name,
+            String layout,
+            LayerSource source,
+            double yaw,
+            boolean named,
+            List<String> reasons,
+            List<String> warnings) {
         this(name, layout, source, yaw, named, reasons, warnings, List.of());
     }
 
     static FoundSky of(String name, boolean named, List<Reading> readings) {
         Reading best = readings.get(0);
-        return new FoundSky(name, best.layout(), best.source(), best.yaw(), named, best.evidence(), best.warnings(), readings);
+        return new FoundSky(
+                name, best.layout(), best.source(), best.yaw(), named, best.evidence(), best.warnings(), readings);
     }
 
     /** Its faces and panorama. A placed image has neither. */
@@ -38,18 +54,33 @@ public record FoundSky(String name, String layout, LayerSource source, double ya
     }
 
     /** Whether the reading taken is a guess, or has a close rival. */
-public boolean isInDoubt() {
-    return !readings.isEmpty() && Readings.isInDoubt(readings);
-}
+    public boolean isInDoubt() {
+        return !readings.isEmpty() && Readings.isInDoubt(readings);
+    }
 
-FoundSky without(Predicate<String> settled) {
-    return new FoundSky(name, layout, source, yaw, named, reasons, warnings.stream().filter(settled.negate()).toList(), readings);
-}
+    FoundSky without(Predicate<String> settled) {
+        return new FoundSky(
+                name,
+                layout,
+                source,
+                yaw,
+                named,
+                reasons,
+                warnings.stream().filter(settled.negate()).toList(),
+                readings);
+    }
 
-FoundSky with(LayerSource changed, List<String> moreReasons, List<String> moreWarnings) {
-        return new FoundSky(name, layout, changed, yaw, named,
+    FoundSky with(LayerSource changed, List<String> moreReasons, List<String> moreWarnings) {
+        return new FoundSky(
+                name,
+                layout,
+                changed,
+                yaw,
+                named,
                 Stream.concat(reasons.stream(), moreReasons.stream()).toList(),
-                Stream.concat(warnings.stream(), moreWarnings.stream()).distinct().toList(),
+                Stream.concat(warnings.stream(), moreWarnings.stream())
+                        .distinct()
+                        .toList(),
                 readings);
     }
 }

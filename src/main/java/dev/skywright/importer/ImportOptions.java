@@ -20,29 +20,32 @@ import java.util.stream.Stream;
  * @param sky which of several skies to take, by name or number; or an empty string
  */
 public record ImportOptions(String from, boolean arrange, String sky, ReadingSettings settings) {
-public ImportOptions(String from, boolean arrange, String sky) {
-    this(from, arrange, sky, ReadingSettings.DETECT);
-}
+    public ImportOptions(String from, boolean arrange, String sky) {
+        this(from, arrange, sky, ReadingSettings.DETECT);
+    }
 
     public static final ImportOptions DETECT = new ImportOptions("", false, "");
 
     /** The values of --from, but for the numbered orders of grids, which inspect lists where they apply. */
-public static List<String> fromChoices() {
-    return Stream.of(
-                    Stream.of(Layout.values()).map(Keyed::key),
-                    Stream.of(PanoramaKind.values()).map(Keyed::key),
-                    Readings.OWN_KEYS.stream(),
-                    Presets.conventions().stream().map(Convention::key))
-            .flatMap(keys -> keys)
-            .distinct()
-            .toList();
-}
+    public static List<String> fromChoices() {
+        return Stream.of(
+                        Stream.of(Layout.values()).map(Keyed::key),
+                        Stream.of(PanoramaKind.values()).map(Keyed::key),
+                        Readings.OWN_KEYS.stream(),
+                        Presets.conventions().stream().map(Convention::key))
+                .flatMap(keys -> keys)
+                .distinct()
+                .toList();
+    }
 
-public static boolean isFrom(String key) {
-    return fromChoices().contains(key) || GridOrders.ALL.stream().anyMatch(order -> key.equals(order.key()) || key.equals(order.layout().key() + GridReadings.SOLVED));
-}
+    public static boolean isFrom(String key) {
+        return fromChoices().contains(key)
+                || GridOrders.ALL.stream()
+                        .anyMatch(order -> key.equals(order.key())
+                                || key.equals(order.layout().key() + GridReadings.SOLVED));
+    }
 
-Optional<Convention> convention() {
+    Optional<Convention> convention() {
         return Presets.conventions().stream()
                 .filter(each -> each.key().equals(from))
                 .findFirst();

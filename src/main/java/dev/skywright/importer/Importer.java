@@ -8,8 +8,9 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Seams;
-import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.alpha.BlankSky;
 import dev.skywright.importer.names.FaceNames;
+import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -76,12 +78,19 @@ public final class Importer {
             warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
         }
         if (!options.settings().withHeal(false).equals(ReadingSettings.DETECT)) {
-    warnings.add(file + ": the flags that say how to read a picture have no effect on a scene, which says that itself.");
-}
-List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
+            warnings.add(file
+                    + ": the flags that say how to read a picture have no effect on a scene, which says that itself.");
+        }
+        List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
         List<Layer> layers = scene.sky().layers().stream()
                 .map(layer -> layer.source() instanceof ImageSource images
-                        ? layer.withSource(arrangeIfAsked(options.settings().heal() && images.heal() == 0 ? images.withHeal(ImageSource.USUAL_HEAL) : images, true, reasons, warnings))
+                        ? layer.withSource(arrangeIfAsked(
+                                options.settings().heal() && images.heal() == 0
+                                        ? images.withHeal(ImageSource.USUAL_HEAL)
+                                        : images,
+                                true,
+                                reasons,
+                                warnings))
                         : layer)
                 .toList();
         return new Opened(scene.withSky(scene.sky().withLayers(layers)), "scene", reasons, warnings);
@@ -122,26 +131,38 @@ List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene.")
         return finder.wholeSkyIn(file).map(this::finish);
     }
 
-    /** The best that can be made of one picture, which may be only a guess. */
-public FoundSky guessAt(Path file) {
-    return finish(new WholeSkyReader(file, sources, borders, options).read());
-}
-
-/** The ways to read the files of a layer, the likeliest first; empty where they leave no choice. */
-public List<Reading> readingsOf(LayerSource source, Progress progress) {
-    if (source.files().size() == 1) {
-        Picture picture = source.pictures().get(0);
-        boolean loneFace = source instanceof ImageSource images && images.panorama() == null && images.faces().values().stream().allMatch(face -> face.cell() == null);
-        return loneFace && sources.read(picture).isCube() ? List.of() : new WholeSkyReader(picture.file(), sources, borders, options).readings(picture.decoding());
+    /** Loose faces, with what their alpha holds and their gain maps settled as for a whole sky. */
+    public ImageSource decode(ImageSource faces, Consumer<String> warnings) {
+        Decodings decodings = new Decodings(sources, options.settings());
+        return (ImageSource) decodings.withTags(decodings.withAlpha(faces, warnings), reason -> {}, warnings);
     }
-    return FaceNames.find(source.files()).stream()
-            .filter(set -> set.files().size() == source.files().size())
-            .findFirst()
-            .map(set -> new FaceSetReader(sources, borders, options).named("", set, progress).readings())
-            .orElse(List.of());
-}
 
-/** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
+    /** The best that can be made of one picture, which may be only a guess. */
+    public FoundSky guessAt(Path file) {
+        return finish(new WholeSkyReader(file, sources, borders, options).read());
+    }
+
+    /** The ways to read the files of a layer, the likeliest first; empty where they leave no choice. */
+    public List<Reading> readingsOf(LayerSource source, Progress progress) {
+        if (source.files().size() == 1) {
+            Picture picture = source.pictures().get(0);
+            boolean loneFace = source instanceof ImageSource images
+                    && images.panorama() == null
+                    && images.faces().values().stream().allMatch(face -> face.cell() == null);
+            return loneFace && sources.read(picture).isCube()
+                    ? List.of()
+                    : new WholeSkyReader(picture.file(), sources, borders, options).readings(picture.decoding());
+        }
+        return FaceNames.find(source.files()).stream()
+                .filter(set -> set.files().size() == source.files().size())
+                .findFirst()
+                .map(set -> new FaceSetReader(sources, borders, options)
+                        .named("", set, progress)
+                        .readings())
+                .orElse(List.of());
+    }
+
+    /** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
     private List<String> unusedWarnings(FoundSky sky, List<Path> inputs, List<Path> images) {
         List<Path> used = List.copyOf(sky.source().files());
         List<String> warnings = new ArrayList<>();
@@ -213,17 +234,23 @@ public List<Reading> readingsOf(LayerSource source, Progress progress) {
         List<String> reasons = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         Decodings decodings = new Decodings(sources, options.settings());
-LayerSource source = sky.source();
-if (source.pictures().isEmpty()) {
-    return sky;
-}
-source = decodings.withTags(decodings.withAlpha(source, warnings::add), reasons::add, warnings::add);
-if (source instanceof ImageSource images) {
-    ImageSource shaped = options.settings().shape(arrangeIfAsked(images, sky.named(), reasons, warnings), warnings::add);
-    warnings.addAll(SourceCheck.warnings(shaped, sources));
-    source = shaped;
-}
-return sky.without(options.settings()::settles).with(source, reasons, warnings);
+        LayerSource source = sky.source();
+        if (source.pictures().isEmpty()) {
+            return sky;
+        }
+        source = decodings.withTags(decodings.withAlpha(source, warnings::add), reasons::add, warnings::add);
+        if (source instanceof ImageSource images) {
+            ImageSource shaped =
+                    options.settings().shape(arrangeIfAsked(images, sky.named(), reasons, warnings), warnings::add);
+            warnings.addAll(SourceCheck.warnings(shaped, sources));
+            BlankSky.warning(shaped, sources).ifPresent(warnings::add);
+            if (!options.arrange() && borders.looksUpsideDown(shaped)) {
+                warnings.add(sky.name()
+                        + " seems to have its ground overhead. --arrange, or Arrange in the editor, turns it over.");
+            }
+            source = shaped;
+        }
+        return sky.without(options.settings()::settles).with(source, reasons, warnings);
     }
 
     private ImageSource arrangeIfAsked(ImageSource source, boolean named, List<String> reasons, List<String> warnings) {
@@ -232,6 +259,7 @@ return sky.without(options.settings()::settles).with(source, reasons, warnings);
         }
         Arrangement solved = borders.arrange(source, named);
         reasons.add("The faces were arranged from their edges, with a confidence of " + solved.percent() + ".");
+        solved.doubt().ifPresent(warnings::add);
         if (solved.confidence() < 0.75) {
             warnings.add("The edges leave the arrangement in doubt (confidence " + solved.percent()
                     + "). Check it in the editor.");
@@ -242,15 +270,16 @@ return sky.without(options.settings()::settles).with(source, reasons, warnings);
     /** The editor shows seams in its own way, so this is for the command line. */
     private Optional<String> seamWarning(FoundSky sky) {
         Seams seams = borders.seams(sky.images());
-if (seams.bad().isEmpty() || sky.images().heal() > 0) {
+        if (seams.bad().isEmpty() || sky.images().heal() > 0) {
             return Optional.empty();
         }
         String found = sky.name() + " has " + seams.summary() + ": "
                 + seams.bad().stream().map(Edge::label).collect(Collectors.joining(", "));
         Arrangement solved = borders.arrange(sky.images(), sky.named());
-        return Optional.of(found
-                + (solved.seams().clearlyBeats(seams)
-                        ? ". Another arrangement has " + solved.seams().summary() + "; add --arrange to use it."
-                        : ". No other arrangement is clearly better; --heal, or Heal seams in the editor, can blend them away."));
+        return Optional.of(
+                found
+                        + (solved.seams().clearlyBeats(seams)
+                                ? ". Another arrangement has " + solved.seams().summary() + "; add --arrange to use it."
+                                : ". No other arrangement is clearly better; --heal, or Heal seams in the editor, can blend them away."));
     }
 }

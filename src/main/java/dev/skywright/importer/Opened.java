@@ -11,9 +11,9 @@ import java.util.List;
  * @param layout "scene", or the layout of a bare sky
  */
 public record Opened(Scene scene, String layout, List<String> reasons, List<String> warnings, List<Reading> readings) {
-Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
-    this(scene, layout, reasons, warnings, List.of());
-}
+    Opened(Scene scene, String layout, List<String> reasons, List<String> warnings) {
+        this(scene, layout, reasons, warnings, List.of());
+    }
 
     /** A bare sky: a scene with no objects. */
     static Opened of(FoundSky sky) {

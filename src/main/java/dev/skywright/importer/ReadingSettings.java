@@ -33,7 +33,8 @@ public record ReadingSettings(
         boolean fill,
         boolean heal)
         implements ReadingSettingsBuilder.With {
-    public static final ReadingSettings DETECT = new ReadingSettings("", null, null, null, true, null, null, true, true, false);
+    public static final ReadingSettings DETECT =
+            new ReadingSettings("", null, null, null, true, null, null, true, true, false);
 
     /** The source with the settings that concern its geometry. One that it has no use for gets a warning. */
     ImageSource shape(ImageSource source, Consumer<String> warnings) {
@@ -51,7 +52,9 @@ public record ReadingSettings(
         }
         Pose pose = panorama.pose();
         return healed.withPanorama(panorama.withCoverage(Objects.requireNonNullElse(coverage, panorama.coverage()))
-                .withLens(new FisheyeLens(Objects.requireNonNullElse(lensAngle, panorama.lens().angle()), panorama.lens().twist()))
+                .withLens(new FisheyeLens(
+                        Objects.requireNonNullElse(lensAngle, panorama.lens().angle()),
+                        panorama.lens().twist()))
                 .withPose(new Pose(pose.pitch(), pose.roll(), level))
                 .withFill(panorama.fill() && fill));
     }

@@ -180,7 +180,8 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     Optional<FoundSky> wholeSkyIn(Path file) {
-        return Optional.of(new WholeSkyReader(file, sources, borders, options).read()).filter(FoundSky::isRecognised);
+        return Optional.of(new WholeSkyReader(file, sources, borders, options).read())
+                .filter(FoundSky::isRecognised);
     }
 
     private static Candidate unnamed(FaceSetReader faces, List<Path> six) {
@@ -190,12 +191,12 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
 
     Candidate whole(Path file) {
         return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> {
-    FoundSky sky = new WholeSkyReader(file, sources, borders, options).read();
-    if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
-        throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);
-    }
-    return sky;
-});
+            FoundSky sky = new WholeSkyReader(file, sources, borders, options).read();
+            if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
+                throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);
+            }
+            return sky;
+        });
     }
 
     private boolean isClearlyWhole(Path file) {

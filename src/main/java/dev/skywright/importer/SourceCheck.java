@@ -26,9 +26,9 @@ public final class SourceCheck {
     public static List<String> oddImages(ImageSource source, SourceFiles sources) {
         List<String> warnings = new ArrayList<>();
         source.pictures().stream()
-        .flatMap(picture -> sources.read(picture).notes().stream().map(note -> picture.file() + ": " + note))
-        .distinct()
-        .forEach(warnings::add);
+                .flatMap(picture -> sources.read(picture).notes().stream().map(note -> picture.file() + ": " + note))
+                .distinct()
+                .forEach(warnings::add);
         List<FaceImage> stretched = stretched(source, sources);
         boolean halfHeight = false;
         SortedSet<Integer> sizes = new TreeSet<>();

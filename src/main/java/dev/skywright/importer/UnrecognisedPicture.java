@@ -11,12 +11,15 @@ public final class UnrecognisedPicture extends SkywrightException {
     private final transient Path file;
 
     UnrecognisedPicture(Path file, String dimensions, FoundSky guess) {
-        super(file, "a " + dimensions + " image is not a whole sky in any known layout.\nGive all six faces, or read it as "
-                + Readings.nameWithFlags(guess.readings().stream().limit(OFFERED).toList()) + ".");
+        super(
+                file,
+                "a " + dimensions + " image is not a whole sky in any known layout.\nGive all six faces, or read it as "
+                        + Readings.nameWithFlags(
+                                guess.readings().stream().limit(OFFERED).toList()) + ".");
         this.file = file;
-}
+    }
 
-public Path file() {
-    return file;
-}
+    public Path file() {
+        return file;
+    }
 }

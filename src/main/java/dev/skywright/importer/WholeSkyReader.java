@@ -32,14 +32,19 @@ record WholeSkyReader(Path file, SourceFiles sources, FaceBorders borders, Impor
 
     /** Any picture gives a sky, if only as a guess: see {@link FoundSky#isRecognised}. */
     FoundSky read() {
-        SourceFile content = sources.read(file, Decoding.DEFAULT.withLayer(options.settings().layer()));
+        SourceFile content =
+                sources.read(file, Decoding.DEFAULT.withLayer(options.settings().layer()));
         if (content.isCube()) {
             return container(content);
         }
         // Evidence is read from the light, so what alpha holds has to be settled first.
         List<String> warnings = new ArrayList<>();
         LayerSource plain = ImageSource.of(Panorama.of(file, PanoramaKind.EQUIRECT));
-        Decoding decoding = new Decodings(sources, options.settings()).withAlpha(plain, warnings::add).pictures().get(0).decoding();
+        Decoding decoding = new Decodings(sources, options.settings())
+                .withAlpha(plain, warnings::add)
+                .pictures()
+                .get(0)
+                .decoding();
         FoundSky sky = FoundSky.of(FileNames.stem(file), true, readings(decoding));
         return sky.with(sky.source(), List.of(), warnings);
     }
@@ -53,19 +58,26 @@ record WholeSkyReader(Path file, SourceFiles sources, FaceBorders borders, Impor
         if (convention == null) {
             return Readings.of(subject);
         }
-        boolean panorama = Math.abs(subject.picture().width() / 2.0 / subject.picture().height() - 1) < PANORAMA_TOLERANCE;
+        boolean panorama =
+                Math.abs(subject.picture().width() / 2.0 / subject.picture().height() - 1) < PANORAMA_TOLERANCE;
         if (convention.grid().isPresent() && !panorama) {
-            return List.of(GridReadings.inConvention(subject, convention.key(), convention.grid().get()));
+            return List.of(GridReadings.inConvention(
+                    subject, convention.key(), convention.grid().get()));
         }
         return Readings.of(subject).stream()
-                .map(reading -> reading.source() instanceof ImageSource images && images.panorama() != null ? reading.withYaw(0.0 - convention.panoramaYaw()) : reading)
+                .map(reading -> reading.source() instanceof ImageSource images && images.panorama() != null
+                        ? reading.withYaw(0.0 - convention.panoramaYaw())
+                        : reading)
                 .toList();
     }
 
     private FoundSky container(SourceFile content) {
-        ImageSource source = place(options.convention().orElse(Presets.convention("generic")).slots());
+        ImageSource source =
+                place(options.convention().orElse(Presets.convention("generic")).slots());
         List<String> reasons = new ArrayList<>(List.of("It is a cube map (" + content.format() + ")."));
-        if (options.from().isEmpty() && content.format().startsWith("KTX") && borders.seams(place(CAPS_SWAPPED)).clearlyBeats(borders.seams(source))) {
+        if (options.from().isEmpty()
+                && content.format().startsWith("KTX")
+                && borders.seams(place(CAPS_SWAPPED)).clearlyBeats(borders.seams(source))) {
             source = place(CAPS_SWAPPED);
             reasons.add("Its top and bottom fit only when swapped.");
         }
@@ -75,7 +87,8 @@ record WholeSkyReader(Path file, SourceFiles sources, FaceBorders borders, Impor
     private ImageSource place(List<Slot> slots) {
         ImageSource source = ImageSource.DEFAULT;
         for (Face stored : Face.ALL) {
-            source = source.withSlot(slots.get(stored.ordinal()), FaceImage.of(file).withStored(stored));
+            source = source.withSlot(
+                    slots.get(stored.ordinal()), FaceImage.of(file).withStored(stored));
         }
         return source;
     }

@@ -57,11 +57,12 @@ public final class PanoramaEnvironments {
 
     /** Whether healing does anything to such a panorama. It did nothing in scenes of version 1. */
     public static boolean canHeal(Panorama panorama) {
-        boolean allRound = switch (panorama.kind()) {
-            case EQUIRECT, UPPER_HALF -> true;
-            case PARTIAL, CYLINDRICAL -> panorama.coverage().width() == 360;
-            case OCTAHEDRAL, MIRROR_BALL, ANGULAR_MAP, DOME_MASTER, DUAL_FISHEYE, EQUI_ANGULAR -> false;
-        };
+        boolean allRound =
+                switch (panorama.kind()) {
+                    case EQUIRECT, UPPER_HALF -> true;
+                    case PARTIAL, CYLINDRICAL -> panorama.coverage().width() == 360;
+                    case OCTAHEDRAL, MIRROR_BALL, ANGULAR_MAP, DOME_MASTER, DUAL_FISHEYE, EQUI_ANGULAR -> false;
+                };
         return allRound && !panorama.decoding().version1();
     }
 
@@ -73,9 +74,18 @@ public final class PanoramaEnvironments {
             case OCTAHEDRAL -> new Octahedral(prepare(panorama, whole, heal));
             case MIRROR_BALL -> new MirrorBall(prepare(panorama, whole, heal));
             case EQUI_ANGULAR -> new EquiAngularCube(prepare(panorama, whole, heal));
-            case PARTIAL, CYLINDRICAL -> new PartialPanorama(prepare(panorama, whole, heal), panorama.kind() == PanoramaKind.CYLINDRICAL, coverage.width(), coverage.top(), coverage.bottom(), coverage.azimuth());
+            case PARTIAL, CYLINDRICAL ->
+                new PartialPanorama(
+                        prepare(panorama, whole, heal),
+                        panorama.kind() == PanoramaKind.CYLINDRICAL,
+                        coverage.width(),
+                        coverage.top(),
+                        coverage.bottom(),
+                        coverage.azimuth());
             case ANGULAR_MAP -> new Fisheye(whole, circle(panorama.region(), whole), 360, SkyRotation.NONE);
-            case DOME_MASTER -> new Fisheye(whole, circle(panorama.region(), whole), panorama.lens().angle(), TO_ZENITH);
+            case DOME_MASTER ->
+                new Fisheye(
+                        whole, circle(panorama.region(), whole), panorama.lens().angle(), TO_ZENITH);
             case DUAL_FISHEYE -> dualFisheye(whole, panorama.region(), panorama.lens());
         };
     }
@@ -85,12 +95,17 @@ public final class PanoramaEnvironments {
     }
 
     private static Rectangle2D bounds(Region region, Image picture) {
-        return new Rectangle2D.Double(region.left() * picture.width(), region.top() * picture.height(), region.width() * picture.width(), region.height() * picture.height());
+        return new Rectangle2D.Double(
+                region.left() * picture.width(),
+                region.top() * picture.height(),
+                region.width() * picture.width(),
+                region.height() * picture.height());
     }
 
     private static Fisheye.Circle circle(Region region, Image picture) {
         Rectangle2D bounds = bounds(region, picture);
-        return new Fisheye.Circle(bounds.getCenterX(), bounds.getCenterY(), bounds.getWidth() / 2, bounds.getHeight() / 2);
+        return new Fisheye.Circle(
+                bounds.getCenterX(), bounds.getCenterY(), bounds.getWidth() / 2, bounds.getHeight() / 2);
     }
 
     /** The picture cut to its region, completed and healed. */
@@ -100,9 +115,13 @@ public final class PanoramaEnvironments {
         if (width == 0 && kind != PanoramaKind.UPPER_HALF && panorama.region().equals(Region.DEFAULT)) {
             return whole;
         }
-        return prepared.get(List.of(InputFile.of(panorama.file()), panorama.decoding(), panorama.region(), kind, width), () -> {
-            Image complete = kind.complete(panorama.region().cut(whole));
-            return width == 0 ? complete : PanoramaHealer.heal(complete, width, kind == PanoramaKind.EQUIRECT || kind == PanoramaKind.UPPER_HALF);
-        });
+        return prepared.get(
+                List.of(InputFile.of(panorama.file()), panorama.decoding(), panorama.region(), kind, width), () -> {
+                    Image complete = kind.complete(panorama.region().cut(whole));
+                    return width == 0
+                            ? complete
+                            : PanoramaHealer.heal(
+                                    complete, width, kind == PanoramaKind.EQUIRECT || kind == PanoramaKind.UPPER_HALF);
+                });
     }
 }

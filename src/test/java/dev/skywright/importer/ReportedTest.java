@@ -64,9 +64,12 @@ class ReportedTest {
         for (int pixel = 0; pixel < pixels.length; pixel++) {
             double[] to = Skies.panoramaDirection(pixel % WIDTH, pixel / WIDTH, WIDTH);
             double elevation = Math.toDegrees(Math.asin(to[1]));
-            if (elevation > lowest && elevation < highest && Math.abs(Math.toDegrees(Math.atan2(to[0], to[2]))) < widest) {
+            if (elevation > lowest
+                    && elevation < highest
+                    && Math.abs(Math.toDegrees(Math.atan2(to[0], to[2]))) < widest) {
                 for (int channel = 0; channel < 3; channel++) {
-                    error += Math.abs(toSrgb(pixels[pixel][channel] / (hdr ? Math.pow(8, Math.max(to[1], 0)) : 1)) - colour(to, channel));
+                    error += Math.abs(toSrgb(pixels[pixel][channel] / (hdr ? Math.pow(8, Math.max(to[1], 0)) : 1))
+                            - colour(to, channel));
                     count++;
                 }
             }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 
 /** HDR pictures for tests: written as flat Radiance by the format's definition, and read by OpenImageIO. */
 public final class Floats {
@@ -40,12 +39,22 @@ public final class Floats {
 
     /** Each pixel's channels, row by row. */
     public static double[][] read(Path file) {
-        return Pattern.compile("Pixel \\(\\d+, \\d+\\): ([^(\\n]+)")
-                .matcher(Run.tool("oiiotool", "--dumpdata", file).out())
-                .results()
-                .map(pixel -> Arrays.stream(pixel.group(1).strip().split(" "))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
+        return Run.tool("oiiotool", "--dumpdata", file)
+                .out()
+                .lines()
+                .filter(line -> line.stripLeading().startsWith("Pixel ("))
+                .map(Floats::channels)
                 .toArray(double[][]::new);
+    }
+
+    /** From "Pixel (x, y): 1 2 3", which for whole numbers goes on with the same as fractions in brackets. */
+    private static double[] channels(String line) {
+        int start = line.indexOf(": ") + 2;
+        int bracket = line.indexOf('(', start);
+        return Arrays.stream(line.substring(start, bracket < 0 ? line.length() : bracket)
+                        .strip()
+                        .split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 public final class LobeSum {
     private static final int TEXELS_PER_FACE = 24;
 
-    private final double[][] light;
-    /** Each pixel's direction and its solid angle, up to a factor. */
-    private final double[][] rays;
+    private static final int STRIDE = 7;
+
+    /** For each pixel in turn: its direction, its solid angle up to a factor, and its red, green and blue. */
+    private final float[] pixels;
 
     /** Relative errors, over texels and channels. */
     public record Errors(double mean, double at95, double worst) {
@@ -23,12 +24,17 @@ public final class LobeSum {
     }
 
     public LobeSum(Path panorama) {
-        light = Floats.read(panorama);
+        double[][] light = Floats.read(panorama);
         int width = (int) Math.round(Math.sqrt(2.0 * light.length));
-        rays = IntStream.range(0, light.length)
-                .mapToObj(pixel -> Skies.panoramaDirection(pixel % width, pixel / width, width))
-                .map(to -> new double[] {to[0], to[1], to[2], Math.hypot(to[0], to[2])})
-                .toArray(double[][]::new);
+        pixels = new float[STRIDE * light.length];
+        for (int pixel = 0; pixel < light.length; pixel++) {
+            double[] to = Skies.panoramaDirection(pixel % width, pixel / width, width);
+            for (int axis = 0; axis < 3; axis++) {
+                pixels[STRIDE * pixel + axis] = (float) to[axis];
+                pixels[STRIDE * pixel + 4 + axis] = (float) light[pixel][axis];
+            }
+            pixels[STRIDE * pixel + 3] = (float) Math.hypot(to[0], to[2]);
+        }
     }
 
     /** At seeded random texels of each face, and at its brightest, where a firefly would be. */
@@ -62,19 +68,24 @@ public final class LobeSum {
     private double[] at(double[] normal, double roughness) {
         double length = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
         double alphaSquared = Math.pow(roughness, 4);
-        double[] sum = new double[4];
-        for (int pixel = 0; pixel < light.length; pixel++) {
-            double[] ray = rays[pixel];
-            double cosine = (ray[0] * normal[0] + ray[1] * normal[1] + ray[2] * normal[2]) / length;
+        double x = normal[0] / length;
+        double y = normal[1] / length;
+        double z = normal[2] / length;
+        double red = 0;
+        double green = 0;
+        double blue = 0;
+        double total = 0;
+        for (int at = 0; at < pixels.length; at += STRIDE) {
+            double cosine = pixels[at] * x + pixels[at + 1] * y + pixels[at + 2] * z;
             if (cosine > 0) {
                 double root = (1 + cosine) / 2 * (alphaSquared - 1) + 1;
-                double weight = cosine * ray[3] / (root * root);
-                for (int channel = 0; channel < 3; channel++) {
-                    sum[channel] += weight * light[pixel][channel];
-                }
-                sum[3] += weight;
+                double weight = cosine * pixels[at + 3] / (root * root);
+                red += weight * pixels[at + 4];
+                green += weight * pixels[at + 5];
+                blue += weight * pixels[at + 6];
+                total += weight;
             }
         }
-        return new double[] {sum[0] / sum[3], sum[1] / sum[3], sum[2] / sum[3]};
+        return new double[] {red / total, green / total, blue / total};
     }
 }

@@ -36,18 +36,22 @@ public record GapFill(Environment source, Cubemap backing) implements Environmen
 
     /** Interpolates the known texels over the sphere, each weighted by the inverse fourth power of its distance. */
     public static Cubemap backingOf(Environment source) {
-        Cubemap coarse = new Reprojector(source, SkyRotation.NONE, true).cube(SAMPLED_SIZE, Progress.NONE)
-                .map(face -> Resampler.resize(face.convert(PixelFormat.RGBA_FLOAT), BACKING_SIZE, BACKING_SIZE, Progress.NONE));
+        Cubemap coarse = new Reprojector(source, SkyRotation.NONE, true)
+                .cube(SAMPLED_SIZE, Progress.NONE)
+                .map(face -> Resampler.resize(
+                        face.convert(PixelFormat.RGBA_FLOAT), BACKING_SIZE, BACKING_SIZE, Progress.NONE));
         List<Sample> known = samplesOf(coarse);
-        return Cubemap.of(face -> Image.compute(BACKING_SIZE, BACKING_SIZE, PixelFormat.RGB_FLOAT, Progress.NONE, (y, rgba) -> {
-            for (int x = 0; x < BACKING_SIZE; x++) {
-                blend(known, directionOf(face, x, y), rgba, 4 * x);
-            }
-        }));
+        return Cubemap.of(
+                face -> Image.compute(BACKING_SIZE, BACKING_SIZE, PixelFormat.RGB_FLOAT, Progress.NONE, (y, rgba) -> {
+                    for (int x = 0; x < BACKING_SIZE; x++) {
+                        blend(known, directionOf(face, x, y), rgba, 4 * x);
+                    }
+                }));
     }
 
     private static Vector3d directionOf(Face face, int x, int y) {
-        return face.direction(Face.coordinate(x, BACKING_SIZE), Face.coordinate(y, BACKING_SIZE), new Vector3d()).normalize();
+        return face.direction(Face.coordinate(x, BACKING_SIZE), Face.coordinate(y, BACKING_SIZE), new Vector3d())
+                .normalize();
     }
 
     private static List<Sample> samplesOf(Cubemap coarse) {
@@ -59,9 +63,12 @@ public record GapFill(Environment source, Cubemap backing) implements Environmen
                 float[] rgba = coarse.face(face).pixel(x, y);
                 if (rgba[3] > 0) {
                     double brightest = Math.max(rgba[0], Math.max(rgba[1], rgba[2])) / rgba[3];
-                    double gain = (brightest > KNEE ? KNEE * (1 + Math.log(brightest / KNEE)) / brightest : 1) / rgba[3];
-                    double area = Face.solidAngle(Face.coordinate(x, BACKING_SIZE), Face.coordinate(y, BACKING_SIZE), BACKING_SIZE);
-                    known.add(new Sample(directionOf(face, x, y), area * rgba[3], gain * rgba[0], gain * rgba[1], gain * rgba[2]));
+                    double gain =
+                            (brightest > KNEE ? KNEE * (1 + Math.log(brightest / KNEE)) / brightest : 1) / rgba[3];
+                    double area = Face.solidAngle(
+                            Face.coordinate(x, BACKING_SIZE), Face.coordinate(y, BACKING_SIZE), BACKING_SIZE);
+                    known.add(new Sample(
+                            directionOf(face, x, y), area * rgba[3], gain * rgba[0], gain * rgba[1], gain * rgba[2]));
                 }
             }
         }

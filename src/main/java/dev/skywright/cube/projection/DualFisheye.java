@@ -10,7 +10,7 @@ public record DualFisheye(Fisheye front, Fisheye back, double blend) implements 
     /** A wider blend would show near things twice, since the lenses do not share a centre. */
     private static final double WIDEST_BLEND_DEGREES = 4;
 
-private static final double MOST_OVERLAP = 0.92;
+    private static final double MOST_OVERLAP = 0.92;
 
     /**
      * @param bounds the rectangle around both circles, in pixels; the front one is on the left
@@ -19,10 +19,18 @@ private static final double MOST_OVERLAP = 0.92;
     public static DualFisheye of(Image image, Rectangle2D bounds, double angle, double twist) {
         double radiusY = bounds.getHeight() / 2;
         // Circles may overlap a little where the frame cuts them. Beyond that, the picture was squeezed.
-double radiusX = bounds.getWidth() < MOST_OVERLAP * 4 * radiusY ? bounds.getWidth() / 4 : radiusY;
+        double radiusX = bounds.getWidth() < MOST_OVERLAP * 4 * radiusY ? bounds.getWidth() / 4 : radiusY;
         return new DualFisheye(
-                new Fisheye(image, new Fisheye.Circle(bounds.getMinX() + radiusX, bounds.getCenterY(), radiusX, radiusY), angle, SkyRotation.NONE),
-                new Fisheye(image, new Fisheye.Circle(bounds.getMaxX() - radiusX, bounds.getCenterY(), radiusX, radiusY), angle, SkyRotation.of(180, 0, -twist)),
+                new Fisheye(
+                        image,
+                        new Fisheye.Circle(bounds.getMinX() + radiusX, bounds.getCenterY(), radiusX, radiusY),
+                        angle,
+                        SkyRotation.NONE),
+                new Fisheye(
+                        image,
+                        new Fisheye.Circle(bounds.getMaxX() - radiusX, bounds.getCenterY(), radiusX, radiusY),
+                        angle,
+                        SkyRotation.of(180, 0, -twist)),
                 Math.sin(Math.toRadians(Math.max(1e-6, Math.min(WIDEST_BLEND_DEGREES, (angle - 180) / 3)))));
     }
 

@@ -37,7 +37,10 @@ public final class EquiAngularCube extends MappedPicture {
         double u = 0.5 + Angles.atan2(right, ahead) * 2 / Math.PI;
         double v = 0.5 + Angles.atan2(down, ahead) * 2 / Math.PI;
         double rowHeight = image.height() / 2.0;
-        out.set(PADDING + (column + u) / 3 * (image.width() - 2 * PADDING), row * rowHeight + PADDING + v * (rowHeight - 2 * PADDING), Double.POSITIVE_INFINITY);
+        out.set(
+                PADDING + (column + u) / 3 * (image.width() - 2 * PADDING),
+                row * rowHeight + PADDING + v * (rowHeight - 2 * PADDING),
+                Double.POSITIVE_INFINITY);
     }
 
     @Override

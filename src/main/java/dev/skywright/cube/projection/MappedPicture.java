@@ -37,7 +37,8 @@ abstract class MappedPicture implements Environment.ByTexel {
 
     /** The face size that holds this many pixels for each degree. */
     final int faceSizeAt(double pixelsPerDegree) {
-        return (int) Math.max(1, Math.min(Math.round(90 * pixelsPerDegree), Math.max(LARGEST_SPARSE_FACE, image.width() / 4)));
+        return (int) Math.max(
+                1, Math.min(Math.round(90 * pixelsPerDegree), Math.max(LARGEST_SPARSE_FACE, image.width() / 4)));
     }
 
     @Override

@@ -14,18 +14,18 @@ public enum PanoramaKind implements Keyed {
     OCTAHEDRAL,
     /** A photo of a mirror ball that fills the picture. Its centre becomes the front. */
     MIRROR_BALL,
-/** An equirectangular panorama of part of the sphere. */
-PARTIAL,
-/** A panorama on a cylinder, as a phone makes when it is swept sideways. */
-CYLINDRICAL,
-/** A light probe: the front at the centre, and the angle from it in proportion to the radius. */
-ANGULAR_MAP,
-/** A fisheye that points up, with the front at the foot of the picture. */
-DOME_MASTER,
-/** Two fisheye circles side by side: the front, then the back. */
-DUAL_FISHEYE,
-/** The cube of 360 degree video: see {@link EquiAngularCube}. */
-EQUI_ANGULAR;
+    /** An equirectangular panorama of part of the sphere. */
+    PARTIAL,
+    /** A panorama on a cylinder, as a phone makes when it is swept sideways. */
+    CYLINDRICAL,
+    /** A light probe: the front at the centre, and the angle from it in proportion to the radius. */
+    ANGULAR_MAP,
+    /** A fisheye that points up, with the front at the foot of the picture. */
+    DOME_MASTER,
+    /** Two fisheye circles side by side: the front, then the back. */
+    DUAL_FISHEYE,
+    /** The cube of 360 degree video: see {@link EquiAngularCube}. */
+    EQUI_ANGULAR;
 
     private static final int FADE_DIVISOR = 16;
 
@@ -45,6 +45,4 @@ EQUI_ANGULAR;
             }
         });
     }
-
-    
 }

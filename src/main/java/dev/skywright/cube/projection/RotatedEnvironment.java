@@ -7,10 +7,13 @@ import dev.skywright.image.PixelFormat;
 public record RotatedEnvironment(Environment source, SkyRotation rotation) implements Environment {
     @Override
     public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
-        source.addRow((x, aimed) -> {
-            rays.aim(x, aimed);
-            aimed.transform(rotation.toSource());
-        }, ray, rgba);
+        source.addRow(
+                (x, aimed) -> {
+                    rays.aim(x, aimed);
+                    aimed.transform(rotation.toSource());
+                },
+                ray,
+                rgba);
     }
 
     @Override

@@ -29,7 +29,8 @@ public final class PanoramaHealer {
                 int end = at / 3;
                 int channel = at % 3;
                 double mean = (ends[0][channel] + ends[1][channel]) / 2;
-                gainSums[end][3 * (y + 1) + channel] = gainSums[end][3 * y + channel] + Math.log((mean + FLOOR) / (ends[end][channel] + FLOOR));
+                gainSums[end][3 * (y + 1) + channel] =
+                        gainSums[end][3 * y + channel] + Math.log((mean + FLOOR) / (ends[end][channel] + FLOOR));
             }
         }
     }
@@ -40,7 +41,8 @@ public final class PanoramaHealer {
      */
     public static Image heal(Image picture, double width, boolean hasPoles) {
         PanoramaHealer healer = new PanoramaHealer(picture, width, hasPoles);
-        return Image.compute(picture.width(), picture.height(), picture.filteredFormat(), Progress.NONE, healer::healRow);
+        return Image.compute(
+                picture.width(), picture.height(), picture.filteredFormat(), Progress.NONE, healer::healRow);
     }
 
     private void healRow(int y, float[] rgba) {
@@ -63,7 +65,8 @@ public final class PanoramaHealer {
         int from = Math.max(0, y - depth);
         int to = Math.min(picture.height(), y + depth + 1);
         for (int channel = 0; channel < 3; channel++) {
-            double gain = Math.exp(strength * (gainSums[end][3 * to + channel] - gainSums[end][3 * from + channel]) / (to - from));
+            double gain = Math.exp(
+                    strength * (gainSums[end][3 * to + channel] - gainSums[end][3 * from + channel]) / (to - from));
             rgba[at + channel] = (float) Math.max(0, (rgba[at + channel] + FLOOR) * gain - FLOOR);
         }
     }
@@ -78,7 +81,8 @@ public final class PanoramaHealer {
             }
             for (int at = channel; at < source.length; at += 4) {
                 rgba[at] = (float) Math.max(0, sum / (2 * radius + 1));
-                sum += (double) source[Math.floorMod(at + 4 * (radius + 1), source.length)] - source[Math.floorMod(at - 4 * radius, source.length)];
+                sum += (double) source[Math.floorMod(at + 4 * (radius + 1), source.length)]
+                        - source[Math.floorMod(at - 4 * radius, source.length)];
             }
         }
     }

@@ -198,9 +198,9 @@ public final class MainWindow {
                 new CrossView(workspace, thumbnails, models.seams, models.importing, imports::chooseForFace, commands));
         crossPanel.setRight(new SeamPanel(models.seams, commands));
         Map<String, Supplier<Node>> paneParts = Map.of(
-"histogram", () -> new Histogram(workspace, models.preview),
-"read-as", () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
-propertiesPanel.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
+                "histogram", () -> new Histogram(workspace, models.preview),
+                "read-as", () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
+        propertiesPanel.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
         frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, loop, viewport.readout));
         acceptDrops(viewport);
         bindViewportCards(viewport);

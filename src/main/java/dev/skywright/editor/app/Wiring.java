@@ -66,7 +66,7 @@ final class Wiring {
     final SceneAssets assets;
     final SeamWatch seams;
     final LayerEdits layers;
-final ReadAs readAs;
+    final ReadAs readAs;
 
     Wiring(Executor workers, Executor ui, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
@@ -96,7 +96,7 @@ final ReadAs readAs;
         assets = new SceneAssets(workspace, loader, notices, relinking::relink);
         seams = new SeamWatch(workspace, sources, baker, preview, notices);
         readAs = new ReadAs(workspace, sources, baker, preview, notices);
-layers = new LayerEdits(workspace, sources, baker, notices);
+        layers = new LayerEdits(workspace, sources, baker, notices);
     }
 
     /** Posts warnings from any thread. */

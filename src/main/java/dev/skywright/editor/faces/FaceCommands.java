@@ -52,11 +52,12 @@ public record FaceCommands(Workspace workspace, SeamWatch seams) {
                 .enabledWhen(severalFaces);
         commands.add("heal", "Heal seams", "bandage", () -> edits().toggleHeal())
                 .checkedWhen(workspace.when(state -> state.activeImages().heal() > 0))
-.enabledWhen(workspace.when(state -> canHeal(state.activeImages())));
-}
+                .enabledWhen(workspace.when(state -> canHeal(state.activeImages())));
+    }
 
-private static boolean canHeal(ImageSource images) {
-return images.faces().size() > 1 || (images.panorama() != null && PanoramaEnvironments.canHeal(images.panorama()));
+    private static boolean canHeal(ImageSource images) {
+        return images.faces().size() > 1
+                || (images.panorama() != null && PanoramaEnvironments.canHeal(images.panorama()));
     }
 
     private Command addMove(Commands commands, String id, String text, String icon, Orientation move) {

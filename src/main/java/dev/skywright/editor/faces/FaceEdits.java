@@ -10,7 +10,6 @@ import dev.skywright.scene.layer.ImageSource;
 
 /** Edits of the faces of a document's active layer. */
 public record FaceEdits(Document document) {
-    
 
     /** Turns or flips the selected face. */
     public void move(String label, Orientation further) {
@@ -43,7 +42,9 @@ public record FaceEdits(Document document) {
                 .ifPresent(layerId -> document.edit(
                         "Heal seams",
                         scene -> ImageLayers.change(
-                                scene, layerId, images -> images.withHeal(images.heal() > 0 ? 0 : ImageSource.USUAL_HEAL)),
+                                scene,
+                                layerId,
+                                images -> images.withHeal(images.heal() > 0 ? 0 : ImageSource.USUAL_HEAL)),
                         SceneList.LAYERS.select(layerId)));
     }
 }

@@ -108,7 +108,10 @@ public final class SeamWatch {
         String outcome = arranged.equals(subject.images) ? "No other arrangement is better: " : "Arranged: ";
         notices.post(
                 "import",
-                solved.seams().bad().isEmpty() ? Notices.Level.SUCCESS : Notices.Level.WARNING,
-                outcome + solved.seams().summary() + ", confidence " + solved.percent() + ".");
+                solved.seams().bad().isEmpty() && solved.doubt().isEmpty()
+                        ? Notices.Level.SUCCESS
+                        : Notices.Level.WARNING,
+                outcome + solved.seams().summary() + ", confidence " + solved.percent() + "."
+                        + solved.doubt().map(doubt -> " " + doubt).orElse(""));
     }
 }

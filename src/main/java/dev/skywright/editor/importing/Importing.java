@@ -34,6 +34,7 @@ import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,9 +51,9 @@ public final class Importing {
     private static final int FACES_OF_A_SKY = 5;
 
     /** A dropped picture that fits no layout is taken for a panorama from this aspect on, and for a face below it. */
-private static final double NARROWEST_GUESSED_SKY = 1.25;
+    private static final double NARROWEST_GUESSED_SKY = 1.25;
 
-private final Workspace workspace;
+    private final Workspace workspace;
     private final SourceFiles sources;
     private final AssetLoader assets;
     private final PastedImages pasted;
@@ -155,33 +156,40 @@ private final Workspace workspace;
             return () -> new WholeSkies(target, notices)
                     .show(sky, (edit, layerId) -> FitOffers.of(target.document(), layerId, stretched));
         } catch (UnrecognisedPicture picture) {
-    FoundSky guess = importer.guessAt(picture.file());
-    return () -> new WholeSkies(target, notices).show(guess, (edit, layerId) -> List.of());
-} catch (SeveralSkies several) {
+            FoundSky guess = importer.guessAt(picture.file());
+            return () -> new WholeSkies(target, notices).show(guess, (edit, layerId) -> List.of());
+        } catch (SeveralSkies several) {
             return () -> askWhich(target, several.names(), paths, options);
         }
     }
 
     /** A square picture is far more often a face than a whole sky, and any other shape the reverse. */
     private Runnable readOne(ImportTarget target, Path file, Face under, FoundSky sky, Progress progress) {
-SourceFile content = sources.read(file);
-double aspect = (double) content.image().width() / content.image().height();
-WholeSkies wholeSkies = new WholeSkies(target, notices);
-if (content.isCube() || (sky.isRecognised() ? aspect != 1 : aspect >= NARROWEST_GUESSED_SKY)) {
-    return () -> wholeSkies.show(sky, (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {
-        edit.takeBack();
-        putOnFace(file, under);
-    })));
-}
-Consumer<Document.Edit> offerWhole = edit -> {
-    if (sky.isRecognised()) {
-        notices.post(TOPIC, Notices.Level.SUCCESS, FileNames.name(file) + " could also be a whole sky. " + sky.reasons().get(0), new Offer("Use as the whole sky", () -> {
-            edit.takeBack();
-            wholeSkies.show(sky, (again, layerId) -> List.of());
-        }));
-    }
-};
-return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress);
+        SourceFile content = sources.read(file);
+        double aspect = (double) content.image().width() / content.image().height();
+        WholeSkies wholeSkies = new WholeSkies(target, notices);
+        if (content.isCube() || (sky.isRecognised() ? aspect != 1 : aspect >= NARROWEST_GUESSED_SKY)) {
+            return () -> wholeSkies.show(
+                    sky,
+                    (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {
+                        edit.takeBack();
+                        putOnFace(file, under);
+                    })));
+        }
+        Consumer<Document.Edit> offerWhole = edit -> {
+            if (sky.isRecognised()) {
+                notices.post(
+                        TOPIC,
+                        Notices.Level.SUCCESS,
+                        FileNames.name(file) + " could also be a whole sky. "
+                                + sky.reasons().get(0),
+                        new Offer("Use as the whole sky", () -> {
+                            edit.takeBack();
+                            wholeSkies.show(sky, (again, layerId) -> List.of());
+                        }));
+            }
+        };
+        return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress);
     }
 
     private void askWhich(ImportTarget target, List<String> names, List<Path> paths, ImportOptions options) {
@@ -191,7 +199,11 @@ return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress
                         () -> take(
                                 paths,
                                 null,
-                                new ImportOptions(options.from(), options.arrange(), Integer.toString(index + 1), options.settings()))))
+                                new ImportOptions(
+                                        options.from(),
+                                        options.arrange(),
+                                        Integer.toString(index + 1),
+                                        options.settings()))))
                 .toList();
         questions.ask(
                 target.document().jobs(),
@@ -214,10 +226,13 @@ return readFaces(target, Map.of(under, FaceImage.of(file)), offerWhole, progress
     }
 
     private Runnable readFaces(
-            ImportTarget target, Map<Face, FaceImage> faces, Consumer<Document.Edit> afterwards, Progress progress) {
-        ImageSource added = ImageSource.DEFAULT.withFaces(faces);
-        Parallel.map(added.files(), progress, sources::read);
-        List<String> warnings = SourceCheck.oddImages(added, sources);
+            ImportTarget target, Map<Face, FaceImage> given, Consumer<Document.Edit> afterwards, Progress progress) {
+        ImageSource plain = ImageSource.DEFAULT.withFaces(given);
+        Parallel.map(plain.files(), progress, sources::read);
+        List<String> warnings = new ArrayList<>();
+        ImageSource added = new Importer(sources, ImportOptions.DETECT).decode(plain, warnings::add);
+        warnings.addAll(SourceCheck.oddImages(added, sources));
+        Map<Face, FaceImage> faces = added.faces();
         List<FaceImage> stretched = SourceCheck.stretched(added, sources);
         Face first = Face.ALL.stream().filter(faces::containsKey).findFirst().orElseThrow();
         String label = faces.size() == 1 ? "Set " + first.label() : "Set " + faces.size() + " faces";

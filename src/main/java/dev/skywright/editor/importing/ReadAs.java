@@ -70,7 +70,8 @@ public final class ReadAs {
         this.sources = sources;
         this.baker = baker;
         this.notices = notices;
-        preview.follow(new CoalescingJob<>(workspace::jobs, "Trying other readings", this::find, choices::set), this::wanted);
+        preview.follow(
+                new CoalescingJob<>(workspace::jobs, "Trying other readings", this::find, choices::set), this::wanted);
     }
 
     public ReadOnlyObjectProperty<Choices> choicesProperty() {
@@ -79,19 +80,29 @@ public final class ReadAs {
 
     /** Reads a layer's files in another way, as one edit. How they are decoded, and the layer's healing, stay. */
     public void take(String layerId, Reading reading) {
-        workspace.document().edit("Read as " + reading.label(), scene -> SceneList.LAYERS.change(scene, layerId, layer -> layer.withSource(replacing(layer.source(), reading))));
+        workspace
+                .document()
+                .edit(
+                        "Read as " + reading.label(),
+                        scene -> SceneList.LAYERS.change(
+                                scene, layerId, layer -> layer.withSource(replacing(layer.source(), reading))));
         notices.withdraw(Importing.TOPIC);
     }
 
     private static LayerSource replacing(LayerSource old, Reading reading) {
         Map<Path, Decoding> decodings = new HashMap<>();
         old.pictures().forEach(picture -> decodings.put(picture.file(), picture.decoding()));
-        LayerSource source = reading.source().decodedBy(picture -> decodings.getOrDefault(picture.file(), picture.decoding()));
-        return source instanceof ImageSource images && old instanceof ImageSource before ? images.withHeal(before.heal()) : source;
+        LayerSource source =
+                reading.source().decodedBy(picture -> decodings.getOrDefault(picture.file(), picture.decoding()));
+        return source instanceof ImageSource images && old instanceof ImageSource before
+                ? images.withHeal(before.heal())
+                : source;
     }
 
     private Wanted wanted() {
-        Layer layer = SceneList.LAYERS.selected(workspace.scene(), workspace.selection()).orElse(Layer.DEFAULT);
+        Layer layer = SceneList.LAYERS
+                .selected(workspace.scene(), workspace.selection())
+                .orElse(Layer.DEFAULT);
         return new Wanted(layer.id(), layer.source(), workspace.scene().sky().displayTransform());
     }
 
@@ -106,10 +117,16 @@ public final class ReadAs {
             for (Reading reading : readings) {
                 if (all.size() < MOST_CHOICES || reading.equals(taken)) {
                     LayerSource shown = reading.equals(taken) ? wanted.source : replacing(wanted.source, reading);
-                    all.add(new Choice(reading, draw(shown, wanted.display, progress.step(all.size(), MOST_CHOICES + 1)), reading.equals(taken)));
+                    all.add(new Choice(
+                            reading,
+                            draw(shown, wanted.display, progress.step(all.size(), MOST_CHOICES + 1)),
+                            reading.equals(taken)));
                 }
             }
-            return new Choices(wanted.layerId, all, sources.read(wanted.source.pictures().get(0)).metadata());
+            return new Choices(
+                    wanted.layerId,
+                    all,
+                    sources.read(wanted.source.pictures().get(0)).metadata());
         } catch (SkywrightException unreadable) {
             // The bake has already told the user about the file.
             return Choices.NONE;
@@ -119,7 +136,10 @@ public final class ReadAs {
     /** Readings depend on the files and on what their alpha holds, and not on the settings that are being dragged. */
     private List<Reading> readingsOf(LayerSource source, Progress progress) {
         List<Object> files = source.pictures().stream()
-                .<Object>map(picture -> List.of(InputFile.of(picture.file()), picture.decoding().alpha(), picture.decoding().layer()))
+                .<Object>map(picture -> List.of(
+                        InputFile.of(picture.file()),
+                        picture.decoding().alpha(),
+                        picture.decoding().layer()))
                 .distinct()
                 .sorted(Comparator.comparing(Object::toString))
                 .toList();
@@ -132,7 +152,8 @@ public final class ReadAs {
     /** The reading that gives this source exactly, or else one that differs from it only in its settings. */
     private static @Nullable Reading takenAmong(List<Reading> readings, LayerSource source) {
         return Stream.concat(
-                        readings.stream().filter(reading -> replacing(source, reading).equals(source)),
+                        readings.stream()
+                                .filter(reading -> replacing(source, reading).equals(source)),
                         readings.stream().filter(reading -> isOfOneKind(reading.source(), source)))
                 .findFirst()
                 .orElse(null);
@@ -140,14 +161,19 @@ public final class ReadAs {
 
     private static boolean isOfOneKind(LayerSource one, LayerSource other) {
         if (one instanceof ImageSource first && other instanceof ImageSource second) {
-            return first.panorama() != null && second.panorama() != null && first.panorama().kind() == second.panorama().kind() && first.panorama().region().equals(second.panorama().region());
+            return first.panorama() != null
+                    && second.panorama() != null
+                    && first.panorama().kind() == second.panorama().kind()
+                    && first.panorama().region().equals(second.panorama().region());
         }
         return one instanceof PlacedImage && other instanceof PlacedImage;
     }
 
     private Image draw(LayerSource source, DisplayTransform display, Progress progress) {
         Sky sky = Sky.of(source).withToneCurve(display.toneCurve()).forDisplay();
-        Image large = baker.project(sky, Equirect.PROJECTION, new BakeSettings(OVERSAMPLING * WIDTH / 4, true, true), progress);
-        return display.apply(Resampler.resize(large, WIDTH, HEIGHT, Progress.NONE), PixelFormat.SRGB8, false, Progress.NONE);
+        Image large = baker.project(
+                sky, Equirect.PROJECTION, new BakeSettings(OVERSAMPLING * WIDTH / 4, true, true), progress);
+        return display.apply(
+                Resampler.resize(large, WIDTH, HEIGHT, Progress.NONE), PixelFormat.SRGB8, false, Progress.NONE);
     }
 }

@@ -61,7 +61,8 @@ public final class ReadAsPane {
         this.model = model;
         root = Fxml.load("panes/read-as", this);
         panoramaForm = new Form(panorama, this::editPanorama, refuse);
-        decodingForm = new Form(decoding, (label, change) -> editDecoding(label, old -> (Decoding) change.apply(old)), refuse);
+        decodingForm =
+                new Form(decoding, (label, change) -> editDecoding(label, old -> (Decoding) change.apply(old)), refuse);
         workspace.watch(this::update);
         model.choicesProperty().subscribe(choices -> update());
     }
@@ -75,20 +76,32 @@ public final class ReadAsPane {
     }
 
     private void edit(String label, UnaryOperator<LayerSource> change) {
-        layer().ifPresent(layer -> workspace.document().edit(label, scene -> SceneList.LAYERS.change(scene, layer.id(), old -> old.withSource(change.apply(old.source())))));
+        layer().ifPresent(layer -> workspace
+                .document()
+                .edit(
+                        label,
+                        scene -> SceneList.LAYERS.change(
+                                scene, layer.id(), old -> old.withSource(change.apply(old.source())))));
     }
 
     private void editPanorama(String label, UnaryOperator<Record> change) {
-        edit(label, source -> source instanceof ImageSource images && images.panorama() != null ? images.withPanorama((Panorama) change.apply(images.panorama())) : source);
+        edit(
+                label,
+                source -> source instanceof ImageSource images && images.panorama() != null
+                        ? images.withPanorama((Panorama) change.apply(images.panorama()))
+                        : source);
     }
 
     /** Another kind of alpha brings its own usual range and gamma. */
     private void editDecoding(String label, UnaryOperator<Decoding> change) {
-        edit(label, source -> source.decodedBy(picture -> {
-            Decoding changed = change.apply(picture.decoding());
-            Decoding usual = changed.alpha() == picture.decoding().alpha() ? changed : AlphaGuess.usual(changed.alpha());
-            return changed.withRange(usual.range()).withGamma(usual.gamma());
-        }));
+        edit(
+                label,
+                source -> source.decodedBy(picture -> {
+                    Decoding changed = change.apply(picture.decoding());
+                    Decoding usual =
+                            changed.alpha() == picture.decoding().alpha() ? changed : AlphaGuess.usual(changed.alpha());
+                    return changed.withRange(usual.range()).withGamma(usual.gamma());
+                }));
     }
 
     private void update() {
@@ -97,19 +110,28 @@ public final class ReadAsPane {
         ReadAs.Choices choices = found.layerId().equals(layer.id()) ? found : ReadAs.Choices.NONE;
         showCards(choices);
         showPanorama(layer.source() instanceof ImageSource images ? images.panorama() : null, choices.metadata());
-        showDecoding(layer.source().pictures().stream().findFirst().map(Picture::decoding).orElse(null), choices.metadata());
+        showDecoding(
+                layer.source().pictures().stream()
+                        .findFirst()
+                        .map(Picture::decoding)
+                        .orElse(null),
+                choices.metadata());
     }
 
     private void showCards(ReadAs.Choices choices) {
         show(readings, choices.all().size() > 1);
         // Cards that stay are kept, and with them the keyboard's focus.
-        List<String> keys = choices.all().stream().map(choice -> choice.reading().from()).toList();
+        List<String> keys =
+                choices.all().stream().map(choice -> choice.reading().from()).toList();
         if (!keys.equals(cardKeys)) {
             cardKeys = keys;
             cards.getChildren().setAll(keys.stream().map(ReadAsPane::newCard).toList());
         }
         for (int index = 0; index < keys.size(); index++) {
-            fill((ToggleButton) cards.getChildren().get(index), choices.layerId(), choices.all().get(index));
+            fill(
+                    (ToggleButton) cards.getChildren().get(index),
+                    choices.layerId(),
+                    choices.all().get(index));
         }
     }
 
@@ -158,11 +180,17 @@ public final class ReadAsPane {
         show(decoding, shown != null);
         decodingForm.show(shown);
         if (shown != null) {
-            show(decoding.lookup("#packed"), shown.alpha() != AlphaEncoding.OPACITY && shown.alpha() != AlphaEncoding.IGNORE);
+            show(
+                    decoding.lookup("#packed"),
+                    shown.alpha() != AlphaEncoding.OPACITY && shown.alpha() != AlphaEncoding.IGNORE);
             show(decoding.lookup("#photo"), shown.gainMap() || metadata.hasGainMap());
             show(decoding.lookup("#old"), shown.version1());
             fileLayer.setVisible(metadata.layers().size() > 1);
-            fileLayer.show(metadata.layers(), metadata.layer(), name -> name, name -> editDecoding("Layer", old -> old.withLayer(name)));
+            fileLayer.show(
+                    metadata.layers(),
+                    metadata.layer(),
+                    name -> name,
+                    name -> editDecoding("Layer", old -> old.withLayer(name)));
         }
     }
 

@@ -35,41 +35,50 @@ record WholeSkies(ImportTarget target, Notices notices) {
         Scene merged = merged(document.scene(), sky, layerId);
         Scene lone = alone(document.scene(), sky, layerId);
         Selection layer = SceneList.LAYERS.select(layerId);
-// Where the reading is in doubt, the layer's pane shows the others at once.
-Selection selected = sky.isInDoubt() ? layer : document.selection();
-document.edit("Import " + sky.name(), scene -> alone ? lone : merged, selected).ifPresent(edit -> {
-List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
-if (sky.readings().size() > 1 && !selected.equals(layer)) {
-    all.add(new Offer("Read as…", () -> document.select(layer)));
-}
-            if (!merged.sky().equals(lone.sky())) {
-                all.add(new Offer(alone ? "Keep the old layers" : "Use it alone", () -> {
-                    edit.takeBack();
-                    show(sky, !alone, offers);
-                }));
-            }
-            boolean clean = sky.warnings().isEmpty();
-            String text = clean ? String.join(" ", sky.reasons()) : sky.warnings().stream().map(warning -> forTheEditor(warning, sky)).collect(Collectors.joining("\n"));
-text += sky.isInDoubt() ? "\nChoose under Read as, on the right." : "";
-            notices.post(
-                    Importing.TOPIC,
-                    clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
-                    "Imported " + sky.name() + ". " + text,
-                    all.toArray(Offer[]::new));
-        });
+        // Where the reading is in doubt, the layer's pane shows the others at once.
+        Selection selected = sky.isInDoubt() ? layer : document.selection();
+        document.edit("Import " + sky.name(), scene -> alone ? lone : merged, selected)
+                .ifPresent(edit -> {
+                    List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
+                    if (sky.readings().size() > 1 && !selected.equals(layer)) {
+                        all.add(new Offer("Read as…", () -> document.select(layer)));
+                    }
+                    if (!merged.sky().equals(lone.sky())) {
+                        all.add(new Offer(alone ? "Keep the old layers" : "Use it alone", () -> {
+                            edit.takeBack();
+                            show(sky, !alone, offers);
+                        }));
+                    }
+                    boolean clean = sky.warnings().isEmpty();
+                    String text = clean
+                            ? String.join(" ", sky.reasons())
+                            : sky.warnings().stream()
+                                    .map(warning -> forTheEditor(warning, sky))
+                                    .collect(Collectors.joining("\n"));
+                    text += sky.isInDoubt() ? "\nChoose under Read as, on the right." : "";
+                    notices.post(
+                            Importing.TOPIC,
+                            clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
+                            "Imported " + sky.name() + ". " + text,
+                            all.toArray(Offer[]::new));
+                });
     }
 
     /** Without the flags of the command line, and with files by their names alone. */
-private static String forTheEditor(String warning, FoundSky sky) {
-    String text = warning.replaceAll(" \\(--[^)]*\\)| `skywright[^.]*\\.", "").replace("--heal, or Heal seams in the editor,", "Heal seams");
-    for (Path file : sky.source().files()) {
-        text = text.replace(file.toString(), FileNames.name(file));
+    private static String forTheEditor(String warning, FoundSky sky) {
+        String text = warning.replaceAll(" \\(--[^)]*\\)| `skywright[^.]*\\.", "")
+                .replaceAll("--\\w+, or ([\\w ]+) in the editor,", "$1");
+        for (Path file : sky.source().files()) {
+            text = text.replace(file.toString(), FileNames.name(file));
+        }
+        return text;
     }
-    return text;
-}
 
-private Scene merged(Scene scene, FoundSky sky, String layerId) {
-Scene changed = SceneList.LAYERS.change(ImageLayers.changeOrAdd(scene, layerId, images -> images), layerId, layer -> layer.withSource(sky.source()));
+    private Scene merged(Scene scene, FoundSky sky, String layerId) {
+        Scene changed = SceneList.LAYERS.change(
+                ImageLayers.changeOrAdd(scene, layerId, images -> images),
+                layerId,
+                layer -> layer.withSource(sky.source()));
         Scene named = SceneList.LAYERS.indexOf(changed, layerId) == 0 ? named(changed, sky) : changed;
         return sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
     }

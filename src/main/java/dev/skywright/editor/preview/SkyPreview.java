@@ -92,7 +92,8 @@ public final class SkyPreview {
      */
     public <I> void follow(CoalescingJob<I, ?> work, Supplier<I> input) {
         Runnable update = () -> baked.get()
-                .filter(last -> last.sky.equals(workspace.scene().sky().forDisplay().withoutDisplayTransform()))
+                .filter(last ->
+                        last.sky.equals(workspace.scene().sky().forDisplay().withoutDisplayTransform()))
                 .ifPresent(last -> work.request(input.get()));
         workspace.watch(update);
 

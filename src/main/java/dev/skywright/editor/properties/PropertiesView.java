@@ -35,7 +35,12 @@ public final class PropertiesView extends VBox {
     private Selection shown = Selection.Fixed.SKY;
 
     /** {@code parts} make what a pane holds besides its fields, each for the empty box of that id. */
-public PropertiesView(Workspace workspace, Map<String, Supplier<Node>> parts, FileChoosers choosers, Notices notices, Commands commands) {
+    public PropertiesView(
+            Workspace workspace,
+            Map<String, Supplier<Node>> parts,
+            FileChoosers choosers,
+            Notices notices,
+            Commands commands) {
         this.workspace = workspace;
         this.parts = parts;
         this.choosers = choosers;
@@ -72,7 +77,7 @@ public PropertiesView(Workspace workspace, Map<String, Supplier<Node>> parts, Fi
     private Pane load(String name) {
         Node root = Fxml.load("panes/" + name, null);
         commands.attach(root);
-        
+
         Form form = new Form(root, this::edit, notices::error);
         form.fields().stream()
                 .filter(FileField.class::isInstance)
@@ -80,11 +85,11 @@ public PropertiesView(Workspace workspace, Map<String, Supplier<Node>> parts, Fi
                 .forEach(field -> field.setChooser(
                         (what, chosen) -> choosers.openFile(what).ifPresent(chosen)));
         parts.forEach((id, part) -> {
-    if (root.lookup("#" + id) instanceof VBox place) {
-        place.getChildren().add(part.get());
-    }
-});
-return new Pane(root, form);
+            if (root.lookup("#" + id) instanceof VBox place) {
+                place.getChildren().add(part.get());
+            }
+        });
+        return new Pane(root, form);
     }
 
     private void edit(String label, UnaryOperator<Record> change) {

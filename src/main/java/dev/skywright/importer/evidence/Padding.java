@@ -21,7 +21,11 @@ public final class Padding {
         if (left + right >= width || top + bottom >= height) {
             return Region.DEFAULT;
         }
-        return new Region((double) left / width, (double) top / height, (double) (width - left - right) / width, (double) (height - top - bottom) / height);
+        return new Region(
+                (double) left / width,
+                (double) top / height,
+                (double) (width - left - right) / width,
+                (double) (height - top - bottom) / height);
     }
 
     /** How many columns or rows from one border on have that border's colour all along. */

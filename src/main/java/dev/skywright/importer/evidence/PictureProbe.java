@@ -7,7 +7,8 @@ import dev.skywright.image.Image;
 public record PictureProbe(Image picture) {
     /** The nearest pixel's red, green, blue and alpha. The point is in pixels, and is moved into the picture. */
     public float[] at(double x, double y) {
-        float[] rgba = picture.pixel((int) Math.max(0, Math.min(picture.width() - 1, x)), (int) Math.max(0, Math.min(picture.height() - 1, y)));
+        float[] rgba = picture.pixel((int) Math.max(0, Math.min(picture.width() - 1, x)), (int)
+                Math.max(0, Math.min(picture.height() - 1, y)));
         for (int channel = 0; channel < 3; channel++) {
             rgba[channel] = Borders.perceptual(rgba[channel]);
         }

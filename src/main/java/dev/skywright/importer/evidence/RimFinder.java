@@ -29,10 +29,11 @@ public final class RimFinder {
     private static final double LEAST_OUTWARD = 0.55;
 
     private static final List<Vector2dc> DIRECTIONS = IntStream.range(0, POINTS)
-        .<Vector2dc>mapToObj(point -> new Vector2d(Math.cos(2 * Math.PI * point / POINTS), Math.sin(2 * Math.PI * point / POINTS)))
-        .toList();
+            .<Vector2dc>mapToObj(point ->
+                    new Vector2d(Math.cos(2 * Math.PI * point / POINTS), Math.sin(2 * Math.PI * point / POINTS)))
+            .toList();
 
-private final int width;
+    private final int width;
     private final int height;
     private final float[][] grey;
 
@@ -70,7 +71,11 @@ private final int width;
     }
 
     private Region around(double x, double y, double radius) {
-        return new Region(Vec3.tidy((x - radius) / width), Vec3.tidy((y - radius) / height), Vec3.tidy(2 * radius / width), Vec3.tidy(2 * radius / height));
+        return new Region(
+                Vec3.tidy((x - radius) / width),
+                Vec3.tidy((y - radius) / height),
+                Vec3.tidy(2 * radius / width),
+                Vec3.tidy(2 * radius / height));
     }
 
     /** Points beyond the picture count for nothing. */

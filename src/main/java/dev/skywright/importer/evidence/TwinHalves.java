@@ -21,12 +21,17 @@ public final class TwinHalves {
     public static boolean match(Image picture, boolean sideBySide) {
         double[] first = blocks(picture, sideBySide, 0);
         double[] second = blocks(picture, sideBySide, 1);
-        double difference = IntStream.range(0, first.length).mapToDouble(at -> Math.abs(first[at] - second[at])).average().orElseThrow();
+        double difference = IntStream.range(0, first.length)
+                .mapToDouble(at -> Math.abs(first[at] - second[at]))
+                .average()
+                .orElseThrow();
         // Stripes that run from one half into the other, such as a sky's horizon, make any picture's halves alike.
-subtractMeans(first, BLOCKS);
-subtractMeans(second, BLOCKS);
+        subtractMeans(first, BLOCKS);
+        subtractMeans(second, BLOCKS);
         double variance = Math.sqrt(meanProduct(first, first) * meanProduct(second, second));
-        return difference < LARGEST_MEAN_DIFFERENCE && variance > LEAST_DEVIATION * LEAST_DEVIATION && meanProduct(first, second) > LEAST_CORRELATION * variance;
+        return difference < LARGEST_MEAN_DIFFERENCE
+                && variance > LEAST_DEVIATION * LEAST_DEVIATION
+                && meanProduct(first, second) > LEAST_CORRELATION * variance;
     }
 
     /** The blocks of one half, in lines that run toward the other half, for one channel after another. */
@@ -36,9 +41,9 @@ subtractMeans(second, BLOCKS);
         double[] values = new double[3 * BLOCKS * BLOCKS];
         for (int block = 0; block < BLOCKS * BLOCKS; block++) {
             int along = (block % BLOCKS) + half * BLOCKS;
-int column = sideBySide ? along : block / BLOCKS;
-int row = sideBySide ? block / BLOCKS : along;
-float[] mean = new PictureProbe(picture).mean(column * width, row * height, width, height, POINTS_PER_SIDE);
+            int column = sideBySide ? along : block / BLOCKS;
+            int row = sideBySide ? block / BLOCKS : along;
+            float[] mean = new PictureProbe(picture).mean(column * width, row * height, width, height, POINTS_PER_SIDE);
             for (int channel = 0; channel < 3; channel++) {
                 values[channel * BLOCKS * BLOCKS + block] = mean[channel];
             }
@@ -56,6 +61,9 @@ float[] mean = new PictureProbe(picture).mean(column * width, row * height, widt
     }
 
     private static double meanProduct(double[] one, double[] other) {
-        return IntStream.range(0, one.length).mapToDouble(at -> one[at] * other[at]).average().orElseThrow();
+        return IntStream.range(0, one.length)
+                .mapToDouble(at -> one[at] * other[at])
+                .average()
+                .orElseThrow();
     }
 }

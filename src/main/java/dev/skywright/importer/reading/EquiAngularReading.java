@@ -33,11 +33,19 @@ final class EquiAngularReading {
         if (shaped && new PictureProbe(picture).stepAcross(false, picture.height() / 2.0) > CUT) {
             Seams seams = seams(subject, ORDER);
             if (seams.bad().size() <= MOST_BAD_SEAMS && seams.clearlyBeats(seams(subject, BROKEN))) {
-                return Optional.of(Reading.of("an equi-angular cube", panorama, Score.PROVEN + Score.NUDGE, "Cut as 360 degree video cuts its equi-angular cube, it has " + seams.summary() + "."));
+                return Optional.of(Reading.of(
+                        "an equi-angular cube",
+                        panorama,
+                        Score.PROVEN + Score.NUDGE,
+                        "Cut as 360 degree video cuts its equi-angular cube, it has " + seams.summary() + "."));
             }
         }
-        boolean wanted = subject.isAsked(PanoramaKind.EQUI_ANGULAR) || NameHints.names(PanoramaKind.EQUI_ANGULAR, subject.file());
-        return wanted ? Optional.of(Reading.of("an equi-angular cube", panorama, Score.OFFERED, "Its seams do not show that.")) : Optional.empty();
+        boolean wanted = subject.isAsked(PanoramaKind.EQUI_ANGULAR)
+                || NameHints.names(PanoramaKind.EQUI_ANGULAR, subject.file());
+        return wanted
+                ? Optional.of(
+                        Reading.of("an equi-angular cube", panorama, Score.OFFERED, "Its seams do not show that."))
+                : Optional.empty();
     }
 
     /** The faces' edges lie where a plain cube's do, and points along them are spread alike on both sides. */
@@ -48,7 +56,11 @@ final class EquiAngularReading {
         ImageSource faces = ImageSource.DEFAULT;
         for (Grid.Place place : order.places()) {
             Region cell = new Region(padX + width * place.column(), padY + place.row() / 2.0, width, 0.5 - 2 * padY);
-            faces = faces.withSlot(place.slot(), FaceImage.of(subject.file()).withDecoding(subject.decoding()).withRegion(subject.region().part(cell)));
+            faces = faces.withSlot(
+                    place.slot(),
+                    FaceImage.of(subject.file())
+                            .withDecoding(subject.decoding())
+                            .withRegion(subject.region().part(cell)));
         }
         return subject.borders().seams(faces);
     }

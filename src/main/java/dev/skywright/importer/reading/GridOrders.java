@@ -12,12 +12,15 @@ import java.util.List;
 public final class GridOrders {
     /** {@code variant} says in words what sets it apart from others of its layout. */
     public record Order(Layout layout, String variant, Grid grid) {
-    /** Its name for --from: the layout's, with a number after all but the usual order. */
-    public String key() {
-        int place = ALL.stream().filter(other -> other.layout == layout).toList().indexOf(this);
-        return place == 0 ? layout.key() : layout.key() + ":" + (place + 1);
+        /** Its name for --from: the layout's, with a number after all but the usual order. */
+        public String key() {
+            int place = ALL.stream()
+                    .filter(other -> other.layout == layout)
+                    .toList()
+                    .indexOf(this);
+            return place == 0 ? layout.key() : layout.key() + ":" + (place + 1);
+        }
     }
-}
 
     private static final List<String> RING = List.of("pz", "px", "nz", "nx");
     private static final List<String> STRIP_ORDERS = List.of(

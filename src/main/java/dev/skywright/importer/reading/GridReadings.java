@@ -22,9 +22,9 @@ import java.util.stream.Stream;
 /** The readings of a picture that is cut into faces. Where its shape allows several orders, the seams rank them. */
 public final class GridReadings {
     /** Follows a layout's name in --from, for faces in no known order. */
-public static final String SOLVED = ":solved";
+    public static final String SOLVED = ":solved";
 
-static final String PADDED = "padded";
+    static final String PADDED = "padded";
 
     private static final double ASPECT_TOLERANCE = 0.02;
     /** What a less usual order must gain, in seam cost, before it is believed. */
@@ -49,14 +49,20 @@ static final String PADDED = "padded";
 
     static List<Reading> of(Subject subject) {
         List<Reading> readings = new ArrayList<>(ofItsShape(subject));
-        GridOrders.ALL.stream().filter(order -> order.key().equals(subject.from())).forEach(order -> {
-            readings.removeIf(reading -> reading.from().equals(order.key()));
-            readings.add(reading(subject, order, Score.HIDDEN));
-        });
-        if (subject.from().endsWith(SOLVED) && readings.stream().noneMatch(reading -> reading.from().equals(subject.from()))) {
-    throw new SkywrightException(subject.file(), "needs no solving, or has no clear solution. Name its layout with --from, and add --arrange.");
-}
-if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || subject.from().equals(PADDED)) {
+        GridOrders.ALL.stream()
+                .filter(order -> order.key().equals(subject.from()))
+                .forEach(order -> {
+                    readings.removeIf(reading -> reading.from().equals(order.key()));
+                    readings.add(reading(subject, order, Score.HIDDEN));
+                });
+        if (subject.from().endsWith(SOLVED)
+                && readings.stream().noneMatch(reading -> reading.from().equals(subject.from()))) {
+            throw new SkywrightException(
+                    subject.file(),
+                    "needs no solving, or has no clear solution. Name its layout with --from, and add --arrange.");
+        }
+        if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL)
+                || subject.from().equals(PADDED)) {
             padded(subject).ifPresent(readings::add);
         }
         EquiAngularReading.of(subject).ifPresent(readings::add);
@@ -67,7 +73,8 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
     public static Reading inConvention(Subject subject, String key, Grid grid) {
         Layout layout = grid.columns() == 3 ? Layout.GRID_3X2 : Layout.GRID_2X3;
         String label = "a " + layout.label().toLowerCase(Locale.ROOT) + " in the order of " + key;
-        return Readings.asked(new Reading(key, label, layout.key(), subject.as(grid), 0, Score.ASKED, List.of(), List.of()));
+        return Readings.asked(
+                new Reading(key, label, layout.key(), subject.as(grid), 0, Score.ASKED, List.of(), List.of()));
     }
 
     static boolean hasAGridsShape(Subject subject) {
@@ -75,7 +82,10 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
     }
 
     private static List<GridOrders.Order> ordersFor(Subject subject) {
-        return GridOrders.ALL.stream().filter(order -> subject.hasAspect((double) order.grid().columns() / order.grid().rows(), ASPECT_TOLERANCE)).toList();
+        return GridOrders.ALL.stream()
+                .filter(order -> subject.hasAspect(
+                        (double) order.grid().columns() / order.grid().rows(), ASPECT_TOLERANCE))
+                .toList();
     }
 
     private static List<Reading> ofItsShape(Subject subject) {
@@ -85,7 +95,15 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
 
     private static Reading reading(Subject subject, GridOrders.Order order, double score) {
         String label = "a " + order.layout().label().toLowerCase(Locale.ROOT) + " " + order.variant();
-        return new Reading(order.key(), label, order.layout().key(), subject.as(order.grid()), 0, score, List.of(subject.atItsSize() + label + "."), List.of());
+        return new Reading(
+                order.key(),
+                label,
+                order.layout().key(),
+                subject.as(order.grid()),
+                0,
+                score,
+                List.of(subject.atItsSize() + label + "."),
+                List.of());
     }
 
     /** The best first. */
@@ -95,7 +113,8 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
         // Among orders that all fail, the least bad is only chance.
         List<GridOrders.Order> fitting = orders.stream()
                 .filter(order -> cross || seams(order).bad().size() <= MOST_BAD_SEAMS)
-                .sorted(Comparator.comparingDouble(order -> cost(order) + (order.equals(usual) ? 0 : BENEFIT_OF_THE_DOUBT)))
+                .sorted(Comparator.comparingDouble(
+                        order -> cost(order) + (order.equals(usual) ? 0 : BENEFIT_OF_THE_DOUBT)))
                 .toList();
         if (fitting.isEmpty()) {
             return List.of(unknownOrder(usual));
@@ -103,11 +122,17 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
         GridOrders.Order best = fitting.get(0);
         double score = isCutUp() ? Score.USUAL + Score.NUDGE : Score.GUESS - Score.NUDGE;
         Reading first = reading(subject, best, score);
-        List<Reading> readings = new ArrayList<>(List.of(orders.size() == 1 ? first : first.supportedBy(0, "Of " + orders.size() + " readings of that shape, it has the best seams.")));
+        List<Reading> readings = new ArrayList<>(List.of(
+                orders.size() == 1
+                        ? first
+                        : first.supportedBy(
+                                0, "Of " + orders.size() + " readings of that shape, it has the best seams.")));
         for (GridOrders.Order other : fitting.subList(1, fitting.size())) {
-            boolean close = !cross && cost(other) < 2 * cost(best) && !seams(best).bad().isEmpty();
+            boolean close =
+                    !cross && cost(other) < 2 * cost(best) && !seams(best).bad().isEmpty();
             if (seams(other).bad().size() <= MOST_BAD_SEAMS && cost(other) < cost(best) + COST_OF_A_FILLER_FACE) {
-                readings.add(reading(subject, other, close ? score - Score.NUDGE : Score.OFFERED).supportedBy(0, "That gives " + seams(other).summary() + "."));
+                readings.add(reading(subject, other, close ? score - Score.NUDGE : Score.OFFERED)
+                        .supportedBy(0, "That gives " + seams(other).summary() + "."));
             }
         }
         return readings;
@@ -116,17 +141,21 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
     private Reading unknownOrder(GridOrders.Order usual) {
         String kind = usual.layout().label().toLowerCase(Locale.ROOT);
         if (!isCutUp()) {
-            return reading(subject, usual, Score.OFFERED).supportedBy(0, "But it is not cut at the borders of the cells.");
+            return reading(subject, usual, Score.OFFERED)
+                    .supportedBy(0, "But it is not cut at the borders of the cells.");
         }
         Reading guess = reading(subject, usual, Score.PLAUSIBLE + 2 * Score.NUDGE);
         ImageSource source = subject.as(usual.grid());
         Arrangement solved = subject.borders().arrange(source, false);
         if (solved.seams().bad().isEmpty() && solved.confidence() > SURE_ARRANGEMENT) {
-            return guess.withFrom(usual.layout().key() + SOLVED).withLabel("a " + kind + " solved from its edges")
+            return guess.withFrom(usual.layout().key() + SOLVED)
+                    .withLabel("a " + kind + " solved from its edges")
                     .withSource(source.arranged(solved.moves()))
-                    .warning(subject.file() + ": no known order of a " + kind + " fits, so the faces were solved from their edges. Check which is the front.");
+                    .warning(subject.file() + ": no known order of a " + kind
+                            + " fits, so the faces were solved from their edges. Check which is the front.");
         }
-        return guess.warning(subject.file() + ": the seams fit no known order of a " + kind + ", so it was read " + usual.variant() + " as a guess. Swap faces in the editor, or name the convention with --from.");
+        return guess.warning(subject.file() + ": the seams fit no known order of a " + kind + ", so it was read "
+                + usual.variant() + " as a guess. Swap faces in the editor, or name the convention with --from.");
     }
 
     /** Whether anything shows that there are cells: unused ones, or a cut between two. An ordinary photo has neither. */
@@ -135,8 +164,14 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
         PictureProbe probe = new PictureProbe(subject.picture());
         return !filler.isEmpty()
                 || orders.stream().anyMatch(order -> seams(order).bad().isEmpty())
-                || IntStream.range(1, shape.columns()).anyMatch(line -> probe.stepAcross(true, (double) line * subject.picture().width() / shape.columns()) > CUT)
-                || IntStream.range(1, shape.rows()).anyMatch(line -> probe.stepAcross(false, (double) line * subject.picture().height() / shape.rows()) > CUT);
+                || IntStream.range(1, shape.columns())
+                        .anyMatch(line -> probe.stepAcross(
+                                        true, (double) line * subject.picture().width() / shape.columns())
+                                > CUT)
+                || IntStream.range(1, shape.rows())
+                        .anyMatch(line -> probe.stepAcross(
+                                        false, (double) line * subject.picture().height() / shape.rows())
+                                > CUT);
     }
 
     /** A grid in a larger picture, the rest of which is padding. */
@@ -144,19 +179,36 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
         Region content = Padding.content(subject.picture());
         double strip = subject.aspect() > 1 ? 6 / subject.aspect() : 6 * subject.aspect();
         // A face that is as dark as the padding hides where that starts, so the start of a long strip is tried too.
-        Region start = subject.aspect() > 1 ? new Region(0, 0, Math.min(1, strip), 1) : new Region(0, 0, 1, Math.min(1, strip));
-        boolean blankEnd = content.left() + content.width() < start.width() + ASPECT_TOLERANCE && content.top() + content.height() < start.height() + ASPECT_TOLERANCE;
+        Region start = subject.aspect() > 1
+                ? new Region(0, 0, Math.min(1, strip), 1)
+                : new Region(0, 0, 1, Math.min(1, strip));
+        boolean blankEnd = content.left() + content.width() < start.width() + ASPECT_TOLERANCE
+                && content.top() + content.height() < start.height() + ASPECT_TOLERANCE;
         boolean asked = subject.from().equals(PADDED);
         Optional<Reading> found = Stream.of(start, content)
                 .filter(region -> region.width() * region.height() < 1 - ASPECT_TOLERANCE)
-                .flatMap(region -> ofItsShape(subject.part(region)).stream().limit(1)
-                        .filter(reading -> asked || reading.score() >= (blankEnd && region.equals(start) && strip < 1 ? Score.PLAUSIBLE : Score.USUAL)))
-                .filter(reading -> asked || !subject.hasAspect(2, ASPECT_TOLERANCE) || subject.borders().seams((ImageSource) reading.source()).bad().isEmpty())
+                .flatMap(region -> ofItsShape(subject.part(region)).stream()
+                        .limit(1)
+                        .filter(reading -> asked
+                                || reading.score()
+                                        >= (blankEnd && region.equals(start) && strip < 1
+                                                ? Score.PLAUSIBLE
+                                                : Score.USUAL)))
+                .filter(reading -> asked
+                        || !subject.hasAspect(2, ASPECT_TOLERANCE)
+                        || subject.borders()
+                                .seams((ImageSource) reading.source())
+                                .bad()
+                                .isEmpty())
                 .findFirst();
         if (found.isEmpty() && asked) {
-            throw new SkywrightException(subject.file(), "has no strip, cross or grid inside its padding. Leave out --from " + PADDED + ".");
+            throw new SkywrightException(
+                    subject.file(), "has no strip, cross or grid inside its padding. Leave out --from " + PADDED + ".");
         }
-        return found.map(reading -> reading.withFrom(PADDED).withLabel(reading.label() + ", with padding").withScore(Score.USUAL + 2 * Score.NUDGE).supportedBy(0, "The rest of the " + subject.picture().dimensions() + " picture is padding."));
+        return found.map(reading -> reading.withFrom(PADDED)
+                .withLabel(reading.label() + ", with padding")
+                .withScore(Score.USUAL + 2 * Score.NUDGE)
+                .supportedBy(0, "The rest of the " + subject.picture().dimensions() + " picture is padding."));
     }
 
     private Seams seams(GridOrders.Order order) {
@@ -164,7 +216,9 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
     }
 
     private double cost(GridOrders.Order order) {
-        long onFiller = order.grid().places().stream().filter(place -> filler.contains(place.row() * order.grid().columns() + place.column())).count();
+        long onFiller = order.grid().places().stream()
+                .filter(place -> filler.contains(place.row() * order.grid().columns() + place.column()))
+                .count();
         return seams(order).cost() + COST_OF_A_FILLER_FACE * (double) onFiller;
     }
 
@@ -172,9 +226,15 @@ if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL) || su
     private List<Integer> fillerCells(Grid shape) {
         int count = shape.columns() * shape.rows();
         List<Patches> cells = IntStream.range(0, count > 6 ? count : 0)
-                .mapToObj(cell -> new Cell(cell % shape.columns(), cell / shape.columns(), shape.columns(), shape.rows()))
-                .map(cell -> Patches.of(cell.cut(subject.picture()), (u, v) -> Math.max(Math.abs(u), Math.abs(v)) < 0.9))
+                .mapToObj(
+                        cell -> new Cell(cell % shape.columns(), cell / shape.columns(), shape.columns(), shape.rows()))
+                .map(cell ->
+                        Patches.of(cell.cut(subject.picture()), (u, v) -> Math.max(Math.abs(u), Math.abs(v)) < 0.9))
                 .toList();
-        return IntStream.range(0, cells.size()).filter(cell -> cells.stream().filter(cells.get(cell)::isSameFillAs).count() >= 5).boxed().toList();
+        return IntStream.range(0, cells.size())
+                .filter(cell ->
+                        cells.stream().filter(cells.get(cell)::isSameFillAs).count() >= 5)
+                .boxed()
+                .toList();
     }
 }

@@ -50,10 +50,15 @@ final class NameHints {
 
     /** Whether the name alone makes a reading worth trying. */
     static boolean names(PanoramaKind kind, Path file) {
-        return HINTS.stream().anyMatch(hint -> hint.from.equals(kind.key()) && hint.gain == DECIDES && hint.words.matcher(wordsOf(file)).find());
+        return HINTS.stream()
+                .anyMatch(hint -> hint.from.equals(kind.key())
+                        && hint.gain == DECIDES
+                        && hint.words.matcher(wordsOf(file)).find());
     }
 
     private static String wordsOf(Path file) {
-        return FileNames.stem(file).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+", " ").toLowerCase(Locale.ROOT);
+        return FileNames.stem(file)
+                .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})|[^\\p{L}\\d]+", " ")
+                .toLowerCase(Locale.ROOT);
     }
 }

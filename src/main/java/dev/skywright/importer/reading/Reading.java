@@ -19,7 +19,15 @@ import java.util.stream.Stream;
  * @param warnings what the user should know if it is taken
  */
 @RecordBuilder
-public record Reading(String from, String label, String layout, LayerSource source, double yaw, double score, List<String> evidence, List<String> warnings)
+public record Reading(
+        String from,
+        String label,
+        String layout,
+        LayerSource source,
+        double yaw,
+        double score,
+        List<String> evidence,
+        List<String> warnings)
         implements ReadingBuilder.With {
     static Reading of(String label, Panorama panorama, double score, String evidence) {
         String key = panorama.kind().key();
@@ -27,11 +35,14 @@ public record Reading(String from, String label, String layout, LayerSource sour
     }
 
     Reading supportedBy(double gain, String sentence) {
-        return withScore(score + gain).withEvidence(Stream.concat(evidence.stream(), Stream.of(sentence)).toList());
+        return withScore(score + gain)
+                .withEvidence(
+                        Stream.concat(evidence.stream(), Stream.of(sentence)).toList());
     }
 
     Reading warning(String sentence) {
-        return withWarnings(Stream.concat(warnings.stream(), Stream.of(sentence)).toList());
+        return withWarnings(
+                Stream.concat(warnings.stream(), Stream.of(sentence)).toList());
     }
 
     /** Whether the picture was recognised as this, and it is not merely the best that can be made of it. */

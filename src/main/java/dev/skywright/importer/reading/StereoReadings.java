@@ -25,7 +25,9 @@ final class StereoReadings {
     private StereoReadings() {}
 
     static List<Reading> of(Subject subject) {
-        return Stream.of(false, true).flatMap(sideBySide -> pair(subject, sideBySide).stream()).toList();
+        return Stream.of(false, true)
+                .flatMap(sideBySide -> pair(subject, sideBySide).stream())
+                .toList();
     }
 
     private static Optional<Reading> pair(Subject subject, boolean sideBySide) {
@@ -37,31 +39,56 @@ final class StereoReadings {
         Reading first = firstEye(eye);
         double score = first.isRecognised() ? Score.PROVEN + Score.CLOSE : Score.GUESS + 2.25 * Score.NUDGE;
         boolean wraps = !new PanoramaEdges(subject.picture()).wrap().isBad();
-        if (sideBySide && wraps && subject.hasAspect(2, ASPECT_TOLERANCE) && first.layout().equals(PanoramaKind.EQUIRECT.key())) {
+        if (sideBySide
+                && wraps
+                && subject.hasAspect(2, ASPECT_TOLERANCE)
+                && first.layout().equals(PanoramaKind.EQUIRECT.key())) {
             // A painted panorama may simply repeat itself.
             score = Score.USUAL - Score.NUDGE;
         }
         String halves = sideBySide ? "left and right" : "upper and lower";
         String used = sideBySide ? "left" : "upper";
-        List<String> warnings = Stream.concat(Stream.of(subject.file() + ": it was read as a stereo pair, and only its " + used + " half is used."), first.warnings().stream()).toList();
-        return Optional.of(new Reading(key, "a stereo pair, " + (sideBySide ? "side by side" : "over and under"), first.layout(), first.source(), 0, score,
-                List.of("Its " + halves + " halves show the same, and each is " + first.label() + "."), warnings));
+        List<String> warnings = Stream.concat(
+                        Stream.of(subject.file() + ": it was read as a stereo pair, and only its " + used
+                                + " half is used."),
+                        first.warnings().stream())
+                .toList();
+        return Optional.of(new Reading(
+                key,
+                "a stereo pair, " + (sideBySide ? "side by side" : "over and under"),
+                first.layout(),
+                first.source(),
+                0,
+                score,
+                List.of("Its " + halves + " halves show the same, and each is " + first.label() + "."),
+                warnings));
     }
 
     private static Reading firstEye(Subject eye) {
-        Optional<Reading> grid = GridReadings.of(eye).stream().filter(reading -> reading.score() >= Score.PLAUSIBLE).max(Comparator.comparingDouble(Reading::score));
+        Optional<Reading> grid = GridReadings.of(eye).stream()
+                .filter(reading -> reading.score() >= Score.PLAUSIBLE)
+                .max(Comparator.comparingDouble(Reading::score));
         if (grid.isPresent()) {
             return grid.get();
         }
         String ahead = PanoramaReadings.gapNotice(eye, "the half of the sphere that lies ahead");
         Optional<Region> circle = RoundReadings.circleIn(eye);
         if (circle.isPresent()) {
-            Panorama lens = eye.as(PanoramaKind.DOME_MASTER).withRegion(eye.region().part(circle.get())).withPose(new Pose(-90, 0, true)).withFill(true);
-            return Reading.of("a fisheye that looks ahead", lens, Score.USUAL, "").warning(ahead);
+            Panorama lens = eye.as(PanoramaKind.DOME_MASTER)
+                    .withRegion(eye.region().part(circle.get()))
+                    .withPose(new Pose(-90, 0, true))
+                    .withFill(true);
+            return Reading.of("a fisheye that looks ahead", lens, Score.USUAL, "")
+                    .warning(ahead);
         }
         boolean wraps = !new PanoramaEdges(eye.picture()).wrap().isBad();
         if (eye.hasAspect(1, 3 * ASPECT_TOLERANCE) && (!wraps || hasPlainSides(eye))) {
-            return Reading.of("half a panorama", eye.as(PanoramaKind.PARTIAL).withCoverage(AHEAD).withFill(true), Score.USUAL, "").warning(ahead);
+            return Reading.of(
+                            "half a panorama",
+                            eye.as(PanoramaKind.PARTIAL).withCoverage(AHEAD).withFill(true),
+                            Score.USUAL,
+                            "")
+                    .warning(ahead);
         }
         // Video squeezes both eyes into one frame, so an eye that goes all round is the whole sphere at any aspect.
         Reading whole = PanoramaReadings.equirect(eye);

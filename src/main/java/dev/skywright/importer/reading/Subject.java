@@ -18,7 +18,14 @@ import java.nio.file.Path;
  *
  * @param from the reading that the user asked for, or an empty string
  */
-public record Subject(Path file, Decoding decoding, Metadata metadata, Region region, Image picture, FaceBorders borders, String from) {
+public record Subject(
+        Path file,
+        Decoding decoding,
+        Metadata metadata,
+        Region region,
+        Image picture,
+        FaceBorders borders,
+        String from) {
     public static Subject of(Path file, Decoding decoding, SourceFile content, FaceBorders borders, String from) {
         return new Subject(file, decoding, content.metadata(), Region.DEFAULT, content.image(), borders, from);
     }
@@ -50,6 +57,7 @@ public record Subject(Path file, Decoding decoding, Metadata metadata, Region re
     }
 
     ImageSource as(Grid grid) {
-        return ImageSource.of(grid, file).withEachFace(face -> face.withDecoding(decoding).withRegion(region));
+        return ImageSource.of(grid, file)
+                .withEachFace(face -> face.withDecoding(decoding).withRegion(region));
     }
 }

@@ -17,7 +17,7 @@ final class TagReadings {
     /** Resizing rounds each side, and so changes the aspect a little. */
     private static final double SAME_ASPECT = 0.02;
 
-private static final double SLOPPY_ASPECT = 0.1;
+    private static final double SLOPPY_ASPECT = 0.1;
     /** Degrees short of the whole sphere that are only rounding. */
     private static final double ROUNDING = 0.2;
     /** Degrees of tilt that are not worth resampling the picture for. */
@@ -30,18 +30,29 @@ private static final double SLOPPY_ASPECT = 0.1;
         boolean cylindrical = tags != null && tags.projection().equals("cylindrical");
         if (tags == null || !(cylindrical || tags.projection().equals("equirectangular"))) {
             if (subject.from().equals(KEY)) {
-                throw new SkywrightException(subject.file(), "has no GPano tags of a panorama, which --from " + KEY + " needs. Leave it out.");
+                throw new SkywrightException(
+                        subject.file(),
+                        "has no GPano tags of a panorama, which --from " + KEY + " needs. Leave it out.");
             }
             return List.of();
         }
         PhotoSphere.Crop crop = tags.crop().orElse(new PhotoSphere.Crop(0, 0, 2, 1, 2, 1));
-        if (crop.height() < crop.fullHeight() || cylindrical) {
-    crop = withAspectOf(subject, crop);
-}
-Panorama panorama = withCoverage(subject, crop, cylindrical);
+        return read(
+                subject,
+                tags,
+                crop.height() < crop.fullHeight() || cylindrical ? withAspectOf(subject, crop) : crop,
+                cylindrical);
+    }
+
+    private static List<Reading> read(Subject subject, PhotoSphere tags, PhotoSphere.Crop crop, boolean cylindrical) {
+
+        Panorama panorama = withCoverage(subject, crop, cylindrical);
         boolean tilted = Math.abs(tags.pitch()) > LEVEL || Math.abs(tags.roll()) > LEVEL;
         if (tilted) {
-            panorama = panorama.withPose(new Pose(Vec3.tidy(Math.IEEEremainder(tags.pitch(), 360)), Vec3.tidy(Math.IEEEremainder(tags.roll(), 360)), true));
+            panorama = panorama.withPose(new Pose(
+                    Vec3.tidy(Math.IEEEremainder(tags.pitch(), 360)),
+                    Vec3.tidy(Math.IEEEremainder(tags.roll(), 360)),
+                    true));
         }
         boolean whole = panorama.kind() == PanoramaKind.EQUIRECT;
         if (whole && !tilted && !subject.from().equals(KEY)) {
@@ -49,31 +60,45 @@ Panorama panorama = withCoverage(subject, crop, cylindrical);
             return List.of();
         }
         String extent = whole ? "the whole sphere" : PanoramaReadings.describe(panorama.coverage());
-        Reading reading = Reading.of("a photo sphere by its tags", panorama, Score.TAGGED, "Its GPano tags say that it covers " + extent + ".").withFrom(KEY);
+        Reading reading = Reading.of(
+                        "a photo sphere by its tags",
+                        panorama,
+                        Score.TAGGED,
+                        "Its GPano tags say that it covers " + extent + ".")
+                .withFrom(KEY);
         if (tilted) {
-            reading = reading.supportedBy(0, String.format(Locale.ROOT, "They give a pitch of %.1f and a roll of %.1f degrees, which are undone; --no-level keeps them.", tags.pitch(), tags.roll()));
+            reading = reading.supportedBy(
+                    0,
+                    String.format(
+                            Locale.ROOT,
+                            "They give a pitch of %.1f and a roll of %.1f degrees, which are undone; --no-level keeps them.",
+                            tags.pitch(),
+                            tags.roll()));
         }
         if (!whole) {
             reading = reading.warning(PanoramaReadings.gapNotice(subject, extent));
         }
         if (!subject.hasAspect(crop.width() / crop.height(), SAME_ASPECT)) {
-            reading = reading.withScore(Score.RECOGNISED).warning(subject.file() + ": its GPano tags are for a picture of another shape, so it was cropped or stretched after they were written.");
+            reading = reading.withScore(Score.RECOGNISED)
+                    .warning(
+                            subject.file()
+                                    + ": its GPano tags are for a picture of another shape, so it was cropped or stretched after they were written.");
         }
         return List.of(reading);
     }
 
     /** Some phones write a height that is several percent off. Their pixels are square all the same. */
-private static PhotoSphere.Crop withAspectOf(Subject subject, PhotoSphere.Crop crop) {
-    double aspect = crop.width() / crop.height();
-    if (subject.hasAspect(aspect, SAME_ASPECT) || !subject.hasAspect(aspect, SLOPPY_ASPECT)) {
-        return crop;
+    private static PhotoSphere.Crop withAspectOf(Subject subject, PhotoSphere.Crop crop) {
+        double aspect = crop.width() / crop.height();
+        if (subject.hasAspect(aspect, SAME_ASPECT) || !subject.hasAspect(aspect, SLOPPY_ASPECT)) {
+            return crop;
+        }
+        double height = crop.width() / subject.aspect();
+        double top = crop.top() == 0 ? 0 : crop.top() + (crop.height() - height) / 2;
+        return new PhotoSphere.Crop(crop.left(), top, crop.width(), height, crop.fullWidth(), crop.fullHeight());
     }
-    double height = crop.width() / subject.aspect();
-    double top = crop.top() == 0 ? 0 : crop.top() + (crop.height() - height) / 2;
-    return new PhotoSphere.Crop(crop.left(), top, crop.width(), height, crop.fullWidth(), crop.fullHeight());
-}
 
-/** Only ratios of the tags' lengths are used, so a picture that was resized after tagging comes out the same. */
+    /** Only ratios of the tags' lengths are used, so a picture that was resized after tagging comes out the same. */
     private static Panorama withCoverage(Subject subject, PhotoSphere.Crop crop, boolean cylindrical) {
         double degreesPerPixel = 360 / crop.fullWidth();
         double width = Math.max(1, crop.width() * degreesPerPixel);
@@ -97,6 +122,8 @@ private static PhotoSphere.Crop withAspectOf(Subject subject, PhotoSphere.Crop c
             return subject.as(PanoramaKind.EQUIRECT);
         }
         double azimuth = Math.IEEEremainder((crop.left() + crop.width() / 2) * degreesPerPixel - 180, 360);
-        return subject.as(cylindrical ? PanoramaKind.CYLINDRICAL : PanoramaKind.PARTIAL).withCoverage(new Coverage(width, top, bottom, Vec3.tidy(azimuth))).withFill(true);
+        return subject.as(cylindrical ? PanoramaKind.CYLINDRICAL : PanoramaKind.PARTIAL)
+                .withCoverage(new Coverage(width, top, bottom, Vec3.tidy(azimuth)))
+                .withFill(true);
     }
 }

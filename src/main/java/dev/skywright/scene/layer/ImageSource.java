@@ -30,9 +30,9 @@ public record ImageSource(
                 double heal)
         implements LayerSource {
     /** The width of healing that is used when it is simply switched on. */
-public static final double USUAL_HEAL = 0.08;
+    public static final double USUAL_HEAL = 0.08;
 
-public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
+    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0);
 
     public ImageSource {
         faces = Map.copyOf(faces);

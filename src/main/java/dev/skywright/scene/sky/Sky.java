@@ -146,7 +146,7 @@ public record Sky(
 
     /** The sky without what is applied after a bake, so that equal values bake alike. */
     public Sky withoutDisplayTransform() {
-return  withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
+        return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
     }
 
     public Sky unrotated() {

@@ -205,9 +205,10 @@ class ComposingWindowTest extends WindowTest {
             assertThat(lookup((Node node) -> node instanceof FormField field
                                     && field.getId().startsWith("source-"))
                             .queryAll())
-                    .hasSize((int) Stream.of(layers.get(index).source().getClass().getRecordComponents())
-        .filter(component -> component.getType() != Decoding.class)
-        .count())
+                    .hasSize((int)
+                            Stream.of(layers.get(index).source().getClass().getRecordComponents())
+                                    .filter(component -> component.getType() != Decoding.class)
+                                    .count())
                     .allMatch(field -> ((Node) field).isVisible());
         }
     }

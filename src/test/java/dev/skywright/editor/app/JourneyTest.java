@@ -77,10 +77,10 @@ class JourneyTest extends WindowTest {
                 .clickOn("three.js");
         settle();
         clickOn("#layout .combo-box").clickOn("Panorama");
-settle();
-clickOn("#zip");
-settle();
-clickOn("#confirm");
+        settle();
+        clickOn("#zip");
+        settle();
+        clickOn("#confirm");
         await("exported again", () -> document().scene().exports().size() == 2);
         assertThat(document().scene().exports().get(1).layout()).isEqualTo(Layout.EQUIRECT);
         Path zip = folder.resolve("空-é-1-50-threejs.zip");

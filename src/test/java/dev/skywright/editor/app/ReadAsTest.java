@@ -18,10 +18,12 @@ import org.junit.jupiter.api.Test;
 class ReadAsTest extends WindowTest {
     /** An angular map, whose red grows in proportion to the angle from the front. */
     private Path probe() {
-        return Skies.write(Skies.picture(256, 256, (x, y) -> {
-            double radius = Math.hypot(x - 127.5, y - 127.5) / 128;
-            return radius > 1 ? 0xFF000000 : 0xFF004080 | ((int) Math.round(250 * radius) << 16);
-        }), folder.resolve("round.png"));
+        return Skies.write(
+                Skies.picture(256, 256, (x, y) -> {
+                    double radius = Math.hypot(x - 127.5, y - 127.5) / 128;
+                    return radius > 1 ? 0xFF000000 : 0xFF004080 | ((int) Math.round(250 * radius) << 16);
+                }),
+                folder.resolve("round.png"));
     }
 
     private int redAt(double yaw) {
@@ -38,13 +40,17 @@ class ReadAsTest extends WindowTest {
     void aCloseCallShowsItsRivalsAndOneClickTakesAnotherWithItsOwnSettings() {
         interact(() -> models.workspace.open(Scene.DEFAULT, null));
         importFrom(probe());
-        assertThat(onUi(() -> models.notices.shown().get(0).text())).contains("mirror ball", "angular map", "dome master").doesNotContain("--from");
+        assertThat(onUi(() -> models.notices.shown().get(0).text()))
+                .contains("mirror ball", "angular map", "dome master")
+                .doesNotContain("--from");
 
         clickOn("#read-as-dome-master");
         settle();
         enter("#lens-angle .text-field", "200");
         assertThat(panorama().lens().angle()).isEqualTo(200);
-        assertThat(redAt(0)).as("the horizon is at 90 of the lens's 100 degrees").isCloseTo(225, within(3));
+        assertThat(redAt(0))
+                .as("the horizon is at 90 of the lens's 100 degrees")
+                .isCloseTo(225, within(3));
 
         clickOn("#read-as-mirror-ball");
         assertThat(redAt(90)).as("sin 45 degrees of the radius").isCloseTo(177, within(3));
@@ -54,13 +60,15 @@ class ReadAsTest extends WindowTest {
         push(KeyCode.CONTROL, KeyCode.Z);
         settle();
         assertThat(panorama().kind()).isEqualTo(PanoramaKind.MIRROR_BALL);
-        assertThat(lookup("#read-as-mirror-ball").queryAs(ToggleButton.class).isSelected()).isTrue();
+        assertThat(lookup("#read-as-mirror-ball").queryAs(ToggleButton.class).isSelected())
+                .isTrue();
     }
 
     @Test
     void aPictureThatFitsNothingCanBePlacedAndThenStretched() {
         interact(() -> models.workspace.open(Scene.DEFAULT, null));
-        importFrom(Skies.write(Skies.picture(100, 110, (x, y) -> 0xFF000000 | (2 * x << 16) | (2 * y)), folder.resolve("photo.png")));
+        importFrom(Skies.write(
+                Skies.picture(100, 110, (x, y) -> 0xFF000000 | (2 * x << 16) | (2 * y)), folder.resolve("photo.png")));
         clickOn("#read-as-placed");
         settle();
         assertThat(document().scene().sky().layers().get(0).source()).isInstanceOf(PlacedImage.class);

@@ -172,8 +172,8 @@ abstract class WindowTest extends FxRobot {
 
     /** Replaces the text of a box and presses Enter. */
     void enter(String query, String text) {
-// A dialog grows when its preview arrives, which would move the box from under the pointer.
-settle();
+        // A dialog grows when its preview arrives, which would move the box from under the pointer.
+        settle();
         clickOn(query).push(KeyCode.CONTROL, KeyCode.A).write(text, 0).push(KeyCode.ENTER);
     }
 }

@@ -31,12 +31,17 @@ final class Shots {
 
     static double[] bearing(double azimuth, double elevation) {
         double ring = Math.cos(Math.toRadians(elevation));
-        return new double[] {ring * Math.sin(Math.toRadians(azimuth)), Math.sin(Math.toRadians(elevation)), ring * Math.cos(Math.toRadians(azimuth))};
+        return new double[] {
+            ring * Math.sin(Math.toRadians(azimuth)),
+            Math.sin(Math.toRadians(elevation)),
+            ring * Math.cos(Math.toRadians(azimuth))
+        };
     }
 
     /** {@code view} takes u and v from -1 to 1, rightward and upward. */
     static BufferedImage of(int width, int height, ToIntBiFunction<Double, Double> view) {
-        return Skies.picture(width, height, (x, y) -> view.applyAsInt((2.0 * x + 1) / width - 1, 1 - (2.0 * y + 1) / height));
+        return Skies.picture(
+                width, height, (x, y) -> view.applyAsInt((2.0 * x + 1) / width - 1, 1 - (2.0 * y + 1) / height));
     }
 
     static BufferedImage equirect(int width, int height, double yaw) {
@@ -48,7 +53,10 @@ final class Shots {
         return of(side, side, (u, v) -> {
             double radius = Math.hypot(u, v);
             double off = radius * Math.toRadians(angle / 2);
-            return radius > 1 ? BLACK : sky(mount.apply(new double[] {Math.sin(off) * u / radius, Math.sin(off) * v / radius, Math.cos(off)}));
+            return radius > 1
+                    ? BLACK
+                    : sky(mount.apply(
+                            new double[] {Math.sin(off) * u / radius, Math.sin(off) * v / radius, Math.cos(off)}));
         });
     }
 
@@ -56,38 +64,62 @@ final class Shots {
     static BufferedImage ball(int side, ToIntBiFunction<Double, Double> around) {
         return of(side, side, (u, v) -> {
             double depth = Math.sqrt(1 - u * u - v * v);
-            return Math.hypot(u, v) > 1 ? around.applyAsInt(u, v) : sky(new double[] {-2 * depth * u, 2 * depth * v, 2 * depth * depth - 1});
+            return Math.hypot(u, v) > 1
+                    ? around.applyAsInt(u, v)
+                    : sky(new double[] {-2 * depth * u, 2 * depth * v, 2 * depth * depth - 1});
         });
     }
 
     static BufferedImage strip(int side) {
-        return Skies.picture(6 * side, side, (x, y) -> sky(Skies.texelDirection(Skies.FACES.get(x / side), x % side, y, side)));
+        return Skies.picture(
+                6 * side, side, (x, y) -> sky(Skies.texelDirection(Skies.FACES.get(x / side), x % side, y, side)));
     }
 
     static BufferedImage beside(BufferedImage left, BufferedImage right) {
-        return Skies.picture(2 * left.getWidth(), left.getHeight(), (x, y) -> x < left.getWidth() ? left.getRGB(x, y) : right.getRGB(x - left.getWidth(), y));
+        return Skies.picture(
+                2 * left.getWidth(),
+                left.getHeight(),
+                (x, y) -> x < left.getWidth() ? left.getRGB(x, y) : right.getRGB(x - left.getWidth(), y));
     }
 
     static BufferedImage above(BufferedImage upper, BufferedImage lower) {
-        return Skies.picture(upper.getWidth(), 2 * upper.getHeight(), (x, y) -> y < upper.getHeight() ? upper.getRGB(x, y) : lower.getRGB(x, y - upper.getHeight()));
+        return Skies.picture(
+                upper.getWidth(),
+                2 * upper.getHeight(),
+                (x, y) -> y < upper.getHeight() ? upper.getRGB(x, y) : lower.getRGB(x, y - upper.getHeight()));
     }
 
-    static BufferedImage inside(int width, int height, BufferedImage picture, int left, int top, IntBinaryOperator around) {
-        return Skies.picture(width, height, (x, y) -> x >= left && y >= top && x < left + picture.getWidth() && y < top + picture.getHeight() ? picture.getRGB(x - left, y - top) : around.applyAsInt(x, y));
+    static BufferedImage inside(
+            int width, int height, BufferedImage picture, int left, int top, IntBinaryOperator around) {
+        return Skies.picture(
+                width,
+                height,
+                (x, y) -> x >= left && y >= top && x < left + picture.getWidth() && y < top + picture.getHeight()
+                        ? picture.getRGB(x - left, y - top)
+                        : around.applyAsInt(x, y));
     }
 
     /** A JPEG with GPano tags, given as names and values in turn. */
     static Path tagged(BufferedImage picture, Path file, Object... tags) throws IOException {
-        StringBuilder xmp = new StringBuilder("http://ns.adobe.com/xap/1.0/\0<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><rdf:Description rdf:about='' xmlns:GPano='http://ns.google.com/photos/1.0/panorama/'");
+        StringBuilder xmp = new StringBuilder(
+                "http://ns.adobe.com/xap/1.0/\0<x:xmpmeta xmlns:x='adobe:ns:meta/'><rdf:RDF xmlns:rdf='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><rdf:Description rdf:about='' xmlns:GPano='http://ns.google.com/photos/1.0/panorama/'");
         for (int at = 0; at < tags.length; at += 2) {
-            xmp.append(" GPano:").append(tags[at]).append("='").append(tags[at + 1]).append("'");
+            xmp.append(" GPano:")
+                    .append(tags[at])
+                    .append("='")
+                    .append(tags[at + 1])
+                    .append("'");
         }
         byte[] packet = xmp.append("/></rdf:RDF></x:xmpmeta>").toString().getBytes(StandardCharsets.UTF_8);
         Path plain = Skies.write(picture, file.resolveSibling("untagged.png"));
         Run.tool("convert", plain, "-quality", "98", "-sampling-factor", "1x1", file);
         byte[] jpeg = Files.readAllBytes(file);
         ByteBuffer whole = ByteBuffer.allocate(jpeg.length + 4 + packet.length);
-        whole.put(jpeg, 0, 2).putShort((short) 0xFFE1).putShort((short) (packet.length + 2)).put(packet).put(jpeg, 2, jpeg.length - 2);
+        whole.put(jpeg, 0, 2)
+                .putShort((short) 0xFFE1)
+                .putShort((short) (packet.length + 2))
+                .put(packet)
+                .put(jpeg, 2, jpeg.length - 2);
         return Files.write(file, whole.array());
     }
 }
