@@ -156,6 +156,26 @@ class SourceSkyTest {
     }
 
     @Test
+    void aTransformForHdrIsLeftOutWithTheLdrTexture() throws IOException {
+        directionTextures("full");
+        texture("half", SIZE / 2, (x, y) -> Skies.grey(20 * y));
+        materials(
+                "dusk",
+                "sky { $hdrbasetexture half $basetexture full@ \"hdr?$basetexturetransform\" \"center 0 0 scale 1 2 rotate 0 translate 0 0\" }");
+        assertThat(Skies.read(export(skybox).resolve("pz.png")).getRGB(0, 7)).isEqualTo(Skies.grey(140));
+        assertThat(Skies.worstFaceError(export(files("full", ".vtf")), Skies::colour))
+                .isZero();
+    }
+
+    @Test
+    void aPictureWithoutAlphaThatIsAlsoTheBaseTextureIsNotCompressedHdr() throws IOException {
+        texture("plain", SIZE, (x, y) -> Skies.grey(100));
+        materials("dusk", "UnlitGeneric { $hdrcompressedtexture skybox/plain $basetexture skybox/plain }");
+        assertThat(Skies.worstFaceError(export(skybox), direction -> Skies.grey(100)))
+                .isZero();
+    }
+
+    @Test
     void aTransformTurnsTheFaceOrIsNamedAsNotApplied() throws IOException {
         texture("one", SIZE, (x, y) -> 0xFF000000 | x << 12 | y << 4);
         materials(

@@ -10,7 +10,6 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.Srgb;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ImageDecoder;
@@ -32,16 +31,12 @@ import java.util.stream.IntStream;
  * @param pictures decodes a face, which is a PNG or WebP file
  */
 public record BabylonEnvReader(ImageDecoder pictures) implements ImageDecoder {
-    public static final String MAGIC = "\u0086\u0016\u0087\u0096\u00F6\u00D6\u0096\u0036";
+    public static final String MAGIC = "\u0086\u0016\u0087\u0096\u00F6\u00D6\u0096" + "6";
 
     private static final int NEWEST_VERSION = 2;
     private static final int MAX_MANIFEST_BYTES = 1 << 16;
     private static final double GAMMA = 2.2;
     private static final float[] LINEAR = linear();
-    /** How many times better the faces must meet as they are stored, to be taken so. */
-    private static final double CLEARLY_BETTER = 3;
-    /** A mean difference in sRGB, from 0 to 1, too small to count as evidence. */
-    private static final double NOISE = 0.002;
 
     @Override
     public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
@@ -108,45 +103,14 @@ public record BabylonEnvReader(ImageDecoder pictures) implements ImageDecoder {
 
     /** Babylon.js stores the bottom row first. Other writers may not, and then the caps do not meet the sides. */
     private static List<Image> upright(List<Image> stored, Consumer<String> notes) {
-        if (CLEARLY_BETTER * capMismatch(stored, false) + NOISE < capMismatch(stored, true)) {
+        List<Image> flipped =
+                stored.stream().map(Orientation.FLIP_VERTICAL::apply).toList();
+        if (CapSeams.clearlyBeats(stored, flipped)) {
             notes.accept(
                     "its faces meet only with their top rows first, and were read so. Babylon.js would show each upside down.");
             return stored;
         }
-        return stored.stream().map(Orientation.FLIP_VERTICAL::apply).toList();
-    }
-
-    /** The mean difference across the eight edges of the top and bottom faces. */
-    private static double capMismatch(List<Image> faces, boolean flipped) {
-        int last = faces.get(0).width() - 1;
-        int top = flipped ? last : 0;
-        int bottom = last - top;
-        Image px = faces.get(0);
-        Image nx = faces.get(1);
-        Image py = faces.get(2);
-        Image ny = faces.get(3);
-        Image pz = faces.get(4);
-        Image nz = faces.get(5);
-        double sum = 0;
-        for (int at = 0; at <= last; at++) {
-            int down = flipped ? last - at : at;
-            sum += difference(py.pixel(at, bottom), pz.pixel(at, top))
-                    + difference(py.pixel(at, top), nz.pixel(last - at, top))
-                    + difference(py.pixel(0, down), nx.pixel(at, top))
-                    + difference(py.pixel(last, down), px.pixel(last - at, top))
-                    + difference(ny.pixel(at, top), pz.pixel(at, bottom))
-                    + difference(ny.pixel(at, bottom), nz.pixel(last - at, bottom))
-                    + difference(ny.pixel(0, down), nx.pixel(last - at, bottom))
-                    + difference(ny.pixel(last, down), px.pixel(at, bottom));
-        }
-        return sum / (8 * (last + 1));
-    }
-
-    private static double difference(float[] one, float[] other) {
-        return IntStream.range(0, 3)
-                        .map(channel -> Math.abs(Srgb.encode8(one[channel]) - Srgb.encode8(other[channel])))
-                        .sum()
-                / (3 * 255.0);
+        return flipped;
     }
 
     private static float[] linear() {

@@ -10,6 +10,7 @@ import dev.skywright.image.texel.LibKtx;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.TexelFormat;
 import dev.skywright.image.texel.TexelFormats;
+import dev.skywright.image.texel.UnreadFormats;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,6 +42,7 @@ public final class Ktx2Reader {
     private static final int DFD_MODEL_AT = 12;
     private static final int KHR_DF_MODEL_UASTC_HDR_4X4 = 167;
     private static final int KHR_DF_MODEL_UASTC_HDR_6X6 = 168;
+    private static final int KHR_DF_MODEL_XUASTC_LDR = 169;
     private static final int DFD_TRANSFER_AT = 14;
     private static final int KHR_DF_TRANSFER_LINEAR = 1;
 
@@ -98,6 +100,7 @@ public final class Ktx2Reader {
         return switch (model) {
             case KHR_DF_MODEL_UASTC_HDR_4X4 -> Astc.HDR_4X4;
             case KHR_DF_MODEL_UASTC_HDR_6X6 -> TexelFormats.RGBA16F;
+            case KHR_DF_MODEL_XUASTC_LDR -> throw UnreadFormats.refusal("Basis Universal XUASTC");
             default -> TexelFormats.RGBA8;
         };
     }

@@ -1,5 +1,6 @@
 package dev.skywright.image.container;
 
+import dev.skywright.core.SkywrightException;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.TexelDecoders;
 import dev.skywright.image.texel.TexelFormat;
@@ -62,28 +63,40 @@ final class PvrFormats {
         boolean floats = channelType == SIGNED_FLOAT || channelType == UNSIGNED_FLOAT;
         boolean unsigned = !floats && channelType % 2 == 0;
         int each = IntStream.of(bits).distinct().count() == 1 ? bits[0] : 0;
-        boolean colour = order.matches(".*[rgbl].*");
         if (floats && order.equals("bgr") && Arrays.equals(bits, new int[] {10, 11, 11})) {
             return TexelFormats.R11G11B10;
         }
+        boolean colour = order.matches(".*[rgbl].*");
         if (colour && floats && (each == Short.SIZE || each == Float.SIZE)) {
             return TexelDecoders.floats(order, each / Byte.SIZE);
         }
-        if (colour && unsigned && each == Short.SIZE) {
+        if (colour && unsigned) {
+            return unsigned(order, bits, each);
+        }
+        throw refusal(order, bits, floats ? "float" : unsigned ? "integer" : "signed");
+    }
+
+    /** {@code each} is the bits of every channel, or 0 if they differ. */
+    private static TexelFormat unsigned(String order, int[] bits, int each) {
+        if (each == Short.SIZE) {
             return TexelDecoders.shorts(order);
         }
-        if (colour && unsigned && each == Byte.SIZE) {
+        if (each == Byte.SIZE) {
             // The first channel is the first byte, which is the lowest of a little-endian word.
             return packed(new StringBuilder(order).reverse().toString(), bits);
         }
         int total = IntStream.of(bits).sum();
-        if (colour && unsigned && each < Byte.SIZE && (total == Short.SIZE || total == Integer.SIZE)) {
+        if (each < Byte.SIZE && (total == Short.SIZE || total == Integer.SIZE)) {
             return packed(order, bits);
         }
+        throw refusal(order, bits, "integer");
+    }
+
+    private static SkywrightException refusal(String order, int[] bits, String kind) {
         String name = IntStream.range(0, bits.length)
                 .mapToObj(index -> order.substring(index, index + 1).toUpperCase(Locale.ROOT) + bits[index])
                 .collect(Collectors.joining());
-        throw UnreadFormats.refusal(name + (floats ? " float" : unsigned ? " integer" : " signed"));
+        return UnreadFormats.refusal(name + " " + kind);
     }
 
     /** Channels in one word, the first in its highest bits. */

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -77,7 +78,20 @@ public final class PvrReader {
         ByteBuffer metadata = file.slice(HEADER_END, metadataLength);
         Decoded stored = top.read(file, (long) HEADER_END + metadataLength, top.levelBytes(0));
         Orientation toUpright = toUpright(entry(metadata, KEY_ORIENTATION));
-        return inUsualOrder(Surfaces.withEach(stored, toUpright::apply), entry(metadata, KEY_FACE_ORDER));
+        return upright(inUsualOrder(stored, entry(metadata, KEY_FACE_ORDER)), toUpright);
+    }
+
+    /** The cubes in PowerVR's SDK that run upward are mirrored as a whole, so that the ground is their +Y face. */
+    private static Decoded upright(Decoded stored, Orientation toUpright) {
+        Decoded flipped = Surfaces.withEach(stored, toUpright::apply);
+        if (flipped.images().size() == 1 || !toUpright.equals(Orientation.FLIP_VERTICAL)) {
+            return flipped;
+        }
+        List<Image> swapped = new ArrayList<>(flipped.images());
+        Collections.swap(swapped, USUAL_FACE_ORDER.indexOf('Y'), USUAL_FACE_ORDER.indexOf('y'));
+        return CapSeams.clearlyBeats(flipped.images(), swapped)
+                ? flipped
+                : new Decoded(swapped, stored.axes(), stored.texelFormat());
     }
 
     private static Decoded readLegacy(InputFile file, ByteBuffer header) throws IOException {
@@ -93,9 +107,7 @@ public final class PvrReader {
                         (flags & PVRTEX_CUBEMAP) == 0 ? 1 : 6)
                 .checked(file, 1);
         Decoded stored = top.read(file, HEADER_END, top.chainBytes(header.getInt(LEGACY_SMALLER_MIPS_AT) + 1));
-        return (flags & PVRTEX_VERTICAL_FLIP) == 0
-                ? stored
-                : Surfaces.withEach(stored, Orientation.FLIP_VERTICAL::apply);
+        return (flags & PVRTEX_VERTICAL_FLIP) == 0 ? stored : upright(stored, Orientation.FLIP_VERTICAL);
     }
 
     /** The bytes of one of PowerVR's own entries as Latin-1, or an empty string. */

@@ -100,7 +100,11 @@ record MaterialFace(Path material, Path texture, String parameter, Map<String, S
                 .distinct()
                 .toArray();
         boolean grey = tint.length == 1 && tint[0] >= DIMMEST_FACTOR && tint[0] <= BRIGHTEST_FACTOR;
-        boolean compressed = parameter.equals(COMPRESSED) && !stored.format().isHdr();
+        // Some materials name one ordinary picture for both. It has no multiplier, and eight times it is all white.
+        boolean ordinary =
+                stored.isOpaque() && parameters.getOrDefault(BASE, "").equalsIgnoreCase(parameters.get(COMPRESSED));
+        boolean compressed =
+                parameter.equals(COMPRESSED) && !ordinary && !stored.format().isHdr();
         if (!grey || (!compressed && tint[0] != 1)) {
             warnings.accept(material + ": its $color \"" + colour + "\" is not applied.");
         }

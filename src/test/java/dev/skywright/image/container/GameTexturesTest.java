@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +84,13 @@ class GameTexturesTest {
                 Containers.buffer(33).putInt(0x03525650).putInt(3).putInt(3).put(new byte[] {0, 1, 0});
         metadata.putInt(0x03525650).putInt(2).putInt(6).put("YyZzXx".getBytes(StandardCharsets.US_ASCII));
         assertDirectionSky("moved.pvr", Textures.pvr(RGBA8888, 0, SIZE, 6, metadata.array(), moved));
+        int face = flipped.length / 6;
+        byte[] mirrored = ByteBuffer.wrap(flipped.clone())
+                .put(2 * face, flipped, 3 * face, face)
+                .put(3 * face, flipped, 2 * face, face)
+                .array();
+        assertDirectionSky(
+                "mirrored.pvr", Textures.pvr(RGBA8888, 0, SIZE, 6, Arrays.copyOf(metadata.array(), 15), mirrored));
     }
 
     @ParameterizedTest
@@ -139,6 +147,8 @@ class GameTexturesTest {
         Run.of("inspect", save("a.ktx", Containers.ktx1(ByteOrder.LITTLE_ENDIAN, 0, 0x8C00, 4, 6, "S=r,T=d", FACES)))
                 .failedWith("PVRTC");
         Run.of("inspect", save("a.ktx2", Textures.ktx2(153, 4, 0, FACES))).failedWith("EAC");
+        Run.of("inspect", save("b.ktx2", Textures.ktx2(0, 4, 0, FACES).put(116, (byte) 169)))
+                .failedWith("XUASTC");
         Run.of("inspect", save("a.vtf", Containers.vtf(2, 4, 4, FACES).putInt(52, 7)))
                 .failedWith("palette");
         Run.of("inspect", save("a.pvr", Textures.pvr(2, 0, 4, 6, NO_METADATA, FACES)))
