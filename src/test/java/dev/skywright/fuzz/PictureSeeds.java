@@ -28,7 +28,7 @@ final class PictureSeeds {
         command.addAll(List.of("--compression zip --dup --chnames a.R,a.G,a.B --origin +3+2 --siappend".split(" ")));
         command.addAll(List.of("-d", "half", "-o", folder.resolve("parts.exr")));
         Run.tool(command.toArray());
-        Files.write(folder.resolve("chroma.exr"), Exrs.luminanceChroma(8, 4, 0.9f, 0.6f, 0.3f));
+        Files.write(folder.resolve("chroma.exr"), Exrs.luminanceChroma(8, 4, false, 0.9f, 0.6f, 0.3f));
         byte[] tagged = Pngs.prepend(
                 Pngs.flat(1, 2, 3), "tEXt", ("XML:com.adobe.xmp\0" + XMP).getBytes(StandardCharsets.UTF_8));
         Files.write(folder.resolve("tagged.png"), Pngs.prepend(tagged, "cICP", new byte[] {9, 16, 0, 1}));

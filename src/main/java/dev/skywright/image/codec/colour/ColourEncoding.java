@@ -42,8 +42,9 @@ public record ColourEncoding(Primaries primaries, DoubleUnaryOperator curve, Ran
     private static final int CICP_LINEAR = 8;
     private static final int CICP_PQ = 16;
     private static final int CICP_HLG = 18;
-    /** sRGB, and the curves of SDR video, whose stills are made to be shown as sRGB. */
-    private static final Set<Integer> CICP_LIKE_SRGB = Set.of(1, 6, 13, 14, 15);
+    private static final int CICP_SRGB = 13;
+    /** The curves of SDR video, which BT.1886 displays with a gamma of 2.4. */
+    private static final Set<Integer> CICP_VIDEO = Set.of(1, 6, 14, 15);
 
     /** Whether light may exceed 1. */
     public enum Range {
@@ -66,7 +67,8 @@ public record ColourEncoding(Primaries primaries, DoubleUnaryOperator curve, Ran
                     case CICP_LINEAR -> power(primaries, 1);
                     case CICP_PQ -> new ColourEncoding(primaries, ColourEncoding::pq, Range.PQ);
                     case CICP_HLG -> new ColourEncoding(primaries, ColourEncoding::hlg, Range.HLG);
-                    default -> CICP_LIKE_SRGB.contains((int) cicp[1]) ? srgbCurve(primaries) : null;
+                    case CICP_SRGB -> srgbCurve(primaries);
+default -> CICP_VIDEO.contains((int) cicp[1]) ? video(primaries) : null;
                 };
         return Optional.ofNullable(full).map(encoding -> cicp[3] == 0 ? encoding.narrow(bits) : encoding);
     }
@@ -79,7 +81,12 @@ public record ColourEncoding(Primaries primaries, DoubleUnaryOperator curve, Ran
         return new ColourEncoding(primaries, SRGB.curve, Range.SDR);
     }
 
-    /** Video's narrow range, with black at 16 and white at 235 in 8 bits. */
+    /** Frames saved from plain Rec. 709 video carry its tags, and are meant to keep their values. */
+private static ColourEncoding video(Primaries primaries) {
+return primaries.equals(Primaries.REC_709) ? SRGB : power(primaries, 2.4);
+}
+
+/** Video's narrow range, with black at 16 and white at 235 in 8 bits. */
     private ColourEncoding narrow(int bits) {
         double steps = Math.scalb((1 << bits) - 1.0, Byte.SIZE - bits);
         return new ColourEncoding(

@@ -23,7 +23,7 @@ final class B44 {
                     for (int cell = 0; cell < 16; cell++) {
                         if (left + cell % 4 < block.width(channel) && top + cell / 4 < block.height(channel)) {
                             short half = toHalf(
-                                    cells[cell], block.channels.get(channel).perceptual());
+                                    cells[cell], block.channels.get(channel));
                             block.bytes.putShort(block.line(channel, top + cell / 4) + 2 * (left + cell % 4), half);
                         }
                     }
@@ -51,8 +51,12 @@ final class B44 {
         return cells;
     }
 
-    private static short toHalf(int ordered, boolean perceptual) {
+    private static short toHalf(int ordered, ExrHeader.Channel channel) {
         short half = (short) ((ordered & 0x8000) != 0 ? ordered & 0x7FFF : ~ordered);
-        return perceptual ? Half.fromFloat((float) (8 * Math.log(Half.toFloat(half)))) : half;
+        if (!channel.perceptual()) {
+return half;
+}
+float value = (float) (8 * Math.log(Half.toFloat(half)));
+return value < 0 && channel.isChroma() ? (short) (Half.fromFloat(-value) | Short.MIN_VALUE) : Half.fromFloat(value);
     }
 }

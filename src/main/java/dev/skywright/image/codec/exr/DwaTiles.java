@@ -110,7 +110,7 @@ record DwaTiles(ExrBlock block, ShortBuffer ac, ShortBuffer dc) {
 
     // Ringing below zero is the codec's and not the picture's, so it is cut off without a count. Chroma has a sign.
     private void store(float[] tile, int channel, int left, int top, boolean encoded) {
-        boolean signed = block.channels.get(channel).name().matches("(.*\\.)?[RB]Y");
+        boolean signed = block.channels.get(channel).isChroma();
         boolean halves = block.channels.get(channel).type() == ExrHeader.HALF;
         for (int y = 0; y < Math.min(8, block.height(channel) - top); y++) {
             int line = block.line(channel, top + y);

@@ -100,7 +100,8 @@ record ExrLayer(String name, ExrHeader part, Kind kind, List<Integer> channels) 
         for (String suffix : kind.suffixes()) {
             find(suffix, names, unused).ifPresent(picked::add);
         }
-        if (picked.size() < 3) {
+        // Beside an X, a Y is half of a vector.
+if (picked.size() < 3 || (kind == Kind.LUMINANCE && find("x", names, unused).isPresent())) {
             return List.of();
         }
         find("a|alpha", names, unused).ifPresent(picked::add);

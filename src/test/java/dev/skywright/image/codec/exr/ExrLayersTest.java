@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Layers, parts, windows and primaries, in files that OpenImageIO and OpenEXR's tools write. */
 class ExrLayersTest {
@@ -148,18 +149,19 @@ class ExrLayersTest {
                 .contains("ACEScct", "not converted");
     }
 
-    /** exr2aces reads our plain file with the OpenEXR library, and writes luminance and chroma again, in PIZ. */
-    @Test
-    void luminanceAndChroma() throws IOException {
-        Path plain = Files.write(folder.resolve("plain.exr"), Exrs.luminanceChroma(48, 70, 0.9f, 0.6f, 0.3f));
+    /** exr2aces reads our plain file with the OpenEXR library, and writes luminance and chroma again, packed. */
+@ParameterizedTest
+@ValueSource(strings = {"piz", "b44a"})
+void luminanceAndChroma(String compression) throws IOException {
+        Path plain = Files.write(folder.resolve("plain.exr"), Exrs.luminanceChroma(48, 70, compression.equals("b44a"), 0.9f, 0.6f, 0.3f));
         Path aces = folder.resolve("aces.exr");
         Run.tool("exr2aces", plain, aces);
-        assertThat(Run.tool("exrheader", aces).out()).contains("sampling 2 2", "piz");
+        assertThat(Run.tool("exrheader", aces).out()).contains("sampling 2 2", compression);
         for (Path file : List.of(plain, aces)) {
             for (int y : new int[] {0, 33, 69}) {
                 float scale = 1 + y / 70f;
                 assertThat(read(file, "").image().pixel(y % 48, y))
-                        .containsExactly(new float[] {0.9f * scale, 0.6f * scale, 0.3f * scale, 1}, within(0.03f));
+                        .containsExactly(new float[] {0.9f * scale, 0.6f * scale, 0.3f * scale, 1}, within(compression.equals("piz") ? 0.03f : 0.06f));
             }
         }
     }
