@@ -34,7 +34,7 @@ final class ImportFlags {
     @Option(
             names = "--alpha",
             paramLabel = "KIND",
-            description = "What alpha holds: opacity, ignore, rgbm, rgbd or rgbe.")
+            description = "What alpha holds: opacity, ignore, rgbm, rgbm-gamma, rgbd or rgbe.")
     private @Nullable String alpha;
 
     @Option(names = "--range", paramLabel = "N", description = "The brightest value of an RGBM picture.")

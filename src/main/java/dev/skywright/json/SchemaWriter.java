@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes records in JSON Schema (draft 2020-12). */
@@ -28,10 +29,17 @@ public final class SchemaWriter {
         return schema;
     }
 
+    /** A whole number is a version, and files of every earlier one are read too. */
+    private static Map<String, Object> rule(Object constant) {
+        return constant instanceof Integer newest
+                ? Map.of("enum", IntStream.rangeClosed(1, newest).boxed().toList())
+                : Map.of("const", constant);
+    }
+
     private Map<String, Object> record(Class<?> type, Map<String, Object> constants) {
         RecordShape shape = RecordShape.of(type);
         Map<String, Object> properties = new LinkedHashMap<>();
-        constants.forEach((name, value) -> properties.put(name, Map.of("const", value)));
+        constants.forEach((name, value) -> properties.put(name, rule(value)));
         List<String> required = new ArrayList<>(constants.keySet());
         for (Field field : shape.fields()) {
             if (field.type() == Extras.class) {

@@ -126,8 +126,11 @@ class SceneCommandsTest {
     void realModelsLoadWithTheirTextures(String model) {
         Path sky = Skies.faces(folder.resolve("sky"), 8, to -> Skies.grey(255));
         assertThat(Run.ok("render", sky, Corpus.get(model), "-o", folder.resolve("shot.png"), "--size", "200x200")
-                        .err())
-                .isEmpty();
+                        .err()
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("the sky is one flat colour");
         BufferedImage shot = Skies.read(folder.resolve("shot.png"));
         assertThat(Skies.worstError(shot, (x, y) -> Skies.grey(shot.getRGB(x, y) & 0xFF)))
                 .as("it has colour")
