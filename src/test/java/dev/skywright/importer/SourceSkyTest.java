@@ -125,6 +125,7 @@ class SourceSkyTest {
                 "\uFEFF// $basetexture no\r\nsky\r\n{\r\n/* $hdrbasetexture wrong */ $basetexture \"skybox/right@.vtf\" // wrong\r\n",
                 "sky { Sky_DX8 { $basetexture wrong } $basetexture right@ Proxies { A { $basetexture wrong } } }",
                 "sky { \">=dx90\" { $basetexture right@ } $basetexture wrong \"<dx90\" { $basetexture wrong } }",
+                "UnlitGeneric { $hdrcompressedtexture wrong $basetexture right@ }",
                 "sky { $basetexture wrong Sky_HDR_DX9 { $hdrbasetexture right@ } }",
                 "sky { $basetexture wrong [$X360] $basetexture right@ [!$X360 && !$PS3] \"360?$hdrbasetexture\" wrong }",
                 "sky { $hdrbasetexture right@ \"ldr?$basetexturetransform\" \"center 0 0 scale 1 2 rotate 0 translate 0 0\" }",
@@ -170,7 +171,7 @@ class SourceSkyTest {
     @Test
     void aPictureWithoutAlphaThatIsAlsoTheBaseTextureIsNotCompressedHdr() throws IOException {
         texture("plain", SIZE, (x, y) -> Skies.grey(100));
-        materials("dusk", "UnlitGeneric { $hdrcompressedtexture skybox/plain $basetexture skybox/plain }");
+        materials("dusk", "Sky { $hdrcompressedtexture skybox/plain $basetexture skybox/plain }");
         assertThat(Skies.worstFaceError(export(skybox), direction -> Skies.grey(100)))
                 .isZero();
     }

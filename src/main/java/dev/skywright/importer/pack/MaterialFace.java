@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The texture that one material of a sky shows.
@@ -43,17 +44,11 @@ record MaterialFace(Path material, Path texture, String parameter, Map<String, S
      * @param warnings takes each better texture that is missing
      */
     static MaterialFace read(Path file, PackFiles pack, Set<Path> chosen, Consumer<String> warnings) {
-        Material material = Material.read(file, pack);
-        boolean sameBase =
-                Objects.equals(material.hdr().get(BASE), material.ldr().get(BASE));
-        List<Map.Entry<String, Map<String, String>>> choices = List.of(
-                Map.entry(COMPRESSED, material.hdr()),
-                Map.entry(HDR_BASE, material.hdr()),
-                Map.entry(BASE, sameBase ? material.ldr() : material.hdr()),
-                Map.entry(BASE, material.ldr()));
+        SourceMaterial material = SourceMaterial.read(file, pack);
+
         List<MaterialFace> found = new ArrayList<>();
         Set<String> missing = new LinkedHashSet<>();
-        for (Map.Entry<String, Map<String, String>> choice : choices) {
+        for (Map.Entry<String, Map<String, String>> choice : choices(material)) {
             String name = choice.getValue().getOrDefault(choice.getKey(), "");
             if (!name.isEmpty()) {
                 pack.find(file, name, ".vtf")
@@ -81,6 +76,20 @@ record MaterialFace(Path material, Path texture, String parameter, Map<String, S
         return new MaterialFace(file, best.texture, best.parameter, best.parameters, named);
     }
 
+    /** The parameters that may name the texture, best first, each with those that are in force with it. */
+    private static List<Map.Entry<String, Map<String, String>>> choices(SourceMaterial material) {
+        boolean sameBase =
+                Objects.equals(material.hdr().get(BASE), material.ldr().get(BASE));
+        List<Map.Entry<String, Map<String, String>>> hdr =
+                List.of(Map.entry(COMPRESSED, material.hdr()), Map.entry(HDR_BASE, material.hdr()));
+        List<Map.Entry<String, Map<String, String>>> base =
+                List.of(Map.entry(BASE, sameBase ? material.ldr() : material.hdr()), Map.entry(BASE, material.ldr()));
+        // Only the Sky shader reads the HDR parameters. Under any other they are never seen, and may be wrong.
+        return (material.shader().startsWith("sky") ? Stream.of(hdr, base) : Stream.of(base, hdr))
+                .flatMap(List::stream)
+                .toList();
+    }
+
     FaceImage image(SourceFiles sources, Consumer<String> warnings) {
         FaceImage plain = FaceImage.of(texture)
                 .withDecoding(decoding(sources.read(texture).image(), warnings));
@@ -95,7 +104,7 @@ record MaterialFace(Path material, Path texture, String parameter, Map<String, S
     private Decoding decoding(Image stored, Consumer<String> warnings) {
         String colour = parameters.getOrDefault("$color", "1");
         // Braces hold values from 0 to 255.
-        double[] tint = DoubleStream.of(Material.numbers(colour))
+        double[] tint = DoubleStream.of(SourceMaterial.numbers(colour))
                 .map(value -> colour.startsWith("{") ? value / 255 : value)
                 .distinct()
                 .toArray();

@@ -22,7 +22,7 @@ final class TextureTransform {
         if (text.isEmpty()) {
             return Optional.of(image);
         }
-        double[] values = Material.numbers(text);
+        double[] values = SourceMaterial.numbers(text);
         if (values.length != NUMBERS) {
             return Optional.empty();
         }

@@ -10,23 +10,25 @@ import java.util.regex.Pattern;
 /**
  * The parameters of a Source material (VMT), as a PC with the highest settings sees them.
  *
+ * @param shader its name in lower case
  * @param hdr those in force when HDR is on, by their names in lower case
  * @param ldr those in force when it is off
  */
-record Material(Map<String, String> hdr, Map<String, String> ldr) {
+record SourceMaterial(String shader, Map<String, String> hdr, Map<String, String> ldr) {
     private static final int MAX_INCLUDES = 10;
     // Conditions on a parameter ("hdr?$color") and the names of fallback blocks ("Sky_DX9"), other than HDR and LDR.
     private static final Pattern HOLDS = Pattern.compile("srgb|gpu>=?\\d|>=?dx[6-9]\\w*|\\w+_dx9\\d?");
     private static final Pattern HOLDS_WITH_HDR = Pattern.compile("hdr|(\\w+_)?hdr_dx9\\d?");
 
-    static Material read(Path file, PackFiles pack) {
+    static SourceMaterial read(Path file, PackFiles pack) {
         return read(file, pack, 0);
     }
 
-    private static Material read(Path file, PackFiles pack, int includes) {
+    private static SourceMaterial read(Path file, PackFiles pack, int includes) {
         KeyValues shader = KeyValues.read(file);
         if (!shader.key().equals("patch")) {
-            return new Material(parameters(shader.block(), true), parameters(shader.block(), false));
+            return new SourceMaterial(
+                    shader.key(), parameters(shader.block(), true), parameters(shader.block(), false));
         }
         if (includes == MAX_INCLUDES) {
             throw new SkywrightException(file, "includes itself, or more than " + MAX_INCLUDES + " other materials.");
@@ -35,8 +37,8 @@ record Material(Map<String, String> hdr, Map<String, String> ldr) {
         Path included = pack.find(file, name.replaceFirst("(?i)^materials[/\\\\]", ""), ".vmt")
                 .orElseThrow(
                         () -> new SkywrightException(file, "includes \"" + name + "\", which is not in the pack."));
-        Material base = read(included, pack, includes + 1);
-        return new Material(patched(base.hdr, shader, true), patched(base.ldr, shader, false));
+        SourceMaterial base = read(included, pack, includes + 1);
+        return new SourceMaterial(base.shader, patched(base.hdr, shader, true), patched(base.ldr, shader, false));
     }
 
     private static Map<String, String> patched(Map<String, String> base, KeyValues patch, boolean withHdr) {
