@@ -68,7 +68,7 @@ public record ColourEncoding(Primaries primaries, DoubleUnaryOperator curve, Ran
                     case CICP_PQ -> new ColourEncoding(primaries, ColourEncoding::pq, Range.PQ);
                     case CICP_HLG -> new ColourEncoding(primaries, ColourEncoding::hlg, Range.HLG);
                     case CICP_SRGB -> srgbCurve(primaries);
-default -> CICP_VIDEO.contains((int) cicp[1]) ? video(primaries) : null;
+                    default -> CICP_VIDEO.contains((int) cicp[1]) ? video(primaries) : null;
                 };
         return Optional.ofNullable(full).map(encoding -> cicp[3] == 0 ? encoding.narrow(bits) : encoding);
     }
@@ -82,11 +82,11 @@ default -> CICP_VIDEO.contains((int) cicp[1]) ? video(primaries) : null;
     }
 
     /** Frames saved from plain Rec. 709 video carry its tags, and are meant to keep their values. */
-private static ColourEncoding video(Primaries primaries) {
-return primaries.equals(Primaries.REC_709) ? SRGB : power(primaries, 2.4);
-}
+    private static ColourEncoding video(Primaries primaries) {
+        return primaries.equals(Primaries.REC_709) ? SRGB : power(primaries, 2.4);
+    }
 
-/** Video's narrow range, with black at 16 and white at 235 in 8 bits. */
+    /** Video's narrow range, with black at 16 and white at 235 in 8 bits. */
     private ColourEncoding narrow(int bits) {
         double steps = Math.scalb((1 << bits) - 1.0, Byte.SIZE - bits);
         return new ColourEncoding(

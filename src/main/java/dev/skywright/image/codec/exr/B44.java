@@ -22,8 +22,7 @@ final class B44 {
                     int[] cells = readCells(packed);
                     for (int cell = 0; cell < 16; cell++) {
                         if (left + cell % 4 < block.width(channel) && top + cell / 4 < block.height(channel)) {
-                            short half = toHalf(
-                                    cells[cell], block.channels.get(channel));
+                            short half = toHalf(cells[cell], block.channels.get(channel));
                             block.bytes.putShort(block.line(channel, top + cell / 4) + 2 * (left + cell % 4), half);
                         }
                     }
@@ -54,9 +53,11 @@ final class B44 {
     private static short toHalf(int ordered, ExrHeader.Channel channel) {
         short half = (short) ((ordered & 0x8000) != 0 ? ordered & 0x7FFF : ~ordered);
         if (!channel.perceptual()) {
-return half;
-}
-float value = (float) (8 * Math.log(Half.toFloat(half)));
-return value < 0 && channel.isChroma() ? (short) (Half.fromFloat(-value) | Short.MIN_VALUE) : Half.fromFloat(value);
+            return half;
+        }
+        float value = (float) (8 * Math.log(Half.toFloat(half)));
+        return value < 0 && channel.isChroma()
+                ? (short) (Half.fromFloat(-value) | Short.MIN_VALUE)
+                : Half.fromFloat(value);
     }
 }

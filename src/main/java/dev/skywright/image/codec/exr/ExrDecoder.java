@@ -44,6 +44,10 @@ public final class ExrDecoder {
                     .withLayer(layer.name());
         }
         // OpenEXR lays its environment maps over the data window.
+        if (metadata.latLong() && data.width() != 2 * data.height() && isCropped(layer.part())) {
+            notes.accept(
+                    "it is tagged as an environment map, so its data window is taken as the whole sky. If it was cropped, save it without the envmap attribute.");
+        }
         return isCubeStrip(layer.part(), data) || metadata.latLong()
                 ? whole(layer.part(), data).with(metadata)
                 : inDisplayWindow(file, layer.part(), data, metadata, notes);
@@ -63,6 +67,10 @@ public final class ExrDecoder {
                     "its primaries are not Rec. 709 and are not converted, so colours look duller than they should. Import it again to convert them.");
         }
         return whole(part, ExrPixels.read(file, part, ExrLayer.ofVersion1(part).channels()));
+    }
+
+    private static boolean isCropped(ExrHeader part) throws IOException {
+        return part.has("displayWindow") && !part.window("displayWindow").equals(part.window("dataWindow"));
     }
 
     private static boolean isCubeStrip(ExrHeader part, Image data) throws IOException {

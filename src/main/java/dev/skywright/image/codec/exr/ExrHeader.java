@@ -36,11 +36,11 @@ record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tab
     /** One channel, with a sample at every {@code xSampling}th column of every {@code ySampling}th line. */
     record Channel(String name, int type, boolean perceptual, int xSampling, int ySampling) {
         /** Unlike light, chroma is often negative. */
-boolean isChroma() {
-return name.equals("RY") || name.equals("BY") || name.endsWith(".RY") || name.endsWith(".BY");
-}
+        boolean isChroma() {
+            return name.equals("RY") || name.equals("BY") || name.endsWith(".RY") || name.endsWith(".BY");
+        }
 
-boolean isSubsampled() {
+        boolean isSubsampled() {
             return xSampling > 1 || ySampling > 1;
         }
 

@@ -101,7 +101,8 @@ record ExrLayer(String name, ExrHeader part, Kind kind, List<Integer> channels) 
             find(suffix, names, unused).ifPresent(picked::add);
         }
         // Beside an X, a Y is half of a vector.
-if (picked.size() < 3 || (kind == Kind.LUMINANCE && find("x", names, unused).isPresent())) {
+        if (picked.size() < 3
+                || (kind == Kind.LUMINANCE && find("x", names, unused).isPresent())) {
             return List.of();
         }
         find("a|alpha", names, unused).ifPresent(picked::add);

@@ -40,7 +40,8 @@ class ColourSpacesTest {
         "18,1,0.75,1",
         "18,1,1,4.926",
         "18,0,0.7041,1",
-        "13,1,0.5,0.214", "14,1,0.5,0.1895",
+        "13,1,0.5,0.214",
+        "14,1,0.5,0.1895",
         "8,1,0.5,0.5"
     })
     void cicpCurves(byte transfer, byte fullRange, double signal, float light) {

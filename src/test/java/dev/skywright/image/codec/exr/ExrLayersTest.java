@@ -106,6 +106,9 @@ class ExrLayersTest {
         assertThat(read(latLong, "").image().dimensions()).isEqualTo("8x4");
         assertThat(read(latLong, "").metadata().latLong()).isTrue();
 
+        Run.tool("exrstdattr", "-envmap", "LATLONG", write(flat("R,G,B", "1,1,1") + " --crop 8x2+0+1"), latLong);
+        assertThat(read(latLong, "").notes()).singleElement().asString().contains("data window", "cropped");
+
         SourceFile overscan = read(write(ramp + "4x2+1+4"), "");
         assertThat(overscan.image().dimensions()).isEqualTo("4x2");
         assertThat(overscan.image().pixel(0, 0)[0]).isCloseTo(3, within(1e-5f));
@@ -150,10 +153,12 @@ class ExrLayersTest {
     }
 
     /** exr2aces reads our plain file with the OpenEXR library, and writes luminance and chroma again, packed. */
-@ParameterizedTest
-@ValueSource(strings = {"piz", "b44a"})
-void luminanceAndChroma(String compression) throws IOException {
-        Path plain = Files.write(folder.resolve("plain.exr"), Exrs.luminanceChroma(48, 70, compression.equals("b44a"), 0.9f, 0.6f, 0.3f));
+    @ParameterizedTest
+    @ValueSource(strings = {"piz", "b44a"})
+    void luminanceAndChroma(String compression) throws IOException {
+        Path plain = Files.write(
+                folder.resolve("plain.exr"),
+                Exrs.luminanceChroma(48, 70, compression.equals("b44a"), 0.9f, 0.6f, 0.3f));
         Path aces = folder.resolve("aces.exr");
         Run.tool("exr2aces", plain, aces);
         assertThat(Run.tool("exrheader", aces).out()).contains("sampling 2 2", compression);
@@ -161,7 +166,9 @@ void luminanceAndChroma(String compression) throws IOException {
             for (int y : new int[] {0, 33, 69}) {
                 float scale = 1 + y / 70f;
                 assertThat(read(file, "").image().pixel(y % 48, y))
-                        .containsExactly(new float[] {0.9f * scale, 0.6f * scale, 0.3f * scale, 1}, within(compression.equals("piz") ? 0.03f : 0.06f));
+                        .containsExactly(
+                                new float[] {0.9f * scale, 0.6f * scale, 0.3f * scale, 1},
+                                within(compression.equals("piz") ? 0.03f : 0.06f));
             }
         }
     }

@@ -108,6 +108,21 @@ class GainMapTest {
         assertLight(indexed(GREY_BASE, greyMap(255, iso(0x48, 1, 3, 0, -3, -1, 1, 0, 0))), 1e-4, GREY);
     }
 
+    /** The profile holds only a cicp tag. In PQ, 128 of 255 is 94.07 nits. */
+    @Test
+    void anHdrBaseInPqKeepsItsLight() {
+        ByteBuffer icc = ByteBuffer.allocate(158).putShort((short) 0x0101).position(130);
+        icc.putInt(1)
+                .putInt(0x63696370)
+                .putInt(144)
+                .putInt(12)
+                .putInt(0x63696370)
+                .putInt(0)
+                .putInt(0x09100001);
+        byte[] base = Jpegs.with(GREY_BASE, Jpegs.segment(0xE2, "ICC_PROFILE", icc.array()));
+        assertLight(indexed(base, greyMap(255, iso(0x48, 1, 3, 0, -3, -1, 1, 0, 0))), 1e-3, 94.07 / 203);
+    }
+
     @Test
     void theMapTurnsWithThePhoto() {
         byte[] turnRight = HexFormat.of().parseHex("004D4D002A00000008000101120003000000010006000000000000");
