@@ -21,8 +21,8 @@ public final class Exrs {
         }
         out.put((byte) 0);
         // B44 or ZIP. In both, a chunk may be stored as it is.
-text(out, "compression\0compression").putInt(1).put((byte) (b44 ? 6 : 3));
-int lines = b44 ? 32 : 16;
+        text(out, "compression\0compression").putInt(1).put((byte) (b44 ? 6 : 3));
+        int lines = b44 ? 32 : 16;
         for (String window : List.of("dataWindow", "displayWindow")) {
             text(out, window + "\0box2i")
                     .putInt(16)
@@ -39,8 +39,10 @@ int lines = b44 ? 32 : 16;
         float luminance = 0.2126f * red + 0.7152f * green + 0.0722f * blue;
         for (int y = 0; y < height; y++) {
             if (y % lines == 0) {
-out.putLong(table + Long.BYTES * (y / lines), out.position()).putInt(y).putInt(3 * width * Math.min(lines, height - y));
-}
+                out.putLong(table + Long.BYTES * (y / lines), out.position())
+                        .putInt(y)
+                        .putInt(3 * width * Math.min(lines, height - y));
+            }
             if (y % 2 == 0) {
                 repeat(out, width / 2, blue / luminance - 1);
                 repeat(out, width / 2, red / luminance - 1);
