@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.InflaterInputStream;
 
@@ -32,6 +33,7 @@ public final class Ktx2Reader {
     private static final int FACE_COUNT_AT = 36;
     private static final int SUPERCOMPRESSION_AT = 44;
     private static final int DFD_OFFSET_AT = 48;
+    private static final int DFD_LENGTH_AT = 52;
     private static final int KEY_VALUE_OFFSET_AT = 56;
     private static final int KEY_VALUE_LENGTH_AT = 60;
     private static final int LEVEL_OFFSET_AT = 80;
@@ -39,12 +41,16 @@ public final class Ktx2Reader {
     private static final int FIRST_LEVEL_END = 104;
 
     // Offsets in the data format descriptor, and values found there.
+    private static final int DFD_BLOCK_SIZE_AT = 10;
     private static final int DFD_MODEL_AT = 12;
     private static final int KHR_DF_MODEL_UASTC_HDR_4X4 = 167;
     private static final int KHR_DF_MODEL_UASTC_HDR_6X6 = 168;
     private static final int KHR_DF_MODEL_XUASTC_LDR = 169;
     private static final int DFD_TRANSFER_AT = 14;
     private static final int KHR_DF_TRANSFER_LINEAR = 1;
+
+    // The lengths of a descriptor of one block, with one sample or with two.
+    private static final List<Integer> BASIS_DFD_LENGTHS = List.of(44, 60);
 
     private static final int VK_FORMAT_UNDEFINED = 0;
     private static final int SUPERCOMPRESSION_NONE = 0;
@@ -74,6 +80,7 @@ public final class Ktx2Reader {
         file.requireInside(header.getLong(LEVEL_OFFSET_AT), header.getLong(LEVEL_LENGTH_AT));
         Decoded decoded;
         if (basis) {
+            checkBasisDescriptor(descriptor, header.getInt(DFD_LENGTH_AT));
             decoded = new Decoded(
                     LibKtx.transcode(file, top.width(), top.height(), top.count(), format),
                     Decoded.Axes.OPENGL,
@@ -90,6 +97,15 @@ public final class Ktx2Reader {
                 .toString();
         Orientation toUpright = keys.contains("KTXorientation\0ru") ? Orientation.FLIP_VERTICAL : Orientation.UPRIGHT;
         return Surfaces.withEach(decoded, image -> toUpright.apply(linear ? ColorTags.fromGamma(image, 1) : image));
+    }
+
+    /** libktx trusts the sizes in a descriptor, and can loop for ever on a wrong one. */
+    private static void checkBasisDescriptor(ByteBuffer descriptor, int length) throws IOException {
+        if (!BASIS_DFD_LENGTHS.contains(length)
+                || descriptor.getInt(0) != length
+                || descriptor.getChar(DFD_BLOCK_SIZE_AT) != length - Integer.BYTES) {
+            throw new IOException("the sizes in its data format descriptor are wrong");
+        }
     }
 
     /** The format of the stored texels, or that which Basis Universal's are transcoded to. */

@@ -112,6 +112,13 @@ class AstcTest {
     }
 
     @Test
+    void aDescriptorOfTheWrongSizeNeverReachesLibktx() {
+        ByteBuffer file = Textures.uastcHdr(KTX.KTX_BASIS_CODEC_UASTC_HDR_6x6_INTERMEDIATE);
+        file.put(file.getInt(48) + 10, (byte) 8);
+        Run.of("inspect", Containers.save(folder.resolve("a.ktx2"), file)).failedWith("data format descriptor");
+    }
+
+    @Test
     void aLargePictureIsJoinedFromItsStrips() {
         // Blocks of one colour, whose red counts the rows of blocks.
         int size = 1100;
