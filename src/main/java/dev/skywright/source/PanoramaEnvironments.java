@@ -40,7 +40,8 @@ public final class PanoramaEnvironments {
         prepared = new SizedCache<>(heapShare, Image::bytes);
     }
 
-    /**
+    /** The panorama as the sky shows it, levelled but not yet rotated with its layer.
+     *
      * @param heal the layer's width of healing
      * @param backmost whether nothing lies behind the layer, so that its gaps are filled if it asks for that
      */

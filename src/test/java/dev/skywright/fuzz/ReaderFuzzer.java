@@ -27,7 +27,7 @@ public final class ReaderFuzzer {
                 Scene scene = new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(bytes), Scene.class);
                 return JsonPrinter.print(new RecordWriter(Path::toString).write(scene));
             }
-            return ImageFiles.read(InputFile.held(Path.of("fuzzed"), bytes), new DecodeOptions("", true, false))
+            return ImageFiles.read(InputFile.held(Path.of("fuzzed"), bytes), new DecodeOptions("", true, false, false))
                     .format();
         } catch (SkywrightException | JsonException refusal) {
             return refusal.getMessage();

@@ -30,6 +30,9 @@ public final class GridReadings {
     /** What a less usual order must gain, in seam cost, before it is believed. */
     private static final double BENEFIT_OF_THE_DOUBT = 1;
 
+    /** A cross has six unused cells, and its top and bottom may be as plain. With more, the picture is simply blank. */
+    private static final int MOST_FILLER_CELLS = 8;
+
     private static final int MOST_BAD_SEAMS = 4;
     private static final double COST_OF_A_FILLER_FACE = 12;
     private static final double SURE_ARRANGEMENT = 0.9;
@@ -120,7 +123,9 @@ public final class GridReadings {
             return List.of(unknownOrder(usual));
         }
         GridOrders.Order best = fitting.get(0);
-        double score = isCutUp() ? Score.USUAL + Score.NUDGE : Score.GUESS - Score.NUDGE;
+        // A cross of nearly one colour proves nothing, and still it is likelier than any other guess.
+        double unproven = filler.isEmpty() ? Score.GUESS - Score.NUDGE : Score.RECOGNISED - Score.NUDGE / 4;
+        double score = isCutUp() ? Score.USUAL + Score.NUDGE : unproven;
         Reading first = reading(subject, best, score);
         List<Reading> readings = new ArrayList<>(List.of(
                 orders.size() == 1
@@ -128,8 +133,11 @@ public final class GridReadings {
                         : first.supportedBy(
                                 0, "Of " + orders.size() + " readings of that shape, it has the best seams.")));
         for (GridOrders.Order other : fitting.subList(1, fitting.size())) {
-            boolean close =
-                    !cross && cost(other) < 2 * cost(best) && !seams(best).bad().isEmpty();
+            // Faces with plain borders join in any order, so seams that all fit say as little as seams that all fail.
+            boolean close = !cross
+                    && (cost(other) < cost(best) + BENEFIT_OF_THE_DOUBT
+                            || (cost(other) < 2 * cost(best)
+                                    && !seams(best).bad().isEmpty()));
             if (seams(other).bad().size() <= MOST_BAD_SEAMS && cost(other) < cost(best) + COST_OF_A_FILLER_FACE) {
                 readings.add(reading(subject, other, close ? score - Score.NUDGE : Score.OFFERED)
                         .supportedBy(0, "That gives " + seams(other).summary() + "."));
@@ -162,6 +170,9 @@ public final class GridReadings {
     private boolean isCutUp() {
         Grid shape = orders.get(0).grid();
         PictureProbe probe = new PictureProbe(subject.picture());
+        if (filler.size() > MOST_FILLER_CELLS) {
+            return false;
+        }
         return !filler.isEmpty()
                 || orders.stream().anyMatch(order -> seams(order).bad().isEmpty())
                 || IntStream.range(1, shape.columns())

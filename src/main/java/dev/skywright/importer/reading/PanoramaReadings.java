@@ -30,6 +30,7 @@ final class PanoramaReadings {
     /** Degrees from top to bottom of a phone's view, for a picture that does not say. */
     private static final double PHONE_VIEW = 60;
 
+    private static final double BORDER = 0.95;
     private static final Region INNER = new Region(0.15, 0.15, 0.7, 0.7);
 
     private final Subject subject;
@@ -157,12 +158,14 @@ final class PanoramaReadings {
                     square ? Score.NUDGE : Score.HIDDEN,
                     "It is square, but its borders do not fold onto themselves.");
         }
-        if (folds(INNER.cut(subject.picture()))) {
+        if (folds(INNER.cut(subject.picture()))
+                || Patches.of(subject.picture(), (u, v) -> Math.max(Math.abs(u), Math.abs(v)) > BORDER)
+                        .isEven()) {
             return Reading.of(
                     "an octahedral map",
                     panorama,
                     Score.GUESS,
-                    "Each border folds onto itself, but so would that of any picture as symmetric as this.");
+                    "Each border folds onto itself, but so would that of any picture as plain or as symmetric.");
         }
         return Reading.of(
                 "an octahedral map",

@@ -24,6 +24,7 @@ public record Decoding(
     public static final Decoding DEFAULT = new Decoding("", AlphaEncoding.OPACITY, 1, 1, false, false);
 
     public DecodeOptions options() {
-        return new DecodeOptions(layer, gainMap, version1);
+        return new DecodeOptions(
+                layer, gainMap, version1, alpha != AlphaEncoding.OPACITY && alpha != AlphaEncoding.IGNORE);
     }
 }

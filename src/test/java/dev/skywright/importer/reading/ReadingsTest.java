@@ -60,6 +60,30 @@ class ReadingsTest extends ExportedSkyTest {
         assertRight(inBox(-25, 25, -25, 25), to -> new double[] {Math.sqrt(3) * to[0], Math.sqrt(3) * to[1], to[2]});
     }
 
+    @ParameterizedTest
+    @CsvSource({"128, 128", "192, 128", "384, 64"})
+    void plainBordersThatFitAnyWayAreNoEvidence(int width, int height) {
+        int cell = width == height ? width : 64;
+        Path chart = write(
+                Skies.picture(width, height, (x, y) -> {
+                    boolean border = Math.min(x % cell, y % cell) < 5 || Math.max(x % cell, y % cell) >= cell - 5;
+                    return border ? Shots.BLACK : Shots.sky(new double[] {x - 50, y - 20, 60});
+                }),
+                "chart.png");
+        assertThat(export(chart)).contains("it was read as", "--from");
+    }
+
+    @Test
+    void aColourTagIsNotAppliedToPackedValues() {
+        Path plain = write(Skies.picture(WIDTH, WIDTH / 2, (x, y) -> 0x40804020), "plain.png");
+        Path tagged = folder.resolve("tagged.png");
+        Run.tool("convert", plain, "-set", "gamma", "0.7", "-define", "png:exclude-chunk=sRGB,cHRM", "PNG32:" + tagged);
+        export(tagged, "--alpha", "rgbm", "--range", 4, "--gamma", 1);
+        assertThat((at(0) >> 16) & 0xFF).isEqualTo(Skies.toSrgb8(128 / 255.0 * 64 / 255.0 * 4));
+        export(tagged, "--alpha", "ignore");
+        assertThat((at(0) >> 16) & 0xFF).as("the tag does count for colours").isNotEqualTo(128);
+    }
+
     @Test
     void anOrdinaryPhotoIsNotCutIntoACross() {
         Path photo = write(Shots.of(240, 180, (u, v) -> Shots.sky(new double[] {u, 0.75 * v, 1.4})), "photo.png");

@@ -25,8 +25,14 @@ public final class PngDecoder {
         Image stored = new ImageIoDecoder("PNG").readPixels(file, notes);
         PngTags tags = PngTags.read(file);
         int bits = stored.format() == PixelFormat.SRGB16 ? Short.SIZE : Byte.SIZE;
-        Optional<ColourEncoding> encoding = options.version1() ? Optional.empty() : tags.encoding(bits, notes);
-        Image image = encoding.isPresent() ? encoding.get().decode(stored) : byProfileOrGamma(stored, tags, notes);
+        Optional<ColourEncoding> encoding =
+                options.version1() || options.packed() ? Optional.empty() : tags.encoding(bits, notes);
+        Image image = stored;
+        if (encoding.isPresent()) {
+            image = encoding.get().decode(stored);
+        } else if (!options.packed()) {
+            image = byProfileOrGamma(stored, tags, notes);
+        }
         Image upright =
                 tags.exif().map(ExifOrientation::of).orElse(Orientation.UPRIGHT).apply(image);
         return GPano.tagged(upright, PngXmp.read(file, notes), notes);

@@ -43,7 +43,7 @@ class ExrLayersTest {
     }
 
     private static SourceFile read(Path file, String layer) {
-        return ImageFiles.read(InputFile.of(file), new DecodeOptions(layer, false, false));
+        return ImageFiles.read(InputFile.of(file), new DecodeOptions(layer, false, false, false));
     }
 
     private static float[] colour(Path file, String layer) {
