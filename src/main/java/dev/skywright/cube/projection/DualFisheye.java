@@ -12,7 +12,8 @@ public record DualFisheye(Fisheye front, Fisheye back, double blend) implements 
 
     private static final double MOST_OVERLAP = 0.92;
 
-    /**
+    /** The two lenses of one frame.
+     *
      * @param bounds the rectangle around both circles, in pixels; the front one is on the left
      * @param twist degrees that the back picture is turned clockwise against the front one
      */
