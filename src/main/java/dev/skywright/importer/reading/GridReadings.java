@@ -133,9 +133,11 @@ public final class GridReadings {
                         : first.supportedBy(
                                 0, "Of " + orders.size() + " readings of that shape, it has the best seams.")));
         // Faces with plain borders join in any order, so seams that all fit say as little as seams that all fail.
-boolean anyOrderFits = orders.stream().allMatch(order -> cost(order) < cost(best) + BENEFIT_OF_THE_DOUBT);
-for (GridOrders.Order other : fitting.subList(1, fitting.size())) {
-            boolean close = !cross && (anyOrderFits || (cost(other) < 2 * cost(best)
+        boolean anyOrderFits = orders.stream().allMatch(order -> cost(order) < cost(best) + BENEFIT_OF_THE_DOUBT);
+        for (GridOrders.Order other : fitting.subList(1, fitting.size())) {
+            boolean close = !cross
+                    && (anyOrderFits
+                            || (cost(other) < 2 * cost(best)
                                     && !seams(best).bad().isEmpty()));
             if (seams(other).bad().size() <= MOST_BAD_SEAMS && cost(other) < cost(best) + COST_OF_A_FILLER_FACE) {
                 readings.add(reading(subject, other, close ? score - Score.NUDGE : Score.OFFERED)
