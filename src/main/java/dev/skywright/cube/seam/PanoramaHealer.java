@@ -35,7 +35,8 @@ public final class PanoramaHealer {
         }
     }
 
-    /**
+    /** A healed copy of the picture.
+     *
      * @param width the part of a cube's face, on each side of the seam, that takes up the difference
      * @param hasPoles whether the top and bottom rows are the poles
      */
