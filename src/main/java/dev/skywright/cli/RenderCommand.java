@@ -124,7 +124,8 @@ final class RenderCommand extends InputCommand {
             Frame frame = new Frame(scene, sky, ibl, assets, side(0), side(1), time);
             if (stats) {
                 // The first frame also compiles its shaders, so the second one is timed.
-                renderer.render(frame);
+                renderer.render(frame).stats();
+                renderer.forgetShadows();
             }
             Renderer.Picture picture = renderer.render(frame);
             image = picture.toImage();

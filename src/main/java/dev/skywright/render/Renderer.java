@@ -10,6 +10,7 @@ import dev.skywright.image.PixelFormat;
 import dev.skywright.render.context.GlContext;
 import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
+import dev.skywright.render.gl.FrameTimer;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.pass.ColorOutput;
@@ -21,6 +22,7 @@ import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.View;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.lwjgl.opengl.GL33C;
 
 /** Owns a context and draws frames in it. It must be used and closed on the thread that made it. */
@@ -28,9 +30,15 @@ public final class Renderer implements AutoCloseable {
     private final GlContext context = GlContexts.open();
     private final GlDriver driver = GlDriver.of(context);
     private final Gpu gpu = new Gpu();
+    private final FrameTimer timer = new FrameTimer();
 
-    /** A finished picture in 8-bit sRGB, top row first. It lasts until the next frame is drawn. */
-    public record Picture(Framebuffer pixels, FrameStats stats) {
+    /** A picture in 8-bit sRGB, top row first, which the GPU may still be drawing. It lasts until the next frame. */
+    public record Picture(Framebuffer pixels, Supplier<FrameStats> figures) {
+        /** Waits for the GPU. */
+        public FrameStats stats() {
+            return figures.get();
+        }
+
         public Image toImage() {
             return pixels.toImage(PixelFormat.SRGB8);
         }
@@ -62,8 +70,7 @@ public final class Renderer implements AutoCloseable {
         // Uploading a new sky is no part of a frame's time.
         frame.skyLayers().forEach(layer -> gpu.sky(layer.cube()));
         frame.ibl().ifPresent(maps -> gpu.prefiltered(maps.levels()));
-        GL33C.glFinish();
-        long start = System.nanoTime();
+        timer.start();
         requireSize(frame);
         ColorOutput output = ColorOutput.display(
                 scene.sky().displayTransform().gain(), scene.rendering().view() == View.OVERDRAW);
@@ -78,18 +85,27 @@ public final class Renderer implements AutoCloseable {
             samples = gpu.framebuffer(sceneSpec(frame, output.format())).samples();
             pixels.whileBound(() -> new DisplayPass(hdrTarget, scene).draw(gpu));
         }
-        GL33C.glFinish();
+        timer.stop();
+        finishFrame();
+        int samplesPerPixel = samples;
+        return new Picture(pixels, () -> stats(frame, samplesPerPixel));
+    }
+
+    private FrameStats stats(Frame frame, int samplesPerPixel) {
         Gpu.Counts counts = gpu.counts();
-        FrameStats stats = new FrameStats(
-                scene.skyMethod(),
+        return new FrameStats(
+                frame.scene().skyMethod(),
                 (long) frame.width() * frame.height(),
-                Math.round((double) counts.skySamples() / samples),
+                Math.round((double) counts.skySamples() / samplesPerPixel),
                 counts.drawCalls(),
                 counts.shadowPasses(),
                 counts.shadowDrawCalls(),
-                (System.nanoTime() - start) / 1e6);
-        finishFrame();
-        return new Picture(pixels, stats);
+                timer.milliseconds());
+    }
+
+    /** Makes the next frame draw its shadow maps, which are otherwise kept until a light or a caster changes. */
+    public void forgetShadows() {
+        gpu.forgetShadows();
     }
 
     /** The frame's radiance, before exposure and the tone curve. */
@@ -150,6 +166,7 @@ public final class Renderer implements AutoCloseable {
 
     @Override
     public void close() {
+        timer.close();
         gpu.close();
         context.close();
     }

@@ -10,6 +10,7 @@ import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.gl.Readback;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.BufferUtils;
@@ -38,17 +40,21 @@ class ViewportBench {
         List<ParallaxLayer> sky =
                 new SkyBaker(new SourceFiles()).parallaxLayers(scene.sky(), BakeSettings.view(1024), Progress.NONE);
         Frame frame = new Frame(scene, sky, Optional.empty(), Assets.NONE, WIDTH, HEIGHT, 0);
-        IntBuffer ourPixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);
+
+        AtomicReference<IntBuffer> ourPixels = new AtomicReference<>();
         IntBuffer barePixels = BufferUtils.createIntBuffer(WIDTH * HEIGHT);
         List<Double> peer = new ArrayList<>();
         List<Double> ours = new ArrayList<>();
         try (Renderer renderer = new Renderer();
+                Readback readback = new Readback();
                 Framebuffer target =
                         new Framebuffer(new Framebuffer.Spec(WIDTH, HEIGHT, GL33C.GL_RGBA8, Framebuffer.NONE, 1))) {
             Runnable bare = bareLoop(sky.get(0));
             for (int run = 0; run < 100 * Figures.RUNS; run++) {
-                ours.add(Figures.milliseconds(
-                        () -> renderer.render(frame).pixels().read(ourPixels)));
+                ours.add(Figures.milliseconds(() -> {
+                    readback.start(renderer.render(frame).pixels());
+                    ourPixels.set(readback.map());
+                }));
                 peer.add(Figures.milliseconds(() -> {
                     target.whileBound(bare);
                     target.read(barePixels);
@@ -56,7 +62,7 @@ class ViewportBench {
             }
         }
         assertThat(IntStream.range(0, WIDTH * HEIGHT)
-                        .map(at -> Skies.difference(ourPixels.get(at), barePixels.get(at)))
+                        .map(at -> Skies.difference(ourPixels.get().get(at), barePixels.get(at)))
                         .average()
                         .orElseThrow())
                 .as("both drew the same picture")

@@ -11,6 +11,7 @@ import dev.skywright.scene.stage.Material;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shadow;
 import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Lists;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Vec3;
 import dev.skywright.testing.Skies;
@@ -83,6 +84,26 @@ class ShadowTest extends GlTest {
         BufferedImage one = draw(room(new Vector3d(1, 0, 0), CubeShadows.GEOMETRY_SHADER));
         assertThat(List.of(stats.shadowPasses(), stats.shadowDrawCalls())).containsExactly(1, 2);
         assertThat(Skies.worstError(one, six::getRGB)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void aShadowMapIsKeptUntilSomethingThatItHoldsMoves() {
+        Scene scene = underSun(Shadow.DEFAULT, true, true);
+        Scene looked = scene.withCamera(scene.camera().withYaw(20))
+                .withLights(List.of(scene.lights().get(0).withIntensity(0.5)));
+        draw(scene);
+        BufferedImage kept = draw(looked);
+        assertThat(stats.shadowPasses()).isZero();
+        renderer.forgetShadows();
+        assertThat(Skies.worstError(draw(looked), kept::getRGB)).isZero();
+        assertThat(stats.shadowPasses()).isEqualTo(1);
+
+        Scene moved = looked.withObjects(
+                Lists.replace(looked.objects(), 1, looked.objects().get(1).withPosition(new Vec3(1, 2, 0))));
+        assertThat(Skies.worstError(draw(moved), kept::getRGB)).isGreaterThan(50);
+        draw(moved.withLights(List.of(moved.lights().get(0).withSource(new LightSource.Sun(10, 70)))));
+        assertThat(stats.shadowPasses()).isEqualTo(1);
+        assertThat(stats.milliseconds()).isPositive();
     }
 
     /** From 5 m above a floor, with a sun 45 degrees up in the east and a square 2 m up. */

@@ -18,7 +18,8 @@ public final class Fisheye extends MappedPicture {
     /** A lens's image circle, in pixels. It may reach beyond the picture, and be oval in a picture that was stretched. */
     public record Circle(double x, double y, double radiusX, double radiusY) {}
 
-    /**
+    /** One lens of a picture.
+     *
      * @param angle degrees across the circle; at 360 it is an angular map
      * @param aim carries the front to where the lens points
      */

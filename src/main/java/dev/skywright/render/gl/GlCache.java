@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** GL objects made on first use, and deleted once a frame has gone by without them. */
@@ -19,6 +20,10 @@ public final class GlCache<K, V extends GlResource> implements GlResource {
     public V get(K key) {
         used.add(key);
         return values.computeIfAbsent(key, make);
+    }
+
+    public void forEach(Consumer<V> action) {
+        values.values().forEach(action);
     }
 
     /** Deletes what was not asked for since the last sweep. */

@@ -1,5 +1,6 @@
 package dev.skywright.render.gl;
 
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** A depth texture that compares when sampled, and the framebuffer that fills it. */
@@ -9,10 +10,11 @@ public final class ShadowMap implements GlResource {
 
     private final int size;
     private final Texture texture;
+    private @Nullable Object filledWith;
     private final int framebuffer = GL33C.glGenFramebuffers();
 
-    /** {@code light} tells apart the maps of lights that are alike. */
-    public record Spec(int light, boolean cube, int size) {}
+    /** {@code light} and {@code backdrop} tell apart the maps of lights that are alike. */
+    public record Spec(int light, boolean backdrop, boolean cube, int size) {}
 
     public ShadowMap(Spec spec) {
         size = spec.size;
@@ -25,6 +27,20 @@ public final class ShadowMap implements GlResource {
                 ImageUpload.allocate(image, GL33C.GL_DEPTH_COMPONENT32F, size, size, true);
             }
         });
+    }
+
+    /** Runs {@code fill}, unless the map was last filled with equal {@code contents}. */
+    public void keepFilled(Object contents, Runnable fill) {
+        if (!contents.equals(filledWith)) {
+            filledWith = null;
+            fill.run();
+            filledWith = contents;
+        }
+    }
+
+    /** Makes the next frame fill it again. */
+    public void forget() {
+        filledWith = null;
     }
 
     public Texture texture() {

@@ -109,6 +109,10 @@ public final class Gpu implements GlResource {
         shadowDrawCalls += drawCalls - before;
     }
 
+    public void forgetShadows() {
+        shadowMaps.forEach(ShadowMap::forget);
+    }
+
     public void resetCounts() {
         drawCalls = 0;
         shadowPasses = 0;

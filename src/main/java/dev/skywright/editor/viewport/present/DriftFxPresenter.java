@@ -1,10 +1,12 @@
 package dev.skywright.editor.viewport.present;
 
+import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.gl.Framebuffer;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +39,14 @@ final class DriftFxPresenter implements Presenter {
     }
 
     @Override
-    public void present(Renderer.Picture picture, Runnable shown) {
+    public void present(Renderer.Picture picture, Consumer<FrameStats> shown) {
         Object chain = swapchainFor(picture.pixels().spec());
         Object target = acquire(chain);
         // DriftFX expects OpenGL's bottom row first.
         picture.pixels().copyFlippedTo((Integer) drift.call("GLRenderer", "getGLTextureId", null, target));
         drift.call("Swapchain", "present", chain, target);
-        Platform.runLater(shown);
+        FrameStats stats = picture.stats();
+        Platform.runLater(() -> shown.accept(stats));
     }
 
     // The last swapchain is never disposed: that waits for JavaFX to draw, and a closed window does not.

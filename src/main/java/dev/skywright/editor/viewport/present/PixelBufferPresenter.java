@@ -1,10 +1,14 @@
 package dev.skywright.editor.viewport.present;
 
+import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import dev.skywright.render.gl.Readback;
 import java.nio.IntBuffer;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.image.ImageView;
@@ -19,10 +23,13 @@ final class PixelBufferPresenter implements Presenter {
     private final ImageView view = new ImageView();
     private final Pane pane = new Pane(view);
     private final AtomicReference<@Nullable Delivery> newest = new AtomicReference<>();
-    private final AtomicReference<@Nullable IntBuffer> spare = new AtomicReference<>();
+    /** At most three are ever made: one being filled, one waiting, and one being shown. The context frees them. */
+    private final Queue<Readback> spare = new ConcurrentLinkedQueue<>();
+
+    private boolean stopped;
     private @Nullable PixelBuffer<IntBuffer> onScreen;
 
-    private record Delivery(IntBuffer pixels, int width, int height, Runnable shown) {}
+    private record Delivery(Readback owner, IntBuffer pixels, int width, int height, Runnable shown) {}
 
     PixelBufferPresenter() {
         view.setManaged(false);
@@ -40,29 +47,30 @@ final class PixelBufferPresenter implements Presenter {
     }
 
     @Override
-    public void present(Renderer.Picture picture, Runnable shown) {
+    public void present(Renderer.Picture picture, Consumer<FrameStats> shown) {
         int width = picture.pixels().spec().width();
         int height = picture.pixels().spec().height();
-        IntBuffer pixels = spare.getAndSet(null);
-        if (pixels == null || pixels.capacity() < width * height) {
-            // Room to spare, so that dragging the window's edge does not allocate at every step.
-            pixels = ByteBuffer.allocateDirect(6 * width * height)
-                    .order(ByteOrder.nativeOrder())
-                    .asIntBuffer();
-        }
-        picture.pixels().read(pixels);
-        Delivery overtaken = newest.getAndSet(new Delivery(pixels, width, height, shown));
+        Readback readback = Objects.requireNonNullElseGet(spare.poll(), Readback::new);
+        readback.start(picture.pixels());
+        IntBuffer pixels = readback.map();
+        FrameStats stats = picture.stats();
+        Delivery overtaken = newest.getAndSet(new Delivery(readback, pixels, width, height, () -> shown.accept(stats)));
         if (overtaken == null) {
             Platform.runLater(this::showNewest);
         } else {
-            spare.set(overtaken.pixels);
+            spare.add(overtaken.owner);
         }
+    }
+
+    @Override
+    public void stop() {
+        stopped = true;
     }
 
     // A PixelBuffer may be touched only on the JavaFX thread, and Prism may still read the old one after a resize.
     private void showNewest() {
         Delivery delivery = newest.getAndSet(null);
-        if (delivery == null) {
+        if (delivery == null || stopped) {
             return;
         }
         int count = delivery.width * delivery.height;
@@ -80,7 +88,7 @@ final class PixelBufferPresenter implements Presenter {
         // A picture keeps its own size, so it is not stretched while the next one is on its way.
         view.setFitWidth(delivery.width / pane.getScene().getWindow().getOutputScaleX());
         view.setFitHeight(delivery.height / pane.getScene().getWindow().getOutputScaleY());
-        spare.set(delivery.pixels);
+        spare.add(delivery.owner);
         delivery.shown.run();
     }
 }

@@ -1,6 +1,8 @@
 package dev.skywright.editor.viewport.present;
 
+import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 
 /** Brings pictures from the GL thread into the window. */
@@ -11,6 +13,9 @@ public interface Presenter {
     /** The node that shows the pictures, stretched over the size that it is laid out at. */
     Node node();
 
-    /** Called on the GL thread. {@code shown} must run on the JavaFX thread, unless a newer picture overtakes this. */
-    void present(Renderer.Picture picture, Runnable shown);
+    /** Called on the GL thread. {@code shown} must run on the JavaFX thread, unless a newer picture overtakes this. The picture's figures are asked for last, since that waits for the GPU. */
+    void present(Renderer.Picture picture, Consumer<FrameStats> shown);
+
+    /** Called on the JavaFX thread before the context goes. No picture may be touched afterwards. */
+    default void stop() {}
 }

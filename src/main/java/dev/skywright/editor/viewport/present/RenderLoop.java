@@ -120,13 +120,14 @@ public final class RenderLoop implements GlThread {
         }
         Renderer.Picture picture = renderer.render(drawn);
         boolean finished = drawn.equals(frame);
-        smoothIsSlow = finished ? picture.stats().milliseconds() > SLOW_MILLISECONDS : smoothIsSlow;
-        Shown report = new Shown(frame, picture.stats(), ++framesDrawn, finished);
+        long number = ++framesDrawn;
+
         try {
-            presenter.present(picture, () -> {
+            presenter.present(picture, stats -> {
                 problem.set("");
-                shown.set(Optional.of(report));
+                shown.set(Optional.of(new Shown(frame, stats, number, finished)));
             });
+            smoothIsSlow = finished ? picture.stats().milliseconds() > SLOW_MILLISECONDS : smoothIsSlow;
         } catch (RuntimeException | LinkageError failure) {
             if (presenter instanceof PixelBufferPresenter) {
                 throw failure;
@@ -159,6 +160,7 @@ public final class RenderLoop implements GlThread {
         if (thread.isShutdown()) {
             return;
         }
+        presenter.stop();
         waiting.set(null);
         thread.execute(() -> {
             if (renderer != null) {

@@ -46,13 +46,17 @@ public record LightUniforms(
     }
 
     public Optional<Pass> shadowPass(CubeShadows method) {
-        return casters.isEmpty()
-                ? Optional.empty()
-                : Optional.of(isSun() ? new SunShadowPass(this) : new CubeShadowPass(this, method));
+        if (casters.isEmpty()) {
+            return Optional.empty();
+        }
+        Pass fill = isSun() ? new SunShadowPass(this) : new CubeShadowPass(this, method);
+        // The light's colour and the camera are not among them, so neither draws the map again.
+        List<Object> contents = List.of(positionOrDirection, range, method, casters);
+        return Optional.of(gpu -> gpu.shadowMap(shadowMap()).keepFilled(contents, () -> fill.draw(gpu)));
     }
 
     ShadowMap.Spec shadowMap() {
-        return new ShadowMap.Spec(index, !isSun(), shadow.resolution());
+        return new ShadowMap.Spec(index, casters.get(0).object().backdrop(), !isSun(), shadow.resolution());
     }
 
     /** Its entry in the shader's EACH_LIGHT. The type of its map picks the shader's shadow function. */
