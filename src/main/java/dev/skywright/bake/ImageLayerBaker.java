@@ -9,7 +9,6 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.projection.Environment;
-import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.seam.Healer;
 import dev.skywright.image.Image;
@@ -21,18 +20,21 @@ import dev.skywright.source.FacePictures;
 import dev.skywright.source.PanoramaEnvironments;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Bakes a layer of image files. Faces are cached singly, so changing one leaves the other five alone. */
+/** Bakes a layer of image files. Faces and panoramas are cached singly, so changing one leaves the others alone. */
 final class ImageLayerBaker {
     private final SourceFiles sources;
     private final PanoramaEnvironments panoramas;
     private final SizedCache<List<Object>, Image> faces;
+    private final SizedCache<List<Object>, Cubemap> projected;
 
     ImageLayerBaker(SourceFiles sources, double heapShare) {
         this.sources = sources;
         panoramas = new PanoramaEnvironments(sources, heapShare);
         faces = new SizedCache<>(heapShare, Image::bytes);
+        projected = new SizedCache<>(heapShare, Cubemap::bytes);
     }
 
     /** The face size that holds all of the layer's detail, or 0 if it has no readable image. */
@@ -68,16 +70,7 @@ final class ImageLayerBaker {
                 source.faces().isEmpty() && source.panorama() != null ? rotation : SkyRotation.NONE;
         boolean resampled = !projectionRotation.equals(rotation) && !rotation.keepsTexels();
         Progress assembling = resampled ? progress.between(0, 0.3) : progress;
-        Cubemap assembled = Cubemap.of(face -> {
-            try {
-                return face(source, face, projectionRotation, backmost, settings, assembling.step(face.ordinal(), 6));
-            } catch (SkywrightException unreadable) {
-                if (!settings.placeholders()) {
-                    throw unreadable;
-                }
-                return placeholder(face, settings.size(), progress.silent());
-            }
-        });
+        Cubemap assembled = assemble(source, projectionRotation, backmost, settings, assembling);
         boolean heal = source.heal() > 0
                 && !source.faces().isEmpty()
                 && source.emptyFaces().isEmpty();
@@ -91,16 +84,61 @@ final class ImageLayerBaker {
                 : Cubemap.of(face -> rotation.slotFor(face).imageFrom(cube));
     }
 
-    private Image face(
-            ImageSource source,
-            Face face,
+    private Cubemap assemble(
+            ImageSource source, SkyRotation rotation, boolean backmost, BakeSettings settings, Progress progress) {
+        Panorama panorama = source.panorama();
+        double panoramaShare = panorama == null ? 0 : 1 - source.faces().size() / 6.0;
+        Cubemap behind = null;
+        if (panorama != null && panoramaShare > 0) {
+            try {
+                behind = project(
+                        panorama, source.heal(), rotation, backmost, settings, progress.between(0, panoramaShare));
+            } catch (SkywrightException unreadable) {
+                requirePlaceholders(settings, unreadable);
+            }
+        }
+        List<Image> images = new ArrayList<>();
+        for (Face face : Face.ALL) {
+            FaceImage image = source.faces().get(face);
+            Progress step = progress.between(panoramaShare, 1).step(face.ordinal(), 6);
+            if (image != null) {
+                images.add(face(face, image, settings, step));
+            } else if (behind != null) {
+                images.add(behind.face(face));
+            } else if ((backmost || panorama != null) && settings.placeholders()) {
+                images.add(placeholder(face, settings.size(), step));
+            } else {
+                images.add(
+                        Image.filled(settings.size(), settings.size(), PixelFormat.SRGB8, 0, 0, 0, backmost ? 1 : 0));
+            }
+        }
+        return new Cubemap(images);
+    }
+
+    /** All six faces at once, since they share their footprints. */
+    private Cubemap project(
+            Panorama panorama,
+            double heal,
             SkyRotation rotation,
             boolean backmost,
             BakeSettings settings,
             Progress progress) {
+        return projected.get(
+                List.of(
+                        panorama,
+                        InputFile.of(panorama.file()),
+                        rotation,
+                        settings.size(),
+                        settings.draft(),
+                        heal,
+                        backmost),
+                () -> new Reprojector(environment(panorama, heal, backmost), rotation, settings.draft())
+                        .cube(settings.size(), progress));
+    }
+
+    private Image face(Face face, FaceImage image, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        FaceImage image = source.faces().get(face);
-        if (image != null) {
+        try {
             return faces.get(List.of(image, InputFile.of(image.file()), size), () -> {
                 SourceFile file = sources.read(image);
                 // A face at its own size keeps its format, which may be narrower than a filtered one.
@@ -109,29 +147,16 @@ final class ImageLayerBaker {
                         size, FacePictures.naturalSize(image, file) == size ? whole.format() : whole.filteredFormat());
                 return FacePictures.square(image, file, size, progress);
             });
+        } catch (SkywrightException unreadable) {
+            requirePlaceholders(settings, unreadable);
+            return placeholder(face, size, progress.silent());
         }
-        Panorama panorama = source.panorama();
-        if (panorama != null) {
-            return faces.get(
-                    List.of(
-                            panorama,
-                            InputFile.of(panorama.file()),
-                            face,
-                            rotation,
-                            size,
-                            settings.draft(),
-                            source.heal(),
-                            backmost),
-                    () -> {
-                        Environment environment = environment(panorama, source.heal(), backmost);
-                        Cubemap.requireMemory(size, environment.format());
-                        return new Reprojector(environment, rotation, settings.draft())
-                                .draw(Projection.of(face), size, progress);
-                    });
+    }
+
+    private static void requirePlaceholders(BakeSettings settings, SkywrightException unreadable) {
+        if (!settings.placeholders()) {
+            throw unreadable;
         }
-        return backmost && settings.placeholders()
-                ? placeholder(face, size, progress)
-                : Image.filled(size, size, PixelFormat.SRGB8, 0, 0, 0, backmost ? 1 : 0);
     }
 
     private Image placeholder(Face face, int size, Progress progress) {

@@ -4,6 +4,7 @@ import dev.skywright.core.Memory;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import java.util.Arrays;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,11 +20,19 @@ public final class Image implements RowSource {
 
     /** An image with every bit zero: black, and transparent where the format has alpha. */
     public Image(int width, int height, PixelFormat format) {
-        Memory.require(4.0 * width * height * format.words(), "A " + width + "x" + height + " image");
+        this(width, format, allocate(width, height, format));
+    }
+
+    private Image(int width, PixelFormat format, int[][] rows) {
         this.width = width;
-        this.height = height;
+        this.height = rows.length;
         this.format = format;
-        rows = new int[height][width * format.words()];
+        this.rows = rows;
+    }
+
+    private static int[][] allocate(int width, int height, PixelFormat format) {
+        Memory.require(4.0 * width * height * format.words(), "A " + width + "x" + height + " image");
+        return new int[height][width * format.words()];
     }
 
     /** Computes an image on all cores. */
@@ -69,6 +78,11 @@ public final class Image implements RowSource {
         return width + "x" + height;
     }
 
+    /** All rows, not a copy. */
+    int[][] rows() {
+        return rows;
+    }
+
     /** The stored words of a row, not a copy. */
     public int[] row(int y) {
         return rows[y];
@@ -80,10 +94,7 @@ public final class Image implements RowSource {
     }
 
     public void writeRow(int y, float[] rgba) {
-        int[] row = rows[y];
-        for (int x = 0; x < width; x++) {
-            format.store(rgba, 4 * x, row, x);
-        }
+        format.store(rgba, width, rows[y]);
     }
 
     /** One pixel in the working form. */
@@ -96,19 +107,10 @@ public final class Image implements RowSource {
     public boolean isOpaque() {
         Boolean known = opaque;
         if (known == null) {
-            known = !format.hasAlpha() || Arrays.stream(rows).allMatch(this::isOpaque);
+            known = !format.hasAlpha() || Arrays.stream(rows).allMatch(format::isOpaque);
             opaque = known;
         }
         return known;
-    }
-
-    private boolean isOpaque(int[] row) {
-        for (int x = 0; x < width; x++) {
-            if (!format.isOpaque(row, x)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The format for pixels filtered from this image's: its own, but floats in place of coarse RGBE. */
@@ -141,6 +143,13 @@ public final class Image implements RowSource {
         for (int y = 0; y < same.height; y++) {
             System.arraycopy(same.rows[y], 0, rows[top + y], left * format.words(), same.rows[y].length);
         }
+    }
+
+    /** The image upside down. It shares its rows with this one. */
+    public Image flipped() {
+        int[][] reversed = rows.clone();
+        Collections.reverse(Arrays.asList(reversed));
+        return new Image(width, format, reversed);
     }
 
     /** The image moved to the right, with what leaves coming in at the left. */

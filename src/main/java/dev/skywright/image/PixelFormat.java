@@ -20,18 +20,10 @@ public enum PixelFormat {
         }
 
         @Override
-        public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
-            int a = row[x];
-            int b = row[x + 1];
-            int c = row[x + 2];
-            if ((a & b & c) >>> 24 != 0xFF) {
-                super.addThree(row, x, first, second, third, sum, at);
-                return;
+        void store(float[] rgba, int width, int[] row) {
+            for (int x = 0; x < width; x++) {
+                store(rgba, 4 * x, row, x);
             }
-            sum[at] += first * Srgb.decode8(a >> 16) + second * Srgb.decode8(b >> 16) + third * Srgb.decode8(c >> 16);
-            sum[at + 1] += first * Srgb.decode8(a >> 8) + second * Srgb.decode8(b >> 8) + third * Srgb.decode8(c >> 8);
-            sum[at + 2] += first * Srgb.decode8(a) + second * Srgb.decode8(b) + third * Srgb.decode8(c);
-            sum[at + 3] += first + second + third;
         }
 
         @Override
@@ -44,8 +36,12 @@ public enum PixelFormat {
         }
 
         @Override
-        boolean isOpaque(int[] row, int x) {
-            return row[x] >>> 24 == 0xFF;
+        boolean isOpaque(int[] row) {
+            int common = -1;
+            for (int argb : row) {
+                common &= argb;
+            }
+            return common >>> 24 == 0xFF;
         }
     },
     /** Two words of 16-bit sRGB with straight alpha, as 0xRRRRGGGG and 0xBBBBAAAA. */
@@ -69,8 +65,12 @@ public enum PixelFormat {
         }
 
         @Override
-        boolean isOpaque(int[] row, int x) {
-            return (row[2 * x + 1] & 0xFFFF) == 0xFFFF;
+        boolean isOpaque(int[] row) {
+            int common = -1;
+            for (int at = 1; at < row.length; at += 2) {
+                common &= row[at];
+            }
+            return (common & 0xFFFF) == 0xFFFF;
         }
     },
     /**
@@ -89,17 +89,10 @@ public enum PixelFormat {
         }
 
         @Override
-        public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
-            int a = row[x];
-            int b = row[x + 1];
-            int c = row[x + 2];
-            float ofA = first * mantissaScale(a);
-            float ofB = second * mantissaScale(b);
-            float ofC = third * mantissaScale(c);
-            sum[at] += ofA * mantissa(a >> 24) + ofB * mantissa(b >> 24) + ofC * mantissa(c >> 24);
-            sum[at + 1] += ofA * mantissa(a >> 16) + ofB * mantissa(b >> 16) + ofC * mantissa(c >> 16);
-            sum[at + 2] += ofA * mantissa(a >> 8) + ofB * mantissa(b >> 8) + ofC * mantissa(c >> 8);
-            sum[at + 3] += first + second + third;
+        void store(float[] rgba, int width, int[] row) {
+            for (int x = 0; x < width; x++) {
+                store(rgba, 4 * x, row, x);
+            }
         }
 
         @Override
@@ -132,6 +125,13 @@ public enum PixelFormat {
         }
 
         @Override
+        void store(float[] rgba, int width, int[] row) {
+            for (int x = 0; x < width; x++) {
+                store(rgba, 4 * x, row, x);
+            }
+        }
+
+        @Override
         void load(int[] row, int width, float[] rgba) {
             for (int x = 0; x < width; x++) {
                 rgba[4 * x] = Float.intBitsToFloat(row[3 * x]);
@@ -161,8 +161,12 @@ public enum PixelFormat {
         }
 
         @Override
-        boolean isOpaque(int[] row, int x) {
-            return Float.intBitsToFloat(row[4 * x + 3]) > 0.9999f;
+        boolean isOpaque(int[] row) {
+            boolean opaque = true;
+            for (int at = 3; at < row.length; at += 4) {
+                opaque &= Float.intBitsToFloat(row[at]) > 0.9999f;
+            }
+            return opaque;
         }
     };
 
@@ -188,15 +192,15 @@ public enum PixelFormat {
     /** Adds pixel {@code x} of a row, in the working form and times {@code weight}, to {@code sum[at..at+3]}. */
     public abstract void add(int[] row, int x, float weight, float[] sum, int at);
 
-    /** As {@link #add}, for pixel {@code x} and the two after it. Sampling a panorama spends its time here. */
-    public void addThree(int[] row, int x, float first, float second, float third, float[] sum, int at) {
-        add(row, x, first, sum, at);
-        add(row, x + 1, second, sum, at);
-        add(row, x + 2, third, sum, at);
-    }
-
     /** Stores {@code rgba[at..at+3]} as pixel {@code x}. A format without alpha gets the colour over black. */
     public abstract void store(float[] rgba, int at, int[] row, int x);
+
+    /** Stores a whole row. The common formats repeat this loop, so that theirs is compiled without a virtual call. */
+    void store(float[] rgba, int width, int[] row) {
+        for (int x = 0; x < width; x++) {
+            store(rgba, 4 * x, row, x);
+        }
+    }
 
     /** Fills {@code rgba} with a whole row in the working form. */
     void load(int[] row, int width, float[] rgba) {
@@ -206,7 +210,7 @@ public enum PixelFormat {
         }
     }
 
-    boolean isOpaque(int[] row, int x) {
+    boolean isOpaque(int[] row) {
         return true;
     }
 
@@ -243,11 +247,11 @@ public enum PixelFormat {
         row[word + 2] = Float.floatToRawIntBits(rgba[at + 2]);
     }
 
-    private static float mantissa(int bits) {
+    static float mantissa(int bits) {
         return MANTISSAS[bits & 0xFF];
     }
 
-    private static float mantissaScale(int rgbe) {
+    static float mantissaScale(int rgbe) {
         return MANTISSA_SCALES[rgbe & 0xFF];
     }
 

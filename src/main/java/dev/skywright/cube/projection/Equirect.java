@@ -2,6 +2,7 @@ package dev.skywright.cube.projection;
 
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Taps;
 
 /** A latitude-longitude panorama: pz at the centre, px at three quarters of the width, up at row 0. */
 public record Equirect(Image image) implements Environment {
@@ -40,6 +41,12 @@ public record Equirect(Image image) implements Environment {
 
     @Override
     public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
-        new EquirectFootprints(image, rays, ray).addRow(rgba);
+        EquirectFootprints footprints = new EquirectFootprints(image, ray);
+        Taps taps = new Taps(image.width(), image.height());
+        int count = rgba.length / 4;
+        for (int first = 0; first < count; first += EquirectFootprints.BATCH) {
+            footprints.list(rays, first, Math.min(EquirectFootprints.BATCH, count - first), taps);
+            taps.addTo(image, 0, rgba, 4 * first);
+        }
     }
 }

@@ -1,12 +1,12 @@
 package dev.skywright.cube.projection;
 
 import dev.skywright.image.Image;
-import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Taps;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Box-filters an equirectangular panorama for one row of texels. Arc tangents are slow, so footprints are located
+ * Lists the pixels of an equirectangular panorama under each texel of a row. Arc tangents are slow, so footprints are located
  * exactly only at the ends and middle of each segment of the row, and interpolated between.
  */
 final class EquirectFootprints {
@@ -14,10 +14,10 @@ final class EquirectFootprints {
     // A segment this many times shorter than its distance to the pole maps to a parabola, within 1/200 of a texel.
     private static final double POLE_CLEARANCE = 8;
 
-    private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
+    /** Texels whose taps are listed at a time: few enough for the list to stay in the processor's cache. */
+    static final int BATCH = 16 * SEGMENT;
 
     private final Image image;
-    private final Ray.Row rays;
     private final Ray ray;
     private final Box middle = new Box();
     private final double[] boxes = new double[4 * SEGMENT];
@@ -34,34 +34,48 @@ final class EquirectFootprints {
         double spanY;
     }
 
-    EquirectFootprints(Image image, Ray.Row rays, Ray ray) {
+    EquirectFootprints(Image image, Ray ray) {
         this.image = image;
-        this.rays = rays;
         this.ray = ray;
     }
 
-    void addRow(float[] rgba) {
-        int count = rgba.length / 4;
-        locate(0, end);
-        for (int first = 0; first < count; first += SEGMENT) {
-            Box spare = start;
-            start = end;
-            end = spare;
-            locate(first + SEGMENT / 2, middle);
-            locate(first + SEGMENT, end);
-            int length = Math.min(SEGMENT, count - first);
-            if (isSmooth()) {
-                interpolate();
-            } else {
-                locateEach(first);
-            }
-            addBoxes(length, rgba, 4 * first);
+    /** Replaces the content of {@code taps} with the footprints of {@code count} texels, from texel {@code from} on. */
+    void list(Ray.Row rays, int from, int count, Taps taps) {
+        taps.clear();
+        locate(rays, from, end);
+        for (int first = from; first < from + count; first += SEGMENT) {
+            listSegment(rays, first, Math.min(SEGMENT, from + count - first), taps);
         }
     }
 
-    private void locateEach(int first) {
+    /** As {@link #list}, with every footprint located exactly: for a list that is applied many times. */
+    void listExactly(Ray.Row rays, int from, int count, Taps taps) {
+        taps.clear();
+        for (int texel = from; texel < from + count; texel++) {
+            locate(rays, texel, middle);
+            taps.addBox(middle.x - middle.spanX / 2, middle.y - middle.spanY / 2, middle.spanX, middle.spanY);
+        }
+    }
+
+    private void listSegment(Ray.Row rays, int first, int length, Taps taps) {
+        Box spare = start;
+        start = end;
+        end = spare;
+        locate(rays, first + SEGMENT / 2, middle);
+        locate(rays, first + SEGMENT, end);
+        if (isSmooth()) {
+            interpolate();
+        } else {
+            locateEach(rays, first);
+        }
+        for (int at = 0; at < 4 * length; at += 4) {
+            taps.addBox(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+        }
+    }
+
+    private void locateEach(Ray.Row rays, int first) {
         for (int texel = 0; texel < SEGMENT; texel++) {
-            locate(first + texel, middle);
+            locate(rays, first + texel, middle);
             keep(texel, middle.x, middle.y, middle.spanX, middle.spanY);
         }
     }
@@ -71,12 +85,6 @@ final class EquirectFootprints {
         boxes[4 * texel + 1] = y - spanY / 2;
         boxes[4 * texel + 2] = spanX;
         boxes[4 * texel + 3] = spanY;
-    }
-
-    private void addBoxes(int length, float[] rgba, int start) {
-        for (int at = 0; at < 4 * length; at += 4) {
-            add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3], rgba, start + at);
-        }
     }
 
     /** Whether the segment is straight in space, and clear of the poles and the panorama's ends. */
@@ -114,7 +122,7 @@ final class EquirectFootprints {
         return (first - 2 * middle + last) * 4 / (SEGMENT * SEGMENT);
     }
 
-    private void locate(int texel, Box box) {
+    private void locate(Ray.Row rays, int texel, Box box) {
         rays.aim(texel, ray);
         Vector3dc to = box.direction.set(ray.direction);
         double ringSquared = to.x() * to.x() + to.z() * to.z() + 1e-24;
@@ -137,68 +145,5 @@ final class EquirectFootprints {
 
     private static double upward(Vector3dc to, Vector3dc step, double ringSquared) {
         return step.y() * ringSquared - to.y() * (to.x() * step.x() + to.z() * step.z());
-    }
-
-    private void add(double left, double top, double spanX, double spanY, float[] rgba, int at) {
-        if (left < 0 || top < 0 || left + spanX + 3 >= image.width() || top + spanY >= image.height()) {
-            addWrapped(left, top, spanX, spanY, rgba, at);
-            return;
-        }
-        PixelFormat format = image.format();
-        int column = (int) left;
-        int row = (int) top;
-        float from = (float) (left - column);
-        float to = from + (float) spanX;
-        float above = (float) (top - row);
-        float below = above + (float) spanY;
-        float weight = 1 / ((to - from) * (below - above));
-        float first = saturate(to) - from;
-        float second = saturate(to - 1);
-        float third = saturate(to - 2);
-        do {
-            int[] pixels = image.row(row++);
-            float rowWeight = weight * (saturate(below) - above);
-            format.addThree(pixels, column, rowWeight * first, rowWeight * second, rowWeight * third, rgba, at);
-            if (to > 3) {
-                addRest(pixels, column + 3, to - 3, rowWeight, rgba, at);
-            }
-            above = 0;
-            below -= 1;
-        } while (below > 1e-5f);
-    }
-
-    private void addRest(int[] pixels, int column, float length, float weight, float[] rgba, int at) {
-        int next = column;
-        for (float rest = length; rest > 1e-5f; rest -= 3, next += 3) {
-            image.format()
-                    .addThree(
-                            pixels,
-                            next,
-                            weight * saturate(rest),
-                            weight * saturate(rest - 1),
-                            weight * saturate(rest - 2),
-                            rgba,
-                            at);
-        }
-    }
-
-    /** Clamps to 0 to 1. Positive floats are ordered like their bits, and integer min and max need no branch. */
-    private static float saturate(float value) {
-        return Float.intBitsToFloat(Math.max(0, Math.min(BITS_OF_ONE, Float.floatToRawIntBits(value))));
-    }
-
-    private void addWrapped(double left, double top, double spanX, double spanY, float[] rgba, int at) {
-        int width = image.width();
-        int height = image.height();
-        for (int row = Span.first(top); row < top + spanY; row++) {
-            // Past a pole lies the other side of the same pole.
-            int inside = row < 0 ? -row - 1 : row >= height ? 2 * height - 1 - row : row;
-            int shift = inside == row ? 0 : width / 2;
-            double rowWeight = Span.coverage(row, top, spanY) / (spanX * spanY);
-            for (int column = Span.first(left); column < left + spanX; column++) {
-                float weight = (float) (rowWeight * Span.coverage(column, left, spanX));
-                image.format().add(image.row(inside), Math.floorMod(column + shift, width), weight, rgba, at);
-            }
-        }
     }
 }

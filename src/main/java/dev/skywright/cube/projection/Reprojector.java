@@ -17,48 +17,87 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
 
-    /** A {@link Ray#minSpan} so small that nothing is interpolated. */
-    private static final double BOX_FILTER_SPAN = 0.01;
+    /**
+     * The grid on which a source is sampled: the target's own texels, or a finer grid that is then filtered down.
+     *
+     * @param faceSize the grid's detail
+     * @param margin how many samples a finer grid has beyond each border of the target; 0 for the target's own
+     */
+    record Sampling(Projection.Rays rays, int faceSize, int margin) {
+        /** A {@link Ray#minSpan} so small that nothing is interpolated. */
+        private static final double BOX_FILTER_SPAN = 0.01;
+
+        boolean isFine() {
+            return margin > 0;
+        }
+
+        /** Rows and columns are counted from the margin's corner. */
+        Ray.Row row(int y) {
+            return (x, ray) -> rays.aim(x - margin, y - margin, ray);
+        }
+
+        Ray newRay() {
+            Ray ray = new Ray();
+            // Fine rows are filtered again; interpolating them first would add a moire of its own.
+            ray.minSpan = isFine() ? BOX_FILTER_SPAN : 1;
+            return ray;
+        }
+    }
 
     public Cubemap cube(int size, Progress progress) {
         Cubemap.requireMemory(size, source.format());
+        if (source instanceof Equirect equirect && SymmetricCube.suits(equirect.image(), rotation, size)) {
+            return new SymmetricCube(equirect.image(), size, face -> sampling(Projection.of(face), size))
+                    .draw(progress);
+        }
         return Cubemap.of(face -> draw(Projection.of(face), size, progress.step(face.ordinal(), 6)));
     }
 
     public Image draw(Projection projection, int faceSize, Progress progress) {
         int width = projection.width(faceSize);
         int height = projection.height(faceSize);
-        int sourceSize = source.faceSize();
-        if (draft || sourceSize <= faceSize * MAX_DIRECT_MINIFICATION) {
-            return Image.compute(width, height, source.format(), progress, rows(projection.rays(faceSize), 0));
+        Sampling sampling = sampling(projection, faceSize);
+        RowSource rows = (y, rgba) -> {
+            Arrays.fill(rgba, 0);
+            source.addRow(sampling.row(y), sampling.newRay(), rgba);
+        };
+        if (!sampling.isFine()) {
+            return Image.compute(width, height, source.format(), progress, rows);
         }
         Image target = new Image(width, height, source.format());
-        int margin = sourceSize / faceSize / 4 + 1;
-        RowSource fine = rows(projection.rays(sourceSize), margin);
-        Resampler.resize(fine, projection.width(sourceSize), projection.height(sourceSize), margin, target, progress);
+        Resampler.resize(
+                rows,
+                projection.width(sampling.faceSize()),
+                projection.height(sampling.faceSize()),
+                sampling.margin(),
+                target,
+                progress);
         return target;
     }
 
-    private RowSource rows(Projection.Rays rays, int margin) {
+    private Sampling sampling(Projection projection, int faceSize) {
+        int sourceSize = source.faceSize();
+        return draft || sourceSize <= faceSize * MAX_DIRECT_MINIFICATION
+                ? new Sampling(rays(projection, faceSize), faceSize, 0)
+                : new Sampling(rays(projection, sourceSize), sourceSize, sourceSize / faceSize / 4 + 1);
+    }
+
+    /** The projection's rays as the source sees them. */
+    private Projection.Rays rays(Projection projection, int faceSize) {
+        Projection.Rays rays = projection.rays(faceSize);
         boolean rotated = !rotation.isNone();
-        return (y, rgba) -> {
-            Arrays.fill(rgba, 0);
-            Ray ray = new Ray();
-            // Rows with a margin are filtered again; interpolating them first would add a moire of its own.
-            ray.minSpan = margin > 0 ? BOX_FILTER_SPAN : 1;
-            source.addRow(
-                    (x, aimed) -> {
-                        rays.aim(x - margin, y - margin, aimed);
-                        if (draft) {
-                            aimed.stepRight.zero();
-                            aimed.stepDown.zero();
-                        }
-                        if (rotated) {
-                            aimed.transform(rotation.toSource());
-                        }
-                    },
-                    ray,
-                    rgba);
+        if (!draft && !rotated) {
+            return rays;
+        }
+        return (x, y, ray) -> {
+            rays.aim(x, y, ray);
+            if (draft) {
+                ray.stepRight.zero();
+                ray.stepDown.zero();
+            }
+            if (rotated) {
+                ray.transform(rotation.toSource());
+            }
         };
     }
 }

@@ -1,0 +1,185 @@
+package dev.skywright.image;
+
+import java.util.Arrays;
+
+/**
+ * The weighted pixels that make up a run of texels, on a panorama that wraps at its sides and over its poles. Listing
+ * them is the slow part, so one list can be applied many times: to shifted columns, or to a flipped picture.
+ */
+public final class Taps {
+    private static final int FIRST_CAPACITY = 2048;
+    /** A footprint that reaches less than this into a pixel leaves it out. */
+    private static final double SLIVER = 1e-5;
+    /** The bit of a tap's row that marks the last tap of a texel. */
+    private static final int LAST = Integer.MIN_VALUE;
+
+    private static final float[] ALPHAS = new float[256];
+
+    static {
+        for (int alpha = 0; alpha < ALPHAS.length; alpha++) {
+            ALPHAS[alpha] = alpha / 255f;
+        }
+    }
+
+    private final int width;
+    private final int height;
+    private int[] rows = new int[FIRST_CAPACITY];
+    private int[] columns = new int[FIRST_CAPACITY];
+    private float[] weights = new float[FIRST_CAPACITY];
+    private int count;
+
+    /** For pictures of this size. */
+    public Taps(int width, int height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    public void clear() {
+        count = 0;
+    }
+
+    /** Appends a texel that is the mean over a box, given in pixels. The box is no larger than the picture. */
+    public void addBox(double left, double top, double spanX, double spanY) {
+        double right = left + spanX;
+        double bottom = top + spanY;
+        int firstColumn = (int) Math.floor(left);
+        int lastColumn = (int) Math.floor(right - SLIVER);
+        int lastRow = (int) Math.floor(bottom - SLIVER);
+        int row = (int) Math.floor(top);
+        int taps = (lastColumn - firstColumn + 1) * (lastRow - row + 1);
+        if (count + taps > rows.length) {
+            grow(2 * (count + taps));
+        }
+        double perArea = 1 / (spanX * spanY);
+        // One flat loop, since the JIT makes nested loops of two or three turns slow to compile and to run.
+        int column = firstColumn;
+        double x = left;
+        double y = top;
+        for (int tap = count; tap < count + taps; tap++) {
+            double nextX = column == lastColumn ? right : column + 1;
+            double nextY = row == lastRow ? bottom : row + 1;
+            place(tap, column, row);
+            weights[tap] = (float) ((nextX - x) * (nextY - y) * perArea);
+            x = nextX;
+            if (column++ == lastColumn) {
+                column = firstColumn;
+                x = left;
+                y = nextY;
+                row++;
+            }
+        }
+        count += taps;
+        rows[count - 1] |= LAST;
+    }
+
+    private void place(int tap, int column, int row) {
+        if ((column | row | (width - 1 - column) | (height - 1 - row)) >= 0) {
+            rows[tap] = row;
+            columns[tap] = column;
+        } else {
+            // Past a pole lies the other side of the same pole.
+            int inside = row < 0 ? -row - 1 : Math.min(row, 2 * height - 1 - row);
+            rows[tap] = inside;
+            columns[tap] = Math.floorMod(inside == row ? column : column + width / 2, width);
+        }
+    }
+
+    private void grow(int capacity) {
+        rows = Arrays.copyOf(rows, capacity);
+        columns = Arrays.copyOf(columns, capacity);
+        weights = Arrays.copyOf(weights, capacity);
+    }
+
+    /**
+     * Adds the texels, in the working form, to {@code rgba} from index {@code start} on.
+     *
+     * @param shift how many pixels further right to read, from 0 to the picture's width
+     */
+    public void addTo(Image picture, int shift, float[] rgba, int start) {
+        switch (picture.format()) {
+            case SRGB8 -> addSrgb8(picture.rows(), shift, rgba, start);
+            case RGBE -> addRgbe(picture.rows(), shift, rgba, start);
+            case RGB_FLOAT, RGBA_FLOAT ->
+                addFloats(picture.rows(), picture.format().words(), shift, rgba, start);
+            case SRGB16 -> addSrgb16(picture.rows(), shift, rgba, start);
+        }
+    }
+
+    /** Wraps without a branch: one that is first taken late would have the JIT compile each kernel again. */
+    private int column(int tap, int shift) {
+        int beyond = columns[tap] + shift - width;
+        return beyond + (beyond >> 31 & width);
+    }
+
+    private void addSrgb8(int[][] pixels, int shift, float[] rgba, int start) {
+        float red = 0;
+        float green = 0;
+        float blue = 0;
+        float alpha = 0;
+        for (int tap = 0, at = start; tap < count; tap++) {
+            int argb = pixels[rows[tap] & ~LAST][column(tap, shift)];
+            float cover = weights[tap] * ALPHAS[argb >>> 24];
+            red += cover * Srgb.decode8(argb >> 16);
+            green += cover * Srgb.decode8(argb >> 8);
+            blue += cover * Srgb.decode8(argb);
+            alpha += cover;
+            if (rows[tap] < 0) {
+                at = add(red, green, blue, alpha, rgba, at);
+                red = green = blue = alpha = 0;
+            }
+        }
+    }
+
+    private void addRgbe(int[][] pixels, int shift, float[] rgba, int start) {
+        float red = 0;
+        float green = 0;
+        float blue = 0;
+        for (int tap = 0, at = start; tap < count; tap++) {
+            int rgbe = pixels[rows[tap] & ~LAST][column(tap, shift)];
+            float scale = weights[tap] * PixelFormat.mantissaScale(rgbe);
+            red += scale * PixelFormat.mantissa(rgbe >> 24);
+            green += scale * PixelFormat.mantissa(rgbe >> 16);
+            blue += scale * PixelFormat.mantissa(rgbe >> 8);
+            if (rows[tap] < 0) {
+                at = add(red, green, blue, 1, rgba, at);
+                red = green = blue = 0;
+            }
+        }
+    }
+
+    private void addFloats(int[][] pixels, int channels, int shift, float[] rgba, int start) {
+        float red = 0;
+        float green = 0;
+        float blue = 0;
+        float alpha = 0;
+        for (int tap = 0, at = start; tap < count; tap++) {
+            int[] row = pixels[rows[tap] & ~LAST];
+            int word = channels * column(tap, shift);
+            float weight = weights[tap];
+            red += weight * Float.intBitsToFloat(row[word]);
+            green += weight * Float.intBitsToFloat(row[word + 1]);
+            blue += weight * Float.intBitsToFloat(row[word + 2]);
+            alpha += channels == 4 ? weight * Float.intBitsToFloat(row[word + 3]) : weight;
+            if (rows[tap] < 0) {
+                at = add(red, green, blue, alpha, rgba, at);
+                red = green = blue = alpha = 0;
+            }
+        }
+    }
+
+    private void addSrgb16(int[][] pixels, int shift, float[] rgba, int start) {
+        for (int tap = 0, at = start; tap < count; tap++) {
+            PixelFormat.SRGB16.add(pixels[rows[tap] & ~LAST], column(tap, shift), weights[tap], rgba, at);
+            at += rows[tap] < 0 ? 4 : 0;
+        }
+    }
+
+    /** Returns where the next texel goes. */
+    private static int add(float red, float green, float blue, float alpha, float[] rgba, int at) {
+        rgba[at] += red;
+        rgba[at + 1] += green;
+        rgba[at + 2] += blue;
+        rgba[at + 3] += alpha;
+        return at + 4;
+    }
+}
