@@ -41,6 +41,24 @@ archive_classes() {
     mv "$archive.part" "$archive.jsa"
 }
 
+# Small exports of a scene and of both common kinds of panorama show which classes to archive.
+archive_job_classes() {
+  local trial=$cache/trial
+  prepare job
+  mkdir -p "$trial" && touch -r "$app/skywright.jar" "$archive.stamp" &&
+    list_classes 1 "$home/sample-projects/lakeside" --size 64 --layout equirect --format hdr &&
+    list_classes 2 "$trial/1/sky.hdr" --layout equirect --format jpg &&
+    list_classes 3 "$trial/2/sky.jpg" --size 16 &&
+    sed 's/ id: [0-9]*$//' "$trial"/*.list | awk '!seen[$0]++' >"$archive.list" &&
+    archive_classes
+}
+
+# list_classes NAME EXPORT-ARGUMENTS...
+list_classes() {
+  "$java" "${options[@]}" "-XX:DumpLoadedClassList=$trial/$1.list" -cp "$class_path" dev.skywright.cli.Main \
+    export -o "$trial/$1" "${@:2}" </dev/null
+}
+
 # The first run lists the classes that it loads, and the second has them archived for all later ones.
 share_classes() {
   if [ -f "$archive.jsa" ]; then

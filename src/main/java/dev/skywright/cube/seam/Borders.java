@@ -47,15 +47,8 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
     }
 
     public static Borders of(Image image) {
-        List<Line> sides = IntStream.range(0, 4)
-                .mapToObj(side -> {
-                    int across = side % 2 == 0 ? image.height() : image.width();
-                    float[] outer = strip(image, side, 0);
-                    float[] inner =
-                            strip(image, side, Math.min(across - 1, Math.max(1, across / DETAIL_DEPTH_DIVISOR)));
-                    return new Line(outer, false, new Line(outer, false, 0).mismatch(new Line(inner, true, 0)));
-                })
-                .toList();
+        List<Line> sides =
+                IntStream.range(0, 4).mapToObj(side -> side(image, side)).toList();
         double[][] rows = new double[3][PROBES];
         double[][] columns = new double[3][PROBES];
         double[] means = new double[3];
@@ -71,6 +64,14 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
         double downward = variance(rows, means);
         double across = variance(columns, means);
         return new Borders(sides, Appearance.of(image), (downward - across) / (downward + across + FAINT_VARIANCE));
+    }
+
+    /** One side, counted clockwise from the top. */
+    static Line side(Image image, int side) {
+        int across = side % 2 == 0 ? image.height() : image.width();
+        float[] outer = strip(image, side, 0);
+        float[] inner = strip(image, side, Math.min(across - 1, Math.max(1, across / DETAIL_DEPTH_DIVISOR)));
+        return new Line(outer, false, new Line(outer, false, 0).mismatch(new Line(inner, true, 0)));
     }
 
     private static double variance(double[][] lines, double[] means) {

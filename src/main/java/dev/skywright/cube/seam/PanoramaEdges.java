@@ -4,11 +4,12 @@ import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where an equirectangular picture must join itself: its two ends, and the two rows that each stand for one point. */
 public record PanoramaEdges(Image picture) {
+    private static final int RIGHT = 1;
+    private static final int LEFT = 3;
     private static final int SAMPLES = 32;
     /** A pole's row is compared with the one this part of the height away, at 22.5 degrees. */
     private static final int REFERENCE_PART = 8;
@@ -21,8 +22,7 @@ public record PanoramaEdges(Image picture) {
 
     /** The left edge against the right one. */
     public Seam wrap() {
-        List<Borders.Line> sides = Borders.of(picture).sides();
-        return Seam.between(sides.get(1), sides.get(3));
+        return Seam.between(Borders.side(picture, RIGHT), Borders.side(picture, LEFT));
     }
 
     /** Whether the top or bottom row holds many colours, which then meet in a star at the pole. */
@@ -30,8 +30,11 @@ public record PanoramaEdges(Image picture) {
         int depth = picture.height() / REFERENCE_PART;
         // Gravel under the tripod varies along the last row too, but only a pinch runs on into the rows beside it.
         int cap = Math.max(1, picture.height() / CAP_PART);
-        double pole =
-                Math.min(spread(top ? 0 : picture.height() - 1, 1), spread(top ? 0 : picture.height() - cap, cap));
+        double edge = spread(top ? 0 : picture.height() - 1, 1);
+        if (edge <= VISIBLE_SPREAD) {
+            return false;
+        }
+        double pole = Math.min(edge, spread(top ? 0 : picture.height() - cap, cap));
         return pole > VISIBLE_SPREAD && pole > PINCHED_SHARE * spread(top ? depth : picture.height() - 1 - depth, 1);
     }
 

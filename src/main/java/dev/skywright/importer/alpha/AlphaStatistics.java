@@ -107,7 +107,7 @@ final class AlphaStatistics {
         if (!covers || !graded || hasOneTint()) {
             return Optional.empty();
         }
-        if (stepsWithPeak > Math.max(2 * stepsAgainstPeak, HARDLY_ANY * steps)) {
+        if (stepsWithPeak > Math.max(2.0 * stepsAgainstPeak, HARDLY_ANY * steps)) {
             return Optional.of(AlphaEncoding.RGBD);
         }
         // An encoder that rounds its multiplier last leaves no jumps, but most of a sky is far below its range.
