@@ -55,14 +55,16 @@ public final class SkyBaker {
                         (first, same) -> first,
                         LinkedHashMap::new))
                 .values());
-        return Parallel.map(files, progress, this::problemWith).stream()
+        // One file reports its own progress; several count as they finish.
+        Progress each = files.size() == 1 ? progress : progress.silent();
+        return Parallel.map(files, progress, file -> problemWith(file, each)).stream()
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private Optional<String> problemWith(Picture file) {
+    private Optional<String> problemWith(Picture file, Progress progress) {
         try {
-            sources.read(file);
+            sources.read(file.file(), file.decoding(), progress);
             return Optional.empty();
         } catch (SkywrightException unreadable) {
             return Optional.of(unreadable.text());

@@ -13,6 +13,7 @@ import dev.skywright.importer.reading.Score;
 import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Fit;
 import dev.skywright.source.FaceBorders;
@@ -28,7 +29,10 @@ import java.util.stream.Stream;
 /** Reads a sky from separate face files. A naming family brings its convention, and the seams check it. */
 record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions options) {
     FoundSky named(String name, FaceNames.FaceSet set, Progress progress) {
-        Parallel.map(List.copyOf(set.files().values()), progress, sources::read);
+        Parallel.map(
+                List.copyOf(set.files().values()),
+                progress,
+                file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
         List<Convention> readings = options.convention()
                 .map(List::of)
                 .orElse(
@@ -85,7 +89,8 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
 
     /** {@code more} is said after the reason. */
     FoundSky fromMaterials(String name, SourceSky sky, List<String> more, Progress progress) {
-        Parallel.map(List.copyOf(sky.textures()), progress, sources::read);
+        Parallel.map(
+                List.copyOf(sky.textures()), progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
         List<String> warnings = new ArrayList<>();
         ImageSource source = sky.place(options.convention().orElse(SourceSky.CONVENTION), sources, warnings::add);
         List<String> reasons = new ArrayList<>(
@@ -95,7 +100,7 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
     }
 
     FoundSky inOrder(String name, List<Path> six, Progress progress) {
-        Parallel.map(six, progress, sources::read);
+        Parallel.map(six, progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
         Map<Integer, Path> files = IntStream.range(0, 6).boxed().collect(Collectors.toMap(index -> index, six::get));
         Convention convention = options.convention().orElse(Presets.convention("generic"));
         String reason = "The names say nothing, so the files were taken in the order "

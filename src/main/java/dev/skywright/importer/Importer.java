@@ -17,6 +17,7 @@ import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.source.FaceBorders;
@@ -103,7 +104,10 @@ public final class Importer {
                 : Optional.empty();
         if (bundle.isPresent()) {
             requireChosen(inputs.get(0), bundle.get().name());
-            Parallel.map(bundle.get().source().files(), progress, sources::read);
+            Parallel.map(
+                    bundle.get().source().files(),
+                    progress,
+                    file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
             return finish(bundle.get());
         }
         List<Path> images = Inputs.images(inputs);

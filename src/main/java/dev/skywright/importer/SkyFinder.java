@@ -9,6 +9,7 @@ import dev.skywright.importer.evidence.Patches;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.GamePack;
 import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.scene.picture.Decoding;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
@@ -191,6 +192,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
 
     Candidate whole(Path file) {
         return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> {
+            sources.read(file, Decoding.DEFAULT.withLayer(options.settings().layer()), progress);
             FoundSky sky = new WholeSkyReader(file, sources, borders, options).read();
             if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
                 throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);

@@ -1,5 +1,6 @@
 package dev.skywright.source;
 
+import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
@@ -17,6 +18,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.joml.Matrix3d;
 
 /** Reads an image file or a container of any known format, recognised by its content. */
@@ -24,20 +26,28 @@ public final class ImageFiles {
     private ImageFiles() {}
 
     public static SourceFile read(InputFile file, DecodeOptions options) {
+        return read(file, options, Progress.NONE);
+    }
+
+    public static SourceFile read(InputFile file, DecodeOptions options, Progress progress) {
         FileHead head = FileHead.of(file);
-        return read(file, options, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)));
+        return read(file, options, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)), progress);
     }
 
     /** Whatever goes wrong names the file. Only what a decoder has declared to be damage is blamed on it. */
-    static SourceFile read(InputFile file, DecodeOptions options, InputFormat format) {
+    static SourceFile read(InputFile file, DecodeOptions options, InputFormat format, Progress progress) {
         try {
-            return decode(file, options, format);
+            return decode(file, options, format, progress);
+        } catch (CancellationException cancelled) {
+            throw cancelled;
         } catch (SkywrightException refusal) {
             String message = refusal.text();
             throw message.startsWith(file.path().toString())
                     ? refusal
                     : new SkywrightException(file.path(), message, refusal);
         } catch (IOException | UncheckedIOException damage) {
+            // Libraries report a cancelled read as damage.
+            progress.checkCancelled();
             throw new SkywrightException(
                     file.path(),
                     "this " + format.name() + " file is " + diagnose(damage) + ". Download or save it again.",
@@ -48,9 +58,12 @@ public final class ImageFiles {
         }
     }
 
-    private static SourceFile decode(InputFile file, DecodeOptions options, InputFormat format) throws IOException {
+    private static SourceFile decode(InputFile file, DecodeOptions options, InputFormat format, Progress progress)
+            throws IOException {
         List<String> notes = new ArrayList<>();
-        Decoded decoded = format.decoder().decode(file, options, notes::add);
+        Decoded decoded = format.decoder().decode(file, options, notes::add, progress);
+        // A decoder may have passed over a part whose reading was cancelled, and that result must not be cached.
+        progress.checkCancelled();
         BadPixels bad = new BadPixels();
         List<Image> images = decoded.images().stream().map(bad::repair).toList();
         bad.report(notes::add);

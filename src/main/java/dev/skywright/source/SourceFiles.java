@@ -1,5 +1,6 @@
 package dev.skywright.source;
 
+import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.AlphaDecoder;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -26,9 +26,14 @@ public final class SourceFiles {
     private static final double HEAP_SHARE = 0.25;
 
     private final SizedCache<Key, SourceFile> decoded;
-    private final BiFunction<InputFile, DecodeOptions, SourceFile> decoder;
+    private final Decoder decoder;
     /** A lock for each file that is being read, so that threads which want the same one share a decode. */
     private final Map<Key, Object> reading = new ConcurrentHashMap<>();
+
+    /** Reads a file that is not in the cache. */
+    interface Decoder {
+        SourceFile read(InputFile file, DecodeOptions options, Progress progress);
+    }
 
     private record Key(InputFile file, DecodeOptions options, AlphaEncoding alpha, double range, double gamma) {
         /** The file with its alpha as it is stored. */
@@ -38,10 +43,10 @@ public final class SourceFiles {
     }
 
     public SourceFiles() {
-        this(HEAP_SHARE, ImageFiles::read);
+        this(HEAP_SHARE, ReadAhead::read);
     }
 
-    SourceFiles(double heapShare, BiFunction<InputFile, DecodeOptions, SourceFile> decoder) {
+    SourceFiles(double heapShare, Decoder decoder) {
         decoded = new SizedCache<>(heapShare, SourceFile::bytes);
         this.decoder = decoder;
     }
@@ -69,14 +74,18 @@ public final class SourceFiles {
         return read(picture.file(), picture.decoding());
     }
 
-    /** The stored pixels are cached too, so another alpha encoding, range or gamma does not decode the file again. */
     public SourceFile read(Path path, Decoding decoding) {
+        return read(path, decoding, Progress.NONE);
+    }
+
+    /** The stored pixels are cached too, so another alpha encoding, range or gamma does not decode the file again. */
+    public SourceFile read(Path path, Decoding decoding, Progress progress) {
         Key key = new Key(InputFile.of(path), decoding.options(), decoding.alpha(), decoding.range(), decoding.gamma());
         if (key.alpha == AlphaEncoding.OPACITY) {
-            return stored(key);
+            return stored(key, progress);
         }
         return cached(key, () -> {
-            SourceFile stored = stored(key);
+            SourceFile stored = stored(key, progress);
             // A drag passes through many ranges. Kept, they would push every other file out of the cache.
             decoded.removeIf(other -> other.alpha == key.alpha && other.stored().equals(key.stored()));
             List<Image> images = stored.images().stream()
@@ -86,8 +95,8 @@ public final class SourceFiles {
         });
     }
 
-    private SourceFile stored(Key key) {
-        return cached(key.stored(), () -> decoder.apply(key.file, key.options));
+    private SourceFile stored(Key key, Progress progress) {
+        return cached(key.stored(), () -> decoder.read(key.file, key.options, progress));
     }
 
     private SourceFile cached(Key key, Supplier<SourceFile> make) {

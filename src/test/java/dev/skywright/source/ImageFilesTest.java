@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skywright.core.ErrorLog;
+import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
@@ -134,8 +135,8 @@ class ImageFilesTest {
                 head -> true,
                 (file, options, notes) -> Decoded.picture(List.<Image>of().get(0)));
         ErrorLog log = new ErrorLog(folder);
-        assertThatThrownBy(() ->
-                        ImageFiles.read(InputFile.held(Path.of("sky.tga"), new byte[1]), DecodeOptions.DEFAULT, faulty))
+        assertThatThrownBy(() -> ImageFiles.read(
+                        InputFile.held(Path.of("sky.tga"), new byte[1]), DecodeOptions.DEFAULT, faulty, Progress.NONE))
                 .satisfies(bug -> assertThat(log.explain(bug))
                         .contains("Unexpected error", "sky.tga")
                         .doesNotContain("damaged"));

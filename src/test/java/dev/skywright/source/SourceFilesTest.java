@@ -29,7 +29,7 @@ class SourceFilesTest {
     Path folder;
 
     private final AtomicInteger decodes = new AtomicInteger();
-    private final SourceFiles sources = new SourceFiles(0, (file, options) -> {
+    private final SourceFiles sources = new SourceFiles(0, (file, options, progress) -> {
         decodes.incrementAndGet();
         return ImageFiles.read(file, DecodeOptions.DEFAULT);
     });
@@ -59,13 +59,15 @@ class SourceFilesTest {
 
     @Test
     void draggingARangeDecodesTheFileOnce() {
-        SourceFiles roomy = new SourceFiles(0.1, (file, options) -> {
+        SourceFiles roomy = new SourceFiles(0.1, (file, options, progress) -> {
             decodes.incrementAndGet();
             return ImageFiles.read(file, options);
         });
         Path face = faces().get(0);
         Decoding rgbm = Decoding.DEFAULT.withAlpha(AlphaEncoding.RGBM);
         float stored = ((roomy.read(face).image().row(0)[0] >> 16) & 0xFF) / 255f;
+        // Packed values are read without colour tags, which is a decode of its own.
+        decodes.set(0);
         for (int range = 1; range <= 8; range++) {
             assertThat(roomy.read(face, rgbm.withRange(range)).image().pixel(0, 0)[0])
                     .isCloseTo(stored * range, within(1e-5f));

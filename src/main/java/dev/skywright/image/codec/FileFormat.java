@@ -59,8 +59,7 @@ public enum FileFormat implements Keyed {
                     OutputFormat.ANY_SIZE,
                     (picture, options, out, progress) -> PngEncoder.write(picture, out, progress))),
     JPG(
-            new InputFormat(
-                    "JPEG", InputFormat.Kind.PICTURE, "jpg jpeg", magic(JpegDecoder.MAGIC), JpegDecoder::decode),
+            new InputFormat("JPEG", InputFormat.Kind.PICTURE, "jpg jpeg", magic(JpegDecoder.MAGIC), new JpegDecoder()),
             OutputFormat.pictures(
                             List.of(Pixel.RGBA8),
                             (width, height, mips, pixel) -> (long) width * height <= JpegEncoder.MAX_PIXELS,
@@ -80,7 +79,7 @@ public enum FileFormat implements Keyed {
                     .upTo(TgaEncoder.MAX_SIDE)),
     HDR(
             new InputFormat(
-                    "Radiance HDR", InputFormat.Kind.HDR, "hdr", magic(RadianceDecoder.MAGIC), RadianceDecoder::decode),
+                    "Radiance HDR", InputFormat.Kind.HDR, "hdr", magic(RadianceDecoder.MAGIC), new RadianceDecoder()),
             OutputFormat.pictures(
                     List.of(Pixel.RGBE),
                     OutputFormat.ANY_SIZE,

@@ -1,5 +1,6 @@
 package dev.skywright.image.codec.jpeg;
 
+import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.xmp.GPano;
@@ -7,25 +8,41 @@ import dev.skywright.image.codec.xmp.Xmp;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
+import dev.skywright.image.decode.ImageDecoder;
 import dev.skywright.image.decode.ImageIoDecoder;
+import dev.skywright.image.decode.WatchedFile;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** JPEG through ImageIO, with its orientation, XMP tags and gain map. */
-public final class JpegDecoder {
+public final class JpegDecoder implements ImageDecoder {
     public static final String MAGIC = "\u00FF\u00D8\u00FF";
 
-    private JpegDecoder() {}
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
+        return decode(file, options, notes, Progress.NONE);
+    }
 
-    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes, Progress progress)
+            throws IOException {
         JpegSegments segments = JpegSegments.read(file);
         Xmp xmp = segments.xmp(notes);
         Optional<GainMap> map = options.version1() ? Optional.empty() : GainMapFinder.find(file, segments, xmp, notes);
         boolean wanted = options.gainMap() && map.isPresent();
-        Optional<Image> hdr = wanted ? map.orElseThrow().applyTo(file, segments, notes) : Optional.empty();
-        Image stored = hdr.isPresent() ? hdr.get() : new ImageIoDecoder("JPEG").readPixels(file, notes);
+        Optional<Image> hdr =
+                wanted ? map.orElseThrow().applyTo(WatchedFile.of(file, progress), segments, notes) : Optional.empty();
+        Image stored = hdr.isPresent() ? hdr.get() : readPixels(file, segments, notes, progress);
         Decoded photo = GPano.tagged(ExifOrientation.of(file, true).apply(stored), xmp, notes);
         return photo.with(photo.metadata().withHasGainMap(wanted ? hdr.isPresent() : map.isPresent()));
+    }
+
+    private static Image readPixels(InputFile file, JpegSegments segments, Consumer<String> notes, Progress progress)
+            throws IOException {
+        Optional<Image> plain = PlainJpeg.read(file, segments, progress);
+        return plain.isPresent()
+                ? plain.get()
+                : new ImageIoDecoder("JPEG").readPixels(WatchedFile.of(file, progress), notes);
     }
 }

@@ -17,18 +17,20 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The application segments before a JPEG's pixels.
+ * The segments before a JPEG's pixels.
  *
  * @param end where the headers end in the file
  */
 record JpegSegments(List<Segment> all, long end) {
     static final String ICC_PROFILE = "ICC_PROFILE";
+    static final int APP0 = 0xE0;
     static final int APP1 = 0xE1;
     static final int APP2 = 0xE2;
+    static final int APP14 = 0xEE;
 
-    private static final int MARKER = 0xFF;
-    private static final int START_OF_IMAGE = 0xD8;
-    private static final int START_OF_SCAN = 0xDA;
+    static final int MARKER = 0xFF;
+    static final int START_OF_IMAGE = 0xD8;
+    static final int START_OF_SCAN = 0xDA;
     private static final int MOST_SEGMENTS = 4096;
     private static final int MOST_BYTES = 1 << 24;
 
@@ -54,7 +56,7 @@ record JpegSegments(List<Segment> all, long end) {
                     break;
                 }
                 int length = Math.max(0, in.readUnsignedShort() - Short.BYTES);
-                if (marker == APP1 || marker == APP2) {
+                if (marker <= APP2 || marker == APP14) {
                     segments.add(new Segment(marker, position + Short.BYTES, in.readNBytes(length)));
                     kept += length;
                 } else {

@@ -7,20 +7,19 @@ import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.colour.GamutConversion;
 import dev.skywright.image.codec.colour.Primaries;
-import dev.skywright.image.decode.ByteReader;
 import dev.skywright.image.decode.DeclaredSize;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
+import dev.skywright.image.decode.ImageDecoder;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Radiance HDR: RGB or XYZ, all eight scan orders, and flat, old or new run-length scanlines. */
-public final class RadianceDecoder {
+public final class RadianceDecoder implements ImageDecoder {
     public static final String MAGIC = "#?";
 
     private static final int LONGEST_HEADER = 1 << 16;
@@ -34,11 +33,15 @@ public final class RadianceDecoder {
         3.1462510f, -1.6661239f, -0.4801271f, -0.9955350f, 1.9557635f, 0.0397715f, 0.0635978f, -0.2145965f, 1.1509987f
     };
 
-    private RadianceDecoder() {}
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
+        return decode(file, options, notes, Progress.NONE);
+    }
 
-    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
-        try (InputStream stream = file.open()) {
-            ByteReader in = new ByteReader(stream);
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes, Progress progress)
+            throws IOException {
+        try (DataInputStream in = new DataInputStream(file.open())) {
             String header = readUntil(in, "\n\n");
             Matcher size = SIZE.matcher(readUntil(in, "\n"));
             if (!size.find()) {
@@ -47,10 +50,7 @@ public final class RadianceDecoder {
             int length = Integer.parseInt(size.group(5));
             int lines = Integer.parseInt(size.group(3));
             DeclaredSize.check(file, length, lines, 4, 4096);
-            Image image = new Image(length, lines, PixelFormat.RGBE);
-            for (int y = 0; y < lines; y++) {
-                readScanline(in, image.row(y));
-            }
+            Image image = RadianceScanlines.read(in, length, lines, progress);
             Image light = toRadiance(scanOrder(size).apply(image), header, notes);
             return Decoded.picture(options.version1() ? light : inRec709(light, header));
         }
@@ -77,10 +77,10 @@ public final class RadianceDecoder {
         return floats;
     }
 
-    private static String readUntil(ByteReader in, String end) throws IOException {
+    private static String readUntil(DataInputStream in, String end) throws IOException {
         StringBuilder text = new StringBuilder();
         while (text.indexOf(end, Math.max(0, text.length() - end.length())) < 0) {
-            char letter = (char) in.next();
+            char letter = (char) in.readUnsignedByte();
             if (letter != '\r') {
                 text.append(letter);
             }
@@ -98,49 +98,6 @@ public final class RadianceDecoder {
             order = order.then(Orientation.FLIP_HORIZONTAL);
         }
         return size.group(rows ? 1 : 4).equals("+") ? order.then(Orientation.FLIP_VERTICAL) : order;
-    }
-
-    private static void readScanline(ByteReader in, int[] row) throws IOException {
-        int first = in.bigEndianWord();
-        if (row.length < 8 || row.length > 0x8000 || first >>> 16 != 0x0202 || (first & 0xFFFF) != row.length) {
-            readFlat(in, first, row);
-            return;
-        }
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            int x = 0;
-            while (x < row.length) {
-                int code = in.next();
-                int end = x + (code > 128 ? code - 128 : code);
-                if (end == x || end > row.length) {
-                    throw new IOException("a run of pixels overflows its row");
-                }
-                int repeated = code > 128 ? in.next() : -1;
-                while (x < end) {
-                    row[x++] |= (repeated < 0 ? in.next() : repeated) << shift;
-                }
-            }
-        }
-    }
-
-    private static void readFlat(ByteReader in, int first, int[] row) throws IOException {
-        row[0] = first;
-        int shift = 0;
-        int x = 1;
-        while (x < row.length) {
-            int pixel = in.bigEndianWord();
-            if (pixel >>> 8 == 0x010101) {
-                long end = x + ((long) (pixel & 0xFF) << Math.min(shift, 32));
-                if (end > row.length) {
-                    throw new IOException("a run of pixels overflows its row");
-                }
-                Arrays.fill(row, x, (int) end, row[x - 1]);
-                x = (int) end;
-                shift += 8;
-            } else {
-                row[x++] = pixel;
-                shift = 0;
-            }
-        }
     }
 
     private static Image toRadiance(Image stored, String header, Consumer<String> notes) {
