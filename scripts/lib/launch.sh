@@ -24,6 +24,14 @@ prepare() {
     options+=(-XX:+UseParallelGC -Xmn32m -XX:MaxTenuringThreshold=0 -XX:InitialRAMPercentage=10)
     if [[ $OSTYPE == linux* ]]; then options+=(-XX:+UseTransparentHugePages); fi
   fi
+  # A job is over in seconds. It leaves the code that starts it uncompiled, and optimises a row's loop once, as a whole
+  # method, and not first in the middle of a call. An archive that may stay at its own address loads sooner.
+  if [ "$1" = job ]; then
+    options+=(-XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=20 -XX:Tier3CompileThreshold=5000
+      -XX:Tier3BackEdgeThreshold=30000 -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=40
+      -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=4000000
+      -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -XX:-UsePerfData)
+  fi
   # The editor wants short pauses, and its optimiser for the pixel loops rather than for code that runs at the start.
   if [ "$1" = editor ]; then
     options+=(-XX:InitialRAMPercentage=4 -XX:MaxGCPauseMillis=10 -XX:Tier4InvocationThreshold=100000
