@@ -126,9 +126,12 @@ public final class Image implements RowSource {
         return target == format ? this : compute(width, height, target, progress, this);
     }
 
+    /** A part that is as wide as the image shares its rows. */
     public Image crop(int left, int top, int cropWidth, int cropHeight) {
-        if (cropWidth == width && cropHeight == height) {
-            return this;
+        if (cropWidth == width) {
+            return cropHeight == height
+                    ? this
+                    : new Image(width, format, Arrays.copyOfRange(rows, top, top + cropHeight));
         }
         Image part = new Image(cropWidth, cropHeight, format);
         for (int y = 0; y < cropHeight; y++) {

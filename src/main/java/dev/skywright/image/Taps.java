@@ -7,7 +7,7 @@ import java.util.Arrays;
  * them is the slow part, so one list can be applied many times: to shifted columns, or to a flipped picture.
  */
 public final class Taps {
-    private static final int FIRST_CAPACITY = 2048;
+    private static final int USUAL_TAPS_PER_TEXEL = 8;
     /** A footprint that reaches less than this into a pixel leaves it out. */
     private static final double SLIVER = 1e-5;
     /** The bit of a tap's row that marks the last tap of a texel. */
@@ -23,13 +23,16 @@ public final class Taps {
 
     private final int width;
     private final int height;
-    private int[] rows = new int[FIRST_CAPACITY];
-    private int[] columns = new int[FIRST_CAPACITY];
-    private float[] weights = new float[FIRST_CAPACITY];
+    private int[] rows;
+    private int[] columns;
+    private float[] weights;
     private int count;
 
-    /** For pictures of this size. */
-    public Taps(int width, int height) {
+    /** For pictures of this size, with room for about {@code texels} before it has to grow. */
+    public Taps(int width, int height, int texels) {
+        rows = new int[USUAL_TAPS_PER_TEXEL * texels];
+        columns = new int[rows.length];
+        weights = new float[rows.length];
         this.width = width;
         this.height = height;
     }

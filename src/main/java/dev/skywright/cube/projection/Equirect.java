@@ -42,8 +42,8 @@ public record Equirect(Image image) implements Environment {
     @Override
     public void addRow(Ray.Row rays, Ray ray, float[] rgba) {
         EquirectFootprints footprints = new EquirectFootprints(image, ray);
-        Taps taps = new Taps(image.width(), image.height());
         int count = rgba.length / 4;
+        Taps taps = new Taps(image.width(), image.height(), Math.min(count, EquirectFootprints.BATCH));
         for (int first = 0; first < count; first += EquirectFootprints.BATCH) {
             footprints.list(rays, first, Math.min(EquirectFootprints.BATCH, count - first), taps);
             taps.addTo(image, 0, rgba, 4 * first);

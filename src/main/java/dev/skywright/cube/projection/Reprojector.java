@@ -1,12 +1,17 @@
 package dev.skywright.cube.projection;
 
+import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.reduced.ReducedCube;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
+import dev.skywright.image.ResamplingAxis;
 import dev.skywright.image.RowSource;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Draws an environment in any projection. Every conversion between layouts goes through here.
@@ -16,6 +21,10 @@ import java.util.Arrays;
 public record Reprojector(Environment source, SkyRotation rotation, boolean draft) {
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
+    /** With more texels than this in doubt after a reduced drawing, it is quicker to draw them all again together. */
+    private static final double MOST_DOUBTFUL_SHARE = 0.1;
+    /** The part of the progress bar for a reduced drawing. */
+    private static final double REDUCED_SHARE = 0.5;
 
     /**
      * The grid on which a source is sampled: the target's own texels, or a finer grid that is then filtered down.
@@ -46,6 +55,45 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
 
     public Cubemap cube(int size, Progress progress) {
         Cubemap.requireMemory(size, source.format());
+        if (!draft && source instanceof Equirect equirect && ReducedCube.suits(equirect.image(), size)) {
+            ReducedCube reduced =
+                    ReducedCube.draw(equirect.image(), rotation, size, progress.between(0, REDUCED_SHARE));
+            Progress rest = progress.between(REDUCED_SHARE, 1);
+            if (reduced.doubtful().size() > MOST_DOUBTFUL_SHARE * 6 * size * size) {
+                return cubeFromAllPixels(size, rest);
+            }
+            redraw(reduced.doubtful(), reduced.cube(), rest);
+            return reduced.cube();
+        }
+        return cubeFromAllPixels(size, progress);
+    }
+
+    /** Filters single texels of an unfinished cube from the whole source. */
+    private void redraw(List<ReducedCube.Texel> texels, Cubemap cube, Progress progress) {
+        List<Sampling> samplings = Face.ALL.stream()
+                .map(face -> sampling(Projection.of(face), cube.size()))
+                .toList();
+        ResamplingAxis axis =
+                ResamplingAxis.of(samplings.get(0).faceSize(), samplings.get(0).margin(), cube.size());
+        Parallel.each(texels.size(), progress, index -> {
+            ReducedCube.Texel texel = texels.get(index);
+            Sampling sampling = samplings.get(texel.face().ordinal());
+            int first = axis.start(texel.x());
+            float[] fine = new float[4 * (axis.end(texel.x()) - first)];
+            float[][] sum = new float[1][fine.length];
+            for (int y = axis.start(texel.y()); y < axis.end(texel.y()); y++) {
+                Ray.Row rays = sampling.row(y);
+                Arrays.fill(fine, 0);
+                source.addRow((x, ray) -> rays.aim(first + x, ray), sampling.newRay(), fine);
+                axis.spread(fine, y, sum, texel.y());
+            }
+            float[] rgba = new float[4];
+            axis.filter(sum[0], first, rgba, texel.x());
+            cube.format().store(rgba, 0, cube.face(texel.face()).row(texel.y()), texel.x());
+        });
+    }
+
+    private Cubemap cubeFromAllPixels(int size, Progress progress) {
         if (source instanceof Equirect equirect && SymmetricCube.suits(equirect.image(), rotation, size)) {
             return new SymmetricCube(equirect.image(), size, face -> sampling(Projection.of(face), size))
                     .draw(progress);

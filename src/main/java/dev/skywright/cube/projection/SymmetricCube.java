@@ -119,7 +119,7 @@ final class SymmetricCube {
 
     private void drawDirectly(Tile tile) {
         EquirectFootprints footprints = new EquirectFootprints(panorama, tile.sampling.newRay());
-        Taps taps = new Taps(panorama.width(), panorama.height());
+        Taps taps = new Taps(panorama.width(), panorama.height(), tile.width);
         float[] rgba = new float[4 * tile.width];
         Image line = new Image(tile.width, 1, cube.format());
         for (int y = tile.top; y < tile.top + tile.height; y++) {
@@ -135,7 +135,7 @@ final class SymmetricCube {
 
     private void drawFiltered(Tile tile, ResamplingAxis axis, Progress progress) {
         EquirectFootprints footprints = new EquirectFootprints(panorama, tile.sampling.newRay());
-        Taps taps = new Taps(panorama.width(), panorama.height());
+        Taps taps = new Taps(panorama.width(), panorama.height(), EquirectFootprints.BATCH);
         int first = axis.start(tile.left);
         int count = axis.end(tile.left + tile.width - 1) - first;
         float[] fine = new float[4 * count];

@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -123,13 +122,21 @@ public final class CircleFinder {
             Circle circle =
                     fit(random.ints(3, 0, ends.size()).mapToObj(ends::get).toList());
             if (circle.radius > SMALLEST_RADIUS * side && circle.radius < LARGEST_RADIUS * side) {
-                List<Vector2dc> near = ends.stream()
-                        .filter(end -> circle.distanceTo(end) < 0.75 + rim.tolerance * side)
-                        .toList();
+                List<Vector2dc> near = near(circle, ends);
                 most = near.size() > most.size() ? near : most;
             }
         }
         return most.size() >= LEAST_RIM * RAYS ? Optional.of(fit(most)) : Optional.empty();
+    }
+
+    private List<Vector2dc> near(Circle circle, List<Vector2dc> points) {
+        List<Vector2dc> near = new ArrayList<>();
+        for (Vector2dc point : points) {
+            if (circle.distanceTo(point) < 0.75 + rim.tolerance * side) {
+                near.add(point);
+            }
+        }
+        return near;
     }
 
     /** Whether most of what lies outside is ground, and enough inside is not. A drawn ring is neither lens nor ball. */
@@ -147,12 +154,12 @@ public final class CircleFinder {
 
     /** The points on a ray from the picture's middle at which content gives way to the ground. */
     private List<Vector2dc> contentEnds(double angle, float[] ground) {
-        DoubleFunction<Vector2d> along = distance ->
-                new Vector2d(Math.cos(angle), Math.sin(angle)).mul(distance).add(width / 2.0, height / 2.0);
-        DoublePredicate isContent =
-                distance -> PictureProbe.distance(ground, colourAt(along.apply(distance).x, along.apply(distance).y))
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
+        DoublePredicate isContent = distance ->
+                PictureProbe.distance(ground, colourAt(cos * distance + width / 2.0, sin * distance + height / 2.0))
                         > rim.contrast;
-        double reach = Math.min(width / 2.0 / Math.abs(Math.cos(angle)), height / 2.0 / Math.abs(Math.sin(angle)));
+        double reach = Math.min(width / 2.0 / Math.abs(cos), height / 2.0 / Math.abs(sin));
         double step = side / STEPS;
         List<Vector2dc> ends = new ArrayList<>();
         for (double distance = SMALLEST_RADIUS * side / 2; distance < Math.min(reach, side); distance += step) {
@@ -161,7 +168,7 @@ public final class CircleFinder {
                 for (double half = step / 2; half > 0.2; half /= 2) {
                     inside += isContent.test(inside + half) ? half : 0;
                 }
-                ends.add(along.apply(inside));
+                ends.add(new Vector2d(cos * inside + width / 2.0, sin * inside + height / 2.0));
             }
         }
         return ends;
