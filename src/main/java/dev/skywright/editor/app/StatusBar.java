@@ -57,7 +57,7 @@ public final class StatusBar extends HBox {
         getChildren().addAll(sky, seams, pointer, gap, running, frame);
         PauseTransition quiet = new PauseTransition(QUIET_TIME);
         quiet.setOnFinished(event -> running.setVisible(!jobs.running().isEmpty()));
-        jobs.running().addListener((ListChangeListener<Job>) change -> {
+        Runnable update = () -> {
             if (jobs.running().isEmpty()) {
                 quiet.stop();
                 running.setVisible(false);
@@ -66,7 +66,9 @@ public final class StatusBar extends HBox {
                 progress.progressProperty().bind(jobs.running().get(0).progressProperty());
                 quiet.play();
             }
-        });
+        };
+        jobs.running().addListener((ListChangeListener<Job>) change -> update.run());
+        update.run();
     }
 
     private static String describe(SkyPreview.Baked baked) {

@@ -25,6 +25,7 @@ public final class NoticeStack extends VBox {
         this.notices = notices;
         setId("notices");
         setPickOnBounds(false);
+        getChildren().setAll(notices.shown().stream().map(this::banner).toList());
         notices.shown().addListener((ListChangeListener<Notice>) change -> {
             while (change.next()) {
                 getChildren().remove(change.getFrom(), change.getFrom() + change.getRemovedSize());

@@ -64,6 +64,7 @@ public final class SkyPreview {
     private @Nullable Sky baking;
     private @Nullable Job refinement;
     private boolean drafting;
+    private boolean started;
     private List<String> reported = List.of();
 
     public SkyPreview(Workspace workspace, SkyBaker baker, Notices notices, Runnable relink) {
@@ -99,7 +100,14 @@ public final class SkyPreview {
 
         baked.addListener((property, before, after) -> update.run());
         workspace.documentProperty().addListener((property, closed, opened) -> update.run());
+        update.run();
         reloads.addListener((property, before, after) -> work.repeat());
+    }
+
+    /** Nothing is baked before this. */
+    public void start() {
+        started = true;
+        update();
     }
 
     /** Bakes again, as files on the disk may have changed. */
@@ -111,7 +119,7 @@ public final class SkyPreview {
 
     private void update() {
         Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
-        if (drafting || sky.equals(baking)) {
+        if (!started || drafting || sky.equals(baking)) {
             return;
         }
         if (refinement != null) {

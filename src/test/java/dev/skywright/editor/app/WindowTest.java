@@ -69,6 +69,7 @@ abstract class WindowTest extends FxRobot {
             new MainWindow(stage, models, loop).show();
         });
         targetWindow(stage);
+        await("the controls were built", () -> stage.getScene().lookup("#outliner") != null);
         settle();
         moveTo("#status");
         interact(stage::requestFocus);

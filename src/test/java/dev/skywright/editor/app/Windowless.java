@@ -29,7 +29,10 @@ record Windowless(Wiring models, ScriptedChoosers choosers) {
                 }
             }
         };
-        return new Windowless(new Wiring(workers, ui, choosers, gl, stateFolder), choosers);
+        Wiring models = new Wiring(workers, ui, choosers, gl, stateFolder);
+        // As in the window, the placeholders are not baked when a scene is about to replace them.
+        models.workspace.stateProperty().addListener((property, before, after) -> models.preview.start());
+        return new Windowless(models, choosers);
     }
 
     Document document() {

@@ -1,0 +1,162 @@
+package dev.skywright.editor.app;
+
+import dev.skywright.editor.capture.CaptureCommands;
+import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.command.ShortcutSheet;
+import dev.skywright.editor.document.HistoryCommands;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.exporting.ExportCommands;
+import dev.skywright.editor.faces.CrossView;
+import dev.skywright.editor.faces.FaceCommands;
+import dev.skywright.editor.faces.FaceThumbnails;
+import dev.skywright.editor.faces.SeamPanel;
+import dev.skywright.editor.files.FileCommands;
+import dev.skywright.editor.files.Gallery;
+import dev.skywright.editor.importing.ImportCommands;
+import dev.skywright.editor.importing.ReadAsPane;
+import dev.skywright.editor.layers.LayerCommands;
+import dev.skywright.editor.notice.NoticeStack;
+import dev.skywright.editor.preferences.Preferences;
+import dev.skywright.editor.properties.Histogram;
+import dev.skywright.editor.properties.LevelPicker;
+import dev.skywright.editor.properties.PropertiesView;
+import dev.skywright.editor.stage.Outliner;
+import dev.skywright.editor.stage.StageCommands;
+import dev.skywright.editor.viewport.ViewCommands;
+import dev.skywright.editor.viewport.Viewport;
+import dev.skywright.editor.viewport.present.RenderLoop;
+import dev.skywright.editor.widget.Fxml;
+import dev.skywright.editor.widget.ModalLayer;
+import dev.skywright.editor.widget.TabStops;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+
+/** The menus, buttons and panels around the 3D view. It is the controller of their FXML files. */
+final class WindowControls {
+    private final Wiring models;
+    private final Workspace workspace;
+    private final RenderLoop loop;
+    private final ModalLayer modal;
+    private final Runnable quit;
+
+    @FXML
+    private MenuBar menus;
+
+    @FXML
+    private MenuButton add;
+
+    @FXML
+    private Label statisticsPanel;
+
+    @FXML
+    private Node levelPicker;
+
+    @FXML
+    private Node emptyState;
+
+    @FXML
+    private Node noGl;
+
+    @FXML
+    private Label noGlReason;
+
+    WindowControls(Wiring models, RenderLoop loop, ModalLayer modal, Runnable quit) {
+        this.models = models;
+        this.loop = loop;
+        this.modal = modal;
+        this.quit = quit;
+        workspace = models.workspace;
+    }
+
+    void fill(WindowFrame frame, Viewport viewport) {
+        NoticeStack notices = new NoticeStack(models.notices);
+        FileCommands files =
+                new FileCommands(workspace, models.opening, models.saving, models.collecting, models.choosers);
+        ImportCommands imports = new ImportCommands(
+                workspace,
+                models.importing,
+                models.choosers,
+                models.notices,
+                () -> viewport.faceAt(viewport.getWidth() / 2, viewport.getHeight() / 2));
+        Commands commands = commands(files, imports, viewport);
+        List<Node> panels = List.of(frame.outliner, viewport, notices, frame.cross, frame.properties);
+        commands.add("next-panel", "Go to the next panel", "view-dashboard-outline", () -> TabStops.nextPanel(panels))
+                .keys("F6");
+
+        frame.setTop(Fxml.load("top-bar", this));
+        frame.outliner.setTop(Fxml.load("outliner-head", this));
+        frame.view.getChildren().addAll(Fxml.load("view-controls", this), notices);
+        List.of(frame.getTop(), frame.view).forEach(commands::attach);
+        menus.getMenus()
+                .setAll(Menus.bar(
+                        commands,
+                        files.recentMenu(models.preferences.property().map(Preferences::recent)),
+                        files.samplesMenu()));
+        add.getItems().setAll(Menus.addButton(commands));
+        LevelPicker.attach(levelPicker, workspace);
+        bindViewportCards(viewport);
+
+        frame.outliner.setCenter(new Outliner(workspace, commands));
+        FaceThumbnails thumbnails = new FaceThumbnails(workspace, models.baker, models.preview);
+        frame.cross.setCenter(
+                new CrossView(workspace, thumbnails, models.seams, models.importing, imports::chooseForFace, commands));
+        frame.cross.setRight(new SeamPanel(models.seams, commands));
+        Map<String, Supplier<Node>> paneParts = Map.of(
+                "histogram", () -> new Histogram(workspace, models.preview),
+                "read-as", () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
+        frame.properties.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
+        frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, loop, viewport.readout));
+    }
+
+    /** In the order of the sheet of shortcuts. */
+    private Commands commands(FileCommands files, ImportCommands imports, Viewport viewport) {
+        Commands commands = new Commands(workspace::finishTyping);
+        commands.add(
+                        "new",
+                        "New…",
+                        "file-outline",
+                        () -> Gallery.show(models.opening, models.baker, models.windowJobs, modal))
+                .keys("Shortcut+N");
+        files.addTo(commands);
+        imports.addTo(commands);
+        new ExportCommands(workspace, models.export, models.exports, modal).addTo(commands);
+        commands.add("recover", "Recover unsaved work…", "restore", () -> models.recovery.offer(true));
+        commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
+        new HistoryCommands(workspace).addTo(commands);
+        new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
+        new FaceCommands(workspace, models.seams).addTo(commands);
+        commands.add("reload", "Reload images", "refresh", models::reload).keys("F5");
+        commands.add("relink", "Relink missing files…", "link-variant", models.relinking::relink);
+        new StageCommands(workspace, models.assets.property(), models.notices).addTo(commands);
+        new CaptureCommands(workspace, models.capture).addTo(commands);
+        new ViewCommands(workspace, viewport, models.preferences).addTo(commands);
+        commands.add("shortcuts", "Mouse and keys", "keyboard-outline", () -> ShortcutSheet.show(commands, modal))
+                .keys("F1");
+        return commands;
+    }
+
+    private void bindViewportCards(Viewport viewport) {
+        statisticsPanel.visibleProperty().bind(models.preferences.property().map(Preferences::statistics));
+        statisticsPanel.textProperty().bind(loop.shownProperty().map(shown -> shown.map(
+                        last -> String.join("\n", last.stats().lines()))
+                .orElse("")));
+        noGl.visibleProperty().bind(loop.problemProperty().isNotEmpty());
+        noGlReason.textProperty().bind(loop.problemProperty());
+        emptyState
+                .visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> workspace.scene().sky().isEmpty()
+                                && viewport.dropTarget.get().isEmpty()
+                                && !noGl.isVisible(),
+                        workspace.stateProperty(),
+                        viewport.dropTarget,
+                        noGl.visibleProperty()));
+    }
+}
