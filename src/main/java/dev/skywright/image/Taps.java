@@ -9,7 +9,10 @@ import java.util.Arrays;
 public final class Taps {
     private static final int USUAL_TAPS_PER_TEXEL = 8;
     /** A footprint that reaches less than this into a pixel leaves it out. */
-    private static final double SLIVER = 1e-5;
+    private static final float SLIVER = 1e-5f;
+
+    private static final int STRIDE = 3;
+    private static final int BITS_OF_ONE = Float.floatToRawIntBits(1);
     /** The bit of a tap's row that marks the last tap of a texel. */
     private static final int LAST = Integer.MIN_VALUE;
 
@@ -43,47 +46,72 @@ public final class Taps {
 
     /** Appends a texel that is the mean over a box, given in pixels. The box is no larger than the picture. */
     public void addBox(double left, double top, double spanX, double spanY) {
-        double right = left + spanX;
-        double bottom = top + spanY;
-        int firstColumn = (int) Math.floor(left);
-        int lastColumn = (int) Math.floor(right - SLIVER);
-        int lastRow = (int) Math.floor(bottom - SLIVER);
-        int row = (int) Math.floor(top);
-        int taps = (lastColumn - firstColumn + 1) * (lastRow - row + 1);
-        if (count + taps > rows.length) {
-            grow(2 * (count + taps));
+        boolean inside = left >= 0 && top >= 0 && left + spanX + STRIDE < width && top + spanY < height;
+        int room = count + ((int) spanX + 1 + STRIDE) * ((int) spanY + 2);
+        if (room > rows.length) {
+            grow(2 * room);
         }
-        double perArea = 1 / (spanX * spanY);
-        // One flat loop, since the JIT makes nested loops of two or three turns slow to compile and to run.
-        int column = firstColumn;
-        double x = left;
-        double y = top;
-        for (int tap = count; tap < count + taps; tap++) {
-            double nextX = column == lastColumn ? right : column + 1;
-            double nextY = row == lastRow ? bottom : row + 1;
-            place(tap, column, row);
-            weights[tap] = (float) ((nextX - x) * (nextY - y) * perArea);
-            x = nextX;
-            if (column++ == lastColumn) {
-                column = firstColumn;
-                x = left;
-                y = nextY;
-                row++;
-            }
+        if (inside) {
+            addInside(left, top, (float) spanX, (float) spanY);
+        } else {
+            addWrapped(left, top, spanX, spanY);
         }
-        count += taps;
         rows[count - 1] |= LAST;
     }
 
-    private void place(int tap, int column, int row) {
-        if ((column | row | (width - 1 - column) | (height - 1 - row)) >= 0) {
-            rows[tap] = row;
-            columns[tap] = column;
-        } else {
+    /** Writes {@link #STRIDE} taps at a time and keeps those that count, which is quicker than choosing. */
+    private void addInside(double left, double top, float spanX, float spanY) {
+        int firstColumn = (int) left;
+        int row = (int) top;
+        float from = (float) (left - firstColumn);
+        float to = from + spanX;
+        float above = (float) (top - row);
+        float below = above + spanY;
+        float perArea = 1 / ((to - from) * (below - above));
+        int length = (int) (to - SLIVER) + 1;
+        int tap = count;
+        do {
+            float weight = perArea * (saturate(below) - above);
+            int done = 0;
+            float before = from;
+            do {
+                put(tap + done, firstColumn + done, row, weight * (saturate(to - done) - before));
+                put(tap + done + 1, firstColumn + done + 1, row, weight * saturate(to - done - 1));
+                put(tap + done + 2, firstColumn + done + 2, row, weight * saturate(to - done - 2));
+                before = 0;
+                done += STRIDE;
+            } while (done < length);
+            tap += length;
+            row++;
+            above = 0;
+            below -= 1;
+        } while (below > SLIVER);
+        count = tap;
+    }
+
+    private void put(int tap, int column, int row, float weight) {
+        rows[tap] = row;
+        columns[tap] = column;
+        weights[tap] = weight;
+    }
+
+    /** Clamps to 0 to 1. Positive floats are ordered like their bits, and integer min and max need no branch. */
+    private static float saturate(float value) {
+        return Float.intBitsToFloat(Math.max(0, Math.min(BITS_OF_ONE, Float.floatToRawIntBits(value))));
+    }
+
+    private void addWrapped(double left, double top, double spanX, double spanY) {
+        double right = left + spanX;
+        double bottom = top + spanY;
+        for (int row = (int) Math.floor(top); row < bottom; row++) {
             // Past a pole lies the other side of the same pole.
             int inside = row < 0 ? -row - 1 : Math.min(row, 2 * height - 1 - row);
-            rows[tap] = inside;
-            columns[tap] = Math.floorMod(inside == row ? column : column + width / 2, width);
+            int shift = inside == row ? 0 : width / 2;
+            double weight = (Math.min(bottom, row + 1) - Math.max(top, row)) / (spanX * spanY);
+            for (int column = (int) Math.floor(left); column < right; column++) {
+                put(count++, Math.floorMod(column + shift, width), inside, (float)
+                        (weight * (Math.min(right, column + 1) - Math.max(left, column))));
+            }
         }
     }
 

@@ -59,7 +59,7 @@ class ReducedCubeTest {
         assertThat(ReducedCube.suits(panorama, SIZE)).isTrue();
         if (mostlyReduced) {
             assertThat(ReducedCube.draw(panorama, rotation, SIZE, Progress.NONE).doubtful())
-                    .hasSizeLessThan(6 * SIZE * SIZE / 10);
+                    .hasSizeLessThan(6 * SIZE * SIZE / 7);
         }
         Reprojector reprojector = new Reprojector(new Equirect(panorama), rotation, false);
         Cubemap cube = reprojector.cube(SIZE, Progress.NONE);

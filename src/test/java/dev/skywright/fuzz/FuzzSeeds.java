@@ -7,6 +7,7 @@ import dev.skywright.image.container.Ktx2Writer;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
+import dev.skywright.testing.Jpegs;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Textures;
 import java.io.IOException;
@@ -34,6 +35,7 @@ public final class FuzzSeeds {
                 List.of("-d", "float", "--compression", "zip", "--tile", 16, 16, "-o", folder.resolve("tiled.exr")));
         Run.tool(command.toArray());
         PictureSeeds.write(folder, source);
+        Files.write(folder.resolve("restarts.jpg"), Jpegs.noise(8, 300, 2, 2, 1, false));
         for (boolean zstd : List.of(false, true)) {
             Image face = Image.filled(4, 4, Pixel.RGBA8.source(), 0.5f, 0.25f, 0, 1);
             try (OutputStream out = Files.newOutputStream(folder.resolve(zstd ? "zstd.ktx2" : "plain.ktx2"))) {

@@ -12,13 +12,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.Node;
 
 /** JPEG files with segments of a test's choice. */
 public final class Jpegs {
@@ -81,5 +86,32 @@ public final class Jpegs {
 
     public static SourceFile read(byte[] file, DecodeOptions options) {
         return ImageFiles.read(InputFile.held(Path.of("picture"), file), options);
+    }
+
+    /** Noise, with luma sampled {@code across} and {@code down} times as finely as chroma. */
+    public static byte[] noise(int width, int height, int across, int down, int restartInterval, boolean progressive)
+            throws IOException {
+        BufferedImage noise = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        noise.setRGB(0, 0, width, height, new Random(1).ints(width * height).toArray(), 0, width);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("JPEG").next();
+        ImageWriteParam settings = writer.getDefaultWriteParam();
+        settings.setProgressiveMode(progressive ? ImageWriteParam.MODE_DEFAULT : ImageWriteParam.MODE_DISABLED);
+        IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(noise), settings);
+        IIOMetadataNode tree = (IIOMetadataNode) metadata.getAsTree("javax_imageio_jpeg_image_1.0");
+        IIOMetadataNode luma =
+                (IIOMetadataNode) tree.getElementsByTagName("componentSpec").item(0);
+        luma.setAttribute("HsamplingFactor", Integer.toString(across));
+        luma.setAttribute("VsamplingFactor", Integer.toString(down));
+        IIOMetadataNode restart = new IIOMetadataNode("dri");
+        restart.setAttribute("interval", Integer.toString(restartInterval));
+        Node markers = tree.getElementsByTagName("markerSequence").item(0);
+        markers.insertBefore(restart, markers.getFirstChild());
+        metadata.setFromTree("javax_imageio_jpeg_image_1.0", tree);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            writer.setOutput(stream);
+            writer.write(null, new IIOImage(noise, null, metadata), settings);
+        }
+        return out.toByteArray();
     }
 }

@@ -22,7 +22,7 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
     /** With more texels than this in doubt after a reduced drawing, it is quicker to draw them all again together. */
-    private static final double MOST_DOUBTFUL_SHARE = 0.1;
+    private static final double MOST_DOUBTFUL_SHARE = 0.15;
     /** The part of the progress bar for a reduced drawing. */
     private static final double REDUCED_SHARE = 0.5;
 

@@ -19,8 +19,8 @@ import org.joml.Vector3d;
 final class ReducedFace {
     /** Takes out the blur of the tent, whose variance is a sixth of a node squared. */
     private static final float SHARPENING = 1f / 12;
-    /** The error stays below this part of what the brightest node near a texel exceeds it by. */
-    private static final float ERROR_PER_CONTRAST = 0.003f;
+    /** The worst error on white shapes over black, as a part of what the brightest node near a texel exceeds it by. */
+    private static final float ERROR_PER_CONTRAST = 0.008f;
     /** No direction further from the face's centre than this cosine reaches a texel of it. */
     private static final double LEAST_FORWARD = 0.3;
 
