@@ -19,7 +19,7 @@ import org.joml.Vector3d;
 final class ReducedFace {
     /** Takes out the blur of the tent, whose variance is a sixth of a node squared. */
     private static final float SHARPENING = 1f / 12;
-    /** The worst error on white shapes over black, as a part of what the brightest node near a texel exceeds it by. */
+    /** The error measured at a face's edge, as a part of what the brightest node near a texel exceeds it by. */
     private static final float ERROR_PER_CONTRAST = 0.008f;
     /** No direction further from the face's centre than this cosine reaches a texel of it. */
     private static final double LEAST_FORWARD = 0.3;
@@ -73,7 +73,7 @@ final class ReducedFace {
         float[] rgba = new float[4 * size];
         for (int y = 0; y < size; y++) {
             for (int x = 0; x < size; x++) {
-                if (!finish((y + 1) * stride + x + 1, rgba, 4 * x)) {
+                if (!finish((y + 1) * stride + x + 1, errorAt(x, y), rgba, 4 * x)) {
                     doubtful.accept(new ReducedCube.Texel(face, x, y));
                 }
             }
@@ -136,8 +136,15 @@ final class ReducedFace {
         sums[at + 4 * stride + 4] += lower * rightward;
     }
 
+    /** The error goes with the square of a node's size in texels, which is half as much at the centre as at an edge. */
+    private float errorAt(int x, int y) {
+        double outward = Math.max(Math.abs(Face.coordinate(x, size)), Math.abs(Face.coordinate(y, size)));
+        double nodeSize = (1 + outward * outward) / 2;
+        return (float) (ERROR_PER_CONTRAST * nodeSize * nodeSize);
+    }
+
     /** Puts the texel's mean into {@code rgba}, and returns whether it can be trusted. */
-    private boolean finish(int texel, float[] rgba, int start) {
+    private boolean finish(int texel, float errorPerContrast, float[] rgba, int start) {
         boolean trusted = true;
         for (int channel = 0; channel < 3; channel++) {
             float mean = (float) Math.max(0, sums[4 * texel + channel] / sums[4 * texel + 3]);
@@ -145,7 +152,7 @@ final class ReducedFace {
             float peak = Math.max(
                     Math.max(peaks[at], peaks[at - 3]), Math.max(peaks[at - 3 * stride], peaks[at - 3 * stride - 3]));
             // If twice the error crosses at most one rounding boundary, the error is less than one step.
-            trusted &= Srgb.encode8(mean + 2 * ERROR_PER_CONTRAST * (peak - mean)) - Srgb.encode8(mean) <= 1;
+            trusted &= Srgb.encode8(mean + 2 * errorPerContrast * (peak - mean)) - Srgb.encode8(mean) <= 1;
             rgba[start + channel] = mean;
         }
         rgba[start + 3] = 1;
