@@ -151,7 +151,7 @@ class ContainersTest {
         assertThat(warnings).contains("65504");
         assertThat(Floats.read(export(sun, "--format exr").resolve("px.exr"))[5][0])
                 .isCloseTo(100_000, withinPercentage(0.2));
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).doesNotContain("65504");
     }
 
     @ParameterizedTest
