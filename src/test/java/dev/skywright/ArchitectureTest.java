@@ -41,7 +41,7 @@ class ArchitectureTest {
         "importer, core json image cube layout bundle preset scene source importer",
         "bake, core image cube scene source bake",
         "export, core json image cube layout bundle preset scene source bake export",
-        "render, core image cube scene source render",
+        "render, core image cube scene source bake render",
         "editor, core json image cube layout bundle preset scene source importer bake export render editor"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

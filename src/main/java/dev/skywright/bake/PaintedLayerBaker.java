@@ -1,5 +1,6 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.paint.LayerType;
 import dev.skywright.bake.paint.PaintContext;
@@ -23,6 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
+import org.jspecify.annotations.Nullable;
 
 /** Bakes the layers that are functions of direction. */
 final class PaintedLayerBaker {
@@ -30,9 +32,11 @@ final class PaintedLayerBaker {
     static final int NATURAL_SIZE = 1024;
 
     private final SourceFiles sources;
+    private final @Nullable GpuLayers gpu;
     private final SizedCache<List<Object>, Cubemap> cubes;
 
-    PaintedLayerBaker(SourceFiles sources, double heapShare) {
+    PaintedLayerBaker(SourceFiles sources, @Nullable GpuLayers gpu, double heapShare) {
+        this.gpu = gpu;
         this.sources = sources;
         cubes = new SizedCache<>(heapShare, Cubemap::bytes);
     }
@@ -62,7 +66,17 @@ final class PaintedLayerBaker {
         }
     }
 
-    private static Function<Face, RowSource> rows(Painter painter, SkyRotation rotation, int size) {
+    private Function<Face, RowSource> rows(Painter painter, SkyRotation rotation, int size) {
+        Function<Face, RowSource> inJava = javaRows(painter, rotation, size);
+        if (gpu == null || !gpu.suits(size)) {
+            return inJava;
+        }
+        return painter.shader()
+                .map(shader -> gpu.rows(shader, rotation, size, inJava))
+                .orElse(inJava);
+    }
+
+    private static Function<Face, RowSource> javaRows(Painter painter, SkyRotation rotation, int size) {
         return face -> (y, rgba) -> {
             Vector3d direction = new Vector3d();
             Vector4d radiance = new Vector4d();

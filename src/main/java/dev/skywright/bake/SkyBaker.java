@@ -1,5 +1,6 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -38,10 +39,15 @@ public final class SkyBaker {
     private final PaintedLayerBaker painted;
     private final DynamicRange dynamicRange;
 
+    /** Makes a baker that never uses OpenGL. */
     public SkyBaker(SourceFiles sources) {
+        this(sources, null);
+    }
+
+    public SkyBaker(SourceFiles sources, @Nullable GpuLayers gpu) {
         this.sources = sources;
         images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
-        painted = new PaintedLayerBaker(sources, CACHE_HEAP_SHARE);
+        painted = new PaintedLayerBaker(sources, gpu, CACHE_HEAP_SHARE);
         dynamicRange = new DynamicRange(this, sources);
     }
 

@@ -1,6 +1,8 @@
 package dev.skywright.cli;
 
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -9,6 +11,7 @@ import dev.skywright.importer.Importer;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.mesh.Assets;
+import dev.skywright.render.paint.GlTilePainter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.stage.SceneObject;
@@ -21,6 +24,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that works on an INPUT. */
@@ -30,10 +34,17 @@ abstract class InputCommand extends BaseCommand {
     private static final double OPENING_SHARE = 0.2;
 
     final SourceFiles sources = new SourceFiles();
-    final SkyBaker baker = new SkyBaker(sources);
+    final SkyBaker baker = new SkyBaker(
+            sources, new GpuLayers(GlTilePainter.SHARED, this::backend, message -> warn(List.of(message))));
 
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT_HELP)
     List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--backend",
+            paramLabel = "NAME",
+            description = "Where layers are painted: auto (the default), gpu, or cpu, which needs no OpenGL.")
+    private Backend backend = Backend.AUTO;
 
     @Mixin
     private ImportFlags importFlags = new ImportFlags();
@@ -49,6 +60,10 @@ abstract class InputCommand extends BaseCommand {
                 sources.runJob(() -> finish(open(options, progress), progress));
             }
         }
+    }
+
+    private Backend backend() {
+        return backend;
     }
 
     private Opened open(ImportOptions options, TerminalProgress progress) {

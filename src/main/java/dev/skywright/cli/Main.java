@@ -1,5 +1,6 @@
 package dev.skywright.cli;
 
+import dev.skywright.bake.gpu.Backend;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Keyed;
 import dev.skywright.editor.viewport.present.PresenterChoice;
@@ -48,6 +49,7 @@ public final class Main {
         accept(command, FileFormat.class);
         accept(command, ToneCurve.class);
         accept(command, SkyMethod.class);
+        accept(command, Backend.class);
         accept(command, SkyShape.class);
         accept(command, View.class);
         accept(command, PresenterChoice.class);

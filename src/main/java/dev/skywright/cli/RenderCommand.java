@@ -33,6 +33,7 @@ import picocli.CommandLine.Option;
 @Command(name = "render", description = "Draw the viewport's picture to a PNG, with no window or overlays.")
 final class RenderCommand extends InputCommand {
     private static final int LONGEST_SIDE = 16384;
+    private static final int FACE_SIZE_STEP = 128;
 
     @Option(
             names = {"-o", "--output"},
@@ -115,8 +116,7 @@ final class RenderCommand extends InputCommand {
         Image image;
         FrameStats figures;
         try (Renderer renderer = new Renderer()) {
-            int faceSize =
-                    Math.min(baker.naturalSize(scene.sky()), renderer.driver().maxCubeSize());
+            int faceSize = Math.min(faceSizeFor(scene), renderer.driver().maxCubeSize());
             List<ParallaxLayer> sky =
                     baker.parallaxLayers(scene.sky(), BakeSettings.view(faceSize), progress.between(0.2, 0.8));
             Optional<PrefilteredEnvironment> ibl =
@@ -134,6 +134,19 @@ final class RenderCommand extends InputCommand {
         AtomicFiles.write(output, out -> PngEncoder.write(image, out, progress.between(0.8, 1)));
         return "Wrote " + output + " (" + image.dimensions() + ")"
                 + (stats ? "\n" + String.join("\n", figures.lines()) : "");
+    }
+
+    /** Painted layers cost by the texel, so they get no more texels than the picture's corners can show. */
+    private int faceSizeFor(Scene scene) {
+        int natural = baker.naturalSize(scene.sky());
+        if (!scene.sky().hasPaintedLayers()) {
+            return natural;
+        }
+        double focalLength =
+                side(1) / 2.0 / Math.tan(Math.toRadians(scene.camera().fov() / 2));
+        double toCorner = Math.hypot(focalLength, Math.hypot(side(0), side(1)) / 2);
+        // A multiple of this halves evenly through the mip levels.
+        return (int) Math.min(natural, FACE_SIZE_STEP * Math.ceil(2 * toCorner / FACE_SIZE_STEP));
     }
 
     private Scene withFlags(Scene scene) {

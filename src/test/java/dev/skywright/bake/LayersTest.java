@@ -140,7 +140,7 @@ class LayersTest {
 
     /** Of the front face, which every one of these layers reaches. */
     private static double[] blockMeans(LayerSource source, int size, int blocks) {
-        Compositor.BakedLayer baked = new PaintedLayerBaker(new SourceFiles(), 0)
+        Compositor.BakedLayer baked = new PaintedLayerBaker(new SourceFiles(), null, 0)
                 .bake(Layer.of(source), Sky.of(source), BakeSettings.export(size), Progress.NONE);
         Image face = Image.compute(
                 size, size, PixelFormat.RGB_FLOAT, Progress.NONE, baked.rows().apply(Face.PZ));

@@ -1,8 +1,10 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.cube.Bearing;
 import dev.skywright.scene.layer.Atmosphere;
 import java.util.Arrays;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -12,6 +14,7 @@ final class AtmospherePainter implements Painter {
     private static final double MIE_ASYMMETRY = 0.8;
 
     private static final double DRAFT_TEXEL_ANGLE = 0.02;
+    private static final int DISC_COLUMNS = 1024;
     private static final double GOLDEN_ANGLE = 2.39996;
 
     private final Atmosphere settings;
@@ -63,6 +66,31 @@ final class AtmospherePainter implements Painter {
                 out.add(disc * marched[0], disc * marched[1], disc * marched[2], 0);
             }
         }
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        Lut disc = new Lut(
+                DISC_COLUMNS,
+                2,
+                3,
+                (u, v, out) -> air.transmittance(radius, org.joml.Math.lerp(horizon, 1, u * u), out));
+        return Optional.of(
+                withView("ground", groundViewLut, withView("sky", skyViewLut, LayerShader.named("atmosphere")))
+                        .with("discTransmittance", disc.toTable(0))
+                        .with("sun", sun)
+                        .with("sunAzimuth", sunAzimuth)
+                        .with("horizon", horizon)
+                        .with("texelAngle", texelAngle)
+                        .with("brightness", settings.brightness())
+                        .with("discBrightness", settings.disc() ? settings.brightness() : 0)
+                        .with("sunRadius", Math.toRadians(settings.sunSize() / 2)));
+    }
+
+    private static LayerShader withView(String name, Lut view, LayerShader shader) {
+        return shader.with(name + "Rayleigh", view.toTable(Air.RAYLEIGH))
+                .with(name + "Mie", view.toTable(Air.MIE))
+                .with(name + "Multiple", view.toTable(Air.MULTIPLE_SCATTERING, Air.TRANSMITTANCE + 1));
     }
 
     private void addInScattering(

@@ -1,8 +1,10 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
 import java.util.Arrays;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -97,6 +99,24 @@ final class CloudPainter implements Painter {
         double reliefShading = Math.exp(0.55 * relief * Math.min(1, settings.thickness()));
         out.set(out.x * reliefShading, out.y * reliefShading, out.z * reliefShading, 1);
         out.mul(new Vector4d(tint, 1).mul(alpha));
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        return Optional.of(NoiseTables.addTo(LayerShader.named("clouds"))
+                .with("sunIrradiance", sunIrradiance.toTable(0))
+                .with("shape", shape.shift())
+                .with("weather", weather.shift())
+                .with("warp", warp.shift())
+                .with("sun", sun)
+                .with("tint", tint)
+                .with("skyRadiance", skyRadiance)
+                .with("heightOverSize", settings.height() / settings.size())
+                .with("softness", settings.softness())
+                .with("thickness", settings.thickness())
+                .with("threshold", threshold)
+                .with("billow", billow)
+                .with("texelAngle", texelAngle));
     }
 
     private void shade(Vector3dc direction, double opticalDepth, double shadowDepth, Vector4d out) {

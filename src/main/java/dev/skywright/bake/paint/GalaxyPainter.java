@@ -1,7 +1,9 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Stars;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -15,7 +17,7 @@ final class GalaxyPainter implements Painter {
     private final Noise dustLanes;
     private final Vector3d core;
     private final Vector3d arms;
-    private final Painter stars;
+    private final StarPainter stars;
 
     GalaxyPainter(Galaxy settings, double texelAngle) {
         this.settings = settings;
@@ -31,6 +33,19 @@ final class GalaxyPainter implements Painter {
                 5000,
                 uniform -> Math.tanh(0.6 * spread * Math.log((1 + 0.999 * uniform) / (1 - 0.999 * uniform))),
                 texelAngle);
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        return stars.shader().map(starlight -> NoiseTables.addTo(starlight.renamed("galaxy"))
+                .with("clumps", clumps.shift())
+                .with("dustLanes", dustLanes.shift())
+                .with("core", core)
+                .with("arms", arms)
+                .with("halfWidth", halfWidth)
+                .with("brightness", settings.brightness())
+                .with("dust", settings.dust())
+                .with("texelAngle", texelAngle));
     }
 
     @Override

@@ -1,9 +1,12 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.Table;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.Gradient;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 
@@ -57,6 +60,17 @@ final class GradientPainter implements Painter {
         double before = (values[stop] - values[stop - 1]) / (elevations[stop] - elevations[stop - 1] + 1e-9);
         double after = (values[stop + 1] - values[stop]) / (elevations[stop + 1] - elevations[stop] + 1e-9);
         return before * after > 0 ? 2 * before * after / (before + after) : 0;
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        float[] colours = new float[4 * (LUT_SIZE + 1)];
+        for (int row = 0; row <= LUT_SIZE; row++) {
+            for (int channel = 0; channel < 3; channel++) {
+                colours[4 * row + channel] = (float) lut[channel][row];
+            }
+        }
+        return Optional.of(LayerShader.named("gradient").with("colours", new Table(LUT_SIZE + 1, 4, colours)));
     }
 
     @Override

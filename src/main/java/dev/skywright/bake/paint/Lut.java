@@ -1,5 +1,6 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.Table;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 
@@ -24,6 +25,19 @@ final class Lut {
             }
         });
         cells = computed;
+    }
+
+    /** Three channels from {@code first} on as a table's colour, and the channel {@code alpha} as its alpha. */
+    Table toTable(int first, int alpha) {
+        float[] values = new float[4 * cells.length];
+        for (int at = 0; at < values.length; at++) {
+            values[at] = (float) cells[at / 4][at % 4 == 3 ? alpha : first + at % 4];
+        }
+        return new Table(columns, 4, values);
+    }
+
+    Table toTable(int first) {
+        return toTable(first, first);
     }
 
     void sample(double u, double v, double[] out) {

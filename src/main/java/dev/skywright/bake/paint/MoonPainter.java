@@ -1,6 +1,8 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.scene.layer.Moon;
+import java.util.Optional;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -26,6 +28,19 @@ final class MoonPainter implements Painter {
         radiance = settings.color().toLinear().mul(settings.brightness());
         maria = Noise.of(settings.seed(), 8);
         relief = Noise.of(settings.seed(), 9);
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        return Optional.of(NoiseTables.addTo(LayerShader.named("moon"))
+                .with("frame", frame)
+                .with("maria", maria.shift())
+                .with("relief", relief.shift())
+                .with("sun", sun)
+                .with("colour", radiance)
+                .with("radius", radius)
+                .with("footprint", footprint)
+                .with("glow", settings.glow()));
     }
 
     @Override

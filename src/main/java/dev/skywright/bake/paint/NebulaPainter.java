@@ -1,6 +1,8 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.scene.layer.Nebula;
+import java.util.Optional;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -25,6 +27,21 @@ final class NebulaPainter implements Painter {
         dust = Noise.of(settings.seed(), 7);
         thin = settings.color().toLinear();
         hot = settings.secondColor().toLinear();
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        return Optional.of(NoiseTables.addTo(LayerShader.named("nebula"))
+                .with("warp", warp.shift())
+                .with("gas", gas.shift())
+                .with("dust", dust.shift())
+                .with("thin", thin)
+                .with("hot", hot)
+                .with("frequency", frequency)
+                .with("footprint", footprint)
+                .with("coverage", settings.coverage())
+                .with("dustiness", settings.dust())
+                .with("brightness", settings.brightness()));
     }
 
     @Override

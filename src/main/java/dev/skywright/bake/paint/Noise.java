@@ -3,6 +3,8 @@ package dev.skywright.bake.paint;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.joml.SimplexNoise;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * Fractional Brownian motion (fBm) of simplex noise. Each octave is rotated against the last, so that no lattice shows, and fades out as its
@@ -63,6 +65,11 @@ record Noise(double shiftX, double shiftY, double shiftZ) {
             octaveFootprint *= LACUNARITY;
         }
         return sum;
+    }
+
+    /** What tells this noise from others in shaders/layers/noise.glsl. */
+    Vector3dc shift() {
+        return new Vector3d(shiftX, shiftY, shiftZ);
     }
 
     private static double bandLimit(double footprint) {

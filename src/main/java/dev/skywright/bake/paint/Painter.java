@@ -1,5 +1,7 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
+import java.util.Optional;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
 
@@ -7,4 +9,9 @@ import org.joml.Vector4d;
 public interface Painter {
     /** Sets premultiplied radiance for a unit direction. {@code out} comes in as zero. Thread-safe. */
     void paint(Vector3dc direction, Vector4d out);
+
+    /** The same function in GLSL, for the layers that have one. */
+    default Optional<LayerShader> shader() {
+        return Optional.empty();
+    }
 }

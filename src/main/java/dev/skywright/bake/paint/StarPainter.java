@@ -1,9 +1,13 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.Table;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.Stars;
+import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +26,8 @@ final class StarPainter implements Painter {
     // Flux falls as this power of a star's rank, which gives about three times as many stars with each magnitude.
     private static final double FLUX_EXPONENT = -0.82;
     private static final int GLARE_COUNT = 60;
+    // A float counts exactly up to here.
+    private static final int MAX_SHADER_ENTRIES = 1 << 24;
     // Texels this wide are a draft's, in which fainter stars would cost much and only add a haze.
     private static final double DRAFT_TEXEL = 0.02;
     private static final int DRAFT_COUNT = 3000;
@@ -37,21 +43,24 @@ final class StarPainter implements Painter {
 
     private record Splat(Vector3dc centre, double sigma, Vector3dc rgb) {}
 
-    private record Link(Splat splat, @Nullable Link next) {}
+    private record Link(Splat splat, int number, @Nullable Link next) {}
 
+    private final List<Splat> splats;
     private final int cells;
     private final @Nullable Link[] grid;
 
     private StarPainter(List<Splat> splats, double texelAngle) {
         cells = (int) Curves.clamp(0.5 / texelAngle, 4, 128);
         grid = new Link[cells * cells * cells];
-        for (Splat splat : splats) {
+        this.splats = splats;
+        for (int number = 0; number < splats.size(); number++) {
+            Splat splat = splats.get(number);
             double radius = CUTOFF_SIGMAS * splat.sigma;
             for (int x = cell(splat.centre.x() - radius); x <= cell(splat.centre.x() + radius); x++) {
                 for (int y = cell(splat.centre.y() - radius); y <= cell(splat.centre.y() + radius); y++) {
                     for (int z = cell(splat.centre.z() - radius); z <= cell(splat.centre.z() + radius); z++) {
                         int index = (x * cells + y) * cells + z;
-                        grid[index] = new Link(splat, grid[index]);
+                        grid[index] = new Link(splat, number, grid[index]);
                     }
                 }
             }
@@ -102,6 +111,43 @@ final class StarPainter implements Painter {
 
     private int cell(double coordinate) {
         return (int) Curves.clamp((coordinate + 1) / 2 * cells, 0, cells - 1);
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        float[] starts = new float[grid.length + 1];
+        int count = 0;
+        for (int cell = 0; cell < grid.length; cell++) {
+            for (Link link = grid[cell]; link != null; link = link.next) {
+                count++;
+            }
+            starts[cell + 1] = count;
+        }
+        if (count > MAX_SHADER_ENTRIES) {
+            return Optional.empty();
+        }
+        FloatBuffer entries = FloatBuffer.allocate(count);
+        for (Link first : grid) {
+            for (Link link = first; link != null; link = link.next) {
+                entries.put(link.number);
+            }
+        }
+        FloatBuffer shapes = FloatBuffer.allocate(8 * splats.size());
+        for (Splat splat : splats) {
+            shapes.put((float) splat.centre.x())
+                    .put((float) splat.centre.y())
+                    .put((float) splat.centre.z())
+                    .put((float) splat.sigma);
+            shapes.put((float) splat.rgb.x())
+                    .put((float) splat.rgb.y())
+                    .put((float) splat.rgb.z())
+                    .put(0);
+        }
+        return Optional.of(LayerShader.named("stars")
+                .with("gridCells", cells)
+                .with("cellStarts", Table.list(1, starts))
+                .with("cellEntries", Table.list(1, entries.array()))
+                .with("splats", Table.list(4, shapes.array())));
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.skywright.editor.app;
 
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.capture.SceneCapture;
@@ -31,6 +33,7 @@ import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.export.Exporter;
 import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.render.paint.GlTilePainter;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -44,7 +47,7 @@ final class Wiring {
     final Notices notices = new Notices();
     final Questions questions = new Questions();
     final SourceFiles sources = new SourceFiles();
-    final SkyBaker baker = new SkyBaker(sources);
+    final SkyBaker baker;
     final AssetLoader loader = new AssetLoader();
     final FileChoosers choosers;
     final Jobs jobs;
@@ -70,6 +73,7 @@ final class Wiring {
 
     Wiring(Executor workers, Executor ui, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
+        baker = new SkyBaker(sources, new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, warner(ui, "gpu")));
         jobs = new Jobs(sources.jobsOn(workers), ui, notices::error, new ErrorLog(stateFolder));
         windowJobs = jobs.newScope();
         preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));

@@ -1,0 +1,60 @@
+package dev.skywright.render.paint;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.TilePainter;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.SkywrightException;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import org.joml.Matrix3dc;
+import org.jspecify.annotations.Nullable;
+
+/** Paints tiles with OpenGL, on one thread whose context is opened for the first tile and lasts until the JVM ends. */
+public final class GlTilePainter implements TilePainter {
+    public static final TilePainter SHARED = new GlTilePainter();
+
+    private static final int CLOSING_SECONDS = 5;
+
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Parallel.daemonThreads("layer-shaders"));
+    private @Nullable TileContext context;
+    private boolean closed;
+
+    private GlTilePainter() {}
+
+    @Override
+    public float[] paint(LayerShader shader, Matrix3dc toLayer, int width, int height) {
+        return Parallel.join(CompletableFuture.supplyAsync(() -> paintHere(shader, toLayer, width, height), thread));
+    }
+
+    private float[] paintHere(LayerShader shader, Matrix3dc toLayer, int width, int height) {
+        if (closed) {
+            throw new CancellationException();
+        }
+        try {
+            if (context == null) {
+                context = new TileContext();
+                Runtime.getRuntime().addShutdownHook(new Thread(this::close));
+            }
+            return context.paint(shader, toLayer, width, height);
+        } catch (IllegalStateException | LinkageError refused) {
+            // A driver that rejects a shader is the machine's fault, and the caller has another way to paint.
+            throw new SkywrightException("The graphics driver failed: " + refused.getMessage());
+        }
+    }
+
+    // A driver that is unloaded in the middle of a draw can crash the process.
+    private void close() {
+        CompletableFuture.runAsync(
+                        () -> {
+                            closed = true;
+                            Objects.requireNonNull(context).close();
+                        },
+                        thread)
+                .completeOnTimeout(null, CLOSING_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+}

@@ -1,0 +1,76 @@
+package dev.skywright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.cube.Face;
+import dev.skywright.testing.Run;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BackendTest {
+    private static final Path SUNSET = Path.of("sample-projects/sunset/scene.json");
+    private static final Map<String, String> NO_GL =
+            Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere");
+
+    @TempDir
+    Path folder;
+
+    private Object[] export(String name, String backend) {
+        // At this size a face is two tiles, of which the second is short.
+        return new Object[] {"export", SUNSET, "-o", folder.resolve(name), "--size", 400, "--backend", backend};
+    }
+
+    @Test
+    void withoutOpenGlAutoWarnsAndWritesTheCpusBytesWhichTheGpuMatches() throws IOException {
+        Run.ok(export("cpu", "cpu"));
+        assertThat(Run.ok(export("gpu", "gpu")).err()).doesNotContain("GPU");
+        assertThat(Run.process(NO_GL, Run.command(export("auto", "auto")))
+                        .succeeded()
+                        .err())
+                .containsOnlyOnce("The GPU cannot paint the layers, so the CPU does");
+        for (Face face : Face.ALL) {
+            String name = face.key() + ".png";
+            Path cpu = folder.resolve("cpu").resolve(name);
+            assertThat(folder.resolve("auto").resolve(name)).hasSameBinaryContentAs(cpu);
+            int[] expected = samples(cpu);
+            int[] painted = samples(folder.resolve("gpu").resolve(name));
+            assertThat(IntStream.range(0, expected.length)
+                            .map(at -> Math.abs(expected[at] - painted[at]))
+                            .average()
+                            .orElseThrow())
+                    .isLessThan(0.1);
+        }
+    }
+
+    @Test
+    void withoutOpenGlTheGpuBackendIsAnErrorAndTheCpuIsSilent() {
+        Run.process(NO_GL, Run.command("export", SUNSET, "-o", folder.resolve("gpu"), "--size", 16, "--backend", "gpu"))
+                .failedWith("--backend cpu", "OpenGL 3.3");
+        assertThat(folder.resolve("gpu")).doesNotExist();
+        assertThat(Run.process(
+                                NO_GL,
+                                Run.command(
+                                        "export",
+                                        SUNSET,
+                                        "-o",
+                                        folder.resolve("cpu"),
+                                        "--size",
+                                        192,
+                                        "--backend",
+                                        "cpu"))
+                        .succeeded()
+                        .err())
+                .doesNotContain("GPU");
+    }
+
+    private static int[] samples(Path file) throws IOException {
+        BufferedImage picture = ImageIO.read(file.toFile());
+        return picture.getRaster().getPixels(0, 0, picture.getWidth(), picture.getHeight(), (int[]) null);
+    }
+}
