@@ -1,5 +1,6 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
@@ -11,6 +12,8 @@ import dev.skywright.image.RowSource;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.sky.Grading;
 import java.util.Collections;
+import java.util.Optional;
+import org.joml.Vector3d;
 
 /** Applies a {@link Grading}. */
 final class Grader {
@@ -35,6 +38,18 @@ final class Grader {
         Cubemap.requireMemory(sky.size(), blurred.format(), format);
         return Cubemap.compute(
                 sky.size(), format, progress.between(0.8, 1), face -> gradedRows(grading, blurred.face(face)));
+    }
+
+    /** The grading, without its blur, for a live sky. */
+    static Optional<LayerShader> shader(Grading grading, boolean opaque) {
+        if (grading.withBlur(0).equals(Grading.DEFAULT)) {
+            return Optional.empty();
+        }
+        return Optional.of(LayerShader.named("grade")
+                .with("gains", new Vector3d(whiteBalance(grading)))
+                .with("contrast", grading.contrast())
+                .with("saturation", grading.saturation())
+                .with("leastAlpha", opaque ? 1 : 0));
     }
 
     /** Blurring and desaturating only average, so they cannot raise the brightest value. */

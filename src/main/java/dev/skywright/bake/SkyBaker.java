@@ -1,6 +1,7 @@
 package dev.skywright.bake;
 
 import dev.skywright.bake.gpu.GpuLayers;
+import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -37,6 +38,8 @@ public final class SkyBaker {
     private final SourceFiles sources;
     private final ImageLayerBaker images;
     private final PaintedLayerBaker painted;
+    private final LiveBaker live;
+    private final @Nullable GpuLayers gpu;
     private final DynamicRange dynamicRange;
 
     /** Makes a baker that never uses OpenGL. */
@@ -48,6 +51,8 @@ public final class SkyBaker {
         this.sources = sources;
         images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
         painted = new PaintedLayerBaker(sources, gpu, CACHE_HEAP_SHARE);
+        live = new LiveBaker(sources, images);
+        this.gpu = gpu;
         dynamicRange = new DynamicRange(this, sources);
     }
 
@@ -119,15 +124,8 @@ public final class SkyBaker {
         List<Layer> layers = sky.visibleLayers();
         List<ParallaxLayer> parallaxLayers = new ArrayList<>();
         int from = 0;
-        do {
-            Layer first = layers.isEmpty() ? Layer.DEFAULT : layers.get(from);
-            boolean lastAllowed = parallaxLayers.size() == ParallaxLayer.MAX_COUNT - 1;
-            List<Layer> group = layers.stream()
-                    .skip(from)
-                    .takeWhile(layer -> lastAllowed
-                            || layer.blend().readsBehind()
-                            || (layer.parallax() == first.parallax() && layer.spin() == first.spin()))
-                    .toList();
+        for (List<Layer> group : ParallaxGroups.of(sky)) {
+            Layer first = group.isEmpty() ? Layer.DEFAULT : group.get(0);
             double count = Math.max(1, layers.size());
             Progress part = progress.between(from / count, (from + group.size()) / count);
             parallaxLayers.add(new ParallaxLayer(
@@ -136,8 +134,15 @@ public final class SkyBaker {
                     first.spin(),
                     SkyRotation.NONE));
             from += group.size();
-        } while (from < layers.size());
+        }
         return parallaxLayers;
+    }
+
+    /** The sky as shaders for the viewport, if it has painted layers, no blur, and a GPU that has not failed. */
+    public Optional<LiveSky> live(Sky sky, int faceSize, Progress progress) {
+        return sky.hasPaintedLayers() && sky.grading().blur() == 0 && gpu != null && gpu.suits(faceSize)
+                ? live.bake(sky, naturalSize(sky), faceSize, progress)
+                : Optional.empty();
     }
 
     /** All layers in one cube, without parallax or spin. */

@@ -1,5 +1,6 @@
 package dev.skywright.render;
 
+import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.render.mesh.Assets;
@@ -13,6 +14,7 @@ import java.util.Optional;
  * @param sky the baked sky, from the farthest parallax layer to the nearest
  * @param ibl the prefiltered sky; without them every surface is matte
  * @param time seconds since the animation began
+ * @param live a newer sky than the baked one, which then only lights the objects and shows in their reflections
  */
 public record Frame(
         Scene scene,
@@ -21,9 +23,20 @@ public record Frame(
         Assets assets,
         int width,
         int height,
-        double time) {
+        double time,
+        Optional<LiveSky> live) {
+
+    public Frame(Scene scene, List<ParallaxLayer> sky, Optional<PrefilteredEnvironment> ibl, Assets assets, int width, int height, double time) {
+        this(scene, sky, ibl, assets, width, height, time, Optional.empty());
+    }
+
     public Frame withScene(Scene changed) {
-        return new Frame(changed, sky, ibl, assets, width, height, time);
+        return new Frame(changed, sky, ibl, assets, width, height, time, live);
+    }
+
+    /** A level of the lighting maps stays on show, as it has no live form. */
+    public Frame withLive(Optional<LiveSky> newer) {
+        return new Frame(scene, sky, ibl, assets, width, height, time, newer.filter(any -> scene.rendering().skyLevel().index() < 0));
     }
 
     /** The layers to draw: the sky's own, or the prefiltered level that the scene asks for. */

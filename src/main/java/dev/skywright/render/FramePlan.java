@@ -12,6 +12,7 @@ import dev.skywright.render.pass.object.FirePass;
 import dev.skywright.render.pass.object.ObjectPass;
 import dev.skywright.render.pass.object.Shading;
 import dev.skywright.render.pass.sky.BareSkyPass;
+import dev.skywright.render.pass.sky.LiveSkyPass;
 import dev.skywright.render.pass.sky.ParallaxSky;
 import dev.skywright.render.pass.sky.SkyPass;
 import dev.skywright.scene.Scene;
@@ -23,6 +24,7 @@ import dev.skywright.scene.stage.LightSource;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Puts a frame's passes in order. */
 final class FramePlan {
@@ -50,12 +52,20 @@ final class FramePlan {
 
     static Pass bareSky(Frame frame, ColorOutput output) {
         FramePlan plan = new FramePlan(frame, output);
-        return new BareSkyPass(plan.scene, plan.sky, plan.eye(false));
+        return plan.livePass()
+                .map(live -> BareSkyPass.showing(plan.scene, live))
+                .orElseGet(() -> new BareSkyPass(plan.scene, plan.sky, plan.eye(false)));
+    }
+
+    private Optional<LiveSkyPass> livePass() {
+        return frame.live().map(live -> new LiveSkyPass(live, eye(false), frame.width(), frame.height(), frame.time()));
     }
 
     private void addAll() {
         SkyMethod method = scene.skyMethod();
-        Pass skyPass = new SkyPass(method, scene.rendering().skyShape(), sky, eye(false), output);
+        SkyPass baked = new SkyPass(method, scene.rendering().skyShape(), sky, eye(false), output);
+        Pass skyPass = livePass().map(baked::showing).orElse(baked);
+        livePass().ifPresent(passes::add);
         if (method != SkyMethod.PSEUDO_CLEAR || output.overdraw()) {
             passes.add(ClearPass.ALL);
         }

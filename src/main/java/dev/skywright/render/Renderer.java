@@ -1,5 +1,6 @@
 package dev.skywright.render;
 
+import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ParallaxLayer;
@@ -17,6 +18,7 @@ import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.sky.BareSkyPass;
+import dev.skywright.render.pass.sky.LiveSkyPass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.View;
@@ -31,6 +33,7 @@ public final class Renderer implements AutoCloseable {
     private final GlDriver driver = GlDriver.of(context);
     private final Gpu gpu = new Gpu();
     private final FrameTimer timer = new FrameTimer();
+    private boolean liveShadersRefused;
 
     /** A picture in 8-bit sRGB, top row first, which the GPU may still be drawing. It lasts until the next frame. */
     public record Picture(Framebuffer pixels, Supplier<FrameStats> figures) {
@@ -66,6 +69,22 @@ public final class Renderer implements AutoCloseable {
     }
 
     public Picture render(Frame frame) {
+        return draw(frame.withLive(frame.live().filter(this::canDraw)));
+    }
+
+    // The bake meets the same refusal, warns, and paints the cubes without the GPU.
+    private boolean canDraw(LiveSky live) {
+        try {
+            if (!liveShadersRefused) {
+                LiveSkyPass.programs(live).forEach(gpu::program);
+            }
+        } catch (IllegalStateException refused) {
+            liveShadersRefused = true;
+        }
+        return !liveShadersRefused;
+    }
+
+    private Picture draw(Frame frame) {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
         frame.skyLayers().forEach(layer -> gpu.sky(layer.cube()));
@@ -77,7 +96,7 @@ public final class Renderer implements AutoCloseable {
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
         int samples = 1;
-        if (BareSkyPass.suits(scene, frame.skyLayers())) {
+        if (BareSkyPass.suits(scene, frame.skyLayers()) && frame.live().stream().allMatch(live -> live.groups().size() == 1)) {
             gpu.resetCounts();
             pixels.whileBound(() -> FramePlan.bareSky(frame, output).draw(gpu));
         } else {

@@ -1,9 +1,13 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.Table;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
 import dev.skywright.scene.layer.PlacedImage;
+import java.nio.FloatBuffer;
+import java.util.Optional;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -11,6 +15,9 @@ import org.joml.Vector4d;
 
 /** A picture on the plane that touches the sphere at its middle. */
 final class PlacedPainter implements Painter {
+    /** As floats, this many take 64 MB of video memory. A larger picture is painted in Java. */
+    private static final int MAX_SHADER_TEXELS = 1 << 22;
+
     private final PlacedImage settings;
     private final Matrix3dc frame;
     private final Image image;
@@ -53,6 +60,27 @@ final class PlacedPainter implements Painter {
         }
         out.set(sum[0], sum[1], sum[2], 0).mul(settings.brightness());
         out.w = sum[3];
+    }
+
+    @Override
+    public Optional<LayerShader> shader() {
+        if ((long) image.width() * image.height() > MAX_SHADER_TEXELS) {
+            return Optional.empty();
+        }
+        float[] row = new float[4 * image.width()];
+        FloatBuffer texels = FloatBuffer.allocate(row.length * image.height());
+        for (int y = 0; y < image.height(); y++) {
+            image.readRow(y, row);
+            texels.put(row);
+        }
+        return Optional.of(LayerShader.named("placed")
+                .with("picture", new Table(image.width(), 4, texels.array()))
+                .with("frame", frame)
+                .with("halfWidth", halfWidth)
+                .with("halfHeight", halfHeight)
+                .with("feather", settings.feather())
+                .with("brightness", settings.brightness())
+                .with("texelAngle", texelAngle));
     }
 
     private double edgeCoverage(double fromBorder) {

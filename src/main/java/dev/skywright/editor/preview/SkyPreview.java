@@ -61,6 +61,7 @@ public final class SkyPreview {
     private final Runnable relink;
     private final ReadOnlyObjectWrapper<Optional<Baked>> baked = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final SimpleIntegerProperty reloads = new SimpleIntegerProperty();
+    private final LivePreview live;
     private @Nullable Sky baking;
     private @Nullable Job refinement;
     private boolean drafting;
@@ -72,6 +73,7 @@ public final class SkyPreview {
         this.baker = baker;
         this.notices = notices;
         this.relink = relink;
+        live = new LivePreview(workspace, baker, baked);
         workspace.watch(this::update);
         // A new document has none of the last one's jobs or notices, even if its sky is the same.
         workspace.documentProperty().addListener((property, closed, opened) -> {
@@ -81,6 +83,10 @@ public final class SkyPreview {
                 update();
             }
         });
+    }
+
+    public LivePreview live() {
+        return live;
     }
 
     public ReadOnlyObjectProperty<Optional<Baked>> bakedProperty() {

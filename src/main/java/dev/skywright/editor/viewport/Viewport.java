@@ -120,6 +120,7 @@ public final class Viewport extends StackPane {
                         layoutBoundsProperty(),
                         scale,
                         preview.bakedProperty(),
+                        preview.live().skyProperty(),
                         light.madeProperty(),
                         assets,
                         workspace.stateProperty(),
@@ -135,6 +136,8 @@ public final class Viewport extends StackPane {
                         gizmos.handle,
                         workspace.stateProperty().map(Document.State::selection))
                 .forEach(input -> input.subscribe(value -> drawOverlays()));
+        loop.shownProperty().subscribe(shown -> shown.ifPresent(last -> last.frame().live()
+                .ifPresent(live -> preview.live().frameTook(live, last.stats().milliseconds()))));
     }
 
     public ObjectProperty<GizmoMode> gizmoMode() {
@@ -178,7 +181,7 @@ public final class Viewport extends StackPane {
                             assets.getValue(),
                             width,
                             height,
-                            playback.seconds.get())));
+                            playback.seconds.get()).withLive(preview.live().skyProperty().get())));
         }
     }
 

@@ -10,7 +10,6 @@ import dev.skywright.render.gl.GlCache;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.Texture;
 import java.nio.FloatBuffer;
-import java.util.Map;
 import org.joml.Matrix3dc;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
@@ -24,7 +23,7 @@ final class TileContext implements AutoCloseable {
 
     private final GlContext context = GlContexts.open();
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
-    private final GlCache<Table, Texture> tables = new GlCache<>(TileContext::upload);
+    private final GlCache<Table, Texture> tables = new GlCache<>(LayerUniforms::upload);
     private final GlCache<Framebuffer.Spec, Framebuffer> targets = new GlCache<>(Framebuffer::new);
 
     TileContext() {
@@ -39,7 +38,7 @@ final class TileContext implements AutoCloseable {
         FloatBuffer buffer = MemoryUtil.memAllocFloat(texels.length);
         try {
             target.whileBound(() -> program.whileBound(() -> {
-                setUniforms(program, shader.with("toLayer", toLayer));
+                LayerUniforms.set(program, shader.with("toLayer", toLayer), tables::get, 0);
                 GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);
                 GL33C.glReadPixels(0, 0, width, height, GL33C.GL_RGBA, GL33C.GL_FLOAT, buffer);
             }));
@@ -54,34 +53,6 @@ final class TileContext implements AutoCloseable {
             throw new SkywrightException("OpenGL reported error 0x" + Integer.toHexString(error) + ".");
         }
         return texels;
-    }
-
-    private void setUniforms(Program program, LayerShader shader) {
-        shader.numbers().forEach((name, number) -> program.set(name, number.doubleValue()));
-        shader.vectors().forEach(program::set);
-        shader.matrices().forEach(program::set);
-        int unit = 0;
-        for (Map.Entry<String, Table> table : shader.tables().entrySet()) {
-            tables.get(table.getValue()).bind(unit);
-            program.set(table.getKey(), unit++);
-        }
-    }
-
-    private static Texture upload(Table table) {
-        boolean single = table.channels() == 1;
-        return Texture.create(
-                GL33C.GL_TEXTURE_2D,
-                GL33C.GL_LINEAR,
-                () -> GL33C.glTexImage2D(
-                        GL33C.GL_TEXTURE_2D,
-                        0,
-                        single ? GL33C.GL_R32F : GL33C.GL_RGBA32F,
-                        table.width(),
-                        table.height(),
-                        0,
-                        single ? GL33C.GL_RED : GL33C.GL_RGBA,
-                        GL33C.GL_FLOAT,
-                        table.values()));
     }
 
     /** The context takes its objects with it. */

@@ -1,5 +1,6 @@
 package dev.skywright.render.pass;
 
+import dev.skywright.bake.gpu.Table;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.image.Image;
 import dev.skywright.render.gl.Framebuffer;
@@ -13,6 +14,7 @@ import dev.skywright.render.gl.ShadowMap;
 import dev.skywright.render.gl.SkyTexture;
 import dev.skywright.render.gl.Texture;
 import dev.skywright.render.mesh.Mesh;
+import dev.skywright.render.paint.LayerUniforms;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
 
@@ -30,8 +32,10 @@ public final class Gpu implements GlResource {
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
 
+    private final GlCache<Scratch, Framebuffer> scratches = new GlCache<>(scratch -> new Framebuffer(scratch.spec));
+    private final GlCache<Table, Texture> tables = new GlCache<>(LayerUniforms::upload);
     private final List<GlCache<?, ?>> swept =
-            List.of(meshes, skies, prefilteredCubes, textures, shadowMaps, framebuffers);
+            List.of(meshes, skies, prefilteredCubes, textures, shadowMaps, framebuffers, scratches, tables);
     private final int emptyVao = GL33C.glGenVertexArrays();
     private final int skyQuery = GL33C.glGenQueries();
     private int drawCalls;
@@ -40,6 +44,17 @@ public final class Gpu implements GlResource {
 
     /** What has been drawn since {@link #resetCounts}. */
     public record Counts(long skySamples, int drawCalls, int shadowPasses, int shadowDrawCalls) {}
+
+    private record Scratch(Framebuffer.Spec spec, int slot) {}
+
+    /** One of several framebuffers that are alike. */
+    public Framebuffer scratch(Framebuffer.Spec spec, int slot) {
+        return scratches.get(new Scratch(spec, slot));
+    }
+
+    public Texture table(Table table) {
+        return tables.get(table);
+    }
 
     public Framebuffer framebuffer(Framebuffer.Spec spec) {
         return framebuffers.get(spec);

@@ -3,6 +3,7 @@ package dev.skywright.editor.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.form.FormField;
 import dev.skywright.editor.viewport.Viewport;
@@ -11,6 +12,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
@@ -68,6 +70,23 @@ class ComposingWindowTest extends WindowTest {
 
     private Path square(String name, int argb) {
         return Skies.write(Skies.picture(16, 16, (x, y) -> argb), folder.resolve(name));
+    }
+
+    @Test
+    void anEditShowsAsShadersUntilItsBakeIsFinishedAndATurnNeedsNone() {
+        openBare(Sky.DEFAULT.withLayers(List.of(Layer.of(Haze.DEFAULT))));
+        List<Layer> edited = List.of(Layer.of(Haze.DEFAULT.withHeight(20)));
+        List<LiveSky> seen = new CopyOnWriteArrayList<>();
+        
+        interact(() -> models.preview.live().skyProperty().subscribe(live -> live.ifPresent(seen::add)));
+        interact(() -> document().edit("Haze", scene -> scene.withSky(scene.sky().withLayers(edited))));
+        settle();
+        assertThat(seen).isNotEmpty().allMatch(live -> live.sky().layers().get(0).source().equals(edited.get(0).source()));
+        assertThat(loop.shownProperty().get().orElseThrow().frame().live()).isEmpty();
+        seen.clear();
+        interact(() -> document().edit("Yaw", scene -> scene.withSky(scene.sky().withYaw(90))));
+        settle();
+        assertThat(seen).isEmpty();
     }
 
     @Test

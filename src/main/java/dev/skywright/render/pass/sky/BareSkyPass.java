@@ -27,6 +27,19 @@ public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye) implements Pass
                 && settings.skyShape() == Rendering.DEFAULT.skyShape();
     }
 
+    /** Paints a live sky of one parallax layer, and draws that in place of the cube. */
+    public static Pass showing(Scene scene, LiveSkyPass live) {
+        return gpu -> {
+            live.draw(gpu);
+            Program program = gpu.program(
+                    Program.Source.of("fullscreen.vert", "bare-live-sky.frag").defining(DisplayPass.defines(scene)));
+            program.whileBound(() -> gpu.countAsSky(() -> {
+                program.set("gain", scene.sky().displayTransform().gain());
+                live.whileBound(gpu, program, 0, () -> gpu.drawGenerated(3));
+            }));
+        };
+    }
+
     @Override
     public void draw(Gpu gpu) {
         SkyTexture texture = gpu.sky(sky.layers().get(0).cube());

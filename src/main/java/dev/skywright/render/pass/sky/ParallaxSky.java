@@ -19,8 +19,7 @@ public record ParallaxSky(List<ParallaxLayer> layers, Vector3dc camera, double t
     public void bind(Gpu gpu, Program program, int index, int unit) {
         ParallaxLayer layer = layers.get(index);
         SkyTexture sky = gpu.sky(layer.cube());
-        Vector3d offset = camera.mul(layer.parallax(), new Vector3d());
-        offset.mul(MAX_OFFSET / Math.max(MAX_OFFSET, offset.length()));
+        Vector3d offset = offset(camera, layer.parallax());
         sky.texture().bind(unit);
         program.set("sky" + unit, unit);
         program.set("layer" + unit + ".offset", offset);
@@ -34,7 +33,17 @@ public record ParallaxSky(List<ParallaxLayer> layers, Vector3dc camera, double t
     }
 
     public Matrix3d toCube(int index) {
-        return toCubeAtRest(index).rotateY(Math.toRadians(layers.get(index).spin() * time % 360));
+        return spun(toCubeAtRest(index), layers.get(index).spin(), time);
+    }
+
+    static Matrix3d spun(Matrix3d toCube, double spin, double time) {
+        return toCube.rotateY(Math.toRadians(spin * time % 360));
+    }
+
+    /** The camera's place inside a layer of radius 1. */
+    static Vector3d offset(Vector3dc camera, double parallax) {
+        Vector3d offset = camera.mul(parallax, new Vector3d());
+        return offset.mul(MAX_OFFSET / Math.max(MAX_OFFSET, offset.length()));
     }
 
     public void unbind(Gpu gpu, int index, int unit) {

@@ -49,17 +49,39 @@ public record SkyPass(SkyMethod method, SkyShape shape, ParallaxSky sky, Eye eye
         };
     }
 
+    /** The same pass, showing the pictures that {@code live} has painted in place of the cubes. */
+    public Pass showing(LiveSkyPass live) {
+        return gpu -> {
+            Program program = gpu.program(Program.Source.of(vertexFile(shape), "live-sky.frag")
+                    .defining(source(method, shape).defines()));
+            program.whileBound(() -> gpu.countAsSky(() -> {
+                setView(program);
+                for (int index = 0; index < live.live().groups().size(); index++) {
+                    boolean blended = index > 0;
+                    live.whileBound(gpu, program, index, () -> drawShape(gpu, blended));
+                }
+            }));
+        };
+    }
+
+    private void setView(Program program) {
+        program.set("view", eye.rotation());
+        program.set("projection", eye.projection());
+        output.set(program);
+    }
+
+    private void drawShape(Gpu gpu, boolean blended) {
+        output.adapt(stateFor(method, shape), blended).whileApplied(() -> gpu.drawGenerated(vertexCount(shape)));
+    }
+
     @Override
     public void draw(Gpu gpu) {
         Program program = gpu.program(source(method, shape));
         program.whileBound(() -> gpu.countAsSky(() -> {
-            program.set("view", eye.rotation());
-            program.set("projection", eye.projection());
-            output.set(program);
+            setView(program);
             for (int index = 0; index < sky.layers().size(); index++) {
                 sky.bind(gpu, program, index, 0);
-                output.adapt(stateFor(method, shape), index > 0)
-                        .whileApplied(() -> gpu.drawGenerated(vertexCount(shape)));
+                drawShape(gpu, index > 0);
                 sky.unbind(gpu, index, 0);
             }
         }));

@@ -1,0 +1,82 @@
+package dev.skywright.bake;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.LiveSky;
+import dev.skywright.bake.paint.Daylight;
+import dev.skywright.bake.paint.LayerType;
+import dev.skywright.bake.paint.PaintContext;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a {@link LiveSky}. It keeps the last one's shaders and cubes, so an edit costs only its own layer's tables. */
+final class LiveBaker {
+    private static final int LARGEST_IMAGE_CUBE = 2048;
+
+    private final SourceFiles sources;
+    private final ImageLayerBaker images;
+    private Map<List<Object>, LiveSky.Part> kept = Map.of();
+
+    LiveBaker(SourceFiles sources, ImageLayerBaker images) {
+        this.sources = sources;
+        this.images = images;
+    }
+
+    /** Returns nothing if a layer has no shader. */
+    synchronized Optional<LiveSky> bake(Sky sky, int imageSize, int faceSize, Progress progress) {
+        Map<List<Object>, LiveSky.Part> used = new HashMap<>();
+        List<LiveSky.Group> groups = new ArrayList<>();
+        for (List<Layer> layers : ParallaxGroups.of(sky)) {
+            List<LiveSky.Part> parts = new ArrayList<>();
+            for (Layer layer : layers) {
+                boolean backmost = groups.isEmpty() && parts.isEmpty();
+                int size = layer.source() instanceof ImageSource ? Math.min(imageSize, LARGEST_IMAGE_CUBE) : faceSize;
+                List<Object> key = key(layer, sky, backmost, size);
+                LiveSky.Part part = kept.containsKey(key) ? kept.get(key) : part(layer, sky, backmost, size, progress);
+                if (part == null) {
+                    return Optional.empty();
+                }
+                used.put(key, part);
+                parts.add(new LiveSky.Part(layer, part.shader(), part.cube()));
+            }
+            boolean opaque = groups.isEmpty() && layers.stream().anyMatch(Layer::isEmissive);
+            groups.add(new LiveSky.Group(parts, Grader.shader(sky.grading(), opaque)));
+        }
+        kept = used;
+        return Optional.of(new LiveSky(sky, groups, faceSize));
+    }
+
+    private static List<Object> key(Layer layer, Sky sky, boolean backmost, int size) {
+        List<InputFile> files = layer.source().files().stream().map(InputFile::of).toList();
+        return layer.source() instanceof ImageSource
+                ? List.of(layer.source(), files, size, sky.rotationOf(layer), backmost)
+                : List.of(layer.source(), files, size, Daylight.on(layer, sky));
+    }
+
+    private LiveSky.@Nullable Part part(Layer layer, Sky sky, boolean backmost, int size, Progress progress) {
+        if (layer.source() instanceof ImageSource source) {
+            Cubemap cube = images.bake(source, sky.rotationOf(layer), backmost, BakeSettings.view(size), progress);
+            return new LiveSky.Part(layer, LayerShader.named("cube"), Optional.of(cube));
+        }
+        try {
+            return LayerType.painterOf(layer.source(), new PaintContext(Daylight.on(layer, sky), 2.0 / size, sources, progress))
+                    .shader()
+                    .map(shader -> new LiveSky.Part(layer, shader, Optional.empty()))
+                    .orElse(null);
+        } catch (SkywrightException unreadable) {
+            // The bake of the cube reports the file.
+            return null;
+        }
+    }
+}

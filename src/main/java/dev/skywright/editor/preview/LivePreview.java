@@ -1,0 +1,94 @@
+package dev.skywright.editor.preview;
+
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.LiveSky;
+import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.jobs.CoalescingJob;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.sky.Sky;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
+
+/** Keeps the open sky as shaders from an edit until its bake is finished, with the detail that frames have time for. */
+public final class LivePreview {
+    /** Each step halves the pixels. */
+    private static final List<Integer> FACE_SIZES = List.of(1024, 724, 512, 362, 256);
+
+    private static final double SLOW_MILLISECONDS = 100;
+    private static final double FAST_MILLISECONDS = 30;
+
+    /** A driver may still be building shaders in the first slow frames. */
+    private static final int SLOW_FRAMES_BORNE = 2;
+
+    private record Wanted(Sky sky, int faceSize) {}
+
+    private final Workspace workspace;
+    private final ObservableValue<Optional<SkyPreview.Baked>> baked;
+    private final ReadOnlyObjectWrapper<Optional<LiveSky>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final CoalescingJob<Optional<Wanted>, Optional<LiveSky>> job;
+    private List<List<Object>> bakedImages = List.of();
+    private boolean active;
+    private int step;
+    private int slowFrames;
+
+    LivePreview(Workspace workspace, SkyBaker baker, ObservableValue<Optional<SkyPreview.Baked>> baked) {
+        this.workspace = workspace;
+        this.baked = baked;
+        job = new CoalescingJob<>(
+                workspace::jobs,
+                "Refining the sky",
+                (wanted, progress) -> wanted.flatMap(it -> baker.live(it.sky, it.faceSize, progress)),
+                made -> live.set(made.filter(any -> active)));
+        workspace.watch(this::update);
+        baked.addListener((property, before, after) -> update());
+    }
+
+    public ReadOnlyObjectProperty<Optional<LiveSky>> skyProperty() {
+        return live.getReadOnlyProperty();
+    }
+
+    /** Tells how long a frame of a live sky took to draw. The next edit gets more or less detail. */
+    public void frameTook(LiveSky drawn, double milliseconds) {
+        if (drawn.faceSize() != FACE_SIZES.get(step)) {
+            return;
+        }
+        slowFrames = milliseconds > SLOW_MILLISECONDS ? slowFrames + 1 : 0;
+        if (slowFrames > SLOW_FRAMES_BORNE) {
+            slowFrames = 0;
+            step = Math.min(step + 1, FACE_SIZES.size() - 1);
+        } else if (milliseconds < FAST_MILLISECONDS) {
+            step = Math.max(step - 1, 0);
+        }
+    }
+
+    private void update() {
+        SkyPreview.Baked last = baked.getValue().orElse(null);
+        if (last == null) {
+            return;
+        }
+        if (last.finished()) {
+            bakedImages = imagesOf(last.sky());
+        }
+        Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
+        boolean onlyTurned = last.finished() && last.sky().unrotated().equals(sky.unrotated());
+        boolean wasActive = active;
+        // Images that have changed must be resampled, for which the small draft is the quicker way.
+        active = !onlyTurned && sky.hasPaintedLayers() && (imagesOf(sky).isEmpty() || imagesOf(sky).equals(bakedImages));
+        if (active) {
+            job.request(Optional.of(new Wanted(sky, FACE_SIZES.get(step))));
+        } else if (wasActive) {
+            live.set(Optional.empty());
+            job.request(Optional.empty());
+        }
+    }
+
+    private static List<List<Object>> imagesOf(Sky sky) {
+        return sky.visibleLayers().stream()
+                .filter(layer -> layer.source() instanceof ImageSource)
+                .map(layer -> List.<Object>of(layer.source(), sky.rotationOf(layer)))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package dev.skywright.render.pass.sky;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.LiveSky;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.gl.Program;
+import dev.skywright.render.gl.Texture;
+import dev.skywright.render.paint.LayerUniforms;
+import dev.skywright.render.pass.Eye;
+import dev.skywright.render.pass.Gpu;
+import dev.skywright.render.pass.Pass;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.lwjgl.opengl.GL33C;
+
+/** Paints a live sky for one view: each layer over the last, between two float buffers for each parallax layer. */
+public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight, double time) implements Pass {
+    /** In the middle of the view, more than one pixel for each texel keeps the stars round. */
+    private static final double PIXELS_PER_TEXEL = 1.2;
+
+    /** As in the bake: half the width of a hard mask's edge, in radians times the face size. */
+    private static final double MIN_MASK_EDGE = 1.3;
+
+    private static final int BACKDROP_UNIT = 0;
+    private static final int SOURCE_UNIT = 1;
+
+    /** The programs that drawing a live sky needs. */
+    public static Stream<Program.Source> programs(LiveSky live) {
+        return live.groups().stream()
+                .flatMap(group -> Stream.concat(
+                        group.parts().stream().map(LiveSkyPass::source), group.grade().stream().map(LiveSkyPass::source)));
+    }
+
+    private static Program.Source source(LayerShader shader) {
+        return Program.Source.of("fullscreen.vert", shader.file());
+    }
+
+    private static Program.Source source(LiveSky.Part part) {
+        Layer layer = part.layer();
+        return source(part.shader())
+                .defining(List.of("LIVE", "BLEND_" + layer.blend().name(), layer.mask().hidesNothing() ? "UNMASKED" : "MASKED"));
+    }
+
+    @Override
+    public void draw(Gpu gpu) {
+        for (int index = 0; index < live.groups().size(); index++) {
+            LiveSky.Group group = live.groups().get(index);
+            for (int step = 0; step < group.parts().size(); step++) {
+                LiveSky.Part part = group.parts().get(step);
+                part.cube().ifPresent(gpu::sky);
+                paint(gpu, index, step, source(part), program -> {
+                    setView(program, group.parts().get(0).layer());
+                    setLayer(gpu, program, part);
+                });
+            }
+            if (group.grade().isPresent()) {
+                LayerShader grade = group.grade().get();
+                paint(gpu, index, group.parts().size(), source(grade), program -> LayerUniforms.set(program, grade, gpu::table, SOURCE_UNIT));
+            }
+        }
+    }
+
+    /** Draws with a group's finished picture as the uniform {@code live}. */
+    void whileBound(Gpu gpu, Program program, int index, Runnable draws) {
+        LiveSky.Group group = live.groups().get(index);
+        Texture picture = buffer(gpu, index, group.parts().size() - (group.grade().isPresent() ? 0 : 1)).color();
+        picture.bind(0);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR);
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, GL33C.GL_LINEAR);
+        program.set("frameSize", new Vector3d(frameWidth, frameHeight, 1));
+        draws.run();
+        picture.unbind(0);
+    }
+
+    private void paint(Gpu gpu, int group, int step, Program.Source source, Consumer<Program> uniforms) {
+        Program program = gpu.program(source);
+        Texture backdrop = buffer(gpu, group, step + 1).color();
+        buffer(gpu, group, step).whileBound(() -> program.whileBound(() -> {
+            backdrop.bind(BACKDROP_UNIT);
+            program.set("backdrop", BACKDROP_UNIT);
+            program.set("backmost", step == 0);
+            uniforms.accept(program);
+            gpu.drawFullScreenTriangle();
+            backdrop.unbind(BACKDROP_UNIT);
+        }));
+    }
+
+    private Framebuffer buffer(Gpu gpu, int group, int step) {
+        return gpu.scratch(
+                new Framebuffer.Spec(reduced(frameWidth), reduced(frameHeight), GL33C.GL_RGBA32F, Framebuffer.NONE, 1),
+                2 * group + step % 2);
+    }
+
+    /** The frame's own pixels, or fewer where the shaders hold no more detail. */
+    private int reduced(int pixels) {
+        double rows = PIXELS_PER_TEXEL * live.faceSize() / eye.projection().m11();
+        return (int) Math.ceil(pixels * Math.min(1, rows / frameHeight));
+    }
+
+    private void setView(Program program, Layer first) {
+        double halfWidth = 1 / eye.projection().m00();
+        double halfHeight = 1 / eye.projection().m11();
+        Matrix3d pixelToEye = new Matrix3d(
+                new Vector3d(2 * halfWidth / reduced(frameWidth), 0, 0),
+                new Vector3d(0, 2 * halfHeight / reduced(frameHeight), 0),
+                new Vector3d(-halfWidth, -halfHeight, -1));
+        program.set("pixelToWorld", new Matrix3d(eye.rotation()).transpose().mul(pixelToEye));
+        program.set("cameraOffset", ParallaxSky.offset(eye.position(), first.parallax()));
+        program.set("worldToCube", ParallaxSky.spun(new Matrix3d().scaling(1, 1, -1), first.spin(), time));
+        program.set("cubeToSky", live.sky().rotation().toSource());
+    }
+
+    private void setLayer(Gpu gpu, Program program, LiveSky.Part part) {
+        Mask mask = part.layer().mask();
+        double edge = Math.hypot(mask.softness() / 2, Math.toDegrees(MIN_MASK_EDGE / live.faceSize()));
+        program.set("mask", new Vector3d(mask.above(), mask.below(), edge));
+        program.set("opacity", part.layer().opacity());
+        program.set("toLayer", (part.cube().isPresent() ? SkyRotation.NONE : live.sky().rotationOf(part.layer())).toSource());
+        LayerUniforms.set(program, part.shader(), gpu::table, SOURCE_UNIT);
+        part.cube().map(gpu::sky).ifPresent(cube -> {
+            cube.texture().bind(SOURCE_UNIT);
+            program.set("cube", SOURCE_UNIT);
+            program.set("scale", cube.scale());
+        });
+    }
+}
