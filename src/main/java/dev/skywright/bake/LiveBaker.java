@@ -58,7 +58,8 @@ final class LiveBaker {
     }
 
     private static List<Object> key(Layer layer, Sky sky, boolean backmost, int size) {
-        List<InputFile> files = layer.source().files().stream().map(InputFile::of).toList();
+        List<InputFile> files =
+                layer.source().files().stream().map(InputFile::of).toList();
         return layer.source() instanceof ImageSource
                 ? List.of(layer.source(), files, size, sky.rotationOf(layer), backmost)
                 : List.of(layer.source(), files, size, Daylight.on(layer, sky));
@@ -70,7 +71,8 @@ final class LiveBaker {
             return new LiveSky.Part(layer, LayerShader.named("cube"), Optional.of(cube));
         }
         try {
-            return LayerType.painterOf(layer.source(), new PaintContext(Daylight.on(layer, sky), 2.0 / size, sources, progress))
+            return LayerType.painterOf(
+                            layer.source(), new PaintContext(Daylight.on(layer, sky), 2.0 / size, sources, progress))
                     .shader()
                     .map(shader -> new LiveSky.Part(layer, shader, Optional.empty()))
                     .orElse(null);

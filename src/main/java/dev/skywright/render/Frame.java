@@ -26,7 +26,14 @@ public record Frame(
         double time,
         Optional<LiveSky> live) {
 
-    public Frame(Scene scene, List<ParallaxLayer> sky, Optional<PrefilteredEnvironment> ibl, Assets assets, int width, int height, double time) {
+    public Frame(
+            Scene scene,
+            List<ParallaxLayer> sky,
+            Optional<PrefilteredEnvironment> ibl,
+            Assets assets,
+            int width,
+            int height,
+            double time) {
         this(scene, sky, ibl, assets, width, height, time, Optional.empty());
     }
 
@@ -36,7 +43,15 @@ public record Frame(
 
     /** A level of the lighting maps stays on show, as it has no live form. */
     public Frame withLive(Optional<LiveSky> newer) {
-        return new Frame(scene, sky, ibl, assets, width, height, time, newer.filter(any -> scene.rendering().skyLevel().index() < 0));
+        return new Frame(
+                scene,
+                sky,
+                ibl,
+                assets,
+                width,
+                height,
+                time,
+                newer.filter(any -> scene.rendering().skyLevel().index() < 0));
     }
 
     /** The layers to draw: the sky's own, or the prefiltered level that the scene asks for. */

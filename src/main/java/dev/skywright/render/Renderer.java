@@ -96,7 +96,8 @@ public final class Renderer implements AutoCloseable {
         Framebuffer pixels = gpu.framebuffer(
                 new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
         int samples = 1;
-        if (BareSkyPass.suits(scene, frame.skyLayers()) && frame.live().stream().allMatch(live -> live.groups().size() == 1)) {
+        if (BareSkyPass.suits(scene, frame.skyLayers())
+                && frame.live().stream().allMatch(live -> live.groups().size() == 1)) {
             gpu.resetCounts();
             pixels.whileBound(() -> FramePlan.bareSky(frame, output).draw(gpu));
         } else {

@@ -43,15 +43,28 @@ class LiveSkyTest extends GlTest {
     /** A texel is then about a pixel in the middle of the picture. */
     private static final int FACE_SIZE = 200;
 
-    private final SkyBaker shaders = new SkyBaker(sources, new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, Assertions::fail));
+    private final SkyBaker shaders =
+            new SkyBaker(sources, new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, Assertions::fail));
 
     /** The live frame is given a wrong cube, so only its shaders can make the right picture. */
     private void assertLiveLooksBaked(Scene scene, double tolerance) {
         Frame baked = new Frame(
-                scene, baker.parallaxLayers(scene.sky(), BakeSettings.view(FACE_SIZE), Progress.NONE), Optional.empty(), Assets.NONE, SIZE, SIZE, 2);
+                scene,
+                baker.parallaxLayers(scene.sky(), BakeSettings.view(FACE_SIZE), Progress.NONE),
+                Optional.empty(),
+                Assets.NONE,
+                SIZE,
+                SIZE,
+                2);
         Cubemap green = Cubemap.of(face -> Image.filled(2, 2, PixelFormat.SRGB8, 0, 1, 0, 1));
         Frame live = new Frame(
-                scene, List.of(new ParallaxLayer(green, 0, 0, SkyRotation.NONE)), Optional.empty(), Assets.NONE, SIZE, SIZE, 2,
+                scene,
+                List.of(new ParallaxLayer(green, 0, 0, SkyRotation.NONE)),
+                Optional.empty(),
+                Assets.NONE,
+                SIZE,
+                SIZE,
+                2,
                 shaders.live(scene.sky(), FACE_SIZE, Progress.NONE));
         BufferedImage expected = draw(baked);
         BufferedImage drawn = draw(live);
@@ -64,7 +77,8 @@ class LiveSkyTest extends GlTest {
 
     private Scene over(Layer... layers) {
         return base.withSky(base.sky()
-                .withLayers(Stream.concat(base.sky().layers().stream(), Stream.of(layers)).toList()));
+                .withLayers(Stream.concat(base.sky().layers().stream(), Stream.of(layers))
+                        .toList()));
     }
 
     @ParameterizedTest
@@ -91,7 +105,10 @@ class LiveSkyTest extends GlTest {
 
     @Test
     void gradingParallaxAndSpinAgree() {
-        Scene scene = over(Layer.of(Haze.DEFAULT).withRotation(new Rotation(0, 0, 60)).withParallax(0.03).withSpin(9));
+        Scene scene = over(Layer.of(Haze.DEFAULT)
+                .withRotation(new Rotation(0, 0, 60))
+                .withParallax(0.03)
+                .withSpin(9));
         assertLiveLooksBaked(
                 scene.withSky(scene.sky().withGrading(new Grading(0.5, -0.4, 1.4, 0.6, 0)))
                         .withCamera(base.camera().withPosition(new Vec3(10, 4, 0))),
@@ -101,12 +118,14 @@ class LiveSkyTest extends GlTest {
     @Test
     void aPlacedPictureAgrees() {
         Path picture = base.sky().files().stream().sorted().findFirst().orElseThrow();
-        assertLiveLooksBaked(over(Layer.of(PlacedImage.DEFAULT.withFile(picture).withSize(60).withTurn(20))), 1);
+        assertLiveLooksBaked(
+                over(Layer.of(PlacedImage.DEFAULT.withFile(picture).withSize(60).withTurn(20))), 1);
     }
 
     @Test
     void aBlurredSkyHasNoLiveForm() {
         Sky sky = over(Layer.of(Haze.DEFAULT)).sky();
-        assertThat(shaders.live(sky.withGrading(Grading.DEFAULT.withBlur(2)), FACE_SIZE, Progress.NONE)).isEmpty();
+        assertThat(shaders.live(sky.withGrading(Grading.DEFAULT.withBlur(2)), FACE_SIZE, Progress.NONE))
+                .isEmpty();
     }
 }

@@ -8,6 +8,8 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
@@ -29,6 +31,7 @@ public final class LivePreview {
     private final ObservableValue<Optional<SkyPreview.Baked>> baked;
     private final ReadOnlyObjectWrapper<Optional<LiveSky>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final CoalescingJob<Optional<Wanted>, Optional<LiveSky>> job;
+    private final ReadOnlyBooleanWrapper behind = new ReadOnlyBooleanWrapper();
     private List<List<Object>> bakedImages = List.of();
     private boolean active;
     private int step;
@@ -41,13 +44,33 @@ public final class LivePreview {
                 workspace::jobs,
                 "Refining the sky",
                 (wanted, progress) -> wanted.flatMap(it -> baker.live(it.sky, it.faceSize, progress)),
-                made -> live.set(made.filter(any -> active)));
+                made -> {
+                    live.set(made.filter(any -> active));
+                    behind.set(isBehind());
+                });
         workspace.watch(this::update);
         baked.addListener((property, before, after) -> update());
     }
 
     public ReadOnlyObjectProperty<Optional<LiveSky>> skyProperty() {
         return live.getReadOnlyProperty();
+    }
+
+    /** Whether a newer live sky is on its way, so that a frame of the present one would only delay it. */
+    public ReadOnlyBooleanProperty behindProperty() {
+        return behind.getReadOnlyProperty();
+    }
+
+    boolean isShown() {
+        return live.get().isPresent();
+    }
+
+    private boolean isBehind() {
+        return live.get().filter(shown -> !shown.sky().equals(openSky())).isPresent();
+    }
+
+    private Sky openSky() {
+        return workspace.scene().sky().forDisplay().withoutDisplayTransform();
     }
 
     /** Tells how long a frame of a live sky took to draw. The next edit gets more or less detail. */
@@ -72,17 +95,20 @@ public final class LivePreview {
         if (last.finished()) {
             bakedImages = imagesOf(last.sky());
         }
-        Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
+        Sky sky = openSky();
         boolean onlyTurned = last.finished() && last.sky().unrotated().equals(sky.unrotated());
         boolean wasActive = active;
         // Images that have changed must be resampled, for which the small draft is the quicker way.
-        active = !onlyTurned && sky.hasPaintedLayers() && (imagesOf(sky).isEmpty() || imagesOf(sky).equals(bakedImages));
+        active = !onlyTurned
+                && sky.hasPaintedLayers()
+                && (imagesOf(sky).isEmpty() || imagesOf(sky).equals(bakedImages));
         if (active) {
             job.request(Optional.of(new Wanted(sky, FACE_SIZES.get(step))));
         } else if (wasActive) {
             live.set(Optional.empty());
             job.request(Optional.empty());
         }
+        behind.set(isBehind());
     }
 
     private static List<List<Object>> imagesOf(Sky sky) {

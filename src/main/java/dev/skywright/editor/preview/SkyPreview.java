@@ -15,8 +15,10 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Notices.Level;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.scene.sky.Sky;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -32,6 +34,9 @@ public final class SkyPreview {
     private static final int PAINTED_DRAFT_SIZE = 96;
     private static final int PAINTED_MIDDLE_SIZE = 352;
     private static final int LARGEST_SIZE = 4096;
+    /** While a live sky shows the edits, each bake first waits this long, and leaves the processor to the frames. */
+    private static final Duration LIVE_PAUSE = Duration.ofMillis(400);
+
     private static final String TOPIC = "sources";
 
     /** {@code faceSize} is the sky's own, which the cube may fall short of. */
@@ -142,15 +147,17 @@ public final class SkyPreview {
         }
         drafting = true;
         JobScope jobs = workspace.jobs();
+        Duration pause = pause();
         jobs.start(
                 "Loading the sky",
-                progress -> bake(sky, true, sky.hasPaintedLayers() ? PAINTED_DRAFT_SIZE : DRAFT_SIZE, progress),
+                progress -> bake(
+                        sky, true, sky.hasPaintedLayers() ? PAINTED_DRAFT_SIZE : DRAFT_SIZE, after(pause, progress)),
                 draft -> {
                     drafting = false;
                     show(draft);
                     update();
                     if (sky.equals(baking) && !draft.finished) {
-                        refine(sky, sky.hasPaintedLayers() ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE);
+                        refine(sky, sky.hasPaintedLayers() && !live.isShown() ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE);
                     }
                 },
                 failure -> {
@@ -163,10 +170,21 @@ public final class SkyPreview {
                 });
     }
 
+    private Duration pause() {
+        return live.isShown() ? LIVE_PAUSE : Duration.ZERO;
+    }
+
+    private static Progress after(Duration pause, Progress progress) {
+        LockSupport.parkNanos(pause.toNanos());
+        progress.checkCancelled();
+        return progress;
+    }
+
     private void refine(Sky sky, int limit) {
+        Duration pause = pause();
         refinement = workspace
                 .jobs()
-                .start("Refining the sky", progress -> bake(sky, false, limit, progress), finer -> {
+                .start("Refining the sky", progress -> bake(sky, false, limit, after(pause, progress)), finer -> {
                     if (sky.equals(baking)) {
                         show(finer);
                         if (!finer.finished) {

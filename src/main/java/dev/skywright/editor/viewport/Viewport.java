@@ -120,12 +120,18 @@ public final class Viewport extends StackPane {
                         layoutBoundsProperty(),
                         scale,
                         preview.bakedProperty(),
-                        preview.live().skyProperty(),
+                        preview.live().behindProperty(),
                         light.madeProperty(),
                         assets,
                         workspace.stateProperty(),
                         playback.seconds)
-                .forEach(input -> input.subscribe(value -> requestFrame()));
+                .forEach(input -> input.subscribe(value -> {
+                    picker = Optional.empty();
+                    if (!preview.live().behindProperty().get()) {
+                        requestFrame();
+                    }
+                }));
+        preview.live().skyProperty().subscribe(live -> requestFrame());
         List.of(
                         loop.shownProperty(),
                         preferences.property(),
@@ -136,8 +142,9 @@ public final class Viewport extends StackPane {
                         gizmos.handle,
                         workspace.stateProperty().map(Document.State::selection))
                 .forEach(input -> input.subscribe(value -> drawOverlays()));
-        loop.shownProperty().subscribe(shown -> shown.ifPresent(last -> last.frame().live()
-                .ifPresent(live -> preview.live().frameTook(live, last.stats().milliseconds()))));
+        loop.shownProperty()
+                .subscribe(shown -> shown.ifPresent(last -> last.frame().live().ifPresent(live -> preview.live()
+                        .frameTook(live, last.stats().milliseconds()))));
     }
 
     public ObjectProperty<GizmoMode> gizmoMode() {
@@ -163,7 +170,6 @@ public final class Viewport extends StackPane {
     }
 
     private void requestFrame() {
-        picker = Optional.empty();
         Scene scene = workspace.scene();
         playback.playing.set(playback.playing.get() && scene.isAnimated());
         int width = (int) Math.round(getWidth() * scale.getValue().doubleValue());
@@ -172,16 +178,17 @@ public final class Viewport extends StackPane {
             preview.bakedProperty()
                     .get()
                     .ifPresent(baked -> loop.request(new Frame(
-                            scene,
-                            baked.parallaxLayersFor(scene.sky()),
-                            light.madeProperty()
-                                    .get()
-                                    .filter(any -> scene.needsIbl())
-                                    .map(made -> made.mapsFor(scene.sky())),
-                            assets.getValue(),
-                            width,
-                            height,
-                            playback.seconds.get()).withLive(preview.live().skyProperty().get())));
+                                    scene,
+                                    baked.parallaxLayersFor(scene.sky()),
+                                    light.madeProperty()
+                                            .get()
+                                            .filter(any -> scene.needsIbl())
+                                            .map(made -> made.mapsFor(scene.sky())),
+                                    assets.getValue(),
+                                    width,
+                                    height,
+                                    playback.seconds.get())
+                            .withLive(preview.live().skyProperty().get())));
         }
     }
 

@@ -11,6 +11,7 @@ import dev.skywright.json.RecordShape;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
@@ -26,6 +27,7 @@ import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -75,13 +77,17 @@ class ComposingWindowTest extends WindowTest {
     @Test
     void anEditShowsAsShadersUntilItsBakeIsFinishedAndATurnNeedsNone() {
         openBare(Sky.DEFAULT.withLayers(List.of(Layer.of(Haze.DEFAULT))));
-        List<Layer> edited = List.of(Layer.of(Haze.DEFAULT.withHeight(20)));
+        List<Layer> edited = List.of(Layer.of(Clouds.DEFAULT));
         List<LiveSky> seen = new CopyOnWriteArrayList<>();
-        
+
         interact(() -> models.preview.live().skyProperty().subscribe(live -> live.ifPresent(seen::add)));
-        interact(() -> document().edit("Haze", scene -> scene.withSky(scene.sky().withLayers(edited))));
+        interact(() ->
+                document().edit("Clouds", scene -> scene.withSky(scene.sky().withLayers(edited))));
         settle();
-        assertThat(seen).isNotEmpty().allMatch(live -> live.sky().layers().get(0).source().equals(edited.get(0).source()));
+        assertThat(seen)
+                .isNotEmpty()
+                .allMatch(live ->
+                        live.sky().layers().get(0).source().equals(edited.get(0).source()));
         assertThat(loop.shownProperty().get().orElseThrow().frame().live()).isEmpty();
         seen.clear();
         interact(() -> document().edit("Yaw", scene -> scene.withSky(scene.sky().withYaw(90))));

@@ -18,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javafx.application.Platform;
+import javafx.util.Subscription;
 import org.junit.jupiter.api.Test;
 
 /** Behind scripts/bench slider: from an edit to its frame on the screen, beside a frame that only moves the camera. */
@@ -39,8 +40,11 @@ class SliderBench extends WindowTest {
         for (int step = 0; step < 20 * Figures.RUNS; step++) {
             double coverage = 0.4 + 0.001 * step;
             moves.add(untilShown(
-                    () -> document().edit("Coverage", scene -> withCoverage(scene, coverage)),
-                    frame -> frame.live().filter(live -> live.sky().layers().equals(document().scene().sky().layers())).isPresent()));
+                    () -> document().edit("Coverage", scene -> withCoverage(scene, coverage)), frame -> frame.live()
+                            .filter(live -> live.sky()
+                                    .layers()
+                                    .equals(document().scene().sky().layers()))
+                            .isPresent()));
         }
         Frame last = loop.shownProperty().get().orElseThrow().frame();
         assertThat(last.live()).isPresent();
@@ -56,8 +60,9 @@ class SliderBench extends WindowTest {
 
     private double untilShown(Runnable change, Predicate<Frame> showsIt) {
         CompletableFuture<Boolean> shown = new CompletableFuture<>();
-        Subscription watching = onUi(() -> loop.shownProperty()
-                .subscribe((before, after) -> after.filter(last -> showsIt.test(last.frame())).ifPresent(last -> shown.complete(true))));
+        Subscription watching = onUi(
+                () -> loop.shownProperty().subscribe((before, after) -> after.filter(last -> showsIt.test(last.frame()))
+                        .ifPresent(last -> shown.complete(true))));
         double milliseconds = Figures.milliseconds(() -> {
             Platform.runLater(change);
             shown.orTimeout(1, TimeUnit.MINUTES).join();
@@ -69,7 +74,9 @@ class SliderBench extends WindowTest {
     private static Scene withCoverage(Scene scene, double coverage) {
         return scene.withSky(scene.sky()
                 .withLayers(scene.sky().layers().stream()
-                        .map(layer -> layer.source() instanceof Clouds clouds ? layer.withSource(clouds.withCoverage(coverage)) : layer)
+                        .map(layer -> layer.source() instanceof Clouds clouds
+                                ? layer.withSource(clouds.withCoverage(coverage))
+                                : layer)
                         .toList()));
     }
 }

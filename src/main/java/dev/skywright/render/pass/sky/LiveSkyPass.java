@@ -34,7 +34,8 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
     public static Stream<Program.Source> programs(LiveSky live) {
         return live.groups().stream()
                 .flatMap(group -> Stream.concat(
-                        group.parts().stream().map(LiveSkyPass::source), group.grade().stream().map(LiveSkyPass::source)));
+                        group.parts().stream().map(LiveSkyPass::source),
+                        group.grade().stream().map(LiveSkyPass::source)));
     }
 
     private static Program.Source source(LayerShader shader) {
@@ -44,7 +45,8 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
     private static Program.Source source(LiveSky.Part part) {
         Layer layer = part.layer();
         return source(part.shader())
-                .defining(List.of("LIVE", "BLEND_" + layer.blend().name(), layer.mask().hidesNothing() ? "UNMASKED" : "MASKED"));
+                .defining(List.of(
+                        "LIVE", "BLEND_" + layer.blend().name(), layer.mask().hidesNothing() ? "UNMASKED" : "MASKED"));
     }
 
     @Override
@@ -61,7 +63,12 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
             }
             if (group.grade().isPresent()) {
                 LayerShader grade = group.grade().get();
-                paint(gpu, index, group.parts().size(), source(grade), program -> LayerUniforms.set(program, grade, gpu::table, SOURCE_UNIT));
+                paint(
+                        gpu,
+                        index,
+                        group.parts().size(),
+                        source(grade),
+                        program -> LayerUniforms.set(program, grade, gpu::table, SOURCE_UNIT));
             }
         }
     }
@@ -69,7 +76,9 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
     /** Draws with a group's finished picture as the uniform {@code live}. */
     void whileBound(Gpu gpu, Program program, int index, Runnable draws) {
         LiveSky.Group group = live.groups().get(index);
-        Texture picture = buffer(gpu, index, group.parts().size() - (group.grade().isPresent() ? 0 : 1)).color();
+        Texture picture = buffer(
+                        gpu, index, group.parts().size() - (group.grade().isPresent() ? 0 : 1))
+                .color();
         picture.bind(0);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, GL33C.GL_LINEAR);
@@ -81,14 +90,15 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
     private void paint(Gpu gpu, int group, int step, Program.Source source, Consumer<Program> uniforms) {
         Program program = gpu.program(source);
         Texture backdrop = buffer(gpu, group, step + 1).color();
-        buffer(gpu, group, step).whileBound(() -> program.whileBound(() -> {
-            backdrop.bind(BACKDROP_UNIT);
-            program.set("backdrop", BACKDROP_UNIT);
-            program.set("backmost", step == 0);
-            uniforms.accept(program);
-            gpu.drawFullScreenTriangle();
-            backdrop.unbind(BACKDROP_UNIT);
-        }));
+        buffer(gpu, group, step)
+                .whileBound(() -> program.whileBound(() -> {
+                    backdrop.bind(BACKDROP_UNIT);
+                    program.set("backdrop", BACKDROP_UNIT);
+                    program.set("backmost", step == 0);
+                    uniforms.accept(program);
+                    gpu.drawFullScreenTriangle();
+                    backdrop.unbind(BACKDROP_UNIT);
+                }));
     }
 
     private Framebuffer buffer(Gpu gpu, int group, int step) {
@@ -121,7 +131,9 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
         double edge = Math.hypot(mask.softness() / 2, Math.toDegrees(MIN_MASK_EDGE / live.faceSize()));
         program.set("mask", new Vector3d(mask.above(), mask.below(), edge));
         program.set("opacity", part.layer().opacity());
-        program.set("toLayer", (part.cube().isPresent() ? SkyRotation.NONE : live.sky().rotationOf(part.layer())).toSource());
+        program.set(
+                "toLayer",
+                (part.cube().isPresent() ? SkyRotation.NONE : live.sky().rotationOf(part.layer())).toSource());
         LayerUniforms.set(program, part.shader(), gpu::table, SOURCE_UNIT);
         part.cube().map(gpu::sky).ifPresent(cube -> {
             cube.texture().bind(SOURCE_UNIT);
