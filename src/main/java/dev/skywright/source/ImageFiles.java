@@ -48,6 +48,7 @@ public final class ImageFiles {
         } catch (IOException | UncheckedIOException damage) {
             // Libraries report a cancelled read as damage.
             progress.checkCancelled();
+            rethrowLackOfMemory(damage);
             throw new SkywrightException(
                     file.path(),
                     "this " + format.name() + " file is " + diagnose(damage) + ". Download or save it again.",
@@ -55,6 +56,15 @@ public final class ImageFiles {
         } catch (RuntimeException bug) {
             // Not a SkywrightException, so ErrorLog keeps its stack trace.
             throw new IllegalStateException("Skywright's " + format.name() + " reader failed on " + file.path(), bug);
+        }
+    }
+
+    /** The JDK's PNG reader wraps even this error as damage. */
+    private static void rethrowLackOfMemory(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError full) {
+                throw full;
+            }
         }
     }
 

@@ -144,6 +144,17 @@ class ImageFilesTest {
     }
 
     @Test
+    void runningOutOfMemoryInsideALibraryIsNotBlamedOnTheFile() {
+        InputFormat greedy =
+                new InputFormat("PNG", InputFormat.Kind.PICTURE, List.of(), head -> true, (file, options, notes) -> {
+                    throw new IOException("Caught exception during read: ", new OutOfMemoryError());
+                });
+        assertThatThrownBy(() -> ImageFiles.read(
+                        InputFile.held(Path.of("sky.png"), new byte[1]), DecodeOptions.DEFAULT, greedy, Progress.NONE))
+                .isInstanceOf(OutOfMemoryError.class);
+    }
+
+    @Test
     void theContentDecidesAndNotTheExtension() throws IOException {
         Path file = Files.move(convert("a.jpg", null), folder.resolve("really-a-jpeg.png"));
         assertThat(ImageFiles.read(InputFile.of(file), DecodeOptions.DEFAULT).format())
