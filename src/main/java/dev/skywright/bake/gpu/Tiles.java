@@ -3,7 +3,10 @@ package dev.skywright.bake.gpu;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -21,6 +24,8 @@ final class Tiles {
     private final int size;
     private final int rowsPerTile;
     private final Map<Integer, Tile> open = new ConcurrentHashMap<>();
+    // Arrays are used again, as gigabytes of garbage would make the heap grow.
+    private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
 
     Tiles(TilePainter gpu, LayerShader shader, SkyRotation rotation, int size) {
         this.gpu = gpu;
@@ -37,6 +42,7 @@ final class Tiles {
         System.arraycopy(tile.texels(), 4 * size * (y - top), rgba, 0, 4 * size);
         if (tile.rowsRead.incrementAndGet() == tile.height) {
             open.remove(key);
+            spare.add(tile.texels());
         }
     }
 
@@ -58,7 +64,9 @@ final class Tiles {
 
         synchronized float[] texels() {
             if (texels == null) {
-                texels = gpu.paint(shader, toLayer, size, height);
+                float[] painted = Objects.requireNonNullElseGet(spare.poll(), () -> new float[4 * size * rowsPerTile]);
+                gpu.paint(shader, toLayer, size, height, painted);
+                texels = painted;
             }
             return texels;
         }

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,12 @@ public final class GlTilePainter implements TilePainter {
     private GlTilePainter() {}
 
     @Override
-    public float[] paint(LayerShader shader, Matrix3dc toLayer, int width, int height) {
-        return Parallel.join(CompletableFuture.supplyAsync(() -> paintHere(shader, toLayer, width, height), thread));
+    public void paint(LayerShader shader, Matrix3dc toLayer, int width, int height, float[] texels) {
+        Parallel.join(CompletableFuture.runAsync(
+                () -> inContext(open -> open.paint(shader, toLayer, width, height, texels)), thread));
     }
 
-    private float[] paintHere(LayerShader shader, Matrix3dc toLayer, int width, int height) {
+    private void inContext(Consumer<TileContext> work) {
         if (closed) {
             throw new CancellationException();
         }
@@ -39,7 +41,7 @@ public final class GlTilePainter implements TilePainter {
                 context = new TileContext();
                 Runtime.getRuntime().addShutdownHook(new Thread(this::close));
             }
-            return context.paint(shader, toLayer, width, height);
+            work.accept(context);
         } catch (IllegalStateException | LinkageError refused) {
             // A driver that rejects a shader is the machine's fault, and the caller has another way to paint.
             throw new SkywrightException("The graphics driver failed: " + refused.getMessage());
