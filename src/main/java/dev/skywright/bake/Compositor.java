@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param backmost whether nothing is drawn behind the result
  */
 record Compositor(int size, SkyRotation skyRotation, boolean backmost) {
-    /** Half the width of a hard mask's edge, in radians times the face size: 0.65 of a texel, against aliasing. */
-    private static final double MIN_MASK_EDGE = 1.3;
 
     /** A layer's rows, and its whole cube if that exists. */
     record BakedLayer(Layer layer, Function<Face, RowSource> rows, @Nullable Cubemap cube) {
@@ -62,7 +60,7 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost) {
     }
 
     private void mask(Mask mask, Face face, int y, float[] rgba) {
-        double halfWidth = Math.hypot(mask.softness() / 2, Math.toDegrees(MIN_MASK_EDGE / size));
+        double halfWidth = mask.halfEdge(size);
         Vector3d direction = new Vector3d();
         for (int x = 0; x < size; x++) {
             face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)

@@ -69,7 +69,8 @@ public final class LivePreview {
         return live.get().filter(shown -> !shown.sky().equals(openSky())).isPresent();
     }
 
-    private Sky openSky() {
+    /** The open scene's sky as it is baked for the view. */
+    Sky openSky() {
         return workspace.scene().sky().forDisplay().withoutDisplayTransform();
     }
 

@@ -104,8 +104,7 @@ public final class SkyPreview {
      */
     public <I> void follow(CoalescingJob<I, ?> work, Supplier<I> input) {
         Runnable update = () -> baked.get()
-                .filter(last ->
-                        last.sky.equals(workspace.scene().sky().forDisplay().withoutDisplayTransform()))
+                .filter(last -> last.sky.equals(live.openSky()))
                 .ifPresent(last -> work.request(input.get()));
         workspace.watch(update);
 
@@ -129,7 +128,7 @@ public final class SkyPreview {
     }
 
     private void update() {
-        Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
+        Sky sky = live.openSky();
         if (!started || drafting || sky.equals(baking)) {
             return;
         }

@@ -10,6 +10,11 @@ public record Mask(
         @Doc("Degrees over which each end fades.") @Range(min = 0, max = 90) double softness) {
     public static final Mask DEFAULT = new Mask(-90, 90, 10);
 
+    /** Degrees to each side of an edge. Even a hard one fades over 0.65 of a texel, against aliasing. */
+    public double halfEdge(int faceSize) {
+        return Math.hypot(softness / 2, Math.toDegrees(1.3 / faceSize));
+    }
+
     public boolean hidesNothing() {
         return above == -90 && below == 90;
     }

@@ -24,9 +24,6 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
     /** In the middle of the view, more than one pixel for each texel keeps the stars round. */
     private static final double PIXELS_PER_TEXEL = 1.2;
 
-    /** As in the bake: half the width of a hard mask's edge, in radians times the face size. */
-    private static final double MIN_MASK_EDGE = 1.3;
-
     private static final int BACKDROP_UNIT = 0;
     private static final int SOURCE_UNIT = 1;
 
@@ -128,8 +125,7 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
 
     private void setLayer(Gpu gpu, Program program, LiveSky.Part part) {
         Mask mask = part.layer().mask();
-        double edge = Math.hypot(mask.softness() / 2, Math.toDegrees(MIN_MASK_EDGE / live.faceSize()));
-        program.set("mask", new Vector3d(mask.above(), mask.below(), edge));
+        program.set("mask", new Vector3d(mask.above(), mask.below(), mask.halfEdge(live.faceSize())));
         program.set("opacity", part.layer().opacity());
         program.set(
                 "toLayer",
