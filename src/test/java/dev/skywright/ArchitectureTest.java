@@ -13,10 +13,16 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.skywright.editor.jobs.Jobs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,6 +114,21 @@ class ArchitectureTest {
                                         .matches(
                                                 "(java\\.lang|org\\.joml)\\.Math\\.(sin|cos|tan|exp|log|log10|pow|cbrt|tanh)\\(.*|org\\.joml\\..*\\.rotat(e|ion)[XYZ]*\\(.+\\)")))
                 .check(CODE);
+    }
+
+    /** A rule that asks the machine for itself cannot be tested with another system's answer. */
+    @Test
+    void onlyOneClassAsksWhichSystemThisIs() throws IOException {
+        Pattern asks = Pattern.compile("\"os\\.name\"|\\bPlatform\\.get\\(\\)|PlatformUtil|File\\.separator");
+        List<String> askers = new ArrayList<>();
+        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
+            for (Path source : sources.filter(Files::isRegularFile).toList()) {
+                if (asks.matcher(Files.readString(source)).find()) {
+                    askers.add(source.getFileName().toString());
+                }
+            }
+        }
+        assertThat(askers).containsExactly("OperatingSystem.java");
     }
 
     @Test

@@ -4,6 +4,7 @@ import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Memory;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.app.Editor;
 import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.render.Renderer;
@@ -23,12 +24,9 @@ final class DoctorCommand extends BaseCommand {
         row("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
         row(
                 "System",
-                "%s %s, %s cores, memory limit %s"
-                        .formatted(
-                                System.getProperty("os.name"),
-                                System.getProperty("os.arch"),
-                                runtime.availableProcessors(),
-                                Memory.format((double) runtime.maxMemory())));
+                "%s, %s cores, memory limit %s"
+                        .formatted(OperatingSystem.description(), runtime.availableProcessors(), Memory.format((double)
+                                runtime.maxMemory())));
         row(
                 "Display",
                 Product.hasDisplay()

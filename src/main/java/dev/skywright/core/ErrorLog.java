@@ -1,5 +1,6 @@
 package dev.skywright.core;
 
+import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -41,13 +42,8 @@ public record ErrorLog(Path stateFolder) {
 
     private void append(Throwable failure) throws IOException {
         StringWriter entry = new StringWriter();
-        entry.write("\n%s Skywright %s, Java %s, %s %s\n"
-                .formatted(
-                        Instant.now(),
-                        Product.version(),
-                        Runtime.version(),
-                        System.getProperty("os.name"),
-                        System.getProperty("os.arch")));
+        entry.write("\n%s Skywright %s, Java %s, %s\n"
+                .formatted(Instant.now(), Product.version(), Runtime.version(), OperatingSystem.description()));
         failure.printStackTrace(new PrintWriter(entry));
         synchronized (ErrorLog.class) {
             Files.createDirectories(stateFolder);

@@ -1,6 +1,6 @@
 package dev.skywright.editor.notice;
 
-import dev.skywright.core.Product;
+import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Notices {
     }
 
     private Offer opening(String label, Path path, String failure) {
-        String opener = Product.onWindows() ? "explorer" : Product.onMac() ? "open" : "xdg-open";
+        String opener = OperatingSystem.current().opener();
         return new Offer(label, () -> {
             try {
                 new ProcessBuilder(opener, path.toAbsolutePath().toString())

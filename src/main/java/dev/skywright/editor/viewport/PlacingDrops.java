@@ -1,7 +1,7 @@
 package dev.skywright.editor.viewport;
 
-import dev.skywright.core.Product;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.layers.LayerEdits;
 import dev.skywright.image.codec.FileFormat;
 import java.io.File;
@@ -19,7 +19,7 @@ import javafx.scene.input.TransferMode;
  */
 public record PlacingDrops(Viewport viewport, LayerEdits sky) {
     private static final Set<String> PICTURES = FileFormat.plainPictureExtensions();
-    private static final String KEYS = Product.onMac() ? "Cmd+Option" : "Ctrl+Shift";
+    private static final String KEYS = OperatingSystem.current().linkDragKeys();
 
     public void attach(Node node) {
         node.addEventFilter(DragEvent.DRAG_OVER, drag -> picture(drag).ifPresent(file -> hover(drag)));

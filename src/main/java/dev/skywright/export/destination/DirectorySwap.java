@@ -2,9 +2,11 @@ package dev.skywright.export.destination;
 
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.TemporaryFiles;
+import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -63,10 +65,16 @@ final class DirectorySwap {
 
     private boolean swapOut() {
         try {
-            return System.getProperty("os.name").equals("Linux") && makeSnapshot() && exchange();
+            return canExchange() && makeSnapshot() && exchange();
         } catch (IOException | UncheckedIOException | UnsupportedOperationException | LinkageError unsupported) {
             return false;
         }
+    }
+
+    /** The system call knows only the real disk's paths. */
+    private boolean canExchange() {
+        return OperatingSystem.current() == OperatingSystem.LINUX
+                && folder.getFileSystem().equals(FileSystems.getDefault());
     }
 
     private boolean makeSnapshot() throws IOException {

@@ -1,11 +1,14 @@
 package dev.skywright.render.context;
 
-import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.system.OperatingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.egl.EGL;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.CGL;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
 
@@ -36,7 +39,7 @@ public final class GlContexts {
 
     /** Loads the driver ahead of the first context, where that needs no window system. Any thread may call it. */
     public static synchronized void loadDriver() {
-        if (Product.onMac() || Product.onWindows()) {
+        if (!OperatingSystem.current().contextApis().contains(OperatingSystem.ContextApi.EGL)) {
             return;
         }
         try {
@@ -66,10 +69,12 @@ public final class GlContexts {
     }
 
     private static List<Way> ways() {
-        if (Product.onMac()) {
-            return List.of(new Way("CGL", "native", CglContext::open));
-        }
-        Way glfw = new Way("GLFW", "native", GlfwContext::open);
-        return Product.onWindows() ? List.of(glfw) : List.of(new Way("EGL", "EGL", EglContext::open), glfw);
+        return OperatingSystem.current().contextApis().stream()
+                .map(api -> switch (api) {
+                    case EGL -> new Way("EGL", "EGL", EglContext::open);
+                    case GLFW -> new Way("GLFW", "native", GlfwContext::open);
+                    case CGL -> new Way("CGL", "native", CglContext::open);
+                })
+                .toList();
     }
 }

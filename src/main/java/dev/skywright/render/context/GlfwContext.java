@@ -1,6 +1,6 @@
 package dev.skywright.render.context;
 
-import dev.skywright.core.Product;
+import dev.skywright.core.system.OperatingSystem;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.system.MemoryStack;
@@ -10,7 +10,7 @@ import org.lwjgl.system.MemoryUtil;
 record GlfwContext(long window) implements GlContext {
     static GlContext open() {
         SystemLibraries.locateOpenGl();
-        if (!Product.onWindows()) {
+        if (OperatingSystem.current() == OperatingSystem.LINUX) {
             // GLFW's Wayland back end loads a GTK plug-in that clashes with JavaFX's GTK.
             GLFW.glfwInitHint(GLFW.GLFW_PLATFORM, GLFW.GLFW_PLATFORM_X11);
         }

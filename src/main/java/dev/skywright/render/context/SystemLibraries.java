@@ -1,5 +1,6 @@
 package dev.skywright.render.context;
 
+import dev.skywright.core.system.OperatingSystem;
 import java.nio.file.Path;
 import java.util.List;
 import org.lwjgl.PointerBuffer;
@@ -7,7 +8,6 @@ import org.lwjgl.system.Configuration;
 import org.lwjgl.system.JNI;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
 import org.lwjgl.system.Pointer;
 import org.lwjgl.system.linux.DynamicLinkLoader;
 
@@ -36,7 +36,7 @@ final class SystemLibraries {
 
     /** If no name can be loaded, the setting stays as it is and LWJGL reports the failure. */
     private static boolean locate(Configuration<String> setting, String[] defaults) {
-        if (Platform.get() != Platform.LINUX) {
+        if (OperatingSystem.current() != OperatingSystem.LINUX) {
             return false;
         }
         String chosen = setting.get();

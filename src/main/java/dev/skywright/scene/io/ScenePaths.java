@@ -1,9 +1,8 @@
 package dev.skywright.scene.io;
 
-import dev.skywright.core.Product;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
-import java.io.File;
+import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +23,7 @@ final class ScenePaths {
     Path resolve(String text) {
         String mended = withLettersBack(text.stripTrailing());
         // Windows cannot even spell a name with a control character.
-        Path literal = FileNames.resolveLocally(folder, Product.onWindows() ? mended : text);
+        Path literal = FileNames.resolveLocally(folder, OperatingSystem.hasWindowsRules(folder) ? mended : text);
         if (Files.exists(literal)) {
             return literal;
         }
@@ -46,7 +45,9 @@ final class ScenePaths {
         Path absolute = file.toAbsolutePath().normalize();
         // Another drive has no relative path.
         Path path = Objects.equals(absolute.getRoot(), folder.getRoot()) ? folder.relativize(absolute) : absolute;
-        return path.toString().isEmpty() ? "." : path.toString().replace(File.separatorChar, '/');
+        return path.toString().isEmpty()
+                ? "."
+                : path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
 
     /** Scenes made on Windows and macOS get away with another letter case or Unicode form than the file has. */
