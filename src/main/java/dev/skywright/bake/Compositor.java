@@ -1,20 +1,21 @@
 package dev.skywright.bake;
 
 import dev.skywright.bake.gpu.LayerShader;
-import dev.skywright.bake.paint.Curves;
 import dev.skywright.bake.repair.PaintedMasks;
+import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.Angles;
 import dev.skywright.cube.repair.Canvas;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
-import dev.skywright.scene.layer.Blend;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
+import dev.skywright.scene.value.Blend;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +120,7 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
         for (int x = 0; x < size; x++) {
             face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)
                     .normalize();
-            double elevation = Curves.elevation(skyRotation.toSource().transform(direction).y);
+            double elevation = Angles.elevation(skyRotation.toSource().transform(direction).y);
             double lower = mask.above() == -90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, elevation - mask.above());
             double upper = mask.below() == 90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, mask.below() - elevation);
             for (int channel = 4 * x; channel < 4 * x + 4; channel++) {

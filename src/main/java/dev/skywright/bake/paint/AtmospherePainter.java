@@ -1,7 +1,10 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.air.Air;
+import dev.skywright.bake.air.Lut;
 import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Rotations;
 import dev.skywright.scene.layer.Atmosphere;

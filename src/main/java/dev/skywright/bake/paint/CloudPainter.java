@@ -1,6 +1,9 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.air.Air;
+import dev.skywright.bake.air.Lut;
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Stars;
 import java.util.Optional;

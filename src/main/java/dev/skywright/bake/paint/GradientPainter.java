@@ -2,6 +2,8 @@ package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
+import dev.skywright.cube.projection.Angles;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.Gradient;
 import java.util.Comparator;
@@ -75,7 +77,7 @@ final class GradientPainter implements Painter {
 
     @Override
     public void paint(Vector3dc direction, Vector4d out) {
-        double position = Curves.clamp((Curves.elevation(direction.y()) + 90) / 180 * LUT_SIZE, 0, LUT_SIZE);
+        double position = Curves.clamp((Angles.elevation(direction.y()) + 90) / 180 * LUT_SIZE, 0, LUT_SIZE);
         int row = (int) position;
         for (int channel = 0; channel < 3; channel++) {
             out.setComponent(channel, org.joml.Math.lerp(lut[channel][row], lut[channel][row + 1], position - row));

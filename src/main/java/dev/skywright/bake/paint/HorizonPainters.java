@@ -1,6 +1,8 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.core.Curves;
+import dev.skywright.cube.projection.Angles;
 import dev.skywright.scene.layer.Ground;
 import dev.skywright.scene.layer.Haze;
 import java.util.Optional;
@@ -27,7 +29,7 @@ final class HorizonPainters {
     private record GroundPainter(Vector3dc radiance, double halfWidth, double edge) implements Painter {
         @Override
         public void paint(Vector3dc direction, Vector4d out) {
-            out.set(radiance, 1).mul(Curves.smoothstep(halfWidth, -halfWidth, Curves.elevation(direction.y()) - edge));
+            out.set(radiance, 1).mul(Curves.smoothstep(halfWidth, -halfWidth, Angles.elevation(direction.y()) - edge));
         }
 
         @Override

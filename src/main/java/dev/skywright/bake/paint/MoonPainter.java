@@ -1,6 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.core.Curves;
 import dev.skywright.cube.Rotations;
 import dev.skywright.scene.layer.Moon;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Nebula;
 import java.util.Optional;
 import org.joml.Vector3d;

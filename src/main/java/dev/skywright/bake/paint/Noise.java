@@ -1,5 +1,6 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.core.Curves;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.joml.SimplexNoise;

@@ -2,6 +2,7 @@ package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;

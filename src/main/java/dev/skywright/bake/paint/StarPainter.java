@@ -2,6 +2,7 @@ package dev.skywright.bake.paint;
 
 import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.Stars;
 import java.nio.FloatBuffer;

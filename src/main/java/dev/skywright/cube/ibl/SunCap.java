@@ -1,5 +1,6 @@
 package dev.skywright.cube.ibl;
 
+import dev.skywright.core.Curves;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -25,9 +26,6 @@ public record SunCap(Vector3dc centre, double radius, Vector3dc ceiling, boolean
     Vector3d excess(Patch patch) {
         double inside =
                 Math.max(0, Math.min(1, (outerRadius() - patch.degreesFrom(centre)) / (outerRadius() - radius)));
-        return patch.radiance()
-                .sub(ceiling, new Vector3d())
-                .max(new Vector3d())
-                .mul(inside * inside * (3 - 2 * inside));
+        return patch.radiance().sub(ceiling, new Vector3d()).max(new Vector3d()).mul(Curves.smoothstep(0, 1, inside));
     }
 }

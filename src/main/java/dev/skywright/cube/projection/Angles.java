@@ -4,6 +4,11 @@ package dev.skywright.cube.projection;
 public final class Angles {
     private Angles() {}
 
+    /** Degrees above the horizon of a unit direction with this height. */
+    public static double elevation(double y) {
+        return Math.toDegrees(atan2(y, Math.sqrt(Math.max(0, 1 - y * y))));
+    }
+
     /** Within 2e-8 radians, by the polynomial 4.4.49 of Abramowitz and Stegun. */
     public static double atan2(double y, double x) {
         double across = Math.abs(x);

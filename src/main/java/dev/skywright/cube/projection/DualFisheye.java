@@ -1,5 +1,6 @@
 package dev.skywright.cube.projection;
 
+import dev.skywright.core.Curves;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -38,7 +39,7 @@ public record DualFisheye(Fisheye front, Fisheye back, double blend) implements 
     @Override
     public void add(Ray ray, float[] rgba, int at) {
         double across = Math.max(0, Math.min(1, 0.5 + ray.direction.z / ray.direction.length() / (2 * blend)));
-        double frontShare = across * across * (3 - 2 * across);
+        double frontShare = Curves.smoothstep(0, 1, across);
         if (frontShare > 0) {
             front.add(ray, frontShare, rgba, at);
         }

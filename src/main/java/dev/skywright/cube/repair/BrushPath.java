@@ -1,5 +1,6 @@
 package dev.skywright.cube.repair;
 
+import dev.skywright.core.Curves;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3d;
@@ -60,7 +61,7 @@ public final class BrushPath {
         }
 
         double inside = Math.max(0, Math.min(1, (rim - Math.sqrt(nearest)) / (rim * softness)));
-        return inside * inside * (3 - 2 * inside);
+        return Curves.smoothstep(0, 1, inside);
     }
 
     private static double distanceSquared(Vector3dc point, Vector3dc from, Vector3dc to) {

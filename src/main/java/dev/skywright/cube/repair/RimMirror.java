@@ -1,5 +1,6 @@
 package dev.skywright.cube.repair;
 
+import dev.skywright.core.Curves;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
@@ -63,7 +64,7 @@ final class RimMirror {
         }
         if (isKnown(place, way, 2 * outside, rgba) || isKnown(place, way, outside, rgba)) {
             float depth = (float) (outside / REACH);
-            float share = 1 - depth * depth * (3 - 2 * depth);
+            float share = (float) Curves.smoothstep(1, 0, depth);
             for (int channel = 0; channel < 4; channel++) {
                 fill[channel] += share * (rgba[channel] - fill[channel]);
             }

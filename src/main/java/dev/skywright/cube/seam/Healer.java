@@ -1,5 +1,6 @@
 package dev.skywright.cube.seam;
 
+import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Edge;
@@ -63,7 +64,7 @@ public final class Healer {
         float[] rgba = new float[4];
         for (int depth = 0; depth < blendWidth; depth++) {
             double t = 1 - (double) depth / blendWidth;
-            double strength = t * t * (3 - 2 * t);
+            double strength = Curves.smoothstep(0, 1, t);
             for (int along = 0; along < size; along++) {
                 int from = Math.max(0, along - depth);
                 int to = Math.min(size, along + depth + 1);

@@ -4,7 +4,9 @@ import dev.skywright.json.Doc;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
+import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Item;
+import dev.skywright.scene.value.Rotation;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Locale;
 

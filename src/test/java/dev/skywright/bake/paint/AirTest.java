@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.skywright.bake.air.Air;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.value.Rgb;
 import java.util.Random;

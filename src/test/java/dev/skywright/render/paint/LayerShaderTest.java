@@ -17,7 +17,7 @@ import dev.skywright.json.Range;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
-import dev.skywright.scene.layer.Rotation;
+import dev.skywright.scene.value.Rotation;
 import dev.skywright.source.SourceFiles;
 import java.lang.reflect.RecordComponent;
 import java.util.DoubleSummaryStatistics;

@@ -1,5 +1,6 @@
 package dev.skywright.render.pass.light;
 
+import dev.skywright.core.Curves;
 import dev.skywright.scene.stage.LightSource;
 import java.util.SplittableRandom;
 import org.joml.Vector3d;
@@ -29,7 +30,7 @@ record Flicker(LightSource.Campfire fire, double time) {
     private double noise(int channel, double position) {
         long cell = (long) Math.floor(position);
         double t = position - (double) cell;
-        return org.joml.Math.lerp(random(channel, cell), random(channel, cell + 1), t * t * (3 - 2 * t));
+        return org.joml.Math.lerp(random(channel, cell), random(channel, cell + 1), Curves.smoothstep(0, 1, t));
     }
 
     private double random(int channel, long cell) {

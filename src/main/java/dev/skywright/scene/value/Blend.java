@@ -1,4 +1,4 @@
-package dev.skywright.scene.layer;
+package dev.skywright.scene.value;
 
 import dev.skywright.core.Keyed;
 

@@ -1,13 +1,14 @@
-package dev.skywright.bake.paint;
+package dev.skywright.bake.air;
 
 import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 
 /** A smooth function of two numbers from 0 to 1, computed on a grid and interpolated. */
-final class Lut {
+public final class Lut {
     /** Fills {@code out} with the function's values. */
-    interface Function {
+    public interface Function {
         void compute(double u, double v, double[] out);
     }
 
@@ -15,7 +16,7 @@ final class Lut {
     private final int rows;
     private final double[][] cells;
 
-    Lut(int columns, int rows, int channels, Function function) {
+    public Lut(int columns, int rows, int channels, Function function) {
         this.columns = columns;
         this.rows = rows;
         double[][] computed = new double[columns * rows][channels];
@@ -28,7 +29,7 @@ final class Lut {
     }
 
     /** Three channels from {@code first} on as a table's colour, and the channel {@code alpha} as its alpha. */
-    Table toTable(int first, int alpha) {
+    public Table toTable(int first, int alpha) {
         float[] values = new float[4 * cells.length];
         for (int at = 0; at < values.length; at++) {
             values[at] = (float) cells[at / 4][at % 4 == 3 ? alpha : first + at % 4];
@@ -36,19 +37,19 @@ final class Lut {
         return new Table(columns, 4, values);
     }
 
-    int columns() {
+    public int columns() {
         return columns;
     }
 
-    int rows() {
+    public int rows() {
         return rows;
     }
 
-    Table toTable(int first) {
+    public Table toTable(int first) {
         return toTable(first, first);
     }
 
-    void sample(double u, double v, double[] out) {
+    public void sample(double u, double v, double[] out) {
         double x = Curves.clamp(u, 0, 1 - 1e-9) * (columns - 1);
         double y = Curves.clamp(v, 0, 1 - 1e-9) * (rows - 1);
         int cell = ((int) y) * columns + (int) x;

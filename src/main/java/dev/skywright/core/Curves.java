@@ -1,6 +1,4 @@
-package dev.skywright.bake.paint;
-
-import dev.skywright.cube.projection.Angles;
+package dev.skywright.core;
 
 /** Small shaping functions. */
 public final class Curves {
@@ -16,22 +14,17 @@ public final class Curves {
         return t * t * (3 - 2 * t);
     }
 
-    /** Degrees above the horizon of a unit direction with this height. */
-    public static double elevation(double y) {
-        return Math.toDegrees(Angles.atan2(y, Math.sqrt(Math.max(0, 1 - y * y))));
-    }
-
-    static double square(double value) {
+    public static double square(double value) {
         return value * value;
     }
 
     /** Like max(0, value), with the corner rounded over {@code width}. */
-    static double smoothRamp(double value, double width) {
+    public static double smoothRamp(double value, double width) {
         return value > width ? value : value < -width ? 0 : square(value + width) / (4 * width);
     }
 
     /** The Henyey-Greenstein phase function: the light scattered per steradian at an angle with this cosine. */
-    static double henyeyGreenstein(double cosTheta, double asymmetry) {
+    public static double henyeyGreenstein(double cosTheta, double asymmetry) {
         double base = 1 + asymmetry * asymmetry - 2 * asymmetry * cosTheta;
         return (1 - asymmetry * asymmetry) / (4 * Math.PI * base * Math.sqrt(base));
     }

@@ -1,5 +1,6 @@
-package dev.skywright.bake.paint;
+package dev.skywright.bake.air;
 
+import dev.skywright.core.Curves;
 import dev.skywright.core.SizedCache;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.value.Rgb;
@@ -10,17 +11,17 @@ import org.joml.Vector3d;
  * Scattering in the Earth's atmosphere, after Hillaire, "A Scalable and Production Ready Sky and Atmosphere Rendering
  * Technique" (2020), with that paper's coefficients. Lengths are kilometres; radii are from the planet's centre.
  */
-final class Air {
-    static final double GROUND_RADIUS = 6360;
+public final class Air {
+    public static final double GROUND_RADIUS = 6360;
     /** Offsets into a ray march's result. Radiance is for a sun of irradiance 1, before any phase function. */
-    static final int RAYLEIGH = 0;
+    public static final int RAYLEIGH = 0;
 
-    static final int MIE = 3;
+    public static final int MIE = 3;
     /** Light scattered more than once, and that of the ground. */
-    static final int MULTIPLE_SCATTERING = 6;
+    public static final int MULTIPLE_SCATTERING = 6;
 
-    static final int TRANSMITTANCE = 9;
-    static final int CHANNELS = 12;
+    public static final int TRANSMITTANCE = 9;
+    public static final int CHANNELS = 12;
 
     private static final double TOP_RADIUS = 6460;
     private static final double TOP_TO_HORIZON = Math.sqrt(TOP_RADIUS * TOP_RADIUS - GROUND_RADIUS * GROUND_RADIUS);
@@ -66,14 +67,14 @@ final class Air {
         multipleScatteringLut = new Lut(32, 8, 3, this::integrateMultipleScattering);
     }
 
-    static Air of(Atmosphere atmosphere) {
+    public static Air of(Atmosphere atmosphere) {
         Composition composition =
                 new Composition(atmosphere.air(), atmosphere.dust(), atmosphere.ozone(), atmosphere.ground());
         return CACHE.get(composition, () -> new Air(composition));
     }
 
     /** The cosine from the zenith to the horizon. */
-    static double horizonCosine(double radius) {
+    public static double horizonCosine(double radius) {
         return -Math.sqrt(Math.max(0, 1 - Curves.square(GROUND_RADIUS / radius)));
     }
 
@@ -96,7 +97,7 @@ final class Air {
     }
 
     /** The transmittance from space to this radius and zenith cosine. The planet's shadow is left out. */
-    void transmittance(double radius, double cosine, double[] out) {
+    public void transmittance(double radius, double cosine, double[] out) {
         double toHorizon = Math.sqrt(Math.max(0, radius * radius - GROUND_RADIUS * GROUND_RADIUS));
         double shortest = TOP_RADIUS - radius;
         transmittanceLut.sample(
@@ -106,7 +107,7 @@ final class Air {
     }
 
     /** The same with the planet's shadow, whose edge is as soft as the sun is wide. */
-    void sunTransmittance(double radius, double cosine, double[] out) {
+    public void sunTransmittance(double radius, double cosine, double[] out) {
         transmittance(radius, cosine, out);
         double sunVisibility = Curves.smoothstep(-PENUMBRA, PENUMBRA, cosine - horizonCosine(radius));
         for (int channel = 0; channel < 3; channel++) {
@@ -160,15 +161,15 @@ final class Air {
     }
 
     /** Between two directions, from their zenith cosines and the cosine of the azimuth between them. */
-    static double cosineBetween(double one, double other, double azimuthCosine) {
+    public static double cosineBetween(double one, double other, double azimuthCosine) {
         return one * other + azimuthCosine * Math.sqrt(Math.max(0, (1 - one * one) * (1 - other * other)));
     }
 
     /** A line of sight: its start, the zenith cosines of itself and the sun, and the cosine between the two. */
-    record ViewRay(double radius, double cosine, double sunCosine, double viewSunCosine, boolean endsOnGround) {}
+    public record ViewRay(double radius, double cosine, double sunCosine, double viewSunCosine, boolean endsOnGround) {}
 
     /** Fills {@code out} with a ray's in-scattering and transmittance. Returns its share of the transfer factor. */
-    double[] march(ViewRay viewRay, int steps, double[] out) {
+    public double[] march(ViewRay viewRay, int steps, double[] out) {
         Arrays.fill(out, 0);
         Arrays.fill(out, TRANSMITTANCE, CHANNELS, 1);
         double length = distanceToSphere(

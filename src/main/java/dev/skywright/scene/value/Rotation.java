@@ -1,10 +1,9 @@
-package dev.skywright.scene.layer;
+package dev.skywright.scene.value;
 
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Range;
-import dev.skywright.scene.value.Vec3;
 import org.joml.Vector3d;
 
 /** A turn in degrees: first the roll, then the pitch, then the yaw. */
@@ -13,7 +12,7 @@ public record Rotation(
         @Doc(PITCH) @Range(min = -360, max = 360) double pitch,
         @Doc(ROLL) @Range(min = -360, max = 360) double roll) {
     public static final Rotation DEFAULT = new Rotation(0, 0, 0);
-    static final String YAW = "Degrees that the front is turned to the right.";
+    public static final String YAW = "Degrees that the front is turned to the right.";
     public static final String PITCH = "Degrees that the front is raised.";
     public static final String ROLL = "Degrees that the front is turned clockwise.";
 
