@@ -1,6 +1,7 @@
 #include "display.glsl"
 uniform samplerCube sky;
 uniform float gain;
+uniform float firstRow; // the tile's, in the picture
 in vec3 direction;
 out vec4 pixel;
 
@@ -9,5 +10,5 @@ void main() {
 #ifndef CURVE_NONE
     radiance = min(radiance, 65504.0); // as a half-float buffer would: the curves square it
 #endif
-    pixel = toPixel(radiance);
+    pixel = toPixel(radiance, gl_FragCoord.xy + vec2(0.0, firstRow));
 }

@@ -5,6 +5,8 @@ uniform float near;
 uniform float white; // the distance that the linear view shows as white
 uniform float nearOverFar;
 uniform float farDepth;
+uniform float headroom; // what the colour was divided by
+uniform float firstRow; // the tile's, in the picture
 
 out vec4 pixel;
 
@@ -31,6 +33,8 @@ vec3 falseColour(vec3 radiance) {
 
 void main() {
     vec3 value = texelFetch(source, ivec2(gl_FragCoord.x, float(textureSize(source, 0).y) - gl_FragCoord.y), 0).rgb;
+// Blending can still reach infinity, which the curves would turn into NaN.
+    vec3 radiance = min(headroom * value, 65504.0);
 #if defined(VIEW_DEPTH)
     pixel = vec4(value.rrr, 1.0);
 #elif defined(VIEW_LINEAR_DEPTH)
@@ -39,8 +43,8 @@ void main() {
 #elif defined(VIEW_OVERDRAW)
     pixel = vec4(HEAT[min(int(value.r + 0.5), 5)], 1.0);
 #elif defined(FALSE_COLOUR)
-    pixel = vec4(falseColour(value), 1.0);
+    pixel = vec4(falseColour(radiance), 1.0);
 #else
-    pixel = toPixel(value);
+    pixel = toPixel(radiance, gl_FragCoord.xy + vec2(0.0, firstRow));
 #endif
 }

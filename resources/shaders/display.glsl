@@ -40,7 +40,3 @@ vec4 toPixel(vec3 radiance, vec2 place) {
 #endif
     return vec4(shown, 1.0);
 }
-
-vec4 toPixel(vec3 radiance) {
-    return toPixel(radiance, gl_FragCoord.xy);
-}

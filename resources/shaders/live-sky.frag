@@ -1,9 +1,7 @@
-// Stands in for sky.frag while the sky is edited: the layers have been painted for this very view.
+// Stands in for sky.frag while the sky is edited.
 #include "output.glsl"
-
-uniform sampler2D live;
-uniform vec3 frameSize;
+#include "live-picture.glsl"
 
 void main() {
-    emit(textureLod(live, gl_FragCoord.xy / frameSize.xy, 0.0));
+    emit(livePicture(gl_FragCoord.xy));
 }

@@ -62,12 +62,6 @@ void main() {
     texel = texture(surfaceTexture, surface.uv);
 #endif
     vec3 baseColor = color * texel.rgb / max(texel.a, 1e-4);
-#ifdef ALPHA_TEST
-    if (texel.a < 0.5) {
-        discard;
-    }
-    texel.a = 1.0;
-#endif
     vec3 normal = normalize(gl_FrontFacing ? surface.normal : -surface.normal);
     vec3 view = normalize(surface.position);
     vec3 radiance = baseColor;
@@ -83,5 +77,13 @@ void main() {
 #ifdef REFLECTS
     radiance = mix(radiance, skyAlong(surface.position, reflect(view, normal)), reflection);
 #endif
+#ifdef ALPHA_TEST
+    emit(vec4(radiance, 1.0) * opacity);
+    // Last of all: after a discard, the neighbouring pixels' look-ups would pick any mip level.
+    if (texel.a < 0.5) {
+        discard;
+    }
+#else
     emit(vec4(radiance, 1.0) * opacity * texel.a);
+#endif
 }

@@ -6,6 +6,7 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.image.codec.png.PngEncoder;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Frame;
+import dev.skywright.render.Still;
 import dev.skywright.render.StillRenderer;
 import dev.skywright.render.ZFight;
 import dev.skywright.render.mesh.Assets;
@@ -99,7 +100,7 @@ final class RenderCommand extends InputCommand {
         Scene scene = flagged.withSky(flagged.sky().forDisplay());
         requireNotASource(output, scene);
         warn(opened.warnings());
-        StillRenderer.Still still;
+        Still still;
         try (StillRenderer renderer = new StillRenderer()) {
             Assets assets = assetsOf(scene);
             if (scene.hasSurfaces()) {

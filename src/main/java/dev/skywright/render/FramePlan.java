@@ -6,6 +6,7 @@ import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.DrawItem;
 import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.Pass;
+import dev.skywright.render.pass.Tile;
 import dev.skywright.render.pass.light.LightUniforms;
 import dev.skywright.render.pass.light.SpecularIbl;
 import dev.skywright.render.pass.object.FirePass;
@@ -32,6 +33,7 @@ import java.util.Optional;
 final class FramePlan {
     private final List<Pass> passes = new ArrayList<>();
     private final Frame frame;
+    private final Tile tile;
     private final Scene scene;
     private final ColorOutput output;
     private final ParallaxSky sky;
@@ -39,8 +41,9 @@ final class FramePlan {
     /** Something blended, and how far away it is. */
     private record BlendedDraw(double distance, Pass pass) {}
 
-    private FramePlan(Frame frame, ColorOutput output) {
+    private FramePlan(Frame frame, Tile tile, ColorOutput output) {
         this.frame = frame;
+        this.tile = tile;
         this.output = output;
         scene = frame.scene();
         sky = new ParallaxSky(
@@ -50,34 +53,30 @@ final class FramePlan {
                 scene.rendering().ground());
     }
 
-    static List<Pass> of(Frame frame, ColorOutput output) {
-        FramePlan plan = new FramePlan(frame, output);
+    static List<Pass> of(Frame frame, Tile tile, ColorOutput output) {
+        FramePlan plan = new FramePlan(frame, tile, output);
         plan.addAll();
         return plan.passes;
     }
 
-    static Pass bareSky(Frame frame, ColorOutput output) {
-        FramePlan plan = new FramePlan(frame, output);
+    static Pass bareSky(Frame frame, Tile tile, ColorOutput output) {
+        FramePlan plan = new FramePlan(frame, tile, output);
         return plan.livePass()
                 .map(live -> BareSkyPass.showing(plan.scene, live))
-                .orElseGet(() -> new BareSkyPass(plan.scene, plan.sky, plan.eye(false)));
+                .orElseGet(() -> new BareSkyPass(plan.scene, plan.sky, plan.eye(false), tile));
     }
 
     private Optional<LiveSkyPass> livePass() {
         return frame.live()
                 .map(live -> new LiveSkyPass(
-                        live,
-                        eye(false),
-                        frame.width(),
-                        frame.height(),
-                        frame.time(),
-                        scene.rendering().ground()));
+                        live, eye(false), tile, frame.time(), scene.rendering().ground()));
     }
 
     private void addAll() {
         SkyMethod method = scene.skyMethod();
         SkyPass baked = new SkyPass(method, scene.rendering().skyShape(), sky, eye(false), output);
         Pass skyPass = livePass().map(baked::showing).orElse(baked);
+        passes.add(gpu -> tile.setViewport(false));
         livePass().ifPresent(passes::add);
         if (method != SkyMethod.PSEUDO_CLEAR || output.overdraw()) {
             passes.add(ClearPass.ALL);

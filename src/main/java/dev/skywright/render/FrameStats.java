@@ -19,6 +19,18 @@ public record FrameStats(
         int shadowPasses,
         int shadowDrawCalls,
         double milliseconds) {
+    /** With another tile of the same frame. It repeats this one's draws, so those are counted once. */
+    FrameStats plus(FrameStats tile) {
+        return new FrameStats(
+                skyMethod,
+                pixels,
+                skyFragments + tile.skyFragments,
+                drawCalls,
+                shadowPasses,
+                shadowDrawCalls,
+                milliseconds + tile.milliseconds);
+    }
+
     /** One "label: value" line for each figure. */
     public List<String> lines() {
         return List.of(

@@ -7,23 +7,25 @@ import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
 import dev.skywright.image.Image;
-import dev.skywright.image.Orientation;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.render.context.GlContext;
 import dev.skywright.render.context.GlContexts;
 import dev.skywright.render.context.GlDriver;
+import dev.skywright.render.context.GlErrors;
 import dev.skywright.render.gl.FrameTimer;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Gpu;
+import dev.skywright.render.pass.Tile;
 import dev.skywright.render.pass.sky.BareSkyPass;
 import dev.skywright.render.pass.sky.LiveSkyPass;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.SkyLevel;
 import dev.skywright.scene.settings.View;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,6 +33,9 @@ import org.lwjgl.opengl.GL33C;
 
 /** Owns a context and draws frames in it. It must be used and closed on the thread that made it. */
 public final class Renderer implements AutoCloseable {
+    /** A still is drawn this many pixels at a time: at most 190 MB of buffers, with eight samples of floats. */
+    private static final int TILE_PIXELS = 1 << 20;
+
     private final GlContext context = GlContexts.open();
     private final GlDriver driver = GlDriver.of(context);
     private final Gpu gpu = new Gpu();
@@ -78,7 +83,29 @@ public final class Renderer implements AutoCloseable {
     }
 
     public Picture render(Frame frame) {
-        return draw(frame.withLive(frame.live().filter(this::canDraw)));
+        return draw(drawable(frame), Tile.whole(frame.width(), frame.height()));
+    }
+
+    /** The same picture in main memory. It is drawn in tiles, so a large one takes no more video memory. */
+    public Still renderStill(Frame frame) {
+        return renderStill(frame, TILE_PIXELS);
+    }
+
+    Still renderStill(Frame frame, int tilePixels) {
+        requireSize(frame);
+        Image image = new Image(frame.width(), frame.height(), PixelFormat.SRGB8);
+        List<FrameStats> costs = new ArrayList<>();
+        for (Tile tile : Tile.covering(frame.width(), frame.height(), tilePixels)) {
+            Picture picture = draw(drawable(frame), tile);
+            image.paste(picture.toImage(), 0, tile.top());
+            costs.add(picture.stats());
+            GlErrors.check();
+        }
+        return new Still(image, costs.stream().reduce(FrameStats::plus).orElseThrow());
+    }
+
+    private Frame drawable(Frame frame) {
+        return frame.withLive(frame.live().filter(this::canDraw));
     }
 
     // The bake meets the same refusal, warns, and paints the cubes without the GPU.
@@ -93,7 +120,7 @@ public final class Renderer implements AutoCloseable {
         return !liveShadersRefused;
     }
 
-    private Picture draw(Frame frame) {
+    private Picture draw(Frame frame, Tile tile) {
         Scene scene = frame.scene();
         // Uploading a new sky is no part of a frame's time.
         frame.skyLayers().forEach(layer -> gpu.sky(layer.cube()));
@@ -102,18 +129,18 @@ public final class Renderer implements AutoCloseable {
         requireSize(frame);
         ColorOutput output = ColorOutput.display(
                 scene.sky().displayTransform().gain(), scene.rendering().view() == View.OVERDRAW);
-        Framebuffer pixels = gpu.framebuffer(
-                new Framebuffer.Spec(frame.width(), frame.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
+        Framebuffer pixels =
+                gpu.framebuffer(new Framebuffer.Spec(tile.width(), tile.height(), GL33C.GL_RGBA8, Framebuffer.NONE, 1));
         int samples = 1;
         if (!frame.falseColour()
                 && BareSkyPass.suits(scene, frame.skyLayers())
                 && frame.live().stream().allMatch(live -> live.groups().size() == 1)) {
             gpu.resetCounts();
-            pixels.whileBound(() -> FramePlan.bareSky(frame, output).draw(gpu));
+            pixels.whileBound(() -> FramePlan.bareSky(frame, tile, output).draw(gpu));
         } else {
-            Framebuffer hdrTarget = drawToHdrTarget(frame, output);
-            samples = gpu.framebuffer(sceneSpec(frame, output.format())).samples();
-            pixels.whileBound(() -> new DisplayPass(hdrTarget, scene, frame.falseColour()).draw(gpu));
+            Framebuffer hdrTarget = drawToHdrTarget(frame, tile, output);
+            samples = gpu.framebuffer(sceneSpec(frame, tile, output.format())).samples();
+            pixels.whileBound(() -> new DisplayPass(hdrTarget, scene, frame.falseColour(), tile).draw(gpu));
         }
         timer.stop();
         finishFrame();
@@ -140,10 +167,18 @@ public final class Renderer implements AutoCloseable {
 
     /** The frame's radiance, before exposure and the tone curve. */
     public Image renderRadiance(Frame frame) {
+        return renderRadiance(frame, TILE_PIXELS);
+    }
+
+    Image renderRadiance(Frame frame, int tilePixels) {
         requireSize(frame);
-        Image upsideDown = drawToHdrTarget(frame, ColorOutput.CAPTURE).toImage(PixelFormat.RGB_FLOAT);
-        finishFrame();
-        return Orientation.FLIP_VERTICAL.apply(upsideDown);
+        Image image = new Image(frame.width(), frame.height(), PixelFormat.RGB_FLOAT);
+        for (Tile tile : Tile.covering(frame.width(), frame.height(), tilePixels)) {
+            Framebuffer upsideDown = drawToHdrTarget(frame, tile, ColorOutput.CAPTURE);
+            image.paste(upsideDown.toImage(PixelFormat.RGB_FLOAT).flipped(), 0, tile.top());
+            finishFrame();
+        }
+        return image;
     }
 
     private void requireSize(Frame frame) {
@@ -154,11 +189,11 @@ public final class Renderer implements AutoCloseable {
     }
 
     /** Returns a framebuffer with one sample for each pixel. */
-    private Framebuffer drawToHdrTarget(Frame frame, ColorOutput output) {
-        Framebuffer.Spec spec = sceneSpec(frame, output.format());
+    private Framebuffer drawToHdrTarget(Frame frame, Tile tile, ColorOutput output) {
+        Framebuffer.Spec spec = sceneSpec(frame, tile, output.format());
         Framebuffer target = gpu.framebuffer(spec);
         gpu.resetCounts();
-        target.whileBound(() -> FramePlan.of(frame, output).forEach(pass -> pass.draw(gpu)));
+        target.whileBound(() -> FramePlan.of(frame, tile, output).forEach(pass -> pass.draw(gpu)));
         if (spec.samples() == 1) {
             return target;
         }
@@ -168,7 +203,7 @@ public final class Renderer implements AutoCloseable {
         return resolved;
     }
 
-    private Framebuffer.Spec sceneSpec(Frame frame, int colorFormat) {
+    private Framebuffer.Spec sceneSpec(Frame frame, Tile tile, int colorFormat) {
         Rendering settings = frame.scene().rendering();
         int depthFormat =
                 switch (settings.depthBits()) {
@@ -180,18 +215,12 @@ public final class Renderer implements AutoCloseable {
         boolean multisampled = settings.view() == View.COLOR && frame.scene().hasSurfaces();
         int samples =
                 multisampled ? Math.max(1, Math.min(settings.antialiasing().samples(), driver.maxSamples())) : 1;
-        return new Framebuffer.Spec(frame.width(), frame.height(), colorFormat, depthFormat, samples);
+        return new Framebuffer.Spec(tile.width(), tile.height(), colorFormat, depthFormat, samples);
     }
 
     private void finishFrame() {
         gpu.sweep();
-        int error = GL33C.glGetError();
-        if (error == GL33C.GL_OUT_OF_MEMORY) {
-            throw new SkywrightException("The graphics driver ran out of memory. Use a smaller sky or picture.");
-        }
-        if (error != GL33C.GL_NO_ERROR) {
-            throw new IllegalStateException("OpenGL error 0x" + Integer.toHexString(error));
-        }
+        GlErrors.check();
     }
 
     @Override

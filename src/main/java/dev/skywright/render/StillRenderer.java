@@ -2,7 +2,6 @@ package dev.skywright.render;
 
 import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.core.Parallel;
-import dev.skywright.image.Image;
 import dev.skywright.render.context.GlDriver;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
@@ -17,9 +16,6 @@ public final class StillRenderer implements AutoCloseable {
     private final CompletableFuture<Renderer> renderer = CompletableFuture.supplyAsync(Renderer::new, thread);
 
     private CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
-
-    /** A finished picture, and what it took to draw. */
-    public record Still(Image image, FrameStats stats) {}
 
     /** Throws if there is no OpenGL. */
     public GlDriver driver() {
@@ -39,11 +35,10 @@ public final class StillRenderer implements AutoCloseable {
     public Still render(Frame frame, boolean timed) {
         return onThread(open -> {
             if (timed) {
-                open.render(frame).stats();
+                open.renderStill(frame);
             }
             open.forgetShadows();
-            Renderer.Picture picture = open.render(frame);
-            return new Still(picture.toImage(), picture.stats());
+            return open.renderStill(frame);
         });
     }
 

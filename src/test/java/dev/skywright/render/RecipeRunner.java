@@ -7,6 +7,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.SkyTexture;
+import dev.skywright.render.gl.SrgbMipmapper;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Method;
@@ -33,7 +34,7 @@ final class RecipeRunner {
         int object = link(
                 "#version 330 core\nvoid main() { gl_Position = vec4(gl_VertexID % 2 - 0.5, gl_VertexID / 2 - 0.5, 0.999, 1); }",
                 "#version 330 core\nout vec4 c; void main() { c = vec4(1, 0, 0, 1); }");
-        try (SkyTexture sky = new SkyTexture(cube);
+        try (SkyTexture sky = new SkyTexture(cube, SrgbMipmapper.DRIVER);
                 Framebuffer target = new Framebuffer(
                         new Framebuffer.Spec(size, size, GL33C.GL_RGBA32F, GL33C.GL_DEPTH_COMPONENT24, 1))) {
             names.putAll(Map.of(

@@ -6,6 +6,7 @@ import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.pass.ColorOutput;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.Pass;
+import dev.skywright.render.pass.Tile;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Antialiasing;
 import dev.skywright.scene.settings.CubeShadows;
@@ -133,7 +134,8 @@ class SkyMethodTest extends GlTest {
                             Scene way = scene.withRendering(scene.rendering()
                                     .withSkyMethod(method)
                                     .withCubeShadows(CubeShadows.values()[method.ordinal() % 2]));
-                            for (Pass pass : FramePlan.of(frame.withScene(way), ColorOutput.display(1, false))) {
+                            for (Pass pass : FramePlan.of(
+                                    frame.withScene(way), Tile.whole(SIZE, SIZE), ColorOutput.display(1, false))) {
                                 pass.draw(gpu);
                                 assertThat(state())
                                         .as(pass.getClass().getSimpleName())

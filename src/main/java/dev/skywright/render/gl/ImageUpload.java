@@ -8,6 +8,7 @@ import dev.skywright.image.PixelFormat;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.List;
 import org.lwjgl.opengl.GL33C;
 import org.lwjgl.system.MemoryUtil;
 
@@ -16,16 +17,18 @@ public final class ImageUpload {
     private ImageUpload() {}
 
     /** A mipmapped 2D texture that tiles. */
-    public static Texture repeating(Image image) {
+    public static Texture repeating(Image image, SrgbMipmapper mipmapper) {
         return Texture.create(GL33C.GL_TEXTURE_2D, GL33C.GL_LINEAR_MIPMAP_LINEAR, () -> {
             GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_S, GL33C.GL_REPEAT);
             GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_WRAP_T, GL33C.GL_REPEAT);
             if (isDirect(image)) {
-                asSrgb(GL33C.GL_TEXTURE_2D, image);
+                asSrgb(GL33C.GL_TEXTURE_2D, 0, image);
+                int lastLevel = Math.getExponent((float) Math.max(image.width(), image.height()));
+                mipmapper.generate(GL33C.GL_TEXTURE_2D, List.of(image), lastLevel);
             } else {
                 asHalves(GL33C.GL_TEXTURE_2D, 0, image, 1);
+                GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
             }
-            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_2D);
         });
     }
 
@@ -34,7 +37,7 @@ public final class ImageUpload {
         return image.format() == PixelFormat.SRGB8 && image.isOpaque();
     }
 
-    public static void asSrgb(int target, Image image) {
+    public static void asSrgb(int target, int level, Image image) {
         IntBuffer words = MemoryUtil.memAllocInt(image.width() * image.height());
         try {
             for (int y = 0; y < image.height(); y++) {
@@ -42,7 +45,7 @@ public final class ImageUpload {
             }
             GL33C.glTexImage2D(
                     target,
-                    0,
+                    level,
                     GL33C.GL_SRGB8_ALPHA8,
                     image.width(),
                     image.height(),

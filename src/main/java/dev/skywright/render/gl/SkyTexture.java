@@ -28,7 +28,7 @@ public final class SkyTexture implements GlResource {
     /** See {@link SphericalHarmonics#diffuseFactors}. {@code meanAlpha} is the sky's mean alpha. */
     public record Irradiance(float[] diffuseFactors, float meanAlpha) {}
 
-    public SkyTexture(Cubemap cube) {
+    public SkyTexture(Cubemap cube, SrgbMipmapper mipmapper) {
         size = cube.size();
         direct = cube.faces().stream().allMatch(ImageUpload::isDirect);
         scale = direct
@@ -39,17 +39,19 @@ public final class SkyTexture implements GlResource {
             for (Face face : Face.ALL) {
                 int target = GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face.ordinal();
                 if (direct) {
-                    ImageUpload.asSrgb(target, cube.face(face));
+                    ImageUpload.asSrgb(target, 0, cube.face(face));
                 } else {
                     ImageUpload.asHalves(target, 0, cube.face(face), scale);
                 }
             }
             // In smaller mips a sun fills its face, and would sparkle all round the rim of a mirror ball.
-            GL33C.glTexParameteri(
-                    GL33C.GL_TEXTURE_CUBE_MAP,
-                    GL33C.GL_TEXTURE_MAX_LEVEL,
-                    Math.max(0, Math.getExponent(size / (float) MIN_MIP_SIZE)));
-            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
+            int lastLevel = Math.max(0, Math.getExponent(size / (float) MIN_MIP_SIZE));
+            GL33C.glTexParameteri(GL33C.GL_TEXTURE_CUBE_MAP, GL33C.GL_TEXTURE_MAX_LEVEL, lastLevel);
+            if (direct) {
+                mipmapper.generate(GL33C.GL_TEXTURE_CUBE_MAP, cube.faces(), lastLevel);
+            } else {
+                GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
+            }
         });
     }
 

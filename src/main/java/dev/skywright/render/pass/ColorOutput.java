@@ -15,9 +15,15 @@ import org.lwjgl.opengl.GL33C;
 public record ColorOutput(int format, float gain, float maxValue, boolean overdraw) {
     public static final ColorOutput CAPTURE = new ColorOutput(GL33C.GL_RGBA32F, 1, 1e37f, false);
 
+    /**
+     * The display's buffer holds light divided by this. Blending adds fragments up, and a sum beyond the largest half
+     * float is infinite, which an opaque texel in front turns into NaN and does not hide.
+     */
+    static final float HEADROOM = 16;
+
     /** Exposure is applied at once, so that half floats hold whatever can be seen. */
     public static ColorOutput display(float gain, boolean overdraw) {
-        return new ColorOutput(GL33C.GL_RGBA16F, gain, Half.MAX, overdraw);
+        return new ColorOutput(GL33C.GL_RGBA16F, gain / HEADROOM, Half.MAX / HEADROOM, overdraw);
     }
 
     public void set(Program program) {

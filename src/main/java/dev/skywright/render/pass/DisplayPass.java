@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns the scene's buffers into the sRGB picture of the chosen view, and puts the top row first. */
-public record DisplayPass(Framebuffer buffers, Scene scene, boolean falseColour) implements Pass {
+public record DisplayPass(Framebuffer buffers, Scene scene, boolean falseColour, Tile tile) implements Pass {
     /** The settings of shaders/display.glsl. */
     public static List<String> defines(Scene scene) {
         return List.of(
@@ -33,6 +33,8 @@ public record DisplayPass(Framebuffer buffers, Scene scene, boolean falseColour)
             program.set("white", scene.camera().far());
             program.set("nearOverFar", scene.camera().near() / scene.camera().farPlane());
             program.set("farDepth", scene.rendering().depthBits().top());
+            program.set("headroom", ColorOutput.HEADROOM);
+            program.set("firstRow", (double) tile.top());
             source.bind(0);
             gpu.drawFullScreenTriangle();
             source.unbind(0);

@@ -12,10 +12,12 @@ import dev.skywright.render.gl.PrefilteredCubeTexture;
 import dev.skywright.render.gl.Program;
 import dev.skywright.render.gl.ShadowMap;
 import dev.skywright.render.gl.SkyTexture;
+import dev.skywright.render.gl.SrgbMipmapper;
 import dev.skywright.render.gl.Texture;
 import dev.skywright.render.mesh.Mesh;
 import dev.skywright.render.paint.LayerUniforms;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 
 /** The GL objects that passes share, and the count of what they draw. */
@@ -25,10 +27,10 @@ public final class Gpu implements GlResource {
 
     private final GlCache<Program.Source, Program> programs = new GlCache<>(Program::new);
     private final GlCache<Mesh, MeshBuffer> meshes = new GlCache<>(MeshBuffer::new);
-    private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(SkyTexture::new);
+    private final GlCache<Cubemap, SkyTexture> skies = new GlCache<>(cube -> new SkyTexture(cube, mipmapper()));
     private final GlCache<List<Cubemap>, PrefilteredCubeTexture> prefilteredCubes =
             new GlCache<>(PrefilteredCubeTexture::of);
-    private final GlCache<Image, Texture> textures = new GlCache<>(ImageUpload::repeating);
+    private final GlCache<Image, Texture> textures = new GlCache<>(image -> ImageUpload.repeating(image, mipmapper()));
     private final GlCache<ShadowMap.Spec, ShadowMap> shadowMaps = new GlCache<>(ShadowMap::new);
     private final GlCache<Framebuffer.Spec, Framebuffer> framebuffers = new GlCache<>(Framebuffer::new);
 
@@ -38,6 +40,7 @@ public final class Gpu implements GlResource {
             List.of(meshes, skies, prefilteredCubes, textures, shadowMaps, framebuffers, scratches, tables);
     private final int emptyVao = GL33C.glGenVertexArrays();
     private final int skyQuery = GL33C.glGenQueries();
+    private @Nullable SrgbMipmapper mipmapper;
     private int drawCalls;
     private int shadowPasses;
     private int shadowDrawCalls;
@@ -46,6 +49,13 @@ public final class Gpu implements GlResource {
     public record Counts(long skySamples, int drawCalls, int shadowPasses, int shadowDrawCalls) {}
 
     private record Scratch(Framebuffer.Spec spec, int slot) {}
+
+    private SrgbMipmapper mipmapper() {
+        if (mipmapper == null) {
+            mipmapper = SrgbMipmapper.forThisDriver();
+        }
+        return mipmapper;
+    }
 
     /** One of several framebuffers that are alike. */
     public Framebuffer scratch(Framebuffer.Spec spec, int slot) {

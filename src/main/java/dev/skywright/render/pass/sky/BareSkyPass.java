@@ -7,6 +7,7 @@ import dev.skywright.render.pass.DisplayPass;
 import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.Pass;
+import dev.skywright.render.pass.Tile;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.View;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.joml.Matrix3d;
 
 /** Draws a sky with nothing in front of it straight into the finished picture, which saves a pass and a float buffer. */
-public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye) implements Pass {
+public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye, Tile tile) implements Pass {
     /** Never for a sky method or shape other than the default: the user chose it to see it run. */
     public static boolean suits(Scene scene, List<ParallaxLayer> layers) {
         Rendering settings = scene.rendering();
@@ -34,8 +35,11 @@ public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye) implements Pass
             live.draw(gpu);
             Program program = gpu.program(
                     Program.Source.of("fullscreen.vert", "bare-live-sky.frag").defining(DisplayPass.defines(scene)));
+            live.tile().setViewport(true);
             program.whileBound(() -> gpu.countAsSky(() -> {
                 program.set("gain", scene.sky().displayTransform().gain());
+                program.set("firstRow", (double) live.tile().top());
+                program.set("rows", (double) live.tile().height());
                 live.whileBound(gpu, program, 0, () -> gpu.drawGenerated(3));
             }));
         };
@@ -46,8 +50,9 @@ public record BareSkyPass(Scene scene, ParallaxSky sky, Eye eye) implements Pass
         SkyTexture texture = gpu.sky(sky.layers().get(0).cube());
         Program program =
                 gpu.program(Program.Source.of("bare-sky.vert", "bare-sky.frag").defining(DisplayPass.defines(scene)));
+        tile.setViewport(true);
         program.whileBound(() -> gpu.countAsSky(() -> {
-
+            program.set("firstRow", (double) tile.top());
             // The picture has its top row first.
             program.set(
                     "toCube",

@@ -10,6 +10,7 @@ import dev.skywright.render.paint.LayerUniforms;
 import dev.skywright.render.pass.Eye;
 import dev.skywright.render.pass.Gpu;
 import dev.skywright.render.pass.Pass;
+import dev.skywright.render.pass.Tile;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.settings.GroundProjection;
 import java.util.function.Consumer;
@@ -19,8 +20,7 @@ import org.joml.Vector3d;
 import org.lwjgl.opengl.GL33C;
 
 /** Paints a live sky for one view: each layer over the last, between two float buffers for each parallax layer. */
-public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight, double time, GroundProjection ground)
-        implements Pass {
+public record LiveSkyPass(LiveSky live, Eye eye, Tile tile, double time, GroundProjection ground) implements Pass {
     /** In the middle of the view, more than one pixel for each texel keeps the stars round. */
     private static final double PIXELS_PER_TEXEL = 1.2;
 
@@ -69,7 +69,13 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
         picture.bind(0);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MIN_FILTER, GL33C.GL_LINEAR);
         GL33C.glTexParameteri(GL33C.GL_TEXTURE_2D, GL33C.GL_TEXTURE_MAG_FILTER, GL33C.GL_LINEAR);
-        program.set("frameSize", new Vector3d(frameWidth, frameHeight, 1));
+        double rowsPerPixel = (double) reduced(tile.frameHeight()) / tile.frameHeight();
+        program.set(
+                "pixelToLive",
+                new Vector3d(
+                        1.0 / tile.width(),
+                        rowsPerPixel / rows(),
+                        (tile.bottom() * rowsPerPixel - firstRow()) / rows()));
         draws.run();
         picture.unbind(0);
     }
@@ -88,23 +94,37 @@ public record LiveSkyPass(LiveSky live, Eye eye, int frameWidth, int frameHeight
 
     private Framebuffer buffer(Gpu gpu, int group, int step) {
         return gpu.scratch(
-                new Framebuffer.Spec(reduced(frameWidth), reduced(frameHeight), GL33C.GL_RGBA32F, Framebuffer.NONE, 1),
+                new Framebuffer.Spec(reduced(tile.width()), rows(), GL33C.GL_RGBA32F, Framebuffer.NONE, 1),
                 2 * group + step % 2);
+    }
+
+    /** The buffers hold the rows of the reduced picture that lie under the tile, and one to each side for filtering. */
+    private int firstRow() {
+        return Math.max(0, reducedRow(tile.bottom()) - 1);
+    }
+
+    private int rows() {
+        return Math.min(reduced(tile.frameHeight()), reducedRow(tile.bottom() + tile.height()) + 2) - firstRow();
+    }
+
+    private int reducedRow(int row) {
+        return (int) ((long) row * reduced(tile.frameHeight()) / tile.frameHeight());
     }
 
     /** The frame's own pixels, or fewer where the shaders hold no more detail. */
     private int reduced(int pixels) {
         double rows = PIXELS_PER_TEXEL * live.faceSize() / eye.projection().m11();
-        return (int) Math.ceil(pixels * Math.min(1, rows / frameHeight));
+        return (int) Math.ceil(pixels * Math.min(1, rows / tile.frameHeight()));
     }
 
     private void setView(Program program, Layer first) {
         double halfWidth = 1 / eye.projection().m00();
         double halfHeight = 1 / eye.projection().m11();
+        double rowHeight = 2 * halfHeight / reduced(tile.frameHeight());
         Matrix3d pixelToEye = new Matrix3d(
-                new Vector3d(2 * halfWidth / reduced(frameWidth), 0, 0),
-                new Vector3d(0, 2 * halfHeight / reduced(frameHeight), 0),
-                new Vector3d(-halfWidth, -halfHeight, -1));
+                new Vector3d(2 * halfWidth / reduced(tile.width()), 0, 0),
+                new Vector3d(0, rowHeight, 0),
+                new Vector3d(-halfWidth, firstRow() * rowHeight - halfHeight, -1));
         program.set("pixelToWorld", new Matrix3d(eye.rotation()).transpose().mul(pixelToEye));
         new GroundDome(ground, eye.position()).set(program);
         program.set("cameraOffset", ParallaxSky.offset(eye.position(), first.parallax()));
