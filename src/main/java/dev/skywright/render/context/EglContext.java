@@ -17,22 +17,36 @@ record EglContext(long display, long context) implements GlContext {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             long display = initialisedDisplay(stack.mallocInt(1));
             EGL15.eglBindAPI(EGL15.EGL_OPENGL_API);
-            IntBuffer attributes = stack.ints(
-                    EGL15.EGL_CONTEXT_MAJOR_VERSION,
-                    3,
-                    EGL15.EGL_CONTEXT_MINOR_VERSION,
-                    3,
-                    EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
-                    EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                    EGL15.EGL_NONE);
-            long context = JNI.callPPPPP(
-                    display, 0L, 0L, MemoryUtil.memAddress(attributes), EGL.getCapabilities().eglCreateContext);
+            // Only a context that asks for it is told of a driver's reset. Not every driver offers that.
+            long context = create(
+                    display,
+                    stack,
+                    EGL15.EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+                    EGL15.EGL_LOSE_CONTEXT_ON_RESET);
+            if (context == 0) {
+                context = create(display, stack, EGL15.EGL_NONE, EGL15.EGL_NONE);
+            }
             if (context == 0 || !EGL15.eglMakeCurrent(display, 0, 0, context)) {
                 throw new IllegalStateException(
                         "no 3.3 core context, error 0x" + Integer.toHexString(EGL15.eglGetError()));
             }
             return new EglContext(display, context);
         }
+    }
+
+    private static long create(long display, MemoryStack stack, int lastAttribute, int lastValue) {
+        IntBuffer attributes = stack.ints(
+                EGL15.EGL_CONTEXT_MAJOR_VERSION,
+                3,
+                EGL15.EGL_CONTEXT_MINOR_VERSION,
+                3,
+                EGL15.EGL_CONTEXT_OPENGL_PROFILE_MASK,
+                EGL15.EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+                lastAttribute,
+                lastValue,
+                EGL15.EGL_NONE);
+        return JNI.callPPPPP(
+                display, 0L, 0L, MemoryUtil.memAddress(attributes), EGL.getCapabilities().eglCreateContext);
     }
 
     // EGL's classes are left alone if its library is missing, since a class whose set-up failed forgets the reason.

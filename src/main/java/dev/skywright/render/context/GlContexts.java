@@ -5,6 +5,7 @@ import dev.skywright.core.system.OperatingSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.glfw.GLFW;
@@ -14,6 +15,11 @@ import org.lwjgl.system.Configuration;
 
 /** Opens the best context that this machine offers. */
 public final class GlContexts {
+    /** Names the one way to try, or "none". */
+    private static final String CHOICE_VARIABLE = "SKYWRIGHT_GL_CONTEXT";
+
+    private static final String CHOICE = System.getenv().getOrDefault(CHOICE_VARIABLE, "");
+
     private static @Nullable String loadedApi;
 
     /** {@code api} is LWJGL's name for the library that hands out the context's functions. */
@@ -23,6 +29,15 @@ public final class GlContexts {
 
     /** Makes a context current on this thread, or throws with the reason that each way failed for. */
     public static synchronized GlContext open() {
+        if (apis().isEmpty()) {
+            throw new SkywrightException("OpenGL is switched off, because %s is %s. This system has %s."
+                    .formatted(
+                            CHOICE_VARIABLE,
+                            CHOICE,
+                            OperatingSystem.current().contextApis().stream()
+                                    .map(Enum::name)
+                                    .collect(Collectors.joining(" and "))));
+        }
         Configuration.OPENGL_EXPLICIT_INIT.set(true);
         List<String> failures = new ArrayList<>();
         for (Way way : ways()) {
@@ -39,7 +54,7 @@ public final class GlContexts {
 
     /** Loads the driver ahead of the first context, where that needs no window system. Any thread may call it. */
     public static synchronized void loadDriver() {
-        if (!OperatingSystem.current().contextApis().contains(OperatingSystem.ContextApi.EGL)) {
+        if (!apis().contains(OperatingSystem.ContextApi.EGL)) {
             return;
         }
         try {
@@ -61,6 +76,7 @@ public final class GlContexts {
             if (!GL.createCapabilities().OpenGL33) {
                 throw new IllegalStateException("the driver's OpenGL is older than 3.3");
             }
+            DebugOutput.attach();
             return context;
         } catch (RuntimeException | LinkageError failure) {
             context.close();
@@ -68,8 +84,14 @@ public final class GlContexts {
         }
     }
 
-    private static List<Way> ways() {
+    private static List<OperatingSystem.ContextApi> apis() {
         return OperatingSystem.current().contextApis().stream()
+                .filter(api -> CHOICE.isEmpty() || CHOICE.equalsIgnoreCase(api.name()))
+                .toList();
+    }
+
+    private static List<Way> ways() {
+        return apis().stream()
                 .map(api -> switch (api) {
                     case EGL -> new Way("EGL", "EGL", EglContext::open);
                     case GLFW -> new Way("GLFW", "native", GlfwContext::open);
