@@ -49,7 +49,7 @@ packages_for() {
       ;;
     opengl) echo libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri ;;
     window) echo libgtk-3-0 libxtst6 libxxf86vm1 fontconfig fonts-dejavu-core ;;
-    test) echo ffmpeg xvfb xauth shellcheck imagemagick openimageio-tools openexr astcenc unzip ;;
+    test) echo ffmpeg xvfb xauth shellcheck imagemagick openimageio-tools openexr astcenc unzip glslang-tools ;;
     *) echo "$1" ;;
   esac
 }

@@ -1,0 +1,164 @@
+package dev.skywright.render.gl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.paint.Daylight;
+import dev.skywright.bake.paint.LayerType;
+import dev.skywright.bake.paint.PaintContext;
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.render.pass.FalseColour;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.source.SourceFiles;
+import dev.skywright.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Khronos's reference compiler takes every variant of every shader as GLSL 3.30 core. Mesa forgives more than it. */
+@Tag("glslang")
+class GlslangTest {
+    private static final Path SHADERS = Path.of("resources/shaders");
+
+    /** The macros that have a text, by shader. Each list goes with every combination of the shader's switches. */
+    private static final Map<String, List<List<String>>> MACROS = Map.of(
+            "display.frag",
+            List.of(Stream.of(FalseColour.values())
+                    .map(mark -> "MARK_" + mark + " " + mark.rgb())
+                    .toList()),
+            "object.frag",
+            List.of(
+                    List.of("EACH_LAYER(X) X(0)", "EACH_LIGHT(X)"),
+                    List.of(
+                            "EACH_LAYER(X) X(0) X(1)",
+                            "EACH_LIGHT(X) X(0, int) X(1, sampler2DShadow) X(2, samplerCubeShadow)")));
+
+    @TempDir
+    Path folder;
+
+    private static List<String> files() throws IOException {
+        try (Stream<Path> tree = Files.walk(SHADERS)) {
+            return tree.filter(Files::isRegularFile)
+                    .map(file -> SHADERS.relativize(file).toString().replace('\\', '/'))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private static List<String> stages() throws IOException {
+        return files().stream()
+                .filter(file -> file.matches(".*\\.(vert|geom|frag)"))
+                .toList();
+    }
+
+    /** What each kind of layer defines for its own shader. */
+    private static Map<String, List<List<String>>> layerMacros() {
+        Daylight daylight =
+                new Daylight(Atmosphere.DEFAULT, Atmosphere.DEFAULT.bearing().direction());
+        PaintContext context = new PaintContext(daylight, 0.1, new SourceFiles(), Progress.NONE);
+        return LayerType.starters().stream()
+                .map(layer ->
+                        LayerType.painterOf(layer.source(), context).shader().orElseThrow())
+                .collect(Collectors.groupingBy(
+                        LayerShader::file,
+                        Collectors.mapping(
+                                shader -> shader.defines().stream()
+                                        .filter(define -> define.contains(" "))
+                                        .toList(),
+                                Collectors.toList())));
+    }
+
+    @Test
+    void everyVariantCompiles() throws IOException {
+        Map<String, List<List<String>>> macros = new HashMap<>(layerMacros());
+        assertThat(stages()).containsAll(macros.keySet());
+        macros.putAll(MACROS);
+        List<Program.Source> variants = new ArrayList<>();
+        for (String file : stages()) {
+            for (List<String> given : new HashSet<>(macros.getOrDefault(file, List.of(List.of())))) {
+                for (List<String> switches : ShaderVariants.of(file).combinations()) {
+                    Stream<String> free = switches.stream()
+                            .filter(name -> given.stream().noneMatch(macro -> macro.startsWith(name + " ")));
+                    variants.add(Program.Source.of(file)
+                            .defining(Stream.concat(given.stream(), free).toList()));
+                }
+            }
+        }
+        for (String file : files()) {
+            String text = Files.readString(SHADERS.resolve(file));
+            assertThat(variants.stream()
+                            .flatMap(variant -> variant.defines().stream())
+                            .map(define -> define.split(" ", 2)[0])
+                            .distinct())
+                    .as("the names that %s tests", file)
+                    .containsAll(ShaderVariants.testedIn(text));
+        }
+
+        assertThat(complaints(variants)).isEmpty();
+    }
+
+    @Test
+    void everyFileIsAStageOrIsIncludedByOne() throws IOException {
+        List<String> compiled =
+                stages().stream().map(file -> ShaderVariants.of(file).text()).toList();
+        for (String file : files()) {
+            String own = ShaderVariants.of(file).text().replaceFirst("#version.*\n", "");
+            assertThat(compiled.stream().anyMatch(text -> text.contains(own)))
+                    .as(file)
+                    .isTrue();
+        }
+    }
+
+    /** After a discard, the derivatives that pick a mip level are undefined in the neighbouring pixels. */
+    @Test
+    void nothingIsLookedUpAfterADiscard() throws IOException {
+        for (String file : stages()) {
+            String code =
+                    ShaderVariants.of(file).text().replaceAll("//.*", "").replaceAll("(?s)#else\\s+emit.*?#endif", "");
+            assertThat(code).as(file).doesNotContainPattern("(?s)\\bdiscard\\b.*\\(");
+        }
+    }
+
+    @Test
+    void aFaultInOneVariantIsFoundAndNamed() throws IOException {
+        Program.Source plain = Program.Source.of("newer-glsl.frag");
+        List<Program.Source> variants = ShaderVariants.of("newer-glsl.frag").combinations().stream()
+                .map(plain::defining)
+                .toList();
+        assertThat(variants).hasSize(6);
+        assertThat(complaints(variants)).isNotEmpty().allMatch(line -> line.contains("[KIND_B, FUSED]"));
+    }
+
+    /** glslang's errors and warnings, each with its shader and defines. */
+    private List<String> complaints(List<Program.Source> variants) throws IOException {
+        List<String> command = new ArrayList<>(List.of("glslangValidator"));
+        for (Program.Source variant : variants) {
+            String file = variant.files().get(0);
+            Path copy = folder.resolve(command.size() - 1 + "." + FileNames.extension(Path.of(file)));
+            command.add(Files.writeString(copy, variant.text(file)).toString());
+        }
+        Run run = Run.process(Map.of(), command);
+        List<String> complaints = new ArrayList<>();
+        Program.Source current = null;
+        for (String line : run.out().lines().filter(line -> !line.isBlank()).toList()) {
+            if (line.startsWith(folder.toString())) {
+                current = variants.get(Integer.parseInt(FileNames.stem(Path.of(line))));
+            } else {
+                complaints.add(current + " " + line);
+            }
+        }
+        assertThat(run.exit() == 0 || !complaints.isEmpty()).as(run.err()).isTrue();
+        return complaints;
+    }
+}
