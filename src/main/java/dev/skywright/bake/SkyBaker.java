@@ -3,6 +3,8 @@ package dev.skywright.bake;
 import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.bake.gpu.LiveSky;
 import dev.skywright.bake.repair.PaintedMasks;
+import dev.skywright.bake.shader.ShaderFile;
+import dev.skywright.bake.shader.ShaderLayers;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -16,6 +18,7 @@ import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.Panorama;
@@ -30,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Bakes a sky's radiance. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
@@ -42,6 +46,7 @@ public final class SkyBaker {
     private final ImageLayerBaker images;
     private final PaintedLayerBaker painted;
     private final PaintedMasks masks = new PaintedMasks(CACHE_HEAP_SHARE);
+    private final ShaderLayers shaders;
     private final LiveBaker live;
     private final @Nullable GpuLayers gpu;
     private final Optional<GpuCompositor> gpuCompositor;
@@ -52,7 +57,13 @@ public final class SkyBaker {
         this(sources, null);
     }
 
+    /** Makes a baker that runs no user's shader. */
     public SkyBaker(SourceFiles sources, @Nullable GpuLayers gpu) {
+        this(sources, gpu, ShaderLayers.refusingAll());
+    }
+
+    public SkyBaker(SourceFiles sources, @Nullable GpuLayers gpu, ShaderLayers shaders) {
+        this.shaders = shaders;
         this.sources = sources;
         images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
         painted = new PaintedLayerBaker(sources, gpu, CACHE_HEAP_SHARE);
@@ -74,7 +85,9 @@ public final class SkyBaker {
                 .values());
         // One file reports its own progress; several count as they finish.
         Progress each = files.size() == 1 ? progress : progress.silent();
-        return Parallel.map(files, progress, file -> problemWith(file, each)).stream()
+        return Stream.concat(
+                        Parallel.map(files, progress, file -> problemWith(file, each)).stream(),
+                        shadersAmong(sky.visibleLayers()).map(SkyBaker::problemWith))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -86,6 +99,27 @@ public final class SkyBaker {
         } catch (SkywrightException unreadable) {
             return Optional.of(unreadable.text());
         }
+    }
+
+    private static Optional<String> problemWith(CustomShader shader) {
+        try {
+            ShaderFile.read(shader.file());
+            return Optional.empty();
+        } catch (SkywrightException unreadable) {
+            return Optional.of(unreadable.text());
+        }
+    }
+
+    private static Stream<CustomShader> shadersAmong(List<Layer> layers) {
+        return layers.stream()
+                .map(Layer::source)
+                .filter(CustomShader.class::isInstance)
+                .map(CustomShader.class::cast);
+    }
+
+    /** Such a layer exists only as a cube from another process, so the Java compositor blends it. */
+    private static boolean hasUsersShader(List<Layer> layers) {
+        return shadersAmong(layers).findAny().isPresent();
     }
 
     /** The face size that holds all of the sky's detail. */
@@ -147,7 +181,11 @@ public final class SkyBaker {
 
     /** The sky as shaders for the viewport, if it has painted layers, no blur, and a GPU that has not failed. */
     public Optional<LiveSky> live(Sky sky, int faceSize, Progress progress) {
-        return sky.hasPaintedLayers() && sky.grading().blur() == 0 && gpu != null && gpu.suits(faceSize)
+        return sky.hasPaintedLayers()
+                        && !hasUsersShader(sky.visibleLayers())
+                        && sky.grading().blur() == 0
+                        && gpu != null
+                        && gpu.suits(faceSize)
                 ? live.bake(sky, naturalSize(sky), faceSize, progress)
                 : Optional.empty();
     }
@@ -164,13 +202,16 @@ public final class SkyBaker {
 
     /** The same cube in 8 bits, after the sky's display transform, if the GPU can make it without a cube of floats. */
     public Optional<Cubemap> displayedCube(Sky sky, BakeSettings settings, Progress progress) {
-        return gpuCompositor.flatMap(compositor -> compositor.displayed(sky, settings, progress));
+        return gpuCompositor
+                .filter(compositor -> !hasUsersShader(sky.visibleLayers()))
+                .flatMap(compositor -> compositor.displayed(sky, settings, progress));
     }
 
     private Cubemap composite(Sky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
         requireMemory(sky, layers, settings.size());
         // The view keeps a cube of each layer instead, so that an edit repaints only the layer that it changes.
         return gpuCompositor
+                .filter(compositor -> !hasUsersShader(layers))
                 .filter(compositor -> !settings.placeholders()
                         || (settings.size() > PaintedLayerBaker.NATURAL_SIZE
                                 && load(sky, progress.silent()).isEmpty()))
@@ -183,11 +224,18 @@ public final class SkyBaker {
         double gradingStart = sky.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
         Progress progress = overall.between(0, gradingStart);
         // Painted layers too large for the cache are painted while they are composited.
-        boolean streamed = settings.size() > PaintedLayerBaker.NATURAL_SIZE && sky.hasPaintedLayers();
+        boolean streamed =
+                !hasUsersShader(layers) && settings.size() > PaintedLayerBaker.NATURAL_SIZE && sky.hasPaintedLayers();
         double compositingStart = streamed ? 0.1 : layers.size() == 1 ? 1 : 0.85;
         List<Compositor.BakedLayer> bakedLayers = new ArrayList<>();
         for (Layer layer : layers) {
             Progress step = progress.between(0, compositingStart).step(bakedLayers.size(), layers.size());
+            if (layer.source() instanceof CustomShader shader) {
+                bakedLayers.add(Compositor.BakedLayer.of(
+                        layer,
+                        shaders.bake(shader, sky.rotationOf(layer), settings.size(), settings.placeholders(), step)));
+                continue;
+            }
             boolean backmostLayer = backmost && bakedLayers.isEmpty();
             bakedLayers.add(
                     layer.source() instanceof ImageSource source
@@ -219,8 +267,10 @@ public final class SkyBaker {
         int size = settings.size();
         Environment panorama = solePanorama(sky, progress.silent());
         if (panorama == null) {
+            // A smaller picture must be quicker to make of a slow shader too.
+            int natural = hasUsersShader(sky.visibleLayers()) ? Math.min(2 * size, naturalSize(sky)) : naturalSize(sky);
             BakeSettings whole = new BakeSettings(
-                    settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, naturalSize(sky)),
+                    settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, natural),
                     settings.draft(),
                     settings.placeholders());
             Cubemap cube = cube(sky, whole, progress.between(0, 0.3));

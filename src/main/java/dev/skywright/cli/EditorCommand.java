@@ -1,5 +1,6 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.shader.ShaderFlags;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.app.Editor;
@@ -35,6 +36,9 @@ final class EditorCommand extends BaseCommand {
     @Option(names = "--presenter", paramLabel = "NAME", description = PRESENTER_HELP)
     private PresenterChoice presenter = PresenterChoice.AUTO;
 
+    @Option(names = "--allow-shaders", description = ShaderFlags.ALLOW_HELP)
+    private boolean allowShaders;
+
     @Mixin
     private ImportFlags importFlags = new ImportFlags();
 
@@ -68,6 +72,6 @@ final class EditorCommand extends BaseCommand {
         if (!Product.hasDisplay()) {
             throw new SkywrightException(Editor.NO_DISPLAY);
         }
-        Editor.run(inputs, options, presenter);
+        Editor.run(inputs, options, allowShaders, presenter);
     }
 }

@@ -162,7 +162,7 @@ final class ExportCommand extends InputCommand {
             throw wrongUsage("--each takes every sky, so it does not go with --sky");
         }
         BatchExport.Summary summary = new BatchExport(
-                        files -> exporter(new SkyBaker(files, gpu)), options, this::adjusted, force)
+                        files -> exporter(new SkyBaker(files, gpu, shaders)), options, this::adjusted, force)
                 .run(inputs, bundle.toTarget(this).withOutput(output), outcome -> report(outcome, progress), progress);
         out().println(summary.text());
         if (!summary.errors().isEmpty()) {

@@ -4,6 +4,9 @@ import dev.skywright.bake.ProjectionAhead;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.gpu.Backend;
 import dev.skywright.bake.gpu.GpuLayers;
+import dev.skywright.bake.shader.ShaderFile;
+import dev.skywright.bake.shader.ShaderLayers;
+import dev.skywright.cli.shader.ShaderFlags;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -13,12 +16,14 @@ import dev.skywright.importer.Opened;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.paint.GlTilePainter;
+import dev.skywright.render.shader.ShaderProcess;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,13 +36,16 @@ import picocli.CommandLine.Parameters;
 
 /** A command that works on an INPUT. */
 abstract class InputCommand extends BaseCommand {
-    static final String INPUT_HELP = "A scene file, a sky image, a container, a folder, a zip, or several face files.";
+    static final String INPUT_HELP =
+            "A scene file, a sky image, a container, a shader, a folder, a zip, or several face files.";
 
     private static final double OPENING_SHARE = 0.2;
 
     final SourceFiles sources = new SourceFiles();
     final GpuLayers gpu = new GpuLayers(GlTilePainter.SHARED, this::backend, message -> warn(List.of(message)));
-    final SkyBaker baker = new SkyBaker(sources, gpu);
+    final ShaderLayers shaders = ShaderLayers.forJobs(
+            ShaderProcess.SHARED, this::requireAllowed, this::shaderLimit, message -> warn(List.of(message)));
+    final SkyBaker baker = new SkyBaker(sources, gpu, shaders);
 
     @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT_HELP)
     List<Path> inputs = new ArrayList<>();
@@ -47,6 +55,9 @@ abstract class InputCommand extends BaseCommand {
             paramLabel = "NAME",
             description = "Where layers are painted: auto (the default), gpu, or cpu, which needs no OpenGL.")
     private Backend backend = Backend.AUTO;
+
+    @Mixin
+    private ShaderFlags shaderFlags = new ShaderFlags();
 
     @Mixin
     private ImportFlags importFlags = new ImportFlags();
@@ -69,6 +80,7 @@ abstract class InputCommand extends BaseCommand {
 
     final ImportOptions checkedOptions() {
         checkFlags();
+        requireRange("--shader-seconds", shaderFlags.seconds(), 1, ShaderFlags.MAX_SECONDS);
         return importFlags.toOptions(this);
     }
 
@@ -89,6 +101,14 @@ abstract class InputCommand extends BaseCommand {
 
     private Backend backend() {
         return backend;
+    }
+
+    private void requireAllowed(ShaderFile shader) {
+        shaderFlags.requireAllowed(shader, inputs, backend);
+    }
+
+    private Duration shaderLimit() {
+        return Duration.ofSeconds(shaderFlags.seconds());
     }
 
     private Opened open(ImportOptions options, TerminalProgress progress) {

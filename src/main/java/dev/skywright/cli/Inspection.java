@@ -4,6 +4,7 @@ import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SeamCheck;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
@@ -11,6 +12,7 @@ import dev.skywright.cube.RadianceRange;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.Opened;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.FaceImage;
@@ -80,7 +82,7 @@ public record Inspection(
                     path, file.format(), file.image().width(), file.image().height()));
             images.addAll(file.images());
         }
-        Cubemap sample = baker.cube(sky, new BakeSettings(SAMPLE_SIZE, true, true), progress.between(0.5, 1));
+        Cubemap sample = sample(sky, baker, warnings, progress.between(0.5, 1));
         RadianceRange range = RadianceRange.of(images.isEmpty() ? sample.faces() : images);
         ImageSource first = sky.layers().stream()
                 .map(Layer::source)
@@ -113,5 +115,21 @@ public record Inspection(
                         .map(reading -> new ReadingFacts(reading.from(), reading.label(), reading.evidence()))
                         .toList(),
                 List.copyOf(layers));
+    }
+
+    /** A shader that fails or may not run is a finding, and the rest of the sky is inspected without it. */
+    private static Cubemap sample(Sky sky, SkyBaker baker, List<String> warnings, Progress progress) {
+        BakeSettings settings = new BakeSettings(SAMPLE_SIZE, true, true);
+        try {
+            return baker.cube(sky, settings, progress);
+        } catch (SkywrightException failure) {
+            if (!warnings.contains(failure.text())) {
+                warnings.add(failure.text());
+            }
+            List<Layer> others = sky.visibleLayers().stream()
+                    .filter(layer -> !(layer.source() instanceof CustomShader))
+                    .toList();
+            return baker.cube(sky.withLayers(others), settings, progress);
+        }
     }
 }

@@ -10,6 +10,7 @@ import dev.skywright.core.io.ZipWriter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.stage.SceneObject;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -86,7 +87,8 @@ public final class ProjectCollector {
             if (!onDisk
                     || !group.stream()
                             .allMatch(member -> member.startsWith(project) && AtomicFiles.isInside(member, project))) {
-                place(file, group, model ? "models/" + FileNames.safe(FileNames.stem(file)) : "images", onDisk);
+                String folder = CustomShader.isShaderFile(file) ? "shaders" : "images";
+                place(file, group, model ? "models/" + FileNames.safe(FileNames.stem(file)) : folder, onDisk);
             }
         }
     }

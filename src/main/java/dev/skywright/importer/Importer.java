@@ -14,11 +14,13 @@ import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.Picture;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFiles;
@@ -65,7 +67,24 @@ public final class Importer {
         return new Opened(scene, opened.layout(), opened.reasons(), opened.warnings(), opened.readings());
     }
 
+    /** Each is a layer, from the farthest to the nearest. They are only looked up here, and run when the sky is baked. */
+    private Opened openShaders(List<Path> files) {
+        String name = FileNames.stem(files.get(0));
+        requireChosen(files.get(0), name);
+        List<Layer> layers = files.stream()
+                .map(file -> CustomShader.layerOf(InputFile.of(file).path()))
+                .toList();
+        return new Opened(
+                Scene.DEFAULT.withName(name).withSky(Sky.DEFAULT.withLayers(layers)),
+                "shader",
+                List.of("The file's name ends as a GLSL shader's does."),
+                List.of());
+    }
+
     private Opened openSky(List<Path> inputs, Progress progress) {
+        if (inputs.stream().allMatch(CustomShader::isShaderFile)) {
+            return openShaders(inputs);
+        }
         FoundSky sky = findSky(inputs, progress);
         return Opened.of(
                 sky.with(sky.source(), List.of(), seamWarning(sky).stream().toList()));

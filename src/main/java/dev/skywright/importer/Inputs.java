@@ -10,6 +10,7 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.importer.pack.GamePack;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.source.SourceFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -55,6 +56,9 @@ public final class Inputs {
             return Optional.of(input.resolve(SceneFile.USUAL_NAME)).filter(InputFile::exists);
         }
         if (input.endsWith(Manifest.FILE) && BundleReader.read(input).isPresent()) {
+            return Optional.empty();
+        }
+        if (CustomShader.isShaderFile(input)) {
             return Optional.empty();
         }
         boolean named = FileNames.extension(input).equals("json");

@@ -10,6 +10,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFiles;
 import java.io.IOException;
@@ -131,7 +132,7 @@ public final class SkyList {
     }
 
     private void sort(Path file, boolean named, List<Path> pictures) {
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(file) || (named && CustomShader.isShaderFile(file))) {
             add(FileNames.stem(file), List.of(file), true);
         } else if (Zips.isZip(file)) {
             addPack(FileNames.stem(file), List.of(file), named);

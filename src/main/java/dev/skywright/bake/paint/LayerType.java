@@ -2,6 +2,7 @@ package dev.skywright.bake.paint;
 
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
@@ -73,6 +74,9 @@ public enum LayerType {
             "image-move",
             (source, in) -> new PlacedPainter(
                     source, EditedPixels.of(source, in.files(), in.progress()), in.texel(), in.progress())),
+    SHADER(CustomShader.class, "code-braces", (source, in) -> {
+        throw new IllegalArgumentException("A user's shader is run by ShaderLayers, in a process of its own.");
+    }),
     IMAGES(ImageSource.class, "image-outline", (source, in) -> {
         throw new IllegalArgumentException("A layer of images is resampled by ImageLayerBaker, not painted.");
     });

@@ -15,12 +15,16 @@ public final class Hashes {
     private Hashes() {}
 
     public static String sha256(Path file) {
-        try (InputStream in = InputFile.of(file).open()) {
+        return sha256(InputFile.of(file));
+    }
+
+    public static String sha256(InputFile file) {
+        try (InputStream in = file.open()) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
             return HexFormat.of().formatHex(digest.digest());
         } catch (IOException failure) {
-            throw SkywrightException.cannotRead(file, failure);
+            throw SkywrightException.cannotRead(file.path(), failure);
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }

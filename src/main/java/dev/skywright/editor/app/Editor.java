@@ -38,7 +38,7 @@ public final class Editor {
 
     private Editor() {}
 
-    public static void run(List<Path> inputs, ImportOptions options, PresenterChoice presenter) {
+    public static void run(List<Path> inputs, ImportOptions options, boolean allowShaders, PresenterChoice presenter) {
         ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
         // JavaFX starts on one core. These need no window, and use the others meanwhile.
         workers.execute(GlContexts::loadDriver);
@@ -48,7 +48,7 @@ public final class Editor {
                     .start();
         }
         try {
-            withJavaFx(result -> open(inputs, options, presenter, workers, result));
+            withJavaFx(result -> open(inputs, options, allowShaders, presenter, workers, result));
         } finally {
             finish(workers);
         }
@@ -90,6 +90,7 @@ public final class Editor {
     private static void open(
             List<Path> inputs,
             ImportOptions options,
+            boolean allowShaders,
             PresenterChoice presenter,
             ExecutorService workers,
             CompletableFuture<String> result) {
@@ -100,6 +101,9 @@ public final class Editor {
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Wiring models = new Wiring(
                 workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, Product.stateFolder());
+        if (allowShaders) {
+            models.shaderTrust.allowAll();
+        }
         PreferenceStore preferences = models.preferences;
         Optional.ofNullable(preferences.get().folder()).ifPresent(choosers.folder::set);
         choosers.folder.addListener((property, before, folder) -> preferences.change(now -> now.withFolder(folder)));

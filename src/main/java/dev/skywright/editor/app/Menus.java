@@ -57,7 +57,7 @@ final class Menus {
                         SEPARATOR,
                         items("arrange"),
                         SEPARATOR,
-                        items("reload", "relink")),
+                        items("reload", "relink", "forget-shaders")),
                 commands.menu("_Repair", RepairCommands.menu()),
                 commands.menu(
                         "_Scene",

@@ -28,6 +28,8 @@ import dev.skywright.editor.repair.BrushOptions;
 import dev.skywright.editor.repair.RepairCommands;
 import dev.skywright.editor.repair.RepairKeys;
 import dev.skywright.editor.repair.ViewportBrush;
+import dev.skywright.editor.shader.ShaderCommands;
+import dev.skywright.editor.shader.ShaderPane;
 import dev.skywright.editor.stage.Outliner;
 import dev.skywright.editor.stage.StageCommands;
 import dev.skywright.editor.viewport.FalseColourLegend;
@@ -132,8 +134,12 @@ final class WindowControls {
         frame.map.getChildren().add(map);
         frame.beside.getChildren().addAll(mapCommands.buttons(commands), new SeamPanel(models.seams, commands));
         Map<String, Supplier<Node>> paneParts = Map.of(
-                "histogram", () -> new Histogram(workspace, models.preview),
-                "read-as", () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
+                "histogram",
+                () -> new Histogram(workspace, models.preview),
+                "shader",
+                () -> new ShaderPane(workspace, models.shaders, models.shaderEdits, models.choosers),
+                "read-as",
+                () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
         frame.properties.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
         frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, viewport.readout));
     }
@@ -154,6 +160,7 @@ final class WindowControls {
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
         new HistoryCommands(workspace).addTo(commands);
         new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
+        new ShaderCommands(workspace, models.shaderEdits, models.shaders, models.choosers).addTo(commands);
         new FaceCommands(workspace, models.seams).addTo(commands);
         new RepairCommands(workspace, models.brush, models.skies, models.views, models.preview, viewport)
                 .addTo(commands);

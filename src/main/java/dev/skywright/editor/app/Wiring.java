@@ -3,6 +3,7 @@ package dev.skywright.editor.app;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.gpu.Backend;
 import dev.skywright.bake.gpu.GpuLayers;
+import dev.skywright.bake.shader.ShaderLayers;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.capture.SceneCapture;
@@ -36,10 +37,14 @@ import dev.skywright.editor.repair.BrushTool;
 import dev.skywright.editor.repair.GapWatch;
 import dev.skywright.editor.repair.SkyReplacing;
 import dev.skywright.editor.repair.ViewEditing;
+import dev.skywright.editor.shader.ShaderEdits;
+import dev.skywright.editor.shader.ShaderTrust;
+import dev.skywright.editor.shader.ShaderWatch;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.export.Exporter;
 import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.paint.GlTilePainter;
+import dev.skywright.render.shader.ShaderProcess;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
@@ -56,6 +61,8 @@ final class Wiring {
     final Questions questions = new Questions();
     final BooleanProperty firstStart = new SimpleBooleanProperty();
     final SourceFiles sources = new SourceFiles();
+    final ShaderTrust shaderTrust;
+    final ShaderLayers shaderLayers;
     final SkyBaker baker;
     final AssetLoader loader = new AssetLoader();
     final FileChoosers choosers;
@@ -82,11 +89,15 @@ final class Wiring {
     final BrushTool brush;
     final SkyReplacing skies;
     final ViewEditing views;
+    final ShaderEdits shaderEdits;
+    final ShaderWatch shaders;
 
     Wiring(Executor workers, Executor ui, Timer timer, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
         GpuLayers gpu = new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, warner(ui, "gpu"));
-        baker = new SkyBaker(sources, gpu);
+        shaderTrust = new ShaderTrust(stateFolder, warner(ui, "shader-trust"));
+        shaderLayers = ShaderLayers.forEditor(ShaderProcess.SHARED, shaderTrust, ShaderWatch.LONGEST_VIEW_BAKE);
+        baker = new SkyBaker(sources, gpu, shaderLayers);
         jobs = new Jobs(sources.jobsOn(workers), ui, timer, notices::error, new ErrorLog(stateFolder));
         windowJobs = jobs.newScope();
         preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));
@@ -105,9 +116,11 @@ final class Wiring {
         capture = new SceneCapture(baker, loader, gl, pasted, notices);
         exports = new ExportRuns(
                 new Exporter(baker, capture::render), windowJobs, notices, questions, preferences, stateFolder);
-        BatchRuns batches =
-                new BatchRuns(exports, sources, files -> new Exporter(new SkyBaker(files, gpu), capture::render));
+        BatchRuns batches = new BatchRuns(
+                exports, sources, files -> new Exporter(new SkyBaker(files, gpu, shaderLayers), capture::render));
         export = new ExportModel(workspace, exports, batches, choosers);
+        layers = new LayerEdits(workspace, sources, baker, notices);
+        shaderEdits = new ShaderEdits(workspace, layers, shaderTrust, targets, this::reload);
         importing = new Importing(
                 workspace,
                 sources,
@@ -115,6 +128,7 @@ final class Wiring {
                 loader,
                 pasted,
                 opening::open,
+                shaderEdits::add,
                 (paths, options) -> export.openBatch(workspace.document(), paths, options),
                 notices,
                 questions);
@@ -124,10 +138,11 @@ final class Wiring {
         assets = new SceneAssets(workspace, loader, notices, relinking::relink);
         seams = new SeamWatch(workspace, sources, baker, preview, notices);
         readAs = new ReadAs(workspace, sources, baker, preview, notices);
-        layers = new LayerEdits(workspace, sources, baker, notices);
+
         skies = new SkyReplacing(workspace, importing, choosers, notices);
         brush = new BrushTool(workspace, preview, skies, notices);
         views = new ViewEditing(workspace, baker, pasted, notices);
+        shaders = new ShaderWatch(workspace, shaderTrust, shaderLayers, preview, notices);
         new GapWatch(workspace, baker, preview, notices);
     }
 
@@ -138,6 +153,7 @@ final class Wiring {
 
     /** Reads again whatever has changed on the disk. */
     void reload() {
+        shaderLayers.forgetFailures();
         preview.reload();
         assets.reload();
     }

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** Asks the user for a file to write. */
 public record SaveTargets(FileChoosers choosers, Questions questions) {
     /** The chosen name gets the extension if it lacks that. */
-    void choose(Document document, String title, String suggestion, String extension, Consumer<Path> use) {
+    public void choose(Document document, String title, String suggestion, String extension, Consumer<Path> use) {
         Path chosen =
                 choosers.saveFile(title, suggestion).map(Path::toAbsolutePath).orElse(null);
         // Jobs go on while a system dialog is open, and one may have opened another scene.

@@ -27,6 +27,8 @@ public abstract class FormField extends HBox {
     private @Nullable Field field;
     private @Nullable Object shown;
     private @Nullable Object standard;
+    private @Nullable Object givenStandard;
+    private String givenHelp = "";
     private boolean showing;
     private boolean resettable;
 
@@ -61,6 +63,12 @@ public abstract class FormField extends HBox {
     /** Hides the field while all these switches are on, as it then has no effect. */
     public final void setUnless(String keys) {
         unless = keys;
+    }
+
+    /** For a field that is made while the program runs, whose record has no help and no default for it. */
+    public final void describe(String help, Object defaultValue) {
+        givenHelp = help;
+        givenStandard = defaultValue;
     }
 
     private boolean appliesTo(Object record) {
@@ -136,9 +144,9 @@ public abstract class FormField extends HBox {
         Object value = path.get(record).orElse(null);
         if (!found.get().equals(field) || !Objects.equals(value, shown)) {
             if (!found.get().equals(field)) {
-                standard = path.defaultValue(record).orElse(null);
+                standard = path.defaultValue(record).orElse(givenStandard);
                 String reset = resettable && standard != null ? "\nDouble-click to reset." : "";
-                String help = (found.get().doc() + reset).strip();
+                String help = (found.get().doc() + givenHelp + reset).strip();
                 caption.setTooltip(help.isEmpty() ? null : new Tooltip(help));
             }
             field = found.get();

@@ -18,6 +18,7 @@ public enum Unit {
     STOPS(" stops", Map.of("stop", 1.0, "ev", 1.0)),
     METRES(" m", lengthsIn(1)),
     KILOMETRES(" km", lengthsIn(1000)),
+    SECONDS(" s", Map.of("ms", 0.001, "sec", 1.0, "min", 60.0)),
     PER_METRE(" /m", Map.of()),
     PIXELS(" px", Map.of("pixels", 1.0, "texels", 1.0));
 

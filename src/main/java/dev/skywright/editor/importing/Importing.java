@@ -28,6 +28,7 @@ import dev.skywright.importer.SourceCheck;
 import dev.skywright.importer.UnrecognisedPicture;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.stage.SceneObject;
@@ -62,6 +63,7 @@ public final class Importing {
     private final AssetLoader assets;
     private final PastedImages pasted;
     private final Consumer<Path> openScene;
+    private final Consumer<List<Path>> addShaders;
     private final BiConsumer<List<Path>, ImportOptions> exportEach;
     private final Notices notices;
     private final Questions questions;
@@ -73,6 +75,7 @@ public final class Importing {
             AssetLoader assets,
             PastedImages pasted,
             Consumer<Path> openScene,
+            Consumer<List<Path>> addShaders,
             BiConsumer<List<Path>, ImportOptions> exportEach,
             Notices notices,
             Questions questions) {
@@ -83,6 +86,7 @@ public final class Importing {
         this.assets = assets;
         this.pasted = pasted;
         this.openScene = openScene;
+        this.addShaders = addShaders;
         this.notices = notices;
         this.questions = questions;
     }
@@ -95,6 +99,10 @@ public final class Importing {
     public void take(List<Path> given, @Nullable Face under, ImportOptions options) {
         List<Path> paths =
                 given.stream().map(path -> path.toAbsolutePath().normalize()).toList();
+        if (paths.stream().allMatch(CustomShader::isShaderFile)) {
+            addShaders.accept(paths);
+            return;
+        }
         String what = paths.size() == 1 ? FileNames.name(paths.get(0)) : paths.size() + " files";
         start("Reading " + what, (target, progress) -> read(target, paths, under, options, progress));
     }

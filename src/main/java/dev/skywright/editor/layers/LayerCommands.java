@@ -27,7 +27,8 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
 
     public static MenuEntry addItems() {
         return new MenuEntry.Items(Stream.concat(
-                        LayerType.starters().stream().map(LayerCommands::idOf), Stream.of("place", "add-image-layer"))
+                        LayerType.starters().stream().map(LayerCommands::idOf),
+                        Stream.of("place", "add-image-layer", "new-shader", "add-shader"))
                 .toList());
     }
 

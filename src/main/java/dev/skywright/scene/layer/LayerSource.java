@@ -21,6 +21,7 @@ public sealed interface LayerSource
                 Nebula,
                 Moon,
                 SunDisc,
+                CustomShader,
                 PlacedImage {
     String AZIMUTH = "Degrees to the right of the front face.";
     String ELEVATION = "Degrees above the horizon.";

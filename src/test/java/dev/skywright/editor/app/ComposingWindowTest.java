@@ -240,6 +240,8 @@ class ComposingWindowTest extends WindowTest {
                     .hasSize((int)
                             Stream.of(layers.get(index).source().getClass().getRecordComponents())
                                     .filter(component -> component.getType() != Decoding.class)
+                                    // A shader's uniforms get their fields from its file.
+                                    .filter(component -> !component.getName().equals("uniforms"))
                                     .count())
                     .allMatch(field -> ((Node) field).isVisible());
         }

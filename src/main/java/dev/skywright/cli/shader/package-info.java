@@ -1,0 +1,5 @@
+/** The flags for users' shaders. */
+@NullMarked
+package dev.skywright.cli.shader;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package dev.skywright.render.shader;
+
+import dev.skywright.bake.shader.ShaderRunner;
+import dev.skywright.render.context.GlContexts;
+import dev.skywright.render.gl.Framebuffer;
+import dev.skywright.render.gl.Program;
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.BufferUtils;
+import org.lwjgl.opengl.GL33C;
+
+/** The OpenGL side of the shader process. Its context and objects last as long as the process. */
+final class ShaderCanvas {
+    private static final int PROGRAMS_KEPT = 8;
+    private static final String VERTEX_FILE = "fullscreen.vert";
+    private static final List<Integer> FLOATS =
+            List.of(GL33C.GL_FLOAT, GL33C.GL_FLOAT_VEC2, GL33C.GL_FLOAT_VEC3, GL33C.GL_FLOAT_VEC4);
+    private static final List<Integer> BOOLS =
+            List.of(GL33C.GL_BOOL, GL33C.GL_BOOL_VEC2, GL33C.GL_BOOL_VEC3, GL33C.GL_BOOL_VEC4);
+
+    private static final Set<Integer> SAMPLERS =
+            Set.of(GL33C.GL_SAMPLER_1D, GL33C.GL_SAMPLER_2D, GL33C.GL_SAMPLER_3D, GL33C.GL_SAMPLER_CUBE);
+
+    /** No shader writes this by chance. It is left in a tile that a driver, after a reset, did not read. */
+    private static final int UNREAD = 0x7FA5_5A5A;
+
+    private record Active(String name, int location, int type) {}
+
+    private record Linked(int id, List<Active> uniforms) {}
+
+    private final Map<String, Linked> programs = new LinkedHashMap<>(PROGRAMS_KEPT, 1, true);
+    private final Framebuffer target;
+    private final ByteBuffer pixels =
+            BufferUtils.createByteBuffer(4 * Float.BYTES * ShaderRunner.MAX_WIDTH * ShaderRunner.MAX_HEIGHT);
+    private List<Active> uniforms = List.of();
+
+    ShaderCanvas() {
+        GlContexts.open();
+        GL33C.glBindVertexArray(GL33C.glGenVertexArrays());
+        target = new Framebuffer(new Framebuffer.Spec(
+                ShaderRunner.MAX_WIDTH, ShaderRunner.MAX_HEIGHT, GL33C.GL_RGBA32F, Framebuffer.NONE, 1));
+    }
+
+    Wire.Reply answer(Wire.Request request) {
+        return request instanceof Wire.Use use ? use(use.source()) : draw((Wire.Draw) request);
+    }
+
+    private Wire.Reply use(String source) {
+        Linked program = programs.get(source);
+        if (program == null) {
+            int id = GL33C.glCreateProgram();
+            String log = build(id, source);
+            if (log != null) {
+                GL33C.glDeleteProgram(id);
+                return Wire.Reply.of(Wire.Status.REJECTED, log);
+            }
+            program = new Linked(id, activeUniforms(id));
+            programs.put(source, program);
+        }
+        if (programs.size() > PROGRAMS_KEPT) {
+            GL33C.glDeleteProgram(Objects.requireNonNull(
+                            programs.remove(programs.keySet().iterator().next()))
+                    .id);
+        }
+        for (Active uniform : program.uniforms) {
+            if (SAMPLERS.contains(uniform.type)) {
+                return Wire.Reply.of(Wire.Status.READS_TEXTURE, uniform.name);
+            }
+        }
+        GL33C.glUseProgram(program.id);
+        uniforms = program.uniforms;
+        // Many drivers compile at the first draw. This one skips the user's function, so it is timed as compiling.
+        return draw(new Wire.Draw(1, 1, Map.of("sw_laps", List.of(0.0))));
+    }
+
+    /** Returns the log if it fails. */
+    private static @Nullable String build(int program, String source) {
+        Map<Integer, String> stages = Map.of(
+                GL33C.GL_VERTEX_SHADER,
+                Program.Source.of(VERTEX_FILE).text(VERTEX_FILE),
+                GL33C.GL_FRAGMENT_SHADER,
+                source);
+        for (Map.Entry<Integer, String> stage : stages.entrySet()) {
+            int shader = GL33C.glCreateShader(stage.getKey());
+            GL33C.glShaderSource(shader, stage.getValue());
+            GL33C.glCompileShader(shader);
+            GL33C.glAttachShader(program, shader);
+            // An attached shader lives on until its program is deleted.
+            GL33C.glDeleteShader(shader);
+            if (GL33C.glGetShaderi(shader, GL33C.GL_COMPILE_STATUS) == GL33C.GL_FALSE) {
+                return GL33C.glGetShaderInfoLog(shader);
+            }
+        }
+        GL33C.glLinkProgram(program);
+        return GL33C.glGetProgrami(program, GL33C.GL_LINK_STATUS) == GL33C.GL_FALSE
+                ? GL33C.glGetProgramInfoLog(program)
+                : null;
+    }
+
+    private static List<Active> activeUniforms(int program) {
+        List<Active> found = new ArrayList<>();
+        IntBuffer length = BufferUtils.createIntBuffer(1);
+        IntBuffer type = BufferUtils.createIntBuffer(1);
+        for (int index = 0; index < GL33C.glGetProgrami(program, GL33C.GL_ACTIVE_UNIFORMS); index++) {
+            String name = GL33C.glGetActiveUniform(program, index, length, type);
+            found.add(new Active(name, GL33C.glGetUniformLocation(program, name), type.get(0)));
+        }
+        return found;
+    }
+
+    private Wire.Reply draw(Wire.Draw tile) {
+        for (Active uniform : uniforms) {
+            List<Double> value = tile.uniforms().get(uniform.name);
+            if (value != null) {
+                set(
+                        uniform,
+                        Arrays.copyOf(
+                                value.stream().mapToDouble(Double::doubleValue).toArray(), 4));
+            }
+        }
+        pixels.putInt(0, UNREAD);
+        target.whileBound(() -> {
+            GL33C.glViewport(0, 0, tile.width(), tile.height());
+            // What a shader discards stays clear.
+            GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT);
+            GL33C.glDrawArrays(GL33C.GL_TRIANGLES, 0, 3);
+            GL33C.glReadPixels(0, 0, tile.width(), tile.height(), GL33C.GL_RGBA, GL33C.GL_FLOAT, pixels);
+        });
+        int error = GL33C.glGetError();
+        if (error != GL33C.GL_NO_ERROR || pixels.getInt(0) == UNREAD) {
+            return Wire.Reply.of(
+                    Wire.Status.DRIVER_FAILED,
+                    error == GL33C.GL_NO_ERROR ? "it drew nothing" : "OpenGL error 0x" + Integer.toHexString(error));
+        }
+        byte[] bytes = new byte[4 * Float.BYTES * tile.width() * tile.height()];
+        pixels.get(0, bytes);
+        return new Wire.Reply(Wire.Status.DONE, bytes);
+    }
+
+    /** By the type that the driver reports, so a value with too many or too few components does no harm. */
+    private static void set(Active uniform, double[] value) {
+        int at = uniform.location;
+        float[] real = {(float) value[0], (float) value[1], (float) value[2], (float) value[3]};
+        int[] whole =
+                Arrays.stream(value).mapToInt(number -> (int) (long) number).toArray();
+        // OpenGL takes floats for a bool.
+        switch (1 + Math.max(FLOATS.indexOf(uniform.type), BOOLS.indexOf(uniform.type))) {
+            case 1 -> GL33C.glUniform1f(at, real[0]);
+            case 2 -> GL33C.glUniform2f(at, real[0], real[1]);
+            case 3 -> GL33C.glUniform3f(at, real[0], real[1], real[2]);
+            case 4 -> GL33C.glUniform4fv(at, real);
+            default -> setWhole(uniform, whole);
+        }
+    }
+
+    private static void setWhole(Active uniform, int[] value) {
+        int at = uniform.location;
+        switch (uniform.type) {
+            case GL33C.GL_INT -> GL33C.glUniform1i(at, value[0]);
+            case GL33C.GL_INT_VEC2 -> GL33C.glUniform2i(at, value[0], value[1]);
+            case GL33C.GL_INT_VEC3 -> GL33C.glUniform3i(at, value[0], value[1], value[2]);
+            case GL33C.GL_INT_VEC4 -> GL33C.glUniform4iv(at, value);
+            case GL33C.GL_UNSIGNED_INT -> GL33C.glUniform1ui(at, value[0]);
+            case GL33C.GL_UNSIGNED_INT_VEC2 -> GL33C.glUniform2ui(at, value[0], value[1]);
+            case GL33C.GL_UNSIGNED_INT_VEC3 -> GL33C.glUniform3ui(at, value[0], value[1], value[2]);
+            case GL33C.GL_UNSIGNED_INT_VEC4 -> GL33C.glUniform4uiv(at, value);
+            default -> {
+                // Any other type keeps the shader's own initial value.
+            }
+        }
+    }
+}
