@@ -3,6 +3,7 @@ package dev.skywright.batch;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.PortableNames;
 import dev.skywright.export.Exporter;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Opened;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -85,12 +85,11 @@ public record BatchExport(
         return summary;
     }
 
-    /** Names differ in more than case, since the folder may be copied to where case does not count. */
+    /** The folder may be copied to any system, so the names are portable. */
     private static String freeName(String wanted, Set<String> taken) {
-        String safe = wanted.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]|^\\.|[. ]$|^$", "_")
-                .replaceFirst("(?i)\\.(zip|pk3)$", "_$1");
+        String safe = PortableNames.of(wanted).replaceFirst("^\\.", "_").replaceFirst("(?i)\\.(zip|pk3)$", "_$1");
         String name = safe;
-        for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+        for (int number = 2; !taken.add(PortableNames.key(name)); number++) {
             name = safe + "-" + number;
         }
         return name;

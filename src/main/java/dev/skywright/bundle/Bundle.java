@@ -1,5 +1,6 @@
 package dev.skywright.bundle;
 
+import dev.skywright.core.io.PortableNames;
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
@@ -89,7 +90,8 @@ public record Bundle(
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "_");
         String id = plain.matches("_?[a-z].*") ? plain.replaceFirst("^_", "") : ("sky_" + plain).replace("__", "_");
-        return id.substring(0, Math.min(LONGEST_ID, id.length())).replaceFirst("_$", "");
+        String cut = id.substring(0, Math.min(LONGEST_ID, id.length())).replaceFirst("_$", "");
+        return PortableNames.isDevice(cut) ? "sky_" + cut : cut;
     }
 
     /** The name as a JSON string, quotes included. */

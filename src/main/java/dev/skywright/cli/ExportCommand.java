@@ -8,6 +8,7 @@ import dev.skywright.batch.BatchExport;
 import dev.skywright.core.Keyed;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
@@ -215,6 +216,7 @@ final class ExportCommand extends InputCommand {
                     inputs.get(0), "holds no export targets. Export it once in the editor and save, or use -o.");
         }
         List<Path> outside = StoredTargets.outsideProject(scene, file);
+        outside.forEach(Unreachable::refuse);
         if (!outside.isEmpty() && !allowOutside) {
             throw new SkywrightException(
                     file,

@@ -70,6 +70,9 @@ final class ImportFlags {
     @Option(names = "--fill", description = "Invent a missing face, floor or cap from its surroundings.")
     private boolean fill;
 
+    @Option(names = "--allow-shares", description = "On Windows, contact the network shares that a scene names.")
+    private boolean allowShares;
+
     /** Whether a panorama will be baked from other pixels than those that its file gives unasked. */
     boolean changeThePicture() {
         return !layer.isEmpty() || alpha != null || noGainMap || heal || fill;
@@ -99,7 +102,8 @@ final class ImportFlags {
                         !noLevel,
                         !noFill,
                         heal,
-                        fill));
+                        fill),
+                allowShares);
     }
 
     /** A flag has the range of the setting that it stands for. */

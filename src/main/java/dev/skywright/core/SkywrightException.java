@@ -23,13 +23,18 @@ public class SkywrightException extends RuntimeException {
     }
 
     public static SkywrightException cannotRead(Path file, IOException cause) {
-        return new SkywrightException(
-                file, "cannot be read (" + reason(cause) + "). Check the path and its permissions.", cause);
+        return failed(file, "read", cause, "Check the path and its permissions.");
     }
 
     public static SkywrightException cannotWrite(Path file, IOException cause) {
-        return new SkywrightException(
-                file, "cannot be written (" + reason(cause) + "). Choose a writable place with free space.", cause);
+        return failed(file, "written", cause, "Choose a writable place with free space.");
+    }
+
+    private static SkywrightException failed(Path file, String how, IOException cause, String usualRemedy) {
+        String remedy = cause instanceof FileHeldException held
+                ? "If another program has " + held.getFile() + " open, close it there and try again."
+                : usualRemedy;
+        return new SkywrightException(file, "cannot be " + how + " (" + reason(cause) + "). " + remedy, cause);
     }
 
     /** The message, which is never absent. */
@@ -37,7 +42,7 @@ public class SkywrightException extends RuntimeException {
         return String.valueOf(getMessage());
     }
 
-    private static String reason(IOException cause) {
+    static String reason(IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -43,7 +43,7 @@ final class BundleWriter {
                 }
                 Destination.at(output).checkFree(withManifest(names));
             }
-            Files.delete(Files.createDirectory(stagingFor(target)));
+            TemporaryFiles.discard(Files.createDirectory(stagingFor(target)));
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(output, failure);
         }
@@ -70,7 +70,7 @@ final class BundleWriter {
                 Destination.at(output).commit(staging, names, progress.between(WRITING_SHARE, 1));
                 return manifest;
             } finally {
-                AtomicFiles.deleteTree(staging);
+                TemporaryFiles.discard(staging);
             }
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(output, failure);

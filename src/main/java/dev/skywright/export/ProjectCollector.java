@@ -6,6 +6,8 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Hashes;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PortableNames;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.core.io.ZipWriter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
@@ -19,8 +21,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Copies all that a scene reads into one folder or zip. Nothing that is there already is replaced by a copy. */
@@ -30,7 +32,7 @@ public final class ProjectCollector {
     /** The original of each file to be written. */
     private final Map<Path, Path> copies = new LinkedHashMap<>();
 
-    // By lower-case name, since the project may be unpacked where case does not count.
+    // By portable key, since the project may be unpacked on any system.
     private final Map<String, Path> claimed = new HashMap<>();
     private final Map<Path, Path> newPlaces = new HashMap<>();
 
@@ -76,6 +78,7 @@ public final class ProjectCollector {
 
     private void plan(Scene scene, boolean onDisk) {
         List<Path> missing = Relinker.missingFiles(scene);
+        missing.forEach(Unreachable::refuse);
         if (!missing.isEmpty()) {
             throw new SkywrightException(
                     missing.get(0),
@@ -95,25 +98,29 @@ public final class ProjectCollector {
 
     /** Files keep their names, since a name can say which face it is. A model's files keep their relative paths. */
     private void place(Path file, List<Path> group, String wanted, boolean onDisk) {
-        Path root = commonFolder(group);
+        Path root = commonFolder(file, group);
+        // Files that name each other cannot be renamed.
+        Function<Path, String> inside = member -> group.size() == 1
+                ? PortableNames.of(FileNames.name(member))
+                : root.relativize(member).toString();
         for (int number = 1; ; number++) {
             Path home = project.resolve(number == 1 ? wanted : wanted + "-" + number);
-            if (group.stream().allMatch(member -> canGo(member, home.resolve(root.relativize(member)), onDisk))) {
+            if (group.stream().allMatch(member -> canGo(member, home.resolve(inside.apply(member)), onDisk))) {
                 for (Path member : group) {
-                    Path copy = home.resolve(root.relativize(member));
-                    claimed.put(copy.toString().toLowerCase(Locale.ROOT), member);
+                    Path copy = home.resolve(inside.apply(member));
+                    claimed.put(PortableNames.key(copy.toString()), member);
                     if (!onDisk || !Files.exists(copy)) {
                         copies.put(copy, member);
                     }
                 }
-                newPlaces.put(file, home.resolve(root.relativize(file)));
+                newPlaces.put(file, home.resolve(inside.apply(file)));
                 return;
             }
         }
     }
 
     private boolean canGo(Path original, Path copy, boolean onDisk) {
-        return claimed.getOrDefault(copy.toString().toLowerCase(Locale.ROOT), original)
+        return claimed.getOrDefault(PortableNames.key(copy.toString()), original)
                         .equals(original)
                 && (!onDisk
                         || !Files.exists(copy, LinkOption.NOFOLLOW_LINKS)
@@ -121,9 +128,15 @@ public final class ProjectCollector {
                                 && Hashes.sha256(copy).equals(Hashes.sha256(original))));
     }
 
-    private static Path commonFolder(List<Path> group) {
-        Path folder = AtomicFiles.folderOf(group.get(0));
+    private static Path commonFolder(Path model, List<Path> group) {
+        Path folder = AtomicFiles.folderOf(model);
         for (Path member : group) {
+            if (!Objects.equals(member.getRoot(), folder.getRoot())) {
+                throw new SkywrightException(
+                        model,
+                        "reads " + member
+                                + " from another drive, so it cannot be collected. Export it with its files beside it.");
+            }
             while (!member.startsWith(folder) && folder.getParent() != null) {
                 folder = folder.getParent();
             }

@@ -18,8 +18,13 @@ import java.util.stream.Stream;
  * @param from one of {@link #fromChoices}, or an empty string
  * @param arrange solve the faces from their pixels
  * @param sky which of several skies to take, by name or number; or an empty string
+ * @param followShares whether the network shares that a scene names are contacted
  */
-public record ImportOptions(String from, boolean arrange, String sky, ReadingSettings settings) {
+public record ImportOptions(String from, boolean arrange, String sky, ReadingSettings settings, boolean followShares) {
+    public ImportOptions(String from, boolean arrange, String sky, ReadingSettings settings) {
+        this(from, arrange, sky, settings, false);
+    }
+
     public ImportOptions(String from, boolean arrange, String sky) {
         this(from, arrange, sky, ReadingSettings.DETECT);
     }

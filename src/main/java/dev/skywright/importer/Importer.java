@@ -5,6 +5,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PortableNames;
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Seams;
@@ -13,6 +14,7 @@ import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.NetworkShares;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
@@ -92,7 +94,7 @@ public final class Importer {
 
     private Opened openScene(Path file) {
         List<String> warnings = new ArrayList<>();
-        Scene scene = SceneFile.read(file, warnings::add);
+        Scene scene = NetworkShares.follow(SceneFile.read(file, warnings::add), share -> options.followShares());
         requireChosen(file, scene.name());
         if (!options.from().isEmpty()) {
             warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
@@ -208,12 +210,12 @@ public final class Importer {
                 return candidates.get(index);
             }
         }
-        if (candidates.stream().anyMatch(candidate -> options.sky().equalsIgnoreCase(candidate.name()))) {
+        if (candidates.stream().anyMatch(candidate -> PortableNames.areAlike(options.sky(), candidate.name()))) {
             throw new SeveralSkies(input, names);
         }
         List<Path> files = images.stream()
-                .filter(file -> options.sky().equalsIgnoreCase(FileNames.stem(file))
-                        || options.sky().equalsIgnoreCase(FileNames.name(file)))
+                .filter(file -> PortableNames.areAlike(options.sky(), FileNames.stem(file))
+                        || PortableNames.areAlike(options.sky(), FileNames.name(file)))
                 .toList();
         if (files.size() == 1) {
             return finder.whole(files.get(0));
@@ -230,8 +232,7 @@ public final class Importer {
     }
 
     private boolean isChosen(int index, String name) {
-        return options.sky().equals(Integer.toString(index + 1))
-                || options.sky().equalsIgnoreCase(name);
+        return options.sky().equals(Integer.toString(index + 1)) || PortableNames.areAlike(options.sky(), name);
     }
 
     /** For an input that holds exactly one sky. */

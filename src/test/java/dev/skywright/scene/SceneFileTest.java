@@ -9,6 +9,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.skywright.core.Resources;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.cube.Face;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;
@@ -30,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -225,9 +227,9 @@ class SceneFileTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"//server/sky.png", " //server/sky.png", "\\\\\\\\server\\\\sky.png"})
-    void aNetworkShareIsRefused(String path) {
-        assertThatThrownBy(() -> read(HEAD + "\"objects\": [{\"model\": \"" + path + "\"}]}"))
-                .hasMessageContaining("network share");
+    void aNetworkShareIsNotFollowed(String path) throws IOException {
+        Scene scene = read(HEAD + "\"objects\": [{\"model\": \"" + path + "\"}]}");
+        assertThat(Relinker.files(scene)).map(Unreachable::original).containsExactly(Optional.of("//server/sky.png"));
     }
 
     @Test

@@ -1,11 +1,13 @@
 package dev.skywright.core.io;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.system.OperatingSystem;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -13,7 +15,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -39,9 +43,9 @@ public final class AtomicFiles {
                 writeDurably(temporary, content);
                 keepPermissions(target, temporary);
                 Files.createDirectories(folderOf(target));
-                Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+                HeldFiles.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(temporary);
+                TemporaryFiles.discard(temporary);
             }
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(file, failure);
@@ -92,10 +96,17 @@ public final class AtomicFiles {
     public static void deleteWithEmptyFolders(Path file, Path root) {
         Path outermost = root.toAbsolutePath().normalize();
         Path inner = file.toAbsolutePath().normalize();
-        while (inner.startsWith(outermost)
-                && !inner.equals(outermost)
-                && (inner.toFile().delete() || !Files.exists(inner))) {
+        while (inner.startsWith(outermost) && !inner.equals(outermost) && tryToDelete(inner)) {
             inner = folderOf(inner);
+        }
+    }
+
+    private static boolean tryToDelete(Path path) {
+        try {
+            HeldFiles.retry(path, false, () -> Files.deleteIfExists(path));
+            return true;
+        } catch (IOException stays) {
+            return false;
         }
     }
 
@@ -105,13 +116,35 @@ public final class AtomicFiles {
         return Objects.requireNonNullElse(absolute.getParent(), absolute);
     }
 
+    /** Deletes all that it can, and then throws the first failure. */
     public static void deleteTree(Path root) throws IOException {
-        if (Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> tree = Files.walk(root)) {
-                for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(path);
+        if (!Files.exists(root, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        List<IOException> failures = new ArrayList<>();
+        try (Stream<Path> tree = Files.walk(root)) {
+            for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+                try {
+                    deleteEvenIfReadOnly(path);
+                } catch (IOException failure) {
+                    failures.add(failure);
                 }
             }
+        }
+        if (!failures.isEmpty()) {
+            throw failures.get(0);
+        }
+    }
+
+    private static void deleteEvenIfReadOnly(Path path) throws IOException {
+        try {
+            Files.delete(path);
+        } catch (AccessDeniedException denied) {
+            if (!OperatingSystem.hasWindowsRules(path)) {
+                throw denied;
+            }
+            Files.setAttribute(path, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
+            Files.delete(path);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.skywright.core.io;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
 
@@ -37,7 +38,9 @@ public final class FileNames {
 
     /** A user's text as one portable file name. */
     public static String safe(String text) {
-        String safe = text.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
-        return safe.isEmpty() ? "sky" : safe.toLowerCase(Locale.ROOT);
+        String safe = Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-")
+                .replaceAll("^-|-$", "");
+        return safe.isEmpty() ? "sky" : PortableNames.of(safe.toLowerCase(Locale.ROOT));
     }
 }

@@ -1,12 +1,13 @@
 package dev.skywright.core.io;
 
-import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -19,9 +20,8 @@ public record FileWatch(Map<Path, String> stamps) {
         Map<Path, String> stamps = new HashMap<>();
         paths.stream()
                 .map(FileWatch::holder)
-                .flatMap(file -> file.isDirectory() ? contents(file) : Stream.of(file))
-                .forEach(file -> stamps.put(
-                        file.toPath().toAbsolutePath().normalize(), file.length() + " " + file.lastModified()));
+                .flatMap(file -> Files.isDirectory(file) ? contents(file).stream() : Stream.of(file))
+                .forEach(file -> stamps.put(file.toAbsolutePath().normalize(), stamp(file)));
         return new FileWatch(stamps);
     }
 
@@ -33,13 +33,24 @@ public record FileWatch(Map<Path, String> stamps) {
     }
 
     /** The zip that a path leads through, or else the path. Nothing is opened, so nothing can fail. */
-    private static File holder(Path path) {
-        File existing = AtomicFiles.nearestExisting(path).toFile();
-        return existing.isFile() ? existing : path.toFile();
+    private static Path holder(Path path) {
+        Path existing = AtomicFiles.nearestExisting(path);
+        return Files.isRegularFile(existing) ? existing : path;
     }
 
-    private static Stream<File> contents(File folder) {
-        return Arrays.stream(Objects.requireNonNullElse(
-                folder.listFiles(file -> file.isFile() && !file.getName().startsWith(".")), new File[0]));
+    private static List<Path> contents(Path folder) {
+        return Folders.list(folder).stream()
+                .filter(file ->
+                        Files.isRegularFile(file) && !FileNames.name(file).startsWith("."))
+                .toList();
+    }
+
+    private static String stamp(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            return attributes.size() + " " + attributes.lastModifiedTime().toMillis();
+        } catch (IOException missing) {
+            return "";
+        }
     }
 }

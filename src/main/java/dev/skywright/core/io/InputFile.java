@@ -33,7 +33,7 @@ public record InputFile(Path path, long length, long stamp, Origin origin) {
     private record Disk(Path path) implements Origin {
         @Override
         public InputStream open() throws IOException {
-            return Files.newInputStream(path);
+            return HeldFiles.open(path);
         }
     }
 
@@ -43,6 +43,7 @@ public record InputFile(Path path, long length, long stamp, Origin origin) {
     }
 
     public static InputFile of(Path path) {
+        Unreachable.refuse(path);
         try {
             if (!Files.exists(path) && Zips.around(path).isPresent()) {
                 return Zips.entry(Zips.around(path).orElseThrow(), path);

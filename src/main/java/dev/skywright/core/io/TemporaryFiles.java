@@ -1,6 +1,7 @@
 package dev.skywright.core.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -24,8 +25,13 @@ public final class TemporaryFiles {
 
     private TemporaryFiles() {}
 
-    /** An unused name on the target's file system. It lies in the nearest folder that exists already. */
+    /**
+     * An unused name on the target's file system. It lies in the nearest folder that exists already. Every write starts
+     * here, so a target that cannot be made is refused here.
+     */
     public static Path beside(Path target) throws IOException {
+        Unreachable.refuse(target);
+        PortableNames.requireAllowed(target);
         Path folder = AtomicFiles.nearestExisting(AtomicFiles.folderOf(target));
         if (!Files.isDirectory(folder)) {
             throw new FileSystemException(target.toString(), null, folder + " is a file, not a folder");
@@ -33,6 +39,18 @@ public final class TemporaryFiles {
         sweep(folder);
         return folder.resolve(".skywright-" + ProcessHandle.current().pid() + "-"
                 + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    }
+
+    /** Deletes a temporary file or folder. One that stays does not fail its job, and is swept up later. */
+    public static void discard(Path temporary) {
+        try {
+            HeldFiles.retry(temporary, true, () -> {
+                AtomicFiles.deleteTree(temporary);
+                return temporary;
+            });
+        } catch (IOException | UncheckedIOException ignored) {
+            // The job's own outcome is what the user must hear of.
+        }
     }
 
     public static boolean isTemporary(Path file) {

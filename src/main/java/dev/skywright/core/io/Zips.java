@@ -6,7 +6,9 @@ import dev.skywright.core.SkywrightException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -154,7 +156,21 @@ public final class Zips {
         }
     }
 
-    private static ZipFile openZip(Path zip) throws IOException {
+    public static ZipFile openZip(Path zip) throws IOException {
+        if (zip.getFileSystem().equals(FileSystems.getDefault())) {
+            return openOnDisk(zip);
+        }
+        // ZipFile cannot read from another file system.
+        Path copy = Files.createTempFile("skywright", ".zip");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            InputFile.of(zip).copyTo(out);
+            return openOnDisk(copy);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static ZipFile openOnDisk(Path zip) throws IOException {
         try {
             return new ZipFile(zip.toFile());
         } catch (ZipException namesAreNotUtf8) {

@@ -111,6 +111,7 @@ public final class Editor {
                 (thread, failure) -> Platform.runLater(() -> models.jobs.report(failure)));
         Path sample = Product.samples().resolve(FIRST_SAMPLE);
         if (!inputs.isEmpty()) {
+            models.shares.allowIn(options.followShares() ? inputs : List.of());
             models.importing.take(inputs, null, options);
         } else if (!preferences.get().started() && Files.exists(sample)) {
             models.opening.open(sample);

@@ -36,7 +36,7 @@ final class Menus {
                         SEPARATOR,
                         items("import", "import-folder", "export", "export-all"),
                         SEPARATOR,
-                        items("recover"),
+                        items("recover", "shares"),
                         SEPARATOR,
                         items("quit")),
                 commands.menu(

@@ -157,6 +157,7 @@ final class WindowControls {
         imports.addTo(commands);
         new ExportCommands(workspace, models.export, models.exports, modal).addTo(commands);
         commands.add("recover", "Recover unsaved work…", "restore", () -> models.recovery.offer(true));
+        commands.add("shares", "Follow network shares…", "server-network", () -> models.shares.offer(true));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
         new HistoryCommands(workspace).addTo(commands);
         new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);

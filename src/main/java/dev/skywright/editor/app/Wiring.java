@@ -21,6 +21,7 @@ import dev.skywright.editor.files.Relinking;
 import dev.skywright.editor.files.SaveTargets;
 import dev.skywright.editor.files.Saving;
 import dev.skywright.editor.files.SceneDisk;
+import dev.skywright.editor.files.ShareConsent;
 import dev.skywright.editor.importing.Importing;
 import dev.skywright.editor.importing.ReadAs;
 import dev.skywright.editor.jobs.JobScope;
@@ -71,6 +72,7 @@ final class Wiring {
     final PreferenceStore preferences;
     final Workspace workspace;
     final Saving saving;
+    final ShareConsent shares;
     final Opening opening;
     final Autosave autosave;
     final Recovery recovery;
@@ -107,7 +109,8 @@ final class Wiring {
         SceneDisk disk = new SceneDisk(pasted);
         SaveTargets targets = new SaveTargets(choosers, questions);
         saving = new Saving(disk, targets, notices, questions, preferences);
-        opening = new Opening(workspace, saving, disk, notices, questions, preferences);
+        shares = new ShareConsent(workspace, preferences, notices);
+        opening = new Opening(workspace, saving, disk, notices, questions, preferences, shares);
         autosave = new Autosave(workspace, disk, stateFolder, warner(ui, "autosave"));
         recovery = new Recovery(opening, autosave, pasted, windowJobs, notices, questions);
         collecting = new Collecting(saving, targets, loader, notices, windowJobs);

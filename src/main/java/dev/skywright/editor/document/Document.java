@@ -128,6 +128,13 @@ public final class Document {
         show(scene(), selection());
     }
 
+    /** A change that leaves the scene's file as it is: it is no edit, and holds in every step of the history. */
+    public void reinterpret(UnaryOperator<Scene> change) {
+        history.map(change);
+        saved = saved == null ? null : change.apply(saved);
+        show(change.apply(scene()), selection());
+    }
+
     /** For a scene that no file holds, whatever is undone. */
     public void markUnsaved() {
         saved = null;

@@ -3,7 +3,9 @@ package dev.skywright.editor.document;
 import dev.skywright.scene.Scene;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** The edits that can be undone and redone. Scenes are values, so an edit is its before and its after. */
 final class History {
@@ -32,6 +34,21 @@ final class History {
         }
         undone.clear();
         lastIsOpen = inGesture && changed;
+    }
+
+    void map(UnaryOperator<Scene> change) {
+        for (Deque<Step> steps : List.of(done, undone)) {
+            List<Step> changed = steps.stream()
+                    .map(step -> new Step(
+                            step.label,
+                            change.apply(step.before),
+                            change.apply(step.after),
+                            step.selectedBefore,
+                            step.selectedAfter))
+                    .toList();
+            steps.clear();
+            steps.addAll(changed);
+        }
     }
 
     Optional<Step> undo() {

@@ -1,6 +1,7 @@
 package dev.skywright.editor.exporting;
 
 import dev.skywright.bundle.Preset;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.widget.Fxml;
@@ -122,7 +123,8 @@ public final class ExportDialog {
     private void typeOutput(String text) {
         try {
             model.setOutput(Path.of(text.strip()
-                    .replaceFirst("^~(?=/|$)", System.getProperty("user.home").replace("\\", "/"))));
+                    .replaceFirst(
+                            "^~(?=[/\\\\]|$)", System.getProperty("user.home").replace("\\", "/"))));
         } catch (InvalidPathException invalid) {
             model.problem.set("That is not a path: " + invalid.getReason() + ".");
         }
@@ -130,7 +132,7 @@ public final class ExportDialog {
 
     private void showSettings(ExportTarget target) {
         form.show(target);
-        output.show(model.output().toString());
+        output.show(Unreachable.describe(model.output()));
         output.end();
         zip.setSelected(model.isZip());
         remove.setDisable(model.index.get() >= model.stored().size());

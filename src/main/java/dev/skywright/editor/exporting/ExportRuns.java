@@ -2,6 +2,7 @@ package dev.skywright.editor.exporting;
 
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.jobs.Job;
 import dev.skywright.editor.jobs.JobScope;
@@ -50,7 +51,7 @@ public record ExportRuns(
         if (unknown.isEmpty()) {
             run.run();
         } else {
-            String places = unknown.stream().map(Path::toString).collect(Collectors.joining("\n"));
+            String places = unknown.stream().map(Unreachable::describe).collect(Collectors.joining("\n"));
             questions.ask(
                     document.jobs(),
                     new Question(

@@ -15,6 +15,7 @@ import dev.skywright.editor.preferences.PreferenceStore;
 import dev.skywright.export.StoredTargets;
 import dev.skywright.importer.Inputs;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.NetworkShares;
 import dev.skywright.scene.io.SceneFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** New, Open, Reload and Quit: every way to leave the open document. None drops unsaved work without an answer. */
 public final class Opening {
@@ -31,6 +33,7 @@ public final class Opening {
     private final Notices notices;
     private final Questions questions;
     private final PreferenceStore preferences;
+    private final ShareConsent shares;
     // Counts the user's wishes to leave. Only the newest is followed, whichever file loads first.
     private long wishes;
 
@@ -43,13 +46,15 @@ public final class Opening {
             SceneDisk disk,
             Notices notices,
             Questions questions,
-            PreferenceStore preferences) {
+            PreferenceStore preferences,
+            ShareConsent shares) {
         this.workspace = workspace;
         this.saving = saving;
         this.disk = disk;
         this.notices = notices;
         this.questions = questions;
         this.preferences = preferences;
+        this.shares = shares;
     }
 
     /** Opens a scene that has no file yet. */
@@ -117,14 +122,15 @@ public final class Opening {
     }
 
     private void load(Path given, Consumer<Loaded> then) {
-        workspace.jobs().start("Opening " + FileNames.name(given), progress -> read(given), then);
+        Predicate<String> agreed = shares.agreedFor(given);
+        workspace.jobs().start("Opening " + FileNames.name(given), progress -> read(given, agreed), then);
     }
 
-    private static Loaded read(Path given) {
+    private static Loaded read(Path given, Predicate<String> agreedShares) {
         Path file = Inputs.sceneFile(List.of(given)).orElse(given);
         List<String> warnings = new ArrayList<>();
         String hash = Hashes.sha256(file);
-        Scene scene = SceneFile.read(file, warnings::add);
+        Scene scene = NetworkShares.follow(SceneFile.read(file, warnings::add), agreedShares);
         Path zip = Zips.around(file).orElse(null);
         if (zip != null) {
             // Nothing can be exported into a zip's own folders.
@@ -143,11 +149,13 @@ public final class Opening {
         if (!loaded.warnings.isEmpty()) {
             notices.post("open", Notices.Level.WARNING, String.join("\n", loaded.warnings));
         }
+        shares.offer(false);
         return opened;
     }
 
     void restore(Unsaved work) {
         show(new Loaded(work.scene(), work.file(), work.hash(), List.of())).markUnsaved();
+        shares.followAgreed();
     }
 
     /** Says so if another program has changed the scene's file. */

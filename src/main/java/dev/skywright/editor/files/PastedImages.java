@@ -2,14 +2,13 @@ package dev.skywright.editor.files;
 
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Folders;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.scene.value.Ids;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 
 /** The folder where a pasted or captured image waits until its scene is saved. */
 public record PastedImages(Path stateFolder) {
@@ -26,7 +25,7 @@ public record PastedImages(Path stateFolder) {
         }
         Path copy = AtomicFiles.folderOf(sceneFile).resolve("images").resolve(FileNames.name(image));
         // A view that is edited in another program goes on changing after the scene's first save.
-        if (!Files.exists(copy) || image.toFile().lastModified() > copy.toFile().lastModified()) {
+        if (!Files.exists(copy) || Folders.modified(image).isAfter(Folders.modified(copy))) {
             AtomicFiles.write(copy, InputFile.of(image)::copyTo);
         }
         return copy;
@@ -34,10 +33,11 @@ public record PastedImages(Path stateFolder) {
 
     /** For when no unsaved work can need them: a saved scene has its own copies. */
     void deleteOld() {
-        long oldest = Instant.now().minus(KEPT_FOR).toEpochMilli();
-        for (File image : Objects.requireNonNullElse(
-                folder().toFile().listFiles(file -> file.lastModified() < oldest), new File[0])) {
-            AtomicFiles.deleteWithEmptyFolders(image.toPath(), stateFolder);
+        Instant oldest = Instant.now().minus(KEPT_FOR);
+        for (Path image : Folders.list(folder())) {
+            if (Folders.modified(image).isBefore(oldest)) {
+                AtomicFiles.deleteWithEmptyFolders(image, stateFolder);
+            }
         }
     }
 

@@ -3,14 +3,15 @@ package dev.skywright.editor.files;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Folders;
+import dev.skywright.core.io.HeldFiles;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.editor.notice.Question;
 import dev.skywright.editor.notice.Questions;
-import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -49,13 +50,21 @@ public record Recovery(
             try {
                 return new Found(place, Unsaved.read(place));
             } catch (SkywrightException damaged) {
-                // Set aside, so that it neither hides older work nor is reported at every start.
-                File aside = new File(place + ".unreadable");
-                throw new SkywrightException("Unsaved work could not be recovered"
-                        + (place.toFile().renameTo(aside) ? ", and is kept as " + aside.getName() : "") + ". "
-                        + damaged.text());
+                throw new SkywrightException(
+                        "Unsaved work could not be recovered" + setAside(place) + ". " + damaged.text());
             }
         });
+    }
+
+    /** So that it neither hides older work nor is reported at every start. Returns the words for what was done. */
+    private static String setAside(Path place) {
+        String name = FileNames.name(place) + ".unreadable";
+        try {
+            HeldFiles.move(place, place.resolveSibling(name));
+            return ", and is kept as " + name;
+        } catch (IOException stays) {
+            return "";
+        }
     }
 
     private void ask(Found found) {
@@ -68,8 +77,7 @@ public record Recovery(
                 new Question(
                         "Recover unsaved work?",
                         "Skywright stopped on "
-                                + WHEN.format(Instant.ofEpochMilli(
-                                        found.place.toFile().lastModified()))
+                                + WHEN.format(Folders.modified(found.place))
                                 + " with unsaved changes to " + what + ". Cancel keeps them for later.",
                         List.of(
                                 new Offer("Recover", () -> opening.afterSavingOrDiscarding(() -> recover(found))),

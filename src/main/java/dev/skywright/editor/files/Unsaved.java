@@ -1,19 +1,17 @@
 package dev.skywright.editor.files;
 
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.Folders;
 import dev.skywright.core.io.TemporaryFiles;
 import dev.skywright.json.Extras;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -33,10 +31,9 @@ record Unsaved(Scene scene, Optional<Path> file, String hash) {
 
     /** Every autosave, the newest first. */
     static List<Path> all(Path stateFolder) {
-        File[] files = folderIn(stateFolder).toFile().listFiles((folder, name) -> name.matches("\\d{1,10}-.*\\.json"));
-        return Arrays.stream(Objects.requireNonNullElse(files, new File[0]))
-                .sorted(Comparator.comparingLong(File::lastModified).reversed())
-                .map(File::toPath)
+        return Folders.list(folderIn(stateFolder)).stream()
+                .filter(file -> FileNames.name(file).matches("\\d{1,10}-.*\\.json"))
+                .sorted(Comparator.comparing(Folders::modified).reversed())
                 .toList();
     }
 
@@ -53,7 +50,8 @@ record Unsaved(Scene scene, Optional<Path> file, String hash) {
     static Unsaved read(Path place) {
         Scene stored = SceneFile.read(place, warning -> {});
         Map<List<String>, Object> extras = new HashMap<>(stored.extras().values());
-        Optional<Path> file = Optional.ofNullable(extras.remove(FILE_KEY)).map(text -> Path.of(text.toString()));
+        Optional<Path> file = Optional.ofNullable(extras.remove(FILE_KEY))
+                .map(text -> place.getFileSystem().getPath(text.toString()));
         String hash = String.valueOf(extras.remove(HASH_KEY));
         return new Unsaved(stored.withExtras(new Extras(extras)), file, hash);
     }

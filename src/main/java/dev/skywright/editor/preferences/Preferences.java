@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param presenterFailure why the last run gave up on DriftFX, for {@code doctor}; or an empty string
  * @param mapEnlarged whether the sky map and the 3D view have swapped places
  * @param folder where file choosers start
+ * @param trustedShares the network shares that any scene may name, each as \\server\share
  */
 @RecordBuilder
 public record Preferences(
@@ -38,7 +39,8 @@ public record Preferences(
         @Nullable Path folder,
         @Nullable WindowLayout window,
         List<Path> recent,
-        List<Path> exportedTo)
+        List<Path> exportedTo,
+        List<String> trustedShares)
         implements PreferencesBuilder.With {
     public static final Preferences DEFAULT = new Preferences(
             false,
@@ -55,6 +57,7 @@ public record Preferences(
             null,
             null,
             List.of(),
+            List.of(),
             List.of());
     private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
@@ -63,7 +66,7 @@ public record Preferences(
     public static Preferences read(Path stateFolder) {
         Path file = stateFolder.resolve(FILE);
         try {
-            return new RecordReader(Path::of, warning -> {})
+            return new RecordReader(stateFolder.getFileSystem()::getPath, warning -> {})
                     .read(JsonTextParser.parse(Files.readAllBytes(file)), Preferences.class);
         } catch (IOException | JsonException unusable) {
             return DEFAULT;

@@ -2,9 +2,12 @@ package dev.skywright.export.destination;
 
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.Backups;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Hashes;
+import dev.skywright.core.io.HeldFiles;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.TemporaryFiles;
@@ -14,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +66,7 @@ record FolderDestination(Path folder) implements Destination {
         progress.advance(0);
         Files.createDirectories(AtomicFiles.folderOf(folder));
         if (!Files.exists(folder)) {
-            Files.move(staging, folder);
+            HeldFiles.move(staging, folder);
         } else if (Files.isDirectory(folder)) {
             // The staging folder lies inside, and moves with it.
             DirectorySwap.apply(folder, real -> new FolderDestination(real)
@@ -86,9 +90,7 @@ record FolderDestination(Path folder) implements Destination {
                 move(staging.resolve(name), folder.resolve(name), done);
             }
         } catch (IOException failure) {
-            for (Move move : done) {
-                Files.move(move.to, move.from);
-            }
+            rollBack(done, backup, failure);
             throw failure;
         }
         // Another preset's bundle may have had folders of its own.
@@ -96,6 +98,28 @@ record FolderDestination(Path folder) implements Destination {
                 .filter(move -> move.to.startsWith(backup))
                 .forEach(move ->
                         AtomicFiles.deleteWithEmptyFolders(AtomicFiles.folderOf(move.from), folder.toAbsolutePath()));
+    }
+
+    /** The backup folder is about to be deleted, so an earlier file that cannot go back is copied out of it. */
+    private void rollBack(Deque<Move> done, Path backup, IOException cause) {
+        List<String> kept = new ArrayList<>();
+        boolean whole = true;
+        for (Move move : done) {
+            try {
+                HeldFiles.move(move.to, move.from);
+            } catch (IOException stuck) {
+                whole = false;
+                if (move.to.startsWith(backup)) {
+                    kept.add(FileNames.name(Backups.keep(move.from, move.to)));
+                }
+            }
+        }
+        if (!whole) {
+            throw new SkywrightException(
+                    SkywrightException.cannotWrite(folder, cause).text()
+                            + "\nIt now mixes old and new files, and the next export needs --force."
+                            + (kept.isEmpty() ? "" : " Earlier ones are kept as " + String.join(", ", kept) + "."));
+        }
     }
 
     /** The files to take away: those in the way, and what is left untouched of the earlier bundle. */
@@ -135,7 +159,7 @@ record FolderDestination(Path folder) implements Destination {
 
     private static void move(Path from, Path to, Deque<Move> done) throws IOException {
         Files.createDirectories(AtomicFiles.folderOf(to));
-        Files.move(from, to);
+        HeldFiles.move(from, to);
         done.push(new Move(from, to));
     }
 }

@@ -3,8 +3,10 @@ package dev.skywright.export.destination;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.ZipWriter;
+import dev.skywright.core.io.Zips;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -28,7 +30,7 @@ record ZipDestination(Path file) implements Destination {
     }
 
     private boolean holdsOnlyABundle() throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
+        try (ZipFile zip = Zips.openZip(file)) {
             ZipEntry manifest = zip.getEntry(Manifest.FILE);
             if (manifest == null) {
                 return false;
@@ -51,7 +53,7 @@ record ZipDestination(Path file) implements Destination {
     @Override
     public void commit(Path staging, List<String> names, Progress progress) {
         Map<String, AtomicFiles.Content> entries = new LinkedHashMap<>();
-        names.forEach(name -> entries.put(name, out -> Files.copy(staging.resolve(name), out)));
+        names.forEach(name -> entries.put(name, InputFile.of(staging.resolve(name))::copyTo));
         ZipWriter.write(file, entries, progress);
     }
 }

@@ -3,6 +3,7 @@ package dev.skywright.scene.io;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PortableNames;
 import dev.skywright.json.RecordShape;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.repair.Stroke;
@@ -35,7 +36,7 @@ public final class Relinker {
     public static Map<Path, Path> matchBeside(List<Path> missing, Path found) {
         Map<Path, Path> replacements = new HashMap<>();
         for (Path file : missing) {
-            Path neighbour = AtomicFiles.folderOf(found).resolve(FileNames.name(file));
+            Path neighbour = PortableNames.find(AtomicFiles.folderOf(found).resolve(FileNames.name(file)));
             if (InputFile.exists(neighbour)) {
                 replacements.put(file, neighbour);
             }
