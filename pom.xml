@@ -11,6 +11,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <app.directory>${project.build.directory}/app</app.directory>
     <test.options />
     <!-- A test JVM that hangs is ended and fails the build. 0 is no limit. -->
     <test.timeoutSeconds>1200</test.timeoutSeconds>
@@ -302,7 +303,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
         <configuration>
-          <outputDirectory>${project.build.directory}/app</outputDirectory>
+          <outputDirectory>${app.directory}</outputDirectory>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifest>
@@ -317,13 +318,29 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <id>libraries</id>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/app/lib</outputDirectory>
+              <excludeGroupIds>org.openjfx</excludeGroupIds>
+              <outputDirectory>${app.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- JavaFX has a folder of its own, for the module path. Its jars without a classifier are empty. -->
+          <execution>
+            <id>javafx</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>org.openjfx</includeGroupIds>
+              <includeClassifiers>linux,linux-aarch64,mac,mac-aarch64,win</includeClassifiers>
+              <outputDirectory>${app.directory}/javafx</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -451,7 +468,8 @@
       </dependencies>
     </profile>
 
-    <!-- LWJGL's natives for this machine. JavaFX's own POM picks its natives the same way. -->
+    <!-- LWJGL's natives for this machine. JavaFX's own POM picks its natives the same way.
+         JavaFX 21 has none for Windows on ARM, which runs an x64 Java instead. -->
     <profile>
       <id>linux-x64</id>
       <activation>
@@ -510,18 +528,6 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-windows</lwjgl.natives>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows-arm64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <properties>
-        <lwjgl.natives>natives-windows-arm64</lwjgl.natives>
       </properties>
     </profile>
   </profiles>

@@ -11,21 +11,49 @@ read_options() {
   done <"$home/scripts/lib/jvm/$1.options"
 }
 
-# prepare job|editor: sets `java`, `class_path`, `options` and `archive`.
-prepare() {
-  local version
+# Sets `java` and `version`, or ends with an error that says which Java to install.
+need_java() {
+  local processor platform packaged
   java=
   find_java
   find_java_version
   if [ "${version%%.*}" -lt 17 ]; then
-    echo "error: Skywright needs Java 17 or later. Install it, or point JAVA_HOME at it." >&2
+    if [ "$version" = 0 ]; then
+      echo "error: Skywright needs Java 17 or later, and there is none ${JAVA_HOME:+in JAVA_HOME, }${JAVA_HOME:-on the PATH}." >&2
+    else
+      echo "error: Skywright needs Java 17 or later, and $java is Java $version." >&2
+    fi
+    echo "Install it, for example from https://adoptium.net, or point JAVA_HOME at it." >&2
     exit 1
   fi
+  if [ -n "$processor" ] && [ -f "$app/platform" ]; then
+    read -r packaged <"$app/platform"
+    name_platform "$processor"
+    if [ "$platform" != "$packaged" ]; then
+      echo "error: this package of Skywright is for $packaged, and $java is for $platform." >&2
+      echo "Use the package for $platform, or point JAVA_HOME at a Java for $packaged." >&2
+      exit 1
+    fi
+  fi
+}
+
+# prepare job|editor: sets `java`, `class_path`, `options` and `archive`.
+prepare() {
+  local version
+  need_java
   class_path="$app/skywright.jar:$app/lib/*"
   archive=$cache/$1-$version
   options=("-Dskywright.home=$home")
   read_options all
   read_options "$1"
+  # A job starts sooner without more modules, and DriftFX uses JavaFX's internals, which its modules would hide.
+  if [ "$1" = editor ] && [ -z "${SKYWRIGHT_CLASSPATH:-}" ]; then
+    read_options javafx
+    options+=("--module-path=$app/javafx")
+    archive=$cache/modular-$version
+  else
+    class_path="$class_path:$app/javafx/*"
+  fi
   if [ "${version%%.*}" -ge 24 ]; then options+=(--sun-misc-unsafe-memory-access=allow); fi
   if [ "$1" = job ] && [[ ${SKYWRIGHT_JAVA_OPTS:-}${JAVA_TOOL_OPTIONS:-} != *GC* ]]; then
     read_options job-collector
@@ -83,7 +111,11 @@ launch() {
   case ${1:-} in
     export | render) prepare job && share_classes typical ;;
     import | inspect | collect | presets | doctor | completion | -h | --help | -V | --version) prepare job && share_classes brief ;;
-    *) prepare editor && share_classes "${DISPLAY:+typical}" ;;
+    *)
+      prepare editor
+      # Without a display the editor stops at once, and would list too few classes.
+      if [[ -n ${DISPLAY:-} || $OSTYPE == darwin* ]]; then share_classes typical; else share_classes brief; fi
+      ;;
   esac
   if [ -t 2 ]; then options+=(-Dskywright.terminal=true); fi
   read -r -a extra <<<"${SKYWRIGHT_JAVA_OPTS:-}"

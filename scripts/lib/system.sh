@@ -1,13 +1,35 @@
 # shellcheck shell=bash
-# What the launcher and the scripts need from the system.
+# What the launcher and the scripts need from the system. A Mac runs these with bash 3.2 and BSD's tools.
+# shellcheck disable=SC2034 # The callers read the variables that these functions set.
+
+# Sets `real` to the path that a chain of links ends at. Before macOS 12.3, readlink has no -f.
+follow_links() {
+  local link
+  real=$1
+  while [ -L "$real" ]; do
+    link=$(readlink "$real")
+    case $link in /*) real=$link ;; *) real=${real%/*}/$link ;; esac
+  done
+}
 
 # Sets `java`. The functions that every start needs set variables, since each subshell costs milliseconds.
 find_java() {
+  local folders=$PATH: home
   java=java
   if [ -n "${JAVA_HOME:-}" ]; then
     java=$JAVA_HOME/bin/java
-  elif hash java 2>/dev/null; then
-    java=${BASH_CMDS[java]:-$(command -v java)}
+    return
+  fi
+  while [ -n "$folders" ]; do
+    if [ -f "${folders%%:*}/java" ] && [ -x "${folders%%:*}/java" ]; then
+      java=${folders%%:*}/java
+      break
+    fi
+    folders=${folders#*:}
+  done
+  # A Mac has this stub whether or not it has Java.
+  if [[ $OSTYPE == darwin* && $java == /usr/bin/java ]] && home=$(/usr/libexec/java_home 2>/dev/null); then
+    java=$home/bin/java
   fi
 }
 
@@ -17,20 +39,35 @@ java_command() {
   echo "$java"
 }
 
-# Sets `version`, that of `java`, from the runtime's release file: asking Java itself costs a second start.
+# Sets `version`, that of `java` or 0, and `processor`, the one that it is made for if it says so. They come from the
+# runtime's release file, since asking Java itself costs a second start.
 find_java_version() {
-  local real=$java line pattern='^JAVA_VERSION="([0-9.]+)'
+  local real line
   version=
-  if [ -L "$java" ]; then real=$(readlink -f "$java"); fi
+  processor=
+  follow_links "$java"
   if [ -f "${real%/*}/../release" ]; then
     while read -r line; do
-      if [[ $line =~ $pattern ]]; then version=${BASH_REMATCH[1]}; fi
+      case $line in
+        JAVA_VERSION=*) line=${line#*\"} && version=${line%%[!0-9.]*} ;;
+        OS_ARCH=*) line=${line#*\"} && processor=${line%\"*} ;;
+      esac
     done <"${real%/*}/../release"
   fi
   if [ -z "$version" ]; then
     version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9.]*\).*/\1/p') || true
   fi
   version=${version:-0}
+}
+
+# name_platform PROCESSOR: sets `platform` to the name that packages for this system and that processor have.
+name_platform() {
+  case $OSTYPE in darwin*) platform=macos ;; msys* | cygwin*) platform=windows ;; *) platform=${OSTYPE%%-*} ;; esac
+  case $platform-$1 in
+    *-amd64) platform=$platform-x86_64 ;;
+    macos-aarch64) platform=macos-arm64 ;;
+    *) platform=$platform-$1 ;;
+  esac
 }
 
 # Under the C locale Java cannot open a file whose name is not ASCII.

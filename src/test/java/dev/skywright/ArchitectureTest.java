@@ -142,6 +142,18 @@ class ArchitectureTest {
                 .check(CODE);
     }
 
+    /** The tests have JavaFX on the class path, where nothing of it is hidden. The launchers load it as modules. */
+    @Test
+    void theLaunchersExportEachInternalOfJavaFxThatWeUse() throws IOException {
+        String options = Files.readString(Path.of("scripts/lib/jvm/javafx.options"));
+        assertThat(CODE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(use -> use.getTargetClass().getPackageName())
+                        .filter(name -> name.matches("com\\.sun\\.(javafx|glass|prism|scenario).*"))
+                        .distinct())
+                .allSatisfy(name -> assertThat(options).contains("/" + name + "=ALL-UNNAMED"));
+    }
+
     @Test
     void openGlStaysInTheRenderer() {
         noClasses()

@@ -35,7 +35,7 @@ class StartBench {
                 List.of(
                         Path.of(System.getProperty("java.home"), "bin/java").toString(),
                         "-cp",
-                        "target/test-classes:target/app/lib/*",
+                        "target/test-classes:target/app/lib/*:target/app/javafx/*",
                         BareWindow.class.getName()),
                 List.of("./skywright", sky.toString()));
         Process server = new ProcessBuilder(

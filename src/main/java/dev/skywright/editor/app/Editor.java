@@ -68,8 +68,10 @@ public final class Editor {
 
     /** Starts JavaFX, runs {@code work} on its thread, and waits until that has completed the result. */
     private static String withJavaFx(Consumer<CompletableFuture<String>> work) {
-        // JavaFX warns about being on the class path, where it works well.
-        JAVAFX_LOG.setLevel(Level.SEVERE);
+        if (!Platform.class.getModule().isNamed()) {
+            // The launchers leave JavaFX on the class path for DriftFX's sake. It works there, but warns.
+            JAVAFX_LOG.setLevel(Level.SEVERE);
+        }
         CompletableFuture<String> result = new CompletableFuture<>();
         try {
             Platform.startup(() -> failing(result, () -> work.accept(result)));
