@@ -15,18 +15,14 @@ uniform float horizon;
 uniform float brightness;
 uniform float discBrightness;
 
-const float MIE_ASYMMETRY = 0.8;
-
 vec4 inScattering(vec3 view, float height, vec3 direction) {
     float azimuthCosine = dot(direction, sunAzimuth) / sqrt(dot(direction.xz, direction.xz) + 1e-18);
     vec2 inView = sqrt(clamp(vec2((1.0 - azimuthCosine) / 2.0, height), 0.0, 1.0));
     vec2 at = (inView * (view.xy - 1.0) + vec2(0.0, view.z)) / (vec2(textureSize(mie, 0)) - 1.0);
     float cosine = dot(direction, sun);
     float rayleighPhase = 3.0 / (16.0 * PI) * (1.0 + cosine * cosine);
-    float miePhase = henyeyGreenstein(cosine, MIE_ASYMMETRY) * 1.5 * (1.0 + cosine * cosine)
-        / (2.0 + square(MIE_ASYMMETRY));
     vec4 rest = lookUp(multiple, at);
-    vec3 single = rayleighPhase * lookUp(rayleigh, at).rgb + miePhase * lookUp(mie, at).rgb;
+    vec3 single = rayleighPhase * lookUp(rayleigh, at).rgb + aerosolPhase(cosine) * lookUp(mie, at).rgb;
     return vec4(brightness * (single + rest.rgb), 1.0 - rest.a);
 }
 

@@ -29,3 +29,9 @@ vec4 lookUp(sampler2D table, vec2 at) {
     vec2 size = vec2(textureSize(table, 0));
     return textureLod(table, (clamp(at, 0.0, 1.0) * (size - 1.0) + 0.5) / size, 0.0);
 }
+
+// The Cornette-Shanks phase function, for the dust in the air.
+float aerosolPhase(float cosine) {
+    const float ASYMMETRY = 0.8;
+    return henyeyGreenstein(cosine, ASYMMETRY) * 1.5 * (1.0 + cosine * cosine) / (2.0 + square(ASYMMETRY));
+}

@@ -65,6 +65,10 @@ record GpuCompositor(GpuLayers gpu, PaintedLayerBaker painted, ImageLayerBaker i
         if (!gpu.suits(settings.size()) || layers.stream().allMatch(layer -> layer.source() instanceof ImageSource)) {
             return Optional.empty();
         }
+        // Water needs a cube of the layers behind it, and at this size the layers' own cubes serve for both.
+        if (sky.hasWater() && settings.size() <= PaintedLayerBaker.NATURAL_SIZE) {
+            return Optional.empty();
+        }
         Compositor compositor = new Compositor(settings.size(), sky.rotation(), backmost, masks);
         List<ShaderPass> passes = new ArrayList<>();
         boolean opaque = false;
@@ -75,7 +79,7 @@ record GpuCompositor(GpuLayers gpu, PaintedLayerBaker painted, ImageLayerBaker i
                     ? images.bake(source, layer.mask(), rotation, backmost && passes.isEmpty(), settings, step)
                     : null;
             LayerShader shader = cube == null
-                    ? painted.painter(layer, sky, settings.size(), step)
+                    ? painted.painter(layer, sky, painted.surroundings(layer, sky, settings, step), settings.size(), step)
                             .shader()
                             .orElse(null)
                     : LayerShader.named("texels");

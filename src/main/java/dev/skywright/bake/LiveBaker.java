@@ -2,7 +2,6 @@ package dev.skywright.bake;
 
 import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.LiveSky;
-import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.repair.PaintedMasks;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -21,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes a {@link LiveSky}. It keeps the last one's shaders and cubes, so an edit costs only its own layer's tables. */
 final class LiveBaker {
     private static final int LARGEST_IMAGE_CUBE = 2048;
+
+    /** Water's reflections need a bake for every edit, so they are kept small. */
+    private static final int LARGEST_MIRROR = 128;
 
     private final PaintedLayerBaker painted;
     private final ImageLayerBaker images;
@@ -42,8 +44,10 @@ final class LiveBaker {
             for (Layer layer : layers) {
                 boolean backmost = groups.isEmpty() && parts.isEmpty();
                 int size = layer.source() instanceof ImageSource ? Math.min(imageSize, LARGEST_IMAGE_CUBE) : faceSize;
-                List<Object> key = key(layer, sky, backmost, size);
-                LiveSky.Part part = kept.containsKey(key) ? kept.get(key) : part(layer, sky, backmost, size, progress);
+                LayerSurroundings around = painted.surroundings(
+                        layer, sky, BakeSettings.view(Math.min(faceSize / 2, LARGEST_MIRROR)), progress.silent());
+                List<Object> key = key(layer, sky, around, backmost, size);
+                LiveSky.Part part = kept.containsKey(key) ? kept.get(key) : part(layer, sky, around, backmost, size, progress);
                 if (part == null) {
                     return Optional.empty();
                 }
@@ -59,7 +63,7 @@ final class LiveBaker {
         return Optional.of(new LiveSky(sky, groups, faceSize));
     }
 
-    private static List<Object> key(Layer layer, Sky sky, boolean backmost, int size) {
+    private static List<Object> key(Layer layer, Sky sky, LayerSurroundings around, boolean backmost, int size) {
         List<InputFile> files =
                 layer.source().files().stream().map(InputFile::of).toList();
         return layer.source() instanceof ImageSource
@@ -70,17 +74,17 @@ final class LiveBaker {
                         sky.rotationOf(layer),
                         backmost,
                         layer.mask().painted())
-                : List.of(layer.source(), files, size, Daylight.on(layer, sky));
+                : List.of(layer.source(), files, size, around.key());
     }
 
-    private LiveSky.@Nullable Part part(Layer layer, Sky sky, boolean backmost, int size, Progress progress) {
+    private LiveSky.@Nullable Part part(Layer layer, Sky sky, LayerSurroundings around, boolean backmost, int size, Progress progress) {
         if (layer.source() instanceof ImageSource source) {
             Cubemap cube = images.bake(
                     source, layer.mask(), sky.rotationOf(layer), backmost, BakeSettings.view(size), progress);
             return new LiveSky.Part(layer, LayerShader.named("cube"), Optional.of(cube));
         }
         try {
-            return painted.painter(layer, sky, size, progress)
+            return painted.painter(layer, sky, around, size, progress)
                     .shader()
                     .map(shader -> new LiveSky.Part(layer, shader, Optional.empty()))
                     .orElse(null);

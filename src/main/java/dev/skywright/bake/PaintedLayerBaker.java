@@ -2,10 +2,12 @@ package dev.skywright.bake;
 
 import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.bake.gpu.ShaderPass;
+import dev.skywright.bake.landscape.Surroundings;
 import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.paint.LayerType;
 import dev.skywright.bake.paint.PaintContext;
 import dev.skywright.bake.paint.Painter;
+import dev.skywright.bake.paint.ShadedLayer;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SizedCache;
 import dev.skywright.core.SkywrightException;
@@ -36,7 +38,10 @@ final class PaintedLayerBaker {
     private final @Nullable GpuLayers gpu;
     private final SizedCache<List<Object>, Cubemap> cubes;
 
-    PaintedLayerBaker(SourceFiles sources, @Nullable GpuLayers gpu, double heapShare) {
+    private final LayerSurroundings.Stack stack;
+
+    PaintedLayerBaker(SourceFiles sources, @Nullable GpuLayers gpu, LayerSurroundings.Stack stack, double heapShare) {
+        this.stack = stack;
         this.gpu = gpu;
         this.sources = sources;
         cubes = new SizedCache<>(heapShare, Cubemap::bytes);
@@ -45,35 +50,53 @@ final class PaintedLayerBaker {
     Compositor.BakedLayer bake(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
         int size = settings.size();
         SkyRotation rotation = sky.rotationOf(layer);
-        Daylight daylight = Daylight.on(layer, sky);
+        boolean needsOpenGl = LayerType.of(layer.source()).needsOpenGl();
         try {
+            LayerSurroundings around = surroundings(layer, sky, settings, progress.silent());
             if (size > NATURAL_SIZE) {
-                return new Compositor.BakedLayer(
-                        layer, rows(painter(layer, sky, size, progress), rotation, size), null);
+                ShadedLayer shaded = painter(layer, sky, around, size, progress);
+                return shaded instanceof Painter painter
+                        ? new Compositor.BakedLayer(layer, rows(painter, rotation, size), null)
+                        : Compositor.BakedLayer.of(layer, cube(layer, shaded, rotation, size, progress));
             }
-            List<InputFile> files =
-                    layer.source().files().stream().map(InputFile::of).toList();
+            List<InputFile> files = layer.source().files().stream().map(InputFile::of).toList();
             return Compositor.BakedLayer.of(
                     layer,
                     cubes.get(
-                            List.of(layer.source(), files, daylight, rotation, size),
-                            () -> cube(layer, sky, size, progress)));
-        } catch (SkywrightException unreadable) {
-            if (!settings.placeholders() || layer.source().files().isEmpty()) {
-                throw unreadable;
+                            List.of(layer.source(), files, around.key(), rotation, size),
+                            () -> cube(layer, painter(layer, sky, around, size, progress), rotation, size, progress)));
+        } catch (SkywrightException failure) {
+            if (!settings.placeholders() || (layer.source().files().isEmpty() && !needsOpenGl)) {
+                throw failure;
+            }
+            // A file that cannot be read is reported when the sky is loaded.
+            if (needsOpenGl && gpu != null && layer.source().files().stream().allMatch(InputFile::exists)) {
+                gpu.leftOut(failure);
             }
             return new Compositor.BakedLayer(layer, face -> (y, rgba) -> Arrays.fill(rgba, 0), null);
         }
     }
 
-    Painter painter(Layer layer, Sky sky, int size, Progress progress) {
-        return LayerType.painterOf(
-                layer.source(), new PaintContext(Daylight.on(layer, sky), 2.0 / size, sources, progress.silent()));
+    /** Water reflects a cube of the size of {@code settings}, but of no more than the natural one. */
+    LayerSurroundings surroundings(Layer layer, Sky sky, BakeSettings settings, Progress progress) {
+        int size = Math.min(settings.size(), NATURAL_SIZE);
+        return new LayerSurroundings(
+                layer, sky, stack, new BakeSettings(size, settings.draft(), settings.placeholders()), progress);
     }
 
-    private Cubemap cube(Layer layer, Sky sky, int size, Progress progress) {
-        Painter painter = painter(layer, sky, size, progress);
-        SkyRotation rotation = sky.rotationOf(layer);
+    ShadedLayer painter(Layer layer, Sky sky, Surroundings around, int size, Progress progress) {
+        return LayerType.painterOf(
+                layer.source(),
+                new PaintContext(Daylight.on(layer, sky), around, 2.0 / size, sources, progress.silent()));
+    }
+
+    private Cubemap cube(Layer layer, ShadedLayer shaded, SkyRotation rotation, int size, Progress progress) {
+        if (!(shaded instanceof Painter painter)) {
+            if (gpu == null) {
+                throw GpuLayers.needsOpenGl(layer.name(), "which this job does not use.");
+            }
+            return gpu.requiredCube(layer.name(), ShaderPass.painted(shaded.shader().orElseThrow(), rotation), size, progress);
+        }
         PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
         Optional<Cubemap> fromGpu = gpu != null && gpu.suits(size)
                 ? painter.shader()

@@ -66,7 +66,8 @@ public final class SkyBaker {
         this.shaders = shaders;
         this.sources = sources;
         images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
-        painted = new PaintedLayerBaker(sources, gpu, CACHE_HEAP_SHARE);
+        painted = new PaintedLayerBaker(
+                sources, gpu, (sky, layers, settings, progress) -> compositeInJava(sky, layers, true, settings, progress), CACHE_HEAP_SHARE);
         live = new LiveBaker(painted, images, masks);
         this.gpu = gpu;
         gpuCompositor = Optional.ofNullable(gpu).map(layers -> new GpuCompositor(layers, painted, images, masks));

@@ -28,7 +28,10 @@ record StillSky(SkyBaker baker, Scene scene, int width, int height) {
     Frame frame(StillRenderer renderer, Assets assets, double time, Progress progress) {
         Sky sky = scene.sky();
         // The shaders paint the picture's own pixels, which leaves the cube only the objects to light and to show in.
-        Optional<LiveSky> live = baker.live(sky, faceSizeFor(Math.hypot(width, height) / 2), progress.silent());
+        // A live sky's water has only coarse reflections.
+        Optional<LiveSky> live = sky.hasWater()
+                ? Optional.empty()
+                : baker.live(sky, faceSizeFor(Math.hypot(width, height) / 2), progress.silent());
         Frame frame = baked(renderer, live.isPresent(), assets, time, progress);
         if (live.isEmpty() || renderer.canDraw(live.get())) {
             return frame.withLive(live);

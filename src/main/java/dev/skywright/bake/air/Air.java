@@ -184,16 +184,7 @@ public final class Air {
             double t = (step + 0.5) / steps;
             Density density = densityAt(illuminationAt(viewRay, length * t * t, sun, ambient));
             for (int channel = 0; channel < 3; channel++) {
-                double extinction = density.extinction(channel);
-                double stepTransmittance = StrictMath.exp(-extinction * 2 * t * length / steps);
-                double weight = out[TRANSMITTANCE + channel] * (1 - stepTransmittance) / extinction;
-                double rayleigh = weight * density.rayleigh * RAYLEIGH_SCATTERING[channel];
-                double mie = weight * density.mie * MIE_SCATTERING;
-                out[RAYLEIGH + channel] += rayleigh * sun[channel];
-                out[MIE + channel] += mie * sun[channel];
-                out[MULTIPLE_SCATTERING + channel] += (rayleigh + mie) * ambient[channel];
-                out[TRANSMITTANCE + channel] *= stepTransmittance;
-                scattered[channel] += rayleigh + mie;
+                scattered[channel] += scatter(density, channel, 2 * t * length / steps, sun[channel], ambient[channel], out);
             }
         }
         if (viewRay.endsOnGround) {
@@ -210,12 +201,36 @@ public final class Air {
         return scattered;
     }
 
+    /** Adds one step, given by its middle and its length, to a march. Below the ground, the air is as on it. */
+    void extend(ViewRay viewRay, double middle, double length, double[] sum) {
+        double[] sun = new double[3];
+        double[] ambient = new double[3];
+        Density density = densityAt(illuminationAt(viewRay, middle, sun, ambient));
+        for (int channel = 0; channel < 3; channel++) {
+            scatter(density, channel, length, sun[channel], ambient[channel], sum);
+        }
+    }
+
+    /** Adds one channel of a step to {@code sum}, and returns the share of the light that the step scatters. */
+    private static double scatter(Density density, int channel, double length, double sun, double ambient, double[] sum) {
+        double extinction = density.extinction(channel);
+        double stepTransmittance = StrictMath.exp(-extinction * length);
+        double weight = sum[TRANSMITTANCE + channel] * (1 - stepTransmittance) / extinction;
+        double rayleigh = weight * density.rayleigh * RAYLEIGH_SCATTERING[channel];
+        double mie = weight * density.mie * MIE_SCATTERING;
+        sum[RAYLEIGH + channel] += rayleigh * sun;
+        sum[MIE + channel] += mie * sun;
+        sum[MULTIPLE_SCATTERING + channel] += (rayleigh + mie) * ambient;
+        sum[TRANSMITTANCE + channel] *= stepTransmittance;
+        return rayleigh + mie;
+    }
+
     /** Fills in the direct and the multiply scattered light at a distance along a ray, and returns the radius there. */
     private double illuminationAt(ViewRay viewRay, double distance, double[] sun, double[] ambient) {
         double radius = radiusAfter(viewRay.radius, viewRay.cosine, distance);
         double cosine =
                 Curves.clamp((viewRay.radius * viewRay.sunCosine + distance * viewRay.viewSunCosine) / radius, -1, 1);
-        sunTransmittance(radius, cosine, sun);
+        sunTransmittance(Math.max(GROUND_RADIUS, radius), cosine, sun);
         multipleScatteringLut.sample(
                 0.5 + 0.5 * Math.copySign(Math.sqrt(Math.abs(cosine)), cosine),
                 Math.sqrt(Math.max(0, radius - GROUND_RADIUS) / (TOP_RADIUS - GROUND_RADIUS)),

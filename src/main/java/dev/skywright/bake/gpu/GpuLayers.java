@@ -6,6 +6,8 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.image.PixelFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -19,6 +21,7 @@ public final class GpuLayers {
     private final Supplier<Backend> backend;
     private final Consumer<String> warn;
     private final AtomicBoolean failed = new AtomicBoolean();
+    private final Set<String> leftOut = ConcurrentHashMap.newKeySet();
 
     public GpuLayers(TilePainter gpu, Supplier<Backend> backend, Consumer<String> warn) {
         this.gpu = gpu;
@@ -35,6 +38,34 @@ public final class GpuLayers {
         };
     }
 
+    /** The cube of a layer that Java cannot paint, at any size. A failure says what is missing. */
+    public Cubemap requiredCube(String layer, ShaderPass pass, int size, Progress progress) {
+        if (backend.get() == Backend.CPU) {
+            throw needsOpenGl(layer, "which the CPU backend rules out. Leave out --backend cpu, or hide the layer.");
+        }
+        Cubemap.requireMemory(size, PixelFormat.RGBA_FLOAT);
+        try {
+            return new Tiles(gpu, List.of(pass), size).cube(PixelFormat.RGBA_FLOAT, progress);
+        } catch (SkywrightException failure) {
+            throw needsOpenGl(layer, "so hide it or use a computer that has that. " + firstLine(failure));
+        }
+    }
+
+    public static SkywrightException needsOpenGl(String layer, String remedy) {
+        return new SkywrightException("The layer \"" + layer + "\" is painted with OpenGL 3.3, " + remedy);
+    }
+
+    /** Tells the user once why the view leaves a layer out. */
+    public void leftOut(SkywrightException cause) {
+        if (leftOut.add(cause.text())) {
+            warn.accept(cause.text());
+        }
+    }
+
+    private static String firstLine(SkywrightException failure) {
+        return failure.text().lines().findFirst().orElse("");
+    }
+
     /** The cube that these passes paint, or nothing if the GPU fails and the CPU is to take over. */
     public Optional<Cubemap> cube(List<ShaderPass> passes, int size, PixelFormat format, Progress progress) {
         // Too little memory is no failure of the GPU.
@@ -46,9 +77,10 @@ public final class GpuLayers {
                 throw new SkywrightException(
                         "The GPU cannot paint the layers; --backend cpu needs none. " + failure.text());
             }
-            if (failed.compareAndSet(false, true)) {
-                warn.accept("The GPU cannot paint the layers, so the CPU does, which is slower. "
-                        + failure.text().lines().findFirst().orElse(""));
+            // A layer without a Java painter is about to give its own error.
+            boolean javaCanPaint = passes.stream().noneMatch(pass -> pass.shader().defines().contains(LayerShader.GPU_ONLY));
+            if (javaCanPaint && failed.compareAndSet(false, true)) {
+                warn.accept("The GPU cannot paint the layers, so the CPU does, which is slower. " + firstLine(failure));
             }
             return Optional.empty();
         }

@@ -23,6 +23,12 @@ public record LayerShader(
     /** Promises that the layer is clear below its own horizon, so that tiles there can leave it out. */
     public static final String ABOVE_HORIZON = "ABOVE_HORIZON";
 
+    /** Says that the layer marches rays, and so costs many times as much for each texel as the others do. */
+    public static final String RAY_MARCHED = "RAY_MARCHED";
+
+    /** Says that the layer has no painter in Java. */
+    public static final String GPU_ONLY = "GPU_ONLY";
+
     public static LayerShader named(String name) {
         return new LayerShader("layers/" + name + ".frag", List.of(), Map.of(), Map.of(), Map.of(), Map.of());
     }

@@ -1,5 +1,7 @@
 package dev.skywright.bake.gpu;
 
+import dev.skywright.image.Image;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
 
 /**
@@ -10,15 +12,45 @@ public final class Table {
     /** The length of a list's rows, which shaders/layers/starlight.glsl also knows. */
     private static final int LIST_ROW = 2048;
 
+    /** What a shader finds beyond a table's edges. */
+    public enum Wrap {
+        /** The values at the edge. */
+        CLAMPED,
+        /** The table again, along every axis. */
+        TILING,
+        /** The table again to the left and right. It also has mip levels. */
+        PANORAMA
+    }
+
     private final int width;
+    private final int depth;
+    private final Wrap wrap;
     private final int channels;
     private final float[] values;
 
     /** Makes a table of one or four channels. */
     public Table(int width, int channels, float[] values) {
+        this(width, 1, channels, Wrap.CLAMPED, values);
+    }
+
+    /** With a {@code depth} above 1 it is a 3D texture, whose slices follow one another. */
+    public Table(int width, int depth, int channels, Wrap wrap, float[] values) {
         this.width = width;
+        this.depth = depth;
         this.channels = channels;
+        this.wrap = wrap;
         this.values = values;
+    }
+
+    /** A picture's premultiplied radiance, top row first. */
+    public static Table of(Image image, Wrap wrap) {
+        float[] row = new float[4 * image.width()];
+        FloatBuffer texels = FloatBuffer.allocate(row.length * image.height());
+        for (int y = 0; y < image.height(); y++) {
+            image.readRow(y, row);
+            texels.put(row);
+        }
+        return new Table(image.width(), 1, 4, wrap, texels.array());
     }
 
     /** A list that may be longer than a texture is wide. */
@@ -42,7 +74,19 @@ public final class Table {
     }
 
     public int height() {
-        return values.length / channels / width;
+        return values.length / channels / width / depth;
+    }
+
+    public int depth() {
+        return depth;
+    }
+
+    public Wrap wrap() {
+        return wrap;
+    }
+
+    public long bytes() {
+        return (long) Float.BYTES * values.length;
     }
 
     public int channels() {

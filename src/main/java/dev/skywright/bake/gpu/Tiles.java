@@ -24,6 +24,8 @@ public final class Tiles {
     /** Two megabytes of video memory for each buffer, and far less time than a driver's watchdog allows. */
     private static final int TILE_TEXELS = 1 << 17;
 
+    private static final int RAY_MARCHED_TILE_TEXELS = 1 << 15;
+
     private static final int CHANNELS = 4;
 
     private final TilePainter gpu;
@@ -41,7 +43,8 @@ public final class Tiles {
     Cubemap cube(PixelFormat format, Progress progress) {
 
         Cubemap cube = Cubemap.of(face -> new Image(size, size, format));
-        int height = Math.min(size, TILE_TEXELS / size);
+        boolean marched = passes.stream().anyMatch(pass -> pass.shader().defines().contains(LayerShader.RAY_MARCHED));
+        int height = Math.min(size, (marched ? RAY_MARCHED_TILE_TEXELS : TILE_TEXELS) / size);
         int perFace = (size + height - 1) / height;
         // The GPU paints one tile at a time, while other threads prepare the next and copy the last.
         Parallel.each(Face.ALL.size() * perFace, progress, index -> {

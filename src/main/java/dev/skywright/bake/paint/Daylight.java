@@ -5,6 +5,7 @@ import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.sky.Sky;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -18,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc direction) {
     private static final Daylight OVERHEAD = new Daylight(null, new Vector3d(0.36, 0.8, 0.48));
 
-    /** It is the same for every layer but clouds, so that moving the sun leaves the others in the cache. */
+    /** It is the same for every layer but flat clouds and sunlit planets, so that moving the sun leaves the others in the cache. */
     public static Daylight on(Layer layer, Sky sky) {
-        if (!(layer.source() instanceof Clouds)) {
+        if (!(layer.source() instanceof Clouds || (layer.source() instanceof Planet planet && planet.followsSun()))) {
             return OVERHEAD;
         }
         return sky.keyLight()

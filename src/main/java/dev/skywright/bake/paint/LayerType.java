@@ -1,6 +1,10 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.landscape.CloudVolumeShader;
+import dev.skywright.bake.landscape.MountainsShader;
+import dev.skywright.bake.landscape.WaterShader;
 import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.Galaxy;
@@ -11,10 +15,13 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
+import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Nebula;
 import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.source.EditedPixels;
 import java.util.List;
@@ -36,8 +43,30 @@ public enum LayerType {
             "cloud-outline",
             (source, in) -> new CloudPainter(source, in.daylight(), in.texel()),
             Layer.of(Clouds.DEFAULT)),
-    MOON(
-            Moon.class,
+    CLOUD_VOLUME(
+            CloudVolume.class,
+            "weather-partly-cloudy",
+            (source, in) -> ShadedLayer.gpuOnly(CloudVolumeShader.of(source, in.surroundings().lighting(), in.texel())),
+            Layer.of(CloudVolume.DEFAULT)),
+    MOUNTAINS(
+            Mountains.class,
+            "image-filter-hdr",
+            (source, in) -> ShadedLayer.gpuOnly(
+                    MountainsShader.of(source, in.surroundings().lighting(), in.texel(), in.progress())),
+            Layer.of(Mountains.DEFAULT),
+            Layer.of(Mountains.DUNES).withName("Dunes")),
+    WATER(
+            Water.class,
+            "waves",
+            (source, in) -> ShadedLayer.gpuOnly(WaterShader.of(source, in.surroundings(), in.texel(), in.progress())),
+            Layer.of(Water.DEFAULT)),
+    PLANET(
+            Planet.class,
+            "earth",
+            (source, in) -> ShadedLayer.gpuOnly(PlanetShader.of(source, in)),
+            Layer.of(Planet.DEFAULT),
+            Layer.of(Planet.RINGED).withName("Ringed planet")),
+    MOON(Moon.class,
             "moon-waning-crescent",
             (source, in) -> new MoonPainter(source, in.texel()),
             Layer.of(Moon.DEFAULT)),
@@ -83,11 +112,11 @@ public enum LayerType {
 
     private final Class<? extends LayerSource> record;
     private final String icon;
-    private final BiFunction<LayerSource, PaintContext, Painter> painter;
+    private final BiFunction<LayerSource, PaintContext, ShadedLayer> painter;
     private final List<Layer> starters;
 
     <S extends LayerSource> LayerType(
-            Class<S> record, String icon, BiFunction<S, PaintContext, Painter> painter, Layer... starters) {
+            Class<S> record, String icon, BiFunction<S, PaintContext, ShadedLayer> painter, Layer... starters) {
         this.record = record;
         this.icon = icon;
         this.painter = (source, context) -> painter.apply(record.cast(source), context);
@@ -102,13 +131,18 @@ public enum LayerType {
                         new IllegalStateException(source.getClass().getSimpleName() + " has no entry in LayerType."));
     }
 
-    public static Painter painterOf(LayerSource source, PaintContext context) {
+    public static ShadedLayer painterOf(LayerSource source, PaintContext context) {
         return of(source).painter.apply(source, context);
     }
 
     /** The layers that can be added without choosing a file. */
     public static List<Layer> starters() {
         return Stream.of(values()).flatMap(type -> type.starters.stream()).toList();
+    }
+
+    /** Whether only its shader can paint it. */
+    public boolean needsOpenGl() {
+        return this == CLOUD_VOLUME || this == MOUNTAINS || this == WATER || this == PLANET;
     }
 
     public String icon() {

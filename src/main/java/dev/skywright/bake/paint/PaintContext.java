@@ -1,5 +1,6 @@
 package dev.skywright.bake.paint;
 
+import dev.skywright.bake.landscape.Surroundings;
 import dev.skywright.core.Progress;
 import dev.skywright.source.SourceFiles;
 
@@ -8,4 +9,5 @@ import dev.skywright.source.SourceFiles;
  *
  * @param texel the angle across a texel in the middle of a face, in radians
  */
-public record PaintContext(Daylight daylight, double texel, SourceFiles files, Progress progress) {}
+public record PaintContext(
+        Daylight daylight, Surroundings surroundings, double texel, SourceFiles files, Progress progress) {}

@@ -7,7 +7,6 @@ import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
 import dev.skywright.scene.layer.PlacedImage;
-import java.nio.FloatBuffer;
 import java.util.Optional;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
@@ -68,14 +67,9 @@ final class PlacedPainter implements Painter {
         if ((long) image.width() * image.height() > MAX_SHADER_TEXELS) {
             return Optional.empty();
         }
-        float[] row = new float[4 * image.width()];
-        FloatBuffer texels = FloatBuffer.allocate(row.length * image.height());
-        for (int y = 0; y < image.height(); y++) {
-            image.readRow(y, row);
-            texels.put(row);
-        }
+        
         return Optional.of(LayerShader.named("placed")
-                .with("picture", new Table(image.width(), 4, texels.array()))
+                .with("picture", Table.of(image, Table.Wrap.CLAMPED))
                 .with("frame", frame)
                 .with("halfWidth", halfWidth)
                 .with("halfHeight", halfHeight)

@@ -20,6 +20,9 @@ public enum Unit {
     KILOMETRES(" km", lengthsIn(1000)),
     SECONDS(" s", Map.of("ms", 0.001, "sec", 1.0, "min", 60.0)),
     PER_METRE(" /m", Map.of()),
+    PER_KILOMETRE(" /km", Map.of("/m", 1000.0)),
+    METRES_A_SECOND(" m/s", Map.of("km/h", 1 / 3.6, "kn", 1.852 / 3.6, "mph", 1.609344 / 3.6)),
+    HOURS(" h", Map.of("hours", 1.0, "min", 1 / 60.0, "s", 1 / 3600.0)),
     PIXELS(" px", Map.of("pixels", 1.0, "texels", 1.0));
 
     private static final MathContext SHOWN_DIGITS = new MathContext(6);

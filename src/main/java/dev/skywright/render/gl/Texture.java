@@ -8,7 +8,11 @@ public record Texture(int target, int id) implements GlResource {
     public static Texture create(int target, int minFilter, Runnable fill) {
         Texture texture = new Texture(target, GL33C.glGenTextures());
         int before = GL33C.glGetInteger(
-                target == GL33C.GL_TEXTURE_2D ? GL33C.GL_TEXTURE_BINDING_2D : GL33C.GL_TEXTURE_BINDING_CUBE_MAP);
+                switch (target) {
+                    case GL33C.GL_TEXTURE_2D -> GL33C.GL_TEXTURE_BINDING_2D;
+                    case GL33C.GL_TEXTURE_3D -> GL33C.GL_TEXTURE_BINDING_3D;
+                    default -> GL33C.GL_TEXTURE_BINDING_CUBE_MAP;
+                });
         GL33C.glBindTexture(target, texture.id);
         GL33C.glTexParameteri(target, GL33C.GL_TEXTURE_MIN_FILTER, minFilter);
         GL33C.glTexParameteri(

@@ -46,8 +46,8 @@ public record Layer(
     /** A layer named for its kind. */
     public static Layer of(LayerSource source) {
         Layer layer = DEFAULT.withSource(source);
-        return layer.withName(layer.kind().substring(0, 1).toUpperCase(Locale.ROOT)
-                + layer.kind().substring(1));
+        String words = layer.kind().replace('-', ' ');
+        return layer.withName(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
     }
 
     /** The source's type, as a scene file names it. */

@@ -15,7 +15,7 @@ public sealed interface LayerSource
                 Ground,
                 Haze,
                 Atmosphere,
-                Clouds,
+                Clouds, CloudVolume, Mountains, Water, Planet,
                 Stars,
                 Galaxy,
                 Nebula,
@@ -27,6 +27,7 @@ public sealed interface LayerSource
     String ELEVATION = "Degrees above the horizon.";
     String BRIGHTNESS = "Multiplies the layer's light.";
     String SEED = "Another number gives another pattern; the same one gives the same at any size.";
+    String WIND_DIRECTION = "Where the wind blows to, in degrees to the right of the front face.";
     int MAX_SEED = 1_000_000;
 
     /** A source with one point that can be dragged across the sky. */
@@ -72,6 +73,11 @@ public sealed interface LayerSource
     /** A copy in which each picture is decoded as {@code change} says. */
     default LayerSource decodedBy(Function<Picture, Decoding> change) {
         return this;
+    }
+
+    /** Whether it is a part of the world around the viewer, which the rest of the sky lights. */
+    default boolean isLandscape() {
+        return this instanceof CloudVolume || this instanceof Mountains || this instanceof Water;
     }
 
     /** Whether it gives light without covering what is behind. A sky with such a layer lies over black. */

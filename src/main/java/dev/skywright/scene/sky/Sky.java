@@ -12,6 +12,7 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Rotation;
@@ -138,6 +139,16 @@ public record Sky(
     /** Whether a visible layer is a function of direction, and so has detail at any size. */
     public boolean hasPaintedLayers() {
         return visibleLayers().stream().anyMatch(layer -> !(layer.source() instanceof ImageSource));
+    }
+
+    /** Whether a visible layer reflects those behind it. */
+    public boolean hasWater() {
+        return visibleLayers().stream().anyMatch(layer -> layer.source() instanceof Water);
+    }
+
+    /** Whether a visible layer is one of those that take far longer to paint than the others. */
+    public boolean hasLandscape() {
+        return visibleLayers().stream().anyMatch(layer -> layer.source().isLandscape());
     }
 
     /** Whether there is nothing to see yet. */

@@ -3,6 +3,7 @@ package dev.skywright.render.gl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.landscape.Surroundings;
 import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.paint.LayerType;
 import dev.skywright.bake.paint.PaintContext;
@@ -66,7 +67,7 @@ class GlslangTest {
     private static Map<String, List<List<String>>> layerMacros() {
         Daylight daylight =
                 new Daylight(Atmosphere.DEFAULT, Atmosphere.DEFAULT.bearing().direction());
-        PaintContext context = new PaintContext(daylight, 0.1, new SourceFiles(), Progress.NONE);
+        PaintContext context = new PaintContext(daylight, Surroundings.NONE, 0.1, new SourceFiles(), Progress.NONE);
         return LayerType.starters().stream()
                 .map(layer ->
                         LayerType.painterOf(layer.source(), context).shader().orElseThrow())

@@ -1,0 +1,155 @@
+// Clouds marched through a shell around the Earth, after Schneider's Nubis and Hillaire's 2016 course notes. Rays
+// step by the distance to the nearest cloud and not by a fixed stride, so they need no jitter and leave no slices.
+#include "layers/tile.glsl"
+#include "layers/landscape/light.glsl"
+#include "layers/landscape/ripples.glsl"
+#include "layers/landscape/cloud-field.glsl"
+
+uniform vec3 albedo;
+// 1 for stratus, and 0 for cumulus.
+uniform float sheetness;
+// 0 where the sky has no air to shade.
+uniform float airShadows;
+
+// The kilometres over which a cloud's density comes up.
+float cloudEdge() {
+    return mix(0.014, 0.09, sheetness) * cloudPeriod / 48.0;
+}
+
+#include "layers/landscape/cloud-billows.glsl"
+#include "layers/landscape/cloud-light.glsl"
+#include "layers/landscape/cirrus.glsl"
+#include "layers/landscape/shaded-air.glsl"
+
+const float FARTHEST = 260.0;
+// Less light than this counts as none, so that the sun does not show through a thick cloud.
+const float OPAQUE = 0.01;
+// The field is not a true distance, so steps stay short of it.
+const float CAUTION = 0.75;
+const int MOST_STEPS = 900;
+
+// Where a ray is below a height: from x to y. It is nowhere if x is not less than y.
+vec2 spanBelow(vec3 direction, float height) {
+    float curve = max(dot(direction.xz, direction.xz), 1e-9) / (2.0 * EARTH_RADIUS);
+    float discriminant = square(direction.y) + 4.0 * curve * (height - altitude);
+    float root = -0.5 * (direction.y + (direction.y < 0.0 ? -1.0 : 1.0) * sqrt(max(discriminant, 0.0)));
+    vec2 both = vec2(root / curve, (altitude - height) / (root + 1e-20));
+    return discriminant <= 0.0 ? vec2(0.0) : max(vec2(min(both.x, both.y), max(both.x, both.y)), 0.0);
+}
+
+// The integral of a ramp from 0 to 1.
+float rampIntegral(float x) {
+    return x > 1.0 ? x - 0.5 : 0.5 * square(max(x, 0.0));
+}
+
+// The mean of that ramp between two points, which makes a step's optical depth exact for a flat edge.
+float meanRamp(float from, float to) {
+    return abs(to - from) < 0.01 ? clamp(0.5 * (from + to), 0.0, 1.0) : (rampIntegral(to) - rampIntegral(from)) / (to - from);
+}
+
+// Premultiplied radiance before the air, and in "depth" its mean distance.
+vec4 march(vec3 direction, float t, float end, out float depth) {
+    vec3 phases = octavePhases(dot(direction, light));
+    float detailReach = BILLOW_PEAK * (billowHeights().y + billowHeights().z);
+    vec3 direct = vec3(0.0);
+    float fromAbove = 0.0;
+    float transmittance = 1.0;
+    float lastT = t;
+    float lastRamp = 0.0;
+    int steps = 0;
+    depth = 0.0;
+    // Each loop tests at its end, since a software driver runs a loop's body once even for pixels that skip it.
+    do {
+        float coarse;
+        float gap;
+        do {
+            coarse = coarseCloud(placeAlong(direction, t));
+            gap = -coarse - detailReach - 0.5 * (cloudEdge() + t * texelAngle);
+            t += gap > 0.0 ? CAUTION * gap + 0.3 * detailReach + t * (0.002 + texelAngle) : 0.0;
+        } while (gap > 0.0 && t < end && ++steps < MOST_STEPS);
+
+        float inside;
+        float ramp;
+        float edge;
+        do {
+            vec3 place = placeAlong(direction, t);
+            coarse = coarseCloud(place);
+            inside = coarse + cloudDetail(place, t * texelAngle);
+            edge = cloudEdge() + t * texelAngle;
+            ramp = 0.5 + inside / edge;
+            if (ramp <= 0.0 && lastRamp <= 0.0) {
+                lastT = t;
+                lastRamp = ramp;
+                t += edge * (0.45 - CAUTION * ramp);
+            }
+        } while (ramp <= 0.0 && lastRamp <= 0.0 && coarse > -detailReach - edge && t < end && ++steps < MOST_STEPS);
+
+        if (ramp > 0.0 || lastRamp > 0.0) {
+            float span = lastRamp > 0.0 ? t - lastT : min(t - lastT, edge * (ramp - lastRamp) * 2.0);
+            // A far cloud is thinned to about a texel's width, which smooths its outline.
+            float extinction = cloudExtinction / sqrt(1.0 + square(0.7 * cloudExtinction * t * texelAngle));
+            float absorbed = transmittance * (1.0 - exp(-extinction * span * meanRamp(lastRamp, ramp)));
+            vec3 place = placeAlong(direction, t - 0.5 * span);
+            vec2 scattering = cloudScattering(place, inside, t * texelAngle, phases);
+            direct += absorbed * scattering.x * irradianceAt(place);
+            fromAbove += absorbed * scattering.y;
+            depth += absorbed * t;
+            transmittance -= absorbed;
+            lastT = t;
+            lastRamp = ramp;
+            t += max(0.45 * edge, min(CAUTION * abs(inside), mix(1.4, 0.45, transmittance) / extinction));
+        }
+    } while (t < end && transmittance > OPAQUE && ++steps < MOST_STEPS);
+
+    float alpha = 1.0 - transmittance;
+    depth = alpha > 1e-6 ? depth / alpha : end;
+    vec3 ground = ambientNegative[1] * mix(1.0, 1.0 - cloudCoverage, airShadows);
+    vec4 sum = vec4(albedo * (direct + fromAbove * ambientPositive[1] + (alpha - fromAbove) * ground), alpha);
+    return transmittance > OPAQUE ? sum : sum / alpha;
+}
+
+vec4 throughAir(vec4 cloud, vec3 direction, float t, float shaded) {
+    Aerial air = aerial(direction, t);
+    return vec4(cloud.rgb * air.transmittance + cloud.a * shadedAir(air, shaded), cloud.a);
+}
+
+// What the shadows take from the sky or the ground behind, as a veil in front of it.
+vec4 shadowVeil(vec3 direction, float underClouds, float toGround, float shaded) {
+    Aerial near = aerial(direction, underClouds);
+    vec3 lost = near.diffuse + near.mie - shadedAir(near, shaded);
+    Aerial whole = aerial(direction, min(toGround, AIR_REACH));
+    vec3 behind = whole.diffuse + whole.mie;
+    float ground = toGround < AIR_REACH ? 1.0 : 0.0;
+    vec3 land = ground * ambientNegative[1] * whole.transmittance;
+    float blur = 0.08 + 2.0 * toGround * texelAngle / max(0.01, -direction.y);
+    float onGround = cloudShadow(placeAlong(direction, min(toGround, SHADOW_REACH)), blur);
+    lost += 0.65 * airShadows * land * mix(onGround, cloudCoverage, ease(0.3, 2.0, blur));
+    behind += land;
+    vec3 shares = lost / (behind + 1e-12);
+    float alpha = clamp(max(shares.r, max(shares.g, shares.b)), 0.0, 0.95);
+    return vec4(max(alpha * behind - lost, 0.0), alpha);
+}
+
+vec4 paint(vec3 direction) {
+    float reach = BILLOW_PEAK * dot(billowHeights(), vec3(1.0)) + cloudEdge();
+    vec2 belowGround = spanBelow(direction, 0.0);
+    float toGround = belowGround.x < belowGround.y ? belowGround.x : 1e6;
+    vec2 belowTop = spanBelow(direction, cloudBase + cloudDepth + reach);
+    vec2 belowBase = spanBelow(direction, cloudBase - mix(0.45, 0.8, sheetness) * reach - cloudEdge());
+    float start = belowBase.x == 0.0 ? max(belowTop.x, belowBase.y) : belowTop.x;
+    float end = min(min(belowTop.y, FARTHEST), toGround);
+    float depth;
+    vec4 clouds = march(direction, min(start, end), end, depth);
+    clouds *= start < end ? 1.0 : 0.0;
+
+    float underClouds = min(toGround, spanBelow(direction, cloudBase + 0.6 * cloudDepth).y);
+    float shaded = airShadows > 0.0 ? shadedShare(direction, min(underClouds, mix(underClouds, depth, clouds.a))) : 0.0;
+    clouds = throughAir(clouds, direction, depth, shaded);
+
+    float toCirrus = spanBelow(direction, cirrusHeight()).y;
+    vec4 behind = throughAir(cirrusSheet(direction, toCirrus), direction, toCirrus, 0.0);
+    behind *= toCirrus > 0.0 && toCirrus < toGround ? ease(330.0, 180.0, toCirrus) : 0.0;
+    vec4 veil = shadowVeil(direction, underClouds, toGround, shaded);
+    behind = veil + (1.0 - veil.a) * behind;
+    return clouds + (1.0 - clouds.a) * behind;
+}

@@ -1,0 +1,39 @@
+// The billows on a cloud's heap, at three scales of the same Worley noise.
+
+// Whole numbers keep each scale repeating with the weather, so that the wind can blow for ever.
+const mat3 LARGE_BILLOWS = mat3(12.0, 3.0, -4.0, -4.0, 12.0, -3.0, 3.0, 4.0, 12.0);
+const mat3 MIDDLE_BILLOWS = mat3(24.0, 48.0, 48.0, 48.0, 24.0, -48.0, -48.0, 48.0, -24.0);
+const mat3 SMALL_BILLOWS = mat3(108.0, -162.0, 324.0, 324.0, -108.0, -162.0, 162.0, 324.0, 108.0);
+// The width of a cell at each scale, in periods: the noise has eight cells to a tile.
+const vec3 BILLOW_CELLS = 1.0 / (8.0 * vec3(13.0, 72.0, 378.0));
+const vec3 BILLOW_HEIGHTS = vec3(0.62, 0.9, 0.95);
+// The highest that the noise gets, in cells.
+const float BILLOW_PEAK = 0.45;
+
+vec3 billowHeights() {
+    return cloudBillows * cloudPeriod * BILLOW_CELLS * BILLOW_HEIGHTS;
+}
+
+float smoothMin(float one, float other, float width) {
+    float overlap = max(0.0, width - abs(one - other));
+    return min(one, other) - overlap * overlap / (4.0 * width + 1e-9);
+}
+
+// The heap with its large billows, cut off flat where the rising air begins to condense.
+float coarseCloud(vec3 place) {
+    vec3 at = inPattern(place);
+    float billow = billowHeights().x * textureLod(billowNoise, LARGE_BILLOWS * at, 0.0).r;
+    float aboveBase = place.y - cloudBase + mix(0.12, 0.6, sheetness) * billow;
+    return smoothMin(cloudHeap(place, at) + billow, aboveBase, 0.25 * billowHeights().x);
+}
+
+// What the smaller billows add, as far as a texel of this width can hold them.
+float cloudDetail(vec3 place, float footprint) {
+    vec3 at = inPattern(place);
+    vec2 cells = cloudPeriod * BILLOW_CELLS.yz;
+    vec2 heights = billowHeights().yz * vec2(resolved(footprint / cells.x), resolved(footprint / cells.y));
+    vec2 noise = vec2(textureLod(billowNoise, MIDDLE_BILLOWS * at, 0.0).r, textureLod(billowNoise, SMALL_BILLOWS * at, 0.0).r);
+    // Low down a cloud evaporates, and its billows turn inside out into wisps.
+    float wisps = ease(0.22 * cloudDepth, 0.0, place.y - cloudBase);
+    return dot(heights, mix(noise, -min(noise + 0.1, BILLOW_PEAK) * vec2(0.5, 0.8), step(0.0, wisps) * wisps));
+}

@@ -1,0 +1,102 @@
+// The shape of the land, from the log-polar tables of Relief.java. Heights are kilometres over the valley floor.
+uniform sampler2D heights;
+uniform sampler2D surface;
+uniform sampler2D firstHits;
+uniform float peakHeight;
+uniform float footDistance;
+uniform float viewpoint;
+uniform float ruggedness;
+uniform float treeLine;
+uniform float pattern;
+
+// As in PolarGrid.java.
+const float INNER_RADIUS = 0.2;
+const float GRID_ASPECT = 11.0 / 16.0;
+const float OUTER_RADIUS = 15.0;
+// The angle across a cell.
+const float CELL = 2.0 * PI / 1536.0;
+// Crags are noise on the same grid. Whole tiles of it go round, so it closes behind the viewer.
+const float CRAGS_AROUND = 20.0 * RIPPLE_CELLS;
+const float TREE_SPACING = 0.011;
+const float MISSED = 1e6;
+const int MOST_STEPS = 400;
+
+// Both coordinates count turns, so that a step in either is equally long on the ground.
+vec2 onGrid(vec2 level) {
+    float radius = max(length(level) / (INNER_RADIUS * footDistance), 1e-3);
+    return vec2(atan(level.x, level.y + 1e-20) + PI, log(radius)) / (2.0 * PI);
+}
+
+vec2 inTable(vec2 grid) {
+    return vec2(grid.x, clamp(grid.y / GRID_ASPECT, 0.001, 0.999));
+}
+
+// As a share of the peaks' height.
+float reliefAt(vec2 grid) {
+    return textureLod(heights, inTable(grid), 0.0).r;
+}
+
+float cragginess(float share) {
+#ifdef SAND
+    return 0.0;
+#else
+    return ruggedness * ruggedness * min(1.0, 2.0 * peakHeight / footDistance) * ease(0.5 * treeLine, treeLine + 0.25, share);
+#endif
+}
+
+// With the crags and trees that roughen a skyline.
+float landHeight(vec2 level, float radius, vec2 grid) {
+    float share = reliefAt(grid);
+    float crags = ripple(grid * CRAGS_AROUND).x * cragginess(share) * 0.2 * radius * 2.0 * PI / CRAGS_AROUND;
+    float wooded = ease(0.0, 0.03, share) * ease(0.0, 0.15, treeLine - share);
+    float trees = ripple(level / TREE_SPACING).x * wooded * min(0.003, 0.6 * CELL * radius) * resolved(radius * CELL * 0.3 / TREE_SPACING);
+    return peakHeight * share + crags + trees;
+}
+
+// The distance at which a ray meets the land, or MISSED.
+float traceLand(vec3 direction) {
+    float across = max(length(direction.xz), 1e-6);
+    vec2 heading = direction.xz / across;
+    float slope = direction.y / across;
+    float discriminant = slope * slope - 2.0 * viewpoint / EARTH_RADIUS;
+    float toFloor = slope < 0.0 && discriminant > 0.0 ? 2.0 * viewpoint / (sqrt(discriminant) - slope) : MISSED;
+    float turn = onGrid(heading).x;
+    ivec2 size = textureSize(firstHits, 0);
+    float radius = texelFetch(firstHits, min(ivec2(vec2(turn, 0.5 + 0.5 * direction.y) * vec2(size)), size - 1), 0).r;
+    float end = min(toFloor, OUTER_RADIUS * footDistance);
+    radius = min(radius, end);
+    float closing = max(0.1, 1.5 * peakHeight / footDistance - slope);
+    float lastRadius = radius;
+    float lastClearance = 1e-6;
+    float clearance;
+    int steps = 0;
+    do {
+        vec2 grid = vec2(turn, log(radius / (INNER_RADIUS * footDistance)) / (2.0 * PI));
+        clearance = viewpoint + radius * (slope + radius / (2.0 * EARTH_RADIUS)) - landHeight(heading * radius, radius, grid);
+        if (clearance > 0.0) {
+            lastRadius = radius;
+            lastClearance = clearance;
+            radius = min(end, radius + max(clearance / closing, CELL * radius * (0.6 + 0.01 * float(steps))));
+        }
+    } while (clearance > 0.0 && lastRadius < end && ++steps < MOST_STEPS);
+    radius = clearance > 0.0 ? toFloor : mix(lastRadius, radius, lastClearance / (lastClearance - clearance));
+    return min(radius / across, MISSED);
+}
+
+// How much of the key light the land lets through to a place on it.
+float castShadow(vec2 level, float height) {
+    const int SHADOW_STEPS = 36;
+    float radius = max(length(level), INNER_RADIUS * footDistance);
+    vec3 toLight = lightAt(vec3(level.x, 0.0, level.y));
+    float along = 1.5 * CELL * radius;
+    float growth = pow(8.0 * footDistance / along, 1.0 / float(SHADOW_STEPS));
+    float least = 1.0;
+    float rayHeight;
+    int steps = 0;
+    do {
+        rayHeight = height + 0.25 * CELL * radius + along * (toLight.y + along / (2.0 * EARTH_RADIUS));
+        least = min(least, (rayHeight - peakHeight * reliefAt(onGrid(level + along * toLight.xz))) / along);
+        along *= growth;
+    } while (least > -0.02 && rayHeight < 1.4 * peakHeight && ++steps < SHADOW_STEPS);
+    return ease(-0.012, 0.012, least);
+}

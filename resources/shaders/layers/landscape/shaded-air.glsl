@@ -1,0 +1,30 @@
+// The air under clouds, which is darker where their shadows cross it.
+
+const int SHADOW_STEPS = 28;
+// The air beyond this many kilometres is taken to be shaded as the clouds' coverage says.
+const float SHADOW_REACH = 60.0;
+
+// The share of the light scattered along a ray, up to t, that comes from air in shadow.
+float shadedShare(vec3 direction, float t) {
+    float toTop = direction.y > 0.0 ? max(0.0, cloudBase + 0.6 * cloudDepth - altitude) / direction.y : t;
+    float reach = min(min(t, toTop), SHADOW_REACH);
+    float shaded = 0.0;
+    float total = 1e-9;
+    for (int index = 0; index < SHADOW_STEPS; index++) {
+        float share = (float(index) + 0.5) / float(SHADOW_STEPS);
+        float along = reach * share * (0.3 + 0.7 * share);
+        float span = reach * (0.3 + 1.4 * share) / float(SHADOW_STEPS);
+        vec3 place = placeAlong(direction, along);
+        float weight = span * exp(-0.03 * along - 0.4 * max(place.y, 0.0));
+        shaded += weight * mix(cloudShadow(place, 0.1 + 0.4 * span), cloudCoverage, ease(0.5 * SHADOW_REACH, SHADOW_REACH, along));
+        total += weight;
+    }
+    return cloudShadows * shaded / total;
+}
+
+// The in-scattered radiance when a share of the air lies in shadow, and gets the clouds' glow in place of the sun.
+vec3 shadedAir(Aerial air, float shaded) {
+    vec3 sunlit = air.diffuse + air.mie;
+    vec3 overcast = 0.6 * cloudGlow() * (1.0 - air.transmittance);
+    return mix(sunlit, mix(0.45 * air.diffuse, overcast, cloudCoverage * cloudCoverage), shaded);
+}

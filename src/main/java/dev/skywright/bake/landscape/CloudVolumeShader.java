@@ -1,0 +1,27 @@
+package dev.skywright.bake.landscape;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.cube.Bearing;
+import dev.skywright.scene.layer.CloudVolume;
+import java.util.SplittableRandom;
+import org.joml.Vector3d;
+
+/** The uniforms of shaders/layers/cloud-volume.frag. */
+public final class CloudVolumeShader {
+    /** Cells of the cirrus's noise that pass in an hour, for each metre a second of wind lower down. */
+    private static final double CIRRUS_DRIFT = 1;
+
+    private CloudVolumeShader() {}
+
+    public static LayerShader of(CloudVolume clouds, Lighting lighting, double texelAngle) {
+        LayerShader shader = LayerShader.named("cloud-volume").defining(LayerShader.RAY_MARCHED);
+        return LightUniforms.addTo(CloudField.addTo(shader, clouds), lighting, texelAngle)
+                .with("ripples", TilingNoise.RIPPLES)
+                .with("albedo", clouds.color().toLinear())
+                .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))
+                .with("cirrus", clouds.cirrus())
+                .with("cirrusShift", new Vector3d(new SplittableRandom(clouds.seed()).nextDouble(100) - clouds.elapsed() * clouds.windSpeed() * CIRRUS_DRIFT, 0, clouds.seed() % 97))
+                .with("windward", new Bearing(clouds.windDirection(), 0).direction())
+                .with("airShadows", lighting.atmosphere() == null ? 0 : clouds.shadows());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.skywright.bake.landscape;
+
+import dev.skywright.bake.air.Air;
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.Table;
+import dev.skywright.core.Curves;
+import dev.skywright.core.Progress;
+import dev.skywright.scene.layer.Mountains;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** The uniforms of shaders/layers/mountains.frag. */
+public final class MountainsShader {
+    /** The rows of the table of first hits, which are even in the sine of the elevation. */
+    private static final int ELEVATIONS = 512;
+
+    /** The most that the shader's crags and trees add to the relief, in widths of a cell. */
+    private static final double DETAIL_CELLS = 2.5;
+
+    private MountainsShader() {}
+
+    public static LayerShader of(Mountains land, Lighting lighting, double texelAngle, Progress progress) {
+        Relief relief = Relief.of(land, progress);
+        boolean sand = land.landform() == Mountains.Landform.DUNES;
+        LayerShader shader = LightUniforms.addTo(LayerShader.named("mountains"), lighting, texelAngle)
+                .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
+                .with("ripples", TilingNoise.RIPPLES)
+                .with("heights", relief.heights())
+                .with("surface", relief.surface())
+                .with("firstHits", firstHits(land, relief))
+                .with("peakHeight", land.height())
+                .with("footDistance", land.distance())
+                .with("viewpoint", land.viewpoint())
+                .with("ruggedness", land.ruggedness())
+                .with("snowLine", land.snowLine())
+                .with("treeLine", land.treeLine())
+                .with("soil", land.color().toLinear())
+                .with("rock", land.rock().toLinear())
+                .with("forest", land.forest().toLinear())
+                .with("haze", land.haze())
+                .with("pattern", new SplittableRandom(land.seed()).nextDouble(100));
+        Lighting.Cover cover = lighting.cover();
+        return cover == null
+                ? shader
+                : CloudField.addTo(shader.defining("CLOUD_SHADOWS"), cover.clouds()).with("toClouds", cover.toClouds());
+    }
+
+    /** For each azimuth and elevation, a level distance in kilometres before which a ray cannot meet the relief. */
+    private static Table firstHits(Mountains land, Relief relief) {
+        PolarGrid blocks = new PolarGrid(Relief.GRID.columns() / Relief.BLOCK);
+        double[] edges = IntStream.rangeClosed(0, blocks.rows())
+                .mapToDouble(row -> land.distance() * PolarGrid.INNER_RADIUS * StrictMath.exp(row * blocks.step()))
+                .toArray();
+        float[] distances = new float[blocks.columns() * ELEVATIONS];
+        Arrays.fill(distances, Float.MAX_VALUE);
+        for (int column = 0; column < blocks.columns(); column++) {
+            int elevation = 0;
+            for (int row = 0; row < blocks.rows(); row++) {
+                double top = land.height() * relief.peaks()[blocks.index(column, row)]
+                        + DETAIL_CELLS * Relief.GRID.step() * edges[row + 1]
+                        - land.viewpoint()
+                        - Curves.square(edges[row]) / (2 * Air.GROUND_RADIUS);
+                double sine = top / Math.hypot(top, edges[top > 0 ? row : row + 1]);
+                while (elevation < ELEVATIONS && 2.0 * elevation / ELEVATIONS - 1 <= sine) {
+                    distances[elevation++ * blocks.columns() + column] = (float) edges[row];
+                }
+            }
+        }
+        return new Table(blocks.columns(), 1, distances);
+    }
+}
