@@ -7,6 +7,7 @@ uniform vec3 shape;
 uniform vec3 weather;
 uniform vec3 warp;
 uniform vec3 sun;
+uniform vec3 drift;
 uniform vec3 tint;
 uniform vec3 skyRadiance;
 uniform float heightOverSize;
@@ -33,7 +34,7 @@ vec4 paint(vec3 direction) {
     }
     float reach = heightOverSize * 0.75 / (direction.y + DOME_CURVATURE);
     float footprint = texelAngle * reach * sqrt((1.0 + DOME_CURVATURE) / (direction.y + DOME_CURVATURE));
-    vec2 point = direction.xz * reach;
+    vec2 point = direction.xz * reach - drift.xz;
     point += (0.02 + 0.1 * softness) * vec2(
         fbm2d(warp, 1.3 * point, 2, 0.0, footprint), fbm2d(warp, 1.3 * point.yx + vec2(9.0, 0.0), 2, 0.0, footprint));
     float bias = 0.45 * fbm2d(weather, 0.3 * point, 1, 0.0, 0.3 * footprint) - threshold;

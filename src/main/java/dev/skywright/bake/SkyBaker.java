@@ -67,7 +67,10 @@ public final class SkyBaker {
         this.sources = sources;
         images = new ImageLayerBaker(sources, CACHE_HEAP_SHARE);
         painted = new PaintedLayerBaker(
-                sources, gpu, (sky, layers, settings, progress) -> compositeInJava(sky, layers, true, settings, progress), CACHE_HEAP_SHARE);
+                sources,
+                gpu,
+                (sky, layers, settings, progress) -> compositeInJava(sky, layers, true, settings, progress),
+                CACHE_HEAP_SHARE);
         live = new LiveBaker(painted, images, masks);
         this.gpu = gpu;
         gpuCompositor = Optional.ofNullable(gpu).map(layers -> new GpuCompositor(layers, painted, images, masks));
@@ -162,7 +165,8 @@ public final class SkyBaker {
     }
 
     /** The sky as the viewport draws it: neighbouring layers that move alike share one cube. */
-    public List<ParallaxLayer> parallaxLayers(Sky sky, BakeSettings settings, Progress progress) {
+    public List<ParallaxLayer> parallaxLayers(Sky given, BakeSettings settings, Progress progress) {
+        Sky sky = given.resolved();
         List<Layer> layers = sky.visibleLayers();
         List<ParallaxLayer> parallaxLayers = new ArrayList<>();
         int from = 0;
@@ -187,13 +191,14 @@ public final class SkyBaker {
                         && sky.grading().blur() == 0
                         && gpu != null
                         && gpu.suits(faceSize)
-                ? live.bake(sky, naturalSize(sky), faceSize, progress)
+                ? live.bake(sky.resolved(), naturalSize(sky), faceSize, progress)
                 : Optional.empty();
     }
 
     /** All layers in one cube, without parallax or spin. */
     public Cubemap cube(Sky sky, BakeSettings settings, Progress progress) {
-        return composite(sky, sky.visibleLayers(), true, settings, progress);
+        Sky resolved = sky.resolved();
+        return composite(resolved, resolved.visibleLayers(), true, settings, progress);
     }
 
     /** Starts on the cube of a picture that has yet to be imported. See {@link ProjectionAhead#start}. */
@@ -205,7 +210,7 @@ public final class SkyBaker {
     public Optional<Cubemap> displayedCube(Sky sky, BakeSettings settings, Progress progress) {
         return gpuCompositor
                 .filter(compositor -> !hasUsersShader(sky.visibleLayers()))
-                .flatMap(compositor -> compositor.displayed(sky, settings, progress));
+                .flatMap(compositor -> compositor.displayed(sky.resolved(), settings, progress));
     }
 
     private Cubemap composite(Sky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {

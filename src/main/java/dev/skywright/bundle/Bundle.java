@@ -85,6 +85,10 @@ public record Bundle(
 
     /** The name in letters that any script, file system and old engine takes as they are. */
     public String id() {
+        return idOf(name);
+    }
+
+    public static String idOf(String name) {
         String plain = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)

@@ -140,6 +140,10 @@ public record Manifest(
 
     /** The SHA-256 of each file by its path. */
     public Map<String, String> hashes() {
+        return hashesOf(files);
+    }
+
+    static Map<String, String> hashesOf(List<Entry> files) {
         return files.stream()
                 .filter(Entry::staysInside)
                 .collect(Collectors.toMap(Entry::path, Entry::sha256, (first, second) -> first));

@@ -4,6 +4,7 @@ import dev.skywright.json.JsonPrinter;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -46,6 +47,15 @@ abstract class BaseCommand implements Runnable {
 
     final WrongUsage wrongUsage(String message) {
         return new WrongUsage(message);
+    }
+
+    /** What {@code read} makes of some flags. An {@link IllegalArgumentException} from it is wrong usage. */
+    final <T> T parsed(Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (IllegalArgumentException wrong) {
+            throw wrongUsage(String.valueOf(wrong.getMessage()));
+        }
     }
 
     /** Refuses a flag that was given a value outside its range. */

@@ -10,6 +10,8 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.time.Hours;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -78,6 +80,13 @@ final class BundleFlags {
     @Option(names = "--capture", description = "Render the objects too, from the camera's position. Needs OpenGL.")
     private boolean capture;
 
+    @Option(
+            names = "--hours",
+            paramLabel = "HOURS",
+            description =
+                    "Write a bundle for each of these hours of the day, such as 6,12,18.5 or FROM:TO:STEP, into subfolders of OUT.")
+    private @Nullable String hours;
+
     /** See {@link ExportCommand#set}. */
     boolean set(String flag, String value) {
         switch (flag) {
@@ -112,7 +121,7 @@ final class BundleFlags {
     /** The face size of the cube that is baked from a sky of this size, or 0 if the export needs no such cube. */
     int cubeSize(BaseCommand command, int naturalSize) {
         Bundle planned = new BundlePlanner(toTarget(command)).plan("", naturalSize, () -> false);
-        return capture || planned.layout().projection().isPresent() ? 0 : planned.size();
+        return capture || hours != null || planned.layout().projection().isPresent() ? 0 : planned.size();
     }
 
     /** The settings, without an output. Throws for wrong usage. */
@@ -142,6 +151,9 @@ final class BundleFlags {
                 .iblSize(iblSize == null ? ExportTarget.DEFAULT.iblSize() : iblSize)
                 .brdfLut(brdfLut)
                 .capture(capture)
+                .hours(Optional.ofNullable(hours)
+                        .map(typed -> command.parsed(() -> Hours.parse(typed)))
+                        .orElse(null))
                 .build();
         try {
             new BundlePlanner(target).plan("", 4, () -> false);

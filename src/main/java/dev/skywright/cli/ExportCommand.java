@@ -5,6 +5,7 @@ import dev.skywright.bake.IblBaker;
 import dev.skywright.bake.ProjectionAhead;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.batch.BatchExport;
+import dev.skywright.cli.day.DayFlags;
 import dev.skywright.core.Keyed;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -24,6 +25,7 @@ import dev.skywright.render.Renderer;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.ClockTime;
 import dev.skywright.source.ReadAhead;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +57,15 @@ final class ExportCommand extends InputCommand {
 
     @Mixin
     private BundleFlags bundle = new BundleFlags();
+
+    @Mixin
+    private DayFlags day = new DayFlags();
+
+    @Option(
+            names = "--hour",
+            paramLabel = "HOUR",
+            description = "Write one bundle at this time of day, such as 18.5 or 18:30.")
+    private @Nullable String hour;
 
     @Option(names = "--exposure", paramLabel = "EV", description = "Stops of light, added to the scene's.")
     private double exposure;
@@ -130,7 +141,16 @@ final class ExportCommand extends InputCommand {
         if (!all && output == null) {
             throw wrongUsage("Missing required option: '--output=OUT'");
         }
-        bundle.toTarget(this);
+        if (bundle.toTarget(this).hours() != null && hour != null) {
+            throw wrongUsage("--hour writes one bundle and --hours several, so give only one of them");
+        }
+        parsed(day::checked);
+        hour();
+    }
+
+    private @Nullable Double hour() {
+        String typed = hour;
+        return typed == null ? null : parsed(() -> ClockTime.parse(typed));
     }
 
     @Override
@@ -178,7 +198,8 @@ final class ExportCommand extends InputCommand {
         outcome.bundle().ifPresent(result -> out().println("Wrote " + result.summary()));
     }
 
-    private Scene adjusted(Scene scene) {
+    private Scene adjusted(Scene opened) {
+        Scene scene = day.applyTo(opened, hour(), warning -> warn(List.of(warning)));
         Sky sky = scene.sky();
         return scene.withSky(sky.withExposure(sky.exposure() + exposure)
                 .withYaw(sky.yaw() + rotate)

@@ -1,5 +1,6 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.day.DayFlags;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
@@ -17,10 +18,13 @@ import dev.skywright.scene.settings.SkyMethod;
 import dev.skywright.scene.settings.SkyShape;
 import dev.skywright.scene.settings.View;
 import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.time.ClockTime;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "render", description = "Draw the viewport's picture to a PNG, with no window or overlays.")
@@ -48,6 +52,15 @@ final class RenderCommand extends InputCommand {
 
     @Option(names = "--time", paramLabel = "SECONDS", description = "The moment of the animation (default 0).")
     private double time;
+
+    @Option(
+            names = "--hour",
+            paramLabel = "HOUR",
+            description = "The time of day, such as 18.5 or 18:30; by default the scene's.")
+    private @Nullable String hour;
+
+    @Mixin
+    private DayFlags day = new DayFlags();
 
     @Option(
             names = "--sky-method",
@@ -88,6 +101,13 @@ final class RenderCommand extends InputCommand {
         requireRange("--yaw", yaw, -MAX_DEGREES, MAX_DEGREES);
         requireRange("--pitch", pitch, -90, 90);
         requireRange("--fov", fov, Camera.MIN_FOV, Camera.MAX_FOV);
+        parsed(day::checked);
+        hour();
+    }
+
+    private @Nullable Double hour() {
+        String typed = hour;
+        return typed == null ? null : parsed(() -> ClockTime.parse(typed));
     }
 
     private int side(int index) {
@@ -96,7 +116,8 @@ final class RenderCommand extends InputCommand {
 
     @Override
     String work(Opened opened, Progress progress) {
-        Scene flagged = withFlags(opened.scene());
+        Scene flagged = withFlags(day.applyTo(opened.scene(), hour(), warning -> warn(List.of(warning))))
+                .resolved();
         Scene scene = flagged.withSky(flagged.sky().forDisplay());
         requireNotASource(output, scene);
         warn(opened.warnings());

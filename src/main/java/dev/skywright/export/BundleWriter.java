@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Writes a bundle's files beside their destination, and moves them in only when all are complete. */
@@ -24,6 +25,9 @@ final class BundleWriter {
 
     private final Path output;
     private final boolean force;
+
+    /** The files that were written, and the manifest that lists them. */
+    record Staged<M extends Record>(M manifest, List<Manifest.Entry> entries) {}
 
     BundleWriter(Path output, boolean force) {
         this.output = output;
@@ -50,25 +54,29 @@ final class BundleWriter {
     }
 
     Manifest write(List<BundleFile> files, Function<List<Manifest.Entry>, Manifest> describe, Progress progress) {
+        return write(progress, (staging, writing) -> {
+            // One large picture reports its own progress; several count as they finish.
+            boolean onePicture =
+                    files.stream().filter(file -> file.entry().width() != null).count() == 1;
+            List<Manifest.Entry> entries = Parallel.map(
+                    files,
+                    onePicture ? writing.silent() : writing,
+                    file -> stage(file, staging, onePicture ? writing : writing.silent()));
+            return new Staged<>(describe.apply(entries), entries);
+        });
+    }
+
+    /** Has {@code fill} put files into an empty folder, adds their manifest, and moves all to the destination. */
+    <M extends Record> M write(Progress progress, BiFunction<Path, Progress, Staged<M>> fill) {
         try {
             Path staging = Files.createDirectory(stagingFor(AtomicFiles.resolveLinks(output)));
             try {
-                Progress writing = progress.between(0, WRITING_SHARE);
-                // One large picture reports its own progress; several count as they finish.
-                boolean onePicture = files.stream()
-                                .filter(file -> file.entry().width() != null)
-                                .count()
-                        == 1;
-                List<Manifest.Entry> entries = Parallel.map(
-                        files,
-                        onePicture ? writing.silent() : writing,
-                        file -> stage(file, staging, onePicture ? writing : writing.silent()));
-                Manifest manifest = describe.apply(entries);
-                stage(BundleFile.text(Manifest.FILE, RecordWriter.print(manifest)), staging, Progress.NONE);
-                List<String> names =
-                        withManifest(entries.stream().map(Manifest.Entry::path).toList());
+                Staged<M> staged = fill.apply(staging, progress.between(0, WRITING_SHARE));
+                stage(BundleFile.text(Manifest.FILE, RecordWriter.print(staged.manifest)), staging, Progress.NONE);
+                List<String> names = withManifest(
+                        staged.entries.stream().map(Manifest.Entry::path).toList());
                 Destination.at(output).commit(staging, names, progress.between(WRITING_SHARE, 1));
-                return manifest;
+                return staged.manifest;
             } finally {
                 TemporaryFiles.discard(staging);
             }
@@ -82,7 +90,7 @@ final class BundleWriter {
         return TemporaryFiles.beside(Files.isDirectory(target) ? target.resolve(Manifest.FILE) : target);
     }
 
-    private Manifest.Entry stage(BundleFile file, Path staging, Progress progress) {
+    Manifest.Entry stage(BundleFile file, Path staging, Progress progress) {
         try {
             Path path = staging.resolve(file.entry().path());
             Files.createDirectories(AtomicFiles.folderOf(path));

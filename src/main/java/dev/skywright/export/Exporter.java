@@ -3,6 +3,7 @@ package dev.skywright.export;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -12,6 +13,7 @@ import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.Hours;
 import dev.skywright.source.EmptyFaces;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,15 +21,26 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Exports a scene's sky as a bundle. */
 public record Exporter(SkyBaker baker, Capturer capturer) {
-    /** What was written, and what the user should know about it. */
-    public record Result(Path output, Manifest manifest, List<String> warnings) {
+    /**
+     * What was written, and what the user should know about it.
+     *
+     * @param manifest the bundle's, or for a day that of its first hour
+     */
+    public record Result(Path output, Manifest manifest, Optional<DayManifest> day, List<String> warnings) {
         public String summary() {
-            return "%s (%s files, %s px faces)"
-                    .formatted(output, manifest.files().size() + 1, manifest.faceSize());
+            String bundles = day.map(all -> all.hours().size())
+                    .map(count -> count + (count == 1 ? " hour, " : " hours, "))
+                    .orElse("");
+            return "%s (%s%s files, %s px faces)".formatted(output, bundles, paths().size() + 1, manifest.faceSize());
+        }
+
+        private Set<String> paths() {
+            return day.map(DayManifest::hashes).orElseGet(manifest::hashes).keySet();
         }
 
         /** The zip, or each file in the bundle's folder. */
@@ -35,7 +48,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             if (Destination.isZip(output)) {
                 return List.of(output);
             }
-            return Stream.concat(manifest.hashes().keySet().stream(), Stream.of(Manifest.FILE))
+            return Stream.concat(paths().stream(), Stream.of(Manifest.FILE))
                     .map(output::resolve)
                     .toList();
         }
@@ -44,6 +57,15 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
     /** {@code force} allows overwriting what is not an earlier bundle. */
     public Result export(Scene scene, ExportTarget target, boolean force, Progress progress) {
         Path output = Objects.requireNonNull(target.output(), "the target has no output");
+        Hours hours = target.hours();
+        return hours == null
+                ? exportOne(scene.resolved(), target, output, force, progress)
+                : new DayExport(this, scene, target.withHours(null), output).write(hours.values(), force, progress);
+    }
+
+    /** {@code home} is where the bundle will lie in the end. It keeps the engine's IDs of the one that is there now. */
+    Result exportOne(Scene scene, ExportTarget target, Path home, boolean force, Progress progress) {
+        Path output = Objects.requireNonNull(target.output());
         Sky sky = scene.sky();
         if (sky.isEmpty() && !target.capture()) {
             throw new SkywrightException(
@@ -62,7 +84,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         Bundle bundle = planned.withSun(light.flatMap(SunSplit::sun)
                         .map(sun -> sun.scaled(sky.displayTransform().gain())))
                 .withGround(groundOf(scene, target))
-                .withIdentity(BundleIdentity.of(scene, planned, target.capture(), output));
+                .withIdentity(BundleIdentity.of(scene, planned, target.capture(), home));
         PictureFiles pictures = new PictureFiles(bundle, target, sky.displayTransform(), warnings::add);
         IblFiles ibl = new IblFiles(bundle, target);
         double baked = target.ibl() ? 0.25 : 0.5;
@@ -73,6 +95,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         return new Result(
                 output,
                 writer.write(files, entries -> describe(bundle, ibl, entries), progress.between(0.5, 1)),
+                Optional.empty(),
                 warnings);
     }
 

@@ -73,6 +73,17 @@ public record Scene(
         return DEFAULT.withObjects(List.of(ball, box, ground)).withLights(List.of(Light.DEFAULT.withIntensity(0.6)));
     }
 
+    /** The scene as it is drawn: with its sky {@link Sky#resolved resolved}, and the lights that follow it. */
+    public Scene resolved() {
+        return sky.dayCycle()
+                .map(day -> with().sky(sky.resolved())
+                        .lights(lights.stream()
+                                .map(new KeyLights(sky, day)::moved)
+                                .toList())
+                        .build())
+                .orElse(this);
+    }
+
     /** Whether anything solid is drawn in front of the sky. */
     public boolean hasSurfaces() {
         return rendering.previewBalls() || objects.stream().anyMatch(SceneObject::visible);

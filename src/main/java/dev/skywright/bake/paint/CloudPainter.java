@@ -27,6 +27,7 @@ final class CloudPainter implements Painter {
     private final Noise shape;
     private final Noise weather;
     private final Noise warp;
+    private final Vector3d drift;
     private final Vector3d tint;
     private final Vector3d skyRadiance;
     /** Indexed by a cloud's offset toward the sun, since the sun sets later for clouds on its side. */
@@ -42,6 +43,7 @@ final class CloudPainter implements Painter {
         shape = Noise.of(settings.seed(), 0);
         weather = Noise.of(settings.seed(), 1);
         warp = Noise.of(settings.seed(), 2);
+        drift = settings.drift().mul(0.75 / settings.size());
         tint = settings.color().toLinear().mul(settings.brightness());
         Atmosphere atmosphere = daylight.atmosphere();
         if (atmosphere == null) {
@@ -67,11 +69,13 @@ final class CloudPainter implements Painter {
         double reach = settings.height() / settings.size() * 0.75 / (direction.y() + DOME_CURVATURE);
         double footprint = texelAngle * reach * Math.sqrt((1 + DOME_CURVATURE) / (direction.y() + DOME_CURVATURE));
         double warpStrength = 0.02 + 0.1 * settings.softness();
-        double x = direction.x() * reach
-                + warpStrength * warp.fbm2d(1.3 * direction.x() * reach, 1.3 * direction.z() * reach, 2, 0, footprint);
-        double z = direction.z() * reach
-                + warpStrength
-                        * warp.fbm2d(1.3 * direction.z() * reach + 9, 1.3 * direction.x() * reach, 2, 0, footprint);
+        double plainX = direction.x() * reach - drift.x;
+        double plainZ = direction.z() * reach - drift.z;
+        // Written out as it is so that clouds that have not drifted keep their last bits.
+        double warpX = 1.3 * direction.x() * reach - 1.3 * drift.x;
+        double warpZ = 1.3 * direction.z() * reach - 1.3 * drift.z;
+        double x = plainX + warpStrength * warp.fbm2d(warpX, warpZ, 2, 0, footprint);
+        double z = plainZ + warpStrength * warp.fbm2d(warpZ + 9, warpX, 2, 0, footprint);
         double bias = 0.45 * weather.fbm2d(0.3 * x, 0.3 * z, 1, 0, 0.3 * footprint) - threshold;
         // Detail too fine for a texel still covers some of it.
         double blur = 0.02 + 0.5 * footprint;
@@ -114,6 +118,7 @@ final class CloudPainter implements Painter {
                 .with("weather", weather.shift())
                 .with("warp", warp.shift())
                 .with("sun", sun)
+                .with("drift", drift)
                 .with("tint", tint)
                 .with("skyRadiance", skyRadiance)
                 .with("heightOverSize", settings.height() / settings.size())

@@ -24,7 +24,7 @@ public record Daylight(@Nullable Atmosphere atmosphere, Vector3dc direction) {
         if (!(layer.source() instanceof Clouds || (layer.source() instanceof Planet planet && planet.followsSun()))) {
             return OVERHEAD;
         }
-        return sky.keyLight()
+        return sky.lightOn(layer)
                 .map(keyLight -> from(keyLight, layer.rotation().toSkyRotation()))
                 .orElse(OVERHEAD);
     }

@@ -49,7 +49,7 @@ final class Menus {
                 commands.menu(
                         "S_ky",
                         submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
-                        items("level", "find-sun", "project-ground"),
+                        items("time-of-day", "level", "find-sun", "project-ground"),
                         SEPARATOR,
                         items("choose-face"),
                         FaceCommands.FACE_ITEMS,

@@ -4,6 +4,8 @@ import dev.skywright.editor.capture.CaptureCommands;
 import dev.skywright.editor.command.CommandSearch;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.ShortcutSheet;
+import dev.skywright.editor.day.DayBar;
+import dev.skywright.editor.day.DayEdits;
 import dev.skywright.editor.document.HistoryCommands;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.exporting.ExportCommands;
@@ -116,6 +118,7 @@ final class WindowControls {
                 .add(new FirstStartHint(
                         models.firstStart, workspace, viewport.hint.isNotEmpty().or(viewport.falseColour)));
         frame.outliner.setBottom(notices);
+        frame.upper.setBottom(new DayBar(new DayEdits(workspace, models.notices)));
         List.of(frame.getTop(), frame.view).forEach(commands::attach);
         menus.getMenus()
                 .setAll(Menus.bar(
@@ -162,6 +165,7 @@ final class WindowControls {
         new HistoryCommands(workspace).addTo(commands);
         new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
         new ShaderCommands(workspace, models.shaderEdits, models.shaders, models.choosers).addTo(commands);
+        new DayEdits(workspace, models.notices).addTo(commands);
         new FaceCommands(workspace, models.seams).addTo(commands);
         new RepairCommands(workspace, models.brush, models.skies, models.views, models.preview, viewport)
                 .addTo(commands);

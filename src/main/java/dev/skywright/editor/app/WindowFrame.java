@@ -19,7 +19,7 @@ final class WindowFrame extends BorderPane {
     /** The map's buttons and the seams, which stay in the lower panel whatever is beside them. */
     final VBox beside = new VBox();
 
-    private final BorderPane upper = new BorderPane();
+    final BorderPane upper = new BorderPane();
     private final BorderPane lower = panel("lowerPanel", USE_COMPUTED_SIZE, USE_COMPUTED_SIZE);
     final SplitPane rows = new SplitPane(upper, lower);
     final SplitPane columns = new SplitPane(outliner, rows, properties);

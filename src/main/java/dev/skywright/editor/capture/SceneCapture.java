@@ -38,7 +38,8 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
     private static final Grid STRIP = Layout.VSTRIP.grid().orElseThrow();
 
     /** Called on a worker. */
-    public Cubemap render(Scene scene, int size, Progress progress) {
+    public Cubemap render(Scene given, int size, Progress progress) {
+        Scene scene = given.resolved();
         List<ParallaxLayer> sky =
                 baker.parallaxLayers(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = loader.require(scene.objects());

@@ -37,6 +37,9 @@ public final class ExportDialog {
     private Pane preview;
 
     @FXML
+    private Pane day;
+
+    @FXML
     private Node destination;
 
     @FXML
@@ -80,6 +83,7 @@ public final class ExportDialog {
         root = Fxml.load("export", this);
         StackPane.setMargin(root, new Insets(WINDOW_MARGIN));
         preview.getChildren().add(new PreviewPane(model, new TrialModel(model, runs)).root());
+        day.getChildren().add(new HoursField(model));
         sun.managedProperty().bind(sun.visibleProperty());
         form = new Form(
                 settings,

@@ -22,6 +22,7 @@ import dev.skywright.importer.ImportOptions;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Lists;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class ExportModel {
     public final ObjectProperty<Optional<Job>> job = new SimpleObjectProperty<>(Optional.empty());
     /** Why the settings cannot be, or why the last try failed; or an empty string. */
     public final StringProperty problem = new SimpleStringProperty("");
+    /** Why the text in the box for hours is none; or an empty string. */
+    public final StringProperty hoursProblem = new SimpleStringProperty("");
+
     /** Whether the last try failed only because something is in the way. */
     public final BooleanProperty canForce = new SimpleBooleanProperty();
 
@@ -163,6 +167,10 @@ public final class ExportModel {
         showing.set(true);
     }
 
+    Sky sky() {
+        return scene.sky();
+    }
+
     public List<ExportTarget> stored() {
         return batch.get().isPresent() ? List.of() : document.scene().exports();
     }
@@ -191,6 +199,7 @@ public final class ExportModel {
                 .withPreset(preset.key())
                 .withOutput(output)
                 .withCapture(now.capture())
+                .withHours(now.hours())
                 .withIbl(now.ibl())
                 .withIblSize(now.iblSize())
                 .withBrdfLut(now.brdfLut())
@@ -291,7 +300,9 @@ public final class ExportModel {
     }
 
     public void export(boolean force) {
-        if (!exporting) {
+        if (!hoursProblem.get().isEmpty()) {
+            problem.set(hoursProblem.get());
+        } else if (!exporting) {
             exporting = true;
             Request asked = request();
             Path output = target.get().output();

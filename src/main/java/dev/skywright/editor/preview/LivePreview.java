@@ -72,7 +72,7 @@ public final class LivePreview {
 
     /** The open scene's sky as it is baked for the view. */
     Sky openSky() {
-        Sky sky = workspace.scene().sky().forDisplay().withoutDisplayTransform();
+        Sky sky = workspace.scene().sky().resolved().forDisplay().withoutDisplayTransform();
         return unrepaired ? Unrepaired.of(sky) : sky;
     }
 

@@ -1,6 +1,7 @@
 package dev.skywright.editor.properties;
 
 import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.form.FileField;
@@ -10,6 +11,7 @@ import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
@@ -67,11 +69,28 @@ public final class PropertiesView extends VBox {
         shown = workspace.selection();
         title.setText(shown.title(workspace.scene()));
         Pane pane = panes.computeIfAbsent(shown.pane(workspace.scene()), this::load);
-        pane.form.show(shown.recordIn(workspace.scene()).orElse(null));
+        Optional<RuledLayer> ruled = RuledLayer.of(workspace.scene(), shown);
+        pane.form.show(ruled.<Record>map(RuledLayer::shown)
+                .or(() -> shown.recordIn(workspace.scene()))
+                .orElse(null));
+        pane.form
+                .fields()
+                .forEach(field -> field.setDisable(
+                        ruled.filter(layer -> layer.rules(field.path())).isPresent()));
+        boolean clocked = workspace.scene().sky().timeOfDay() != null;
+        showAll(pane.root, ".by-clock", clocked);
+        showAll(pane.root, ".by-hand", !clocked);
         PaneTexts.of(workspace.scene(), shown)
                 .forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
         itemButtons.setVisible(shown instanceof Selection.OfItem<?>);
         scroll.setContent(pane.root);
+    }
+
+    private static void showAll(Node root, String selector, boolean visible) {
+        for (Node node : root.lookupAll(selector)) {
+            node.setVisible(visible);
+            node.setManaged(visible);
+        }
     }
 
     private Pane load(String name) {

@@ -34,7 +34,7 @@ public final class ZFightWatch {
     }
 
     public void check(Frame frame) {
-        if (!frame.scene().equals(workspace.scene())) {
+        if (!frame.scene().equals(workspace.scene().resolved())) {
             // The picture lags behind, and may be of a scene that has been closed. Its successor will be checked.
             return;
         }

@@ -7,12 +7,15 @@ import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.preferences.Preferences;
 import dev.skywright.editor.viewport.handle.GizmoDrag;
 import dev.skywright.editor.viewport.handle.SkyHandle;
+import dev.skywright.editor.viewport.overlay.DayGuides;
 import dev.skywright.editor.viewport.overlay.ObjectGuides;
 import dev.skywright.editor.viewport.overlay.Pen;
 import dev.skywright.editor.viewport.overlay.SkyGuides;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Lens;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.time.DayPath;
+import dev.skywright.scene.time.TimeOfDay;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.canvas.Canvas;
@@ -27,7 +30,9 @@ record Overlays(
         List<Edge> badSeams,
         GizmoDrag gizmos,
         String hint,
-        Optional<Vector3dc> mark) {
+        Optional<Vector3dc> mark,
+        Optional<TimeOfDay> time,
+        Optional<DayPath> path) {
     void draw(Canvas canvas) {
         Scene scene = frame.scene();
         canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
@@ -39,6 +44,9 @@ record Overlays(
         if (wanted.horizon()) {
             sky.horizon();
         }
+        DayGuides day = new DayGuides(pen, scene.sky().rotation());
+        time.filter(any -> wanted.horizon() || path.isPresent()).ifPresent(day::compassPoints);
+        path.ifPresent(day::path);
         selection.selectedFace().ifPresent(sky::selected);
         badSeams.forEach(sky::seam);
         dropTarget.ifPresent(sky::dropTarget);
@@ -53,7 +61,7 @@ record Overlays(
         SceneList.LAYERS
                 .selected(scene, selection)
                 .flatMap(layer -> SkyHandle.of(scene.sky(), layer))
-                .ifPresent(handle -> handle.draw(pen));
+                .ifPresent(handle -> handle.draw(pen, path.isEmpty()));
         mark.map(Lens::flipHandedness).flatMap(pen::locate).ifPresent(at -> pen.disc(at.x, at.y, 4, Pen.SELECTED));
         if (!hint.isEmpty()) {
             pen.label(canvas.getWidth() / 2, canvas.getHeight() - 28, hint, 14);

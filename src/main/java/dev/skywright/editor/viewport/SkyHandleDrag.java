@@ -1,5 +1,7 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.editor.day.DayEdits;
+import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.layers.LayerEdits;
@@ -10,7 +12,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.joml.Vector3dc;
 
-/** Lets the mouse drag the selected layer's sun, moon or placed image. */
+/** Lets the mouse drag the selected layer's sun, moon or placed image. One that the clock rules sets the clock. */
 final class SkyHandleDrag {
     private record Grip(SkyHandle handle, SkyHandle.Part part, Vector3dc from) {}
 
@@ -27,12 +29,21 @@ final class SkyHandleDrag {
         });
         viewport.addEventFilter(MouseEvent.MOUSE_DRAGGED, drag -> grip.filter(held -> isSelected(held.handle.layerId()))
                 .ifPresent(held -> {
-                    sky.adjust(
-                            held.part.label(),
-                            held.handle.layerId(),
-                            held.handle.dragged(held.part, held.from, viewport.directionAt(drag.getX(), drag.getY())));
+                    drag(held, viewport.directionAt(drag.getX(), drag.getY()), sky);
                     drag.consume();
                 }));
+    }
+
+    private void drag(Grip held, Vector3dc to, LayerEdits sky) {
+        RuledLayer.of(workspace.scene(), workspace.selection())
+                .flatMap(RuledLayer::path)
+                .filter(path -> held.part != SkyHandle.Part.SCALE)
+                .ifPresentOrElse(
+                        path -> DayEdits.dragTo(workspace.document(), path, to),
+                        () -> sky.adjust(
+                                held.part.label(),
+                                held.handle.layerId(),
+                                held.handle.dragged(held.part, held.from, to)));
     }
 
     /** The layer whose sun, moon or image is under a point: the selected one, else the nearest. */
@@ -45,9 +56,11 @@ final class SkyHandleDrag {
     }
 
     private Optional<Grip> gripAt(double x, double y) {
-        Sky sky = workspace.scene().sky();
+        Sky sky = workspace.scene().sky().resolved();
         Vector3dc shown = viewport.directionAt(x, y);
         return sky.layers().stream()
+                .filter(layer ->
+                        SceneList.LAYERS.find(workspace.scene(), layer.id()).isPresent())
                 .flatMap(layer -> SkyHandle.of(sky, layer).stream())
                 .flatMap(handle -> handle
                         .partAt(viewport.lens(), shown, isSelected(handle.layerId()))

@@ -2,6 +2,7 @@ package dev.skywright.editor.viewport;
 
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
+import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
@@ -184,7 +185,7 @@ public final class Viewport extends StackPane {
 
     /** A repair tool sees the sky alone and at rest, so that a stroke lands on what is under the pointer. */
     private Scene shownScene() {
-        Scene scene = workspace.scene();
+        Scene scene = workspace.scene().resolved();
         return preview.repairingProperty().get()
                 ? Scene.DEFAULT.withSky(scene.sky()).withCamera(scene.camera().withPosition(Vec3.ZERO))
                 : scene;
@@ -305,7 +306,9 @@ public final class Viewport extends StackPane {
                         badSeams(),
                         gizmos,
                         hint.get(),
-                        horizon.first.get())
+                        horizon.first.get(),
+                        Optional.ofNullable(workspace.scene().sky().timeOfDay()),
+                        RuledLayer.of(workspace.scene(), workspace.selection()).flatMap(RuledLayer::path))
                 .draw(overlay));
     }
 }

@@ -1,5 +1,6 @@
 package dev.skywright.export.destination;
 
+import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -153,7 +154,7 @@ record FolderDestination(Path folder) implements Destination {
     private Optional<Map<String, String>> earlierBundle() {
         Path manifest = folder.resolve(Manifest.FILE);
         return Files.isRegularFile(manifest)
-                ? Manifest.parse(InputFile.of(manifest).head(Manifest.LONGEST)).map(Manifest::hashes)
+                ? DayManifest.hashesIn(InputFile.of(manifest).head(Manifest.LONGEST))
                 : Optional.empty();
     }
 

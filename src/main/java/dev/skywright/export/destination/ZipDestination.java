@@ -1,5 +1,6 @@
 package dev.skywright.export.destination;
 
+import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
@@ -36,8 +37,7 @@ record ZipDestination(Path file) implements Destination {
                 return false;
             }
             try (InputStream in = zip.getInputStream(manifest)) {
-                Optional<Map<String, String>> listed =
-                        Manifest.parse(in.readNBytes(Manifest.LONGEST)).map(Manifest::hashes);
+                Optional<Map<String, String>> listed = DayManifest.hashesIn(in.readNBytes(Manifest.LONGEST));
                 return listed.isPresent()
                         && zip.stream()
                                 .filter(entry -> !entry.isDirectory())

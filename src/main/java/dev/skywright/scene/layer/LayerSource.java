@@ -15,7 +15,11 @@ public sealed interface LayerSource
                 Ground,
                 Haze,
                 Atmosphere,
-                Clouds, CloudVolume, Mountains, Water, Planet,
+                Clouds,
+                CloudVolume,
+                Mountains,
+                Water,
+                Planet,
                 Stars,
                 Galaxy,
                 Nebula,
@@ -53,6 +57,12 @@ public sealed interface LayerSource
         default SkyRotation frame() {
             return SkyRotation.of(azimuth(), elevation(), turn());
         }
+    }
+
+    /** Clouds that the wind carries along. */
+    interface Windblown {
+        /** The same clouds after so many more hours. */
+        LayerSource blownFor(double hours);
     }
 
     /** What its colours are multiplied by. */

@@ -9,6 +9,7 @@ import dev.skywright.json.Doc;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
 import dev.skywright.layout.Layout;
+import dev.skywright.scene.time.Hours;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ public record ExportTarget(
         @Doc("Add the split sum's BRDF table.") boolean brdfLut,
         @Doc("Leave the sun out of the lighting maps, and describe it as a directional light.") boolean splitSun,
         @Doc("Render the objects too, from the camera's position. This needs OpenGL.") boolean capture,
+        @Doc("Write one bundle for each of these hours of the sky's day, such as 6,12,18.5 or 0:24:0.5.") @Nullable
+                Hours hours,
         Extras extras)
         implements ExportTargetBuilder.With {
     public static final ExportTarget DEFAULT = new ExportTarget(
@@ -51,5 +54,6 @@ public record ExportTarget(
             false,
             false,
             false,
+            null,
             Extras.NONE);
 }

@@ -14,6 +14,7 @@ import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.picture.Picture;
+import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Rotation;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -24,6 +25,7 @@ import org.joml.Matrix3d;
 import org.joml.Quaterniond;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** A stack of layers and the adjustments that apply to all of them. */
 @RecordBuilder
@@ -36,11 +38,13 @@ public record Sky(
         Grading grading,
         @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
         @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
-        @Doc("Spread the rounding to 8 bits, against bands in smooth gradients.") boolean dither)
+        @Doc("Spread the rounding to 8 bits, against bands in smooth gradients.") boolean dither,
+        @Doc("While present, a clock places the sun, the moon and the stars, and adapts the exposure.") @Nullable
+                TimeOfDay timeOfDay)
         implements SkyBuilder.With {
     public static final int MAX_LAYERS = 64;
     public static final Sky DEFAULT =
-            new Sky(List.of(Layer.DEFAULT), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false);
+            new Sky(List.of(Layer.DEFAULT), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false, null);
     public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
 
     public Sky {
@@ -49,6 +53,15 @@ public record Sky(
 
     public static Sky of(LayerSource source) {
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source)));
+    }
+
+    public Optional<DayCycle> dayCycle() {
+        return Optional.ofNullable(timeOfDay).map(time -> new DayCycle(this, time));
+    }
+
+    /** The sky that its time of day makes of it, which has no clock. Everything that draws a sky draws this. */
+    public Sky resolved() {
+        return dayCycle().map(DayCycle::resolved).orElse(this);
     }
 
     public DisplayTransform displayTransform() {
@@ -87,7 +100,8 @@ public record Sky(
 
     /** Where the atmosphere's sun is shown, or else a sun layer's, or else the moon. */
     public Optional<Bearing> sun() {
-        return keyLight()
+        return resolved()
+                .keyLight()
                 .map(layer -> Bearing.of(rotationOf(layer)
                         .fromSource(
                                 ((LayerSource.Aimed) layer.source()).bearing().direction())));
@@ -96,6 +110,11 @@ public record Sky(
     /** The layer that lights clouds, and that a sun light can follow. */
     public Optional<Layer> keyLight() {
         return firstOf(Atmosphere.class).or(() -> firstOf(SunDisc.class)).or(() -> firstOf(Moon.class));
+    }
+
+    /** What lights a layer: the key light, but for the night's copy of a layer. The moon lights that, if anything. */
+    public Optional<Layer> lightOn(Layer layer) {
+        return layer.id().endsWith(NightLight.MOONLIT) ? firstOf(Moon.class) : keyLight();
     }
 
     public List<Layer> visibleLayers() {

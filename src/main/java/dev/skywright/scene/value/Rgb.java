@@ -3,6 +3,7 @@ package dev.skywright.scene.value;
 import dev.skywright.image.Srgb;
 import dev.skywright.json.TextForm;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** An 8-bit sRGB colour, as 0xRRGGBB. */
 @TextForm(pattern = "^#[0-9a-fA-F]{6}$", expected = "a colour such as \"#80a0ff\"")
@@ -11,6 +12,12 @@ public record Rgb(int bits) {
 
     public static Rgb parse(String text) {
         return new Rgb(Integer.parseInt(text.substring(1), 16));
+    }
+
+    public static Rgb ofLinear(Vector3dc color) {
+        return new Rgb((Srgb.encode8((float) color.x()) << 16)
+                | (Srgb.encode8((float) color.y()) << 8)
+                | Srgb.encode8((float) color.z()));
     }
 
     public Vector3d toLinear() {

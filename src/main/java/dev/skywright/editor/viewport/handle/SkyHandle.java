@@ -88,7 +88,7 @@ public record SkyHandle(String layerId, LayerSource.Aimed source, SkyRotation tu
         return Map.of("azimuth", bearing.azimuth(), "elevation", bearing.elevation());
     }
 
-    public void draw(Pen pen) {
+    public void draw(Pen pen, boolean turnable) {
         Lens lens = pen.lens();
         pen.path(
                 IntStream.rangeClosed(0, 48)
@@ -97,7 +97,7 @@ public record SkyHandle(String layerId, LayerSource.Aimed source, SkyRotation tu
                 Pen.SELECTED,
                 1.5);
         if (source instanceof LayerSource.Facing) {
-            pen.locate(onRing(lens, 0)).ifPresent(at -> pen.disc(at.x, at.y, 5, Pen.ACCENT));
+            pen.locate(onRing(lens, 0)).filter(at -> turnable).ifPresent(at -> pen.disc(at.x, at.y, 5, Pen.ACCENT));
             pen.canvas().setFill(Pen.SELECTED);
             pen.locate(onRing(lens, 90)).ifPresent(at -> pen.canvas().fillRect(at.x - 4, at.y - 4, 8, 8));
         }
