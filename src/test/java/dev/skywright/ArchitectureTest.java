@@ -14,6 +14,7 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import dev.skywright.editor.jobs.Jobs;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -119,16 +120,47 @@ class ArchitectureTest {
     /** A rule that asks the machine for itself cannot be tested with another system's answer. */
     @Test
     void onlyOneClassAsksWhichSystemThisIs() throws IOException {
-        Pattern asks = Pattern.compile("\"os\\.name\"|\\bPlatform\\.get\\(\\)|PlatformUtil|File\\.separator");
-        List<String> askers = new ArrayList<>();
-        try (Stream<Path> sources = Files.walk(Path.of("src/main/java"))) {
-            for (Path source : sources.filter(Files::isRegularFile).toList()) {
-                if (asks.matcher(Files.readString(source)).find()) {
-                    askers.add(source.getFileName().toString());
+        assertThat(sourcesWith("\"os\\.name\"|\\bPlatform\\.get\\(\\)|PlatformUtil|File\\.separator", "src/main/java"))
+                .containsExactly("OperatingSystem.java");
+    }
+
+    /** A Mac has Cmd and Option. Ctrl+C stops a command in every terminal. */
+    @Test
+    void onlyOneClassNamesModifierKeys() throws IOException {
+        assertThat(sourcesWith(
+                        "\"[^\"\n]*\\b(Ctrl(?!\\+C\\b)|Cmd|Alt)\\b[^\"\n]*\"", "src/main/java", "resources/editor"))
+                .containsExactly("OperatingSystem.java");
+    }
+
+    private static List<String> sourcesWith(String regex, String... folders) throws IOException {
+        Pattern pattern = Pattern.compile(regex);
+        List<String> names = new ArrayList<>();
+        for (String folder : folders) {
+            try (Stream<Path> sources = Files.walk(Path.of(folder))) {
+                for (Path source : sources.filter(Files::isRegularFile).toList()) {
+                    if (pattern.matcher(Files.readString(source, StandardCharsets.ISO_8859_1))
+                            .find()) {
+                        names.add(source.getFileName().toString());
+                    }
                 }
             }
         }
-        assertThat(askers).containsExactly("OperatingSystem.java");
+        return names;
+    }
+
+    /** They take HTML with an img tag for a picture, and download it. */
+    @Test
+    void nothingAsksJavaFxForTheClipboardsImage() {
+        noClasses()
+                .should()
+                .accessTargetWhere(
+                        DescribedPredicate.describe(
+                                "the clipboard's image",
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "javafx\\.scene\\.input\\.((Clipboard|Dragboard)\\.(has|get)Image\\(\\)|DataFormat\\.IMAGE)")))
+                .check(CODE);
     }
 
     @Test

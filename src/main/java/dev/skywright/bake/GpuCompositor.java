@@ -79,7 +79,8 @@ record GpuCompositor(GpuLayers gpu, PaintedLayerBaker painted, ImageLayerBaker i
                     ? images.bake(source, layer.mask(), rotation, backmost && passes.isEmpty(), settings, step)
                     : null;
             LayerShader shader = cube == null
-                    ? painted.painter(layer, sky, painted.surroundings(layer, sky, settings, step), settings.size(), step)
+                    ? painted.painter(
+                                    layer, sky, painted.surroundings(layer, sky, settings, step), settings.size(), step)
                             .shader()
                             .orElse(null)
                     : LayerShader.named("texels");

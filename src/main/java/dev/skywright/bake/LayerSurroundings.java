@@ -45,8 +45,6 @@ final class LayerSurroundings implements Surroundings {
         this.progress = progress;
     }
 
-    
-
     /** What the layer's look depends on beside its own settings. */
     List<Object> key() {
         if (layer.source() instanceof Water) {
@@ -65,9 +63,11 @@ final class LayerSurroundings implements Surroundings {
             // The air lights a layer from the front too, which is where it belongs if stars are to lie behind it.
             List<Layer> behind = layersBehind();
             List<Layer> glowing = sky.layers().stream()
-                    .filter(other -> behind.contains(other) || (other.visible() && other.source() instanceof Atmosphere))
+                    .filter(other ->
+                            behind.contains(other) || (other.visible() && other.source() instanceof Atmosphere))
                     .filter(LayerSurroundings::isAmbient)
-                    .map(other -> other.source() instanceof Atmosphere air ? other.withSource(air.withDisc(false)) : other)
+                    .map(other ->
+                            other.source() instanceof Atmosphere air ? other.withSource(air.withDisc(false)) : other)
                     .toList();
             BakeSettings small = new BakeSettings(AMBIENT_SIZE, false, settings.placeholders());
             Cubemap ambient = stack.bake(sky, glowing, small, progress.silent());

@@ -47,7 +47,8 @@ final class LiveBaker {
                 LayerSurroundings around = painted.surroundings(
                         layer, sky, BakeSettings.view(Math.min(faceSize / 2, LARGEST_MIRROR)), progress.silent());
                 List<Object> key = key(layer, sky, around, backmost, size);
-                LiveSky.Part part = kept.containsKey(key) ? kept.get(key) : part(layer, sky, around, backmost, size, progress);
+                LiveSky.Part part =
+                        kept.containsKey(key) ? kept.get(key) : part(layer, sky, around, backmost, size, progress);
                 if (part == null) {
                     return Optional.empty();
                 }
@@ -77,7 +78,8 @@ final class LiveBaker {
                 : List.of(layer.source(), files, size, around.key());
     }
 
-    private LiveSky.@Nullable Part part(Layer layer, Sky sky, LayerSurroundings around, boolean backmost, int size, Progress progress) {
+    private LiveSky.@Nullable Part part(
+            Layer layer, Sky sky, LayerSurroundings around, boolean backmost, int size, Progress progress) {
         if (layer.source() instanceof ImageSource source) {
             Cubemap cube = images.bake(
                     source, layer.mask(), sky.rotationOf(layer), backmost, BakeSettings.view(size), progress);

@@ -59,7 +59,8 @@ final class PaintedLayerBaker {
                         ? new Compositor.BakedLayer(layer, rows(painter, rotation, size), null)
                         : Compositor.BakedLayer.of(layer, cube(layer, shaded, rotation, size, progress));
             }
-            List<InputFile> files = layer.source().files().stream().map(InputFile::of).toList();
+            List<InputFile> files =
+                    layer.source().files().stream().map(InputFile::of).toList();
             return Compositor.BakedLayer.of(
                     layer,
                     cubes.get(
@@ -95,7 +96,8 @@ final class PaintedLayerBaker {
             if (gpu == null) {
                 throw GpuLayers.needsOpenGl(layer.name(), "which this job does not use.");
             }
-            return gpu.requiredCube(layer.name(), ShaderPass.painted(shaded.shader().orElseThrow(), rotation), size, progress);
+            return gpu.requiredCube(
+                    layer.name(), ShaderPass.painted(shaded.shader().orElseThrow(), rotation), size, progress);
         }
         PixelFormat format = PixelFormat.floats(layer.source() instanceof Gradient);
         Optional<Cubemap> fromGpu = gpu != null && gpu.suits(size)

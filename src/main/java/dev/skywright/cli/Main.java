@@ -3,9 +3,9 @@ package dev.skywright.cli;
 import dev.skywright.cli.BaseCommand.WrongUsage;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Parallel;
+import dev.skywright.core.system.ConsoleWriter;
 import dev.skywright.source.ReadAhead;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -23,10 +23,7 @@ public final class Main {
         // AWT only decodes images here; on macOS a headful AWT would fight JavaFX for the first thread.
         System.setProperty("java.awt.headless", "true");
         System.exit(run(
-                () -> readAhead(arguments),
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments));
+                () -> readAhead(arguments), ConsoleWriter.standardOutput(), ConsoleWriter.standardError(), arguments));
     }
 
     /** Runs a command and returns its exit code: 0, 1 for bad input or a failed job, or 2 for wrong usage. */

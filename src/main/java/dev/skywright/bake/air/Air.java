@@ -184,7 +184,8 @@ public final class Air {
             double t = (step + 0.5) / steps;
             Density density = densityAt(illuminationAt(viewRay, length * t * t, sun, ambient));
             for (int channel = 0; channel < 3; channel++) {
-                scattered[channel] += scatter(density, channel, 2 * t * length / steps, sun[channel], ambient[channel], out);
+                scattered[channel] +=
+                        scatter(density, channel, 2 * t * length / steps, sun[channel], ambient[channel], out);
             }
         }
         if (viewRay.endsOnGround) {
@@ -212,7 +213,8 @@ public final class Air {
     }
 
     /** Adds one channel of a step to {@code sum}, and returns the share of the light that the step scatters. */
-    private static double scatter(Density density, int channel, double length, double sun, double ambient, double[] sum) {
+    private static double scatter(
+            Density density, int channel, double length, double sun, double ambient, double[] sum) {
         double extinction = density.extinction(channel);
         double stepTransmittance = StrictMath.exp(-extinction * length);
         double weight = sum[TRANSMITTANCE + channel] * (1 - stepTransmittance) / extinction;

@@ -78,7 +78,8 @@ public final class GpuLayers {
                         "The GPU cannot paint the layers; --backend cpu needs none. " + failure.text());
             }
             // A layer without a Java painter is about to give its own error.
-            boolean javaCanPaint = passes.stream().noneMatch(pass -> pass.shader().defines().contains(LayerShader.GPU_ONLY));
+            boolean javaCanPaint =
+                    passes.stream().noneMatch(pass -> pass.shader().defines().contains(LayerShader.GPU_ONLY));
             if (javaCanPaint && failed.compareAndSet(false, true)) {
                 warn.accept("The GPU cannot paint the layers, so the CPU does, which is slower. " + firstLine(failure));
             }

@@ -43,7 +43,8 @@ public final class Tiles {
     Cubemap cube(PixelFormat format, Progress progress) {
 
         Cubemap cube = Cubemap.of(face -> new Image(size, size, format));
-        boolean marched = passes.stream().anyMatch(pass -> pass.shader().defines().contains(LayerShader.RAY_MARCHED));
+        boolean marched =
+                passes.stream().anyMatch(pass -> pass.shader().defines().contains(LayerShader.RAY_MARCHED));
         int height = Math.min(size, (marched ? RAY_MARCHED_TILE_TEXELS : TILE_TEXELS) / size);
         int perFace = (size + height - 1) / height;
         // The GPU paints one tile at a time, while other threads prepare the next and copy the last.

@@ -26,13 +26,15 @@ public record AmbientCube(Matrix3dc positive, Matrix3dc negative, Vector3dc hori
 
     /** Measures a small cube in the space that {@code rotation} has turned it from. */
     public static AmbientCube of(Cubemap sky, SkyRotation rotation) {
-        Vector4d[] sums = Stream.generate(() -> new Vector4d().zero()).limit(HORIZON + 1).toArray(Vector4d[]::new);
+        Vector4d[] sums =
+                Stream.generate(() -> new Vector4d().zero()).limit(HORIZON + 1).toArray(Vector4d[]::new);
         int size = sky.size();
         for (Face face : Face.ALL) {
             for (int texel = 0; texel < size * size; texel++) {
                 double u = Face.coordinate(texel % size, size);
                 double v = Face.coordinate(texel / size, size);
-                Vector3d direction = rotation.toSource().transform(face.direction(u, v, new Vector3d()).normalize());
+                Vector3d direction = rotation.toSource()
+                        .transform(face.direction(u, v, new Vector3d()).normalize());
                 float[] rgba = sky.face(face).pixel(texel % size, texel / size);
                 Vector4d flux = new Vector4d(rgba[0], rgba[1], rgba[2], 1).mul(Face.solidAngle(u, v, size));
                 for (int axis = 0; axis < 3; axis++) {

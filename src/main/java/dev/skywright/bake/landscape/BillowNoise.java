@@ -2,8 +2,6 @@ package dev.skywright.bake.landscape;
 
 import dev.skywright.bake.gpu.Table;
 import dev.skywright.core.Curves;
-import dev.skywright.core.Parallel;
-import dev.skywright.core.Progress;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -68,7 +66,8 @@ final class BillowNoise {
                 int row = ((z & (SIZE - 1)) * SIZE + (y & (SIZE - 1))) * SIZE;
                 for (int x = (int) Math.ceil(point.x() - halfChord); x < point.x() + halfChord; x++) {
                     int at = row + (x & (SIZE - 1));
-                    nearest[at] = Math.min(nearest[at], (float) ((offAxis + Curves.square(x - point.x())) / (width * width)));
+                    nearest[at] =
+                            Math.min(nearest[at], (float) ((offAxis + Curves.square(x - point.x())) / (width * width)));
                 }
             }
         }

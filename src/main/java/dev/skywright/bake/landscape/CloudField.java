@@ -51,7 +51,8 @@ final class CloudField {
         double taper = byGrowth(clouds, 1.8, 2.3, 2) + Math.min(1, clouds.billows()) * 1.25 * Math.max(0, -threshold);
         double period = PERIOD * size;
         Vector3d wind = new Bearing(clouds.windDirection(), 0).direction().mul(clouds.windSpeed());
-        Vector3d drift = new Vector3d(wind).mul(KILOMETRES_AN_HOUR).add(0, UPDRAFT, 0).mul(-clouds.elapsed() / period);
+        Vector3d drift =
+                new Vector3d(wind).mul(KILOMETRES_AN_HOUR).add(0, UPDRAFT, 0).mul(-clouds.elapsed() / period);
         drift.add(0, new SplittableRandom(clouds.seed()).nextDouble(), 0);
         return shader.with("weather", WEATHER.get(clouds.seed(), () -> weather(clouds.seed())))
                 .with("billowNoise", BillowNoise.VOLUME)
@@ -79,14 +80,16 @@ final class CloudField {
     /** A map of how much cloud each place wants to grow, in standard deviations. */
     private static Table weather(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        List<TilingNoise> octaves =
-                IntStream.of(CELLS).mapToObj(cells -> new TilingNoise(cells, random)).toList();
+        List<TilingNoise> octaves = IntStream.of(CELLS)
+                .mapToObj(cells -> new TilingNoise(cells, random))
+                .toList();
         float[] values = new float[WEATHER_TEXELS * WEATHER_TEXELS];
         Parallel.each(WEATHER_TEXELS, Progress.NONE, row -> {
             for (int column = 0; column < WEATHER_TEXELS; column++) {
                 double sum = 0;
                 for (int octave = 0; octave < CELLS.length; octave++) {
-                    sum += WEIGHTS[octave] * octaves.get(octave).at((double) column / WEATHER_TEXELS, (double) row / WEATHER_TEXELS);
+                    sum += WEIGHTS[octave]
+                            * octaves.get(octave).at((double) column / WEATHER_TEXELS, (double) row / WEATHER_TEXELS);
                 }
                 values[row * WEATHER_TEXELS + column] = (float) Curves.clamp(sum, -EXTREME, EXTREME);
             }

@@ -70,7 +70,10 @@ final class Erosion {
         double massifs = SimplexNoise.noise((float) (0.55 * x), (float) (0.55 * z + shift));
         double shore = radius * (1 + 0.3 * massifs + 0.3 * broad);
         double ranges = Curves.smoothstep(-0.75, 0.1, broad + 0.25 * massifs);
-        return Curves.clamp((shore - 0.7) / 0.6, 0, 1) * ranges * (1 + 0.35 * massifs) * Curves.smoothstep(14, 11, radius);
+        return Curves.clamp((shore - 0.7) / 0.6, 0, 1)
+                * ranges
+                * (1 + 0.35 * massifs)
+                * Curves.smoothstep(14, 11, radius);
     }
 
     /** Noise with the same number of waves for each cell everywhere, which closes round the grid. */
@@ -130,7 +133,8 @@ final class Erosion {
             double ownArea = Curves.square(grid.radius(row) * grid.step());
             for (int cell = row * grid.columns(); cell < (row + 1) * grid.columns(); cell++) {
                 double gully = 1 - GULLY_DEPTH * (1 - Math.sqrt(Math.sqrt(ownArea / areas[cell])));
-                gentleness[cell] = (float) Math.sqrt(gentleness[cell] * gully / Math.sqrt(1 + areas[cell] / CHANNEL_AREA));
+                gentleness[cell] =
+                        (float) Math.sqrt(gentleness[cell] * gully / Math.sqrt(1 + areas[cell] / CHANNEL_AREA));
             }
         });
     }

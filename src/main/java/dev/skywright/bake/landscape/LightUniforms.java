@@ -51,7 +51,8 @@ final class LightUniforms {
                     } else {
                         air.sunTransmittance(radius, cosine, out);
                     }
-                    Arrays.setAll(out, channel -> out[channel] * key.irradiance().get(channel));
+                    Arrays.setAll(
+                            out, channel -> out[channel] * key.irradiance().get(channel));
                 })
                 .toTable(0);
     }

@@ -34,9 +34,11 @@ record Mirror(Table panorama, Vector3dc glitter) {
                 .draw(upperHalf(size), size, progress);
         Table panorama = Table.of(upper, Table.Wrap.PANORAMA);
         Lighting.KeyLight key = around.lighting().key();
-        return new Mirror(panorama, key.radius() > 0 && key.radius() <= LARGEST_POINT_LIGHT
-                ? takeOut(panorama, key.direction(), key.radius() + EDGE_TEXELS * 2 / size)
-                : new Vector3d());
+        return new Mirror(
+                panorama,
+                key.radius() > 0 && key.radius() <= LARGEST_POINT_LIGHT
+                        ? takeOut(panorama, key.direction(), key.radius() + EDGE_TEXELS * 2 / size)
+                        : new Vector3d());
     }
 
     private static Projection upperHalf(int rows) {
@@ -46,7 +48,8 @@ record Mirror(Table panorama, Vector3dc glitter) {
     private static Vector3d direction(double x, double y, int rows, Vector3d out) {
         double texel = Math.PI / 2 / rows;
         double across = StrictMath.sin(y * texel);
-        return out.set(-across * StrictMath.sin(x * texel), StrictMath.cos(y * texel), -across * StrictMath.cos(x * texel));
+        return out.set(
+                -across * StrictMath.sin(x * texel), StrictMath.cos(y * texel), -across * StrictMath.cos(x * texel));
     }
 
     /** Lowers the texels within {@code reach} of a direction to the brightest around them, and sums what they lose. */

@@ -43,7 +43,8 @@ public final class MountainsShader {
         Lighting.Cover cover = lighting.cover();
         return cover == null
                 ? shader
-                : CloudField.addTo(shader.defining("CLOUD_SHADOWS"), cover.clouds()).with("toClouds", cover.toClouds());
+                : CloudField.addTo(shader.defining("CLOUD_SHADOWS"), cover.clouds())
+                        .with("toClouds", cover.toClouds());
     }
 
     /** For each azimuth and elevation, a level distance in kilometres before which a ray cannot meet the relief. */

@@ -46,13 +46,18 @@ record PolarGrid(int columns) {
 
     /** A function of the place (x, z) at every cell. */
     float[] map(DoubleBinaryOperator field) {
-        double[] sines = IntStream.range(0, columns).mapToDouble(column -> StrictMath.sin(azimuth(column))).toArray();
-        double[] cosines = IntStream.range(0, columns).mapToDouble(column -> StrictMath.cos(azimuth(column))).toArray();
+        double[] sines = IntStream.range(0, columns)
+                .mapToDouble(column -> StrictMath.sin(azimuth(column)))
+                .toArray();
+        double[] cosines = IntStream.range(0, columns)
+                .mapToDouble(column -> StrictMath.cos(azimuth(column)))
+                .toArray();
         float[] values = new float[cells()];
         Parallel.each(rows(), Progress.NONE, row -> {
             double radius = radius(row);
             for (int column = 0; column < columns; column++) {
-                values[row * columns + column] = (float) field.applyAsDouble(radius * sines[column], radius * cosines[column]);
+                values[row * columns + column] =
+                        (float) field.applyAsDouble(radius * sines[column], radius * cosines[column]);
             }
         });
         return values;
@@ -73,10 +78,14 @@ record PolarGrid(int columns) {
         double[] radii = IntStream.range(0, rows()).mapToDouble(radiusOfRow).toArray();
         float[] across = new float[values.length];
         float[] both = new float[values.length];
-        Parallel.each(rows(), Progress.NONE, row ->
-                blurLine(values, across, columns, column -> index(column, row), column -> radii[row]));
-        Parallel.each(columns, Progress.NONE, column ->
-                blurLine(across, both, rows(), row -> index(column, row), row -> radii[row]));
+        Parallel.each(
+                rows(),
+                Progress.NONE,
+                row -> blurLine(values, across, columns, column -> index(column, row), column -> radii[row]));
+        Parallel.each(
+                columns,
+                Progress.NONE,
+                column -> blurLine(across, both, rows(), row -> index(column, row), row -> radii[row]));
         return both;
     }
 
@@ -89,7 +98,8 @@ record PolarGrid(int columns) {
         for (int at = 0; at < length; at++) {
             double half = Math.min(margin, radius.applyAsDouble(at)) + 0.5;
             double middle = at + margin + 0.5;
-            to[cell.applyAsInt(at)] = (float) ((at(integral, middle + half) - at(integral, middle - half)) / (2 * half));
+            to[cell.applyAsInt(at)] =
+                    (float) ((at(integral, middle + half) - at(integral, middle - half)) / (2 * half));
         }
     }
 

@@ -78,8 +78,10 @@ record Relief(Table heights, Table surface, float[] peaks) {
             double width = GRID.radius(row) * GRID.step();
             for (int column = 0; column < GRID.columns(); column++) {
                 int cell = GRID.index(column, row);
-                double outward = (heights[GRID.index(column, row + 1)] - heights[GRID.index(column, row - 1)]) / (2 * width);
-                double rightward = (heights[GRID.index(column + 1, row)] - heights[GRID.index(column - 1, row)]) / (2 * width);
+                double outward =
+                        (heights[GRID.index(column, row + 1)] - heights[GRID.index(column, row - 1)]) / (2 * width);
+                double rightward =
+                        (heights[GRID.index(column + 1, row)] - heights[GRID.index(column - 1, row)]) / (2 * width);
                 values[4 * cell] = (float) (outward * sines[cell] + rightward * cosines[cell]);
                 values[4 * cell + 1] = (float) (outward * cosines[cell] - rightward * sines[cell]);
                 values[4 * cell + 2] = (float) ((heights[cell] - near[cell]) / (NEAR_CELLS * width));

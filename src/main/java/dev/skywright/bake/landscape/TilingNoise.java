@@ -78,6 +78,8 @@ final class TilingNoise {
         TilingNoise upright = new TilingNoise(RIPPLE_CELLS, random);
         TilingNoise turned = new TilingNoise(RIPPLE_CELLS / 5, random);
         TilingNoise diagonal = new TilingNoise(RIPPLE_CELLS * 2 / 3, random);
-        return (u, v) -> 0.7 * upright.at(u, v) + 0.15 * turned.at(3 * u + 4 * v, 3 * v - 4 * u) + 0.7 * diagonal.at(u + v, v - u);
+        return (u, v) -> 0.7 * upright.at(u, v)
+                + 0.15 * turned.at(3 * u + 4 * v, 3 * v - 4 * u)
+                + 0.7 * diagonal.at(u + v, v - u);
     }
 }

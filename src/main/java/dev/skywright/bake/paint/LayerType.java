@@ -46,7 +46,8 @@ public enum LayerType {
     CLOUD_VOLUME(
             CloudVolume.class,
             "weather-partly-cloudy",
-            (source, in) -> ShadedLayer.gpuOnly(CloudVolumeShader.of(source, in.surroundings().lighting(), in.texel())),
+            (source, in) -> ShadedLayer.gpuOnly(
+                    CloudVolumeShader.of(source, in.surroundings().lighting(), in.texel())),
             Layer.of(CloudVolume.DEFAULT)),
     MOUNTAINS(
             Mountains.class,
@@ -66,7 +67,8 @@ public enum LayerType {
             (source, in) -> ShadedLayer.gpuOnly(PlanetShader.of(source, in)),
             Layer.of(Planet.DEFAULT),
             Layer.of(Planet.RINGED).withName("Ringed planet")),
-    MOON(Moon.class,
+    MOON(
+            Moon.class,
             "moon-waning-crescent",
             (source, in) -> new MoonPainter(source, in.texel()),
             Layer.of(Moon.DEFAULT)),

@@ -7,6 +7,4 @@ import org.joml.Vector4d;
 public interface Painter extends ShadedLayer {
     /** Sets premultiplied radiance for a unit direction. {@code out} comes in as zero. Thread-safe. */
     void paint(Vector3dc direction, Vector4d out);
-
-    
 }

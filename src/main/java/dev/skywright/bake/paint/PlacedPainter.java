@@ -67,7 +67,7 @@ final class PlacedPainter implements Painter {
         if ((long) image.width() * image.height() > MAX_SHADER_TEXELS) {
             return Optional.empty();
         }
-        
+
         return Optional.of(LayerShader.named("placed")
                 .with("picture", Table.of(image, Table.Wrap.CLAMPED))
                 .with("frame", frame)

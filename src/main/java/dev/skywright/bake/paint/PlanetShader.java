@@ -49,7 +49,9 @@ final class PlanetShader {
                 .with("ringColour", planet.ringColor().toLinear())
                 .with("brightness", planet.brightness())
                 .with("texelAngle", in.texel());
-        return planet.map() == null ? shader : shader.with("map", map(planet.pictures().get(0), in));
+        return planet.map() == null
+                ? shader
+                : shader.with("map", map(planet.pictures().get(0), in));
     }
 
     private static Table map(Picture picture, PaintContext in) {

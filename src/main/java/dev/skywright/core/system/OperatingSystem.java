@@ -1,10 +1,16 @@
 package dev.skywright.core.system;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
+import org.lwjgl.egl.EGL;
+import org.lwjgl.glfw.GLFW;
+import org.lwjgl.opengl.CGL;
 
 /**
  * What differs between systems. Nothing else reads {@code os.name}, and code that takes one of these as an argument can
@@ -83,6 +89,40 @@ public enum OperatingSystem {
             case MACOS -> "open";
             case LINUX -> "xdg-open";
         };
+    }
+
+    /** What the keyboard calls JavaFX's shortcut key. */
+    public String shortcutKey() {
+        return this == MACOS ? "Cmd" : "Ctrl";
+    }
+
+    public String altKey() {
+        return this == MACOS ? "Option" : "Alt";
+    }
+
+    /** Whether the key that is labelled "delete" is the one that JavaFX calls Backspace. */
+    public boolean deletesWithBackspace() {
+        return this == MACOS;
+    }
+
+    /**
+     * The charset to print in: a Windows console's code page, and UTF-8 for files, pipes and other systems' terminals.
+     *
+     * @param stream "stdout" or "stderr"
+     */
+    public Charset outputCharset(String stream, Properties java) {
+        // Java 17 has this property only for a console. Later versions always have the next one, and give it the value
+        // of native.encoding where the stream is redirected.
+        String name = java.getProperty("sun." + stream + ".encoding", java.getProperty(stream + ".encoding"));
+        if (this != WINDOWS || name == null || name.equals(java.getProperty("native.encoding"))) {
+            return StandardCharsets.UTF_8;
+        }
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException unknownCodePage) {
+            // Early builds of Java 17 call UTF-8 cp65001.
+            return StandardCharsets.UTF_8;
+        }
     }
 
     /** The keys that turn a drag from another program into a link. */

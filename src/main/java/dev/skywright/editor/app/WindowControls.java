@@ -1,8 +1,11 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.capture.CaptureCommands;
 import dev.skywright.editor.command.CommandSearch;
 import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.command.DeleteKey;
+import dev.skywright.editor.command.MenuMode;
 import dev.skywright.editor.command.ShortcutSheet;
 import dev.skywright.editor.day.DayBar;
 import dev.skywright.editor.day.DayEdits;
@@ -125,6 +128,8 @@ final class WindowControls {
                         commands,
                         files.recentMenu(models.preferences.property().map(Preferences::recent)),
                         files.samplesMenu()));
+        MenuMode.attach(frame.getScene(), menus.getMenus());
+        DeleteKey.attach(frame, OperatingSystem.current());
         add.getItems().setAll(Menus.addButton(commands));
         LevelPicker.attach(levelPicker, workspace);
         bindViewportCards(viewport);

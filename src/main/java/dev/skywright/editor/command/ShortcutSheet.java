@@ -1,6 +1,7 @@
 package dev.skywright.editor.command;
 
 import dev.skywright.core.Product;
+import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.widget.ModalLayer;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,15 +25,21 @@ public final class ShortcutSheet {
         done.setOnAction(event -> close.run());
     }
 
-    private static Node of(Commands commands, Button done) {
+    /** What the mouse and the held keys do, under the names that a system's keyboard has. */
+    static Map<String, String> gestures(OperatingSystem system) {
         Map<String, String> uses = new LinkedHashMap<>();
         uses.put("Drag", "Look around, or orbit");
         uses.put("Right drag", "Look around");
-        uses.put("Middle or Alt drag", "Orbit");
+        uses.put("Middle or " + system.altKey() + " drag", "Orbit");
         uses.put("Shift drag", "Slide sideways");
-        uses.put("Wheel", "Zoom; with Ctrl, move in");
+        uses.put("Wheel", "Zoom; with " + system.shortcutKey() + ", move in");
         uses.put("W A S D, Q E", "Fly; with Shift, faster");
         uses.put("Arrows", "Look around");
+        return uses;
+    }
+
+    private static Node of(Commands commands, Button done) {
+        Map<String, String> uses = gestures(OperatingSystem.current());
         commands.all().stream()
                 .filter(command -> !command.shortcutText().isEmpty())
                 .forEach(command ->

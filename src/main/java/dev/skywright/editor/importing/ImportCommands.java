@@ -48,7 +48,8 @@ public record ImportCommands(
     private void paste() {
         Face face = workspace.selection().selectedFace().orElseGet(faceAhead);
         if (!Transfers.deliver(Clipboard.getSystemClipboard(), face, importing)) {
-            notices.error("The clipboard holds no image and no files. Copy one, then paste again.");
+            notices.error(
+                    "The clipboard holds no image and no files. Copy one, then paste again. In a browser, use Copy image.");
         }
     }
 }

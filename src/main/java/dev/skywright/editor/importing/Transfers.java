@@ -1,7 +1,6 @@
 package dev.skywright.editor.importing;
 
 import dev.skywright.cube.Face;
-import dev.skywright.editor.widget.Pictures;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ public final class Transfers {
             Consumer<Optional<Face>> highlight,
             Importing imports) {
         node.addEventHandler(DragEvent.DRAG_OVER, drag -> {
-            if (drag.getDragboard().hasFiles() || drag.getDragboard().hasImage()) {
+            if (drag.getDragboard().hasFiles() || ClipboardPixels.areOn(drag.getDragboard())) {
                 drag.acceptTransferModes(TransferMode.COPY, TransferMode.LINK);
                 highlight.accept(faceAt.apply(drag));
                 drag.consume();
@@ -51,9 +50,9 @@ public final class Transfers {
     static boolean deliver(Clipboard board, @Nullable Face face, Importing imports) {
         List<Path> paths =
                 board.hasFiles() ? board.getFiles().stream().map(File::toPath).toList() : List.of();
-        Image picture = paths.isEmpty() && board.hasImage() ? board.getImage() : null;
+        Image picture = paths.isEmpty() ? ClipboardPixels.read(board) : null;
         if (picture != null) {
-            imports.takePixels(() -> Pictures.fromFx(picture), face == null ? Face.PZ : face);
+            imports.takePixels(() -> ClipboardPixels.toImage(picture), face == null ? Face.PZ : face);
             return true;
         }
         if (paths.isEmpty() && board.hasString()) {

@@ -1,5 +1,6 @@
 package dev.skywright.editor.repair;
 
+import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
@@ -304,7 +305,10 @@ public final class BrushTool {
             case CLONE ->
                 sourceIn(layer).isEmpty()
                         ? "Click the place in " + name + " to copy from."
-                        : "Paint to copy the marked place. Alt-click or Ctrl-click marks another.";
+                        : "Paint to copy the marked place. %s-click or %s-click marks another."
+                                .formatted(
+                                        OperatingSystem.current().altKey(),
+                                        OperatingSystem.current().shortcutKey());
             case SKYLINE -> "Click the open sky in " + name + ".";
             case HIDE -> "Paint to hide parts of " + name + ".";
             case SHOW -> "Paint to show hidden parts of " + name + " again.";

@@ -54,9 +54,19 @@ public final class LayerUniforms {
         int given = table.channels() == 1 ? GL33C.GL_RED : GL33C.GL_RGBA;
         if (target == GL33C.GL_TEXTURE_3D) {
             GL33C.glTexImage3D(
-                    target, 0, stored, table.width(), table.height(), table.depth(), 0, given, GL33C.GL_FLOAT, table.values());
+                    target,
+                    0,
+                    stored,
+                    table.width(),
+                    table.height(),
+                    table.depth(),
+                    0,
+                    given,
+                    GL33C.GL_FLOAT,
+                    table.values());
         } else {
-            GL33C.glTexImage2D(target, 0, stored, table.width(), table.height(), 0, given, GL33C.GL_FLOAT, table.values());
+            GL33C.glTexImage2D(
+                    target, 0, stored, table.width(), table.height(), 0, given, GL33C.GL_FLOAT, table.values());
         }
     }
 }

@@ -14,13 +14,13 @@ public record Mountains(
         @Doc("Whether rivers or the wind have shaped the land.") Landform landform,
         @Doc("0 is rounded, as hills are, and 1 has sharp crests.") @Range(min = 0, max = 1) double ruggedness,
         @Doc("Kilometres from the valley floor to the high peaks.") @Range(min = 0.01, max = 6) double height,
-        @Doc("Kilometres to the foot of the slopes. The land spreads out with it.")
-        @Range(min = 0.1, max = 20) double distance,
+        @Doc("Kilometres to the foot of the slopes. The land spreads out with it.") @Range(min = 0.1, max = 20)
+                double distance,
         @Doc("The viewer's height over the valley floor, in kilometres.") @Range(min = 0.002, max = 8) double viewpoint,
-        @Doc("The share of the height above which snow lies. At 1.5 there is none.")
-        @Range(min = -0.5, max = 1.5) double snowLine,
-        @Doc("The share of the height up to which forest grows. At 0 there is none.")
-        @Range(min = 0, max = 1.5) double treeLine,
+        @Doc("The share of the height above which snow lies. At 1.5 there is none.") @Range(min = -0.5, max = 1.5)
+                double snowLine,
+        @Doc("The share of the height up to which forest grows. At 0 there is none.") @Range(min = 0, max = 1.5)
+                double treeLine,
         @Doc("The colour of gentle slopes: grass, soil or sand.") Rgb color,
         @Doc("The colour of steep slopes.") Rgb rock,
         @Doc("The colour of the trees.") Rgb forest,
@@ -28,12 +28,21 @@ public record Mountains(
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
         implements LayerSource, MountainsBuilder.With {
     public static final Mountains DEFAULT = new Mountains(
-            Landform.MOUNTAINS, 0.9, 1.7, 3.2, 0.45, 0.62, 0.4,
-            new Rgb(0x5C6638), new Rgb(0x77716B), new Rgb(0x25331F), 1, 1);
+            Landform.MOUNTAINS,
+            0.9,
+            1.7,
+            3.2,
+            0.45,
+            0.62,
+            0.4,
+            new Rgb(0x5C6638),
+            new Rgb(0x77716B),
+            new Rgb(0x25331F),
+            1,
+            1);
 
     public static final Mountains DUNES = new Mountains(
-            Landform.DUNES, 0.9, 0.06, 0.3, 0.05, 1.5, 0,
-            new Rgb(0xC99A66), new Rgb(0xC28F5C), DEFAULT.forest, 2, 1);
+            Landform.DUNES, 0.9, 0.06, 0.3, 0.05, 1.5, 0, new Rgb(0xC99A66), new Rgb(0xC28F5C), DEFAULT.forest, 2, 1);
 
     /** What has shaped the land. */
     public enum Landform implements Keyed {

@@ -21,12 +21,12 @@ public record Planet(
         @Doc(ELEVATION) @Range(min = -90, max = 90) double elevation,
         @Doc("Degrees across the globe.") @Range(min = 0.1, max = 160) double size,
         @Doc("Degrees clockwise.") @Range(min = -360, max = 360) double turn,
-        @Doc("Degrees that the north pole leans toward the viewer, which opens the rings.")
-        @Range(min = -90, max = 90) double tilt,
+        @Doc("Degrees that the north pole leans toward the viewer, which opens the rings.") @Range(min = -90, max = 90)
+                double tilt,
         @Doc("The longitude that faces the viewer.") @Range(min = -360, max = 360) double longitude,
         @Doc("Whether the sky's sun lights it. Otherwise the phase says where the light is.") boolean followsSun,
-        @Doc("Degrees from full: 90 lights the right half, and 180 only the rim.")
-        @Range(min = -180, max = 180) double phase,
+        @Doc("Degrees from full: 90 lights the right half, and 180 only the rim.") @Range(min = -180, max = 180)
+                double phase,
         @Doc("What the globe looks like if it has no map.") Surface surface,
         @Doc("A picture of the whole surface, twice as wide as high, with north at the top.") @Nullable Path map,
         Decoding decoding,
@@ -42,8 +42,27 @@ public record Planet(
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
         implements LayerSource, LayerSource.Facing, PlanetBuilder.With {
     public static final Planet DEFAULT = new Planet(
-            12, 16, 34, -14, 16, 0, false, 55, Surface.OCEANS, null, Decoding.DEFAULT,
-            new Rgb(0xB59A70), new Rgb(0x0F2444), 0.5, 1, new Rgb(0x76AAFF), 0, 2.3, new Rgb(0xD9C8AA), 1.3, 1);
+            12,
+            16,
+            34,
+            -14,
+            16,
+            0,
+            false,
+            55,
+            Surface.OCEANS,
+            null,
+            Decoding.DEFAULT,
+            new Rgb(0xB59A70),
+            new Rgb(0x0F2444),
+            0.5,
+            1,
+            new Rgb(0x76AAFF),
+            0,
+            2.3,
+            new Rgb(0xD9C8AA),
+            1.3,
+            1);
 
     public static final Planet RINGED = DEFAULT.withSurface(Surface.GAS)
             .withSize(20)

@@ -137,11 +137,14 @@ abstract class WindowTest extends FxRobot {
 
     /** A real drag and drop, from a small window that plays the file manager. {@code hovering} runs before the drop. */
     void dropFiles(List<Path> files, Point2D target, Runnable hovering, KeyCode... held) {
+        dropContent(Map.of(DataFormat.FILES, files.stream().map(Path::toFile).toList()), target, hovering, held);
+    }
+
+    void dropContent(Map<DataFormat, Object> content, Point2D target, Runnable hovering, KeyCode... held) {
         Stage manager = onUi(() -> {
             Pane icon = new Pane();
-            icon.setOnDragDetected(drag -> icon.startDragAndDrop(TransferMode.COPY, TransferMode.LINK)
-                    .setContent(Map.of(
-                            DataFormat.FILES, files.stream().map(Path::toFile).toList())));
+            icon.setOnDragDetected(drag ->
+                    icon.startDragAndDrop(TransferMode.COPY, TransferMode.LINK).setContent(content));
             Stage window = new Stage(StageStyle.UNDECORATED);
             window.setScene(new Scene(icon, 60, 60));
             window.setX(0);

@@ -36,7 +36,9 @@ class LayerShaderTest {
     private static final SkyRotation TURNED = new Rotation(31, -17, 8).toSkyRotation();
 
     static Stream<Named<LayerSource>> sources() {
-        return LayerType.starters().stream().filter(layer -> !LayerType.of(layer.source()).needsOpenGl()).map(layer -> Named.of(layer.kind(), layer.source()));
+        return LayerType.starters().stream()
+                .filter(layer -> !LayerType.of(layer.source()).needsOpenGl())
+                .map(layer -> Named.of(layer.kind(), layer.source()));
     }
 
     @ParameterizedTest
@@ -84,7 +86,8 @@ class LayerShaderTest {
     private static void assertTwins(LayerSource source, int size, int rowStep) {
         Daylight daylight =
                 new Daylight(Atmosphere.DEFAULT, Atmosphere.DEFAULT.bearing().direction());
-        Painter painter = (Painter) LayerType.painterOf(source, new PaintContext(daylight, Surroundings.NONE, 2.0 / size, new SourceFiles(), Progress.NONE));
+        Painter painter = (Painter) LayerType.painterOf(
+                source, new PaintContext(daylight, Surroundings.NONE, 2.0 / size, new SourceFiles(), Progress.NONE));
         Tiles tiles = new Tiles(
                 GlTilePainter.SHARED,
                 List.of(ShaderPass.painted(painter.shader().orElseThrow(), TURNED)),
