@@ -1,10 +1,12 @@
 package dev.skywright.cli;
 
 import dev.skywright.core.Progress;
+import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
@@ -65,7 +67,20 @@ final class TerminalProgress implements Progress, AutoCloseable {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
         } catch (IOException notLinux) {
-            return Boolean.getBoolean("skywright.terminal");
+            return isTerminal(OperatingSystem.current(), System.getProperties());
         }
+    }
+
+    /**
+     * A shell launcher says so, but cmd cannot tell. Java 17 names an encoding for the stream only if it is a terminal.
+     * Later versions always do, and on Windows that is other than the system's own only for a console.
+     */
+    static boolean isTerminal(OperatingSystem system, Properties java) {
+        String encoding = java.getProperty("stderr.encoding");
+        return Boolean.parseBoolean(java.getProperty("skywright.terminal"))
+                || java.containsKey("sun.stderr.encoding")
+                || (system == OperatingSystem.WINDOWS
+                        && encoding != null
+                        && !encoding.equals(java.getProperty("native.encoding")));
     }
 }
