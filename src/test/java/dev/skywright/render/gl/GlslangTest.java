@@ -7,6 +7,8 @@ import dev.skywright.bake.landscape.Surroundings;
 import dev.skywright.bake.paint.Daylight;
 import dev.skywright.bake.paint.LayerType;
 import dev.skywright.bake.paint.PaintContext;
+import dev.skywright.bake.shader.ShaderFile;
+import dev.skywright.bake.shader.ShaderProgram;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.render.pass.FalseColour;
@@ -47,6 +49,20 @@ class GlslangTest {
 
     @TempDir
     Path folder;
+
+    private record Variant(String name, String stage, String text) {
+        static Variant of(Program.Source source) {
+            String file = source.files().get(0);
+            return new Variant(file + " " + source.defines(), FileNames.extension(Path.of(file)), source.text(file));
+        }
+    }
+
+    /** The one that a new shader layer starts with, behind the preamble that every user's shader gets. */
+    private static Variant usersShader() {
+        ShaderFile starter = ShaderFile.read(SHADERS.resolve("custom/starter.glsl"));
+        return new Variant(
+                "custom/starter.glsl", "frag", ShaderProgram.of(starter).source());
+    }
 
     private static List<String> files() throws IOException {
         try (Stream<Path> tree = Files.walk(SHADERS)) {
@@ -106,19 +122,25 @@ class GlslangTest {
                     .containsAll(ShaderVariants.testedIn(text));
         }
 
-        assertThat(complaints(variants)).isEmpty();
+        assertThat(complaints(Stream.concat(variants.stream().map(Variant::of), Stream.of(usersShader()))
+                        .toList()))
+                .isEmpty();
     }
 
     @Test
     void everyFileIsAStageOrIsIncludedByOne() throws IOException {
-        List<String> compiled =
-                stages().stream().map(file -> ShaderVariants.of(file).text()).toList();
+        List<String> compiled = new ArrayList<>(List.of(usersShader().text));
+        stages().forEach(file -> compiled.add(ShaderVariants.of(file).text()));
         for (String file : files()) {
-            String own = ShaderVariants.of(file).text().replaceFirst("#version.*\n", "");
-            assertThat(compiled.stream().anyMatch(text -> text.contains(own)))
+            String own = code(ShaderVariants.of(file).text().replaceFirst("#version.*\n", ""));
+            assertThat(compiled.stream().anyMatch(text -> code(text).contains(own)))
                     .as(file)
                     .isTrue();
         }
+    }
+
+    private static String code(String text) {
+        return text.replaceAll("//.*|\\s", "");
     }
 
     /** After a discard, the derivatives that pick a mip level are undefined in the neighbouring pixels. */
@@ -134,27 +156,27 @@ class GlslangTest {
     @Test
     void aFaultInOneVariantIsFoundAndNamed() throws IOException {
         Program.Source plain = Program.Source.of("newer-glsl.frag");
-        List<Program.Source> variants = ShaderVariants.of("newer-glsl.frag").combinations().stream()
+        List<Variant> variants = ShaderVariants.of("newer-glsl.frag").combinations().stream()
                 .map(plain::defining)
+                .map(Variant::of)
                 .toList();
         assertThat(variants).hasSize(6);
         assertThat(complaints(variants)).isNotEmpty().allMatch(line -> line.contains("[KIND_B, FUSED]"));
     }
 
     /** glslang's errors and warnings, each with its shader and defines. */
-    private List<String> complaints(List<Program.Source> variants) throws IOException {
+    private List<String> complaints(List<Variant> variants) throws IOException {
         List<String> command = new ArrayList<>(List.of("glslangValidator"));
-        for (Program.Source variant : variants) {
-            String file = variant.files().get(0);
-            Path copy = folder.resolve(command.size() - 1 + "." + FileNames.extension(Path.of(file)));
-            command.add(Files.writeString(copy, variant.text(file)).toString());
+        for (Variant variant : variants) {
+            Path copy = folder.resolve(command.size() - 1 + "." + variant.stage);
+            command.add(Files.writeString(copy, variant.text).toString());
         }
         Run run = Run.process(Map.of(), command);
         List<String> complaints = new ArrayList<>();
-        Program.Source current = null;
+        String current = "";
         for (String line : run.out().lines().filter(line -> !line.isBlank()).toList()) {
             if (line.startsWith(folder.toString())) {
-                current = variants.get(Integer.parseInt(FileNames.stem(Path.of(line))));
+                current = variants.get(Integer.parseInt(FileNames.stem(Path.of(line)))).name;
             } else {
                 complaints.add(current + " " + line);
             }
