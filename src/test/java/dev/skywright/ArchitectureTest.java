@@ -50,7 +50,8 @@ class ArchitectureTest {
         "export, core json image cube layout bundle preset scene source bake export",
         "batch, core scene source importer export batch",
         "render, core image cube scene source bake render",
-        "editor, core json image cube layout bundle preset scene source importer bake export batch render editor"
+        "selftest, core image cube scene source bake export render selftest",
+        "editor, core json image cube layout bundle preset scene source importer bake export batch render selftest editor"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" "))

@@ -3,12 +3,15 @@ package dev.skywright.cli;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Memory;
 import dev.skywright.core.Product;
+import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.app.Editor;
 import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.context.GlDriver;
+import dev.skywright.selftest.Report;
+import dev.skywright.selftest.SelfTest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -17,8 +20,22 @@ final class DoctorCommand extends BaseCommand {
     @Option(names = "--presenter", paramLabel = "NAME", description = EditorCommand.PRESENTER_HELP)
     private PresenterChoice presenter = PresenterChoice.AUTO;
 
+    @Option(
+            names = "--self-test",
+            description = "Check rendering, layers, codecs and saving against known values, for a bug report.")
+    private boolean selfTest;
+
     @Override
     public void run() {
+        if (selfTest) {
+            // Each line is printed at once, so that a crash of the driver shows how far the checks came.
+            Report report = SelfTest.run(Editor.describePresenter(presenter), out()::println, Progress.NONE);
+            if (!report.passed()) {
+                throw new SkywrightException(
+                        "The self-test failed. Update the graphics driver, or report the lines above.");
+            }
+            return;
+        }
         Runtime runtime = Runtime.getRuntime();
         row("Skywright", Product.version());
         row("Java", Runtime.version() + ", " + System.getProperty("java.vendor"));
@@ -38,10 +55,7 @@ final class DoctorCommand extends BaseCommand {
             GlDriver driver = renderer.driver();
             row("OpenGL", driver.version() + ", through " + driver.context());
             row("Driver", driver.renderer());
-            row(
-                    "Limits",
-                    "cube faces %s px, pictures %s px, %s samples"
-                            .formatted(driver.maxCubeSize(), driver.maxFrameSize(), driver.maxSamples()));
+            row("Limits", driver.limits());
         } catch (SkywrightException missing) {
             row("OpenGL", "none; import, export and inspect work without it");
             throw missing;

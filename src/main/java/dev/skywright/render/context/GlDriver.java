@@ -5,6 +5,10 @@ import org.lwjgl.opengl.GL33C;
 /** The driver behind a context, and its limits. */
 public record GlDriver(
         String context, String renderer, String version, int maxCubeSize, int maxFrameSize, int maxSamples) {
+    public String limits() {
+        return "cube faces %s px, pictures %s px, %s samples".formatted(maxCubeSize, maxFrameSize, maxSamples);
+    }
+
     /** Asks the context that is current on this thread. */
     public static GlDriver of(GlContext current) {
         return new GlDriver(

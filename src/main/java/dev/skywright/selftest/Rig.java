@@ -1,0 +1,136 @@
+package dev.skywright.selftest;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
+import dev.skywright.bake.gpu.LiveSky;
+import dev.skywright.bake.shader.ShaderLayers;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.export.Exporter;
+import dev.skywright.image.Image;
+import dev.skywright.image.decode.DecodeOptions;
+import dev.skywright.render.Frame;
+import dev.skywright.render.Renderer;
+import dev.skywright.render.context.GlDriver;
+import dev.skywright.render.paint.GlTilePainter;
+import dev.skywright.render.shader.ShaderProcess;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.ImageFiles;
+import dev.skywright.source.SourceFile;
+import dev.skywright.source.SourceFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of Skywright that the checks run, and a folder for their files. It is used on one thread. */
+class Rig implements AutoCloseable {
+    private static final String FOLDER_PREFIX = "skywright-self-test";
+
+    private static final Duration SHADER_TIME = Duration.ofSeconds(30);
+
+    private final SourceFiles sources = new SourceFiles();
+    private @Nullable Renderer renderer;
+    private @Nullable Path folder;
+
+    private Renderer renderer() {
+        if (renderer == null) {
+            renderer = new Renderer();
+        }
+        return renderer;
+    }
+
+    /** Throws if there is no OpenGL. */
+    GlDriver driver() {
+        return renderer().driver();
+    }
+
+    Image draw(Frame frame) {
+        return renderer().renderStill(frame).image();
+    }
+
+    Image capture(Frame frame) {
+        return renderer().renderRadiance(frame);
+    }
+
+    /** It fails where the GPU does, and never turns to Java. The only shader file that it meets is a check's own. */
+    private SkyBaker gpuBaker() {
+        return new SkyBaker(
+                sources,
+                new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, warning -> {}),
+                ShaderLayers.forJobs(ShaderProcess.SHARED, shader -> {}, () -> SHADER_TIME, warning -> {}));
+    }
+
+    Cubemap paintOnGpu(Sky sky, int size) {
+        return gpuBaker().cube(sky, BakeSettings.export(size), Progress.NONE);
+    }
+
+    Cubemap paintInJava(Sky sky, int size) {
+        return javaBaker().cube(sky, BakeSettings.export(size), Progress.NONE);
+    }
+
+    Optional<LiveSky> live(Sky sky, int size) {
+        return gpuBaker().live(sky, size, Progress.NONE);
+    }
+
+    private SkyBaker javaBaker() {
+        return new SkyBaker(sources);
+    }
+
+    /** A place in a temporary folder. Its name tries what is hard for some systems: a space and an accent. */
+    Path file(String name) {
+        try {
+            if (folder == null) {
+                folder = Files.createTempDirectory(FOLDER_PREFIX);
+            }
+            return Files.createDirectories(folder.resolve("café sky")).resolve(name);
+        } catch (IOException failure) {
+            throw SkywrightException.cannotWrite(Path.of(System.getProperty("java.io.tmpdir")), failure);
+        }
+    }
+
+    Path write(String name, AtomicFiles.Content content) {
+        Path file = file(name);
+        AtomicFiles.write(file, content);
+        return file;
+    }
+
+    SourceFile read(Path file) {
+        return ImageFiles.read(InputFile.of(file), new DecodeOptions("", true, false, false));
+    }
+
+    void save(Scene scene, Path file) {
+        SceneFile.write(scene, file);
+    }
+
+    void export(Scene scene, ExportTarget target) {
+        new Exporter(javaBaker(), (captured, size, progress) -> {
+                    throw new IllegalArgumentException("The self-test exports no capture.");
+                })
+                .export(scene, target, false, Progress.NONE);
+    }
+
+    @Override
+    public void close() {
+        try {
+            if (folder != null) {
+                AtomicFiles.deleteTree(folder);
+            }
+        } catch (IOException held) {
+            // A few small files stay among the system's temporary ones.
+        }
+        if (renderer != null) {
+            renderer.close();
+        }
+    }
+}
