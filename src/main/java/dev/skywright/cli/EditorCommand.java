@@ -39,6 +39,9 @@ final class EditorCommand extends BaseCommand {
     @Option(names = "--allow-shaders", description = ShaderFlags.ALLOW_HELP)
     private boolean allowShaders;
 
+    @Option(names = "--safe-mode", description = "Ask as little as possible of the graphics driver.")
+    private boolean safeMode;
+
     @Mixin
     private ImportFlags importFlags = new ImportFlags();
 
@@ -72,6 +75,6 @@ final class EditorCommand extends BaseCommand {
         if (!Product.hasDisplay()) {
             throw new SkywrightException(Editor.NO_DISPLAY);
         }
-        Editor.run(inputs, options, allowShaders, presenter);
+        Editor.run(inputs, options, allowShaders, presenter, safeMode);
     }
 }

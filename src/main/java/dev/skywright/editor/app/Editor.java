@@ -6,6 +6,9 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.jobs.Timer;
 import dev.skywright.editor.preferences.PreferenceStore;
 import dev.skywright.editor.preferences.Preferences;
+import dev.skywright.editor.safe.RunMarker;
+import dev.skywright.editor.safe.SafeStart;
+import dev.skywright.editor.safe.SafeView;
 import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.editor.viewport.present.Presenters;
 import dev.skywright.editor.viewport.present.RenderLoop;
@@ -38,7 +41,10 @@ public final class Editor {
 
     private Editor() {}
 
-    public static void run(List<Path> inputs, ImportOptions options, boolean allowShaders, PresenterChoice presenter) {
+    public static void run(
+            List<Path> inputs, ImportOptions options, boolean allowShaders, PresenterChoice presenter, boolean safe) {
+        RunMarker marker = new RunMarker(Product.stateFolder());
+        SafeStart start = SafeStart.of(Product.stateFolder(), safe, marker);
         ExecutorService workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
         // JavaFX starts on one core. These need no window, and use the others meanwhile.
         workers.execute(GlContexts::loadDriver);
@@ -48,7 +54,11 @@ public final class Editor {
                     .start();
         }
         try {
-            withJavaFx(result -> open(inputs, options, allowShaders, presenter, workers, result));
+            withJavaFx(result -> {
+                RenderLoop loop = new RenderLoop(presenter, start.isSafe());
+                Wiring models = open(inputs, options, allowShaders, loop, start, workers, result);
+                SafeView.whenFirstAtRest(loop, models.jobs, marker::started);
+            });
         } finally {
             finish(workers);
         }
@@ -89,16 +99,17 @@ public final class Editor {
         }
     }
 
-    private static void open(
+    private static Wiring open(
             List<Path> inputs,
             ImportOptions options,
             boolean allowShaders,
-            PresenterChoice presenter,
+            RenderLoop loop,
+            SafeStart start,
             ExecutorService workers,
             CompletableFuture<String> result) {
         // A desktop matches the window to its icon by this name, which JavaFX has no public way to set.
         com.sun.glass.ui.Application.GetApplication().setName("Skywright");
-        RenderLoop loop = new RenderLoop(presenter);
+
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Wiring models = new Wiring(
@@ -106,6 +117,8 @@ public final class Editor {
         if (allowShaders) {
             models.shaderTrust.allowAll();
         }
+
+        models.safeMode.begin(start);
         PreferenceStore preferences = models.preferences;
         Optional.ofNullable(preferences.get().folder()).ifPresent(choosers.folder::set);
         choosers.folder.addListener((property, before, folder) -> preferences.change(now -> now.withFolder(folder)));
@@ -125,6 +138,7 @@ public final class Editor {
         Platform.runLater(() -> failing(result, window::show));
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, hidden -> Platform.runLater(() -> result.complete("closed")));
         Platform.setImplicitExit(false);
+        return models;
     }
 
     /** Lets a save finish, and a cancelled export clear up. */

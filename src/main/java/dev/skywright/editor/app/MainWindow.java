@@ -13,6 +13,7 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.QuestionDialog;
 import dev.skywright.editor.preferences.Preferences;
 import dev.skywright.editor.preferences.WindowPlacement;
+import dev.skywright.editor.safe.SafeView;
 import dev.skywright.editor.stage.ZFightWatch;
 import dev.skywright.editor.viewport.PlacingDrops;
 import dev.skywright.editor.viewport.Viewport;
@@ -89,6 +90,7 @@ public final class MainWindow {
         frame.view.getChildren().add(viewport);
         acceptDrops();
         reportPresenter();
+        SafeView.connect(models.safeMode, loop);
         stage.setOnShown(shown -> viewport.requestFocus());
         groupDragsForUndo(scene);
         keepTypingFromShortcuts(scene);
@@ -166,7 +168,9 @@ public final class MainWindow {
                                         .document()
                                         .file()
                                         .map(FileNames::name)
-                                        .orElse(workspace.scene().name()) + " – Skywright",
+                                        .orElse(workspace.scene().name())
+                                + (models.safeMode.onProperty().get() ? " – Skywright (safe mode)" : " – Skywright"),
+                        models.safeMode.onProperty(),
                         open.flatMap(Document::modifiedProperty),
                         open.flatMap(Document::fileProperty),
                         workspace.stateProperty()));

@@ -71,7 +71,7 @@ final class Menus {
                         SEPARATOR,
                         items("capture", "bake-backdrop", "copy-recipe")),
                 view(commands),
-                commands.menu("_Help", items("search", "shortcuts")));
+                commands.menu("_Help", items("search", "shortcuts"), SEPARATOR, items("self-test", "safe-mode")));
     }
 
     private static Menu view(Commands commands) {

@@ -33,6 +33,7 @@ import dev.skywright.editor.repair.BrushOptions;
 import dev.skywright.editor.repair.RepairCommands;
 import dev.skywright.editor.repair.RepairKeys;
 import dev.skywright.editor.repair.ViewportBrush;
+import dev.skywright.editor.safe.TroubleCommands;
 import dev.skywright.editor.shader.ShaderCommands;
 import dev.skywright.editor.shader.ShaderPane;
 import dev.skywright.editor.stage.Outliner;
@@ -179,6 +180,7 @@ final class WindowControls {
         new StageCommands(workspace, models.assets.property(), models.notices).addTo(commands);
         new CaptureCommands(workspace, models.capture).addTo(commands);
         new ViewCommands(workspace, viewport, models.preferences).addTo(commands);
+        new TroubleCommands(models.safeMode, loop, models.windowJobs, modal).addTo(commands);
         CommandSearch.addTo(commands, () -> menus.getMenus(), modal);
         commands.add("shortcuts", "Mouse and keys", "keyboard-outline", () -> ShortcutSheet.show(commands, modal))
                 .keys("F1");

@@ -38,6 +38,7 @@ import dev.skywright.editor.repair.BrushTool;
 import dev.skywright.editor.repair.GapWatch;
 import dev.skywright.editor.repair.SkyReplacing;
 import dev.skywright.editor.repair.ViewEditing;
+import dev.skywright.editor.safe.SafeMode;
 import dev.skywright.editor.shader.ShaderEdits;
 import dev.skywright.editor.shader.ShaderTrust;
 import dev.skywright.editor.shader.ShaderWatch;
@@ -64,6 +65,8 @@ final class Wiring {
     final SourceFiles sources = new SourceFiles();
     final ShaderTrust shaderTrust;
     final ShaderLayers shaderLayers;
+
+    final SafeMode safeMode;
     final SkyBaker baker;
     final AssetLoader loader = new AssetLoader();
     final FileChoosers choosers;
@@ -96,7 +99,11 @@ final class Wiring {
 
     Wiring(Executor workers, Executor ui, Timer timer, FileChoosers choosers, GlThread gl, Path stateFolder) {
         this.choosers = choosers;
-        GpuLayers gpu = new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, warner(ui, "gpu"));
+        safeMode = new SafeMode(stateFolder, notices, workers, warner(ui, "preferences"));
+        GpuLayers gpu = new GpuLayers(
+                safeMode.guarding(GlTilePainter.SHARED),
+                () -> Backend.AUTO,
+                safeMode.withoutRefusal(warner(ui, "gpu")));
         shaderTrust = new ShaderTrust(stateFolder, warner(ui, "shader-trust"));
         shaderLayers = ShaderLayers.forEditor(ShaderProcess.SHARED, shaderTrust, ShaderWatch.LONGEST_VIEW_BAKE);
         baker = new SkyBaker(sources, gpu, shaderLayers);

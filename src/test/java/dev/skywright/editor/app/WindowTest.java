@@ -64,7 +64,7 @@ abstract class WindowTest extends FxRobot {
         interact(() -> {
             Platform.setImplicitExit(false);
 
-            loop = new RenderLoop(PresenterChoice.AUTO);
+            loop = new RenderLoop(PresenterChoice.AUTO, false);
             stage = new Stage();
             models = new Wiring(
                     workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, folder.resolve("state"));

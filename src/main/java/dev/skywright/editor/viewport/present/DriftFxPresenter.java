@@ -8,13 +8,16 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.SnapshotParameters;
+import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
 
 /** Copies each picture into a texture of a DriftFX swapchain. */
 final class DriftFxPresenter implements Presenter {
     private static final int IMAGES = 3;
-    private static final int MILLISECONDS_TO_WAIT = 5000;
 
     private final DriftFxLibrary drift;
     private final Object transfer;
@@ -24,7 +27,7 @@ final class DriftFxPresenter implements Presenter {
 
     DriftFxPresenter(DriftFxLibrary drift, String transferName) {
         this.drift = drift;
-        surface = (Node) drift.create("DriftFXSurface");
+        surface = drift.surface();
         transfer = drift.constant("StandardTransferTypes", transferName);
     }
 
@@ -49,6 +52,19 @@ final class DriftFxPresenter implements Presenter {
         Platform.runLater(() -> shown.accept(stats));
     }
 
+    // Where JavaFX's side cannot open a shared texture, DriftFX prints the exception and leaves its surface empty.
+    @Override
+    public boolean showsPicture() {
+        Bounds bounds = surface.getBoundsInParent();
+        if (bounds.getWidth() < 1 || bounds.getHeight() < 1) {
+            return true;
+        }
+        SnapshotParameters centre = new SnapshotParameters();
+        centre.setFill(Color.TRANSPARENT);
+        centre.setViewport(new Rectangle2D(bounds.getCenterX(), bounds.getCenterY(), 1, 1));
+        return surface.snapshot(centre, null).getPixelReader().getColor(0, 0).getOpacity() > 0;
+    }
+
     // The last swapchain is never disposed: that waits for JavaFX to draw, and a closed window does not.
     private Object swapchainFor(Framebuffer.Spec size) {
         if (swapchain == null || !size.equals(swapchainSize)) {
@@ -70,7 +86,7 @@ final class DriftFxPresenter implements Presenter {
 
     // Its blocking acquire would hang the GL thread for good if the other side has died.
     private Object acquire(Object chain) {
-        for (int waited = 0; waited < MILLISECONDS_TO_WAIT; waited++) {
+        for (int waited = 0; waited < patience().toMillis(); waited++) {
             Optional<?> target = (Optional<?>) drift.call("Swapchain", "tryAcquire", chain);
             if (target.isPresent()) {
                 return target.get();

@@ -2,6 +2,7 @@ package dev.skywright.editor.viewport.present;
 
 import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
+import java.time.Duration;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 
@@ -15,6 +16,16 @@ public interface Presenter {
 
     /** Called on the GL thread. {@code shown} must run on the JavaFX thread, unless a newer picture overtakes this. The picture's figures are asked for last, since that waits for the GPU. */
     void present(Renderer.Picture picture, Consumer<FrameStats> shown);
+
+    /** How long {@link #present} may take before it counts as hanging. */
+    default Duration patience() {
+        return Duration.ofSeconds(5);
+    }
+
+    /** Asked on the JavaFX thread after the first picture, for a presenter that can fail in silence. */
+    default boolean showsPicture() {
+        return true;
+    }
 
     /** Called on the JavaFX thread before the context goes. No picture may be touched afterwards. */
     default void stop() {}

@@ -30,8 +30,12 @@ public final class Presenters {
         if (excuse.isPresent()) {
             return new Picked(new PixelBufferPresenter(), excuse.get(), choice == PresenterChoice.DRIFTFX);
         }
+        return pick(choice, DriftFxLibrary::load);
+    }
+
+    static Picked pick(PresenterChoice choice, Supplier<DriftFxLibrary> loader) {
         return orFallBack(() -> {
-            DriftFxLibrary library = new DriftFxLibrary();
+            DriftFxLibrary library = loader.get();
             Optional<String> zeroCopy = library.zeroCopyTransfer();
             if (zeroCopy.isEmpty() && choice == PresenterChoice.AUTO) {
                 return new Picked(

@@ -1,54 +1,54 @@
 package dev.skywright.editor.viewport.present;
 
-import dev.skywright.core.ErrorLog;
-import dev.skywright.core.Parallel;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.render.Frame;
 import dev.skywright.render.FrameStats;
 import dev.skywright.render.Renderer;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.settings.Antialiasing;
+import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import javafx.application.Platform;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import org.jspecify.annotations.Nullable;
 
-/** The GL thread. It draws the newest frame that was asked for, and sleeps when there is none. */
+/** Has the viewport's frames drawn off the JavaFX thread, and says what is on the screen or what went wrong. */
 public final class RenderLoop implements GlThread {
-    /** A frame that is on the screen. {@code number} counts the frames drawn so far. */
+    /** A frame that is on the screen. {@code number} counts the frames shown so far. */
     public record Shown(Frame frame, FrameStats stats, long number, boolean finished) {}
 
-    private static final double SLOW_MILLISECONDS = 40;
-    private static final int REST_MILLISECONDS = 150;
+    private static final Duration CLOSING_TIME = Duration.ofSeconds(2);
 
-    private final ExecutorService thread = Executors.newSingleThreadExecutor(Parallel.daemonThreads("gl"));
-    private final AtomicReference<@Nullable Frame> waiting = new AtomicReference<>();
     private final ReadOnlyObjectWrapper<Optional<Shown>> shown = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyStringWrapper problem = new ReadOnlyStringWrapper("");
+    private final ReadOnlyBooleanWrapper driverFailed = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Presenters.Picked> picked;
-    private volatile Presenter presenter;
+    private final Supplier<Presenters.Picked> usualPresenter;
+    private volatile GlWorker worker;
     private @Nullable Frame asked;
-    private @Nullable Renderer renderer;
-    private long framesDrawn;
-    private boolean smoothIsSlow;
+    private long framesShown;
+    private long framesBeforeWorker;
+    private boolean safe;
+    private boolean closed;
 
-    public RenderLoop(PresenterChoice choice) {
-        thread.execute(() -> guarded(() -> {
-            renderer = new Renderer();
-            renderer.warmUpShaders(Scene.starter());
-        }));
-        picked = new ReadOnlyObjectWrapper<>(Presenters.pick(choice));
-        presenter = picked.get().presenter();
+    /** In {@code safe} mode it uses the plain presenter, no multisampling and no live sky. */
+    public RenderLoop(PresenterChoice choice, boolean safe) {
+        this(() -> Presenters.pick(choice), safe);
+    }
+
+    RenderLoop(Supplier<Presenters.Picked> usualPresenter, boolean safe) {
+        this.usualPresenter = usualPresenter;
+        this.safe = safe;
+        worker = new GlWorker(new Reports(), safe);
+        picked = new ReadOnlyObjectWrapper<>(pick());
+    }
+
+    private Presenters.Picked pick() {
+        return safe ? new Presenters.Picked(new PixelBufferPresenter(), "in safe mode", false) : usualPresenter.get();
     }
 
     public ReadOnlyObjectProperty<Presenters.Picked> presenterProperty() {
@@ -57,14 +57,7 @@ public final class RenderLoop implements GlThread {
 
     @Override
     public <T> T call(Function<Renderer, T> work) {
-        return Parallel.join(CompletableFuture.supplyAsync(
-                () -> {
-                    if (renderer == null) {
-                        throw new SkywrightException("A capture needs OpenGL, which is not available here.");
-                    }
-                    return work.apply(renderer);
-                },
-                thread));
+        return worker.call(work);
     }
 
     public ReadOnlyObjectProperty<Optional<Shown>> shownProperty() {
@@ -76,103 +69,94 @@ public final class RenderLoop implements GlThread {
         return problem.getReadOnlyProperty();
     }
 
+    /** Whether the last frame failed in a context that had opened. */
+    public ReadOnlyBooleanProperty driverFailedProperty() {
+        return driverFailed.getReadOnlyProperty();
+    }
+
     /** Whether the last frame that was asked for is on the screen. */
     public boolean isIdle() {
         return shown.get()
-                .filter(last -> last.finished && last.frame.equals(asked))
+                .filter(last -> last.number > framesBeforeWorker && last.finished && last.frame.equals(asked))
                 .isPresent();
     }
 
     public void request(Frame frame) {
-        if (!frame.equals(asked) && !thread.isShutdown()) {
+        if (!frame.equals(asked)) {
             asked = frame;
-            if (waiting.getAndSet(frame) == null) {
-                thread.execute(() -> guarded(this::drawWaiting));
-            }
+            worker.request(frame, picked.get().presenter());
         }
     }
 
-    // On a slow driver a moving view goes without antialiasing, which returns when it rests.
-    private void drawWaiting() {
-        Frame frame = waiting.getAndSet(null);
-        if (frame == null) {
+    public void setSafe(boolean on) {
+        if (safe != on) {
+            safe = on;
+            restart();
+        }
+    }
+
+    /** Draws the last frame again, in a new context. */
+    public void restart() {
+        restart(this::pick);
+    }
+
+    // A presenter holds objects of its context, so neither outlasts the other.
+    private void restart(Supplier<Presenters.Picked> presenter) {
+        if (closed) {
             return;
         }
-        Scene scene = frame.scene();
-        if (!smoothIsSlow || !scene.hasSurfaces() || scene.rendering().antialiasing() == Antialiasing.OFF) {
-            draw(frame, frame);
-            return;
-        }
-        draw(frame, frame.withScene(scene.withRendering(scene.rendering().withAntialiasing(Antialiasing.OFF))));
-        long number = framesDrawn;
-        Runnable finish = () -> {
-            if (framesDrawn == number && waiting.get() == null && !thread.isShutdown()) {
-                draw(frame, frame);
-            }
-        };
-        CompletableFuture.delayedExecutor(REST_MILLISECONDS, TimeUnit.MILLISECONDS, thread)
-                .execute(() -> guarded(finish));
-    }
-
-    private void draw(Frame frame, Frame drawn) {
-        if (renderer == null) {
-            return;
-        }
-        Renderer.Picture picture = renderer.render(drawn);
-        boolean finished = drawn.equals(frame);
-        long number = ++framesDrawn;
-
-        try {
-            presenter.present(picture, stats -> {
-                problem.set("");
-                shown.set(Optional.of(new Shown(frame, stats, number, finished)));
-            });
-            smoothIsSlow = finished ? picture.stats().milliseconds() > SLOW_MILLISECONDS : smoothIsSlow;
-        } catch (RuntimeException | LinkageError failure) {
-            if (presenter instanceof PixelBufferPresenter) {
-                throw failure;
-            }
-            Platform.runLater(() -> fallBack(failure));
-        }
-    }
-
-    private void fallBack(Throwable failure) {
-        if (!(presenter instanceof PixelBufferPresenter)) {
-            picked.set(Presenters.fallBack(failure));
-            presenter = picked.get().presenter();
-        }
-        Frame again = asked;
-        asked = null;
-        Optional.ofNullable(again).ifPresent(this::request);
-    }
-
-    private void guarded(Runnable work) {
-        try {
-            work.run();
-        } catch (RuntimeException | LinkageError | OutOfMemoryError failure) {
-            String text = ErrorLog.ofThisUser().explain(failure);
-            Platform.runLater(() -> problem.set(text));
+        GlWorker earlier = worker;
+        picked.get().presenter().stop();
+        worker = new GlWorker(new Reports(), safe);
+        earlier.close();
+        framesBeforeWorker = framesShown;
+        driverFailed.set(false);
+        Presenters.Picked next = presenter.get();
+        picked.set(next);
+        if (asked != null) {
+            worker.request(asked, next.presenter());
         }
     }
 
     /** Waits briefly for the driver to let go, since some crash if the process ends under them. */
     public void close() {
-        if (thread.isShutdown()) {
-            return;
+        if (!closed) {
+            closed = true;
+            picked.get().presenter().stop();
+            worker.close();
+            worker.awaitClosed(CLOSING_TIME);
         }
-        presenter.stop();
-        waiting.set(null);
-        thread.execute(() -> {
-            if (renderer != null) {
+    }
 
-                renderer.close();
+    /** What a worker reports after it was replaced is ignored. */
+    private final class Reports implements GlWorker.Listener {
+        @Override
+        public void shown(GlWorker from, Frame frame, FrameStats stats, boolean finished) {
+            if (!from.equals(worker)) {
+                return;
             }
-        });
-        thread.shutdown();
-        try {
-            thread.awaitTermination(2, TimeUnit.SECONDS);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
+            if (framesShown == framesBeforeWorker && !picked.get().presenter().showsPicture()) {
+                presenterFailed(from, new IllegalStateException("its pictures do not reach the window"));
+                return;
+            }
+            problem.set("");
+            driverFailed.set(false);
+            shown.set(Optional.of(new Shown(frame, stats, ++framesShown, finished)));
+        }
+
+        @Override
+        public void failed(GlWorker from, String text, boolean ofDriver) {
+            if (from.equals(worker)) {
+                problem.set(text);
+                driverFailed.set(ofDriver);
+            }
+        }
+
+        @Override
+        public void presenterFailed(GlWorker from, Throwable failure) {
+            if (from.equals(worker)) {
+                restart(() -> Presenters.fallBack(failure));
+            }
         }
     }
 }
