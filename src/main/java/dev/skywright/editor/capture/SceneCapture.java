@@ -95,6 +95,7 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
                 .withSky(scene.sky()
                         .unrotated()
                         .withGrading(Grading.DEFAULT)
+                        .withTimeOfDay(null)
                         .withLayers(scene.sky().layers().stream()
                                 .map(layer -> layer.withVisible(false))
                                 .toList()));

@@ -67,8 +67,9 @@ public record DayEdits(Workspace workspace, Notices notices) {
             time().map(change).ifPresent(changed -> workspace
                     .document()
                     .edit(label, scene -> scene.withSky(scene.sky().withTimeOfDay(changed))));
+            notices.withdraw(TOGGLE);
         } catch (IllegalArgumentException wrong) {
-            notices.error("“" + label + "” was not done: " + wrong.getMessage() + ".");
+            notices.post(TOGGLE, Notices.Level.ERROR, "“" + label + "” was not done: " + wrong.getMessage() + ".");
         }
     }
 

@@ -29,7 +29,8 @@ public record RuledLayer(Layer layer, DayCycle day) {
         return SceneList.LAYERS
                 .selected(scene, selection)
                 .filter(layer -> !keysOf(layer.source()).isEmpty())
-                .flatMap(layer -> scene.sky().dayCycle().map(day -> new RuledLayer(layer, day)));
+                .flatMap(layer -> scene.sky().dayCycle().map(day -> new RuledLayer(layer, day)))
+                .filter(ruled -> !(ruled.layer.source() instanceof Moon) || ruled.day.isTheMoon(ruled.layer));
     }
 
     private static List<String> keysOf(LayerSource source) {

@@ -77,7 +77,8 @@ public final class PropertiesView extends VBox {
                 .fields()
                 .forEach(field -> field.setDisable(
                         ruled.filter(layer -> layer.rules(field.path())).isPresent()));
-        boolean clocked = workspace.scene().sky().timeOfDay() != null;
+        boolean clocked = ruled.isPresent()
+                || (shown == Selection.Fixed.SKY && workspace.scene().sky().timeOfDay() != null);
         showAll(pane.root, ".by-clock", clocked);
         showAll(pane.root, ".by-hand", !clocked);
         PaneTexts.of(workspace.scene(), shown)

@@ -47,7 +47,11 @@ record FlatView(Sky sky, PlacedImage place, int width, int height) {
 
     /** The sky that lies under a placed image: not yet turned or graded. */
     static Sky layersOf(Sky sky) {
-        return sky.forDisplay().unrotated().withGrading(Grading.DEFAULT).withoutDisplayTransform();
+        return sky.resolved()
+                .forDisplay()
+                .unrotated()
+                .withGrading(Grading.DEFAULT)
+                .withoutDisplayTransform();
     }
 
     Image draw(SkyBaker baker, Progress progress) {

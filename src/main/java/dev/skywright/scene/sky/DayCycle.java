@@ -37,6 +37,7 @@ public final class DayCycle {
 
     private static final double BLUE_HOUR_WARMTH = -0.55;
     private static final double BLUE_HOUR_TINT = -0.85;
+    private static final double MOST_OZONE = 2;
 
     /** Keeps the moon white under that white balance. */
     private static final Vector3dc MOON_IN_BLUE_HOUR = new Vector3d(1, 0.58, 0.56);
@@ -134,8 +135,11 @@ public final class DayCycle {
                         .withTint(own.tint() + BLUE_HOUR_TINT * blueHour()));
     }
 
+    /** More ozone gives more magenta to take out. */
     private double blueHour() {
-        return air == null ? 0 : adaptation.blueHour();
+        return air == null
+                ? 0
+                : adaptation.blueHour() * (1 + Math.min(MOST_OZONE, ((Atmosphere) air.source()).ozone())) / 2;
     }
 
     /** A layer of the sky with the values that the clock gives it. */
@@ -153,7 +157,7 @@ public final class DayCycle {
             double brightness = disc.brightness() * adaptation.directSunlight();
             return layer.withSource(new SunDisc(at.azimuth(), at.elevation(), disc.size(), disc.color(), brightness));
         }
-        if (source instanceof Moon ball) {
+        if (source instanceof Moon ball && isTheMoon(layer)) {
             return movedMoon(layer, ball);
         }
         if (source instanceof Galaxy) {
@@ -161,13 +165,20 @@ public final class DayCycle {
         }
         if (isBeyondTheAir(source)) {
             Rotation turned = Rotation.of(layer.rotation().toSkyRotation().then(almanac.stars()));
-            return faded(
-                    layer.withRotation(turned), source instanceof Stars ? adaptation.stars() : adaptation.milkyWay());
+            double share = source instanceof Stars ? adaptation.stars() : adaptation.milkyWay();
+            return faded(layer.withRotation(turned), source instanceof Moon ? 1 : share);
         }
         if (source instanceof LayerSource.Windblown clouds) {
             return layer.withSource(clouds.blownFor(time.hour()));
         }
         return air == null ? layer : layer.withSource(dimmed(source, adaptation.ambient()));
+    }
+
+    /** The Earth has one moon. Any further ones turn with the stars. */
+    public boolean isTheMoon(Layer layer) {
+        return sky.firstOf(Moon.class)
+                .filter(first -> first.id().equals(layer.id()))
+                .isPresent();
     }
 
     static Bearing inLayer(Layer layer, Bearing inSky) {

@@ -216,6 +216,17 @@ class DayCycleTest {
     }
 
     @Test
+    void aSecondMoonKeepsItsPlaceAmongTheStars() {
+        Sky sky = Sky.DEFAULT
+                .withLayers(List.of(Layer.of(Stars.DEFAULT), Layer.of(Moon.DEFAULT), Layer.of(Moon.DEFAULT)))
+                .withTimeOfDay(TimeOfDay.DEFAULT);
+        List<Layer> layers = sky.resolved().visibleLayers();
+        assertThat(layers.get(1).source()).isNotEqualTo(Moon.DEFAULT);
+        assertThat(layers.get(2).source()).isEqualTo(Moon.DEFAULT);
+        assertThat(layers.get(2).rotation()).isEqualTo(layers.get(0).rotation());
+    }
+
+    @Test
     void aSkyWithoutASunKeepsItsStarsAtNoonAndTurnsThem() {
         Sky space = Clock.started(Sky.of(Stars.DEFAULT), TimeOfDay.DEFAULT);
         Layer noon = space.resolved().visibleLayers().get(0);
