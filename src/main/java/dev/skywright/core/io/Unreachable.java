@@ -85,6 +85,6 @@ public final class Unreachable {
                 text + ": "
                         + (shareOf(path).isPresent()
                                 ? "is on a network share, which is followed only if you agree. Use File > Follow network shares, or add --allow-shares."
-                                : "is no path that this system can open. Choose its place here in the editor, or correct the scene."));
+                                : "is another system's path, which this one cannot open. Choose the place again in the editor, or correct the scene."));
     }
 }

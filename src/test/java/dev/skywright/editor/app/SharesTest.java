@@ -11,10 +11,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.io.FileWatch;
 import dev.skywright.core.io.Folders;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.NetworkShares;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.CustomShader;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.testing.disk.SimulatedDisk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +103,23 @@ class SharesTest {
         disk.takeTouchedRoots();
         opened(file);
         assertThat(disk.takeTouchedRoots()).containsExactly(LOCAL);
+    }
+
+    @Test
+    void aShaderAndAModelOnAShareWaitToo() throws IOException {
+        Path shader = disk.write("//nas/work/sky.glsl", new byte[1]);
+        Path model = disk.write("//nas/work/hut.obj", new byte[1]);
+        SceneFile.write(
+                Scene.DEFAULT
+                        .withSky(Sky.DEFAULT.withLayers(List.of(Layer.of(CustomShader.DEFAULT.withFile(shader)))))
+                        .withObjects(List.of(SceneObject.of(model))),
+                file);
+        disk.takeTouchedRoots();
+        Windowless editor = opened(file);
+        assertThat(disk.takeTouchedRoots()).containsExactly(LOCAL);
+        editor.models().shares.offer(true);
+        editor.accept("Follow");
+        assertThat(filesOf(editor)).containsExactlyInAnyOrder(shader, model);
     }
 
     @Test

@@ -103,6 +103,8 @@ class SystemInputTest extends WindowTest {
         assertThat(opensAMenu(KeyCode.DOWN)).as("after a real Alt-drag").isFalse();
         push(KeyCode.ALT);
         assertThat(opensAMenu(KeyCode.DOWN)).as("after Alt alone").isTrue();
+        push(KeyCode.ALT, KeyCode.E);
+        await("Alt+E opened its menu", () -> menus().get(1).isShowing());
     }
 
     @Test
