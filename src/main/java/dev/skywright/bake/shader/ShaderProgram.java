@@ -29,6 +29,14 @@ public record ShaderProgram(Path file, String preamble, String code) {
     private static final Pattern HEADER_LINE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*(version|line|extension)\\b.*");
     private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include\\b");
     private static final Pattern CHANNEL = Pattern.compile("\\biChannel(\\d|Resolution|Time)\\b");
+    private static final Pattern DECLARED_CHANNEL = Pattern.compile("\\buniform\\b[^;]{1,200}\\biChannel");
+
+    /**
+     * Many shaders paint in the first frame, and copy their own last cube in later ones. With a constant iFrame the
+     * compiler drops that copy. A channel that is still read shows as an active sampler, and is refused.
+     */
+    private static final String UNREAD_CHANNELS = "uniform samplerCube iChannel0, iChannel1, iChannel2, iChannel3;\n";
+
     private static final double FRAME_RATE = 60;
     private static final double SAMPLE_RATE = 44_100;
     private static final double YEAR = 2000;
@@ -55,6 +63,12 @@ public record ShaderProgram(Path file, String preamble, String code) {
             names.forEach(name -> inputs.put(name, declaration.group(1)));
             return "\n".repeat(GlslText.lineEndsIn(declaration.group()));
         });
+        if (CHANNEL.matcher(code).find() && !DECLARED_CHANNEL.matcher(code).find()) {
+            preamble.append(UNREAD_CHANNELS);
+            if (inputs.remove("iFrame") != null) {
+                preamble.append("const int iFrame = 0;\n");
+            }
+        }
         inputs.forEach((name, type) -> preamble.append("uniform " + type + " " + name + ";\n"));
         // The driver's own counts from the corner of a tile.
         return new ShaderProgram(

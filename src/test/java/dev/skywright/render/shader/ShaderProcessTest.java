@@ -163,6 +163,13 @@ class ShaderProcessTest {
     }
 
     @Test
+    void aShaderMayReadItsOwnCubeAfterTheFirstFrameOnly() {
+        assertThat(colour(shader("", "c = texture(iChannel0, rd);\nif (iFrame < 1) { c = vec4(2); }"))).containsExactly(2, 2, 2, 1);
+        assertThatThrownBy(() -> colour(shader("", "c = texture(iChannel1, rd) + float(iFrame);")))
+                .hasMessageContaining("line 3: there is no iChannel1");
+    }
+
+    @Test
     void theUsersNamesDoNotClashWithOurs() {
         String head =
                 "#define color 0.5\n#define pixel(\u00A0x) x\nfloat noise2(vec2 p) { return 2.; }\nconst float direction = 3.;";
