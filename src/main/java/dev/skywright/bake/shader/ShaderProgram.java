@@ -37,6 +37,9 @@ public record ShaderProgram(Path file, String preamble, String code) {
      */
     private static final String UNREAD_CHANNELS = "uniform samplerCube iChannel0, iChannel1, iChannel2, iChannel3;\n";
 
+    /** Mesa loses the rest of a file after a macro's name is used without its arguments, unless brackets follow. */
+    private static final String LAST_LINE = "\nconst int sw_end = ((((((((0))))))));\n";
+
     private static final double FRAME_RATE = 60;
     private static final double SAMPLE_RATE = 44_100;
     private static final double YEAR = 2000;
@@ -101,7 +104,7 @@ public record ShaderProgram(Path file, String preamble, String code) {
     }
 
     public String source() {
-        return preamble + code + "\n";
+        return preamble + code + LAST_LINE;
     }
 
     /** A driver's complaint about {@link #source}, by the lines of the user's file. */
@@ -123,8 +126,12 @@ public record ShaderProgram(Path file, String preamble, String code) {
         if (line < 1) {
             return message.contains("mainCubemap") ? "needs exactly " + SIGNATURE + "." : message;
         }
-        Matcher channel = CHANNEL.matcher(lines.get(line - 1));
-        return ShaderFailure.atLine(line, channel.find() ? noTextures(channel.group()) : message);
+        Matcher channel = CHANNEL.matcher(lines.get(line - 1) + " " + message);
+        if (channel.find()) {
+            return ShaderFailure.atLine(line, noTextures(channel.group()));
+        }
+        // A macro may hide the channel's name.
+        return ShaderFailure.atLine(line, message.contains("samplerCube") ? noTextures("iChannel") : message);
     }
 
     /** For a shader that declares and reads a texture of its own. */

@@ -176,7 +176,7 @@ final class ShaderTiles {
         if (done() < 1 && atBest * 1000 > limit.toMillis()) {
             throw new TooSlow(
                     program.file(),
-                    "is too slow: faces of %s px would take about %s s, and the limit is %s s. Use a smaller size or fewer steps, or raise the limit with --shader-seconds."
+                    "is too slow: faces of %s px would take about %s s, and the limit is %s s. Use a smaller size or fewer steps, or raise the limit with --shader-seconds on the command line."
                             .formatted(size, (long) Math.ceil(estimate), limit.toSeconds()));
         }
     }

@@ -12,6 +12,7 @@ import dev.skywright.scene.layer.Layer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -26,6 +27,10 @@ public final class ShaderPane extends VBox {
     private final Form fileForm;
     private final VBox messages = new VBox();
     private final VBox controls = new VBox();
+
+    /** They can come and go with a value, and must not move its slider from under the pointer. */
+    private final VBox warnings = new VBox();
+
     private final Button reset = new Button("Reset the controls");
     private List<UniformRows> rows = List.of();
     private String layerId = "";
@@ -47,8 +52,12 @@ public final class ShaderPane extends VBox {
         fileForm = new Form(file, (label, change) -> {}, refusal -> {});
         reset.setId("reset-uniforms");
         reset.setOnAction(event -> edits.resetUniforms(layerId));
-        Stream.of(this, messages, controls).forEach(box -> box.getStyleClass().add("group"));
-        getChildren().addAll(label("Shader", "section"), file, messages, controls);
+        getStyleClass().add("group");
+        for (VBox box : List.of(messages, controls, warnings)) {
+            box.getStyleClass().add("group");
+            box.managedProperty().bind(Bindings.isNotEmpty(box.getChildren()));
+        }
+        getChildren().addAll(label("Shader", "section"), file, messages, controls, warnings);
         workspace.watch(this::update);
         watch.statusesProperty().subscribe(statuses -> update());
     }
@@ -92,10 +101,11 @@ public final class ShaderPane extends VBox {
         if (!status.errors().isEmpty()) {
             nodes.add(card("error", sentences(status.errors())));
         }
-        if (!status.warnings().isEmpty()) {
-            nodes.add(card("warning", sentences(status.warnings())));
-        }
         messages.getChildren().setAll(nodes);
+        warnings.getChildren().clear();
+        if (!status.warnings().isEmpty()) {
+            warnings.getChildren().add(card("warning", sentences(status.warnings())));
+        }
     }
 
     /** Each was written to follow a file's name. */

@@ -74,6 +74,7 @@ final class UniformRows {
             field = new NumberField(label, KEY, uniform.min(), uniform.max(), uniform.logarithmic());
         }
         field.setId("uniform-" + uniform.name() + (whole ? "" : "-" + first));
+        field.getStyleClass().add(whole ? "uniform" : "uniform-component");
         // A long label is cut short, and its tooltip has all of it.
         field.describe(
                 (label + "\n" + uniform.help()).strip(),

@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * the tile, so a long export does not hold up the view.
  */
 public final class ShaderProcess implements ShaderRunner, AutoCloseable {
-    public static final ShaderProcess SHARED = new ShaderProcess(Duration.ofSeconds(10));
-
     /** It includes the start of the process. */
     private static final Duration COMPILE_LIMIT = Duration.ofSeconds(60);
 
@@ -40,10 +38,14 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(20);
     private static final Executor TALKERS = Executors.newCachedThreadPool(Parallel.daemonThreads("shader-process"));
 
+    public static final ShaderProcess SHARED = new ShaderProcess(Duration.ofSeconds(10), Duration.ofMinutes(5));
+
     private final Duration tileLimit;
+    private final Executor afterIdleTime;
     private final ReentrantLock turn = new ReentrantLock(true);
     private volatile @Nullable Child child;
     private @Nullable ShaderProgram inUse;
+    private boolean usedLately;
 
     private record Child(Process process, DataOutputStream out, DataInputStream in) {
         Wire.Reply exchange(Wire.Request request) {
@@ -63,8 +65,10 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
         }
     }
 
-    public ShaderProcess(Duration tileLimit) {
+    /** A process that is not used for once or twice {@code idleTime} is ended, to free its memory. */
+    ShaderProcess(Duration tileLimit, Duration idleTime) {
         this.tileLimit = tileLimit;
+        afterIdleTime = CompletableFuture.delayedExecutor(idleTime.toMillis(), TimeUnit.MILLISECONDS, TALKERS);
     }
 
     @Override
@@ -82,8 +86,25 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
             ByteBuffer tile = ask(running, new Wire.Draw(width, height, uniforms), program, progress);
             return new Drawn(tile.asFloatBuffer(), Duration.ofNanos(System.nanoTime() - start));
         } finally {
+            usedLately = true;
             turn.unlock();
         }
+    }
+
+    private void endWhenIdle(Child started) {
+        afterIdleTime.execute(() -> {
+            turn.lock();
+            try {
+                if (started.equals(child) && usedLately) {
+                    usedLately = false;
+                    endWhenIdle(started);
+                } else if (started.equals(child)) {
+                    close();
+                }
+            } finally {
+                turn.unlock();
+            }
+        });
     }
 
     /** The process, while there is one. */
@@ -134,6 +155,7 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
         }
         inUse = null;
         child = running;
+        endWhenIdle(running);
         return running;
     }
 

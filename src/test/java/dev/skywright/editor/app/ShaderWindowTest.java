@@ -8,7 +8,10 @@ import dev.skywright.testing.Shaders;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.input.KeyCode;
+import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
 class ShaderWindowTest extends WindowTest {
@@ -27,8 +30,8 @@ class ShaderWindowTest extends WindowTest {
 
     @Test
     void aDroppedShaderGetsControlsAndFollowsItsFile() {
-        String head = "uniform vec2 light = vec2(1, 0); // @range(0, 1)\nuniform bool blue;";
-        Path file = Shaders.write(folder.resolve("sky.frag"), head, "c = vec4(light, blue, 1);");
+        String head = "uniform vec2 light = vec2(1, 0); // @range(0, 1)\nuniform bool blue;\nuniform vec3 tint = vec3(1); // @color";
+        Path file = Shaders.write(folder.resolve("sky.frag"), head, "c = vec4(light, blue, 1) * tint.rgbb;");
         interact(() -> models.workspace.open(Scene.DEFAULT, null));
         dropFiles(List.of(file), inViewport(0.5, 0.5), () -> {});
         assertThat(middle()).isEqualTo(0xFF0000);
@@ -36,12 +39,18 @@ class ShaderWindowTest extends WindowTest {
         clickOn("#uniform-blue .check-box");
         assertThat(middle()).isEqualTo(0xFFFFFF);
         assertThat(shader().uniform("light")).contains(List.of(1.0, 1.0));
+        ColorPicker picker = lookup("#uniform-tint .color-picker").query();
+        interact(() -> {
+            picker.setValue(Color.web("#4080c0"));
+            picker.fireEvent(new ActionEvent());
+        });
+        assertThat(middle()).isEqualTo(0x4080C0);
         doubleClickOn("#uniform-light-1 .field-label");
         assertThat(shader().uniform("light")).isEmpty();
 
         Shaders.write(file, head, "c = nope;");
         await("the error was shown", () -> shows("#shader-error"));
-        assertThat(lookup("#shader-error .label").queryLabeled().getText()).startsWith("Line 4: ");
+        assertThat(lookup("#shader-error .label").queryLabeled().getText()).startsWith("Line 5: ");
         Shaders.write(file, head, "c = vec4(0, blue, 0, 1);");
         await("the error went", () -> !shows("#shader-error"));
         assertThat(middle()).isEqualTo(0x00FF00);

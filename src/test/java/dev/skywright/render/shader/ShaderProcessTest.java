@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.bake.shader.ShaderConsent;
 import dev.skywright.bake.shader.ShaderFailure;
 import dev.skywright.bake.shader.ShaderFile;
@@ -16,9 +18,11 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
+import dev.skywright.render.paint.GlTilePainter;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Shaders;
@@ -131,6 +135,16 @@ class ShaderProcessTest {
         assertThat(warnings).isEmpty();
     }
 
+    /** Fresnel's formula gives 2% for water that is seen from straight above. */
+    @Test
+    void waterReflectsAShader() {
+        Layer water = Layer.of(Water.DEFAULT);
+        GpuLayers gpu = new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, warnings::add);
+        SkyBaker baker = new SkyBaker(new SourceFiles(), gpu, layers(ShaderProcess.SHARED));
+        Sky sky = Sky.DEFAULT.withLayers(List.of(Layer.of(shader("", "c = vec4(rd.y > 0. ? 100. : 0., 0, 0, 1);")), water));
+        assertThat(baker.cube(sky, BakeSettings.export(16), Progress.NONE).face(Face.NY).pixel(8, 8)[0]).isBetween(1.5f, 5f);
+    }
+
     @Test
     void samplesAreAveragedInLinearLight() {
         CustomShader thirds = shader("", "c = vec4(int(f.x) % 3 == 0, int(f.y) % 3 != 0, 0, 1);")
@@ -167,6 +181,22 @@ class ShaderProcessTest {
         assertThat(colour(shader("", "c = texture(iChannel0, rd);\nif (iFrame < 1) { c = vec4(2); }"))).containsExactly(2, 2, 2, 1);
         assertThatThrownBy(() -> colour(shader("", "c = texture(iChannel1, rd) + float(iFrame);")))
                 .hasMessageContaining("line 3: there is no iChannel1");
+        assertThatThrownBy(() -> colour(shader("#define T(p) texture(iChannel0, p)", "c = T(f);")))
+                .hasMessageContaining("line 3: there is no iChannel");
+    }
+
+    @Test
+    void aVariableMayHaveTheNameOfAMacroWithArguments() {
+        assertThat(colour(shader("#define M(a) a", "vec2 M = f + 2.;\nc = vec4(floor(M), 0, 1);"))).containsExactly(2, 2, 0, 1);
+    }
+
+    @Test
+    void anIdleProcessEnds() {
+        try (ShaderProcess process = new ShaderProcess(Duration.ofMinutes(1), Duration.ofMillis(50))) {
+            List<ProcessHandle> seen = new ArrayList<>();
+            layers(process).bake(shader("", "c = vec4(1);"), SkyRotation.NONE, 1, false, watching(process, seen, false));
+            assertThat(seen.get(seen.size() - 1).onExit()).succeedsWithin(Duration.ofMinutes(1));
+        }
     }
 
     @Test
@@ -179,7 +209,7 @@ class ShaderProcessTest {
 
     @Test
     void anEndlessShaderIsKilledAndTheNextGetsANewProcess() {
-        try (ShaderProcess process = new ShaderProcess(Duration.ofMillis(20))) {
+        try (ShaderProcess process = new ShaderProcess(Duration.ofMillis(20), Duration.ofMinutes(5))) {
             ShaderProgram endless =
                     ShaderProgram.of(ShaderFile.read(shader("", ENDLESS).file()));
             Map<String, List<Double>> running =
@@ -196,7 +226,7 @@ class ShaderProcessTest {
 
     @Test
     void aCancelKillsAProcessThatIsStuck() {
-        try (ShaderProcess process = new ShaderProcess(Duration.ofMinutes(5))) {
+        try (ShaderProcess process = new ShaderProcess(Duration.ofMinutes(5), Duration.ofMinutes(5))) {
             ShaderProgram endless =
                     ShaderProgram.of(ShaderFile.read(shader("", ENDLESS).file()));
             List<ProcessHandle> seen = new ArrayList<>();
