@@ -30,7 +30,8 @@ class ShaderWindowTest extends WindowTest {
 
     @Test
     void aDroppedShaderGetsControlsAndFollowsItsFile() {
-        String head = "uniform vec2 light = vec2(1, 0); // @range(0, 1)\nuniform bool blue;\nuniform vec3 tint = vec3(1); // @color";
+        String head =
+                "uniform vec2 light = vec2(1, 0); // @range(0, 1)\nuniform bool blue;\nuniform vec3 tint = vec3(1); // @color";
         Path file = Shaders.write(folder.resolve("sky.frag"), head, "c = vec4(light, blue, 1) * tint.rgbb;");
         interact(() -> models.workspace.open(Scene.DEFAULT, null));
         dropFiles(List.of(file), inViewport(0.5, 0.5), () -> {});

@@ -141,8 +141,12 @@ class ShaderProcessTest {
         Layer water = Layer.of(Water.DEFAULT);
         GpuLayers gpu = new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, warnings::add);
         SkyBaker baker = new SkyBaker(new SourceFiles(), gpu, layers(ShaderProcess.SHARED));
-        Sky sky = Sky.DEFAULT.withLayers(List.of(Layer.of(shader("", "c = vec4(rd.y > 0. ? 100. : 0., 0, 0, 1);")), water));
-        assertThat(baker.cube(sky, BakeSettings.export(16), Progress.NONE).face(Face.NY).pixel(8, 8)[0]).isBetween(1.5f, 5f);
+        Sky sky = Sky.DEFAULT.withLayers(
+                List.of(Layer.of(shader("", "c = vec4(rd.y > 0. ? 100. : 0., 0, 0, 1);")), water));
+        assertThat(baker.cube(sky, BakeSettings.export(16), Progress.NONE)
+                        .face(Face.NY)
+                        .pixel(8, 8)[0])
+                .isBetween(1.5f, 5f);
     }
 
     @Test
@@ -178,7 +182,8 @@ class ShaderProcessTest {
 
     @Test
     void aShaderMayReadItsOwnCubeAfterTheFirstFrameOnly() {
-        assertThat(colour(shader("", "c = texture(iChannel0, rd);\nif (iFrame < 1) { c = vec4(2); }"))).containsExactly(2, 2, 2, 1);
+        assertThat(colour(shader("", "c = texture(iChannel0, rd);\nif (iFrame < 1) { c = vec4(2); }")))
+                .containsExactly(2, 2, 2, 1);
         assertThatThrownBy(() -> colour(shader("", "c = texture(iChannel1, rd) + float(iFrame);")))
                 .hasMessageContaining("line 3: there is no iChannel1");
         assertThatThrownBy(() -> colour(shader("#define T(p) texture(iChannel0, p)", "c = T(f);")))
@@ -187,14 +192,16 @@ class ShaderProcessTest {
 
     @Test
     void aVariableMayHaveTheNameOfAMacroWithArguments() {
-        assertThat(colour(shader("#define M(a) a", "vec2 M = f + 2.;\nc = vec4(floor(M), 0, 1);"))).containsExactly(2, 2, 0, 1);
+        assertThat(colour(shader("#define M(a) a", "vec2 M = f + 2.;\nc = vec4(floor(M), 0, 1);")))
+                .containsExactly(2, 2, 0, 1);
     }
 
     @Test
     void anIdleProcessEnds() {
         try (ShaderProcess process = new ShaderProcess(Duration.ofMinutes(1), Duration.ofMillis(50))) {
             List<ProcessHandle> seen = new ArrayList<>();
-            layers(process).bake(shader("", "c = vec4(1);"), SkyRotation.NONE, 1, false, watching(process, seen, false));
+            layers(process)
+                    .bake(shader("", "c = vec4(1);"), SkyRotation.NONE, 1, false, watching(process, seen, false));
             assertThat(seen.get(seen.size() - 1).onExit()).succeedsWithin(Duration.ofMinutes(1));
         }
     }
