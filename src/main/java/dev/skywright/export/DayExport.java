@@ -17,12 +17,15 @@ import dev.skywright.scene.value.Vec3;
 import java.nio.file.Path;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
@@ -38,8 +41,20 @@ final class DayExport {
     private final Path output;
     private final List<String> warnings = new ArrayList<>();
 
-    /** The hours that each of the bundles' warnings is about. */
-    private final Map<String, List<Double>> hourlyWarnings = new LinkedHashMap<>();
+    /** The bundles' warnings, by their words without numbers, since those differ from hour to hour. */
+    private final Map<String, Repeated> hourlyWarnings = new LinkedHashMap<>();
+
+    /** A warning as its first hour gave it, and all the hours that gave one like it. */
+    private record Repeated(String first, Set<Double> hours) {
+        String text() {
+            String time = ClockTime.format(Collections.min(hours));
+            int more = hours.size() - 1;
+            return more == 0
+                    ? "At %s: %s".formatted(time, first)
+                    : "At %s, and likewise at %s more %s: %s"
+                            .formatted(time, more, more == 1 ? "hour" : "hours", first);
+        }
+    }
 
     private final List<Manifest> manifests = new ArrayList<>();
 
@@ -72,11 +87,7 @@ final class DayExport {
         BundleWriter writer = new BundleWriter(output, force);
         writer.check(names, scene.sky().files());
         DayManifest day = writer.write(progress, (staging, writing) -> stage(hours, writer, staging, writing));
-        hourlyWarnings.forEach((warning, about) -> warnings.add(
-                about.size() == hours.size()
-                        ? warning
-                        : "At " + about.stream().map(ClockTime::format).collect(Collectors.joining(", ")) + ": "
-                                + warning));
+        hourlyWarnings.values().forEach(warning -> warnings.add(warning.text()));
         return new Exporter.Result(output, manifests.get(0), Optional.of(day), warnings);
     }
 
@@ -109,9 +120,14 @@ final class DayExport {
                     false,
                     progress.step(listed.size(), hours.size()));
             manifests.add(bundle.manifest());
-            bundle.warnings().stream().distinct().forEach(warning -> hourlyWarnings
-                    .computeIfAbsent(warning, first -> new ArrayList<>())
-                    .add(hour));
+            for (String warning : bundle.warnings()) {
+                hourlyWarnings
+                        .computeIfAbsent(
+                                warning.replaceAll("(?<=\\s)[\\d.]+(?=[\\s,])", ""),
+                                words -> new Repeated(warning, new HashSet<>()))
+                        .hours
+                        .add(hour);
+            }
             bundle.manifest().files().forEach(file -> entries.add(entry(folder, file.path(), file.sha256())));
             entries.add(
                     entry(folder, Manifest.FILE, Hashes.sha256(bundle.output().resolve(Manifest.FILE))));

@@ -142,6 +142,17 @@ class HoursExportTest {
     }
 
     @Test
+    void aWarningThatEveryHourGivesIsPrintedOnce() {
+        assertThat(export(out, "--hours", "9:15:3", "--tonemap", "none")
+                        .succeeded()
+                        .err()
+                        .lines())
+                .singleElement()
+                .asString()
+                .contains("At 09:00, and likewise at 2 more hours", "clipped");
+    }
+
+    @Test
     void aZipHoldsTheSameAndIsReplaced() throws IOException {
         Path zip = folder.resolve("day.zip");
         export(zip, "--hours", "6").succeeded();

@@ -15,13 +15,16 @@ import dev.skywright.image.PixelFormat;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.paint.GlTilePainter;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.PlacedImage;
+import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.scene.value.Vec3;
@@ -88,6 +91,16 @@ class LiveSkyTest extends GlTest {
         Scene sample = open(Path.of("sample-projects", name, "scene.json"));
         // The camera looks squarely at a face, so that the pixels fall on the texels and the stars are not resampled.
         assertLiveLooksBaked(base.withSky(sample.sky()), 1);
+    }
+
+    /** Twilight has both the sunlit and the moonlit layers, and clouds that have drifted all day. */
+    @Test
+    void aTimeOfDayLooksAsItsBakeWill() {
+        assertLiveLooksBaked(
+                base.withSky(Clock.started(
+                        SkyTemplate.CLEAR_DAY.sky(1),
+                        TimeOfDay.DEFAULT.withHour(19.3).withNorth(90))),
+                1);
     }
 
     @ParameterizedTest
