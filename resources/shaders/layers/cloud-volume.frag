@@ -11,9 +11,12 @@ uniform float sheetness;
 // 0 where the sky has no air to shade.
 uniform float airShadows;
 
-// The kilometres over which a cloud's density comes up.
-float cloudEdge() {
-    return mix(0.014, 0.09, sheetness) * cloudPeriod / 48.0;
+uniform float haze;
+
+// The kilometres over which a cloud's density comes up. Rising tops are crisp, and the skirts below them fray.
+float cloudEdge(float height) {
+    float crisp = (1.0 - sheetness) * ease(0.0, 0.45, (height - cloudBase) / cloudDepth);
+    return min(mix(0.0026, 0.00055, crisp) * cloudPeriod, 0.5 * cloudDepth);
 }
 
 #include "layers/landscape/cloud-billows.glsl"
@@ -22,10 +25,11 @@ float cloudEdge() {
 #include "layers/landscape/shaded-air.glsl"
 
 const float FARTHEST = 260.0;
+const float HAZE_DISTANCE = 55.0;
 // Less light than this counts as none, so that the sun does not show through a thick cloud.
 const float OPAQUE = 0.01;
 // The field is not a true distance, so steps stay short of it.
-const float CAUTION = 0.75;
+const float CAUTION = 0.55;
 const int MOST_STEPS = 900;
 
 // Where a ray is below a height: from x to y. It is nowhere if x is not less than y.
@@ -37,14 +41,18 @@ vec2 spanBelow(vec3 direction, float height) {
     return discriminant <= 0.0 ? vec2(0.0) : max(vec2(min(both.x, both.y), max(both.x, both.y)), 0.0);
 }
 
-// The integral of a ramp from 0 to 1.
-float rampIntegral(float x) {
-    return x > 1.0 ? x - 0.5 : 0.5 * square(max(x, 0.0));
+// Density is the square of a ramp from 0 to 1. At this point of it, a hard edge would hold as much cloud.
+const float RAMP_AT_SURFACE = 2.0 / 3.0;
+
+float densityIntegral(float ramp) {
+    float within = clamp(ramp, 0.0, 1.0);
+    return within * within * within / 3.0 + max(ramp - 1.0, 0.0);
 }
 
-// The mean of that ramp between two points, which makes a step's optical depth exact for a flat edge.
-float meanRamp(float from, float to) {
-    return abs(to - from) < 0.01 ? clamp(0.5 * (from + to), 0.0, 1.0) : (rampIntegral(to) - rampIntegral(from)) / (to - from);
+// The mean density between two points, which makes a step's optical depth exact for a flat edge.
+float meanDensity(float from, float to) {
+    bool level = abs(to - from) < 0.01;
+    return level ? square(clamp(to, 0.0, 1.0)) : (densityIntegral(to) - densityIntegral(from)) / (to - from);
 }
 
 // Premultiplied radiance before the air, and in "depth" its mean distance.
@@ -63,9 +71,14 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
         float coarse;
         float gap;
         do {
-            coarse = coarseCloud(placeAlong(direction, t));
-            gap = -coarse - detailReach - 0.5 * (cloudEdge() + t * texelAngle);
-            t += gap > 0.0 ? CAUTION * gap + 0.3 * detailReach + t * (0.002 + texelAngle) : 0.0;
+            vec3 place = placeAlong(direction, t);
+            coarse = coarseCloud(place);
+            gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * texelAngle);
+            // The step that leaves a cloud has yet to be added up.
+            gap = lastRamp > 0.0 ? 0.0 : gap;
+            lastT = gap > 0.0 ? t : lastT;
+            lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * texelAngle) : lastRamp;
+            t += gap > 0.0 ? CAUTION * gap + 0.25 * detailReach + t * texelAngle : 0.0;
         } while (gap > 0.0 && t < end && ++steps < MOST_STEPS);
 
         float inside;
@@ -75,29 +88,32 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
             vec3 place = placeAlong(direction, t);
             coarse = coarseCloud(place);
             inside = coarse + cloudDetail(place, t * texelAngle);
-            edge = cloudEdge() + t * texelAngle;
-            ramp = 0.5 + inside / edge;
+            edge = cloudEdge(place.y) + t * texelAngle;
+            ramp = RAMP_AT_SURFACE + inside / edge;
             if (ramp <= 0.0 && lastRamp <= 0.0) {
                 lastT = t;
                 lastRamp = ramp;
-                t += edge * (0.45 - CAUTION * ramp);
+                t += edge * (0.2 - CAUTION * ramp) + 0.5 * t * texelAngle;
             }
         } while (ramp <= 0.0 && lastRamp <= 0.0 && coarse > -detailReach - edge && t < end && ++steps < MOST_STEPS);
 
         if (ramp > 0.0 || lastRamp > 0.0) {
-            float span = lastRamp > 0.0 ? t - lastT : min(t - lastT, edge * (ramp - lastRamp) * 2.0);
+            float span = t - lastT;
             // A far cloud is thinned to about a texel's width, which smooths its outline.
             float extinction = cloudExtinction / sqrt(1.0 + square(0.7 * cloudExtinction * t * texelAngle));
-            float absorbed = transmittance * (1.0 - exp(-extinction * span * meanRamp(lastRamp, ramp)));
-            vec3 place = placeAlong(direction, t - 0.5 * span);
-            vec2 scattering = cloudScattering(place, inside, t * texelAngle, phases);
+            float absorbed = transmittance * (1.0 - exp(-extinction * span * meanDensity(lastRamp, ramp)));
+            // A step that enters a cloud is lit where the cloud is, and not halfway.
+            float entered = lastRamp < 0.0 ? ramp / (ramp - lastRamp) : 1.0;
+            vec3 place = placeAlong(direction, t - 0.4 * entered * span);
+            vec2 scattering = cloudScattering(place, inside, inside - coarse, t * texelAngle, phases);
             direct += absorbed * scattering.x * irradianceAt(place);
             fromAbove += absorbed * scattering.y;
             depth += absorbed * t;
             transmittance -= absorbed;
             lastT = t;
             lastRamp = ramp;
-            t += max(0.45 * edge, min(CAUTION * abs(inside), mix(1.4, 0.45, transmittance) / extinction));
+            float stride = min(CAUTION * abs(inside - 0.3 * edge), 0.6 / extinction);
+            t += max(mix(0.45, 0.17, transmittance) * edge + 0.5 * t * texelAngle, stride);
         }
     } while (t < end && transmittance > OPAQUE && ++steps < MOST_STEPS);
 
@@ -108,16 +124,17 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
     return transmittance > OPAQUE ? sum : sum / alpha;
 }
 
-vec4 throughAir(vec4 cloud, vec3 direction, float t, float shaded) {
+// The haze stands for the damp air that clouds grow in. It fades them into the sky behind.
+vec4 throughAir(vec4 cloud, vec3 direction, float t, float shaded, Aerial whole) {
     Aerial air = aerial(direction, t);
-    return vec4(cloud.rgb * air.transmittance + cloud.a * shadedAir(air, shaded), cloud.a);
+    vec3 seen = cloud.rgb * air.transmittance + cloud.a * shadedAir(air, shaded);
+    return vec4(mix(cloud.a * shadedAir(whole, shaded), seen, exp(-haze * t / HAZE_DISTANCE)), cloud.a);
 }
 
 // What the shadows take from the sky or the ground behind, as a veil in front of it.
-vec4 shadowVeil(vec3 direction, float underClouds, float toGround, float shaded) {
+vec4 shadowVeil(vec3 direction, float underClouds, float toGround, float shaded, Aerial whole) {
     Aerial near = aerial(direction, underClouds);
     vec3 lost = near.diffuse + near.mie - shadedAir(near, shaded);
-    Aerial whole = aerial(direction, min(toGround, AIR_REACH));
     vec3 behind = whole.diffuse + whole.mie;
     float ground = toGround < AIR_REACH ? 1.0 : 0.0;
     vec3 land = ground * ambientNegative[1] * whole.transmittance;
@@ -131,11 +148,11 @@ vec4 shadowVeil(vec3 direction, float underClouds, float toGround, float shaded)
 }
 
 vec4 paint(vec3 direction) {
-    float reach = BILLOW_PEAK * dot(billowHeights(), vec3(1.0)) + cloudEdge();
+    float reach = BILLOW_PEAK * dot(billowHeights(), vec3(1.0)) + cloudEdge(0.0);
     vec2 belowGround = spanBelow(direction, 0.0);
     float toGround = belowGround.x < belowGround.y ? belowGround.x : 1e6;
     vec2 belowTop = spanBelow(direction, cloudBase + cloudDepth + reach);
-    vec2 belowBase = spanBelow(direction, cloudBase - mix(0.45, 0.8, sheetness) * reach - cloudEdge());
+    vec2 belowBase = spanBelow(direction, cloudBase - mix(0.6, 0.9, sheetness) * reach - 0.3 * cloudEdge(0.0));
     float start = belowBase.x == 0.0 ? max(belowTop.x, belowBase.y) : belowTop.x;
     float end = min(min(belowTop.y, FARTHEST), toGround);
     float depth;
@@ -144,12 +161,13 @@ vec4 paint(vec3 direction) {
 
     float underClouds = min(toGround, spanBelow(direction, cloudBase + 0.6 * cloudDepth).y);
     float shaded = airShadows > 0.0 ? shadedShare(direction, min(underClouds, mix(underClouds, depth, clouds.a))) : 0.0;
-    clouds = throughAir(clouds, direction, depth, shaded);
+    Aerial whole = aerial(direction, min(toGround, AIR_REACH));
+    clouds = throughAir(clouds, direction, depth, shaded, whole);
 
     float toCirrus = spanBelow(direction, cirrusHeight()).y;
-    vec4 behind = throughAir(cirrusSheet(direction, toCirrus), direction, toCirrus, 0.0);
+    vec4 behind = throughAir(cirrusSheet(direction, toCirrus), direction, toCirrus, 0.0, whole);
     behind *= toCirrus > 0.0 && toCirrus < toGround ? ease(330.0, 180.0, toCirrus) : 0.0;
-    vec4 veil = shadowVeil(direction, underClouds, toGround, shaded);
+    vec4 veil = shadowVeil(direction, underClouds, toGround, shaded, whole);
     behind = veil + (1.0 - veil.a) * behind;
     return clouds + (1.0 - clouds.a) * behind;
 }

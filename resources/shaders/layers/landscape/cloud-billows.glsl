@@ -6,7 +6,7 @@ const mat3 MIDDLE_BILLOWS = mat3(24.0, 48.0, 48.0, 48.0, 24.0, -48.0, -48.0, 48.
 const mat3 SMALL_BILLOWS = mat3(108.0, -162.0, 324.0, 324.0, -108.0, -162.0, 162.0, 324.0, 108.0);
 // The width of a cell at each scale, in periods: the noise has eight cells to a tile.
 const vec3 BILLOW_CELLS = 1.0 / (8.0 * vec3(13.0, 72.0, 378.0));
-const vec3 BILLOW_HEIGHTS = vec3(0.62, 0.9, 0.95);
+const vec3 BILLOW_HEIGHTS = vec3(0.85, 1.45, 1.15);
 // The highest that the noise gets, in cells.
 const float BILLOW_PEAK = 0.45;
 
@@ -23,8 +23,13 @@ float smoothMin(float one, float other, float width) {
 float coarseCloud(vec3 place) {
     vec3 at = inPattern(place);
     float billow = billowHeights().x * textureLod(billowNoise, LARGE_BILLOWS * at, 0.0).r;
-    float aboveBase = place.y - cloudBase + mix(0.12, 0.6, sheetness) * billow;
-    return smoothMin(cloudHeap(place, at) + billow, aboveBase, 0.25 * billowHeights().x);
+    float aboveBase = place.y - cloudBase + mix(0.06, 0.6, sheetness) * billow;
+    // A steeper field makes the base sharper and flatter than the sides.
+    float heap = cloudHeap(place, at);
+    // Billows shrink away from the heap, or they would float beside it as balls.
+    billow -= max(billow, 0.0) * ease(-0.2, -0.75, heap / (billowHeights().x + 1e-6));
+    heap += min(heap + 0.1 * billowHeights().x, 0.0) * ease(0.15, 0.6, aboveBase / cloudDepth);
+    return smoothMin(heap + billow, aboveBase * (aboveBase > 0.0 ? 1.8 : 1.35), 0.12 * billowHeights().x);
 }
 
 // What the smaller billows add, as far as a texel of this width can hold them.
@@ -32,8 +37,9 @@ float cloudDetail(vec3 place, float footprint) {
     vec3 at = inPattern(place);
     vec2 cells = cloudPeriod * BILLOW_CELLS.yz;
     vec2 heights = billowHeights().yz * vec2(resolved(footprint / cells.x), resolved(footprint / cells.y));
-    vec2 noise = vec2(textureLod(billowNoise, MIDDLE_BILLOWS * at, 0.0).r, textureLod(billowNoise, SMALL_BILLOWS * at, 0.0).r);
-    // Low down a cloud evaporates, and its billows turn inside out into wisps.
-    float wisps = ease(0.22 * cloudDepth, 0.0, place.y - cloudBase);
-    return dot(heights, mix(noise, -min(noise + 0.1, BILLOW_PEAK) * vec2(0.5, 0.8), step(0.0, wisps) * wisps));
+    float middle = textureLod(billowNoise, MIDDLE_BILLOWS * at, 0.0).r;
+    // Low down a cloud evaporates. Its billows turn inside out there, and are drawn out into wisps.
+    float wisps = max(sheetness, ease(0.25 * cloudDepth, 0.0, place.y - cloudBase));
+    float small = textureLod(billowNoise, SMALL_BILLOWS * at + (0.02 + 0.14 * wisps) * middle, 0.0).r;
+    return heights.x * middle + heights.y * mix(small, -1.6 * min(small + 0.1, 0.28), wisps);
 }

@@ -24,7 +24,7 @@ vec3 inPattern(vec3 place) {
 // The smooth heap under the billows, without its base.
 float cloudHeap(vec3 place, vec3 at) {
     float rise = max(0.0, place.y - cloudBase) / cloudDepth;
-    float excess = textureLod(weather, at.xz, 0.0).r - cloudThreshold - cloudTaper * rise * sqrt(rise);
+    float excess = textureLod(weather, at.xz, 0.0).r - cloudThreshold - cloudTaper * rise * (0.15 + rise);
     return min(excess * cloudSlope, cloudBase + cloudDepth - place.y);
 }
 

@@ -57,10 +57,10 @@ Cover coverAt(vec2 level, vec2 grid, float share, float footprint) {
     vec4 grain = mottling(level, 0.1 * footDistance, footprint);
     float slipFace = ease(0.25, 0.5, length(shape.xy));
     // Ripples lie across the wind, a hand's breadth apart on the smallest dunes and wider on large ones.
-    float spacing = 0.003 * footDistance;
+    float spacing = 0.0011 * footDistance;
     vec2 downwind = vec2(0.81, 0.59);
     vec2 point = vec2(dot(level, downwind), 0.22 * dot(level, vec2(downwind.y, -downwind.x))) / spacing;
-    float rippling = 0.07 * ripple(point).y * resolved(footprint / spacing) * (1.0 - slipFace);
+    float rippling = 0.035 * ripple(point).y * resolved(footprint / spacing) * (1.0 - slipFace);
     vec3 albedo = mix(soil, rock, slipFace) * exp(0.045 * grain.z + 0.2 * (share - 0.3));
     return Cover(albedo, normalOf(shape.xy + 0.008 * grain.xy + rippling * downwind), clamp(1.0 + 0.8 * shape.w, 0.6, 1.0), 0.0);
 }
@@ -75,27 +75,27 @@ Cover coverAt(vec2 level, vec2 grid, float share, float footprint) {
     float convex = 2.0 * shape.z + shape.w;
 
 
-    float bare = ease(0.0, 0.22, steepness - 1.05 + 1.1 * (share - treeLine) * ruggedness + 0.5 * convex + 0.07 * grain.w + 0.05 * patches.y);
+    float bare = ease(0.0, 0.22, steepness - 0.92 + 1.7 * max(share - treeLine, -0.08) * ruggedness + 0.5 * convex + 0.07 * grain.w + 0.05 * patches.y);
     float strata = ripple(vec2(60.0 * share + 1.5 * patches.x, 0.7 * patches.y + pattern)).x;
     vec3 stone = rock * exp(0.14 * rough.w + 0.13 * patches.y + 0.09 * strata - 0.35 * ease(0.7, 1.5, steepness));
     // Scree is paler than the wall that it fell from.
     stone *= 1.0 + 0.5 * ease(0.0, -0.25, convex);
-    vec3 grass = soil * exp(vec3(0.2, 0.13, 0.1) * (patches.y + 0.8 * grain.w) + vec3(0.5, 0.1, 0.3) * min(share, 0.6));
+    vec3 grass = soil * exp(vec3(0.2, 0.13, 0.1) * (patches.y + 0.8 * grain.w) + vec3(0.3, -0.1, 0.3) * min(share, 0.6));
     vec3 albedo = mix(grass, stone, bare);
 
-    float woodland = min((treeLine - share) * 9.0, 0.15 + 3.5 * min(steepness, 0.35)) + 0.55 * patches.x + 0.42 * grain.z + 1.2 * convex;
+    float woodland = min((treeLine - share) * 9.0, 0.15 + 3.5 * min(steepness, 0.35)) + 0.55 * patches.x + 0.25 * grain.z + 0.8 * convex;
     float wooded = ease(-0.1, 0.2, woodland) * ease(0.0, 0.05, treeLine) * (1.0 - ease(1.1, 1.5, steepness));
     vec4 crowns = ripple(level / TREE_SPACING) * resolved(0.7 * footprint / TREE_SPACING);
-    albedo = mix(albedo, forest * exp(0.3 * crowns.x + vec3(0.3, 0.22, 0.1) * (grain.w + 0.5 * patches.y)), wooded);
+    albedo = mix(albedo, forest * exp(0.22 * crowns.x + vec3(0.3, 0.22, 0.1) * (grain.w + 0.5 * patches.y)), wooded);
 
     // Snow slides off walls, is blown off ribs, and lasts longest in gullies.
-    float lying = 2.6 * (share - snowLine) - 1.3 * convex + 0.1 * patches.x + 0.07 * rough.w;
+    float lying = 2.6 * (share - snowLine) - 0.8 * convex + 0.1 * patches.x + 0.07 * rough.w;
     float holding = 1.12 + 0.35 * min(lying, 1.0) - steepness - 0.8 * convex + 0.07 * rough.w;
     float snow = ease(0.0, 0.07, min(lying, holding)) * ease(1.5, 1.4, snowLine) * (1.0 - 0.85 * wooded);
     albedo = mix(albedo, vec3(0.86, 0.88, 0.91), snow);
 
     vec2 gradient = shape.xy + mix(0.05 + 0.17 * bare, 0.035, snow) * max(craggy, 0.5 * ease(0.0, 0.1, share)) * rough.xy;
-    gradient += 0.03 * grain.xy * (1.0 - snow) + 0.3 * wooded * crowns.yz;
+    gradient += 0.03 * grain.xy * (1.0 - snow) + 0.17 * wooded * crowns.yz;
     return Cover(albedo, normalOf(gradient), clamp(0.92 + 0.9 * shape.w + 0.6 * shape.z, 0.35, 1.0), wooded);
 }
 #endif

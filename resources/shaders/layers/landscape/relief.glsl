@@ -97,6 +97,6 @@ float castShadow(vec2 level, float height) {
         rayHeight = height + 0.25 * CELL * radius + along * (toLight.y + along / (2.0 * EARTH_RADIUS));
         least = min(least, (rayHeight - peakHeight * reliefAt(onGrid(level + along * toLight.xz))) / along);
         along *= growth;
-    } while (least > -0.02 && rayHeight < 1.4 * peakHeight && ++steps < SHADOW_STEPS);
+    } while (least > -0.02 && rayHeight < 1.6 * peakHeight && ++steps < SHADOW_STEPS);
     return ease(-0.012, 0.012, least);
 }

@@ -46,9 +46,9 @@ final class CloudField {
         double depth = clouds.depth() * byGrowth(clouds, 0.15, 0.4, 1);
         double share = Curves.clamp(clouds.coverage(), 1e-5, 1 - 1e-5);
         double threshold = StrictMath.log((1 - share) / share) / LOGISTIC_SLOPE;
-        double billows = clouds.billows() * byGrowth(clouds, 0.3, 1, 1.1);
+        double billows = clouds.billows() * byGrowth(clouds, 0.35, 1, 0.85);
         // Under a closed deck the tops must still rise and fall, or its underside would be lit evenly.
-        double taper = byGrowth(clouds, 1.8, 2.3, 2) + Math.min(1, clouds.billows()) * 1.25 * Math.max(0, -threshold);
+        double taper = byGrowth(clouds, 1.8, 2.1, 1.9) + Math.min(1, clouds.billows()) * 1.25 * Math.max(0, -threshold);
         double period = PERIOD * size;
         Vector3d wind = new Bearing(clouds.windDirection(), 0).direction().mul(clouds.windSpeed());
         Vector3d drift =
@@ -61,7 +61,7 @@ final class CloudField {
                 .with("cloudPeriod", period)
                 .with("cloudThreshold", threshold)
                 .with("cloudTaper", taper)
-                .with("cloudSlope", Math.min(0.2 * size, depth / taper / 1.3))
+                .with("cloudSlope", Math.min(0.2 * size, depth / taper / 1.5))
                 .with("cloudBillows", billows)
                 .with("cloudExtinction", clouds.density() * byGrowth(clouds, 0.5, 1, 1))
                 .with("cloudShadows", clouds.shadows())

@@ -16,7 +16,7 @@ final class Erosion {
     private static final int[] ROUNDS = {8, 5, 4, 3, 2};
 
     /** The drainage area at which a hillside becomes a valley. */
-    private static final double CHANNEL_AREA = 0.05;
+    private static final double CHANNEL_AREA = 0.03;
 
     /** How much gentler than the hillside the smallest gullies become. */
     private static final double GULLY_DEPTH = 0.55;
@@ -63,17 +63,24 @@ final class Erosion {
         return heights;
     }
 
-    /** How fast the land rises. It is 0 on the valley floor, in far basins and along the grid's edge. */
+    /** How fast the land rises. It is 0 on the valley floor, in the main valleys and along the grid's edge. */
     private double uplift(double x, double z) {
         double radius = Math.sqrt(x * x + z * z);
-        double broad = SimplexNoise.noise((float) (0.22 * x + shift), (float) (0.22 * z));
-        double massifs = SimplexNoise.noise((float) (0.55 * x), (float) (0.55 * z + shift));
-        double shore = radius * (1 + 0.3 * massifs + 0.3 * broad);
-        double ranges = Curves.smoothstep(-0.75, 0.1, broad + 0.25 * massifs);
-        return Curves.clamp((shore - 0.7) / 0.6, 0, 1)
-                * ranges
-                * (1 + 0.35 * massifs)
+        double broad = field(0.2, x, z, 0);
+        double massifs = field(0.5, x, z, 1);
+        double shore = radius * (1 + 0.3 * massifs + 0.2 * broad);
+        // Two main valleys wind along contours of noise that cross under the viewer, and open views into the distance.
+        double first = field(0.17, x, z, 2) - field(0, 0, 0, 2) + 0.1 * massifs;
+        double second = field(0.13, x, z, 3) - field(0, 0, 0, 3) - 0.08 * massifs;
+        double fromValley = Math.min(Math.abs(first), 1.4 * Math.abs(second));
+        return Curves.clamp((shore - 0.6) / 0.6, 0, 1)
+                * Curves.clamp((fromValley - 0.035) / 0.16, 0, 1)
+                * (1 + 0.42 * massifs + 0.2 * broad)
                 * Curves.smoothstep(14, 11, radius);
+    }
+
+    private double field(double frequency, double x, double z, int stream) {
+        return SimplexNoise.noise((float) (frequency * x + shift), (float) (frequency * z + 17.3 * stream));
     }
 
     /** Noise with the same number of waves for each cell everywhere, which closes round the grid. */

@@ -7,6 +7,7 @@ import dev.skywright.core.SizedCache;
 import dev.skywright.scene.layer.Mountains;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The shape of the land on a {@link PolarGrid}, scaled so that its high peaks reach 1.
@@ -21,8 +22,11 @@ record Relief(Table heights, Table surface, float[] peaks) {
     /** The cells along a block's side. */
     static final int BLOCK = 8;
 
-    /** The high peaks are looked for within this radius. */
-    private static final double NEAR_RADIUS = 4.5;
+    /** The high peaks are those that stand above this share of the land within this radius. */
+    private static final double BELOW_PEAKS = 0.998;
+
+    private static final double NEAR_RADIUS = 3.5;
+    private static final int SAMPLE_STRIDE = 29;
 
     /** The radius of the blur that leaves hills. */
     private static final double HILL_BLUR = 0.14;
@@ -56,12 +60,12 @@ record Relief(Table heights, Table surface, float[] peaks) {
     }
 
     private static float[] normalised(float[] heights) {
-        float highest = Float.MIN_NORMAL;
-        for (int row = 0; GRID.radius(row) < NEAR_RADIUS; row++) {
-            for (int column = 0; column < GRID.columns(); column++) {
-                highest = Math.max(highest, heights[GRID.index(column, row)]);
-            }
-        }
+        int near = (int) (StrictMath.log(NEAR_RADIUS / PolarGrid.INNER_RADIUS) / GRID.step()) * GRID.columns();
+        double[] sample = IntStream.range(0, near / SAMPLE_STRIDE)
+                .mapToDouble(index -> heights[index * SAMPLE_STRIDE])
+                .sorted()
+                .toArray();
+        float highest = (float) Math.max(Float.MIN_NORMAL, sample[(int) (BELOW_PEAKS * sample.length)]);
         for (int cell = 0; cell < heights.length; cell++) {
             heights[cell] /= highest;
         }

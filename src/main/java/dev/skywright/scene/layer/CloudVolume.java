@@ -14,26 +14,20 @@ public record CloudVolume(
         @Doc("0 is clear and 1 overcast.") @Range(min = 0, max = 1) double coverage,
         @Doc("Kilometres from the ground to the clouds' bases.") @Range(min = 0.1, max = 8) double base,
         @Doc("Kilometres from the base to the top of towering cumulus. Stratus fills 15% of it, and cumulus 40%.")
-                @Range(min = 0.3, max = 10)
-                double depth,
+        @Range(min = 0.3, max = 10) double depth,
         @Doc("Kilometres across a typical cumulus.") @Range(min = 0.3, max = 10) double size,
         @Doc("How lumpy the clouds are. 0 leaves them smooth.") @Range(min = 0, max = 2) double billows,
         @Doc("The extinction inside a cloud, per kilometre. Low values give soft, bright clouds.")
-                @Range(min = 0.1, max = 200)
-                double density,
+        @Range(min = 0.1, max = 200) double density,
         @Doc("How much of the sky has streaks of ice high above.") @Range(min = 0, max = 1) double cirrus,
         @Doc("How strongly the clouds shade the air and the land below them.") @Range(min = 0, max = 1) double shadows,
+        @Doc("How soon far clouds fade into the sky. 0 leaves only the atmosphere's own haze.") @Range(min = 0, max = 10) double haze,
         @Doc("Tints the clouds. White absorbs nothing.") Rgb color,
         @Doc("Metres a second. Tops lean with the wind.") @Range(min = 0, max = 60) double windSpeed,
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,
         @Doc("Hours for which the wind has carried the clouds.") @Range(min = -10_000, max = 10_000) double elapsed,
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
-        implements LayerSource, LayerSource.Windblown, CloudVolumeBuilder.With {
+        implements LayerSource, CloudVolumeBuilder.With {
     public static final CloudVolume DEFAULT =
-            new CloudVolume(0.5, 0.3, 2, 4, 1.6, 1, 60, 0.2, 1, Rgb.WHITE, 5, 70, 0, 1);
-
-    @Override
-    public CloudVolume blownFor(double hours) {
-        return withElapsed(elapsed + hours);
-    }
+            new CloudVolume(0.5, 0.2, 2, 3.2, 1.5, 1, 55, 0.2, 1, 1, Rgb.WHITE, 5, 70, 0, 1);
 }
