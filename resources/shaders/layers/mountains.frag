@@ -34,6 +34,9 @@ vec3 shade(vec3 direction, float t) {
     skylight = mix(skylight, cloudGlow() * (0.6 + 0.4 * cover.normal.y), cloudShadows * cloudCoverage);
     inScattered = shadedAir(air, shadedShare(toClouds * direction, t));
 #endif
+    // In the shadow of a range, the air has only the sky's light to scatter.
+    vec3 inShadow = min(inScattered, 0.7 * ambientPositive[1] * (1.0 - air.transmittance));
+    inScattered = mix(inShadow, inScattered, 0.12 + 0.88 * litAir(direction, t));
     float lit = castShadow(level, peakHeight * share);
     float nDotL = max(0.0, dot(cover.normal, lightAt(place)));
     nDotL *= mix(1.0, 0.75 - 0.45 * dot(direction, light), cover.upright);

@@ -13,7 +13,7 @@ uniform float altitude;
 uniform float texelAngle;
 
 const float EARTH_RADIUS = 6360.0;
-// The axes of the tables, as in AerialPerspective.java and LightUniforms.java.
+// The axes of the tables, as in AerialPerspective.java and LightingTables.java.
 const float AIR_REACH = 900.0;
 const float LIGHT_TOP = 20.0;
 const float LIGHT_COSINE_REACH = 0.07;

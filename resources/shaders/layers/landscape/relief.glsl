@@ -83,20 +83,34 @@ float traceLand(vec3 direction) {
     return min(radius / across, MISSED);
 }
 
-// How much of the key light the land lets through to a place on it.
-float castShadow(vec2 level, float height) {
-    const int SHADOW_STEPS = 36;
-    float radius = max(length(level), INNER_RADIUS * footDistance);
+// How far the ray from a place to the key light clears the land, as the least angle. "along" is its first step.
+float lightClearance(vec2 level, float height, float along, int count) {
     vec3 toLight = lightAt(vec3(level.x, 0.0, level.y));
-    float along = 1.5 * CELL * radius;
-    float growth = pow(8.0 * footDistance / along, 1.0 / float(SHADOW_STEPS));
+    float growth = pow(8.0 * footDistance / along, 1.0 / float(count));
     float least = 1.0;
     float rayHeight;
     int steps = 0;
     do {
-        rayHeight = height + 0.25 * CELL * radius + along * (toLight.y + along / (2.0 * EARTH_RADIUS));
+        rayHeight = height + along * (toLight.y + along / (2.0 * EARTH_RADIUS));
         least = min(least, (rayHeight - peakHeight * reliefAt(onGrid(level + along * toLight.xz))) / along);
         along *= growth;
-    } while (least > -0.02 && rayHeight < 1.6 * peakHeight && ++steps < SHADOW_STEPS);
-    return ease(-0.012, 0.012, least);
+    } while (least > -0.08 && rayHeight < 1.6 * peakHeight && ++steps < count);
+    return least;
+}
+
+// How much of the key light reaches a place on the land.
+float castShadow(vec2 level, float height) {
+    float cell = CELL * max(length(level), INNER_RADIUS * footDistance);
+    return ease(-0.012, 0.012, lightClearance(level, height + 0.25 * cell, 1.5 * cell, 40));
+}
+
+// The share of the air before a place that the land leaves in the key light.
+float litAir(vec3 direction, float t) {
+    const int PLACES = 4;
+    float lit = 0.0;
+    for (int index = 0; index < PLACES; index++) {
+        vec3 place = placeAlong(direction, t * (float(index) + 0.5) / float(PLACES));
+        lit += ease(-0.08, 0.06, lightClearance(place.xz, place.y - altitude + viewpoint, 0.2 * footDistance, 12));
+    }
+    return lit / float(PLACES);
 }

@@ -33,7 +33,15 @@ public enum SkyTemplate implements Keyed {
     DEEP_SPACE("Deep space", 0xDDE6FF, 0.4, 2),
     NEBULA("Nebula", 0xCFE0FF, 0.4, 2),
     STYLISED("Stylised gradient", 0xFFE0D0, 0.5, 1),
-    STUDIO("Studio", 0xFFFFFF, 0.6, 1);
+    STUDIO("Studio", 0xFFFFFF, 0.6, 1),
+    CUMULUS("Cumulus", 0xFFF4E5, 1.6, 1),
+    ALPINE("Alpine", 0xFFF4E5, 1.6, 1),
+    LAKESIDE("Lakeside", 0xFFD9B0, 1.3, 1),
+    OCEAN_SUNSET("Ocean sunset", 0xFFA060, 0.5, 1),
+    TOWERING_CLOUDS("Towering clouds", 0xFFF0DC, 1.4, 1),
+    DUNES("Dunes", 0xFFE2C0, 1.4, 1),
+    MOUNTAIN_NIGHT("Mountain night", 0xAFC4FF, 0.2, 2),
+    ORBIT("Orbit", 0xFFFFFF, 1.2, 1);
 
     private final String label;
     private final int lightColor;
@@ -121,6 +129,14 @@ public enum SkyTemplate implements Keyed {
                                 .withName("Near stars"));
             case STYLISED -> stylised(stars, clouds);
             case STUDIO -> studio();
+            case CUMULUS -> LandscapeSkies.cumulus(seed);
+            case ALPINE -> LandscapeSkies.alpine(seed);
+            case LAKESIDE -> LandscapeSkies.lakeside(seed);
+            case OCEAN_SUNSET -> LandscapeSkies.oceanSunset(seed);
+            case TOWERING_CLOUDS -> LandscapeSkies.toweringClouds(seed);
+            case DUNES -> LandscapeSkies.dunes(seed);
+            case MOUNTAIN_NIGHT -> LandscapeSkies.mountainNight(seed);
+            case ORBIT -> LandscapeSkies.orbit(seed);
         };
     }
 
@@ -176,7 +192,7 @@ public enum SkyTemplate implements Keyed {
         return new Gradient(List.of(stops), 1);
     }
 
-    private static Sky stack(double exposure, Layer... layers) {
+    static Sky stack(double exposure, Layer... layers) {
         return Sky.DEFAULT
                 .withLayers(List.of(layers))
                 .withExposure(exposure)

@@ -29,7 +29,8 @@ public record AerialPerspective(Table diffuse, Table mie, Table transmittance) {
     /** The kilometres over which haze takes all but 1/e of the light, in a sky without an atmosphere. */
     private static final double PLAIN_VISIBILITY = 45;
 
-    public static AerialPerspective of(Atmosphere atmosphere, double sunCosine) {
+    /** {@code glow} is the radiance that endless air would have without the sun. */
+    public static AerialPerspective of(Atmosphere atmosphere, double sunCosine, Vector3dc glow) {
         Air air = Air.of(atmosphere);
         AerialPerspective volumes = blank(AZIMUTHS, ELEVATIONS);
         Parallel.each(AZIMUTHS * ELEVATIONS, Progress.NONE, ray -> {
@@ -43,7 +44,7 @@ public record AerialPerspective(Table diffuse, Table mie, Table transmittance) {
                     sunCosine,
                     Air.cosineBetween(cosine, sunCosine, azimuthCosine),
                     false);
-            volumes.march(air, view, atmosphere.brightness(), ray);
+            volumes.march(air, view, atmosphere.brightness(), glow, ray);
         });
         return volumes;
     }
@@ -72,7 +73,7 @@ public record AerialPerspective(Table diffuse, Table mie, Table transmittance) {
         return REACH * share * share * share;
     }
 
-    private void march(Air air, Air.ViewRay view, double irradiance, int ray) {
+    private void march(Air air, Air.ViewRay view, double irradiance, Vector3dc glow, int ray) {
         double[] sum = new double[Air.CHANNELS];
         Arrays.fill(sum, Air.TRANSMITTANCE, Air.CHANNELS, 1);
         double rayleighPhase = 3 / (16 * Math.PI) * (1 + Curves.square(view.viewSunCosine()));
@@ -85,7 +86,7 @@ public record AerialPerspective(Table diffuse, Table mie, Table transmittance) {
             int at = 4 * (slice * AZIMUTHS * ELEVATIONS + ray);
             for (int channel = 0; channel < 3; channel++) {
                 diffuse.values()[at + channel] = (float) (irradiance
-                        * (rayleighPhase * sum[Air.RAYLEIGH + channel] + sum[Air.MULTIPLE_SCATTERING + channel]));
+                        * (rayleighPhase * sum[Air.RAYLEIGH + channel] + sum[Air.MULTIPLE_SCATTERING + channel]) + glow.get(channel) * (1 - sum[Air.TRANSMITTANCE + 1]));
                 mie.values()[at + channel] = (float) (irradiance * sum[Air.MIE + channel]);
                 transmittance.values()[at + channel] = (float) sum[Air.TRANSMITTANCE + channel];
             }

@@ -15,7 +15,7 @@ public final class CloudVolumeShader {
 
     public static LayerShader of(CloudVolume clouds, Lighting lighting, double texelAngle) {
         LayerShader shader = LayerShader.named("cloud-volume").defining(LayerShader.RAY_MARCHED);
-        return LightUniforms.addTo(CloudField.addTo(shader, clouds), lighting, texelAngle)
+        return LightingTables.addTo(CloudField.addTo(shader, clouds), lighting, texelAngle)
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("albedo", clouds.color().toLinear())
                 .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))

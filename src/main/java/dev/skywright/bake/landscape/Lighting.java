@@ -1,6 +1,7 @@
 package dev.skywright.bake.landscape;
 
 import dev.skywright.core.Curves;
+import dev.skywright.cube.projection.Angles;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Layer;
@@ -30,7 +31,7 @@ public record Lighting(
     private static final double MOON_FADE = 4;
 
     /** A moon's irradiance for each unit of its brightness. It ignores the size, which artists exaggerate. */
-    private static final double MOONLIGHT = 0.2;
+    private static final double MOONLIGHT = 0.45;
 
     /**
      * The sun or the moon.
@@ -57,6 +58,12 @@ public record Lighting(
                 key,
                 ambient,
                 clouds == null ? null : new Cover((CloudVolume) clouds.source(), turn(layer, clouds)));
+    }
+
+    /** The radiance that air scatters once the sun has left it: that of the moon, the stars and whatever else glows. */
+    Vector3dc nightGlow() {
+        double night = Curves.smoothstep(DUSK, DUSK - 2 * MOON_FADE, Angles.elevation(sun.y()));
+        return ambient.horizon().mul(night, new Vector3d());
     }
 
     /** The viewer's height over the atmosphere's ground, in kilometres. */

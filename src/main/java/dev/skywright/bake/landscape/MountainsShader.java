@@ -23,7 +23,7 @@ public final class MountainsShader {
     public static LayerShader of(Mountains land, Lighting lighting, double texelAngle, Progress progress) {
         Relief relief = Relief.of(land, progress);
         boolean sand = land.landform() == Mountains.Landform.DUNES;
-        LayerShader shader = LightUniforms.addTo(LayerShader.named("mountains"), lighting, texelAngle)
+        LayerShader shader = LightingTables.addTo(LayerShader.named("mountains"), lighting, texelAngle)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("heights", relief.heights())

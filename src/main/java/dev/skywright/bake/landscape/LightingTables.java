@@ -10,7 +10,7 @@ import dev.skywright.scene.layer.Atmosphere;
 import java.util.Arrays;
 
 /** The uniforms of shaders/layers/landscape/light.glsl. */
-final class LightUniforms {
+final class LightingTables {
     /** Kilometres: the highest that the key light's table goes. */
     private static final double TOP = 20;
 
@@ -20,13 +20,13 @@ final class LightUniforms {
     private static final int COSINES = 96;
     private static final int HEIGHTS = 32;
 
-    private LightUniforms() {}
+    private LightingTables() {}
 
     static LayerShader addTo(LayerShader shader, Lighting lighting, double texelAngle) {
         Atmosphere atmosphere = lighting.atmosphere();
         AerialPerspective air = atmosphere == null
                 ? AerialPerspective.fadingInto(lighting.ambient().horizon())
-                : AerialPerspective.of(atmosphere, lighting.sun().y());
+                : AerialPerspective.of(atmosphere, lighting.sun().y(), lighting.nightGlow());
         return shader.with("airDiffuse", air.diffuse())
                 .with("airMie", air.mie())
                 .with("airTransmittance", air.transmittance())
