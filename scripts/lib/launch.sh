@@ -77,7 +77,7 @@ archive_job_classes() {
   local trial=$cache/trial
   prepare job
   mkdir -p "$trial" && touch -r "$app/skywright.jar" "$archive.stamp" &&
-    list_classes 1 "$home/sample-projects/lakeside" --size=128 --layout=equirect --format=hdr -o "$trial/hdr" &&
+    list_classes 1 "$home/sample-projects/lakeside/lakeside.jpg" --size=128 --layout=equirect --format=hdr -o "$trial/hdr" &&
     list_classes 2 "$trial/hdr/sky.hdr" --layout equirect --format jpg -o "$trial/jpg" &&
     list_classes 3 "$trial/jpg/sky.jpg" -o "$trial/faces" &&
     head -c 1000001 /dev/zero >>"$trial/jpg/sky.jpg" &&

@@ -3,6 +3,7 @@ uniform sampler2D heights;
 uniform sampler2D surface;
 uniform sampler2D firstHits;
 uniform float peakHeight;
+uniform float steepest;
 uniform float footDistance;
 uniform float viewpoint;
 uniform float ruggedness;
@@ -65,7 +66,7 @@ float traceLand(vec3 direction) {
     float radius = texelFetch(firstHits, min(ivec2(vec2(turn, 0.5 + 0.5 * direction.y) * vec2(size)), size - 1), 0).r;
     float end = min(toFloor, OUTER_RADIUS * footDistance);
     radius = min(radius, end);
-    float closing = max(0.1, 1.5 * peakHeight / footDistance - slope);
+    float closing = max(0.1, steepest - slope);
     float lastRadius = radius;
     float lastClearance = 1e-6;
     float clearance;

@@ -1,9 +1,9 @@
 package dev.skywright.scene;
 
-import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Mask;

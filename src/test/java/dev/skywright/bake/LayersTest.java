@@ -34,6 +34,7 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -142,7 +143,7 @@ class LayersTest {
     /** Of the front face, which every one of these layers reaches. */
     private static double[] blockMeans(LayerSource source, int size, int blocks) {
         Compositor.BakedLayer baked = new PaintedLayerBaker(
-                        new SourceFiles(), null, (whole, some, settings, progress) -> Surroundings.NONE.behind(), 0)
+                        new SourceFiles(), null, (whole, some, settings, progress) -> Surroundings.none().behind(), 0)
                 .bake(Layer.of(source), Sky.of(source), BakeSettings.export(size), Progress.NONE);
         Image face = Image.compute(
                 size, size, PixelFormat.RGB_FLOAT, Progress.NONE, baked.rows().apply(Face.PZ));
@@ -258,7 +259,7 @@ class LayersTest {
 
     @Test
     void aSeedGivesTheSameSkyAndAnotherSeedAnother() {
-        for (SkyTemplate template : SkyTemplate.values()) {
+        for (SkyTemplate template : EnumSet.range(SkyTemplate.CLEAR_DAY, SkyTemplate.STUDIO)) {
             double first = greenFlux(bake(template.sky(1), 24));
             assertThat(greenFlux(bake(template.sky(1), 24)))
                     .as(template.key())

@@ -7,13 +7,16 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.ParallaxLayer;
+import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.gl.Framebuffer;
 import dev.skywright.render.gl.Readback;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.nio.IntBuffer;
@@ -35,8 +38,7 @@ class ViewportBench {
     @Test
     void skyOnly() {
         Scene scene =
-                Scene.DEFAULT.withSky(SceneFile.read(Path.of("sample-projects/lakeside/scene.json"), warning -> {})
-                        .sky());
+                Scene.DEFAULT.withSky(Sky.of(ImageSource.of(Panorama.of(Path.of("sample-projects/lakeside/lakeside.jpg"), PanoramaKind.EQUIRECT))));
         List<ParallaxLayer> sky =
                 new SkyBaker(new SourceFiles()).parallaxLayers(scene.sky(), BakeSettings.view(1024), Progress.NONE);
         Frame frame = new Frame(scene, sky, Optional.empty(), Assets.NONE, WIDTH, HEIGHT, 0);

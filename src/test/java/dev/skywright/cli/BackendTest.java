@@ -3,6 +3,7 @@ package dev.skywright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.cube.Face;
+import dev.skywright.scene.io.SceneFile;
 import dev.skywright.testing.Run;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,8 +13,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendTest {
     private static final Path SUNSET = Path.of("sample-projects/sunset/scene.json");
@@ -48,6 +52,21 @@ class BackendTest {
                             .orElseThrow())
                     .isLessThan(0.1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {16, 1100})
+    void withoutOpenGlALandscapeOpensAndSavesAndItsExportSaysWhatIsMissing(int size) {
+        Path alpine = Path.of("sample-projects/alpine/scene.json");
+        Path copy = folder.resolve("copy.json");
+        Run.process(NO_GL, Run.command("import", alpine, "-o", copy)).succeeded();
+        assertThat(SceneFile.read(copy, Assertions::fail)).isEqualTo(SceneFile.read(alpine, Assertions::fail));
+        Run.process(NO_GL, Run.command("inspect", copy)).succeeded();
+        Run.process(NO_GL, Run.command("export", copy, "-o", folder.resolve("out"), "--size", size))
+                .failedWith("\"Cloud volume\"", "OpenGL 3.3");
+        Run.process(NO_GL, Run.command("export", copy, "-o", folder.resolve("out"), "--size", size, "--backend", "cpu"))
+                .failedWith("\"Cloud volume\"", "--backend cpu");
+        assertThat(folder.resolve("out")).doesNotExist();
     }
 
     @Test

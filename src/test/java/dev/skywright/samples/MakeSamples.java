@@ -1,32 +1,38 @@
 package dev.skywright.samples;
 
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.editor.files.TemplateThumbnails;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.jpeg.JpegEncoder;
 import dev.skywright.image.codec.png.PngEncoder;
+import dev.skywright.render.paint.GlTilePainter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
-import dev.skywright.scene.picture.Panorama;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
-import dev.skywright.scene.value.Vec3;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Behind scripts/make-samples. */
 public final class MakeSamples {
     static final Path SAMPLES = Path.of("sample-projects").toAbsolutePath();
     static final Path LAKESIDE = SAMPLES.resolve("lakeside/lakeside.jpg");
+
+    private static final int THUMBNAIL_FACE_SIZE = 384;
 
     private MakeSamples() {}
 
@@ -38,7 +44,7 @@ public final class MakeSamples {
                 "icon",
                 () -> Skies.write(Icon.draw(), Path.of("resources/icon.png").toAbsolutePath()));
         makers.put("pictures", MakeSamples::pictures);
-        makers.put("small-pictures", MakeSamples::smallPictures);
+        makers.put("templates", MakeSamples::templates);
         makers.put("scenes", MakeSamples::scenes);
         (names.length == 0 ? makers.keySet() : List.of(names))
                 .forEach(name -> makers.get(name).run());
@@ -57,21 +63,26 @@ public final class MakeSamples {
 
     private static void pictures() {
         Face.ALL.forEach(face -> png(LabelledFaces.calibration(face), calibrationFile(face)));
-        AtomicFiles.write(
-                LAKESIDE, out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", "EVENING", 6144), 93, out));
-    }
-
-    private static void smallPictures() {
-        AtomicFiles.write(
-                SceneSamples.NIGHT,
-                out -> JpegEncoder.write(PaintedPanorama.paint("lakeside.frag", "NIGHT", 4096), 96, out));
+        
 
         Skies.write(
                 Skies.picture(256, 256, (x, y) -> Skies.grey((x / 128 + y / 128) % 2 == 0 ? 235 : 190)),
                 SceneSamples.TILES);
     }
 
+    private static void templates() {
+        SkyBaker baker = new SkyBaker(new SourceFiles(), new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, System.err::println));
+        Stream.of(SkyTemplate.values()).filter(TemplateThumbnails::isShipped).forEach(template -> {
+            Image picture = TemplateThumbnails.draw(baker, template.sky(1), THUMBNAIL_FACE_SIZE, Progress.NONE);
+            AtomicFiles.write(Path.of("resources", TemplateThumbnails.resource(template)), out -> JpegEncoder.write(picture, 92, out));
+        });
+    }
+
     private static void scenes() {
+        write("cumulus", SkyTemplate.CUMULUS.scene(1));
+        write("alpine", SkyTemplate.ALPINE.scene(1));
+        write("orbit", SkyTemplate.ORBIT.scene(1));
+        write("lakeside", SkyTemplate.LAKESIDE.scene(1));
         write("sunset", SkyTemplate.SUNSET.scene(1));
         write("nebula", SkyTemplate.NEBULA.scene(1));
         write("reflections", SceneSamples.reflections());
@@ -85,14 +96,7 @@ public final class MakeSamples {
         write(
                 "calibration",
                 Scene.DEFAULT.withName("Calibration").withSky(Sky.of(faces)).withCamera(Camera.DEFAULT.withFov(100)));
-        write(
-                "lakeside",
-                Scene.starter()
-                        .withName("Lakeside")
-                        .withSky(Sky.of(ImageSource.of(Panorama.of(LAKESIDE, PanoramaKind.EQUIRECT))))
-                        .withCamera(
-                                Camera.DEFAULT.withPosition(new Vec3(0, 1, 4.9)).withPitch(6))
-                        .withLights(List.of(SceneSamples.EVENING_SUN)));
+        
     }
 
     private static Path calibrationFile(Face face) {

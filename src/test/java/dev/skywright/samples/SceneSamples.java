@@ -1,7 +1,6 @@
 package dev.skywright.samples;
 
 import dev.skywright.cube.projection.PanoramaKind;
-import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Gradient;
@@ -31,7 +30,7 @@ import org.joml.Vector3d;
 
 /** The samples that show the renderer's techniques. */
 final class SceneSamples {
-    static final Path NIGHT = MakeSamples.SAMPLES.resolve("campfire/night.jpg");
+    
 
     static final Path TILES = MakeSamples.SAMPLES.resolve("reflections/tiles.png");
     static final Light EVENING_SUN =
@@ -168,7 +167,7 @@ final class SceneSamples {
         return Scene.DEFAULT
                 .withName("Campfire")
                 .withObjects(objects)
-                .withSky(Sky.of(panorama(NIGHT)).withToneCurve(ToneCurve.ACES).withExposure(0.8))
+                .withSky(SkyTemplate.MOUNTAIN_NIGHT.sky(1))
                 .withLights(List.of(Light.CAMPFIRE.withIntensity(2.2)))
                 .withRendering(Rendering.DEFAULT.withSkyLight(3))
                 .withCamera(Camera.DEFAULT

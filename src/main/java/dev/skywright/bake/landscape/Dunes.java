@@ -13,13 +13,15 @@ final class Dunes {
 
     static float[] heights(PolarGrid grid, int seed) {
         double shift = new SplittableRandom(seed).nextDouble(200);
-        return grid.map((x, z) -> {
+        float[] sharp = grid.map((x, z) -> {
             double radius = Math.sqrt(x * x + z * z);
             double large = field(0.55 * x + 0.4 * z + shift, 0.55 * z - 0.4 * x);
             double small = field(2.1 * x + 0.5 * z, 2.1 * z - 0.5 * x + shift);
             double height = large * Curves.smoothstep(0.25, 1.3, radius) + 0.2 * small * (1 - 0.8 * large);
             return height * Curves.smoothstep(0.21, 0.45, radius) * Curves.smoothstep(14.5, 12, radius);
         });
+        // A crest that is sharper than the grid would look like a saw.
+        return grid.blurred(sharp, row -> 0.6);
     }
 
     /** From 0 to about 1, with one crest for each unit along the wind. */

@@ -29,6 +29,7 @@ public final class MountainsShader {
                 .with("heights", relief.heights())
                 .with("surface", relief.surface())
                 .with("firstHits", firstHits(land, relief))
+                .with("steepest", relief.steepest() * land.height() / land.distance())
                 .with("peakHeight", land.height())
                 .with("footDistance", land.distance())
                 .with("viewpoint", land.viewpoint())

@@ -15,17 +15,18 @@ import java.util.stream.IntStream;
  * @param surface for each cell, the gradient along x and z, and how far it stands above its near and its wider
  *     neighbourhood, as a slope
  * @param peaks the greatest height in each block of cells, with those next to it
+ * @param steepest the slope that hardly any cell exceeds
  */
-record Relief(Table heights, Table surface, float[] peaks) {
+record Relief(Table heights, Table surface, float[] peaks, double steepest) {
     static final PolarGrid GRID = new PolarGrid(1536);
 
     /** The cells along a block's side. */
     static final int BLOCK = 8;
 
-    /** The high peaks are those that stand above this share of the land within this radius. */
-    private static final double BELOW_PEAKS = 0.998;
-
+    /** The high peaks are looked for within this radius. */
     private static final double NEAR_RADIUS = 3.5;
+
+    private static final double NEARLY_ALL = 0.998;
     private static final int SAMPLE_STRIDE = 29;
 
     /** The radius of the blur that leaves hills. */
@@ -46,7 +47,9 @@ record Relief(Table heights, Table surface, float[] peaks) {
                 case DUNES -> Dunes.heights(GRID, land.seed());
             });
             float[] heights = normalised(rounded(sharp, 1 - land.ruggedness()));
-            return new Relief(table(1, heights), table(4, surface(heights)), peaks(heights));
+            float[] surface = surface(heights);
+            double steepest = nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
+            return new Relief(table(1, heights), table(4, surface), peaks(heights), steepest);
         });
     }
 
@@ -61,15 +64,20 @@ record Relief(Table heights, Table surface, float[] peaks) {
 
     private static float[] normalised(float[] heights) {
         int near = (int) (StrictMath.log(NEAR_RADIUS / PolarGrid.INNER_RADIUS) / GRID.step()) * GRID.columns();
-        double[] sample = IntStream.range(0, near / SAMPLE_STRIDE)
-                .mapToDouble(index -> heights[index * SAMPLE_STRIDE])
-                .sorted()
-                .toArray();
-        float highest = (float) Math.max(Float.MIN_NORMAL, sample[(int) (BELOW_PEAKS * sample.length)]);
+        float highest = (float) Math.max(Float.MIN_NORMAL, nearlyGreatest(near, cell -> heights[cell]));
         for (int cell = 0; cell < heights.length; cell++) {
             heights[cell] /= highest;
         }
         return heights;
+    }
+
+    /** A value that hardly any of the first cells exceed. */
+    private static double nearlyGreatest(int cells, IntToDoubleFunction value) {
+        double[] sample = IntStream.range(0, cells / SAMPLE_STRIDE)
+                .mapToDouble(index -> value.applyAsDouble(index * SAMPLE_STRIDE))
+                .sorted()
+                .toArray();
+        return sample[(int) (NEARLY_ALL * sample.length)];
     }
 
     private static float[] surface(float[] heights) {

@@ -9,24 +9,6 @@ import dev.skywright.scene.sky.Sky;
 
 /** What a layer of the landscape sees of the rest of the sky. Each part is worked out only if it is asked for. */
 public interface Surroundings {
-    /** Nothing but darkness, for a layer that is painted by itself. */
-    Surroundings NONE = new Surroundings() {
-        @Override
-        public Lighting lighting() {
-            return Lighting.on(Layer.DEFAULT, Sky.DEFAULT, AmbientCube.of(behind(), rotation()));
-        }
-
-        @Override
-        public Cubemap behind() {
-            return Cubemap.of(face -> new Image(16, 16, PixelFormat.RGB_FLOAT));
-        }
-
-        @Override
-        public SkyRotation rotation() {
-            return SkyRotation.NONE;
-        }
-    };
-
     Lighting lighting();
 
     /** The layers behind, as a cube that {@link #rotation} has turned. */
@@ -34,4 +16,13 @@ public interface Surroundings {
 
     /** From the layer's own space to that of {@link #behind}. */
     SkyRotation rotation();
+
+    /** Surroundings that are known already. */
+    record Given(Lighting lighting, Cubemap behind, SkyRotation rotation) implements Surroundings {}
+
+    /** Nothing but darkness, for a layer that is painted by itself. */
+    static Surroundings none() {
+        Cubemap black = Cubemap.of(face -> new Image(16, 16, PixelFormat.RGB_FLOAT));
+        return new Given(Lighting.on(Layer.DEFAULT, Sky.DEFAULT, AmbientCube.of(black, SkyRotation.NONE)), black, SkyRotation.NONE);
+    }
 }

@@ -35,7 +35,7 @@ import javafx.stage.WindowEvent;
 public final class Editor {
     public static final String NO_DISPLAY = "the editor needs a display, and there is none.\n"
             + "These work without one: 'skywright render INPUT -o shot.png' and 'skywright export INPUT -o out'.";
-    private static final String FIRST_SAMPLE = "sunset/scene.json";
+    private static final String FIRST_SAMPLE = "lakeside/scene.json";
     // Held here because the logging system keeps loggers only weakly.
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 

@@ -8,13 +8,17 @@ import dev.skywright.editor.widget.ModalLayer;
 import dev.skywright.editor.widget.Pictures;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -26,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** The dialog of File > New: templates to start from, or an empty sky. */
 public final class Gallery extends VBox {
     private static final int COLUMNS = 4;
+
+    /** The landscapes come first. */
+    private static final List<SkyTemplate> SHOWN = Stream.of(SkyTemplate.values())
+            .sorted(Comparator.comparing(template -> !TemplateThumbnails.isShipped(template)))
+            .toList();
 
     private final Opening opening;
     private final SkyBaker baker;
@@ -44,9 +53,13 @@ public final class Gallery extends VBox {
         Label title = new Label("Start a new sky");
         title.getStyleClass().add("title-4");
         GridPane cards = new GridPane(8, 8);
-        for (SkyTemplate template : SkyTemplate.values()) {
-            cards.add(card(template), template.ordinal() % COLUMNS, template.ordinal() / COLUMNS);
+        for (int index = 0; index < SHOWN.size(); index++) {
+            cards.add(card(SHOWN.get(index)), index % COLUMNS, index / COLUMNS);
         }
+        ScrollPane scroll = new ScrollPane(cards);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        VBox.setVgrow(scroll, Priority.ALWAYS);
         Button shuffle = button("shuffle", "Shuffle seed", () -> {
             seed = ThreadLocalRandom.current().nextInt(2, 10_000);
             draw(0);
@@ -58,7 +71,7 @@ public final class Gallery extends VBox {
         HBox.setHgrow(gap, Priority.ALWAYS);
         HBox buttons = new HBox(shuffle, gap, button("cancel", "Cancel", this::close), empty);
         buttons.getStyleClass().add("dialog-buttons");
-        getChildren().addAll(title, cards, buttons);
+        getChildren().addAll(title, scroll, buttons);
         draw(0);
     }
 
@@ -90,11 +103,11 @@ public final class Gallery extends VBox {
     private void draw(int index) {
         stopDrawing();
         if (index < pictures.size()) {
-            SkyTemplate template = SkyTemplate.values()[index];
+            SkyTemplate template = SHOWN.get(index);
             int wanted = seed;
             drawing = jobs.start(
                     "Drawing templates",
-                    progress -> TemplateThumbnails.draw(baker, template.sky(wanted), progress),
+                    progress -> TemplateThumbnails.of(baker, template, wanted, progress),
                     picture -> {
                         if (wanted == seed) {
                             Objects.requireNonNull(pictures.get(template)).setImage(Pictures.toFx(picture));

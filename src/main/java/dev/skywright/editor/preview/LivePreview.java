@@ -16,14 +16,7 @@ import javafx.beans.value.ObservableValue;
 
 /** Keeps the open sky as shaders from an edit until its bake is finished, with the detail that frames have time for. */
 public final class LivePreview {
-    /** Each step halves the pixels. */
-    private static final List<Integer> FACE_SIZES = List.of(1024, 724, 512, 362, 256);
-
-    private static final double SLOW_MILLISECONDS = 100;
-    private static final double FAST_MILLISECONDS = 30;
-
-    /** A driver may still be building shaders in the first slow frames. */
-    private static final int SLOW_FRAMES_BORNE = 2;
+    
 
     private record Wanted(Sky sky, int faceSize) {}
 
@@ -32,11 +25,12 @@ public final class LivePreview {
     private final ReadOnlyObjectWrapper<Optional<LiveSky>> live = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final CoalescingJob<Optional<Wanted>, Optional<LiveSky>> job;
     private final ReadOnlyBooleanWrapper behind = new ReadOnlyBooleanWrapper();
+    private final LiveDetail plainDetail = LiveDetail.forPlainLayers();
+    private final LiveDetail landscapeDetail = LiveDetail.forLandscapes();
     private List<List<Object>> bakedImages = List.of();
     private boolean active;
     private boolean unrepaired;
-    private int step;
-    private int slowFrames;
+    
 
     LivePreview(Workspace workspace, SkyBaker baker, ObservableValue<Optional<SkyPreview.Baked>> baked) {
         this.workspace = workspace;
@@ -82,16 +76,11 @@ public final class LivePreview {
 
     /** Tells how long a frame of a live sky took to draw. The next edit gets more or less detail. */
     public void frameTook(LiveSky drawn, double milliseconds) {
-        if (drawn.faceSize() != FACE_SIZES.get(step)) {
-            return;
-        }
-        slowFrames = milliseconds > SLOW_MILLISECONDS ? slowFrames + 1 : 0;
-        if (slowFrames > SLOW_FRAMES_BORNE) {
-            slowFrames = 0;
-            step = Math.min(step + 1, FACE_SIZES.size() - 1);
-        } else if (milliseconds < FAST_MILLISECONDS) {
-            step = Math.max(step - 1, 0);
-        }
+        detailFor(drawn.sky()).frameTook(drawn.faceSize(), milliseconds);
+    }
+
+    private LiveDetail detailFor(Sky sky) {
+        return sky.hasLandscape() ? landscapeDetail : plainDetail;
     }
 
     void update() {
@@ -103,14 +92,17 @@ public final class LivePreview {
             bakedImages = imagesOf(last.sky());
         }
         Sky sky = openSky();
-        boolean onlyTurned = last.finished() && last.sky().unrotated().equals(sky.unrotated());
+        int faceSize = detailFor(sky).faceSize();
+        // A landscape's cube grows sharper in steps, and takes over as soon as it is as sharp as the live sky.
+        boolean sharpEnough = last.finished() || (sky.hasLandscape() && last.cube().size() >= faceSize);
+        boolean onlyTurned = sharpEnough && last.sky().unrotated().equals(sky.unrotated());
         boolean wasActive = active;
         // Images that have changed must be resampled, for which the small draft is the quicker way.
         active = !onlyTurned
                 && sky.hasPaintedLayers()
                 && (imagesOf(sky).isEmpty() || imagesOf(sky).equals(bakedImages));
         if (active) {
-            job.request(Optional.of(new Wanted(sky, FACE_SIZES.get(step))));
+            job.request(Optional.of(new Wanted(sky, faceSize)));
         } else if (wasActive) {
             live.set(Optional.empty());
             job.request(Optional.empty());

@@ -36,6 +36,9 @@ public final class SkyPreview {
     private static final int PAINTED_DRAFT_SIZE = 96;
     private static final int PAINTED_MIDDLE_SIZE = 352;
     private static final int LARGEST_SIZE = 4096;
+
+    /** A landscape takes long, so it is shown at these sizes on the way. They add a third to its time. */
+    private static final List<Integer> LANDSCAPE_SIZES = List.of(256, 512);
     /** While a live sky shows the edits, each bake first waits this long, and leaves the processor to the frames. */
     private static final Duration LIVE_PAUSE = Duration.ofMillis(400);
 
@@ -216,7 +219,7 @@ public final class SkyPreview {
                     showDraft(draft);
                     update();
                     if (sky.equals(baking) && !draft.finished) {
-                        refine(sky, sky.hasPaintedLayers() && !live.isShown() ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE);
+                        refine(sky, sizeAfter(draft));
                     }
                 },
                 failure -> {
@@ -237,6 +240,14 @@ public final class SkyPreview {
         }
     }
 
+    private int sizeAfter(Baked last) {
+        int size = last.cube().size();
+        if (last.sky.hasLandscape()) {
+            return LANDSCAPE_SIZES.stream().filter(next -> next > size).findFirst().orElse(LARGEST_SIZE);
+        }
+        return last.sky.hasPaintedLayers() && !live.isShown() && size < PAINTED_MIDDLE_SIZE ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE;
+    }
+
     private Duration pause() {
         return live.isShown() ? LIVE_PAUSE : Duration.ZERO;
     }
@@ -251,7 +262,7 @@ public final class SkyPreview {
                     if (sky.equals(baking)) {
                         show(finer);
                         if (!finer.finished) {
-                            refine(sky, LARGEST_SIZE);
+                            refine(sky, sizeAfter(finer));
                         }
                     }
                 },

@@ -38,7 +38,7 @@ class StrokeBench extends WindowTest {
     @Test
     void theLastStrokesAgainstTheFirst() {
         Scene lakeside = new Importer(new SourceFiles(), ImportOptions.DETECT)
-                .open(List.of(Path.of("sample-projects/lakeside/scene.json")), Progress.NONE)
+                .open(List.of(Path.of("sample-projects/lakeside/lakeside.jpg")), Progress.NONE)
                 .scene();
         interact(() -> models.workspace.open(lakeside, null));
         interact(() -> models.brush.setSize(3));

@@ -83,7 +83,7 @@ class GlslangTest {
     private static Map<String, List<List<String>>> layerMacros() {
         Daylight daylight =
                 new Daylight(Atmosphere.DEFAULT, Atmosphere.DEFAULT.bearing().direction());
-        PaintContext context = new PaintContext(daylight, Surroundings.NONE, 0.1, new SourceFiles(), Progress.NONE);
+        PaintContext context = new PaintContext(daylight, Surroundings.none(), 0.1, new SourceFiles(), Progress.NONE);
         return LayerType.starters().stream()
                 .map(layer ->
                         LayerType.painterOf(layer.source(), context).shader().orElseThrow())

@@ -14,16 +14,16 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.json.Range;
+import dev.skywright.render.RandomSettings;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.source.SourceFiles;
-import java.lang.reflect.RecordComponent;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector4d;
@@ -56,38 +56,21 @@ class LayerShaderTest {
 
     @ParameterizedTest
     @MethodSource("sources")
-    void anySettingsGiveThePaintersCube(LayerSource source) throws ReflectiveOperationException {
+    void anySettingsGiveThePaintersCube(LayerSource source) {
         Random random = new Random(14);
         for (int trial = 0; trial < Integer.getInteger("trials", 3); trial++) {
-            assertTwins(shuffled(source, random), 45, 1);
+            assertTwins(RandomSettings.of(source, random, Set.of()), 45, 1);
         }
     }
 
-    /** Draws every number from its whole range. */
-    private static LayerSource shuffled(LayerSource source, Random random) throws ReflectiveOperationException {
-        RecordComponent[] components = source.getClass().getRecordComponents();
-        Object[] values = new Object[components.length];
-        for (int index = 0; index < values.length; index++) {
-            Range range = components[index].getAnnotation(Range.class);
-            values[index] = components[index].getAccessor().invoke(source);
-            if (range != null && values[index] instanceof Double) {
-                values[index] = random.nextDouble(range.min(), range.max());
-            } else if (range != null && values[index] instanceof Integer) {
-                values[index] = (int) random.nextDouble(range.min(), range.max());
-            }
-        }
-        return source.getClass()
-                .getConstructor(
-                        Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
-                .newInstance(values);
-    }
+    
 
     /** Stars cover so little of the sky that only the relative difference would notice their loss. */
     private static void assertTwins(LayerSource source, int size, int rowStep) {
         Daylight daylight =
                 new Daylight(Atmosphere.DEFAULT, Atmosphere.DEFAULT.bearing().direction());
         Painter painter = (Painter) LayerType.painterOf(
-                source, new PaintContext(daylight, Surroundings.NONE, 2.0 / size, new SourceFiles(), Progress.NONE));
+                source, new PaintContext(daylight, Surroundings.none(), 2.0 / size, new SourceFiles(), Progress.NONE));
         Tiles tiles = new Tiles(
                 GlTilePainter.SHARED,
                 List.of(ShaderPass.painted(painter.shader().orElseThrow(), TURNED)),

@@ -176,7 +176,7 @@ class DayCycleTest {
         Layer layer = sky.layers().get(0);
         Vector4d painted = new Vector4d();
         PaintContext context =
-                new PaintContext(Daylight.on(layer, sky), Surroundings.NONE, 1e-5, new SourceFiles(), Progress.NONE);
+                new PaintContext(Daylight.on(layer, sky), Surroundings.none(), 1e-5, new SourceFiles(), Progress.NONE);
         ((Painter) LayerType.painterOf(layer.source(), context)).paint(direction, painted);
         return painted.w;
     }

@@ -1,0 +1,146 @@
+package dev.skywright.render.landscape;
+
+import static dev.skywright.render.landscape.GpuSkies.bake;
+import static dev.skywright.render.landscape.GpuSkies.sky;
+import static dev.skywright.render.landscape.GpuSkies.solo;
+import static dev.skywright.render.landscape.GpuSkies.texels;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skywright.bake.gpu.LayerShader;
+import dev.skywright.bake.gpu.ShaderPass;
+import dev.skywright.bake.gpu.Tiles;
+import dev.skywright.bake.landscape.AmbientCube;
+import dev.skywright.bake.landscape.Lighting;
+import dev.skywright.bake.landscape.Surroundings;
+import dev.skywright.bake.paint.Daylight;
+import dev.skywright.bake.paint.LayerType;
+import dev.skywright.bake.paint.PaintContext;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.render.RandomSettings;
+import dev.skywright.render.paint.GlTilePainter;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.CloudVolume;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Mountains;
+import dev.skywright.scene.layer.Planet;
+import dev.skywright.scene.layer.Water;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What every layer that only the GPU paints must hold to. */
+class ContinuityTest {
+    private static final Atmosphere AIR = Atmosphere.DEFAULT.withAzimuth(100).withElevation(35);
+
+    static Stream<Named<LayerSource>> sources() {
+        Planet large = Planet.DEFAULT.withAzimuth(0).withElevation(0).withSize(150).withPhase(20).withLongitude(180);
+        return Stream.of(
+                Named.of("clouds", CloudVolume.DEFAULT.withCoverage(0.4).withCirrus(0.6)),
+                Named.of("mountains", Mountains.DEFAULT),
+                Named.of("dunes", Mountains.DUNES),
+                Named.of("water", Water.DEFAULT),
+                Named.of("oceans", large),
+                Named.of("rock", large.withSurface(Planet.Surface.ROCK)),
+                Named.of("gas", large.withSurface(Planet.Surface.GAS).withRings(1)));
+    }
+
+    private static double shown(double radiance) {
+        return Math.sqrt(Math.min(1, radiance));
+    }
+
+    /** The mean step from one column to the next. */
+    private static double step(Image left, int leftX, Image right, int rightX) {
+        return IntStream.range(0, left.height())
+                .mapToDouble(y -> Math.abs(shown(left.pixel(leftX, y)[1]) - shown(right.pixel(rightX, y)[1])))
+                .average()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void noSeamShowsAtAnEdgeOrBehindTheViewerAndNoPoleIsPinched(LayerSource source) {
+        Cubemap cube = bake(97, sky(AIR.withDisc(false), source));
+        assertThat(texels(cube)).allMatch(texel -> texel.green() >= 0 && texel.green() < 1e3);
+        List<Face> around = List.of(Face.PZ, Face.PX, Face.NZ, Face.NX, Face.PZ);
+        for (int side = 0; side < 4; side++) {
+            Image left = cube.face(around.get(side));
+            Image right = cube.face(around.get(side + 1));
+            double beside = Math.max(step(left, 95, left, 96), step(right, 0, right, 1));
+            assertThat(step(left, 96, right, 0)).as("edge %d", side).isLessThan(1.6 * beside + 0.002);
+        }
+        // With an odd size, the middle columns lie exactly on the meridian where azimuths wrap, and on both poles.
+        for (Face face : List.of(Face.NZ, Face.PY, Face.NY, Face.PZ)) {
+            Image image = cube.face(face);
+            double beside = Math.max(step(image, 45, image, 47), step(image, 49, image, 51));
+            assertThat(Math.max(step(image, 47, image, 48), step(image, 48, image, 49))).as(face.key()).isLessThan(1.6 * beside + 0.002);
+            DoubleSummaryStatistics ring = IntStream.range(0, 81).filter(at -> at != 40)
+                    .mapToDouble(at -> shown(image.pixel(44 + at % 9, 44 + at / 9)[1])).summaryStatistics();
+            assertThat(shown(image.pixel(48, 48)[1])).as("the middle of %s", face).isBetween(ring.getMin() - 0.05, ring.getMax() + 0.05);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void at2048PixelsItIsTheSameSkyAsAt512(LayerSource source) {
+        double[] small = blockMeans(source, 512);
+        double[] large = blockMeans(source, 2048);
+        DoubleSummaryStatistics differences = IntStream.range(0, small.length)
+                .mapToDouble(block -> Math.abs(shown(small[block]) - shown(large[block])))
+                .summaryStatistics();
+        assertThat(DoubleStream.of(small).max().orElseThrow()).isGreaterThan(0.05);
+        assertThat(differences.getAverage()).isLessThan(0.015);
+        assertThat(differences.getMax()).isLessThan(0.12);
+    }
+
+    /** Of three strips of the front face: high, near the horizon and low. A block is 8 texels wide at 512. */
+    private static double[] blockMeans(LayerSource source, int size) {
+        Sky sky = sky(AIR, source);
+        Layer layer = sky.layers().get(1);
+        Cubemap behind = bake(64, sky(AIR.withDisc(false)));
+        Surroundings around = new Surroundings.Given(Lighting.on(layer, sky, AmbientCube.of(behind, SkyRotation.NONE)), behind, SkyRotation.NONE);
+        LayerShader shader = LayerType.painterOf(source, new PaintContext(Daylight.on(layer, sky), around, 2.0 / size, new SourceFiles(), Progress.NONE))
+                .shader()
+                .orElseThrow();
+        Tiles tiles = new Tiles(GlTilePainter.SHARED, List.of(ShaderPass.painted(shader, SkyRotation.NONE)), size);
+        int side = size / 64;
+        Image strip = new Image(size, side, PixelFormat.RGBA_FLOAT);
+        double[] means = new double[3 * 64];
+        int[] blockRows = {12, 29, 38};
+        for (int index = 0; index < blockRows.length; index++) {
+            tiles.paint(Face.PZ, blockRows[index] * side, strip);
+            for (int at = 0; at < size * side; at++) {
+                means[64 * index + at % size / side] += strip.pixel(at % size, at / size)[1] / (side * side);
+            }
+        }
+        return means;
+    }
+
+    @ParameterizedTest
+    @MethodSource("sources")
+    void anySettingsGiveFiniteLight(LayerSource source) {
+        Random random = new Random(17);
+        for (int trial = 0; trial < Integer.getInteger("trials", 6); trial++) {
+            // Another seed or ruggedness would cost a second of erosion, and change no shader's arithmetic.
+            LayerSource any = RandomSettings.of(source, random, source instanceof Mountains ? Set.of("seed", "ruggedness") : Set.of());
+            LayerSource air = RandomSettings.of(AIR, random, Set.of());
+            assertThat(solo(9, air, any))
+                    .as("%s in %s", any, air)
+                    .allMatch(texel -> texel.green() >= 0 && texel.green() < 1e12 && texel.alpha() >= 0 && texel.alpha() <= 1.0001);
+        }
+    }
+}

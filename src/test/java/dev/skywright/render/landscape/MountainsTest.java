@@ -1,0 +1,80 @@
+package dev.skywright.render.landscape;
+
+import static dev.skywright.render.landscape.GpuSkies.WHITE;
+import static dev.skywright.render.landscape.GpuSkies.meanGreen;
+import static dev.skywright.render.landscape.GpuSkies.solo;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.skywright.cube.Bearing;
+import dev.skywright.render.landscape.GpuSkies.Texel;
+import dev.skywright.scene.layer.CloudVolume;
+import dev.skywright.scene.layer.Mountains;
+import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.value.Rgb;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+class MountainsTest {
+    private static final Mountains LAND = Mountains.DEFAULT.withHaze(0);
+    private static final Predicate<Texel> UNDERFOOT = texel -> texel.elevation() < -50;
+
+    private static SunDisc sunAt(double azimuth, double elevation) {
+        return new SunDisc(azimuth, elevation, 0.533, Rgb.WHITE, 10);
+    }
+
+    @Test
+    void theFlatFloorIsLitByLambertsLawUnlessARangeShadesIt() {
+        Mountains bare = LAND.withTreeLine(0).withViewpoint(0.1);
+        double noon = meanGreen(solo(32, sunAt(0, 90), bare), UNDERFOOT);
+        assertThat(meanGreen(solo(32, sunAt(0, 45), bare), UNDERFOOT)).isCloseTo(noon * Math.sqrt(0.5), withinPercentage(4));
+
+        Texel summit = solo(64, bare).stream().filter(texel -> texel.alpha() > 0.9).max(Comparator.comparingDouble(Texel::elevation)).orElseThrow();
+        double azimuth = Bearing.of(summit.direction()).azimuth();
+        double over = summit.elevation() + 8;
+        assertThat(meanGreen(solo(32, sunAt(azimuth, summit.elevation() / 2), bare), UNDERFOOT)).isLessThan(0.01 * noon);
+        assertThat(meanGreen(solo(32, sunAt(azimuth, over), bare), UNDERFOOT))
+                .isCloseTo(noon * Math.sin(Math.toRadians(over)), withinPercentage(10));
+    }
+
+    @Test
+    void theLandIsClosedBelowAndReliefRisesAllAround() {
+        List<Texel> land = solo(64, LAND.withViewpoint(0.05));
+        assertThat(land.stream().filter(texel -> texel.elevation() < -2)).allMatch(texel -> texel.alpha() == 1);
+        assertThat(land.stream().filter(texel -> texel.elevation() > 45)).allMatch(texel -> texel.alpha() == 0);
+        assertThat(land.stream()
+                        .filter(texel -> texel.elevation() > 2 && texel.alpha() > 0.5)
+                        .map(texel -> Math.floor(Bearing.of(texel.direction()).azimuth() / 45))
+                        .distinct())
+                .hasSize(8);
+    }
+
+    @Test
+    void snowLiesHighAndForestLow() {
+        Mountains marked = LAND.withColor(new Rgb(0)).withRock(new Rgb(0)).withForest(new Rgb(0xFF0000)).withViewpoint(1);
+        List<Texel> land = solo(64, WHITE, marked).stream().filter(texel -> texel.alpha() == 1).toList();
+        // The viewer is at half the peaks' height, between the two lines.
+        assertThat(meanGreen(land, texel -> texel.elevation() > 3)).isGreaterThan(0.15);
+        assertThat(meanGreen(land, texel -> texel.elevation() < -10)).isLessThan(0.002);
+        assertThat(land.stream().filter(texel -> texel.rgba()[0] > texel.green() + 0.2))
+                .hasSizeGreaterThan(1000)
+                .allMatch(texel -> texel.elevation() < 0);
+    }
+
+    @Test
+    void thickHazeFadesTheLandIntoTheSky() {
+        Mountains black = LAND.withColor(new Rgb(0)).withRock(new Rgb(0)).withForest(new Rgb(0)).withSnowLine(1.5).withDistance(20);
+        Predicate<Texel> far = texel -> texel.alpha() == 1 && texel.elevation() > -1;
+        assertThat(meanGreen(solo(64, WHITE, black), far)).isLessThan(0.01);
+        assertThat(meanGreen(solo(64, WHITE, black.withHaze(10)), far)).isBetween(0.95, 1.001);
+    }
+
+    @Test
+    void cloudsCastShadowsOnIt() {
+        CloudVolume deck = CloudVolume.DEFAULT.withCoverage(1);
+        double clear = meanGreen(solo(16, sunAt(0, 70), deck.withShadows(0), LAND), UNDERFOOT);
+        assertThat(meanGreen(solo(16, sunAt(0, 70), deck, LAND), UNDERFOOT)).isBetween(0.05 * clear, 0.5 * clear);
+    }
+}
