@@ -27,7 +27,11 @@ final class LandscapeSkies {
     static Sky cumulus(int seed) {
         return SkyTemplate.stack(
                 -0.2,
-                Layer.of(SUMMER_AIR.withDust(5).withAzimuth(112).withElevation(42).withAltitude(0.25)),
+                Layer.of(SUMMER_AIR
+                        .withDust(5)
+                        .withAzimuth(112)
+                        .withElevation(42)
+                        .withAltitude(0.25)),
                 Layer.of(CloudVolume.DEFAULT.withBase(1.6).withCoverage(0.19).withSeed(next(seed, 1))),
                 Layer.of(Mountains.DEFAULT
                                 .withRuggedness(0.25)
@@ -49,14 +53,22 @@ final class LandscapeSkies {
                         .withCirrus(0.35)
                         .withHaze(0.6)
                         .withSeed(next(seed, 3))),
-                Layer.of(Mountains.DEFAULT.withHeight(2.2).withDistance(3.8).withViewpoint(0.9).withSeed(seed))
+                Layer.of(Mountains.DEFAULT
+                                .withHeight(2.2)
+                                .withDistance(3.8)
+                                .withViewpoint(0.9)
+                                .withSeed(seed))
                         .withRotation(new Rotation(28, 0, 0)));
     }
 
     static Sky lakeside(int seed) {
         return SkyTemplate.stack(
                 0.8,
-                Layer.of(SUMMER_AIR.withOzone(1.5).withAzimuth(74).withElevation(11).withAltitude(0.3)),
+                Layer.of(SUMMER_AIR
+                        .withOzone(1.5)
+                        .withAzimuth(74)
+                        .withElevation(11)
+                        .withAltitude(0.3)),
                 Layer.of(CloudVolume.DEFAULT
                         .withGrowth(0.42)
                         .withBase(2.6)
@@ -69,7 +81,11 @@ final class LandscapeSkies {
     }
 
     private static Layer shore(int seed) {
-        return Layer.of(Mountains.DEFAULT.withHeight(1.7).withDistance(4.2).withViewpoint(0.02).withSeed(seed))
+        return Layer.of(Mountains.DEFAULT
+                        .withHeight(1.7)
+                        .withDistance(4.2)
+                        .withViewpoint(0.02)
+                        .withSeed(seed))
                 .withRotation(new Rotation(22, 0, 0));
     }
 
@@ -77,8 +93,14 @@ final class LandscapeSkies {
         return SkyTemplate.stack(
                 0.8,
                 Layer.of(new Gradient(
-                        List.of(Stop.of(90, 0x0B1020), Stop.of(25, 0x121A2E), Stop.of(0, 0x232E45), Stop.of(-12, 0x0D1017)), 1)),
-                Layer.of(Stars.DEFAULT.withCount(12_000).withBrightness(0.7).withSeed(seed)).withMask(new Mask(6, 90, 14)),
+                        List.of(
+                                Stop.of(90, 0x0B1020),
+                                Stop.of(25, 0x121A2E),
+                                Stop.of(0, 0x232E45),
+                                Stop.of(-12, 0x0D1017)),
+                        1)),
+                Layer.of(Stars.DEFAULT.withCount(12_000).withBrightness(0.7).withSeed(seed))
+                        .withMask(new Mask(6, 90, 14)),
                 Layer.of(Moon.DEFAULT
                         .withAzimuth(38)
                         .withElevation(21)
@@ -100,7 +122,12 @@ final class LandscapeSkies {
     static Sky oceanSunset(int seed) {
         return SkyTemplate.stack(
                 1.4,
-                Layer.of(SUMMER_AIR.withDust(2).withOzone(1.8).withAzimuth(16).withElevation(1.4).withAltitude(0.1)),
+                Layer.of(SUMMER_AIR
+                        .withDust(2)
+                        .withOzone(1.8)
+                        .withAzimuth(16)
+                        .withElevation(1.4)
+                        .withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
                         .withGrowth(0.25)
                         .withBase(2.8)
@@ -108,7 +135,11 @@ final class LandscapeSkies {
                         .withCirrus(0.45)
                         .withHaze(0.5)
                         .withSeed(next(seed, 1))),
-                Layer.of(Water.DEFAULT.withWaves(0.6).withWavelength(7).withViewpoint(8).withSeed(seed)));
+                Layer.of(Water.DEFAULT
+                        .withWaves(0.6)
+                        .withWavelength(7)
+                        .withViewpoint(8)
+                        .withSeed(seed)));
     }
 
     static Sky toweringClouds(int seed) {
@@ -133,8 +164,14 @@ final class LandscapeSkies {
     static Sky dunes(int seed) {
         return SkyTemplate.stack(
                 0.3,
-                Layer.of(SUMMER_AIR.withDust(8).withAzimuth(-75).withElevation(17).withAltitude(0.3).withGround(new Rgb(0x9C7C58))),
-                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.42).withSeed(seed)).withName("Cirrus"),
+                Layer.of(SUMMER_AIR
+                        .withDust(8)
+                        .withAzimuth(-75)
+                        .withElevation(17)
+                        .withAltitude(0.3)
+                        .withGround(new Rgb(0x9C7C58))),
+                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.42).withSeed(seed))
+                        .withName("Cirrus"),
                 Layer.of(Mountains.DUNES.withSeed(seed)).withName("Dunes"));
     }
 
@@ -143,7 +180,12 @@ final class LandscapeSkies {
                 0,
                 Layer.of(Stars.DEFAULT.withBrightness(0.4).withSeed(seed)),
                 Layer.of(new SunDisc(98, 24, SunDisc.DEFAULT.size(), Rgb.WHITE, 4)),
-                Layer.of(Planet.RINGED.withAzimuth(-20).withElevation(24).withSize(11).withFollowsSun(true).withSeed(seed))
+                Layer.of(Planet.RINGED
+                                .withAzimuth(-20)
+                                .withElevation(24)
+                                .withSize(11)
+                                .withFollowsSun(true)
+                                .withSeed(seed))
                         .withName("Ringed planet"),
                 Layer.of(Planet.DEFAULT
                         .withAzimuth(14)

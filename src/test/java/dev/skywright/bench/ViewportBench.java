@@ -37,8 +37,8 @@ class ViewportBench {
 
     @Test
     void skyOnly() {
-        Scene scene =
-                Scene.DEFAULT.withSky(Sky.of(ImageSource.of(Panorama.of(Path.of("sample-projects/lakeside/lakeside.jpg"), PanoramaKind.EQUIRECT))));
+        Scene scene = Scene.DEFAULT.withSky(Sky.of(
+                ImageSource.of(Panorama.of(Path.of("sample-projects/lakeside/lakeside.jpg"), PanoramaKind.EQUIRECT))));
         List<ParallaxLayer> sky =
                 new SkyBaker(new SourceFiles()).parallaxLayers(scene.sky(), BakeSettings.view(1024), Progress.NONE);
         Frame frame = new Frame(scene, sky, Optional.empty(), Assets.NONE, WIDTH, HEIGHT, 0);

@@ -21,12 +21,14 @@ public final class RandomSettings {
                 Range range = components[index].getAnnotation(Range.class);
                 values[index] = components[index].getAccessor().invoke(source);
                 if (range != null && values[index] instanceof Number && !kept.contains(components[index].getName())) {
-                    double number = range.min() + (range.max() - range.min()) * Curves.clamp(random.nextDouble(-0.25, 1.25), 0, 1);
+                    double number = range.min()
+                            + (range.max() - range.min()) * Curves.clamp(random.nextDouble(-0.25, 1.25), 0, 1);
                     values[index] = values[index] instanceof Integer ? (Object) (int) number : (Object) number;
                 }
             }
             return source.getClass()
-                    .getConstructor(Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+                    .getConstructor(
+                            Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
                     .newInstance(values);
         } catch (ReflectiveOperationException failure) {
             throw new AssertionError(failure);

@@ -63,7 +63,6 @@ public final class MakeSamples {
 
     private static void pictures() {
         Face.ALL.forEach(face -> png(LabelledFaces.calibration(face), calibrationFile(face)));
-        
 
         Skies.write(
                 Skies.picture(256, 256, (x, y) -> Skies.grey((x / 128 + y / 128) % 2 == 0 ? 235 : 190)),
@@ -71,10 +70,13 @@ public final class MakeSamples {
     }
 
     private static void templates() {
-        SkyBaker baker = new SkyBaker(new SourceFiles(), new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, System.err::println));
+        SkyBaker baker = new SkyBaker(
+                new SourceFiles(), new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, System.err::println));
         Stream.of(SkyTemplate.values()).filter(TemplateThumbnails::isShipped).forEach(template -> {
             Image picture = TemplateThumbnails.draw(baker, template.sky(1), THUMBNAIL_FACE_SIZE, Progress.NONE);
-            AtomicFiles.write(Path.of("resources", TemplateThumbnails.resource(template)), out -> JpegEncoder.write(picture, 92, out));
+            AtomicFiles.write(
+                    Path.of("resources", TemplateThumbnails.resource(template)),
+                    out -> JpegEncoder.write(picture, 92, out));
         });
     }
 
@@ -96,7 +98,6 @@ public final class MakeSamples {
         write(
                 "calibration",
                 Scene.DEFAULT.withName("Calibration").withSky(Sky.of(faces)).withCamera(Camera.DEFAULT.withFov(100)));
-        
     }
 
     private static Path calibrationFile(Face face) {

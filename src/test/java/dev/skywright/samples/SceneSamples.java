@@ -30,7 +30,6 @@ import org.joml.Vector3d;
 
 /** The samples that show the renderer's techniques. */
 final class SceneSamples {
-    
 
     static final Path TILES = MakeSamples.SAMPLES.resolve("reflections/tiles.png");
     static final Light EVENING_SUN =

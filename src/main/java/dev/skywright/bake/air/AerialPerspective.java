@@ -86,7 +86,8 @@ public record AerialPerspective(Table diffuse, Table mie, Table transmittance) {
             int at = 4 * (slice * AZIMUTHS * ELEVATIONS + ray);
             for (int channel = 0; channel < 3; channel++) {
                 diffuse.values()[at + channel] = (float) (irradiance
-                        * (rayleighPhase * sum[Air.RAYLEIGH + channel] + sum[Air.MULTIPLE_SCATTERING + channel]) + glow.get(channel) * (1 - sum[Air.TRANSMITTANCE + 1]));
+                                * (rayleighPhase * sum[Air.RAYLEIGH + channel] + sum[Air.MULTIPLE_SCATTERING + channel])
+                        + glow.get(channel) * (1 - sum[Air.TRANSMITTANCE + 1]));
                 mie.values()[at + channel] = (float) (irradiance * sum[Air.MIE + channel]);
                 transmittance.values()[at + channel] = (float) sum[Air.TRANSMITTANCE + channel];
             }

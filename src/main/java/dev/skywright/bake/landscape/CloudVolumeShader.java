@@ -19,8 +19,15 @@ public final class CloudVolumeShader {
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("albedo", clouds.color().toLinear())
                 .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))
-                .with("haze", clouds.haze()).with("cirrus", clouds.cirrus())
-                .with("cirrusShift", new Vector3d(new SplittableRandom(clouds.seed()).nextDouble(100) - clouds.elapsed() * clouds.windSpeed() * CIRRUS_DRIFT, 0, clouds.seed() % 97))
+                .with("haze", clouds.haze())
+                .with("cirrus", clouds.cirrus())
+                .with(
+                        "cirrusShift",
+                        new Vector3d(
+                                new SplittableRandom(clouds.seed()).nextDouble(100)
+                                        - clouds.elapsed() * clouds.windSpeed() * CIRRUS_DRIFT,
+                                0,
+                                clouds.seed() % 97))
                 .with("windward", new Bearing(clouds.windDirection(), 0).direction())
                 .with("airShadows", lighting.atmosphere() == null ? 0 : clouds.shadows());
     }

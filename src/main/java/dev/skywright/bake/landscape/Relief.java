@@ -48,7 +48,8 @@ record Relief(Table heights, Table surface, float[] peaks, double steepest) {
             });
             float[] heights = normalised(rounded(sharp, 1 - land.ruggedness()));
             float[] surface = surface(heights);
-            double steepest = nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
+            double steepest =
+                    nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
             return new Relief(table(1, heights), table(4, surface), peaks(heights), steepest);
         });
     }

@@ -23,6 +23,9 @@ public interface Surroundings {
     /** Nothing but darkness, for a layer that is painted by itself. */
     static Surroundings none() {
         Cubemap black = Cubemap.of(face -> new Image(16, 16, PixelFormat.RGB_FLOAT));
-        return new Given(Lighting.on(Layer.DEFAULT, Sky.DEFAULT, AmbientCube.of(black, SkyRotation.NONE)), black, SkyRotation.NONE);
+        return new Given(
+                Lighting.on(Layer.DEFAULT, Sky.DEFAULT, AmbientCube.of(black, SkyRotation.NONE)),
+                black,
+                SkyRotation.NONE);
     }
 }

@@ -8,9 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
-import org.lwjgl.egl.EGL;
-import org.lwjgl.glfw.GLFW;
-import org.lwjgl.opengl.CGL;
 
 /**
  * What differs between systems. Nothing else reads {@code os.name}, and code that takes one of these as an argument can

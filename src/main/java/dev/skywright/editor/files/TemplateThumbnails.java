@@ -32,7 +32,8 @@ public final class TemplateThumbnails {
 
     /** The templates that are slow to bake come with a picture of their first seed. */
     public static boolean isShipped(SkyTemplate template) {
-        return template.sky(1).layers().stream().anyMatch(layer -> LayerType.of(layer.source()).needsOpenGl());
+        return template.sky(1).layers().stream()
+                .anyMatch(layer -> LayerType.of(layer.source()).needsOpenGl());
     }
 
     public static String resource(SkyTemplate template) {

@@ -16,7 +16,6 @@ import javafx.beans.value.ObservableValue;
 
 /** Keeps the open sky as shaders from an edit until its bake is finished, with the detail that frames have time for. */
 public final class LivePreview {
-    
 
     private record Wanted(Sky sky, int faceSize) {}
 
@@ -30,7 +29,6 @@ public final class LivePreview {
     private List<List<Object>> bakedImages = List.of();
     private boolean active;
     private boolean unrepaired;
-    
 
     LivePreview(Workspace workspace, SkyBaker baker, ObservableValue<Optional<SkyPreview.Baked>> baked) {
         this.workspace = workspace;
@@ -94,7 +92,8 @@ public final class LivePreview {
         Sky sky = openSky();
         int faceSize = detailFor(sky).faceSize();
         // A landscape's cube grows sharper in steps, and takes over as soon as it is as sharp as the live sky.
-        boolean sharpEnough = last.finished() || (sky.hasLandscape() && last.cube().size() >= faceSize);
+        boolean sharpEnough =
+                last.finished() || (sky.hasLandscape() && last.cube().size() >= faceSize);
         boolean onlyTurned = sharpEnough && last.sky().unrotated().equals(sky.unrotated());
         boolean wasActive = active;
         // Images that have changed must be resampled, for which the small draft is the quicker way.

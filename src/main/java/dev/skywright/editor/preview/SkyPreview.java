@@ -243,9 +243,14 @@ public final class SkyPreview {
     private int sizeAfter(Baked last) {
         int size = last.cube().size();
         if (last.sky.hasLandscape()) {
-            return LANDSCAPE_SIZES.stream().filter(next -> next > size).findFirst().orElse(LARGEST_SIZE);
+            return LANDSCAPE_SIZES.stream()
+                    .filter(next -> next > size)
+                    .findFirst()
+                    .orElse(LARGEST_SIZE);
         }
-        return last.sky.hasPaintedLayers() && !live.isShown() && size < PAINTED_MIDDLE_SIZE ? PAINTED_MIDDLE_SIZE : LARGEST_SIZE;
+        return last.sky.hasPaintedLayers() && !live.isShown() && size < PAINTED_MIDDLE_SIZE
+                ? PAINTED_MIDDLE_SIZE
+                : LARGEST_SIZE;
     }
 
     private Duration pause() {

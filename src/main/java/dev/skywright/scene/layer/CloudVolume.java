@@ -14,14 +14,18 @@ public record CloudVolume(
         @Doc("0 is clear and 1 overcast.") @Range(min = 0, max = 1) double coverage,
         @Doc("Kilometres from the ground to the clouds' bases.") @Range(min = 0.1, max = 8) double base,
         @Doc("Kilometres from the base to the top of towering cumulus. Stratus fills 15% of it, and cumulus 40%.")
-        @Range(min = 0.3, max = 10) double depth,
+                @Range(min = 0.3, max = 10)
+                double depth,
         @Doc("Kilometres across a typical cumulus.") @Range(min = 0.3, max = 10) double size,
         @Doc("How lumpy the clouds are. 0 leaves them smooth.") @Range(min = 0, max = 2) double billows,
         @Doc("The extinction inside a cloud, per kilometre. Low values give soft, bright clouds.")
-        @Range(min = 0.1, max = 200) double density,
+                @Range(min = 0.1, max = 200)
+                double density,
         @Doc("How much of the sky has streaks of ice high above.") @Range(min = 0, max = 1) double cirrus,
         @Doc("How strongly the clouds shade the air and the land below them.") @Range(min = 0, max = 1) double shadows,
-        @Doc("How soon far clouds fade into the sky. 0 leaves only the atmosphere's own haze.") @Range(min = 0, max = 10) double haze,
+        @Doc("How soon far clouds fade into the sky. 0 leaves only the atmosphere's own haze.")
+                @Range(min = 0, max = 10)
+                double haze,
         @Doc("Tints the clouds. White absorbs nothing.") Rgb color,
         @Doc("Metres a second. Tops lean with the wind.") @Range(min = 0, max = 60) double windSpeed,
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,

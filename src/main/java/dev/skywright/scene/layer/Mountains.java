@@ -28,12 +28,21 @@ public record Mountains(
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
         implements LayerSource, MountainsBuilder.With {
     public static final Mountains DEFAULT = new Mountains(
-            Landform.MOUNTAINS, 0.95, 2, 3.2, 0.6, 0.6, 0.32,
-            new Rgb(0x4F5636), new Rgb(0x615D5A), new Rgb(0x242E20), 1.5, 1);
+            Landform.MOUNTAINS,
+            0.95,
+            2,
+            3.2,
+            0.6,
+            0.6,
+            0.32,
+            new Rgb(0x4F5636),
+            new Rgb(0x615D5A),
+            new Rgb(0x242E20),
+            1.5,
+            1);
 
     public static final Mountains DUNES = new Mountains(
-            Landform.DUNES, 0.9, 0.06, 0.3, 0.05, 1.5, 0,
-            new Rgb(0xB89066), new Rgb(0xB2865C), DEFAULT.forest, 5, 1);
+            Landform.DUNES, 0.9, 0.06, 0.3, 0.05, 1.5, 0, new Rgb(0xB89066), new Rgb(0xB2865C), DEFAULT.forest, 5, 1);
 
     /** What has shaped the land. */
     public enum Landform implements Keyed {

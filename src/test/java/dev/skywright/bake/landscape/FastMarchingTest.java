@@ -16,7 +16,8 @@ class FastMarchingTest {
         float[] expected = grid.map(fromShore);
         FastMarching land = new FastMarching(grid, grid.map((x, z) -> fromShore.applyAsDouble(x, z) > 0 ? 0.5 : 0));
         for (int cell = 0; cell < expected.length; cell += 7) {
-            assertThat(land.heights()[cell]).isCloseTo(0.5f * Math.max(0, expected[cell]), within(0.015f + 0.01f * expected[cell]));
+            assertThat(land.heights()[cell])
+                    .isCloseTo(0.5f * Math.max(0, expected[cell]), within(0.015f + 0.01f * expected[cell]));
         }
         assertThat(IntStream.of(land.order()).distinct().count()).isEqualTo(grid.cells());
     }

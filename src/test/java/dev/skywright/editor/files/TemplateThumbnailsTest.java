@@ -29,9 +29,11 @@ class TemplateThumbnailsTest {
     @MethodSource("shipped")
     void aShippedPictureShowsItsTemplateAsItIsToday(SkyTemplate template) {
         Image shipped = Resampler.resize(TemplateThumbnails.of(BAKER, template, 1, Progress.NONE), 6, 4, Progress.NONE);
-        Image baked = Resampler.resize(TemplateThumbnails.draw(BAKER, template.sky(1), 64, Progress.NONE), 6, 4, Progress.NONE);
+        Image baked = Resampler.resize(
+                TemplateThumbnails.draw(BAKER, template.sky(1), 64, Progress.NONE), 6, 4, Progress.NONE);
         double difference = IntStream.range(0, 24)
-                .mapToDouble(at -> Math.abs(Math.sqrt(shipped.pixel(at % 6, at / 6)[1]) - Math.sqrt(baked.pixel(at % 6, at / 6)[1])))
+                .mapToDouble(at -> Math.abs(
+                        Math.sqrt(shipped.pixel(at % 6, at / 6)[1]) - Math.sqrt(baked.pixel(at % 6, at / 6)[1])))
                 .average()
                 .orElseThrow();
         assertThat(difference).as("run scripts/make-samples templates").isLessThan(0.035);

@@ -31,8 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CloudVolumeTest {
     private static final double EARTH_RADIUS = 6360;
     private static final CloudVolume CUMULUS = CloudVolume.DEFAULT.withCirrus(0).withCoverage(0.3);
-    private static final CloudVolume SLAB =
-            CUMULUS.withGrowth(1).withCoverage(1).withBillows(0).withSize(0.3).withBase(2).withDepth(1);
+    private static final CloudVolume SLAB = CUMULUS.withGrowth(1)
+            .withCoverage(1)
+            .withBillows(0)
+            .withSize(0.3)
+            .withBase(2)
+            .withDepth(1);
 
     /** From a viewer at the default altitude to a sphere around the Earth. */
     private static double distanceToHeight(double height, double sine) {
@@ -62,8 +66,11 @@ class CloudVolumeTest {
     @ValueSource(doubles = {0, 0.5, 1})
     void whiteCloudsUnderAConstantSkyReturnThatSky(double growth) {
         CloudVolume clouds = CUMULUS.withGrowth(growth).withCoverage(0.6).withCirrus(0.5);
-        assertThat(solo(32, WHITE, clouds).stream().filter(texel -> texel.alpha() > 0.9)).hasSizeGreaterThan(1000);
-        DoubleSummaryStatistics seen = texels(bake(32, sky(WHITE, clouds))).stream().mapToDouble(Texel::green).summaryStatistics();
+        assertThat(solo(32, WHITE, clouds).stream().filter(texel -> texel.alpha() > 0.9))
+                .hasSizeGreaterThan(1000);
+        DoubleSummaryStatistics seen = texels(bake(32, sky(WHITE, clouds))).stream()
+                .mapToDouble(Texel::green)
+                .summaryStatistics();
         assertThat(seen.getMin()).isGreaterThan(0.9);
         assertThat(seen.getMax()).isLessThan(1.1);
     }
@@ -107,20 +114,29 @@ class CloudVolumeTest {
         Predicate<Texel> below = texel -> texel.elevation() < -3;
         CloudVolume deck = CUMULUS.withCoverage(0.9);
         double clear = meanGreen(texels(bake(16, sky(air))), below);
-        assertThat(meanGreen(texels(bake(16, sky(air, deck.withShadows(0)))), below)).isCloseTo(clear, withinPercentage(1));
+        assertThat(meanGreen(texels(bake(16, sky(air, deck.withShadows(0)))), below))
+                .isCloseTo(clear, withinPercentage(1));
         assertThat(meanGreen(texels(bake(16, sky(air, deck))), below)).isLessThan(0.7 * clear);
     }
 
     @Test
     void theWindCarriesCloudsItsOwnWayAtItsOwnSpeed() {
         // 10 m/s for a minute is 0.6 km, which under a sheet 2 km up is 0.3 of the top face's half width.
-        CloudVolume sheet = CUMULUS.withGrowth(0).withDepth(0.3).withSize(0.5).withBillows(0).withCoverage(0.5)
-                .withBase(2 + Atmosphere.DEFAULT.altitude()).withWindSpeed(10).withWindDirection(90);
+        CloudVolume sheet = CUMULUS.withGrowth(0)
+                .withDepth(0.3)
+                .withSize(0.5)
+                .withBillows(0)
+                .withCoverage(0.5)
+                .withBase(2 + Atmosphere.DEFAULT.altitude())
+                .withWindSpeed(10)
+                .withWindDirection(90);
         Image before = bake(80, sky(sheet)).face(Face.PY);
         Image after = bake(80, sky(sheet.withElapsed(1 / 60.0))).face(Face.PY);
         IntToDoubleFunction mismatch = shift -> IntStream.range(0, 40 * 80)
-                .mapToDouble(at -> Math.abs(before.pixel(20 + at % 40, at / 40)[3] - after.pixel(20 + at % 40 + shift, at / 40)[3]))
+                .mapToDouble(at -> Math.abs(
+                        before.pixel(20 + at % 40, at / 40)[3] - after.pixel(20 + at % 40 + shift, at / 40)[3]))
                 .sum();
-        assertThat(IntStream.rangeClosed(-20, 20).boxed().min(Comparator.comparingDouble(mismatch::applyAsDouble))).contains(12);
+        assertThat(IntStream.rangeClosed(-20, 20).boxed().min(Comparator.comparingDouble(mismatch::applyAsDouble)))
+                .contains(12);
     }
 }

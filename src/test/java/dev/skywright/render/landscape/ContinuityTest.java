@@ -48,7 +48,12 @@ class ContinuityTest {
     private static final Atmosphere AIR = Atmosphere.DEFAULT.withAzimuth(100).withElevation(35);
 
     static Stream<Named<LayerSource>> sources() {
-        Planet large = Planet.DEFAULT.withAzimuth(0).withElevation(0).withSize(150).withPhase(20).withLongitude(180);
+        Planet large = Planet.DEFAULT
+                .withAzimuth(0)
+                .withElevation(0)
+                .withSize(150)
+                .withPhase(20)
+                .withLongitude(180);
         return Stream.of(
                 Named.of("clouds", CloudVolume.DEFAULT.withCoverage(0.4).withCirrus(0.6)),
                 Named.of("mountains", Mountains.DEFAULT),
@@ -87,10 +92,16 @@ class ContinuityTest {
         for (Face face : List.of(Face.NZ, Face.PY, Face.NY, Face.PZ)) {
             Image image = cube.face(face);
             double beside = Math.max(step(image, 45, image, 47), step(image, 49, image, 51));
-            assertThat(Math.max(step(image, 47, image, 48), step(image, 48, image, 49))).as(face.key()).isLessThan(1.6 * beside + 0.002);
-            DoubleSummaryStatistics ring = IntStream.range(0, 81).filter(at -> at != 40)
-                    .mapToDouble(at -> shown(image.pixel(44 + at % 9, 44 + at / 9)[1])).summaryStatistics();
-            assertThat(shown(image.pixel(48, 48)[1])).as("the middle of %s", face).isBetween(ring.getMin() - 0.05, ring.getMax() + 0.05);
+            assertThat(Math.max(step(image, 47, image, 48), step(image, 48, image, 49)))
+                    .as(face.key())
+                    .isLessThan(1.6 * beside + 0.002);
+            DoubleSummaryStatistics ring = IntStream.range(0, 81)
+                    .filter(at -> at != 40)
+                    .mapToDouble(at -> shown(image.pixel(44 + at % 9, 44 + at / 9)[1]))
+                    .summaryStatistics();
+            assertThat(shown(image.pixel(48, 48)[1]))
+                    .as("the middle of %s", face)
+                    .isBetween(ring.getMin() - 0.05, ring.getMax() + 0.05);
         }
     }
 
@@ -112,8 +123,11 @@ class ContinuityTest {
         Sky sky = sky(AIR, source);
         Layer layer = sky.layers().get(1);
         Cubemap behind = bake(64, sky(AIR.withDisc(false)));
-        Surroundings around = new Surroundings.Given(Lighting.on(layer, sky, AmbientCube.of(behind, SkyRotation.NONE)), behind, SkyRotation.NONE);
-        LayerShader shader = LayerType.painterOf(source, new PaintContext(Daylight.on(layer, sky), around, 2.0 / size, new SourceFiles(), Progress.NONE))
+        Surroundings around = new Surroundings.Given(
+                Lighting.on(layer, sky, AmbientCube.of(behind, SkyRotation.NONE)), behind, SkyRotation.NONE);
+        LayerShader shader = LayerType.painterOf(
+                        source,
+                        new PaintContext(Daylight.on(layer, sky), around, 2.0 / size, new SourceFiles(), Progress.NONE))
                 .shader()
                 .orElseThrow();
         Tiles tiles = new Tiles(GlTilePainter.SHARED, List.of(ShaderPass.painted(shader, SkyRotation.NONE)), size);
@@ -136,11 +150,15 @@ class ContinuityTest {
         Random random = new Random(17);
         for (int trial = 0; trial < Integer.getInteger("trials", 6); trial++) {
             // Another seed or ruggedness would cost a second of erosion, and change no shader's arithmetic.
-            LayerSource any = RandomSettings.of(source, random, source instanceof Mountains ? Set.of("seed", "ruggedness") : Set.of());
+            LayerSource any = RandomSettings.of(
+                    source, random, source instanceof Mountains ? Set.of("seed", "ruggedness") : Set.of());
             LayerSource air = RandomSettings.of(AIR, random, Set.of());
             assertThat(solo(9, air, any))
                     .as("%s in %s", any, air)
-                    .allMatch(texel -> texel.green() >= 0 && texel.green() < 1e12 && texel.alpha() >= 0 && texel.alpha() <= 1.0001);
+                    .allMatch(texel -> texel.green() >= 0
+                            && texel.green() < 1e12
+                            && texel.alpha() >= 0
+                            && texel.alpha() <= 1.0001);
         }
     }
 }

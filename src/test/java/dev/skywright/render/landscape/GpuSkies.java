@@ -59,7 +59,10 @@ final class GpuSkies {
     static List<Texel> solo(int size, LayerSource... sources) {
         Sky sky = sky(sources);
         int last = sources.length - 1;
-        return texels(bake(size, sky.withLayers(Lists.replace(sky.layers(), last, sky.layers().get(last).withSolo(true)))));
+        return texels(bake(
+                size,
+                sky.withLayers(
+                        Lists.replace(sky.layers(), last, sky.layers().get(last).withSolo(true)))));
     }
 
     static List<Texel> texels(Cubemap cube) {
@@ -83,11 +86,14 @@ final class GpuSkies {
     }
 
     static double greenFlux(List<Texel> texels) {
-        return texels.stream().mapToDouble(texel -> texel.green() * texel.solidAngle()).sum();
+        return texels.stream()
+                .mapToDouble(texel -> texel.green() * texel.solidAngle())
+                .sum();
     }
 
     static Texel toward(List<Texel> texels, double azimuth, double elevation) {
         Vector3d wanted = new Bearing(azimuth, elevation).direction();
-        return Collections.max(texels, Comparator.comparingDouble(texel -> texel.direction().dot(wanted)));
+        return Collections.max(
+                texels, Comparator.comparingDouble(texel -> texel.direction().dot(wanted)));
     }
 }

@@ -29,12 +29,17 @@ class MountainsTest {
     void theFlatFloorIsLitByLambertsLawUnlessARangeShadesIt() {
         Mountains bare = LAND.withTreeLine(0).withViewpoint(0.1);
         double noon = meanGreen(solo(32, sunAt(0, 90), bare), UNDERFOOT);
-        assertThat(meanGreen(solo(32, sunAt(0, 45), bare), UNDERFOOT)).isCloseTo(noon * Math.sqrt(0.5), withinPercentage(4));
+        assertThat(meanGreen(solo(32, sunAt(0, 45), bare), UNDERFOOT))
+                .isCloseTo(noon * Math.sqrt(0.5), withinPercentage(4));
 
-        Texel summit = solo(64, bare).stream().filter(texel -> texel.alpha() > 0.9).max(Comparator.comparingDouble(Texel::elevation)).orElseThrow();
+        Texel summit = solo(64, bare).stream()
+                .filter(texel -> texel.alpha() > 0.9)
+                .max(Comparator.comparingDouble(Texel::elevation))
+                .orElseThrow();
         double azimuth = Bearing.of(summit.direction()).azimuth();
         double over = summit.elevation() + 8;
-        assertThat(meanGreen(solo(32, sunAt(azimuth, summit.elevation() / 2), bare), UNDERFOOT)).isLessThan(0.01 * noon);
+        assertThat(meanGreen(solo(32, sunAt(azimuth, summit.elevation() / 2), bare), UNDERFOOT))
+                .isLessThan(0.01 * noon);
         assertThat(meanGreen(solo(32, sunAt(azimuth, over), bare), UNDERFOOT))
                 .isCloseTo(noon * Math.sin(Math.toRadians(over)), withinPercentage(10));
     }
@@ -53,8 +58,13 @@ class MountainsTest {
 
     @Test
     void snowLiesHighAndForestLow() {
-        Mountains marked = LAND.withColor(new Rgb(0)).withRock(new Rgb(0)).withForest(new Rgb(0xFF0000)).withViewpoint(1);
-        List<Texel> land = solo(64, WHITE, marked).stream().filter(texel -> texel.alpha() == 1).toList();
+        Mountains marked = LAND.withColor(new Rgb(0))
+                .withRock(new Rgb(0))
+                .withForest(new Rgb(0xFF0000))
+                .withViewpoint(1);
+        List<Texel> land = solo(64, WHITE, marked).stream()
+                .filter(texel -> texel.alpha() == 1)
+                .toList();
         // The viewer is at half the peaks' height, between the two lines.
         assertThat(meanGreen(land, texel -> texel.elevation() > 3)).isGreaterThan(0.15);
         assertThat(meanGreen(land, texel -> texel.elevation() < -10)).isLessThan(0.002);
@@ -65,7 +75,11 @@ class MountainsTest {
 
     @Test
     void thickHazeFadesTheLandIntoTheSky() {
-        Mountains black = LAND.withColor(new Rgb(0)).withRock(new Rgb(0)).withForest(new Rgb(0)).withSnowLine(1.5).withDistance(20);
+        Mountains black = LAND.withColor(new Rgb(0))
+                .withRock(new Rgb(0))
+                .withForest(new Rgb(0))
+                .withSnowLine(1.5)
+                .withDistance(20);
         Predicate<Texel> far = texel -> texel.alpha() == 1 && texel.elevation() > -1;
         assertThat(meanGreen(solo(64, WHITE, black), far)).isLessThan(0.01);
         assertThat(meanGreen(solo(64, WHITE, black.withHaze(10)), far)).isBetween(0.95, 1.001);

@@ -48,12 +48,15 @@ class WaterTest {
         Layer tilted = Layer.of(Gradient.DEFAULT).withRotation(new Rotation(20, 35, -50));
         Sky behind = Sky.DEFAULT.withYaw(40).withLayers(List.of(tilted));
         Image sky = bake(64, behind).face(Face.PX);
-        Image water = bake(64, behind.withLayers(List.of(tilted, Layer.of(STILL)))).face(Face.PX);
+        Image water =
+                bake(64, behind.withLayers(List.of(tilted, Layer.of(STILL)))).face(Face.PX);
         for (int y = 34; y < 63; y++) {
             for (int x = 1; x < 63; x++) {
                 Vector3d down = Face.PX.direction(Face.coordinate(x, 64), Face.coordinate(y, 64), new Vector3d());
                 double expected = reflectance(Bearing.of(down).elevation()) * sky.pixel(x, 63 - y)[1];
-                assertThat((double) water.pixel(x, y)[1]).as("at %d, %d", x, y).isCloseTo(expected, withinPercentage(2));
+                assertThat((double) water.pixel(x, y)[1])
+                        .as("at %d, %d", x, y)
+                        .isCloseTo(expected, withinPercentage(2));
                 assertThat(water.pixel(x, 63 - y)).containsExactly(sky.pixel(x, 63 - y), within(1e-3f));
             }
         }
@@ -65,7 +68,8 @@ class WaterTest {
         List<Texel> water = solo(128, new SunDisc(30, 40, 0.533, Rgb.WHITE, 10), STILL.withWaves(waves));
         assertThat(greenFlux(water)).isCloseTo(10 * reflectance(40), withinPercentage(12));
         Texel brightest = Collections.max(water, Comparator.comparingDouble(Texel::green));
-        assertThat(Math.toDegrees(brightest.direction().angle(new Bearing(30, -40).direction()))).isLessThan(1 + 30 * waves);
+        assertThat(Math.toDegrees(brightest.direction().angle(new Bearing(30, -40).direction())))
+                .isLessThan(1 + 30 * waves);
     }
 
     @Test
@@ -88,6 +92,7 @@ class WaterTest {
     @Test
     void anEditBehindTheWaterReachesItsReflection() {
         Gradient dim = new Gradient(WHITE.stops(), 0.5);
-        assertThat(greenFlux(solo(16, dim, STILL))).isCloseTo(greenFlux(solo(16, WHITE, STILL)) / 2, withinPercentage(0.1));
+        assertThat(greenFlux(solo(16, dim, STILL)))
+                .isCloseTo(greenFlux(solo(16, WHITE, STILL)) / 2, withinPercentage(0.1));
     }
 }

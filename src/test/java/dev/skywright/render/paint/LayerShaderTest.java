@@ -63,8 +63,6 @@ class LayerShaderTest {
         }
     }
 
-    
-
     /** Stars cover so little of the sky that only the relative difference would notice their loss. */
     private static void assertTwins(LayerSource source, int size, int rowStep) {
         Daylight daylight =
