@@ -64,7 +64,7 @@ record Relief(Table heights, Table surface, float[] peaks, double steepest) {
     }
 
     private static float[] normalised(float[] heights) {
-        int near = (int) (StrictMath.log(NEAR_RADIUS / PolarGrid.INNER_RADIUS) / GRID.step()) * GRID.columns();
+        int near = ((int) (StrictMath.log(NEAR_RADIUS / PolarGrid.INNER_RADIUS) / GRID.step())) * GRID.columns();
         float highest = (float) Math.max(Float.MIN_NORMAL, nearlyGreatest(near, cell -> heights[cell]));
         for (int cell = 0; cell < heights.length; cell++) {
             heights[cell] /= highest;
