@@ -45,7 +45,9 @@ vec4 paint(vec3 direction) {
 
     vec3 transmittance;
     float inAir = sqrt(max(0.0, square(AIR_TOP) - miss * miss));
-    vec4 globe = vec4(airLight(nearest, ray, max(-inAir, -toNearest), mix(inAir, -halfChord, coverage), transmittance), 0.0);
+    float enters = max(-inAir, -toNearest);
+    float leaves = max(enters, mix(inAir, -halfChord, coverage));
+    vec4 globe = vec4(airLight(nearest, ray, enters, leaves, transmittance), 0.0);
     globe.a = 1.0 - (1.0 - coverage) * transmittance.g;
     globe *= miss < max(AIR_TOP, 1.0 + edge) ? 1.0 : 0.0;
     // Off the globe the footprint is so large that no noise is summed.

@@ -9,7 +9,7 @@ const int AIR_STEPS = 16;
 
 // The air from a point to the sun, in vertical columns from the ground: Schueler's form of Chapman's function.
 float airMassToSun(vec3 point) {
-    float radius = length(point);
+    float radius = max(length(point), 1.0);
     float cosine = dot(point, sun) / radius;
     float grazing = sqrt(0.5 * PI / SCALE_HEIGHT);
     float upward = exp((1.0 - radius) / SCALE_HEIGHT) * grazing / ((grazing - 1.0) * abs(cosine) + 1.0);
@@ -31,7 +31,7 @@ vec3 airLight(vec3 origin, vec3 ray, float from, float to, out vec3 transmittanc
     for (int index = 0; index < AIR_STEPS; index++) {
         vec3 point = origin + (from + (float(index) + 0.5) * span) * ray;
         vec3 left = exp(-AIR_DEPTH * airScattering * exp(min(0.0, 1.0 - length(point)) / SCALE_HEIGHT) * span / SCALE_HEIGHT);
-        float day = ease(-0.25, -0.02, dot(normalize(point), sun));
+        float day = ease(-0.25, -0.02, dot(point, sun) / max(length(point), 1.0));
         sum += transmittance * (1.0 - left) * sunThroughAir(point) * day;
         transmittance *= left;
     }

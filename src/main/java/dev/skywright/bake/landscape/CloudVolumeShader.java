@@ -11,11 +11,14 @@ public final class CloudVolumeShader {
     /** Cells of the cirrus's noise that pass in an hour, for each metre a second of wind lower down. */
     private static final double CIRRUS_DRIFT = 1;
 
+    /** Radians. Wider texels would blur an edge over more than a cloud's depth, and light it from deep inside. */
+    private static final double WIDEST_TEXEL = 2.0 / 160;
+
     private CloudVolumeShader() {}
 
     public static LayerShader of(CloudVolume clouds, Lighting lighting, double texelAngle) {
         LayerShader shader = LayerShader.named("cloud-volume").defining(LayerShader.RAY_MARCHED);
-        return LightingTables.addTo(CloudField.addTo(shader, clouds), lighting, texelAngle)
+        return LightingTables.addTo(CloudField.addTo(shader, clouds), lighting, Math.min(texelAngle, WIDEST_TEXEL))
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("albedo", clouds.color().toLinear())
                 .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))

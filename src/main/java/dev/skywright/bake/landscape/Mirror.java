@@ -42,7 +42,7 @@ record Mirror(Table panorama, Vector3dc glitter) {
     }
 
     private static Projection upperHalf(int rows) {
-        return Projection.fixed(4 * rows, rows, (x, y, ray) -> direction(x, y, rows, ray.direction));
+        return Projection.fixed(4 * rows, rows, (x, y, ray) -> direction(x + 0.5, y + 0.5, rows, ray.direction));
     }
 
     private static Vector3d direction(double x, double y, int rows, Vector3d out) {

@@ -48,7 +48,7 @@ class CloudVolumeTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.5, 1})
     void aUniformSlabFollowsBeerLambert(double extinction) {
-        List<Texel> above = solo(96, SLAB.withDensity(extinction)).stream()
+        List<Texel> above = solo(256, SLAB.withDensity(extinction)).stream()
                 .filter(texel -> texel.elevation() > 25)
                 .toList();
         assertThat(above).hasSizeGreaterThan(10_000);

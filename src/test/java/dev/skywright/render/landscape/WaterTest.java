@@ -45,18 +45,19 @@ class WaterTest {
 
     @Test
     void stillWaterMirrorsATurnedSkyByFresnelsFormula() {
-        Layer tilted = Layer.of(Gradient.DEFAULT).withRotation(new Rotation(20, 35, -50));
+        Gradient smooth = new Gradient(List.of(Gradient.Stop.of(90, 0xFFFFFF), Gradient.Stop.of(-90, 0x404040)), 1);
+        Layer tilted = Layer.of(smooth).withRotation(new Rotation(20, 35, -50));
         Sky behind = Sky.DEFAULT.withYaw(40).withLayers(List.of(tilted));
         Image sky = bake(64, behind).face(Face.PX);
         Image water =
                 bake(64, behind.withLayers(List.of(tilted, Layer.of(STILL)))).face(Face.PX);
-        for (int y = 34; y < 63; y++) {
+        for (int y = 33; y < 63; y++) {
             for (int x = 1; x < 63; x++) {
                 Vector3d down = Face.PX.direction(Face.coordinate(x, 64), Face.coordinate(y, 64), new Vector3d());
                 double expected = reflectance(Bearing.of(down).elevation()) * sky.pixel(x, 63 - y)[1];
                 assertThat((double) water.pixel(x, y)[1])
                         .as("at %d, %d", x, y)
-                        .isCloseTo(expected, withinPercentage(2));
+                        .isCloseTo(expected, withinPercentage(1));
                 assertThat(water.pixel(x, 63 - y)).containsExactly(sky.pixel(x, 63 - y), within(1e-3f));
             }
         }
@@ -65,8 +66,10 @@ class WaterTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.3})
     void theGlitterHoldsTheLightThatFresnelsFormulaReflects(double waves) {
-        List<Texel> water = solo(128, new SunDisc(30, 40, 0.533, Rgb.WHITE, 10), STILL.withWaves(waves));
-        assertThat(greenFlux(water)).isCloseTo(10 * reflectance(40), withinPercentage(12));
+        // From high up the glitter lies on many waves, and does not depend on the shape of a few.
+        Water sea = STILL.withWaves(waves).withViewpoint(100);
+        List<Texel> water = solo(128, new SunDisc(30, 40, 0.533, Rgb.WHITE, 10), sea);
+        assertThat(greenFlux(water)).isCloseTo(10 * reflectance(40), withinPercentage(5));
         Texel brightest = Collections.max(water, Comparator.comparingDouble(Texel::green));
         assertThat(Math.toDegrees(brightest.direction().angle(new Bearing(30, -40).direction())))
                 .isLessThan(1 + 30 * waves);
