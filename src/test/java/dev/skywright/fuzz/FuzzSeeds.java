@@ -1,6 +1,7 @@
 package dev.skywright.fuzz;
 
 import dev.skywright.core.Progress;
+import dev.skywright.core.Resources;
 import dev.skywright.image.Image;
 import dev.skywright.image.block.BlockOptions;
 import dev.skywright.image.container.CubeTexture;
@@ -21,6 +22,23 @@ import java.util.List;
 
 /** Writes one small valid file of each kind that our own parsers read. */
 public final class FuzzSeeds {
+    /** What the starter lacks, and a line of each driver's log. */
+    private static final String ODD_SHADER =
+            """
+            // A comment that is \\
+            continued
+            #version 300 es
+            #extension GL_ARB_gpu_shader5 : enable
+            uniform highp float iTime, size = 2e1f; // @range(1, 50) @log @label("Sun (size)") Help
+            uniform ivec2 cells = ivec2(-3); uniform mat3 turn; uniform vec4 tint[2];
+            /*
+            0:9(5): error: `iChannel0' undeclared
+            0(3) : error C1008: undefined variable "x"
+            ERROR: 0:90: error(#143) 'mainCubemap' : no such function
+            */
+            void mainCubemap(out vec4 c, vec2 f, vec3 o, vec3 d) { c = texture(iChannel0, d) + gl_FragCoord; }
+            """;
+
     private FuzzSeeds() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -60,8 +78,18 @@ public final class FuzzSeeds {
         Containers.save(folder.resolve("sky.env"), Textures.babylonEnv(2, 2, true));
         Run.tool("astcenc", "-ch", source, folder.resolve("light.astc"), "6x5", "-fastest");
         Containers.save(folder.resolve("plain.vtf"), Containers.vtf(5, 8, 12, faces));
-        Files.writeString(
-                folder.resolve("scene.json"),
-                Files.readString(Path.of("sample-projects/lakeside/scene.json")).replaceAll("\\s+", ""));
+        writeTexts(folder);
+    }
+
+    private static void writeTexts(Path folder) throws IOException {
+        for (String scene :
+                List.of("sample-projects/alpine/scene.json", "src/test/resources/released/version-2.json")) {
+            Path file = Path.of(scene);
+            Files.writeString(
+                    folder.resolve(file.getFileName()), Files.readString(file).replaceAll("\\s+", ""));
+        }
+        Files.writeString(folder.resolve("hours.txt"), ReaderFuzzer.HOURS + "6, 12.25,.5,18:24:0.167");
+        Files.writeString(folder.resolve("starter.glsl"), Resources.text("shaders/custom/starter.glsl"));
+        Files.writeString(folder.resolve("odd.glsl"), ODD_SHADER);
     }
 }

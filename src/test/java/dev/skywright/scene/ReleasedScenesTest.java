@@ -19,15 +19,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The files in src/test/resources/released are never edited. A new field goes into a new file beside them. */
+/** A file in src/test/resources/released is never edited once its format version has been released. */
 class ReleasedScenesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final File FOLDER = new File("src/test/resources/released");
 
     @TempDir
     Path folder;
 
     static File[] released() {
-        return new File("src/test/resources/released").listFiles();
+        return FOLDER.listFiles();
     }
 
     @ParameterizedTest
@@ -53,7 +54,7 @@ class ReleasedScenesTest {
     }
 
     @Test
-    void togetherTheyUseEveryFieldOfTheSchema() throws IOException {
+    void theNewestUsesEveryFieldOfTheSchema() throws IOException {
         JsonNode schema = JSON.readTree(Resources.text("scene.schema.json"));
         Set<String> unused = new TreeSet<>();
         schema.get("properties").fieldNames().forEachRemaining(name -> unused.add("Scene." + name));
@@ -62,9 +63,8 @@ class ReleasedScenesTest {
                 .fieldNames()
                 .forEachRemaining(name -> unused.add(type.getKey() + "." + name)));
         assertThat(unused).hasSizeGreaterThan(150);
-        for (File file : released()) {
-            strikeOff(JSON.readTree(file), schema, "Scene", schema, unused);
-        }
+        File newest = new File(FOLDER, "version-" + SceneFile.VERSION + ".json");
+        strikeOff(JSON.readTree(newest), schema, "Scene", schema, unused);
         assertThat(unused).isEmpty();
     }
 

@@ -38,12 +38,16 @@ import org.testfx.util.WaitForAsyncUtils;
 class Soak extends WindowTest {
     private static final int STEPS = Integer.getInteger("soak.steps", 2000);
     private static final int STEPS_PER_ROUND = 100;
-    private static final List<String> SAMPLES = List.of("calibration", "reflections", "campfire", "backdrop", "nebula");
-    /** Commands that leave the scene, or wait for an answer. */
-    private static final String LEFT_OUT = "menu-(new|quit|export.*|shortcuts|save.*|collect.*|level|paste|recover)";
+    private static final int SAFE_MODE_STEPS = 10;
+    private static final List<String> SAMPLES =
+            List.of("calibration", "reflections", "campfire", "backdrop", "nebula", "alpine", "orbit");
+    /** Commands that leave the scene, wait for an answer or start another program. Safe mode has its own step. */
+    private static final String LEFT_OUT =
+            "menu-(new|quit|export.*|shortcuts|save.*|collect.*|level|paste|recover|self-test|open-picture|safe-mode)";
 
     private final Random random = new Random(Long.getLong("soak.seed", 1));
     private List<Path> skies;
+    private SoakTools tools;
 
     private record Level(long objects, long programs, double nativeMegabytes) {}
 
@@ -54,13 +58,19 @@ class Soak extends WindowTest {
                 Skies.noiseFaces(folder.resolve("clear"), 64, true),
                 Skies.directionPanorama(folder.resolve("panorama.jpg"), 1024),
                 Floats.constantPanorama(folder.resolve("bright.hdr"), 4));
+        tools = new SoakTools(this, random, skies.get(2));
         List<Level> levels = new ArrayList<>();
-        for (int round = 0; round < STEPS / STEPS_PER_ROUND; round++) {
+        int rounds = STEPS / STEPS_PER_ROUND;
+        for (int round = 0; round < rounds; round++) {
             Scene first = SceneFile.read(
                     Path.of("sample-projects", SAMPLES.get(round % SAMPLES.size()), "scene.json"), warning -> {});
             interact(() -> models.workspace.open(first, null));
             for (int step = 0; step < STEPS_PER_ROUND; step++) {
                 step();
+                // Safe mode keeps layers off the GPU for the rest of the run, so it comes last.
+                if (round == rounds - 1 && step % SAFE_MODE_STEPS == 0) {
+                    interact(() -> models.safeMode.choose(!models.safeMode.isOn()));
+                }
                 sleep(random.nextInt(120));
                 assertThat(onUi(loop.problemProperty()::get)).isEmpty();
                 assertThat(folder.resolve("state/skywright.log")).doesNotExist();
@@ -71,6 +81,8 @@ class Soak extends WindowTest {
             levels.add(levelAtRest());
             Figures.print("%4d steps: %s", (round + 1) * STEPS_PER_ROUND, levels.get(round));
         }
+        Figures.print("Edits by each tool: %s", tools.effects());
+        assertThat(tools.effects()).doesNotContainValue(0);
         assertThat(levels).extracting(Level::objects).containsOnly(levels.get(0).objects);
         assertThat(levels).allMatch(level -> level.programs <= 48);
         int half = levels.size() / 2;
@@ -102,7 +114,7 @@ class Soak extends WindowTest {
     }
 
     private void step() {
-        switch (random.nextInt(12)) {
+        switch (random.nextInt(14)) {
             case 0, 1, 2 -> interact(() -> any(commands()).fire());
             case 3, 4, 5, 6 -> interact(this::changeASetting);
             case 7 -> push(KeyCode.CONTROL, KeyCode.Z);
@@ -111,6 +123,7 @@ class Soak extends WindowTest {
                 drag(inViewport(0.3 + 0.4 * random.nextDouble(), 0.3 + 0.2 * random.nextDouble()))
                         .dropBy(random.nextInt(-60, 60), random.nextInt(-40, 40));
             case 10 -> interact(() -> models.importing.take(List.of(any(skies)), any(Face.ALL)));
+            case 11, 12 -> tools.useNext();
             default -> resize(random.nextInt(1000, 1400), random.nextInt(620, 900));
         }
         WaitForAsyncUtils.waitForFxEvents();
