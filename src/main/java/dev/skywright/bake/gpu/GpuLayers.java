@@ -62,6 +62,11 @@ public final class GpuLayers {
         }
     }
 
+    /** Another scene's layers may have the same names, and its user must be told too. */
+    public void forgetLeftOut() {
+        leftOut.clear();
+    }
+
     private static String firstLine(SkywrightException failure) {
         return failure.text().lines().findFirst().orElse("");
     }

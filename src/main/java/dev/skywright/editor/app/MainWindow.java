@@ -9,7 +9,6 @@ import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.files.DiskWatch;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.importing.Transfers;
-import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.QuestionDialog;
 import dev.skywright.editor.preferences.Preferences;
 import dev.skywright.editor.preferences.WindowPlacement;
@@ -136,7 +135,7 @@ public final class MainWindow {
         loop.presenterProperty().subscribe(picked -> {
             models.preferences.change(now -> now.withPresenterFailure(picked.failed() ? picked.reason() : ""));
             if (picked.failed()) {
-                models.notices.post("presenter", Notices.Level.WARNING, "The 3D view uses " + picked.describe() + ".");
+                models.notices.warnOfEditor("presenter", "The 3D view uses " + picked.describe() + ".");
             }
         });
     }

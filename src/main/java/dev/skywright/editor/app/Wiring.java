@@ -103,7 +103,8 @@ final class Wiring {
         GpuLayers gpu = new GpuLayers(
                 safeMode.guarding(GlTilePainter.SHARED),
                 () -> Backend.AUTO,
-                safeMode.withoutRefusal(warner(ui, "gpu")));
+                // Each layer that is left out has a notice of its own.
+                safeMode.withoutRefusal(text -> ui.execute(() -> notices.post(text, Notices.Level.WARNING, text))));
         shaderTrust = new ShaderTrust(stateFolder, warner(ui, "shader-trust"));
         shaderLayers = ShaderLayers.forEditor(ShaderProcess.SHARED, shaderTrust, ShaderWatch.LONGEST_VIEW_BAKE);
         baker = new SkyBaker(sources, gpu, shaderLayers);
@@ -111,6 +112,7 @@ final class Wiring {
         windowJobs = jobs.newScope();
         preferences = new PreferenceStore(stateFolder, workers, warner(ui, "preferences"));
         workspace = new Workspace(jobs, notices, questions);
+        workspace.documentProperty().addListener((property, closed, opened) -> gpu.forgetLeftOut());
 
         PastedImages pasted = new PastedImages(stateFolder);
         SceneDisk disk = new SceneDisk(pasted);
@@ -158,7 +160,7 @@ final class Wiring {
 
     /** Posts warnings from any thread. */
     private Consumer<String> warner(Executor ui, String topic) {
-        return text -> ui.execute(() -> notices.post(topic, Notices.Level.WARNING, text));
+        return text -> ui.execute(() -> notices.warnOfEditor(topic, text));
     }
 
     /** Reads again whatever has changed on the disk. */

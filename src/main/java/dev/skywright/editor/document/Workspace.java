@@ -78,7 +78,7 @@ public final class Workspace {
 
     public void close() {
         document().jobs().close();
-        notices.shown().clear();
+        notices.withdrawThoseOfTheScene();
         questions.dropOutdated();
     }
 

@@ -3,7 +3,9 @@ package dev.skywright.editor.notice;
 import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -22,6 +24,7 @@ public final class Notices {
     public record Notice(String topic, Level level, String text, List<Offer> offers) {}
 
     private final ObservableList<Notice> shown = FXCollections.observableArrayList();
+    private final Set<String> editorsTopics = new HashSet<>();
 
     public ObservableList<Notice> shown() {
         return shown;
@@ -33,6 +36,16 @@ public final class Notices {
         if (shown.size() > MOST_AT_ONCE) {
             shown.remove(0);
         }
+    }
+
+    /** A warning about the editor itself. It stays when another scene opens, as one often does at the start. */
+    public void warnOfEditor(String topic, String text, Offer... offers) {
+        editorsTopics.add(topic);
+        post(topic, Level.WARNING, text, offers);
+    }
+
+    public void withdrawThoseOfTheScene() {
+        shown.removeIf(notice -> !editorsTopics.contains(notice.topic));
     }
 
     public void error(String text) {

@@ -126,7 +126,7 @@ public final class SafeMode {
     }
 
     private void post(String text, Offer... offers) {
-        notices.post(TOPIC, Notices.Level.WARNING, text, offers);
+        notices.warnOfEditor(TOPIC, text, offers);
     }
 
     private synchronized void remember() {

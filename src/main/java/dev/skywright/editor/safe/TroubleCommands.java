@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 
 /** The Help menu's self-test and safe mode. */
 public record TroubleCommands(SafeMode mode, RenderLoop loop, JobScope windowJobs, ModalLayer modal) {
-    private static final int REPORT_COLUMNS = 62;
+    private static final int REPORT_COLUMNS = 94;
     private static final int REPORT_ROWS = 20;
 
     public void addTo(Commands commands) {

@@ -87,6 +87,20 @@ class SafeModeTest {
     }
 
     @Test
+    void theOfferOutlastsTheOpeningOfAScene() throws IOException, InterruptedException {
+        running(true).destroyForcibly().waitFor();
+        Windowless editor = start(false);
+        editor.models().notices.error("Of the empty scene");
+
+        editor.models().opening.open(Path.of("sample-projects/calibration/scene.json"));
+
+        assertThat(editor.document().scene().name()).isEqualTo("Calibration");
+        assertThat(editor.models().notices.shown())
+                .extracting(Notices.Notice::topic)
+                .containsExactly("safe-mode");
+    }
+
+    @Test
     void aCrashWhileStartingMakesOnlyTheNextStartSafe() throws IOException, InterruptedException {
         running(false).destroyForcibly().waitFor();
         Windowless editor = start(false);
