@@ -16,7 +16,7 @@ uniform float haze;
 // The kilometres over which a cloud's density comes up. Rising tops are crisp, and the skirts below them fray.
 float cloudEdge(float height) {
     float crisp = (1.0 - sheetness) * ease(0.0, 0.45, (height - cloudBase) / cloudDepth);
-    return min(mix(0.0026, 0.00055, crisp) * cloudPeriod, 0.5 * cloudDepth);
+    return min(mix(0.0026, 0.00055, crisp) * cloudPeriod, 0.22 * cloudDepth);
 }
 
 #include "layers/landscape/cloud-billows.glsl"
@@ -28,8 +28,6 @@ const float FARTHEST = 260.0;
 const float HAZE_DISTANCE = 55.0;
 // Less light than this counts as none, so that the sun does not show through a thick cloud.
 const float OPAQUE = 0.01;
-// The field is not a true distance, so steps stay short of it.
-const float CAUTION = 0.55;
 const int MOST_STEPS = 900;
 
 // Where a ray is below a height: from x to y. It is nowhere if x is not less than y.
@@ -59,6 +57,8 @@ float meanDensity(float from, float to) {
 vec4 march(vec3 direction, float t, float end, out float depth) {
     vec3 phases = octavePhases(dot(direction, light));
     float detailReach = BILLOW_PEAK * (billowHeights().y + billowHeights().z);
+    // The field is not a true distance, so steps stay short of it. It is steepest over the tops.
+    float caution = 0.55 + 0.3 * min(direction.y, 0.0);
     vec3 direct = vec3(0.0);
     float fromAbove = 0.0;
     float transmittance = 1.0;
@@ -69,16 +69,17 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
     // Each loop tests at its end, since a software driver runs a loop's body once even for pixels that skip it.
     do {
         float coarse;
+        float water;
         float gap;
         do {
             vec3 place = placeAlong(direction, t);
-            coarse = coarseCloud(place);
+            coarse = coarseCloud(place, water);
             gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * texelAngle);
             // The step that leaves a cloud has yet to be added up.
             gap = lastRamp > 0.0 ? 0.0 : gap;
             lastT = gap > 0.0 ? t : lastT;
             lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * texelAngle) : lastRamp;
-            t += gap > 0.0 ? CAUTION * gap + 0.25 * detailReach + t * texelAngle : 0.0;
+            t += gap > 0.0 ? caution * gap + 0.25 * detailReach + t * texelAngle : 0.0;
         } while (gap > 0.0 && t < end && ++steps < MOST_STEPS);
 
         float inside;
@@ -86,33 +87,33 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
         float edge;
         do {
             vec3 place = placeAlong(direction, t);
-            coarse = coarseCloud(place);
+            coarse = coarseCloud(place, water);
             inside = coarse + cloudDetail(place, t * texelAngle);
             edge = cloudEdge(place.y) + t * texelAngle;
             ramp = RAMP_AT_SURFACE + inside / edge;
             if (ramp <= 0.0 && lastRamp <= 0.0) {
                 lastT = t;
                 lastRamp = ramp;
-                t += edge * (0.2 - CAUTION * ramp) + 0.5 * t * texelAngle;
+                t += edge * (0.2 - caution * ramp) + 0.5 * t * texelAngle;
             }
         } while (ramp <= 0.0 && lastRamp <= 0.0 && coarse > -detailReach - edge && t < end && ++steps < MOST_STEPS);
 
         if (ramp > 0.0 || lastRamp > 0.0) {
             float span = t - lastT;
             // A far cloud is thinned to about a texel's width, which smooths its outline.
-            float extinction = cloudExtinction / sqrt(1.0 + square(0.7 * cloudExtinction * t * texelAngle));
+            float extinction = cloudExtinction * water / sqrt(1.0 + square(0.7 * cloudExtinction * water * t * texelAngle));
             float absorbed = transmittance * (1.0 - exp(-extinction * span * meanDensity(lastRamp, ramp)));
-            // A step that enters a cloud is lit where the cloud is, and not halfway.
-            float entered = lastRamp < 0.0 ? ramp / (ramp - lastRamp) : 1.0;
-            vec3 place = placeAlong(direction, t - 0.4 * entered * span);
-            vec2 scattering = cloudScattering(place, inside, inside - coarse, t * texelAngle, phases);
+            // A step that enters a cloud is lit where the cloud is, and no deeper than the eye can see.
+            float entered = span * (lastRamp < 0.0 ? ramp / (ramp - lastRamp) : 1.0);
+            vec3 place = placeAlong(direction, t - entered + min(0.6 * entered, 0.7 * edge + 1.0 / extinction));
+            vec2 scattering = cloudScattering(place, water * inside, inside - coarse, t * texelAngle, phases);
             direct += absorbed * scattering.x * irradianceAt(place);
             fromAbove += absorbed * scattering.y;
             depth += absorbed * t;
             transmittance -= absorbed;
             lastT = t;
             lastRamp = ramp;
-            float stride = min(CAUTION * abs(inside - 0.3 * edge), 0.6 / extinction);
+            float stride = min(caution * abs(inside - 0.3 * edge), 0.6 / extinction);
             t += max(mix(0.45, 0.17, transmittance) * edge + 0.5 * t * texelAngle, stride);
         }
     } while (t < end && transmittance > OPAQUE && ++steps < MOST_STEPS);

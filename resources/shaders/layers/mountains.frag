@@ -22,7 +22,7 @@ vec3 shade(vec3 direction, float t) {
     float share = reliefAt(grid);
     vec3 facing = normalOf(textureLod(surface, inTable(grid), 0.0).xy * peakHeight / footDistance);
     float footprint = t * texelAngle * inversesqrt(max(0.04, -dot(direction, facing)));
-    Cover cover = coverAt(level, grid, share, footprint);
+    Cover cover = coverAt(direction, t, grid, share, footprint);
 
     vec3 place = vec3(level.x, max(0.0, altitude - viewpoint) + peakHeight * share, level.y);
     vec3 sunlight = irradianceAt(place) / PI;
@@ -32,11 +32,14 @@ vec3 shade(vec3 direction, float t) {
 #ifdef CLOUD_SHADOWS
     sunlight *= 1.0 - 0.97 * cloudShadows * cloudShadow(toClouds * place, 0.07 + footprint);
     skylight = mix(skylight, cloudGlow() * (0.6 + 0.4 * cover.normal.y), cloudShadows * cloudCoverage);
+    // Scattered clouds also shine with their sunlit sides, which is much of the land's light at sunset.
+    vec3 sides = irradianceAt(vec3(0.0, cloudBase + 0.3 * cloudDepth, 0.0)) * (1.0 - max(light.y, 0.0));
+    skylight += 0.06 * sqrt(cloudCoverage) * (1.0 - cloudCoverage) * sides;
     inScattered = shadedAir(air, shadedShare(toClouds * direction, t));
 #endif
     // In the shadow of a range, the air has only the sky's light to scatter.
-    vec3 inShadow = min(inScattered, 0.7 * ambientPositive[1] * (1.0 - air.transmittance));
-    inScattered = mix(inShadow, inScattered, 0.12 + 0.88 * litAir(direction, t));
+    vec3 inShadow = min(inScattered, 1.4 * ambientPositive[1] * (1.0 - air.transmittance));
+    inScattered = mix(inShadow, inScattered, 0.06 + 0.94 * litAir(direction, t));
     float lit = castShadow(level, peakHeight * share);
     float nDotL = max(0.0, dot(cover.normal, lightAt(place)));
     nDotL *= mix(1.0, 0.75 - 0.45 * dot(direction, light), cover.upright);
@@ -62,7 +65,8 @@ vec4 paint(vec3 direction) {
         vec4 group = step(ranges, vec4(nearest * SAME_RIDGE)) * step(ranges, vec4(0.5 * MISSED));
         float count = dot(group, vec4(1.0));
         if (count > 0.0) {
-            sum += 0.25 * count * vec4(shade(direction, dot(group, ranges) / count), 1.0);
+            // The mean of hits that straddle a crest would lie on its hidden side.
+            sum += 0.25 * count * vec4(shade(direction, min(dot(group, ranges) / count, 1.002 * nearest)), 1.0);
         }
         ranges = mix(ranges, vec4(MISSED), bvec4(group));
         nearest = min(min(ranges.x, ranges.y), min(ranges.z, ranges.w));

@@ -28,7 +28,9 @@ vec3 shadeGlobe(vec3 point, vec3 ray, float footprint) {
     float facing = max(dot(point, halfway), 0.0);
     float glint = surface.sea * (0.02 + pow(1.0 - clamp(dot(sun, halfway), 0.0, 1.0), 5.0)) * 7.0 * pow(facing, 70.0) * ease(0.0, 0.2, nDotL);
     vec3 ground = (surface.albedo * lit + glint) * (1.0 - 0.75 * towardSun);
-    vec3 cloudTop = vec3(0.88) * smoothRamp(nDotL + 0.02, 0.06) * (1.0 + 0.5 * (cloud - towardSun));
+    // Clouds stand up from the globe, and so catch more of a low sun than the ground does.
+    float onClouds = smoothRamp(nDotL + 0.02, 0.06);
+    vec3 cloudTop = vec3(1.3 * onClouds / (0.5 + onClouds)) * (1.0 + 0.6 * (cloud - towardSun));
     vec3 sunlight = sunThroughAir(point * (1.0 + CLOUD_HEIGHT)) * ringShadow(point, footprint);
     return mix(ground, cloudTop, cloud) * sunlight + NIGHT_GLOW * mix(surface.albedo, vec3(0.7), cloud);
 }

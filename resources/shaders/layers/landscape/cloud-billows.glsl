@@ -19,13 +19,19 @@ float smoothMin(float one, float other, float width) {
     return min(one, other) - overlap * overlap / (4.0 * width + 1e-9);
 }
 
-// The heap with its large billows, cut off flat where the rising air begins to condense.
-float coarseCloud(vec3 place) {
+// The heap with its large billows, cut off flat where the rising air begins to condense. "water" is the share of the
+// full density there: small clouds and the margins of large ones are thin, so the sky shows through them.
+float coarseCloud(vec3 place, out float water) {
     vec3 at = inPattern(place);
-    float billow = billowHeights().x * textureLod(billowNoise, LARGE_BILLOWS * at, 0.0).r;
+    float vigour = vigourAt(at);
+    float cell = textureLod(billowNoise, LARGE_BILLOWS * at, 0.0).r;
+    float billow = billowHeights().x * cell;
     float aboveBase = place.y - cloudBase + mix(0.06, 0.6, sheetness) * billow;
     // A steeper field makes the base sharper and flatter than the sides.
-    float heap = cloudHeap(place, at);
+    float heap = cloudHeap(place.y, vigour);
+    // A sheet breaks up into cells.
+    float fed = ease(-0.1, 1.25, vigour + cell * cloudBillows.z * mix(0.45, 1.9, sheetness) - 0.15 * sheetness);
+    water = mix(mix(0.1, 0.004, sqrt(sheetness)), 1.0, fed * mix(1.0, fed, sheetness));
     // Billows shrink away from the heap, or they would float beside it as balls.
     billow -= max(billow, 0.0) * ease(-0.2, -0.75, heap / (billowHeights().x + 1e-6));
     heap += min(heap + 0.1 * billowHeights().x, 0.0) * ease(0.15, 0.6, aboveBase / cloudDepth);

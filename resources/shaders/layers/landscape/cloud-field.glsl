@@ -9,7 +9,8 @@ uniform float cloudThreshold;
 uniform float cloudTaper;
 // Kilometres for each unit of the weather.
 uniform float cloudSlope;
-uniform float cloudBillows;
+// At the three scales of cloud-billows.glsl.
+uniform vec3 cloudBillows;
 uniform float cloudExtinction;
 uniform float cloudShadows;
 uniform float cloudCoverage;
@@ -21,22 +22,28 @@ vec3 inPattern(vec3 place) {
     return (place - cloudLean * (place.y - cloudBase)) / cloudPeriod + cloudDrift;
 }
 
+// How much more the weather gives a place than a cloud needs to begin.
+float vigourAt(vec3 at) {
+    return textureLod(weather, at.xz, 0.0).r - cloudThreshold;
+}
+
 // The smooth heap under the billows, without its base.
-float cloudHeap(vec3 place, vec3 at) {
-    float rise = max(0.0, place.y - cloudBase) / cloudDepth;
-    float excess = textureLod(weather, at.xz, 0.0).r - cloudThreshold - cloudTaper * rise * (0.15 + rise);
-    return min(excess * cloudSlope, cloudBase + cloudDepth - place.y);
+float cloudHeap(float height, float vigour) {
+    float rise = max(0.0, height - cloudBase) / cloudDepth;
+    return min((vigour - cloudTaper * rise * (0.15 + rise)) * cloudSlope, cloudBase + cloudDepth - height);
 }
 
 // The share of the key light that the clouds keep from a place, blurred over a width in kilometres.
 float cloudShadow(vec3 place, float blur) {
     vec3 toLight = lightAt(place);
     float middle = cloudBase + 0.2 * cloudDepth;
-    float slant = max(toLight.y, 0.03);
+    float slant = max(toLight.y, 0.1);
     float along = (middle - place.y) / slant;
     vec3 crossing = vec3(place.x + toLight.x * along, middle, place.z + toLight.z * along);
-    float inside = cloudHeap(crossing, inPattern(crossing));
-    float cover = ease(-blur, blur, inside) * (1.0 - exp(-0.5 * cloudExtinction * cloudDepth));
+    float inside = cloudHeap(middle, vigourAt(inPattern(crossing)));
+    // A low light crosses many clouds, whose shadows run together.
+    float cover = mix(cloudCoverage, ease(-blur, blur, inside), ease(-0.02, 0.16, toLight.y));
+    cover *= 1.0 - exp(-0.5 * cloudExtinction * cloudDepth);
     return cover * ease(cloudBase + 0.6 * cloudDepth, cloudBase, place.y) * ease(-0.02, 0.03, toLight.y);
 }
 

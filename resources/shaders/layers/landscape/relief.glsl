@@ -21,6 +21,12 @@ const float CRAGS_AROUND = 20.0 * RIPPLE_CELLS;
 const float TREE_SPACING = 0.011;
 const float MISSED = 1e6;
 const int MOST_STEPS = 400;
+#ifdef SAND
+// A clean crest shows every step in its shadow.
+const int SHADOW_RAY_STEPS = 128;
+#else
+const int SHADOW_RAY_STEPS = 40;
+#endif
 
 // Both coordinates count turns, so that a step in either is equally long on the ground.
 vec2 onGrid(vec2 level) {
@@ -102,16 +108,29 @@ float lightClearance(vec2 level, float height, float along, int count) {
 // How much of the key light reaches a place on the land.
 float castShadow(vec2 level, float height) {
     float cell = CELL * max(length(level), INNER_RADIUS * footDistance);
-    return ease(-0.012, 0.012, lightClearance(level, height + 0.25 * cell, 1.5 * cell, 40));
+    return ease(-0.012, 0.012, lightClearance(level, height + 0.25 * cell, 1.5 * cell, SHADOW_RAY_STEPS));
 }
 
-// The share of the air before a place that the land leaves in the key light.
+// The integral of a ramp from shadow to light over the clearance, whose ends are this angle from 0.
+const float PENUMBRA = 0.025;
+
+float litIntegral(float clearance) {
+    return square(clamp(clearance + PENUMBRA, 0.0, 2.0 * PENUMBRA)) / (4.0 * PENUMBRA) + max(clearance - PENUMBRA, 0.0);
+}
+
+// The share of the air before a place that the land leaves in the key light. The clearance is taken to run straight
+// between the places, or each would draw a copy of the skyline in the air.
 float litAir(vec3 direction, float t) {
-    const int PLACES = 4;
+    const int STRETCHES = 4;
     float lit = 0.0;
-    for (int index = 0; index < PLACES; index++) {
-        vec3 place = placeAlong(direction, t * (float(index) + 0.5) / float(PLACES));
-        lit += ease(-0.08, 0.06, lightClearance(place.xz, place.y - altitude + viewpoint, 0.2 * footDistance, 12));
+    float last = 0.0;
+    for (int index = 0; index <= STRETCHES; index++) {
+        vec3 place = placeAlong(direction, 0.97 * t * float(index) / float(STRETCHES));
+        float clearance = lightClearance(place.xz, place.y - altitude + viewpoint, 0.2 * footDistance, 12);
+        clearance = clamp(clearance, -0.08, 0.08);
+        float apart = abs(clearance - last) < 1e-3 ? 1e-3 : clearance - last;
+        lit += index > 0 ? (litIntegral(last + apart) - litIntegral(last)) / apart : 0.0;
+        last = clearance;
     }
-    return lit / float(PLACES);
+    return lit / float(STRETCHES);
 }

@@ -18,7 +18,9 @@ float airMassToSun(vec3 point) {
 }
 
 vec3 sunThroughAir(vec3 point) {
-    return exp(-AIR_DEPTH * airScattering * airMassToSun(point));
+    // Ozone takes out the green, which would otherwise tint the dusk.
+    vec3 ozone = vec3(0.1, 0.17, 0.0) * airScattering.b;
+    return exp(-AIR_DEPTH * 0.7 * (airScattering + ozone) * airMassToSun(point));
 }
 
 // The light scattered toward the eye between two distances along a ray, and what is left of the light from behind.

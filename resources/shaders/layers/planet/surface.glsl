@@ -26,11 +26,11 @@ Surface surfaceAt(vec3 point, float footprint) {
     float rangesTowardSun = fbm(land.yzx, 9.0 * (point + 0.0012 * sun), 8, 0.6, 9.0 * footprint);
     float dry = ease(-0.25, 0.35, fbm(land.zxy, 2.3 * point, 8, 0.62, 2.3 * footprint) + 0.65 * exp(-square((abs(point.y) - 0.4) / 0.2)) - 0.3);
     float upland = ease(0.08, 0.45, height);
-    vec3 ground = mix(colour * vec3(0.1, 0.2, 0.15), colour * 0.8, dry) * exp(0.35 * ranges);
+    vec3 ground = mix(colour * vec3(0.17, 0.26, 0.14), colour * 0.8, dry) * exp(0.35 * ranges);
     vec3 water = secondColour * (1.0 + vec3(1.0, 3.5, 1.8) * exp(min(height, 0.0) * 45.0));
     float ashore = ease(-0.6 * footprint - 1e-4, 0.6 * footprint + 1e-4, height);
     float ice = ease(0.9, 0.93, abs(point.y) + 0.07 * ranges + 0.16 * upland);
-    float relief = 2.2 * (0.15 + upland) * ashore * (abs(rangesTowardSun) - abs(ranges));
+    float relief = 1.3 * (0.15 + upland) * ashore * (abs(rangesTowardSun) - abs(ranges));
     return Surface(mix(mix(water, ground, ashore), vec3(0.8, 0.84, 0.88), ice), relief, (1.0 - ashore) * (1.0 - ice));
 }
 #elif defined(ROCK)
@@ -92,10 +92,10 @@ Surface surfaceAt(vec3 point, float footprint) {
 // The weather's swirl: winds shear with the latitude, and storms curl.
 vec3 swirled(vec3 point, float footprint) {
     vec3 curl = vec3(fbm(weather, 2.0 * point, 3, 0.4, 2.0 * footprint), fbm(weather.yzx, 2.0 * point, 3, 0.4, 2.0 * footprint), 0.0);
-    return (point + 0.13 * curl.xyx * vec3(1.0, 0.6, -1.0)) * vec3(1.0, 1.6, 1.0);
+    return (point + 0.085 * curl.xyx * vec3(1.0, 0.6, -1.0)) * vec3(1.0, 1.6, 1.0);
 }
 
 float cloudOpacity(vec3 inSwirl, float footprint) {
-    float amount = fbm(weather.zxy, 2.4 * inSwirl, 10, 0.7, 3.2 * footprint) + 1.9 * clouds - 0.95;
+    float amount = fbm(weather.zxy, 3.0 * inSwirl, 10, 0.74, 4.0 * footprint) + 1.9 * clouds - 0.95;
     return ease(0.0, 0.05, clouds) * (1.0 - exp(-3.2 * smoothRamp(amount, 0.12)));
 }

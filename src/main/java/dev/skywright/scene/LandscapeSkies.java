@@ -22,13 +22,15 @@ import java.util.List;
 final class LandscapeSkies {
     private static final Atmosphere SUMMER_AIR = Atmosphere.DEFAULT.withDust(3);
 
+    private static final Rgb OPEN_SEA = new Rgb(0x0C2438);
+
     private LandscapeSkies() {}
 
     static Sky cumulus(int seed) {
         return SkyTemplate.stack(
                 -0.2,
                 Layer.of(SUMMER_AIR
-                        .withDust(5)
+                        .withDust(4)
                         .withAzimuth(112)
                         .withElevation(42)
                         .withAltitude(0.25)),
@@ -46,7 +48,7 @@ final class LandscapeSkies {
     static Sky alpine(int seed) {
         return SkyTemplate.stack(
                 0,
-                Layer.of(SUMMER_AIR.withAzimuth(118).withElevation(27).withAltitude(0.9)),
+                Layer.of(SUMMER_AIR.withAzimuth(88).withElevation(25).withAltitude(0.9)),
                 Layer.of(CloudVolume.DEFAULT
                         .withBase(3.3)
                         .withCoverage(0.13)
@@ -65,7 +67,7 @@ final class LandscapeSkies {
         return SkyTemplate.stack(
                 0.8,
                 Layer.of(SUMMER_AIR
-                        .withOzone(1.5)
+                        .withOzone(1.2)
                         .withAzimuth(74)
                         .withElevation(11)
                         .withAltitude(0.3)),
@@ -91,7 +93,7 @@ final class LandscapeSkies {
 
     static Sky mountainNight(int seed) {
         return SkyTemplate.stack(
-                0.8,
+                1.3,
                 Layer.of(new Gradient(
                         List.of(
                                 Stop.of(90, 0x0B1020),
@@ -124,21 +126,23 @@ final class LandscapeSkies {
                 1.4,
                 Layer.of(SUMMER_AIR
                         .withDust(2)
-                        .withOzone(1.8)
+                        .withOzone(1.2)
                         .withAzimuth(16)
-                        .withElevation(1.4)
+                        .withElevation(0.9)
                         .withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
-                        .withGrowth(0.25)
-                        .withBase(2.8)
-                        .withCoverage(0.25)
+                        .withGrowth(0.1)
+                        .withBase(4.5)
+                        .withSize(1.6)
+                        .withCoverage(0.3)
                         .withCirrus(0.45)
                         .withHaze(0.5)
-                        .withSeed(next(seed, 1))),
+                        .withSeed(next(seed, 4))),
                 Layer.of(Water.DEFAULT
-                        .withWaves(0.6)
-                        .withWavelength(7)
-                        .withViewpoint(8)
+                        .withWaves(0.65)
+                        .withWavelength(6)
+                        .withViewpoint(10)
+                        .withColor(OPEN_SEA)
                         .withSeed(seed)));
     }
 
@@ -157,7 +161,7 @@ final class LandscapeSkies {
                         .withWaves(0.75)
                         .withWavelength(9)
                         .withViewpoint(12)
-                        .withColor(new Rgb(0x0A2238))
+                        .withColor(OPEN_SEA)
                         .withSeed(seed)));
     }
 
@@ -177,12 +181,14 @@ final class LandscapeSkies {
 
     static Sky orbit(int seed) {
         return SkyTemplate.stack(
-                0,
+                0.6,
                 Layer.of(Stars.DEFAULT.withBrightness(0.4).withSeed(seed)),
                 Layer.of(new SunDisc(98, 24, SunDisc.DEFAULT.size(), Rgb.WHITE, 4)),
                 Layer.of(Planet.RINGED
-                                .withAzimuth(-20)
+                                .withAzimuth(-24)
                                 .withElevation(24)
+                                .withTilt(20)
+                                .withBrightness(0.65)
                                 .withSize(11)
                                 .withFollowsSun(true)
                                 .withSeed(seed))
@@ -192,6 +198,7 @@ final class LandscapeSkies {
                         .withElevation(-44)
                         .withSize(112)
                         .withTilt(-12)
+                        .withLongitude(60)
                         .withFollowsSun(true)
                         .withClouds(0.44)
                         .withSeed(seed)));

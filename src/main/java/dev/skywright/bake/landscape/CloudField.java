@@ -46,7 +46,9 @@ final class CloudField {
         double depth = clouds.depth() * byGrowth(clouds, 0.15, 0.4, 1);
         double share = Curves.clamp(clouds.coverage(), 1e-5, 1 - 1e-5);
         double threshold = StrictMath.log((1 - share) / share) / LOGISTIC_SLOPE;
-        double billows = clouds.billows() * byGrowth(clouds, 0.35, 1, 0.85);
+        // A sheet has no room for large billows, but its edges are as ragged as any cloud's.
+        Vector3d billows = new Vector3d(byGrowth(clouds, 0.35, 1, 0.85), byGrowth(clouds, 0.85, 1, 0.85), 1.15)
+                .mul(clouds.billows());
         // Under a closed deck the tops must still rise and fall, or its underside would be lit evenly.
         double taper = byGrowth(clouds, 1.8, 2.1, 1.9) + Math.min(1, clouds.billows()) * 1.25 * Math.max(0, -threshold);
         double period = PERIOD * size;
@@ -63,7 +65,7 @@ final class CloudField {
                 .with("cloudTaper", taper)
                 .with("cloudSlope", Math.min(0.2 * size, depth / taper / 1.5))
                 .with("cloudBillows", billows)
-                .with("cloudExtinction", clouds.density() * byGrowth(clouds, 0.5, 1, 1))
+                .with("cloudExtinction", clouds.density() * byGrowth(clouds, 0.9, 1, 1))
                 .with("cloudShadows", clouds.shadows())
                 .with("cloudCoverage", clouds.coverage())
                 .with("cloudDrift", drift.sub(drift.floor(new Vector3d())))

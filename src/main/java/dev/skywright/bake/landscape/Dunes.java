@@ -17,8 +17,9 @@ final class Dunes {
             double radius = Math.sqrt(x * x + z * z);
             double large = field(0.55 * x + 0.4 * z + shift, 0.55 * z - 0.4 * x);
             double small = field(2.1 * x + 0.5 * z, 2.1 * z - 0.5 * x + shift);
-            double height = large * Curves.smoothstep(0.25, 1.3, radius) + 0.2 * small * (1 - 0.8 * large);
-            return height * Curves.smoothstep(0.21, 0.45, radius) * Curves.smoothstep(14.5, 12, radius);
+            large *= Curves.smoothstep(0.25, 1.2, radius);
+            double height = large + 0.3 * small * Math.max(0, 1 - 1.2 * large);
+            return height * Curves.smoothstep(0.21, 0.36, radius) * Curves.smoothstep(14.5, 12, radius);
         });
         // A crest that is sharper than the grid would look like a saw.
         return grid.blurred(sharp, row -> 0.6);

@@ -26,6 +26,7 @@ public final class MountainsShader {
         LayerShader shader = LightingTables.addTo(LayerShader.named("mountains"), lighting, texelAngle)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
                 .with("ripples", TilingNoise.RIPPLES)
+                .with("crownNoise", BillowNoise.VOLUME)
                 .with("heights", relief.heights())
                 .with("surface", relief.surface())
                 .with("firstHits", firstHits(land, relief))

@@ -36,13 +36,13 @@ public record Mountains(
             0.6,
             0.32,
             new Rgb(0x4F5636),
-            new Rgb(0x615D5A),
+            new Rgb(0x5C5954),
             new Rgb(0x242E20),
             1.5,
             1);
 
     public static final Mountains DUNES = new Mountains(
-            Landform.DUNES, 0.9, 0.06, 0.3, 0.05, 1.5, 0, new Rgb(0xB89066), new Rgb(0xB2865C), DEFAULT.forest, 5, 1);
+            Landform.DUNES, 0.9, 0.07, 0.3, 0.075, 1.5, 0, new Rgb(0xA88158), new Rgb(0xA3794F), DEFAULT.forest, 5, 1);
 
     /** What has shaped the land. */
     public enum Landform implements Keyed {

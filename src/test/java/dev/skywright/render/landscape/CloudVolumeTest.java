@@ -103,9 +103,20 @@ class CloudVolumeTest {
         // The Earth's shadow stands R (1 / cos 1.5 degrees - 1) = 2.2 km high.
         Atmosphere dusk = Atmosphere.DEFAULT.withElevation(-1.5).withAltitude(0.05);
         CloudVolume sheet = CUMULUS.withGrowth(0).withCoverage(1).withDepth(1);
-        float[] high = toward(solo(16, dusk, sheet.withBase(6)), 0, 90).rgba();
-        float[] low = toward(solo(16, dusk, sheet.withBase(0.5)), 0, 90).rgba();
-        assertThat(high[0]).isGreaterThan(2 * low[0]).isGreaterThan(high[2]);
+        List<Texel> high = solo(32, dusk, sheet.withBase(6));
+        List<Texel> low = solo(32, dusk, sheet.withBase(0.5));
+        assertThat(meanOverhead(high, 0))
+                .isGreaterThan(2 * meanOverhead(low, 0))
+                .isGreaterThan(meanOverhead(high, 2));
+        assertThat(meanOverhead(low, 0)).isLessThan(1.2 * meanOverhead(low, 2));
+    }
+
+    private static double meanOverhead(List<Texel> texels, int channel) {
+        return texels.stream()
+                .filter(texel -> texel.elevation() > 30)
+                .mapToDouble(texel -> texel.rgba()[channel])
+                .average()
+                .orElseThrow();
     }
 
     @Test
