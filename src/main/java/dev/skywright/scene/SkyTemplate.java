@@ -66,7 +66,7 @@ public enum SkyTemplate implements Keyed {
         Light light = Light.DEFAULT
                 .withColor(new Rgb(lightColor))
                 .withIntensity(lightIntensity)
-                .withSource(new LightSource.Sun(125, 42, sky.sun().isPresent(), this == CLEAR_DAY));
+                .withSource(new LightSource.Sun(125, 42, sky.sun().isPresent(), hasStrongSun()));
         return Scene.starter()
                 .withName(label)
                 .withSky(sky)
@@ -76,6 +76,14 @@ public enum SkyTemplate implements Keyed {
                         .withPosition(new Vec3(0, 0.9, 5.6))
                         .withPitch(13)
                         .withOrbit(5.6));
+    }
+
+    /** Such a sun is taken out of the sky and made the light, or objects would get it twice and show no shadows. */
+    private boolean hasStrongSun() {
+        return switch (this) {
+            case CLEAR_DAY, CUMULUS, ALPINE, LAKESIDE, TOWERING_CLOUDS, DUNES, ORBIT -> true;
+            default -> false;
+        };
     }
 
     public Sky sky(int seed) {

@@ -1,12 +1,14 @@
 package dev.skywright.samples;
 
+import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.gpu.Backend;
 import dev.skywright.bake.gpu.GpuLayers;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.editor.files.TemplateThumbnails;
+import dev.skywright.editor.preview.TemplateCubes;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.jpeg.JpegEncoder;
 import dev.skywright.image.codec.png.PngEncoder;
@@ -31,8 +33,6 @@ import java.util.stream.Stream;
 public final class MakeSamples {
     static final Path SAMPLES = Path.of("sample-projects").toAbsolutePath();
     static final Path LAKESIDE = SAMPLES.resolve("lakeside/lakeside.jpg");
-
-    private static final int THUMBNAIL_FACE_SIZE = 384;
 
     private MakeSamples() {}
 
@@ -72,11 +72,12 @@ public final class MakeSamples {
     private static void templates() {
         SkyBaker baker = new SkyBaker(
                 new SourceFiles(), new GpuLayers(GlTilePainter.SHARED, () -> Backend.GPU, System.err::println));
-        Stream.of(SkyTemplate.values()).filter(TemplateThumbnails::isShipped).forEach(template -> {
-            Image picture = TemplateThumbnails.draw(baker, template.sky(1), THUMBNAIL_FACE_SIZE, Progress.NONE);
+        Stream.of(SkyTemplate.values()).filter(TemplateCubes::isShipped).forEach(template -> {
+            Cubemap cube = baker.cube(
+                    template.sky(TemplateCubes.SEED), BakeSettings.export(TemplateCubes.FACE_SIZE), Progress.NONE);
             AtomicFiles.write(
-                    Path.of("resources", TemplateThumbnails.resource(template)),
-                    out -> JpegEncoder.write(picture, 92, out));
+                    Path.of("resources", TemplateCubes.resource(template)),
+                    out -> JpegEncoder.write(TemplateCubes.pack(template, cube), 90, out));
         });
     }
 

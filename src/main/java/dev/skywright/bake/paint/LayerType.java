@@ -76,7 +76,7 @@ public enum LayerType {
             SunDisc.class,
             "white-balance-sunny",
             (source, in) -> SunPainter.of(source, in.texel()),
-            Layer.of(SunDisc.DEFAULT)),
+            Layer.of(SunDisc.DEFAULT).withName("Sun disc")),
     STARS(
             Stars.class,
             "star-four-points-outline",

@@ -12,6 +12,7 @@ import dev.skywright.editor.map.MapCommands;
 import dev.skywright.editor.repair.RepairCommands;
 import dev.skywright.editor.stage.StageCommands;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 
@@ -48,7 +49,7 @@ final class Menus {
                         items("hide", "solo", "earlier", "later")),
                 commands.menu(
                         "S_ky",
-                        submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
+                        new MenuEntry.Submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
                         items("time-of-day", "level", "find-sun", "project-ground"),
                         SEPARATOR,
                         items("choose-face"),
@@ -89,7 +90,9 @@ final class Menus {
     }
 
     static List<MenuItem> addButton(Commands commands) {
-        return commands.items(
-                LayerCommands.addItems(), SEPARATOR, StageCommands.ADD_OBJECTS, SEPARATOR, StageCommands.ADD_LIGHTS);
+        return commands.items(Stream.concat(
+                        LayerCommands.addItems().stream(),
+                        Stream.of(SEPARATOR, StageCommands.ADD_OBJECTS, SEPARATOR, StageCommands.ADD_LIGHTS))
+                .toArray(MenuEntry[]::new));
     }
 }

@@ -30,7 +30,9 @@ public final class Commands {
             beforeEach.run();
             action.run();
         });
-        byId.put(id, command);
+        if (byId.put(id, command) != null) {
+            throw new IllegalStateException("Two commands have the id " + id + ".");
+        }
         return command;
     }
 

@@ -3,6 +3,7 @@ package dev.skywright.editor.files;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.jobs.Job;
 import dev.skywright.editor.jobs.JobScope;
+import dev.skywright.editor.preview.TemplateCubes;
 import dev.skywright.editor.widget.Icons;
 import dev.skywright.editor.widget.ModalLayer;
 import dev.skywright.editor.widget.Pictures;
@@ -33,7 +34,7 @@ public final class Gallery extends VBox {
 
     /** The landscapes come first. */
     private static final List<SkyTemplate> SHOWN = Stream.of(SkyTemplate.values())
-            .sorted(Comparator.comparing(template -> !TemplateThumbnails.isShipped(template)))
+            .sorted(Comparator.comparing(template -> !TemplateCubes.isShipped(template)))
             .toList();
 
     private final Opening opening;
@@ -41,7 +42,7 @@ public final class Gallery extends VBox {
     private final JobScope jobs;
     private final Map<SkyTemplate, ImageView> pictures = new EnumMap<>(SkyTemplate.class);
     private Runnable hide = () -> {};
-    private int seed = 1;
+    private int seed = TemplateCubes.SEED;
     private @Nullable Job drawing;
 
     private Gallery(Opening opening, SkyBaker baker, JobScope jobs) {

@@ -13,9 +13,12 @@ import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.stage.Camera;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that compose a sky. Those that add a layer come from the table of {@link LayerType}s. */
@@ -25,10 +28,22 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
 
     private static final double ABOVE = 16;
 
-    public static MenuEntry addItems() {
-        return new MenuEntry.Items(Stream.concat(
-                        LayerType.starters().stream().map(LayerCommands::idOf),
-                        Stream.of("place", "add-image-layer", "new-shader", "add-shader"))
+    private static final Set<LayerType> IN_SPACE = EnumSet.range(LayerType.PLANET, LayerType.NEBULA);
+    private static final Set<LayerType> PLAIN = EnumSet.range(LayerType.GRADIENT, LayerType.HAZE);
+
+    public static List<MenuEntry> addItems() {
+        return List.of(
+                starters(type -> !IN_SPACE.contains(type) && !PLAIN.contains(type)),
+                MenuEntry.submenu("space-menu", "Planets, moon and stars", "earth", starters(IN_SPACE::contains)),
+                MenuEntry.submenu(
+                        "plain-menu", "Colours, ground and haze", "gradient-vertical", starters(PLAIN::contains)),
+                MenuEntry.items("place", "add-image-layer", "new-shader", "add-shader"));
+    }
+
+    private static MenuEntry starters(Predicate<LayerType> wanted) {
+        return new MenuEntry.Items(LayerType.starters().stream()
+                .filter(starter -> wanted.test(LayerType.of(starter.source())))
+                .map(LayerCommands::idOf)
                 .toList());
     }
 

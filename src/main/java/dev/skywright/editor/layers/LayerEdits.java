@@ -43,7 +43,7 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
         return workspace.document();
     }
 
-    /** Adds a layer in front. It takes the place of a sky that has no images yet. */
+    /** Adds a layer where {@link LayerOrder} puts it. It takes the place of a sky that has no images yet. */
     public void add(Layer layer) {
         add(document(), layer);
     }
@@ -61,8 +61,9 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
         }
         Scene ready = scene.withSky(sky);
         String id = Ids.fresh();
-        document.edit(
-                "Add " + layer.name(), old -> SceneList.LAYERS.add(ready, id, layer), SceneList.LAYERS.select(id));
+        Scene added = SceneList.LAYERS.move(
+                SceneList.LAYERS.add(ready, id, layer), id, LayerOrder.indexFor(layer, sky.layers()));
+        document.edit("Add " + layer.name(), old -> added, SceneList.LAYERS.select(id));
     }
 
     /** Where the camera looks. */

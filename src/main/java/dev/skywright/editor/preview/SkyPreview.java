@@ -275,7 +275,11 @@ public final class SkyPreview {
     }
 
     private Baked bake(Sky sky, boolean first, int limit, Progress progress) {
-
+        Optional<Cubemap> shipped = first ? TemplateCubes.of(sky) : Optional.empty();
+        if (shipped.isPresent()) {
+            List<ParallaxLayer> still = List.of(new ParallaxLayer(shipped.get(), 0, 0, SkyRotation.NONE));
+            return new Baked(sky, still, baker.naturalSize(sky), false, List.of(), false);
+        }
         List<String> problems = baker.load(sky, progress.between(0, first ? 0.8 : 0));
         int natural = baker.naturalSize(sky);
         boolean draft = limit < LARGEST_SIZE && natural > limit && !SkyBaker.onlyMovesTexels(sky);
