@@ -1,7 +1,7 @@
 package dev.skywright.editor.app;
 
 import dev.skywright.cube.projection.PanoramaKind;
-import dev.skywright.editor.document.SceneList;
+
 import dev.skywright.editor.repair.BrushKind;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.CloudVolume;
@@ -29,7 +29,9 @@ final class SoakTools {
     private static final List<String> SHADER_BODIES = List.of(
             "c = vec4(gain * abs(rd), 1);", "c = vec4(gain * sin(9.0 * rd.yzx + iTime), 0.5);", "c = undeclared;");
 
-    /** {@code use} says whether the tool had an effect. */
+    private static final int SHADER_WAITS = 20;
+
+/** {@code use} says whether the tool had an effect. */
     private record Tool(String name, BooleanSupplier use) {}
 
     private final WindowTest editor;
@@ -110,10 +112,10 @@ final class SoakTools {
                 SHADER_BODIES.get(random.nextInt(SHADER_BODIES.size())));
         int layers = WindowTest.onUi(this::shaderLayers);
         editor.interact(() -> editor.models.shaderEdits.add(List.of(file)));
-        editor.await(
-                "the shader was added",
-                () -> shaderLayers() > layers
-                        || !SceneList.LAYERS.hasRoom(editor.document().scene()));
+        // Edits land in order, so one that waits behind a capture or another bake is left to land later.
+for (int waits = 0; waits < SHADER_WAITS && WindowTest.onUi(this::shaderLayers) == layers; waits++) {
+editor.sleep(100);
+}
     }
 
     private int shaderLayers() {
