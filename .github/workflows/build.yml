@@ -71,9 +71,10 @@ jobs:
             tar -C target/image -xzf "target/package/$name.tar.gz"
             image=target/image/Skywright.app/Contents/MacOS/skywright-cli
           fi
+          # A picture needs no OpenGL, which these machines may lack.
           for launcher in ./skywright "$image"; do
             rm -rf target/bundle
-            "$launcher" export sample-projects/lakeside --preset bevy --size 64 --ibl-size 32 -o target/bundle
+            "$launcher" export sample-projects/lakeside/lakeside.jpg --preset bevy --size 64 --ibl-size 32 -o target/bundle
             test -s target/bundle/lakeside.ktx2
           done
       - name: See that there is an installer
