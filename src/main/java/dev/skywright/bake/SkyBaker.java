@@ -273,8 +273,9 @@ public final class SkyBaker {
         int size = settings.size();
         Environment panorama = solePanorama(sky, progress.silent());
         if (panorama == null) {
-            // A smaller picture must be quicker to make of a slow shader too.
-            int natural = hasUsersShader(sky.visibleLayers()) ? Math.min(2 * size, naturalSize(sky)) : naturalSize(sky);
+            // A smaller picture must be quicker to make of a slow sky too.
+            boolean slow = sky.hasLandscape() || hasUsersShader(sky.visibleLayers());
+            int natural = slow ? Math.min(2 * size, naturalSize(sky)) : naturalSize(sky);
             BakeSettings whole = new BakeSettings(
                     settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, natural),
                     settings.draft(),

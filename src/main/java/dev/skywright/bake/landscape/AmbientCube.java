@@ -51,8 +51,4 @@ public record AmbientCube(Matrix3dc positive, Matrix3dc negative, Vector3dc hori
                 new Matrix3d(means.get(3), means.get(4), means.get(5)),
                 means.get(HORIZON));
     }
-
-    Vector3d fromAbove() {
-        return positive.getColumn(1, new Vector3d());
-    }
 }

@@ -41,6 +41,20 @@ record Mirror(Table panorama, Vector3dc glitter) {
                         : new Vector3d());
     }
 
+    /** The radiance of a level white surface under all of it, the clouds and the light too. */
+    Vector3d daylight(Vector3dc light) {
+        double texel = Math.PI / 2 / panorama.height();
+        float[] values = panorama.values();
+        Vector3d irradiance = glitter.mul(Math.max(0, light.y()), new Vector3d());
+        for (int y = 0; y < panorama.height(); y++) {
+            double weight = texel * texel * StrictMath.sin(2 * (y + 0.5) * texel) / 2;
+            for (int at = 4 * y * panorama.width(); at < 4 * (y + 1) * panorama.width(); at += 4) {
+                irradiance.add(weight * values[at], weight * values[at + 1], weight * values[at + 2]);
+            }
+        }
+        return irradiance.div(Math.PI);
+    }
+
     private static Projection upperHalf(int rows) {
         return Projection.fixed(4 * rows, rows, (x, y, ray) -> direction(x + 0.5, y + 0.5, rows, ray.direction));
     }

@@ -19,7 +19,6 @@ public final class WaterShader {
         Mirror mirror = Mirror.of(around, progress);
         Lighting lighting = around.lighting();
         Vector3dc light = lighting.key().direction();
-        Vector3d daylight = lighting.ambient().fromAbove().fma(Math.max(0, light.y()) / Math.PI, mirror.glitter());
         return LayerShader.named("water")
                 .defining(LayerShader.RAY_MARCHED)
                 .with("mirror", mirror.panorama())
@@ -27,7 +26,7 @@ public final class WaterShader {
                 .with("light", light)
                 .with("lightRadius", lighting.key().radius())
                 .with("glitter", mirror.glitter())
-                .with("depths", water.color().toLinear().mul(daylight))
+                .with("depths", water.color().toLinear().mul(mirror.daylight(light)))
                 .with("steepness", STEEPEST * water.waves() * Math.sqrt(water.waves()))
                 .with("wavelength", water.wavelength())
                 .with("windward", new Bearing(water.windDirection(), 0).direction())

@@ -88,6 +88,6 @@ public final class TemplateCubes {
     }
 
     private static float gainOf(SkyTemplate template) {
-        return (float) template.sky(SEED).displayTransform().gain();
+        return template.sky(SEED).displayTransform().gain();
     }
 }

@@ -33,7 +33,16 @@ import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
 import java.util.DoubleSummaryStatistics;
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.gpu.Backend;
+import dev.skywright.bake.gpu.GpuLayers;
+import dev.skywright.bake.gpu.TilePainter;
+import dev.skywright.cube.projection.Equirect;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -142,6 +151,18 @@ class ContinuityTest {
             }
         }
         return means;
+    }
+
+    @Test
+    void aSmallPanoramaOfALandscapeIsNotMadeFromAFullCube() {
+        AtomicInteger widest = new AtomicInteger();
+        TilePainter watched = (shaders, width, height, eightBit, words) -> {
+            widest.accumulateAndGet(width, Math::max);
+            GlTilePainter.SHARED.paint(shaders, width, height, eightBit, words);
+        };
+        new SkyBaker(new SourceFiles(), new GpuLayers(watched, () -> Backend.AUTO, Assertions::fail))
+                .project(sky(AIR, Water.DEFAULT), Equirect.PROJECTION, BakeSettings.export(16), Progress.NONE);
+        assertThat(widest).hasValue(32);
     }
 
     @ParameterizedTest

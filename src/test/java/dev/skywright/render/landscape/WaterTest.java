@@ -5,6 +5,7 @@ import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.greenFlux;
 import static dev.skywright.render.landscape.GpuSkies.sky;
 import static dev.skywright.render.landscape.GpuSkies.solo;
+import static dev.skywright.render.landscape.GpuSkies.toward;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -73,6 +74,12 @@ class WaterTest {
         Texel brightest = Collections.max(water, Comparator.comparingDouble(Texel::green));
         assertThat(Math.toDegrees(brightest.direction().angle(new Bearing(30, -40).direction())))
                 .isLessThan(1 + 30 * waves);
+    }
+
+    @Test
+    void whiteWaterUnderAConstantSkyReturnsThatSky() {
+        List<Texel> water = solo(16, WHITE, STILL.withColor(Rgb.WHITE));
+        assertThat(toward(water, 0, -60).green()).isCloseTo(1, withinPercentage(1));
     }
 
     @Test
