@@ -7,8 +7,11 @@
 #ifdef CLOUD_SHADOWS
 #include "layers/landscape/cloud-field.glsl"
 #include "layers/landscape/shaded-air.glsl"
+#ifdef CLOUDS_IN_FRONT
+#include "layers/landscape/cloud-march.glsl"
 
-uniform mat3 toClouds;
+uniform float cloudOpacity;
+#endif
 #endif
 
 uniform float haze;
@@ -30,12 +33,13 @@ vec3 shade(vec3 direction, float t) {
     Aerial air = aerial(direction, t * haze);
     vec3 inScattered = air.diffuse + air.mie;
 #ifdef CLOUD_SHADOWS
-    sunlight *= 1.0 - 0.97 * cloudShadows * cloudShadow(toClouds * place, 0.07 + footprint);
+    sunlight *= 1.0 - 0.97 * cloudShadows * cloudShadow(place, 0.07 + footprint);
     skylight = mix(skylight, cloudGlow() * (0.6 + 0.4 * cover.normal.y), cloudShadows * cloudCoverage);
     // Scattered clouds also shine with their sunlit sides, which is much of the land's light at sunset.
     vec3 sides = irradianceAt(vec3(0.0, cloudBase + 0.3 * cloudDepth, 0.0)) * (1.0 - max(light.y, 0.0));
     skylight += 0.06 * sqrt(cloudCoverage) * (1.0 - cloudCoverage) * sides;
-    inScattered = shadedAir(air, shadedShare(toClouds * direction, t));
+    float shaded = shadedShare(direction, t);
+    inScattered = shadedAir(air, shaded);
 #endif
     // In the shadow of a range, the air has only the sky's light to scatter.
     vec3 inShadow = min(inScattered, 1.4 * ambientPositive[1] * (1.0 - air.transmittance));
@@ -46,7 +50,16 @@ vec3 shade(vec3 direction, float t) {
     // The sunlit slopes nearby, which are taken to be of the same stuff, fill the part of the view that is not sky.
     vec3 bounce = 0.8 * cover.albedo * sunlight * max(light.y, 0.0) * (1.0 - cover.openness * (0.5 + 0.5 * cover.normal.y));
     vec3 reflected = cover.albedo * (sunlight * lit * nDotL + skylight * cover.openness + bounce);
-    return reflected * air.transmittance + inScattered;
+    vec3 seen = reflected * air.transmittance + inScattered;
+#if defined(CLOUD_SHADOWS) && defined(CLOUDS_IN_FRONT)
+    // This layer covers the cloud volume, so it draws again the clouds that are nearer than the land.
+    float depth;
+    vec4 clouds = cloudsBefore(direction, t, depth);
+    Aerial whole = aerial(direction, min(distanceToGround(direction), AIR_REACH));
+    clouds = cloudOpacity * throughAir(clouds, direction, depth, airShadows > 0.0 ? shaded : 0.0, whole);
+    seen = clouds.rgb + (1.0 - clouds.a) * seen;
+#endif
+    return seen;
 }
 
 vec4 paint(vec3 direction) {

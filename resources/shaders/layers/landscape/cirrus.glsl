@@ -32,5 +32,5 @@ vec4 cirrusSheet(vec3 direction, float t) {
     float cosine = dot(direction, light);
     float phase = 0.3 * henyeyGreenstein(cosine, 0.85) + 0.4 * henyeyGreenstein(cosine, 0.4) + 0.075;
     vec3 ambient = 0.5 * (ambientPositive[1] + ambientNegative[1]);
-    return alpha * vec4(albedo * (irradianceAt(place) * phase + ambient), 1.0);
+    return alpha * vec4(cloudAlbedo * (irradianceAt(place) * phase + ambient), 1.0);
 }

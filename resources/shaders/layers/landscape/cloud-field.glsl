@@ -1,6 +1,5 @@
 // The shape of a cloud volume, as a rough distance in kilometres that is positive inside. CloudField.java sets it up.
 uniform sampler2D weather;
-uniform sampler3D billowNoise;
 uniform float cloudBase;
 uniform float cloudDepth;
 uniform float cloudPeriod;
@@ -16,10 +15,12 @@ uniform float cloudShadows;
 uniform float cloudCoverage;
 uniform vec3 cloudDrift;
 uniform vec3 cloudLean;
+// From the space of the layer that is being painted to the clouds' own.
+uniform mat3 toClouds;
 
 // Where the place is in the pattern, which repeats after 1.
 vec3 inPattern(vec3 place) {
-    return (place - cloudLean * (place.y - cloudBase)) / cloudPeriod + cloudDrift;
+    return (toClouds * place - cloudLean * (place.y - cloudBase)) / cloudPeriod + cloudDrift;
 }
 
 // How much more the weather gives a place than a cloud needs to begin.

@@ -66,8 +66,6 @@ Cover coverAt(vec3 direction, float t, vec2 grid, float share, float footprint) 
     return Cover(albedo, normalOf(shape.xy + 0.004 * grain.xy + rippling * downwind), clamp(1.0 + 0.8 * shape.w, 0.6, 1.0), 0.0);
 }
 #else
-uniform sampler3D crownNoise;
-
 // The crowns of trees: how far one stands out, and how much it faces the key light. Trees are upright, so the noise
 // lies on the viewer's sphere and not flat on the ground, at the two nearest powers of two of their size there.
 vec2 crownsAt(vec3 direction, float t) {
@@ -77,8 +75,8 @@ vec2 crownsAt(vec3 direction, float t) {
     vec3 coarse = direction * exp2(floor(octave)) / CELLS_IN_TILE;
     vec3 toLight = 0.22 * light / CELLS_IN_TILE;
     vec2 weights = normalize(vec2(1.0 - fract(octave), fract(octave)));
-    float here = dot(weights, vec2(textureLod(crownNoise, coarse, 0.0).r, textureLod(crownNoise, 2.0 * coarse, 0.0).r));
-    float beside = dot(weights, vec2(textureLod(crownNoise, coarse + toLight, 0.0).r, textureLod(crownNoise, 2.0 * coarse + toLight, 0.0).r));
+    float here = dot(weights, vec2(textureLod(billowNoise, coarse, 0.0).r, textureLod(billowNoise, 2.0 * coarse, 0.0).r));
+    float beside = dot(weights, vec2(textureLod(billowNoise, coarse + toLight, 0.0).r, textureLod(billowNoise, 2.0 * coarse + toLight, 0.0).r));
     return vec2(here, here - beside) * resolved(0.75 * cells * texelAngle);
 }
 

@@ -1,5 +1,7 @@
 // Smooth noise on a plane, from the table of TilingNoise.java.
 uniform sampler2D ripples;
+// Heaps of spheres in a volume, from BillowNoise.java.
+uniform sampler3D billowNoise;
 
 const float RIPPLE_CELLS = 32.0;
 // Turns each octave against the last, and a little more than doubles its frequency.

@@ -11,6 +11,7 @@ import dev.skywright.scene.layer.CloudVolume;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 
 /** Where a cloud volume has cloud: the uniforms of shaders/layers/landscape/cloud-field.glsl. */
@@ -41,7 +42,7 @@ final class CloudField {
 
     private CloudField() {}
 
-    static LayerShader addTo(LayerShader shader, CloudVolume clouds) {
+    static LayerShader addTo(LayerShader shader, CloudVolume clouds, Matrix3dc toClouds) {
         double size = clouds.size() * byGrowth(clouds, 1.2, 1, 2.1);
         double depth = clouds.depth() * byGrowth(clouds, 0.15, 0.4, 1);
         double share = Curves.clamp(clouds.coverage(), 1e-5, 1 - 1e-5);
@@ -58,6 +59,7 @@ final class CloudField {
         drift.add(0, new SplittableRandom(clouds.seed()).nextDouble(), 0);
         return shader.with("weather", WEATHER.get(clouds.seed(), () -> weather(clouds.seed())))
                 .with("billowNoise", BillowNoise.VOLUME)
+                .with("toClouds", toClouds)
                 .with("cloudBase", clouds.base())
                 .with("cloudDepth", depth)
                 .with("cloudPeriod", period)

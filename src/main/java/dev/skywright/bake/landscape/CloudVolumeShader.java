@@ -4,6 +4,7 @@ import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.cube.Bearing;
 import dev.skywright.scene.layer.CloudVolume;
 import java.util.SplittableRandom;
+import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
 /** The uniforms of shaders/layers/cloud-volume.frag. */
@@ -18,11 +19,9 @@ public final class CloudVolumeShader {
 
     public static LayerShader of(CloudVolume clouds, Lighting lighting, double texelAngle) {
         LayerShader shader = LayerShader.named("cloud-volume").defining(LayerShader.RAY_MARCHED);
-        return LightingTables.addTo(CloudField.addTo(shader, clouds), lighting, Math.min(texelAngle, WIDEST_TEXEL))
+        shader = LightingTables.addTo(shader, lighting, Math.min(texelAngle, WIDEST_TEXEL));
+        return addMarch(CloudField.addTo(shader, clouds, new Matrix3d()), clouds, lighting)
                 .with("ripples", TilingNoise.RIPPLES)
-                .with("albedo", clouds.color().toLinear())
-                .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))
-                .with("haze", clouds.haze())
                 .with("cirrus", clouds.cirrus())
                 .with(
                         "cirrusShift",
@@ -31,7 +30,14 @@ public final class CloudVolumeShader {
                                         - clouds.elapsed() * clouds.windSpeed() * CIRRUS_DRIFT,
                                 0,
                                 clouds.seed() % 97))
-                .with("windward", new Bearing(clouds.windDirection(), 0).direction())
+                .with("windward", new Bearing(clouds.windDirection(), 0).direction());
+    }
+
+    /** Adds the uniforms of shaders/layers/landscape/cloud-march.glsl. */
+    static LayerShader addMarch(LayerShader shader, CloudVolume clouds, Lighting lighting) {
+        return shader.with("cloudAlbedo", clouds.color().toLinear())
+                .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))
+                .with("cloudHaze", clouds.haze())
                 .with("airShadows", lighting.atmosphere() == null ? 0 : clouds.shadows());
     }
 }

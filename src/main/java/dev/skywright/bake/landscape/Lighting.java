@@ -43,8 +43,17 @@ public record Lighting(
         static final KeyLight NONE = new KeyLight(new Vector3d(0, 1, 0), new Vector3d(), 0);
     }
 
-    /** The clouds that shade a layer, and the turn from its space to theirs. */
-    public record Cover(CloudVolume clouds, Matrix3dc toClouds) {}
+    /**
+     * The clouds that shade a layer, and the turn from its space to theirs.
+     *
+     * @param opacityBehind that of their layer, or 0 if it is drawn in front anyway
+     */
+    public record Cover(CloudVolume clouds, Matrix3dc toClouds, double opacityBehind) {
+        static Cover of(Layer clouds, Layer shaded, Sky sky) {
+            boolean behind = sky.layers().indexOf(clouds) < sky.layers().indexOf(shaded);
+            return new Cover((CloudVolume) clouds.source(), turn(shaded, clouds), behind ? clouds.opacity() : 0);
+        }
+    }
 
     public static Lighting on(Layer layer, Sky sky, AmbientCube ambient) {
         Layer air = sky.firstOf(Atmosphere.class).orElse(null);
@@ -57,7 +66,7 @@ public record Lighting(
                 air == null ? key.direction : directionOf(air, layer),
                 key,
                 ambient,
-                clouds == null ? null : new Cover((CloudVolume) clouds.source(), turn(layer, clouds)));
+                clouds == null ? null : Cover.of(clouds, layer, sky));
     }
 
     /** The radiance that air scatters once the sun has left it: that of the moon, the stars and whatever else glows. */

@@ -5,6 +5,7 @@ import dev.skywright.bake.gpu.LayerShader;
 import dev.skywright.bake.gpu.Table;
 import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
+import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Mountains;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -18,6 +19,9 @@ public final class MountainsShader {
     /** The most that the shader's crags and trees add to the relief, in widths of a cell. */
     private static final double DETAIL_CELLS = 2.5;
 
+    /** How far a cloud may hang below its base, as a share of its size. */
+    private static final double CLOUD_SAG = 0.05;
+
     private MountainsShader() {}
 
     public static LayerShader of(Mountains land, Lighting lighting, double texelAngle, Progress progress) {
@@ -26,7 +30,7 @@ public final class MountainsShader {
         LayerShader shader = LightingTables.addTo(LayerShader.named("mountains"), lighting, texelAngle)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
                 .with("ripples", TilingNoise.RIPPLES)
-                .with("crownNoise", BillowNoise.VOLUME)
+                .with("billowNoise", BillowNoise.VOLUME)
                 .with("heights", relief.heights())
                 .with("surface", relief.surface())
                 .with("firstHits", firstHits(land, relief))
@@ -43,10 +47,27 @@ public final class MountainsShader {
                 .with("haze", land.haze())
                 .with("pattern", new SplittableRandom(land.seed()).nextDouble(100));
         Lighting.Cover cover = lighting.cover();
-        return cover == null
-                ? shader
-                : CloudField.addTo(shader.defining("CLOUD_SHADOWS"), cover.clouds())
-                        .with("toClouds", cover.toClouds());
+        if (cover == null) {
+            return shader;
+        }
+        shader = CloudField.addTo(shader.defining("CLOUD_SHADOWS"), cover.clouds(), cover.toClouds());
+        return cover.opacityBehind() > 0 && reachesClouds(land, relief, lighting, cover.clouds())
+                ? CloudVolumeShader.addMarch(shader.defining("CLOUDS_IN_FRONT"), cover.clouds(), lighting)
+                        .with("cloudOpacity", cover.opacityBehind())
+                : shader;
+    }
+
+    /** Whether a cloud can lie between the viewer and the land. Where none can, the shader is smaller and quicker. */
+    private static boolean reachesClouds(Mountains land, Relief relief, Lighting lighting, CloudVolume clouds) {
+        float[] peaks = relief.peaks();
+        double highest = land.height()
+                * IntStream.range(0, peaks.length)
+                        .mapToDouble(at -> peaks[at])
+                        .max()
+                        .orElse(0);
+        double sag = CLOUD_SAG * clouds.size() * (1 + clouds.billows());
+        return clouds.coverage() > 0
+                && clouds.base() - sag < lighting.altitude() + Math.max(0, highest - land.viewpoint());
     }
 
     /** For each azimuth and elevation, a level distance in kilometres before which a ray cannot meet the relief. */

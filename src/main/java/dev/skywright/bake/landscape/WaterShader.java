@@ -5,7 +5,6 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.scene.layer.Water;
 import java.util.SplittableRandom;
-import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** The uniforms of shaders/layers/water.frag. */

@@ -84,7 +84,7 @@ class Soak extends WindowTest {
         Figures.print("Edits by each tool: %s", tools.effects());
         assertThat(tools.effects()).doesNotContainValue(0);
         // Safe mode's new context has yet to make some of the objects that the first one keeps.
-assertThat(levels).allMatch(level -> level.objects <= levels.get(0).objects);
+        assertThat(levels).allMatch(level -> level.objects <= levels.get(0).objects);
         assertThat(levels).allMatch(level -> level.programs <= 48);
         int half = levels.size() / 2;
         assertThat(Figures.median(levels.subList(half, levels.size()).stream()

@@ -1,7 +1,6 @@
 package dev.skywright.editor.app;
 
 import dev.skywright.cube.projection.PanoramaKind;
-
 import dev.skywright.editor.repair.BrushKind;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.CloudVolume;
@@ -31,7 +30,7 @@ final class SoakTools {
 
     private static final int SHADER_WAITS = 20;
 
-/** {@code use} says whether the tool had an effect. */
+    /** {@code use} says whether the tool had an effect. */
     private record Tool(String name, BooleanSupplier use) {}
 
     private final WindowTest editor;
@@ -113,9 +112,9 @@ final class SoakTools {
         int layers = WindowTest.onUi(this::shaderLayers);
         editor.interact(() -> editor.models.shaderEdits.add(List.of(file)));
         // Edits land in order, so one that waits behind a capture or another bake is left to land later.
-for (int waits = 0; waits < SHADER_WAITS && WindowTest.onUi(this::shaderLayers) == layers; waits++) {
-editor.sleep(100);
-}
+        for (int waits = 0; waits < SHADER_WAITS && WindowTest.onUi(this::shaderLayers) == layers; waits++) {
+            editor.sleep(100);
+        }
     }
 
     private int shaderLayers() {

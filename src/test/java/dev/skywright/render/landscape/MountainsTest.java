@@ -1,20 +1,30 @@
 package dev.skywright.render.landscape;
 
 import static dev.skywright.render.landscape.GpuSkies.WHITE;
+import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.meanGreen;
 import static dev.skywright.render.landscape.GpuSkies.solo;
+import static dev.skywright.render.landscape.GpuSkies.texels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skywright.cube.Bearing;
 import dev.skywright.render.landscape.GpuSkies.Texel;
+import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Rotation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class MountainsTest {
@@ -90,5 +100,62 @@ class MountainsTest {
         CloudVolume deck = CloudVolume.DEFAULT.withCoverage(1);
         double clear = meanGreen(solo(16, sunAt(0, 70), deck.withShadows(0), LAND), UNDERFOOT);
         assertThat(meanGreen(solo(16, sunAt(0, 70), deck, LAND), UNDERFOOT)).isBetween(0.05 * clear, 0.5 * clear);
+    }
+
+    @Test
+    void cloudShadowsStayWhereTheyAreWhenTheLandIsTurned() {
+        double[] level = sunlitShares(0);
+        double[] turned = sunlitShares(90);
+        assertThat(DoubleStream.of(level).summaryStatistics())
+                .matches(shares -> shares.getMax() - shares.getMin() > 0.5, "has both sun and shade");
+        assertThat(IntStream.range(0, level.length)
+                        .mapToDouble(at -> Math.abs(level[at] - turned[at]))
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.02);
+    }
+
+    /** For each texel of a wide, flat floor, its light with cloud shadows over its light without. */
+    private static double[] sunlitShares(double yaw) {
+        CloudVolume clouds = CloudVolume.DEFAULT.withCoverage(0.4).withSize(0.5);
+        Layer land = Layer.of(LAND.withDistance(20).withViewpoint(1).withTreeLine(0))
+                .withRotation(new Rotation(yaw, 0, 0))
+                .withSolo(true);
+        DoubleFunction<double[]> floor = shadows -> {
+            Sky sky = Sky.DEFAULT.withLayers(
+                    List.of(Layer.of(sunAt(30, 50)), Layer.of(clouds.withShadows(shadows)), land));
+            return texels(bake(32, sky)).stream()
+                    .filter(UNDERFOOT)
+                    .mapToDouble(Texel::green)
+                    .toArray();
+        };
+        double[] shaded = floor.apply(1);
+        double[] clear = floor.apply(0);
+        return IntStream.range(0, clear.length)
+                .mapToDouble(at -> shaded[at] / clear[at])
+                .toArray();
+    }
+
+    @Test
+    void cloudsBetweenTheViewerAndTheLandDimItByBeerLambert() {
+        Atmosphere above = Atmosphere.DEFAULT.withElevation(60).withAltitude(4);
+        CloudVolume kilometreOfSoot = CloudVolume.DEFAULT
+                .withGrowth(1)
+                .withCoverage(1)
+                .withBillows(0)
+                .withSize(0.3)
+                .withBase(2.5)
+                .withDepth(1)
+                .withCirrus(0)
+                .withShadows(0)
+                .withHaze(0)
+                .withColor(new Rgb(0));
+        DoubleUnaryOperator below = extinction -> meanGreen(
+                solo(64, above, kilometreOfSoot.withDensity(extinction), LAND.withViewpoint(4)),
+                texel -> texel.elevation() < -85);
+        // An opaque slab leaves only the air in front of it.
+        double air = below.applyAsDouble(100);
+        assertThat((below.applyAsDouble(1.1) - air) / (below.applyAsDouble(0.1) - air))
+                .isCloseTo(Math.exp(-1), withinPercentage(3));
     }
 }
