@@ -28,6 +28,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import dev.skywright.scene.time.TimeOfDay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -199,7 +200,8 @@ class SceneEditingTest extends WindowTest {
         Light following = Light.DEFAULT.withSource(new LightSource.Sun(0, 45, true, false));
         Rendering grounded = Rendering.DEFAULT.withGround(GroundProjection.DEFAULT.withEnabled(true));
         interact(() -> document().edit("Add", scene -> scene.withLights(List.of(following, Light.CAMPFIRE))
-                .withRendering(grounded)));
+                .withRendering(grounded)
+                .withSky(scene.sky().withTimeOfDay(TimeOfDay.DEFAULT))));
         interact(() -> document()
                 .edit(
                         "Mask",

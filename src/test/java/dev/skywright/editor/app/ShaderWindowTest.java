@@ -2,6 +2,7 @@ package dev.skywright.editor.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.cube.Face;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.testing.Shaders;
@@ -54,6 +55,12 @@ class ShaderWindowTest extends WindowTest {
         assertThat(lookup("#shader-error .label").queryLabeled().getText()).startsWith("Line 5: ");
         Shaders.write(file, head, "c = vec4(0, blue, 0, 1);");
         await("the error went", () -> !shows("#shader-error"));
+        // The pane may read the file before the watcher has it painted again.
+        await("it was painted", () -> models.preview
+                .bakedProperty()
+                .get()
+                .filter(baked -> baked.cube().face(Face.PZ).pixel(0, 0)[1] == 1)
+                .isPresent());
         assertThat(middle()).isEqualTo(0x00FF00);
     }
 

@@ -150,8 +150,10 @@ class MountainsTest {
                 .withShadows(0)
                 .withHaze(0)
                 .withColor(new Rgb(0));
+        // Beside snow, it hardly matters that a thin slab has more air in front of it than a thick one.
+        Mountains snowfield = LAND.withViewpoint(4).withSnowLine(-0.5).withTreeLine(0);
         DoubleUnaryOperator below = extinction -> meanGreen(
-                solo(64, above, kilometreOfSoot.withDensity(extinction), LAND.withViewpoint(4)),
+                solo(64, above, kilometreOfSoot.withDensity(extinction), snowfield),
                 texel -> texel.elevation() < -85);
         // An opaque slab leaves only the air in front of it.
         double air = below.applyAsDouble(100);
