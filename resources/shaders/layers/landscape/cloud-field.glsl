@@ -10,6 +10,8 @@ uniform float cloudTaper;
 uniform float cloudSlope;
 // At the three scales of cloud-billows.glsl.
 uniform vec3 cloudBillows;
+// 1 for stratus, and 0 for cumulus.
+uniform float sheetness;
 uniform float cloudExtinction;
 uniform float cloudShadows;
 uniform float cloudCoverage;
@@ -31,13 +33,15 @@ float vigourAt(vec3 at) {
 // The smooth heap under the billows, without its base.
 float cloudHeap(float height, float vigour) {
     float rise = max(0.0, height - cloudBase) / cloudDepth;
-    return min((vigour - cloudTaper * rise * (0.15 + rise)) * cloudSlope, cloudBase + cloudDepth - height);
+    // A heap has round shoulders, and a sheet thins out to its edge.
+    float profile = rise * mix(0.15 + rise, 2.0, sheetness);
+    return min((vigour - cloudTaper * profile) * cloudSlope * mix(1.0, 0.6, sheetness), cloudBase + cloudDepth - height);
 }
 
 // The share of the key light that the clouds keep from a place, blurred over a width in kilometres.
 float cloudShadow(vec3 place, float blur) {
     vec3 toLight = lightAt(place);
-    float middle = cloudBase + 0.2 * cloudDepth;
+    float middle = cloudBase + mix(0.2, 0.05, sheetness) * cloudDepth;
     float slant = max(toLight.y, 0.1);
     float along = (middle - place.y) / slant;
     vec3 crossing = vec3(place.x + toLight.x * along, middle, place.z + toLight.z * along);

@@ -1,8 +1,6 @@
 // Clouds marched through a shell around the Earth, after Schneider's Nubis and Hillaire's 2016 course notes. Rays
 // step by the distance to the nearest cloud and not by a fixed stride, so they need no jitter and leave no slices.
 uniform vec3 cloudAlbedo;
-// 1 for stratus, and 0 for cumulus.
-uniform float sheetness;
 // 0 where the sky has no air to shade.
 uniform float airShadows;
 uniform float cloudHaze;

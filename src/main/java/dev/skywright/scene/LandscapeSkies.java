@@ -131,10 +131,13 @@ final class LandscapeSkies {
                         .withElevation(0.9)
                         .withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
-                        .withGrowth(0.1)
+                        .withGrowth(0)
                         .withBase(4.5)
+                        .withDepth(1.8)
                         .withSize(1.6)
-                        .withCoverage(0.3)
+                        .withCoverage(0.45)
+                        .withBillows(0.7)
+                        .withDensity(14)
                         .withCirrus(0.45)
                         .withHaze(0.5)
                         .withSeed(next(seed, 4))),

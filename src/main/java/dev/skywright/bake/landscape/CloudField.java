@@ -45,13 +45,14 @@ final class CloudField {
     static LayerShader addTo(LayerShader shader, CloudVolume clouds, Matrix3dc toClouds) {
         double size = clouds.size() * byGrowth(clouds, 1.2, 1, 2.1);
         double depth = clouds.depth() * byGrowth(clouds, 0.15, 0.4, 1);
-        double share = Curves.clamp(clouds.coverage(), 1e-5, 1 - 1e-5);
+        double share = Curves.clamp(clouds.coverage(), 1e-5, 1 - 1e-6);
         double threshold = StrictMath.log((1 - share) / share) / LOGISTIC_SLOPE;
         // A sheet has no room for large billows, but its edges are as ragged as any cloud's.
         Vector3d billows = new Vector3d(byGrowth(clouds, 0.35, 1, 0.85), byGrowth(clouds, 0.85, 1, 0.85), 1.15)
                 .mul(clouds.billows());
         // Under a closed deck the tops must still rise and fall, or its underside would be lit evenly.
-        double taper = byGrowth(clouds, 1.8, 2.1, 1.9) + Math.min(1, clouds.billows()) * 1.25 * Math.max(0, -threshold);
+        double relief = Math.min(1, clouds.billows()) * byGrowth(clouds, 0.5, 1.25, 1.25);
+        double taper = byGrowth(clouds, 1.8, 2.1, 1.9) + relief * Math.max(0, -threshold);
         double period = PERIOD * size;
         Vector3d wind = new Bearing(clouds.windDirection(), 0).direction().mul(clouds.windSpeed());
         Vector3d drift =
@@ -67,7 +68,8 @@ final class CloudField {
                 .with("cloudTaper", taper)
                 .with("cloudSlope", Math.min(0.2 * size, depth / taper / 1.5))
                 .with("cloudBillows", billows)
-                .with("cloudExtinction", clouds.density() * byGrowth(clouds, 0.9, 1, 1))
+                .with("sheetness", byGrowth(clouds, 1, 0, 0))
+                .with("cloudExtinction", clouds.density())
                 .with("cloudShadows", clouds.shadows())
                 .with("cloudCoverage", clouds.coverage())
                 .with("cloudDrift", drift.sub(drift.floor(new Vector3d())))
@@ -75,7 +77,7 @@ final class CloudField {
     }
 
     /** A property of the three kinds of cloud, for a volume that may lie between two of them. */
-    static double byGrowth(CloudVolume clouds, double stratus, double cumulus, double towering) {
+    private static double byGrowth(CloudVolume clouds, double stratus, double cumulus, double towering) {
         return clouds.growth() < 0.5
                 ? org.joml.Math.lerp(stratus, cumulus, 2 * clouds.growth())
                 : org.joml.Math.lerp(cumulus, towering, 2 * clouds.growth() - 1);

@@ -36,7 +36,6 @@ public final class CloudVolumeShader {
     /** Adds the uniforms of shaders/layers/landscape/cloud-march.glsl. */
     static LayerShader addMarch(LayerShader shader, CloudVolume clouds, Lighting lighting) {
         return shader.with("cloudAlbedo", clouds.color().toLinear())
-                .with("sheetness", CloudField.byGrowth(clouds, 1, 0, 0))
                 .with("cloudHaze", clouds.haze())
                 .with("airShadows", lighting.atmosphere() == null ? 0 : clouds.shadows());
     }

@@ -35,7 +35,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
@@ -57,14 +56,6 @@ class ComposingWindowTest extends WindowTest {
         double aspect = viewport.getLayoutBounds().getWidth()
                 / viewport.getLayoutBounds().getHeight();
         return inViewport(0.5 + focal * eye.x / eye.z / aspect, 0.5 - focal * eye.y / eye.z);
-    }
-
-    private void dragBetween(Point2D from, Point2D to) {
-        moveTo(from)
-                .press(MouseButton.PRIMARY)
-                .moveTo(from.midpoint(to))
-                .moveTo(to)
-                .release(MouseButton.PRIMARY);
     }
 
     private void openBare(Sky sky) {

@@ -21,7 +21,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
 
 /** The time of day in the real window. */
@@ -43,14 +42,6 @@ class DayWindowTest extends WindowTest {
         Node track = lookup("#day-slider .track").query();
         Bounds bounds = onUi(() -> track.localToScreen(track.getLayoutBounds()));
         return new Point2D(bounds.getMinX() + bounds.getWidth() * hour / 24, bounds.getCenterY());
-    }
-
-    private void dragBetween(Point2D from, Point2D to) {
-        moveTo(from)
-                .press(MouseButton.PRIMARY)
-                .moveTo(from.midpoint(to))
-                .moveTo(to)
-                .release(MouseButton.PRIMARY);
     }
 
     private int greenOverhead() {

@@ -126,6 +126,14 @@ abstract class WindowTest extends FxRobot {
                 down * viewport.getLayoutBounds().getHeight()));
     }
 
+    void dragBetween(Point2D from, Point2D to) {
+        moveTo(from)
+                .press(MouseButton.PRIMARY)
+                .moveTo(from.midpoint(to))
+                .moveTo(to)
+                .release(MouseButton.PRIMARY);
+    }
+
     BufferedImage viewportPicture() {
         settle();
         ImageView view = lookup("#viewport ImageView").query();

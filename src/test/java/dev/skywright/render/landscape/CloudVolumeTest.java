@@ -26,6 +26,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CloudVolumeTest {
@@ -46,9 +47,10 @@ class CloudVolumeTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.1, 0.5, 1})
-    void aUniformSlabFollowsBeerLambert(double extinction) {
-        List<Texel> above = solo(256, SLAB.withDensity(extinction)).stream()
+    @CsvSource({"1, 1, 0.1", "1, 1, 0.5", "1, 1, 1", "0.5, 2.5, 1", "0, 6.666667, 1"})
+    void aUniformSlabFollowsBeerLambert(double growth, double depthForOneKilometre, double extinction) {
+        CloudVolume slab = SLAB.withGrowth(growth).withDepth(depthForOneKilometre);
+        List<Texel> above = solo(256, slab.withDensity(extinction)).stream()
                 .filter(texel -> texel.elevation() > 25)
                 .toList();
         assertThat(above).hasSizeGreaterThan(10_000);
@@ -65,7 +67,7 @@ class CloudVolumeTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 1})
     void whiteCloudsUnderAConstantSkyReturnThatSky(double growth) {
-        CloudVolume clouds = CUMULUS.withGrowth(growth).withCoverage(0.6).withCirrus(0.5);
+        CloudVolume clouds = CUMULUS.withGrowth(growth).withCoverage(0.7).withCirrus(0.5);
         assertThat(solo(32, WHITE, clouds).stream().filter(texel -> texel.alpha() > 0.9))
                 .hasSizeGreaterThan(1000);
         DoubleSummaryStatistics seen = texels(bake(32, sky(WHITE, clouds))).stream()

@@ -65,6 +65,7 @@ class ContinuityTest {
                 .withLongitude(180);
         return Stream.of(
                 Named.of("clouds", CloudVolume.DEFAULT.withCoverage(0.4).withCirrus(0.6)),
+                Named.of("stratus", CloudVolume.DEFAULT.withGrowth(0).withCoverage(0.6)),
                 Named.of("mountains", Mountains.DEFAULT),
                 Named.of("dunes", Mountains.DUNES),
                 Named.of("water", Water.DEFAULT),

@@ -153,8 +153,7 @@ class MountainsTest {
         // Beside snow, it hardly matters that a thin slab has more air in front of it than a thick one.
         Mountains snowfield = LAND.withViewpoint(4).withSnowLine(-0.5).withTreeLine(0);
         DoubleUnaryOperator below = extinction -> meanGreen(
-                solo(64, above, kilometreOfSoot.withDensity(extinction), snowfield),
-                texel -> texel.elevation() < -85);
+                solo(64, above, kilometreOfSoot.withDensity(extinction), snowfield), texel -> texel.elevation() < -85);
         // An opaque slab leaves only the air in front of it.
         double air = below.applyAsDouble(100);
         assertThat((below.applyAsDouble(1.1) - air) / (below.applyAsDouble(0.1) - air))
