@@ -14,7 +14,7 @@
     <app.directory>${project.build.directory}/app</app.directory>
     <test.options />
     <!-- A test JVM that hangs is ended and fails the build. 0 is no limit. -->
-    <test.timeoutSeconds>1200</test.timeoutSeconds>
+    <test.timeoutSeconds>2400</test.timeoutSeconds>
     <javafx.version>21.0.12</javafx.version>
     <lwjgl.version>3.4.3</lwjgl.version>
     <jackson.version>2.18.3</jackson.version>

@@ -123,10 +123,17 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
                     pixel.brightest(),
                     pixel == Pixel.GAINMAP ? "gain-map" : pixel.label().replace("Half", "half"),
                     bundle.format().label(),
-                    pixel.isHdr()
-                            ? "Float (--pixel rgba32f) keeps it."
-                            : "A tone curve or an HDR format keeps the highlights."));
+                    remedyForClipping(pixel)));
         }
+    }
+
+    private String remedyForClipping(Pixel pixel) {
+        if (!pixel.isHdr()) {
+            return "A tone curve or an HDR format keeps the highlights.";
+        }
+        return bundle.format().pixels().contains(Pixel.RGBA32F)
+                ? "Float (--pixel rgba32f) keeps it."
+                : "A float format, such as OpenEXR, keeps it.";
     }
 
     BundleFile projected(String path, Image picture) {

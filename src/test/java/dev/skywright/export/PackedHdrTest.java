@@ -107,7 +107,7 @@ class PackedHdrTest {
     void lightBeyondTheRangeIsClippedWithAWarning() {
         Path input = Floats.constantPanorama(folder.resolve("bright.hdr"), 500);
         Run run = Run.ok("export", input, "--from", "equirect", "--pixel", "rgbm", "-o", folder.resolve("out"));
-        assertThat(run.err()).contains("clipped to 64");
+        assertThat(run.err()).contains("clipped to 64", "OpenEXR").doesNotContain("rgba32f");
         assertThat(Skies.read(folder.resolve("out/px.png")).getRGB(1, 1)).isEqualTo(0xFFFFFFFF);
     }
 
