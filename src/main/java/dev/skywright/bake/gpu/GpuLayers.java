@@ -86,7 +86,8 @@ public final class GpuLayers {
             boolean javaCanPaint =
                     passes.stream().noneMatch(pass -> pass.shader().defines().contains(LayerShader.GPU_ONLY));
             if (javaCanPaint && failed.compareAndSet(false, true)) {
-                warn.accept("The GPU cannot paint the layers, so the CPU does those that it can, which is slower. " + firstLine(failure));
+                warn.accept("The GPU cannot paint the layers, so the CPU does those that it can, which is slower. "
+                        + firstLine(failure));
             }
             return Optional.empty();
         }
