@@ -59,12 +59,7 @@ public final class MountainsShader {
 
     /** Whether a cloud can lie between the viewer and the land. Where none can, the shader is smaller and quicker. */
     private static boolean reachesClouds(Mountains land, Relief relief, Lighting lighting, CloudVolume clouds) {
-        float[] peaks = relief.peaks();
-        double highest = land.height()
-                * IntStream.range(0, peaks.length)
-                        .mapToDouble(at -> peaks[at])
-                        .max()
-                        .orElse(0);
+        double highest = land.height() * relief.summit();
         double sag = CLOUD_SAG * clouds.size() * (1 + clouds.billows());
         return clouds.coverage() > 0
                 && clouds.base() - sag < lighting.altitude() + Math.max(0, highest - land.viewpoint());

@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
  * @param surface for each cell, the gradient along x and z, and how far it stands above its near and its wider
  *     neighbourhood, as a slope
  * @param peaks the greatest height in each block of cells, with those next to it
+ * @param summit the greatest height of all
  * @param steepest the slope that hardly any cell exceeds
  */
-record Relief(Table heights, Table surface, float[] peaks, double steepest) {
+record Relief(Table heights, Table surface, float[] peaks, double summit, double steepest) {
     static final PolarGrid GRID = new PolarGrid(1536);
 
     /** The cells along a block's side. */
@@ -50,7 +51,12 @@ record Relief(Table heights, Table surface, float[] peaks, double steepest) {
             float[] surface = surface(heights);
             double steepest =
                     nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
-            return new Relief(table(1, heights), table(4, surface), peaks(heights), steepest);
+            float[] peaks = peaks(heights);
+            float summit = 0;
+            for (float peak : peaks) {
+                summit = Math.max(summit, peak);
+            }
+            return new Relief(table(1, heights), table(4, surface), peaks, summit, steepest);
         });
     }
 

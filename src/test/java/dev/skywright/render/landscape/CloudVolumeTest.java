@@ -1,5 +1,6 @@
 package dev.skywright.render.landscape;
 
+import static dev.skywright.render.landscape.GpuSkies.SLAB;
 import static dev.skywright.render.landscape.GpuSkies.WHITE;
 import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.meanGreen;
@@ -32,12 +33,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CloudVolumeTest {
     private static final double EARTH_RADIUS = 6360;
     private static final CloudVolume CUMULUS = CloudVolume.DEFAULT.withCirrus(0).withCoverage(0.3);
-    private static final CloudVolume SLAB = CUMULUS.withGrowth(1)
-            .withCoverage(1)
-            .withBillows(0)
-            .withSize(0.3)
-            .withBase(2)
-            .withDepth(1);
 
     /** From a viewer at the default altitude to a sphere around the Earth. */
     private static double distanceToHeight(double height, double sine) {

@@ -9,6 +9,7 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.render.paint.GlTilePainter;
+import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
@@ -30,6 +31,16 @@ final class GpuSkies {
             new SkyBaker(new SourceFiles(), new GpuLayers(GlTilePainter.SHARED, () -> Backend.AUTO, Assertions::fail));
 
     static final Gradient WHITE = new Gradient(List.of(Gradient.Stop.of(0, 0xFFFFFF)), 1);
+
+    /** Uniform cloud from 2 km to 3 km. */
+    static final CloudVolume SLAB = CloudVolume.DEFAULT
+            .withCirrus(0)
+            .withGrowth(1)
+            .withCoverage(1)
+            .withBillows(0)
+            .withSize(0.3)
+            .withBase(2)
+            .withDepth(1);
 
     private GpuSkies() {}
 

@@ -1,5 +1,6 @@
 package dev.skywright.render.landscape;
 
+import static dev.skywright.render.landscape.GpuSkies.SLAB;
 import static dev.skywright.render.landscape.GpuSkies.WHITE;
 import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.meanGreen;
@@ -139,17 +140,8 @@ class MountainsTest {
     @Test
     void cloudsBetweenTheViewerAndTheLandDimItByBeerLambert() {
         Atmosphere above = Atmosphere.DEFAULT.withElevation(60).withAltitude(4);
-        CloudVolume kilometreOfSoot = CloudVolume.DEFAULT
-                .withGrowth(1)
-                .withCoverage(1)
-                .withBillows(0)
-                .withSize(0.3)
-                .withBase(2.5)
-                .withDepth(1)
-                .withCirrus(0)
-                .withShadows(0)
-                .withHaze(0)
-                .withColor(new Rgb(0));
+        CloudVolume kilometreOfSoot =
+                SLAB.withBase(2.5).withShadows(0).withHaze(0).withColor(new Rgb(0));
         // Beside snow, it hardly matters that a thin slab has more air in front of it than a thick one.
         Mountains snowfield = LAND.withViewpoint(4).withSnowLine(-0.5).withTreeLine(0);
         DoubleUnaryOperator below = extinction -> meanGreen(
