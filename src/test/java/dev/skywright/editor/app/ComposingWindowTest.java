@@ -21,10 +21,13 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Stars;
+import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -86,6 +89,20 @@ class ComposingWindowTest extends WindowTest {
         interact(() -> document().edit("Yaw", scene -> scene.withSky(scene.sky().withYaw(90))));
         settle();
         assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aClickOnTheSunTakesItsLayerAndNotTheLightThatFollowsIt() {
+        Scene scene = Scene.DEFAULT
+                .withSky(Sky.of(new SunDisc(10, 15, 1, Rgb.WHITE, 1)))
+                .withLights(List.of(Light.DEFAULT.withSource(new LightSource.Sun(10, 15, true, false))))
+                .withCamera(Camera.DEFAULT.withPitch(0));
+        interact(() -> models.workspace.open(scene, null));
+        settle();
+        clickOn(onScreen(10, 15));
+        assertThat(onUi(document()::selection)).isEqualTo(item(SceneList.LAYERS, 0));
+        dragBetween(onScreen(10, 15), onScreen(-10, 5));
+        assertThat(source(0, SunDisc.class).azimuth()).isCloseTo(-10, within(0.5));
     }
 
     @Test

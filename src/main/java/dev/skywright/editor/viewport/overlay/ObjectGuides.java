@@ -35,8 +35,10 @@ public record ObjectGuides(Pen pen) {
         }
     }
 
+    /** A light that follows the sky lies exactly on the sky's sun, and leaves the click to that. */
     public Optional<Selection> lightAt(List<Light> lights, double x, double y) {
         return lights.stream()
+                .filter(light -> !(light.source() instanceof LightSource.Sun sun && sun.followsSky()))
                 .filter(light -> locate(light)
                         .filter(at -> at.distance(x, y) < 1.5 * LIGHT_RADIUS)
                         .isPresent())
