@@ -20,12 +20,15 @@ float antialiasedHalfWidth(float softness) {
     return length(vec2(softness / 2.0, degrees(0.65 * texelAngle)));
 }
 
+// What shows below an edge. The edge's mirror image beyond the pole makes a soft cap vanish as it shrinks to nothing.
+float belowEdge(float edge, float elevation, float halfWidth) {
+    return ease(-halfWidth, halfWidth, edge - elevation) + ease(-halfWidth, halfWidth, edge + elevation - 180.0);
+}
+
 float bandCoverage(vec3 band, vec3 inSky) {
     float halfWidth = antialiasedHalfWidth(band.z);
     float elevation = elevationDegrees(inSky);
-    float lower = band.x == -90.0 ? 1.0 : ease(-halfWidth, halfWidth, elevation - band.x);
-    float upper = band.y == 90.0 ? 1.0 : ease(-halfWidth, halfWidth, band.y - elevation);
-    return lower * upper;
+    return belowEdge(-band.x, -elevation, halfWidth) * belowEdge(band.y, elevation, halfWidth);
 }
 
 float strokedCoverage(vec3 inLayer) {

@@ -7,7 +7,7 @@ uniform float scale;
 
 vec4 paint(vec3 direction) {
     // The cube is rotated already, so it is not read in the layer's own space.
-    return texture(cube, directionInCube()) * vec4(vec3(scale), 1.0);
+    return texture(cube, directionInCube(gl_FragCoord.xy)) * vec4(vec3(scale), 1.0);
 }
 #else
 // Exactly the texels that the tile covers.

@@ -5,8 +5,8 @@ package dev.skywright.bake;
  *
  * @param size pixels along a face
  * @param draft trade filtering for speed: the sky is evaluated once for each texel
- * @param preview whether it is for the view. An empty face or an unreadable picture then shows a labelled placeholder,
- *     layers are cached, and the size is not raised; otherwise the first is black and the second an error
+ * @param preview whether it is for the view. An empty face or an unreadable picture then shows a labelled placeholder
+ *     and layers are cached; otherwise the first is black and the second an error
  */
 public record BakeSettings(int size, boolean draft, boolean preview) {
     public static BakeSettings export(int size) {
@@ -23,6 +23,10 @@ public record BakeSettings(int size, boolean draft, boolean preview) {
 
     public static BakeSettings draftView(int size) {
         return new BakeSettings(size, true, true);
+    }
+
+    BakeSettings filtered() {
+        return new BakeSettings(size, false, preview);
     }
 
     BakeSettings withSize(int changed) {

@@ -2,7 +2,6 @@ package dev.skywright.bake;
 
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.bake.repair.PaintedMasks;
-import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
@@ -118,10 +117,9 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
             face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)
                     .normalize();
             double elevation = Angles.elevation(skyRotation.toSource().transform(direction).y);
-            double lower = mask.above() == -90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, elevation - mask.above());
-            double upper = mask.below() == 90 ? 1 : Curves.smoothstep(-halfWidth, halfWidth, mask.below() - elevation);
+            float shown = (float) mask.bandCoverage(elevation, halfWidth);
             for (int channel = 4 * x; channel < 4 * x + 4; channel++) {
-                rgba[channel] *= (float) (lower * upper);
+                rgba[channel] *= shown;
             }
         }
     }

@@ -62,6 +62,14 @@ final class ImageLayerBaker {
                 .orElseThrow();
     }
 
+    /** Whether a picture of the layer can be brighter than white. False if one cannot be read. */
+    boolean isHdr(ImageSource source) {
+        return isReadable(source)
+                && source.pictures().stream()
+                        .anyMatch(picture ->
+                                sources.read(picture).image().format().isHdr());
+    }
+
     private int naturalSize(ImageSource source, Face face) {
         FaceImage image = source.faces().get(face);
         Panorama panorama = source.panorama();

@@ -59,11 +59,11 @@ sealed interface Pass {
     }
 
     /** Another plan's cube, blurred with a standard deviation of so many degrees. */
-    record Blurred(SkyEvaluator evaluator, SkyPlan plan, double degrees) implements Texels {
+    record Blurred(SkyEvaluator evaluator, SkyPlan plan, double degrees, boolean draft) implements Texels {
         @Override
         public Cubemap cube(Progress progress) {
             Cubemap sharp = evaluator.cube(plan, progress.between(0, 0.7));
-            return Blur.of(sharp, degrees, plan.settings().draft(), progress.between(0.7, 1));
+            return Blur.of(sharp, degrees, draft, progress.between(0.7, 1));
         }
     }
 }

@@ -192,21 +192,28 @@ public final class SkyBaker {
         if (ParallaxGroups.areSeparable(sky.sky())) {
             return Optional.empty();
         }
-        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forMotion(settings);
-        return Optional.of(new LiveSky(
-                sky.sky(), evaluator.forScreen(plan, progress), plan.size(), SkyRotation.NONE, Optional.empty()));
+        SkyPlan plan =
+                new SkyPlanner(bakers, sky, progress).forMotion(settings.withSize(evaluatedSize(sky.sky(), settings)));
+        return Optional.of(onScreen(sky, plan, settings, Optional.empty(), progress));
     }
 
     /** The sky as passes that paint a viewport's own pixels, with the detail of a cube of the settings' size. */
     public LiveSky live(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky sky = given.resolved();
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
-        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, pictureSize);
+        SkyPlan plan = new SkyPlanner(bakers, sky, progress)
+                .forScreen(settings, Math.max(settings.size(), faceSizeForContrast(sky.sky())), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
         Optional<LiveSky> displaced = sky.sky().grading().blur() > 0
                 ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE), progress)
                 : Optional.empty();
-        return new LiveSky(sky.sky(), evaluator.forScreen(plan, progress), plan.size(), SkyRotation.NONE, displaced);
+        return onScreen(sky, plan, settings, displaced, progress);
+    }
+
+    private LiveSky onScreen(
+            ResolvedSky sky, SkyPlan plan, BakeSettings asked, Optional<LiveSky> displaced, Progress progress) {
+        return new LiveSky(
+                sky.sky(), evaluator.forScreen(plan, progress), asked.size(), plan.size(), SkyRotation.NONE, displaced);
     }
 
     /** All layers in one cube, without parallax or spin. */
@@ -244,8 +251,8 @@ public final class SkyBaker {
     }
 
     /**
-     * The size at which a cube is evaluated before it is shrunk, so that it has the same light at every size. Drafts and
-     * views are evaluated as they are.
+     * The size at which a cube is evaluated before it is shrunk, so that it has the same light at every size. Drafts are
+     * evaluated as they are.
      */
     private int evaluatedSize(Sky sky, BakeSettings settings) {
         int size = settings.size();
@@ -254,18 +261,26 @@ public final class SkyBaker {
                 && !sky.hasPaintedLayers()
                 && layers.size() == 1
                 && layers.get(0).mask().hidesNothing();
-        if (settings.draft() || settings.preview() || onlyResampled) {
+        if (settings.draft() || onlyResampled) {
             return size;
         }
-        return size * ((leastFaceSize(sky) + size - 1) / size);
+        return Math.max(size, leastFaceSize(sky));
     }
 
     /** The face size below which the sky's light would change, were it evaluated once for each texel. */
     public int leastFaceSize(Sky sky) {
-        boolean contrasted = sky.grading().contrast() != 1;
         return sky.visibleLayers().stream()
-                .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastFaceSize(layer.source(), contrasted)))
-                .reduce(1, Math::max);
+                .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastFaceSize(layer.source())))
+                .reduce(Math.max(1, faceSizeForContrast(sky)), Math::max);
+    }
+
+    /** Contrast acts differently on a star's few texels than on their mean, so it must meet them at this size, or 0. */
+    public int faceSizeForContrast(Sky sky) {
+        return sky.visibleLayers().stream()
+                .filter(layer -> sky.grading().contrast() != 1
+                        && LayerType.of(layer.source()).mayHavePoints())
+                .mapToInt(layer -> Math.min(naturalSize(layer), Spot.NATURAL_SIZE))
+                .reduce(0, Math::max);
     }
 
     /** Refuses early what the layers alone show to be too large. Each later step checks again with its true format. */

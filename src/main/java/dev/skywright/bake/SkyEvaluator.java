@@ -112,7 +112,7 @@ final class SkyEvaluator {
                 program -> before.contains(new Pass.Program(program)) && !now.contains(new Pass.Program(program)));
     }
 
-    TilePainter requireDriver() {
+    private TilePainter requireDriver() {
         if (painter == null) {
             throw new SkywrightException("Painted layers need OpenGL, which this job does not use.");
         }

@@ -86,8 +86,12 @@ final class SkyPlanner {
         return graded(steps, backmost, settings);
     }
 
-    /** The whole sky for the screen, where programs paint the screen's own pixels. */
-    SkyPlan forScreen(BakeSettings settings, int pictureSize) {
+    /**
+     * The whole sky for the screen, where programs paint the screen's own pixels.
+     *
+     * @param detail the face size to paint at. Where it is more than a draft asks for, slow layers come as small cubes
+     */
+    SkyPlan forScreen(BakeSettings settings, int detail, int pictureSize) {
         BakeSettings reflection =
                 settings.draft() ? settings.withSize(Math.min(settings.size() / 2, DRAFT_REFLECTION_SIZE)) : settings;
         BakeSettings whole = settings.draft() ? settings.atMost(DRAFT_CUBE_SIZE) : settings;
@@ -101,16 +105,20 @@ final class SkyPlanner {
         }
         List<Step> steps = new ArrayList<>();
         for (Layer layer : readable(layers, settings)) {
-            BakeSettings own = settings;
+            boolean asCube = settings.draft()
+                    && detail > settings.size()
+                    && LayerType.of(layer.source()).isSlow();
+            BakeSettings own = asCube ? whole : settings.withSize(detail);
             if (layer.source() instanceof ImageSource) {
                 own = new BakeSettings(pictureSize, false, settings.preview());
             } else if (layer.source() instanceof CustomShader shader) {
                 BakeSettings baked = settings.withSize(Spot.NATURAL_SIZE);
                 own = bakers.shaders.isCached(shader, resolved.rotationOf(layer), baked.size()) ? baked : whole;
             }
-            steps.add(step(layer, steps.isEmpty(), own, reflection));
+            Step step = step(layer, steps.isEmpty(), own, reflection);
+            steps.add(asCube ? cached(step, own.filtered()) : step);
         }
-        return graded(steps, true, settings);
+        return graded(steps, true, settings.withSize(detail));
     }
 
     /** The whole sky for the screen, as cached cubes that each move by themselves. */
@@ -141,10 +149,11 @@ final class SkyPlanner {
     }
 
     private Step blurred(List<Layer> layers, boolean backmost, BakeSettings settings) {
-        SkyPlan sharp = stacked(layers, backmost, settings);
+        // A blur spreads a sun over much of the sky, so even a draft needs that sun's true light.
+        SkyPlan sharp = stacked(layers, backmost, settings.filtered());
         return Step.plain(
                 SkyRotation.NONE,
-                new Pass.Blurred(bakers.evaluator, sharp, sky.grading().blur()));
+                new Pass.Blurred(bakers.evaluator, sharp, sky.grading().blur(), settings.draft()));
     }
 
     /** Layers over one another, ungraded. */
@@ -181,7 +190,9 @@ final class SkyPlanner {
         if (layer.source() instanceof ImageSource source) {
             pass = texels(
                     settings,
-                    bakers.images.naturalSize(source),
+                    // An HDR picture's sun must spread alike at every size, or the layers in front would dim it
+                    // unalike.
+                    bakers.images.isHdr(source) ? settings.size() : bakers.images.naturalSize(source),
                     own -> new Pass.Pictures(
                             bakers.images,
                             source,
@@ -202,7 +213,7 @@ final class SkyPlanner {
     /** A cube is made no larger than its own detail or the output needs. */
     private Pass texels(BakeSettings settings, int detail, Function<BakeSettings, Pass.Texels> make) {
         int needed = Math.max(detail, outputSize);
-        return settings.size() > needed && settings.size() % outputSize == 0
+        return settings.size() > needed
                 ? new Pass.Enlarged(make.apply(settings.withSize(needed)), settings.size())
                 : make.apply(settings);
     }

@@ -6,6 +6,7 @@ import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.cli.flags.BackendFlag;
 import dev.skywright.cli.shader.ShaderFlags;
+import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -19,6 +20,7 @@ import dev.skywright.render.mesh.Assets;
 import dev.skywright.render.usershader.ShaderProcess;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +60,20 @@ abstract class InputCommand extends BaseCommand {
     @Override
     public final void run() {
         backend.apply(warning -> warn(List.of(warning)));
+        Parallel.daemonThreads("open-driver").newThread(this::openDriverAhead).start();
         try (TerminalProgress progress = new TerminalProgress(err())) {
             runWith(progress);
+        }
+    }
+
+    /** Loading OpenGL takes as long as reading the scene, which leaves a core idle. */
+    private void openDriverAhead() {
+        try {
+            if (Inputs.sceneFile(inputs).filter(SceneFile::hasPaintedLayers).isPresent()) {
+                GlTilePainter.SHARED.openAhead();
+            }
+        } catch (SkywrightException ignored) {
+            // The job reads the same file, and reports what is wrong with it.
         }
     }
 

@@ -29,9 +29,7 @@ record StillSky(SkyBaker baker, Scene scene, int width, int height) {
         Sky sky = scene.sky();
         // The shaders paint the picture's own pixels, which leaves the cube only the objects to light and to show in.
         int size = faceSizeFor(Math.hypot(width, height) / 2);
-        // Contrast must meet the stars at the detail that an export gives them, however small the picture.
-        int least = sky.grading().contrast() == 1 ? 0 : baker.leastFaceSize(sky);
-        if (!SkyBaker.needsWholeCube(sky) && size >= least) {
+        if (!SkyBaker.needsWholeCube(sky) && size >= baker.faceSizeForContrast(sky)) {
             LiveSky live = baker.live(sky, BakeSettings.view(size), progress.silent());
             BakeSettings lighting =
                     scene.hasSurfaces() ? BakeSettings.view(faceSizeFor(0)) : BakeSettings.draftView(FACE_SIZE_STEP);
@@ -41,7 +39,7 @@ record StillSky(SkyBaker baker, Scene scene, int width, int height) {
                 return frame;
             }
         }
-        BakeSettings settings = fitting(renderer, BakeSettings.view(Math.max(size, least)));
+        BakeSettings settings = fitting(renderer, BakeSettings.view(size));
         return baked(settings, assets, time, progress)
                 .withLive(baker.moving(sky, settings, progress.silent())
                         .filter(live -> live.isDisplaced(scene.camera().position(), time)));

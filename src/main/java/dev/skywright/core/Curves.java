@@ -18,11 +18,6 @@ public final class Curves {
         return value * value;
     }
 
-    /** Like max(0, value), with the corner rounded over {@code width}. */
-    public static double smoothRamp(double value, double width) {
-        return value > width ? value : value < -width ? 0 : square(value + width) / (4 * width);
-    }
-
     /** The Henyey-Greenstein phase function: the light scattered per steradian at an angle with this cosine. */
     public static double henyeyGreenstein(double cosTheta, double asymmetry) {
         double base = 1 + asymmetry * asymmetry - 2 * asymmetry * cosTheta;

@@ -76,7 +76,7 @@ public record AerialPerspective(DataTexture diffuse, DataTexture mie, DataTextur
     private void march(Air air, Air.ViewRay view, double irradiance, Vector3dc glow, int ray) {
         double[] sum = new double[Air.CHANNELS];
         Arrays.fill(sum, Air.TRANSMITTANCE, Air.CHANNELS, 1);
-        double rayleighPhase = 3 / (16 * Math.PI) * (1 + Curves.square(view.viewSunCosine()));
+        double rayleighPhase = Air.rayleighPhase(view.viewSunCosine());
         for (int slice = 0; slice < DISTANCES; slice++) {
             for (int step = 0; step < STEPS_PER_SLICE; step++) {
                 double from = distanceOf(slice - 1 + (double) step / STEPS_PER_SLICE);

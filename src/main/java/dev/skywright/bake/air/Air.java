@@ -72,6 +72,11 @@ public final class Air {
         return CACHE.get(composition, () -> new Air(composition));
     }
 
+    /** The light that air scatters per steradian at an angle with this cosine. */
+    public static double rayleighPhase(double cosine) {
+        return 3 / (16 * Math.PI) * (1 + cosine * cosine);
+    }
+
     /** The cosine from the zenith to the horizon. */
     public static double horizonCosine(double radius) {
         return -Math.sqrt(Math.max(0, 1 - Curves.square(GROUND_RADIUS / radius)));

@@ -151,22 +151,22 @@ public enum LayerType {
         return icon;
     }
 
-    /**
-     * The face size below which filtering a layer's detail to the texels would change its light.
-     *
-     * @param contrasted whether contrast follows, which acts differently on a star's few texels than on their mean
-     */
-    public static int leastFaceSize(LayerSource source, boolean contrasted) {
-        if (source instanceof CustomShader) {
-            return 1;
-        }
-        double size =
-                switch (of(source)) {
-                    case CLOUDS -> CloudsProgram.leastFaceSize((Clouds) source);
-                    case NEBULA -> NebulaProgram.leastFaceSize((Nebula) source);
-                    case STARS, GALAXY, PLACED, IMAGES -> contrasted ? Spot.NATURAL_SIZE : 0;
-                    default -> 0;
-                };
-        return (int) Curves.clamp(size, LEAST_FACE_SIZE, Spot.NATURAL_SIZE);
+    /** Whether it may show points of light that are finer than a small face's texels. */
+    public boolean mayHavePoints() {
+        return this == STARS || this == GALAXY || this == PLACED || this == IMAGES;
+    }
+
+    /** The face size below which filtering a layer's detail to the texels would change its light. */
+    public static int leastFaceSize(LayerSource source) {
+        return switch (of(source)) {
+            case SHADER -> 1;
+            case CLOUDS -> withinLimits(CloudsProgram.leastFaceSize((Clouds) source));
+            case NEBULA -> withinLimits(NebulaProgram.leastFaceSize((Nebula) source));
+            default -> LEAST_FACE_SIZE;
+        };
+    }
+
+    private static int withinLimits(double faceSize) {
+        return (int) Curves.clamp(faceSize, LEAST_FACE_SIZE, Spot.NATURAL_SIZE);
     }
 }

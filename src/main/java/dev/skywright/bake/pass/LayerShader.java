@@ -31,7 +31,7 @@ public record LayerShader(
     /** Says that the layer marches rays, and so costs many times as much for each texel as the others do. */
     public static final String RAY_MARCHED = "RAY_MARCHED";
     /** The uniform that the executor sets. A value that the layer gives it is an upper limit. */
-    public static final String TEXEL_ANGLE = "texelAngle";
+    public static final String TEXEL_ANGLE = "targetTexelAngle";
 
     /** Takes far less time than a driver's watchdog allows for one draw. */
     private static final int PIXELS_PER_DRAW = 1 << 22;

@@ -9,15 +9,26 @@ import java.util.Optional;
 /**
  * Passes that the viewport runs for its own pixels: to show an edit before its cube is baked, or layers that move.
  *
- * @param faceSize the size of the cube whose detail the passes give
+ * @param askedSize the face size that the frames have time for
+ * @param faceSize the size of the cube whose detail the passes give, which contrast may raise
  * @param pendingRotation a rotation of the sky since the passes were planned
  * @param displaced what to run instead while parallax or spin displaces a layer, if these passes cannot show that
  */
 public record LiveSky(
-        Sky sky, List<ShaderPass> passes, int faceSize, SkyRotation pendingRotation, Optional<LiveSky> displaced) {
+        Sky sky,
+        List<ShaderPass> passes,
+        int askedSize,
+        int faceSize,
+        SkyRotation pendingRotation,
+        Optional<LiveSky> displaced) {
     public LiveSky rotated(SkyRotation rotation) {
         return new LiveSky(
-                sky, passes, faceSize, pendingRotation.then(rotation), displaced.map(other -> other.rotated(rotation)));
+                sky,
+                passes,
+                askedSize,
+                faceSize,
+                pendingRotation.then(rotation),
+                displaced.map(other -> other.rotated(rotation)));
     }
 
     public LiveSky shownAt(Vec3 camera, double time) {

@@ -22,6 +22,11 @@ public record Spot(Vector3dc direction, double radius, double texelAngle) {
 
     private static final int MAX_TEXELS_PER_RADIUS = 128;
 
+    /** Texels around a spot that its antialiased edge may reach. */
+    private static final int MARGIN = 3;
+    /** llvmpipe ends a pixel's loops after 65,535 turns in all, and each sample has loops of its own. */
+    private static final int MAX_SAMPLES_PER_SIDE = 16;
+
     /** A spot for a shaded ball, whose limb and markings are filtered to the texels, and so need fine ones. */
     public static Spot ofBall(Vector3dc direction, double radius, double ballRadius) {
         return new Spot(
@@ -29,5 +34,18 @@ public record Spot(Vector3dc direction, double radius, double texelAngle) {
                 radius,
                 Curves.clamp(
                         NATURAL_TEXEL_ANGLE, ballRadius / MAX_TEXELS_PER_RADIUS, ballRadius / MIN_TEXELS_PER_RADIUS));
+    }
+
+    /** The radius of the cone whose texels are supersampled. */
+    double reach(double coarseTexelAngle) {
+        return radius + MARGIN * coarseTexelAngle;
+    }
+
+    /** Makes a shader supersample this spot by itself, for the screen, where {@link Supersampler} has no tiles. */
+    public LayerShader supersampledIn(LayerShader shader, double coarseTexelAngle) {
+        return shader.defining("SPOT")
+                .with("spotSamples", Curves.clamp(Math.rint(coarseTexelAngle / texelAngle), 1, MAX_SAMPLES_PER_SIDE))
+                .with("spotDirection", direction)
+                .with("spotCosine", StrictMath.cos(Math.min(Math.PI, reach(coarseTexelAngle))));
     }
 }

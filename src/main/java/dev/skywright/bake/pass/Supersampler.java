@@ -9,8 +9,6 @@ import org.joml.Vector4d;
 
 /** Repaints the texels around each {@link Spot} at twice the detail, again and again until the spot is resolved. */
 record Supersampler(Tiles tiles, List<ShaderPass> passes) {
-    /** Texels around a spot that its antialiased edge may reach. */
-    private static final int MARGIN = 3;
 
     /** Repaints parts of {@code image}, which shows {@code window}. {@code encode} takes radiance to its format. */
     void refine(FaceWindow window, Image image, UnaryOperator<Image> encode) {
@@ -29,7 +27,7 @@ record Supersampler(Tiles tiles, List<ShaderPass> passes) {
             Spot spot = pass.shader().spot();
             if (spot != null && spot.texelAngle() < window.texelAngle()) {
                 Vector3d inCube = pass.toLayer().transformTranspose(spot.direction(), new Vector3d());
-                addMerged(patches, window.around(inCube, spot.radius() + MARGIN * window.texelAngle()));
+                addMerged(patches, window.around(inCube, spot.reach(window.texelAngle())));
             }
         }
         return patches;

@@ -11,6 +11,9 @@ public interface TilePainter {
     /** Throws, and says what to install, if the computer has no OpenGL driver. */
     void requireDriver();
 
+    /** Starts to load the driver, and returns at once. A failure waits for the first tile. */
+    default void openAhead() {}
+
     /**
      * Runs the shaders in turn, each over the result of the last, or throws if the graphics driver cannot.
      *

@@ -27,6 +27,8 @@ public final class Blur {
     // Resizing and interpolating blur too, by about this much.
     private static final double RESAMPLING_SIGMA_TEXELS = 0.55;
     private static final double KERNEL_SIGMAS = 3.5;
+    // Larger texels differ so much in solid angle that a sun's light would move.
+    private static final int MIN_SIZE = 32;
 
     private Blur() {}
 
@@ -34,7 +36,8 @@ public final class Blur {
     public static Cubemap of(Cubemap sky, double degrees, boolean draft, Progress progress) {
         double sigma = Math.toRadians(degrees);
         double wanted = 2 * TEXELS_PER_SIGMA / sigma;
-        int size = (int) Math.min(sky.size(), Math.ceil(draft ? wanted / 3 : wanted));
+        double affordable = draft ? Math.max(Math.min(wanted, 2 * MIN_SIZE), wanted / 3) : wanted;
+        int size = (int) Math.min(sky.size(), Math.ceil(Math.max(MIN_SIZE, affordable)));
         Cubemap small = resize(sky, size, progress.step(0, 5));
         Cubemap blurred = small;
 

@@ -1,5 +1,6 @@
 package dev.skywright.cube.projection;
 
+import dev.skywright.core.Curves;
 import dev.skywright.image.Image;
 import dev.skywright.image.Taps;
 import org.joml.Vector3d;
@@ -137,6 +138,10 @@ final class EquirectFootprints {
         box.y = image.height() / 2.0 - Angles.atan2(to.y(), ring) * perLatitude;
         box.spanX = ray.span(spanX * perLongitude, image.width());
         box.spanY = ray.span(spanY * perLatitude, image.height());
+        // Interpolation spreads a row's light both ways, and the row toward the equator is larger. Half the added
+        // variance times the cotangent makes up for that; without it a sun at a pole gains 8%.
+        double addedVariance = Math.max(0, Curves.square(box.spanY) - Curves.square(spanY * perLatitude)) / 12;
+        box.y += addedVariance / 2 * Curves.clamp(to.y() / ring / perLatitude, -2, 2);
     }
 
     private static double eastward(Vector3dc to, Vector3dc step) {

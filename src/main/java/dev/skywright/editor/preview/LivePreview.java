@@ -76,7 +76,7 @@ public final class LivePreview {
 
     /** Tells how long a frame of a live sky took to draw. The next edit gets more or less detail. */
     public void frameTook(LiveSky drawn, double milliseconds) {
-        detailFor(drawn.sky()).frameTook(drawn.faceSize(), milliseconds);
+        detailFor(drawn.sky()).frameTook(drawn.askedSize(), milliseconds);
     }
 
     private LiveDetail detailFor(Sky sky) {

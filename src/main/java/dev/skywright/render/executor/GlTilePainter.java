@@ -50,6 +50,12 @@ public final class GlTilePainter implements TilePainter {
     }
 
     @Override
+    public void openAhead() {
+        // The first tile opens a context anew after a failure, and reports it.
+        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> inContext(open -> {}), thread);
+    }
+
+    @Override
     public void sweep() {
         thread.execute(() -> {
             if (context != null) {

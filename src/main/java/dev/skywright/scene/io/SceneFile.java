@@ -43,6 +43,21 @@ public final class SceneFile {
         return JsonTextParser.startsLikeObject(InputFile.of(file).head(512));
     }
 
+    /** Whether the file has a layer that is no picture, which is known much sooner than its whole scene. */
+    public static boolean hasPaintedLayers(Path file) {
+        try {
+            return JsonTextParser.parse(InputFile.of(file).head(MAX_BYTES))
+                    .member("sky")
+                    .flatMap(sky -> sky.member("layers"))
+                    .stream()
+                    .flatMap(layers -> layers.elements().stream())
+                    .flatMap(layer -> layer.member("source").stream())
+                    .anyMatch(source -> !source.text("type").equals("image"));
+        } catch (JsonException broken) {
+            return false;
+        }
+    }
+
     /** Whether the file has comments, which {@link #write} would drop. */
     public static boolean hasComments(Path file) {
         return JsonTextParser.hasComments(InputFile.of(file).head(MAX_BYTES));

@@ -1,5 +1,6 @@
 package dev.skywright.scene.layer;
 
+import dev.skywright.core.Curves;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Range;
 import dev.skywright.scene.repair.MaskStroke;
@@ -42,6 +43,17 @@ public record Mask(
     /** Degrees to each side of an edge. Even a hard one fades over 0.65 of a texel, against aliasing. */
     public double halfEdge(int faceSize) {
         return Math.hypot(softness / 2, Math.toDegrees(1.3 / faceSize));
+    }
+
+    /** How much of the layer the band shows at an elevation. {@code halfEdge} comes from {@link #halfEdge}. */
+    public double bandCoverage(double elevation, double halfEdge) {
+        return belowEdge(-above, -elevation, halfEdge) * belowEdge(below, elevation, halfEdge);
+    }
+
+    /** The edge's mirror image beyond the pole makes a soft cap vanish as it shrinks to nothing. */
+    private static double belowEdge(double edge, double elevation, double halfEdge) {
+        return Curves.smoothstep(-halfEdge, halfEdge, edge - elevation)
+                + Curves.smoothstep(-halfEdge, halfEdge, edge + elevation - 180);
     }
 
     public boolean hasBand() {

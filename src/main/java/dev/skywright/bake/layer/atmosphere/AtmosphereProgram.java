@@ -63,13 +63,13 @@ public record AtmosphereProgram(Atmosphere atmosphere, boolean coarse) implement
             double azimuthCosine = StrictMath.cos(GOLDEN_ANGLE * ray);
             sky.sample(Math.sqrt((1 - azimuthCosine) / 2), Math.sqrt((y - horizon) / (1 - horizon)), marched);
             double cosine = Air.cosineBetween(y, atmosphere.bearing().direction().y, azimuthCosine);
-            double rayleighPhase = 3 / (16 * Math.PI) * (1 + cosine * cosine);
+
             // The Cornette-Shanks phase function.
             double miePhase = Curves.henyeyGreenstein(cosine, MIE_ASYMMETRY)
                     * 1.5
                     * (1 + cosine * cosine)
                     / (2 + MIE_ASYMMETRY * MIE_ASYMMETRY);
-            sum.fma(rayleighPhase, rgbAt(marched, Air.RAYLEIGH))
+            sum.fma(Air.rayleighPhase(cosine), rgbAt(marched, Air.RAYLEIGH))
                     .fma(miePhase, rgbAt(marched, Air.MIE))
                     .add(rgbAt(marched, Air.MULTIPLE_SCATTERING));
         }

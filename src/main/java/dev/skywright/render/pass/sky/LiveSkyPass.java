@@ -3,6 +3,7 @@ package dev.skywright.render.pass.sky;
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.bake.pass.ShaderPass;
+import dev.skywright.bake.pass.Spot;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.render.executor.PassExecutor;
 import dev.skywright.render.gl.Program;
@@ -31,10 +32,11 @@ public record LiveSkyPass(LiveSky live, Eye eye, Tile tile, double time, GroundP
     }
 
     private static LayerShader shaderOf(LiveSky live, ShaderPass pass) {
-        return pass.shader()
-                .defining("LIVE")
-                .atTexelAngle(2.0 / live.faceSize())
-                .with("toLayer", pass.toLayer());
+        double texelAngle = 2.0 / live.faceSize();
+        LayerShader shader =
+                pass.shader().defining("LIVE").atTexelAngle(texelAngle).with("toLayer", pass.toLayer());
+        Spot spot = shader.spot();
+        return spot == null ? shader : spot.supersampledIn(shader, texelAngle);
     }
 
     @Override
