@@ -9,6 +9,7 @@ import dev.skywright.bake.pass.TilePainter;
 import dev.skywright.bake.pass.Tiles;
 import dev.skywright.bake.repair.PaintedMasks;
 import dev.skywright.core.Cache;
+import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.Cubemap;
@@ -132,12 +133,17 @@ final class SkyEvaluator {
         Compositor compositor = new Compositor(plan.size(), plan.skyRotation(), plan.backmost(), masks);
         List<ShaderPass> passes = new ArrayList<>();
         boolean opaque = false;
+        // A layer's tables are partly serial work, so the layers make them side by side.
+        List<LayerShader> stepShaders = Parallel.map(
+                plan.steps(),
+                progress.silent(),
+                step -> step.pass() instanceof Pass.Program source
+                        ? shader(source.program(), progress.silent())
+                        : LayerShader.ofPass("texels"));
         for (Step step : plan.steps()) {
             Progress part = progress.step(passes.size(), plan.steps().size());
             Cubemap texels = step.pass() instanceof Pass.Texels source ? source.cube(part) : null;
-            LayerShader shader = step.pass() instanceof Pass.Program source
-                    ? shader(source.program(), part)
-                    : LayerShader.ofPass("texels");
+            LayerShader shader = stepShaders.get(passes.size());
             Layer layer = step.layer();
             passes.add(new ShaderPass(
                     compositor.blending(layer, shader, passes.isEmpty()),

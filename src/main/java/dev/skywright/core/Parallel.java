@@ -73,9 +73,14 @@ public final class Parallel {
         join(CompletableFuture.allOf(loops.toArray(CompletableFuture<?>[]::new)));
     }
 
+    /** Starts work whose result is needed later. {@link #join} gets it. */
+    public static <T> CompletableFuture<T> start(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, HELPERS);
+    }
+
     /** For native work that cannot be stopped: on a cancel it is left to finish alone, and its result discarded. */
     public static <T> T abandonable(Progress progress, Supplier<T> work, Consumer<T> discard) {
-        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, HELPERS);
+        CompletableFuture<T> result = start(work);
         while (!result.handle((value, failure) -> true)
                 .completeOnTimeout(false, 50, TimeUnit.MILLISECONDS)
                 .join()) {

@@ -26,6 +26,9 @@ public record LayerShader(
         @Nullable Spot spot) {
     /** Promises that the layer is clear below its own horizon, so that tiles there can leave it out. */
     public static final String ABOVE_HORIZON = "ABOVE_HORIZON";
+    /** Promises that the layer is clear outside its {@link Spot}, so that tiles there can leave it out. */
+    public static final String WITHIN_SPOT = "WITHIN_SPOT";
+
     /** Promises that the layer's alpha is 1 everywhere. */
     public static final String OPAQUE = "OPAQUE";
     /** Says that the layer marches rays, and so costs many times as much for each texel as the others do. */

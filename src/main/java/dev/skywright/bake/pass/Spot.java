@@ -1,6 +1,8 @@
 package dev.skywright.bake.pass;
 
 import dev.skywright.core.Curves;
+import org.joml.Matrix3dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
@@ -36,15 +38,24 @@ public record Spot(Vector3dc direction, double radius, double texelAngle) {
                         NATURAL_TEXEL_ANGLE, ballRadius / MAX_TEXELS_PER_RADIUS, ballRadius / MIN_TEXELS_PER_RADIUS));
     }
 
-    /** The radius of the cone whose texels are supersampled. */
-    double reach(double coarseTexelAngle) {
+    /** How many samples along a texel's side give the spot its detail. */
+    int samplesPerSide(double coarseTexelAngle) {
+        return (int) Math.max(1, Math.round(coarseTexelAngle / texelAngle));
+    }
+
+    /** The part of a window that the spot touches. {@code toLayer} takes the cube's directions to the spot's space. */
+    FaceWindow partOf(FaceWindow window, Matrix3dc toLayer) {
+        return window.around(toLayer.transformTranspose(direction, new Vector3d()), reach(window.texelAngle()));
+    }
+
+    private double reach(double coarseTexelAngle) {
         return radius + MARGIN * coarseTexelAngle;
     }
 
     /** Makes a shader supersample this spot by itself, for the screen, where {@link Supersampler} has no tiles. */
     public LayerShader supersampledIn(LayerShader shader, double coarseTexelAngle) {
         return shader.defining("SPOT")
-                .with("spotSamples", Curves.clamp(Math.rint(coarseTexelAngle / texelAngle), 1, MAX_SAMPLES_PER_SIDE))
+                .with("spotSamples", Math.min(samplesPerSide(coarseTexelAngle), MAX_SAMPLES_PER_SIDE))
                 .with("spotDirection", direction)
                 .with("spotCosine", StrictMath.cos(Math.min(Math.PI, reach(coarseTexelAngle))));
     }

@@ -4,7 +4,6 @@ import dev.skywright.image.Image;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.joml.Vector3d;
 import org.joml.Vector4d;
 
 /** Repaints the texels around each {@link Spot} at twice the detail, again and again until the spot is resolved. */
@@ -25,9 +24,8 @@ record Supersampler(Tiles tiles, List<ShaderPass> passes) {
         List<FaceWindow> patches = new ArrayList<>();
         for (ShaderPass pass : passes) {
             Spot spot = pass.shader().spot();
-            if (spot != null && spot.texelAngle() < window.texelAngle()) {
-                Vector3d inCube = pass.toLayer().transformTranspose(spot.direction(), new Vector3d());
-                addMerged(patches, window.around(inCube, spot.reach(window.texelAngle())));
+            if (spot != null && spot.samplesPerSide(window.texelAngle()) > 1) {
+                addMerged(patches, spot.partOf(window, pass.toLayer()));
             }
         }
         return patches;

@@ -126,8 +126,12 @@ public final class Tiles {
                 : shader.with(TilePainter.TILE_TEXELS, texelsUnder(tile, texels.face(tile.face())));
     }
 
-    // A tile is flat, so it lies below the horizon if its corners do.
     private static boolean isClear(ShaderPass pass, FaceWindow tile) {
+        Spot spot = pass.shader().spot();
+        if (spot != null && pass.shader().defines().contains(LayerShader.WITHIN_SPOT)) {
+            return spot.partOf(tile, pass.toLayer()).isEmpty();
+        }
+        // A tile is flat, so it lies below the horizon if its corners do.
         Matrix3dc toLayer = new Matrix3d(pass.toLayer()).mul(tile.pixelToCube());
         return pass.shader().defines().contains(LayerShader.ABOVE_HORIZON)
                 && IntStream.range(0, 4)

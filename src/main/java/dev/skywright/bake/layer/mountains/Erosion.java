@@ -5,6 +5,7 @@ import dev.skywright.core.Curves;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import org.joml.SimplexNoise;
 
 /**
@@ -31,6 +32,9 @@ final class Erosion {
     private final SplittableRandom random;
     private final float shift;
 
+    /** What a grid needs that does not depend on the grids before it. */
+    private record Fields(PolarGrid grid, float[] uplift, float[] hardness, float[] bendAcross, float[] bendAlong) {}
+
     private Erosion(int seed) {
         random = new SplittableRandom(seed);
         shift = (float) random.nextDouble(200);
@@ -43,11 +47,16 @@ final class Erosion {
     private float[] solve(PolarGrid finest, Progress progress) {
         float[] gentleness = {};
         float[] heights = {};
+        CompletableFuture<Fields> next = fieldsAhead(finest, 0);
         for (int level = 0; level < ROUNDS.length; level++) {
-            PolarGrid grid = new PolarGrid(finest.columns() >> (ROUNDS.length - 1 - level));
-            float[] uplift = grid.map(this::uplift);
-            float[] hardness = noise(grid, 0.23, 3 * level);
-            gentleness = level == 0 ? grid.map((x, z) -> 1) : refined(grid, gentleness, level);
+            Fields fields = Parallel.join(next);
+            if (level + 1 < ROUNDS.length) {
+                next = fieldsAhead(finest, level + 1);
+            }
+            PolarGrid grid = fields.grid;
+            float[] uplift = fields.uplift;
+            float[] hardness = fields.hardness;
+            gentleness = level == 0 ? grid.map((x, z) -> 1) : refined(fields, gentleness);
             for (int round = 0; round < ROUNDS[level]; round++) {
                 progress.report((double) grid.columns() / finest.columns());
                 float[] slopes = new float[grid.cells()];
@@ -62,6 +71,17 @@ final class Erosion {
             }
         }
         return heights;
+    }
+
+    /** Marching keeps one core busy, so the others make the next grid's noise meanwhile. */
+    private CompletableFuture<Fields> fieldsAhead(PolarGrid finest, int level) {
+        PolarGrid grid = new PolarGrid(finest.columns() >> (ROUNDS.length - 1 - level));
+        return Parallel.start(() -> new Fields(
+                grid,
+                grid.map(this::uplift),
+                noise(grid, 0.23, 3 * level),
+                noise(grid, 0.13, 3 * level + 1),
+                noise(grid, 0.13, 3 * level + 2)));
     }
 
     /** How fast the land rises. It is 0 on the valley floor, in the main valleys and along the grid's edge. */
@@ -98,10 +118,11 @@ final class Erosion {
         return values;
     }
 
-    private float[] refined(PolarGrid grid, float[] coarse, int level) {
+    private static float[] refined(Fields fields, float[] coarse) {
+        PolarGrid grid = fields.grid;
         PolarGrid before = new PolarGrid(grid.columns() / 2);
-        float[] across = noise(grid, 0.13, 3 * level + 1);
-        float[] along = noise(grid, 0.13, 3 * level + 2);
+        float[] across = fields.bendAcross;
+        float[] along = fields.bendAlong;
         float[] fine = new float[grid.cells()];
         Parallel.each(grid.rows(), Progress.NONE, row -> {
             for (int column = 0; column < grid.columns(); column++) {
@@ -119,11 +140,13 @@ final class Erosion {
         float[] heights = land.heights();
         for (int rank = areas.length - 1; rank >= 0 && heights[land.order()[rank]] > 0; rank--) {
             int cell = land.order()[rank];
+            int row = cell / grid.columns();
+            int column = cell - row * grid.columns();
             int receiver = cell;
             double steepest = 0;
             double diagonalWeight = 1 / (2 - random.nextDouble());
             for (int way = 0; way < 9; way++) {
-                int neighbour = grid.index(cell % grid.columns() + way % 3 - 1, cell / grid.columns() + way / 3 - 1);
+                int neighbour = grid.index(column + way % 3 - 1, row + way / 3 - 1);
                 double drop = (heights[cell] - heights[neighbour]) * (way % 2 == 0 ? diagonalWeight : 1);
                 if (drop > steepest) {
                     steepest = drop;

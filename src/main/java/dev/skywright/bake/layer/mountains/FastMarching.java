@@ -10,10 +10,10 @@ final class FastMarching {
     private final float[] heights;
     private final int[] order;
 
-    /** A binary heap of a height's bits above a cell's index. Boxed entries would take several times as long. */
-    private long[] front = new long[1 << 12];
+    /** The lowest height that each cell has been offered. */
+    private final float[] offers;
 
-    private int frontSize;
+    private final HeightQueue front = new HeightQueue();
 
     /** A slope of 0 marks an outlet. */
     FastMarching(PolarGrid grid, float[] slopes) {
@@ -26,6 +26,7 @@ final class FastMarching {
         heights = new float[slopes.length];
         order = new int[slopes.length];
         Arrays.fill(heights, Float.POSITIVE_INFINITY);
+        offers = heights.clone();
         int done = 0;
         for (int cell = 0; cell < slopes.length; cell++) {
             if (slopes[cell] == 0) {
@@ -36,11 +37,9 @@ final class FastMarching {
         for (int outlet = 0; outlet < done; outlet++) {
             offerNeighbours(order[outlet]);
         }
-        while (frontSize > 0) {
-            long lowest = pop();
-            int cell = (int) lowest;
+        for (int cell = front.poll(); cell >= 0; cell = front.poll()) {
             if (heights[cell] == Float.POSITIVE_INFINITY) {
-                heights[cell] = Float.intBitsToFloat((int) (lowest >>> Integer.SIZE));
+                heights[cell] = offers[cell];
                 order[done++] = cell;
                 offerNeighbours(cell);
             }
@@ -77,34 +76,9 @@ final class FastMarching {
         float height = gap >= rise
                 ? Math.min(beside, along) + rise
                 : (beside + along + (float) Math.sqrt(2 * rise * rise - gap * gap)) / 2;
-        push(((long) Float.floatToRawIntBits(height) << Integer.SIZE) | cell);
-    }
-
-    private void push(long entry) {
-        if (frontSize == front.length) {
-            front = Arrays.copyOf(front, 2 * frontSize);
+        if (height < offers[cell]) {
+            offers[cell] = height;
+            front.add(cell, height);
         }
-        int at = frontSize++;
-        while (at > 0 && front[(at - 1) / 2] > entry) {
-            front[at] = front[(at - 1) / 2];
-            at = (at - 1) / 2;
-        }
-        front[at] = entry;
-    }
-
-    private long pop() {
-        long lowest = front[0];
-        long last = front[--frontSize];
-        int at = 0;
-        for (int child = 1; child < frontSize; child = 2 * at + 1) {
-            int lower = front[child + 1] < front[child] ? child + 1 : child;
-            if (front[lower] >= last) {
-                break;
-            }
-            front[at] = front[lower];
-            at = lower;
-        }
-        front[at] = last;
-        return lowest;
     }
 }

@@ -15,11 +15,11 @@ record PolarGrid(int columns) {
     /** The radius of the first row. shaders/layers/mountains/relief.glsl knows it too. */
     static final double INNER_RADIUS = 0.2;
 
-    /** Rows for each column, which puts the last row 15 units out. */
-    private static final double ASPECT = 11 / 16.0;
+    /** Puts the last row 15 units out. */
+    private static final int ROWS_PER_16_COLUMNS = 11;
 
     int rows() {
-        return (int) (columns * ASPECT);
+        return columns * ROWS_PER_16_COLUMNS / 16;
     }
 
     int cells() {
@@ -41,7 +41,9 @@ record PolarGrid(int columns) {
 
     /** Columns go round, and rows stop at the edges. */
     int index(int column, int row) {
-        return Math.max(0, Math.min(rows() - 1, row)) * columns + Math.floorMod(column, columns);
+        // Nearly every column is in range, and a division would take most of the erosion's time.
+        int wrapped = column >= 0 && column < columns ? column : Math.floorMod(column, columns);
+        return Math.max(0, Math.min(rows() - 1, row)) * columns + wrapped;
     }
 
     /** A function of the place (x, z) at every cell. */

@@ -42,6 +42,7 @@ public record PlacedProgram(PlacedImage placed, SourceFiles files, List<InputFil
         Image image = Resampler.limit(original, (int) Math.min(across, MAX_PIXELS_ACROSS), progress);
         return LayerShader.ofLayer("placed")
                 .withSpot(spot)
+                .defining(LayerShader.WITHIN_SPOT)
                 .with("picture", DataTexture.of(image, DataTexture.Wrap.CLAMPED))
                 .with("frame", placed.frame().toSource())
                 .with("halfWidth", halfWidth)

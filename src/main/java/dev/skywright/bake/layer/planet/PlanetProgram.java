@@ -53,9 +53,12 @@ public record PlanetProgram(Planet planet, @Nullable Vector3dc sun, SourceFiles 
                 ? frame.transform(sun, new Vector3d())
                 : new Vector3d(0, 0, -1).mul(Rotations.aboutY(-Math.toRadians(planet.phase())));
         double distance = 1 / StrictMath.sin(Math.toRadians(planet.size() / 2));
-        double reach = (planet.rings() > 0 ? planet.ringRadius() : AIR_REACH) / distance;
+        double reach = Math.max(AIR_REACH, planet.rings() > 0 ? planet.ringRadius() : 0) / distance;
+        // A viewer inside the rings or the air has them all around.
+        double cone = reach < 1 ? StrictMath.asin(reach) : Math.PI;
         LayerShader shader = Noise.addTo(LayerShader.ofLayer("planet"))
-                .withSpot(Spot.ofBall(planet.bearing().direction(), StrictMath.asin(Math.min(1, reach)), 1 / distance))
+                .withSpot(Spot.ofBall(planet.bearing().direction(), cone, 1 / distance))
+                .defining(LayerShader.WITHIN_SPOT)
                 .defining(planet.map() == null ? planet.surface().name() : "MAPPED")
                 .with("toGlobe", new Matrix3d(frameToGlobe).mul(frame))
                 .with("eye", frameToGlobe.transform(new Vector3d(0, 0, -distance)))
