@@ -2,6 +2,7 @@ package dev.skywright.laws;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.cube.Cubemap;
 import dev.skywright.editor.app.EditorModels;
 import dev.skywright.render.Renderer;
 import dev.skywright.scene.io.SceneFile;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +50,7 @@ class LawsTest {
     private static final List<Check> CHECKS = List.of(
             new Check("size", "small", 1, 0, SizeLaw::smallSizes),
             new Check("size", "large", 8, 7, SizeLaw::largeSize),
+            new Check("size", "natural", 40, 37, SizeLaw::naturalSize),
             new Check("size", "panorama", 72, 20, SizeLaw::panorama),
             new Check("route", "views", 4, 3, RouteLaw::views),
             new Check("route", "render", 16, 2, RouteLaw::render),
@@ -75,6 +78,7 @@ class LawsTest {
     private final Pictures pictures = Pictures.writtenTo(FOLDER.resolve("pictures"));
     private final Renderer renderer = new Renderer();
     private final Map<Check, Tally> tallies = new LinkedHashMap<>();
+    private final Map<Sky, Cubemap> baked = new HashMap<>();
     private final List<String> failures = new ArrayList<>();
 
     @AfterEach
@@ -89,6 +93,7 @@ class LawsTest {
         CHECKS.forEach(check -> tallies.put(check, new Tally()));
         for (int seed = first; seed < first + count; seed++) {
             Sky sky = RandomSkies.draw(seed, pictures);
+            baked.clear();
             EditorModels editor = new EditorModels(scratch.resolve("state"));
             for (Check check : CHECKS) {
                 if (isDue(check, seed, sky)) {
@@ -150,8 +155,8 @@ class LawsTest {
         Random random =
                 new Random(new SplittableRandom(31L * seed + check.name().hashCode()).nextLong());
         try {
-            check.body.accept(
-                    new Trial(sky, editor, renderer, pictures, Files.createTempDirectory(scratch, "trial"), random));
+            check.body.accept(new Trial(
+                    sky, editor, renderer, pictures, Files.createTempDirectory(scratch, "trial"), random, baked));
             return Optional.empty();
         } catch (AssertionError broken) {
             return Optional.of(String.valueOf(broken.getMessage()).strip().replaceAll("\\s+", " "));

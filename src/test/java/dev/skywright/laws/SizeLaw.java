@@ -23,9 +23,17 @@ final class SizeLaw {
         }
     }
 
-    /** Small sizes may all be shrunk from one painting, so this one is larger than that. */
+    /** Small sizes are all shrunk from one painting, so this one is larger than that. */
     static void largeSize(Trial trial) {
-        int size = trial.sky().hasLandscape() ? 192 : 384;
+        assertSameAt(trial, trial.sky().hasLandscape() ? 320 : 384);
+    }
+
+    /** The default size of an export. A landscape would take a minute at it on a software driver. */
+    static void naturalSize(Trial trial) {
+        assertSameAt(trial, trial.sky().hasLandscape() ? 512 : 1024);
+    }
+
+    private static void assertSameAt(Trial trial, int size) {
         trial.light(trial.sky())
                 .assertSameAs(Radiance.of(trial.cube(trial.sky(), size)), "64 px against " + size + " px");
     }

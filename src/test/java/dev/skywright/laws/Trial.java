@@ -19,7 +19,9 @@ import dev.skywright.scene.value.Vec3;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -27,8 +29,16 @@ import java.util.function.UnaryOperator;
  *
  * @param folder empty, for the check's files
  * @param random makes the same choices whenever the seed is tried again
+ * @param baked the cubes of {@link #SIZE} that this seed's checks have made, since most need the same one
  */
-record Trial(Sky sky, EditorModels editor, Renderer renderer, Pictures pictures, Path folder, Random random) {
+record Trial(
+        Sky sky,
+        EditorModels editor,
+        Renderer renderer,
+        Pictures pictures,
+        Path folder,
+        Random random,
+        Map<Sky, Cubemap> baked) {
     /** The face size and the picture size of most checks. */
     static final int SIZE = 64;
 
@@ -40,7 +50,8 @@ record Trial(Sky sky, EditorModels editor, Renderer renderer, Pictures pictures,
     }
 
     Cubemap cube(Sky of, int size) {
-        return editor.baker().cube(of, BakeSettings.export(size), Progress.NONE);
+        Function<Sky, Cubemap> bake = any -> editor.baker().cube(of, BakeSettings.export(size), Progress.NONE);
+        return size == SIZE ? baked.computeIfAbsent(of, bake) : bake.apply(of);
     }
 
     Radiance light(Sky of) {
