@@ -19,6 +19,7 @@ const float HAZE_DISTANCE = 55.0;
 // Less light than this counts as none, so that the sun does not show through a thick cloud.
 const float OPAQUE = 0.01;
 const int MOST_CLOUD_STEPS = 900;
+const float NATURAL_TEXEL_ANGLE = 2.0 / 1024.0;
 
 // Where a ray is below a height: from x to y. It is nowhere if x is not less than y.
 vec2 spanBelow(vec3 direction, float height) {
@@ -49,6 +50,8 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
     float detailReach = BILLOW_PEAK * (billowHeights().y + billowHeights().z);
     // The field is not a true distance, so steps stay short of it. It is steepest over the tops.
     float caution = 0.55 + 0.3 * min(direction.y, 0.0);
+    // A fringe that widened in step with coarse texels would scatter 3% more of a low sun than at the natural size.
+    float edgeAngle = texelAngle * min(1.0, pow(NATURAL_TEXEL_ANGLE / texelAngle, 0.27));
     vec3 direct = vec3(0.0);
     float fromAbove = 0.0;
     float transmittance = 1.0;
@@ -64,11 +67,11 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
         do {
             vec3 place = placeAlong(direction, t);
             coarse = coarseCloud(place, water);
-            gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * texelAngle);
+            gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * edgeAngle);
             // The step that leaves a cloud has yet to be added up.
             gap = lastRamp > 0.0 ? 0.0 : gap;
             lastT = gap > 0.0 ? t : lastT;
-            lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * texelAngle) : lastRamp;
+            lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * edgeAngle) : lastRamp;
             t += gap > 0.0 ? caution * gap + 0.25 * detailReach + t * texelAngle : 0.0;
         } while (gap > 0.0 && t < end && ++steps < MOST_CLOUD_STEPS);
 
@@ -79,7 +82,7 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
             vec3 place = placeAlong(direction, t);
             coarse = coarseCloud(place, water);
             inside = coarse + cloudDetail(place, t * texelAngle);
-            edge = cloudEdge(place.y) + t * texelAngle;
+            edge = cloudEdge(place.y) + t * edgeAngle;
             ramp = RAMP_AT_SURFACE + inside / edge;
             if (ramp <= 0.0 && lastRamp <= 0.0) {
                 lastT = t;

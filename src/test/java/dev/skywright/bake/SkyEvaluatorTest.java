@@ -12,8 +12,10 @@ import dev.skywright.scene.layer.Ground;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.Grading;
@@ -84,6 +86,22 @@ class SkyEvaluatorTest {
     void contrastScalesASunAsItScalesWhite(int size) {
         Sky sky = of(new SunDisc(13, 40, 0.533, new Rgb(0xFFFFFF), 6)).withGrading(Grading.DEFAULT.withContrast(1.3));
         assertThat(light(sky, size)).isCloseTo(6 * Math.pow(1 / 0.18, 0.3), withinPercentage(1));
+    }
+
+    @Test
+    void aSoftMaskThatEndsJustShortOfAPoleHidesNextToNothing() {
+        Layer sun = Layer.of(new SunDisc(0, 90, 0.533, new Rgb(0xFFFFFF), 6)).withMask(new Mask(-90, 89.99, 10));
+        assertThat(light(Sky.DEFAULT.withLayers(List.of(sun)), 16)).isCloseTo(6, withinPercentage(1));
+    }
+
+    @Test
+    void aPlanetIsNotPaintedWhereItCannotShow() {
+        light(
+                of(
+                        Gradient.DEFAULT,
+                        Planet.DEFAULT.withAzimuth(0).withElevation(0).withSize(40)),
+                256);
+        assertThat(tilesOf("gradient") - tilesOf("planet")).isEqualTo(5);
     }
 
     @Test

@@ -35,7 +35,8 @@ class EquirectTest {
             double x = (Math.atan2(to[0], to[2]) / Math.PI + 1) * 2 * SIZE;
             double fromPole = Math.atan2(Math.hypot(to[0], to[2]), to[1]);
             double y = fromPole / Math.PI * 2 * SIZE;
-            if (x > 1 && x < 4 * SIZE - 1 && y > 1) {
+            // The twelve rows at a pole are read a little off, to keep their light.
+            if (x > 1 && x < 4 * SIZE - 1 && y > 12) {
                 float[] read = drawn.pixel(texel % size, texel / size);
                 worst = Math.max(worst, Math.hypot((read[0] - x) * Math.sin(fromPole), read[1] - y));
             }

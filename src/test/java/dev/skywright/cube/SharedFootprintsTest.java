@@ -102,6 +102,10 @@ class SharedFootprintsTest {
             double u = Face.coordinate(x, size);
             double v = Face.coordinate(y, size);
             Vector2d centre = pixelAt(face, u, v);
+            // The twelve rows at a pole are read a little off, to keep their light.
+            if (centre.y < 12 || centre.y > noise.height() - 12) {
+                continue;
+            }
             Vector2d span = pixelAt(face, u + nudge, v)
                     .sub(centre)
                     .absolute()

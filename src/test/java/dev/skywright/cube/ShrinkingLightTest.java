@@ -25,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every way to make a sky smaller keeps its light, with a sun of about one pixel that holds nearly all of it. */
 class ShrinkingLightTest {
@@ -105,6 +106,14 @@ class ShrinkingLightTest {
         Cubemap cube = cube(sun);
         assertProjectionsKeep("panorama", new Equirect(panorama), TotalLight.of(panorama));
         assertProjectionsKeep("cube", new CubeSampler(cube), TotalLight.of(cube));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 2 * SIZE - 1})
+    void anEnlargedPanoramaKeepsASunAtItsPole(int row) {
+        Image panorama = picture(4 * SIZE, 2 * SIZE, 0, row, 4 * SIZE);
+        Cubemap cube = new Reprojector(new Equirect(panorama), SkyRotation.NONE, false).cube(4 * SIZE, Progress.NONE);
+        assertKept("row " + row, TotalLight.of(cube), TotalLight.of(panorama));
     }
 
     private void assertProjectionsKeep(String name, Environment source, double[] light) {

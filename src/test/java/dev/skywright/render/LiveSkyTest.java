@@ -1,6 +1,7 @@
 package dev.skywright.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.pass.LiveSky;
@@ -18,12 +19,14 @@ import dev.skywright.scene.layer.Ground;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
+import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.repair.MaskStroke;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Stroke;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rgb;
@@ -35,6 +38,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,8 +47,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The sky that passes paint for the view's own pixels, against the view of its cubes. */
 class LiveSkyTest extends GlTest {
-    /** A texel is then about a pixel in the middle of the picture. */
-    private static final int FACE_SIZE = 200;
+    /** The least size that is baked as it is. The pictures have it too, so a texel is about a pixel. */
+    private static final int FACE_SIZE = 256;
 
     private static final BakeSettings VIEW = BakeSettings.view(FACE_SIZE);
     /** Pixels along a side of the regions that are compared. */
@@ -53,7 +57,7 @@ class LiveSkyTest extends GlTest {
     private static final Grading STRONG = new Grading(0.5, -0.4, 1.4, 1.6, 0);
 
     private Frame ofCubes(Scene scene, List<ParallaxLayer> cubes, double time) {
-        return new Frame(scene, cubes, Optional.empty(), Assets.NONE, SIZE, SIZE, time);
+        return new Frame(scene, cubes, Optional.empty(), Assets.NONE, FACE_SIZE, FACE_SIZE, time);
     }
 
     private Frame ofExport(Scene scene) {
@@ -78,15 +82,15 @@ class LiveSkyTest extends GlTest {
     private void assertAlike(Frame one, Frame other) {
         BufferedImage expected = draw(one);
         BufferedImage drawn = draw(other);
-        int across = (SIZE + REGION - 1) / REGION;
+        int across = (FACE_SIZE + REGION - 1) / REGION;
         double[] regions = new double[3 * across * across];
         double mean = 0;
-        for (int at = 0; at < SIZE * SIZE; at++) {
-            int wanted = expected.getRGB(at % SIZE, at / SIZE);
-            int got = drawn.getRGB(at % SIZE, at / SIZE);
-            mean += Skies.difference(wanted, got) / (double) (SIZE * SIZE);
+        for (int at = 0; at < FACE_SIZE * FACE_SIZE; at++) {
+            int wanted = expected.getRGB(at % FACE_SIZE, at / FACE_SIZE);
+            int got = drawn.getRGB(at % FACE_SIZE, at / FACE_SIZE);
+            mean += Skies.difference(wanted, got) / (double) (FACE_SIZE * FACE_SIZE);
             for (int channel = 0; channel < 3; channel++) {
-                regions[3 * (at / SIZE / REGION * across + at % SIZE / REGION) + channel] +=
+                regions[3 * (at / FACE_SIZE / REGION * across + at % FACE_SIZE / REGION) + channel] +=
                         ((wanted >> (8 * channel)) & 0xFF) - ((got >> (8 * channel)) & 0xFF);
             }
         }
@@ -163,9 +167,30 @@ class LiveSkyTest extends GlTest {
         LiveSky moving = baker.moving(scene.sky(), VIEW, Progress.NONE).orElseThrow();
         assertThat(moving.isDisplaced(Vec3.ZERO, 0)).isFalse();
         assertThat(moving.isDisplaced(Vec3.ZERO, 5)).isTrue();
+        // A quarter turn resamples the picture on neither side.
         assertAlike(
-                ofExport(turned.withSky(turned.sky().withGrading(STRONG).withYaw(30))),
-                ofPasses(scene, moving.rotated(SkyRotation.yaw(30)), 5));
+                ofExport(turned.withSky(turned.sky().withGrading(STRONG).withYaw(90))),
+                ofPasses(scene, moving.rotated(SkyRotation.yaw(90)), 5));
+    }
+
+    @Test
+    void aCrescentOfTwoPixelsHasTheLightOfItsExport() {
+        Moon moon = Moon.DEFAULT
+                .withAzimuth(0.2)
+                .withElevation(0.1)
+                .withSize(1)
+                .withPhase(120)
+                .withGlow(0);
+        Scene scene = base.withSky(Sky.DEFAULT.withLayers(List.of(Layer.of(moon))));
+        LiveSky live = baker.live(scene.sky(), BakeSettings.draftView(FACE_SIZE), Progress.NONE);
+        assertThat(greenSum(ofPasses(scene, live, 0))).isCloseTo(greenSum(ofExport(scene)), withinPercentage(3));
+    }
+
+    private double greenSum(Frame frame) {
+        Image radiance = renderer.renderRadiance(frame);
+        return IntStream.range(0, FACE_SIZE * FACE_SIZE)
+                .mapToDouble(at -> radiance.pixel(at % FACE_SIZE, at / FACE_SIZE)[1])
+                .sum();
     }
 
     @Test

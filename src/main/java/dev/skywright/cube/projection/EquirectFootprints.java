@@ -1,6 +1,5 @@
 package dev.skywright.cube.projection;
 
-import dev.skywright.core.Curves;
 import dev.skywright.image.Image;
 import dev.skywright.image.Taps;
 import org.joml.Vector3d;
@@ -14,6 +13,8 @@ final class EquirectFootprints {
     private static final int SEGMENT = 16;
     // A segment this many times shorter than its distance to the pole maps to a parabola, within 1/200 of a texel.
     private static final double POLE_CLEARANCE = 8;
+    /** Further from a pole than this, neighbouring rows are so alike in size that interpolation keeps their light. */
+    private static final int POLAR_ROWS = 12;
 
     /** Texels whose taps are listed at a time: few enough for the list to stay in the processor's cache. */
     static final int BATCH = 16 * SEGMENT;
@@ -138,10 +139,18 @@ final class EquirectFootprints {
         box.y = image.height() / 2.0 - Angles.atan2(to.y(), ring) * perLatitude;
         box.spanX = ray.span(spanX * perLongitude, image.width());
         box.spanY = ray.span(spanY * perLatitude, image.height());
-        // Interpolation spreads a row's light both ways, and the row toward the equator is larger. Half the added
-        // variance times the cotangent makes up for that; without it a sun at a pole gains 8%.
-        double addedVariance = Math.max(0, Curves.square(box.spanY) - Curves.square(spanY * perLatitude)) / 12;
-        box.y += addedVariance / 2 * Curves.clamp(to.y() / ring / perLatitude, -2, 2);
+        box.y += polarShift(to.y() / ring / perLatitude, box.spanY, spanY * perLatitude);
+    }
+
+    /**
+     * Interpolation spreads a row's light both ways, and the row toward the equator is larger, so a sun at a pole would
+     * gain 8%. Reading half the added variance times the cotangent further from the pole makes up for that.
+     */
+    private static double polarShift(double cotangentPerRow, double span, double trueSpan) {
+        double strength = Math.abs(cotangentPerRow) - 1.0 / POLAR_ROWS;
+        return strength <= 0 || span <= trueSpan
+                ? 0
+                : Math.copySign(Math.min(strength, 2), cotangentPerRow) * (span * span - trueSpan * trueSpan) / 24;
     }
 
     private static double eastward(Vector3dc to, Vector3dc step) {
