@@ -5,6 +5,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PointerFiles;
 import dev.skywright.core.io.PortableNames;
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.seam.Arrangement;
@@ -60,6 +61,7 @@ public final class Importer {
         Opened opened = others.isEmpty()
                 ? new Opened(Scene.DEFAULT, "model", List.of("There are only models, and no sky."), List.of())
                 : Inputs.sceneFile(others).map(this::openScene).orElseGet(() -> openSky(others, progress));
+        PointerFiles.refuseAny(inputs.stream().filter(SceneObject::isModelFile).toList());
         Stream<SceneObject> models = inputs.stream()
                 .filter(SceneObject::isModelFile)
                 .map(model -> SceneObject.of(
@@ -132,6 +134,7 @@ public final class Importer {
             return finish(choose(inputs.get(0), candidates, images).read().apply(progress));
         }
         if (candidates.isEmpty()) {
+            PointerFiles.refuseAny(images);
             throw new SkywrightException(
                     inputs.get(0),
                     "found no sky among these " + images.size()

@@ -5,6 +5,7 @@ import dev.skywright.bundle.Names;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PointerFiles;
 import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.Zips;
 import dev.skywright.cube.Face;
@@ -102,6 +103,8 @@ public final class Inputs {
             }
         }
         if (images.isEmpty()) {
+            inputs.forEach(input ->
+                    PointerFiles.refuseAny(Files.isDirectory(input) ? filesIn(input, DEEPEST_FOLDER) : List.of(input)));
             throw new SkywrightException(
                     inputs.get(0),
                     (inputs.size() == 1 ? "holds no images." : "none of these files is an image.")

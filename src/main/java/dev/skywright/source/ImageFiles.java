@@ -3,6 +3,7 @@ package dev.skywright.source;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PointerFiles;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
@@ -30,11 +31,12 @@ public final class ImageFiles {
     }
 
     public static SourceFile read(InputFile file, DecodeOptions options, Progress progress) {
+        PointerFiles.refuse(file);
         FileHead head = FileHead.of(file);
         return read(file, options, FileFormat.recognise(head).orElseThrow(() -> notAnImage(file, head)), progress);
     }
 
-    /** Whatever goes wrong names the file. Only what a decoder has declared to be damage is blamed on it. */
+    /** Every error names the file. Only a decoder's IOException is reported as damage to the file. */
     static SourceFile read(InputFile file, DecodeOptions options, InputFormat format, Progress progress) {
         try {
             return decode(file, options, format, progress);
@@ -59,7 +61,7 @@ public final class ImageFiles {
         }
     }
 
-    /** The JDK's PNG reader wraps even this error as damage. */
+    /** The JDK's PNG reader wraps an OutOfMemoryError in an IOException. */
     private static void rethrowLackOfMemory(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof OutOfMemoryError full) {

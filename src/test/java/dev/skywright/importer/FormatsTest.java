@@ -216,11 +216,11 @@ class FormatsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'....ftypavif', AVIF", "'....ftypheic', HEIC", "8BPS, PSD", "'....JXL ', JPEG XL"})
+    @CsvSource({"'....ftypavif', AVIF", "'....ftypheic', HEIC", "'....JXL ', JPEG XL"})
     void aFormatThatIsNotReadIsNamed(String start, String name) throws IOException {
         Path file = Files.write(
                 folder.resolve("sky.png"),
                 (start.replace('.', '\0') + "\0".repeat(40)).getBytes(StandardCharsets.ISO_8859_1));
-        Run.of("inspect", file).failedWith(name, "Save it as PNG");
+        Run.of("inspect", file).failedWith(name, "Convert it with");
     }
 }

@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A file to read, as it was when looked up. Two are equal while the file has not changed, so one is a cache key.
@@ -70,6 +72,10 @@ public record InputFile(Path path, long length, long stamp, Origin origin) {
             return new InputFile(
                     path, attributes.size(), attributes.lastModifiedTime().toMillis(), new Disk(path));
         } catch (IOException failure) {
+            // The zip that the path leads through may not have been downloaded.
+            Stream.iterate(path.getParent(), Objects::nonNull, Path::getParent)
+                    .filter(Files::isRegularFile)
+                    .forEach(zip -> PointerFiles.refuse(of(zip)));
             throw SkywrightException.cannotRead(path, failure);
         }
     }

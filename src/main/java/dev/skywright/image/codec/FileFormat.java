@@ -10,6 +10,7 @@ import dev.skywright.image.codec.exr.ExrEncoder;
 import dev.skywright.image.codec.jpeg.JpegDecoder;
 import dev.skywright.image.codec.jpeg.JpegEncoder;
 import dev.skywright.image.codec.png.PngDecoder;
+import dev.skywright.image.codec.psd.PsdDecoder;
 import dev.skywright.image.codec.radiance.RadianceDecoder;
 import dev.skywright.image.codec.radiance.RadianceEncoder;
 import dev.skywright.image.codec.tga.TgaDecoder;
@@ -187,13 +188,19 @@ public enum FileFormat implements Keyed {
                     "astc",
                     magic(AstcReader.MAGIC),
                     (file, options, notes) -> AstcReader.read(file, notes)),
-            InputFormat.refused("an AVIF image", "", head -> head.has(4, "ftypavi")),
+            new InputFormat(
+                    "Photoshop", InputFormat.Kind.PICTURE, "psd psb", magic(PsdDecoder.MAGIC), PsdDecoder::decode),
+            InputFormat.refused("an AVIF image", "avif", head -> head.has(4, "ftypavi"), Conversions::avif),
             InputFormat.refused(
                     "a HEIC image",
-                    "",
-                    head -> head.has(4, "ftyphei") || head.has(4, "ftyphev") || head.has(4, "ftypmif1")),
-            InputFormat.refused("a JPEG XL image", "", head -> head.has(0, "\u00FF\n") || head.has(4, "JXL ")),
-            InputFormat.refused("a Photoshop document (PSD)", "psd", magic("8BPS")));
+                    "heic heif",
+                    head -> head.has(4, "ftyphei") || head.has(4, "ftyphev") || head.has(4, "ftypmif1"),
+                    Conversions::heic),
+            InputFormat.refused(
+                    "a JPEG XL image",
+                    "jxl",
+                    head -> head.has(0, "\u00FF\n") || head.has(4, "JXL "),
+                    Conversions::jpegXl));
 
     // TGA has no signature, so it is tried last.
     private static final List<InputFormat> INPUTS = Stream.concat(

@@ -1,10 +1,12 @@
 package dev.skywright.image.codec;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.image.decode.ImageDecoder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -34,11 +36,12 @@ public record InputFormat(
                 decoder);
     }
 
-    /** A format that is recognised only so that the error can name it. */
-    static InputFormat refused(String description, String extensions, Predicate<FileHead> signature) {
+    /** A format that is recognised only so that the error can name it, and say how to convert the file. */
+    static InputFormat refused(
+            String description, String extensions, Predicate<FileHead> signature, Function<InputFile, String> remedy) {
         return new InputFormat(description, Kind.PICTURE, extensions, signature, (file, options, notes) -> {
-            throw new SkywrightException("is " + description
-                    + ", which Skywright does not read. Save it as PNG, or as OpenEXR if it is HDR.");
+            throw new SkywrightException(
+                    "is " + description + ", which Skywright does not read. " + remedy.apply(file));
         });
     }
 }

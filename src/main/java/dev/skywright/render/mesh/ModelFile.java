@@ -51,6 +51,12 @@ final class ModelFile {
             reads.load(file);
             scene = Assimp.aiImportFileEx(FileNames.name(file), POST_PROCESSING, reads.system());
             read = reads.files();
+            if (scene == null && reads.failure().isPresent()) {
+                throw new SkywrightException(
+                        file,
+                        "needs " + reads.failure().get().text(),
+                        reads.failure().get());
+            }
         }
         if (scene == null) {
             String cause = String.valueOf(Assimp.aiGetErrorString())

@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PointerFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.InvalidPathException;
@@ -14,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.assimp.AIFile;
 import org.lwjgl.assimp.AIFileCloseProc;
 import org.lwjgl.assimp.AIFileIO;
@@ -45,6 +48,8 @@ final class ModelReads implements AutoCloseable {
             .OpenProc(own(AIFileOpenProc.create((io, name, mode) -> open(MemoryUtil.memUTF8(name)))))
             .CloseProc(own(AIFileCloseProc.create((io, handle) -> open.remove(handle))));
 
+    private @Nullable SkywrightException failure;
+
     ModelReads(Path model, ModelInputs inputs) {
         this.inputs = inputs;
         folder = AtomicFiles.folderOf(model);
@@ -52,6 +57,11 @@ final class ModelReads implements AutoCloseable {
 
     AIFileIO system() {
         return system;
+    }
+
+    /** The last error in opening a file that the model names, such as a glTF's buffer. */
+    Optional<SkywrightException> failure() {
+        return Optional.ofNullable(failure);
     }
 
     List<Path> files() {
@@ -63,6 +73,7 @@ final class ModelReads implements AutoCloseable {
         return contents.computeIfAbsent(file, unread -> {
             try {
                 InputFile input = inputs.open(file);
+                PointerFiles.refuse(input);
                 return input.slice(0, input.length());
             } catch (IOException failure) {
                 throw SkywrightException.cannotRead(file, failure);
@@ -87,7 +98,10 @@ final class ModelReads implements AutoCloseable {
                     .address();
             open.put(handle, bytes.duplicate());
             return handle;
-        } catch (SkywrightException | InvalidPathException | OutOfMemoryError unreadable) {
+        } catch (SkywrightException unreadable) {
+            failure = unreadable;
+            return 0;
+        } catch (InvalidPathException | OutOfMemoryError unreadable) {
             return 0;
         }
     }
