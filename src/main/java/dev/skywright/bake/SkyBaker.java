@@ -45,6 +45,9 @@ public final class SkyBaker {
 
     private static final int LARGEST_LIVE_PICTURE = 2048;
 
+    /** Horizons, masks and ridges are antialiased over a texel, which moves too much light on smaller faces. */
+    private static final int SIZE_FOR_EDGES = 256;
+
     private final SourceFiles sources;
     private final ImageLayerBaker images;
     private final SkyEvaluator evaluator;
@@ -202,7 +205,7 @@ public final class SkyBaker {
         ResolvedSky sky = given.resolved();
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
         SkyPlan plan = new SkyPlanner(bakers, sky, progress)
-                .forScreen(settings, Math.max(settings.size(), faceSizeForContrast(sky.sky())), pictureSize);
+                .forScreen(settings, Math.max(settings.size(), leastDetail(sky.sky())), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
         Optional<LiveSky> displaced = sky.sky().grading().blur() > 0
                 ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE), progress)
@@ -270,16 +273,16 @@ public final class SkyBaker {
     /** The face size below which the sky's light would change, were it evaluated once for each texel. */
     public int leastFaceSize(Sky sky) {
         return sky.visibleLayers().stream()
-                .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastFaceSize(layer.source())))
-                .reduce(Math.max(1, faceSizeForContrast(sky)), Math::max);
+                .filter(layer -> !(layer.source() instanceof CustomShader))
+                .mapToInt(layer -> Math.min(naturalSize(layer), SIZE_FOR_EDGES))
+                .reduce(Math.max(1, leastDetail(sky)), Math::max);
     }
 
-    /** Contrast acts differently on a star's few texels than on their mean, so it must meet them at this size, or 0. */
-    public int faceSizeForContrast(Sky sky) {
+    /** The part of {@link #leastFaceSize} that even a live view must meet: below it, whole regions change. It may be 0. */
+    public int leastDetail(Sky sky) {
+        boolean contrasted = sky.grading().contrast() != 1;
         return sky.visibleLayers().stream()
-                .filter(layer -> sky.grading().contrast() != 1
-                        && LayerType.of(layer.source()).mayHavePoints())
-                .mapToInt(layer -> Math.min(naturalSize(layer), Spot.NATURAL_SIZE))
+                .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastDetail(layer.source(), contrasted)))
                 .reduce(0, Math::max);
     }
 

@@ -89,7 +89,7 @@ final class SkyPlanner {
     /**
      * The whole sky for the screen, where programs paint the screen's own pixels.
      *
-     * @param detail the face size to paint at. Where it is more than a draft asks for, slow layers come as small cubes
+     * @param detail the face size to paint at. Where that is over twice what a draft asks for, slow layers come as small cubes
      */
     SkyPlan forScreen(BakeSettings settings, int detail, int pictureSize) {
         BakeSettings reflection =
@@ -106,7 +106,7 @@ final class SkyPlanner {
         List<Step> steps = new ArrayList<>();
         for (Layer layer : readable(layers, settings)) {
             boolean asCube = settings.draft()
-                    && detail > settings.size()
+                    && detail > 2 * settings.size()
                     && LayerType.of(layer.source()).isSlow();
             BakeSettings own = asCube ? whole : settings.withSize(detail);
             if (layer.source() instanceof ImageSource) {

@@ -18,7 +18,6 @@ import dev.skywright.bake.layer.stars.StarsProgram;
 import dev.skywright.bake.layer.sun.SunProgram;
 import dev.skywright.bake.layer.water.WaterProgram;
 import dev.skywright.bake.pass.Spot;
-import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
@@ -105,8 +104,6 @@ public enum LayerType {
         throw new IllegalArgumentException("A layer of images is resampled by ImageLayerBaker, not painted.");
     });
 
-    private static final int LEAST_FACE_SIZE = 256;
-
     private final Class<? extends LayerSource> record;
     private final String icon;
     private final BiFunction<LayerSource, Surroundings, LayerProgram> program;
@@ -151,22 +148,19 @@ public enum LayerType {
         return icon;
     }
 
-    /** Whether it may show points of light that are finer than a small face's texels. */
-    public boolean mayHavePoints() {
-        return this == STARS || this == GALAXY || this == PLACED || this == IMAGES;
-    }
-
-    /** The face size below which filtering a layer's detail to the texels would change its light. */
-    public static int leastFaceSize(LayerSource source) {
-        return switch (of(source)) {
-            case SHADER -> 1;
-            case CLOUDS -> withinLimits(CloudsProgram.leastFaceSize((Clouds) source));
-            case NEBULA -> withinLimits(NebulaProgram.leastFaceSize((Nebula) source));
-            default -> LEAST_FACE_SIZE;
-        };
-    }
-
-    private static int withinLimits(double faceSize) {
-        return (int) Curves.clamp(faceSize, LEAST_FACE_SIZE, Spot.NATURAL_SIZE);
+    /**
+     * The face size below which filtering a layer's pattern to the texels would change its light, or 0.
+     *
+     * @param contrasted whether contrast follows, which acts differently on a star's few texels than on their mean
+     */
+    public static int leastDetail(LayerSource source, boolean contrasted) {
+        double size =
+                switch (of(source)) {
+                    case CLOUDS -> CloudsProgram.leastFaceSize((Clouds) source);
+                    case NEBULA -> NebulaProgram.leastFaceSize((Nebula) source);
+                    case STARS, GALAXY, PLACED, IMAGES -> contrasted ? Spot.NATURAL_SIZE : 0;
+                    default -> 0;
+                };
+        return (int) Math.min(size, Spot.NATURAL_SIZE);
     }
 }

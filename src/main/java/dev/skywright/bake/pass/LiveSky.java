@@ -10,7 +10,7 @@ import java.util.Optional;
  * Passes that the viewport runs for its own pixels: to show an edit before its cube is baked, or layers that move.
  *
  * @param askedSize the face size that the frames have time for
- * @param faceSize the size of the cube whose detail the passes give, which contrast may raise
+ * @param faceSize the size of the cube whose detail the passes give, which a fine pattern may raise
  * @param pendingRotation a rotation of the sky since the passes were planned
  * @param displaced what to run instead while parallax or spin displaces a layer, if these passes cannot show that
  */
