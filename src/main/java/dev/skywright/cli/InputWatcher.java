@@ -3,7 +3,6 @@ package dev.skywright.cli;
 import dev.skywright.bundle.ManifestFile;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
-import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.FileWatch;
 import dev.skywright.importer.Inputs;
 import dev.skywright.scene.io.SceneFile;
@@ -65,7 +64,7 @@ final class InputWatcher {
     /** In an input folder, only what could become part of the sky matters: not a log, for example. */
     private boolean matters(Path file) {
         boolean readable = watched.stream().anyMatch(path -> path.startsWith(file))
-                || Inputs.IMAGE_EXTENSIONS.contains(FileNames.extension(file))
+                || Inputs.mayBePartOfSky(file)
                 || file.endsWith(SceneFile.USUAL_NAME)
                 || file.endsWith(ManifestFile.NAME);
         return readable && !outputs.contains(AtomicFiles.real(file));

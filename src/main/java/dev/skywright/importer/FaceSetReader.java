@@ -7,8 +7,6 @@ import dev.skywright.cube.Slot;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.names.FaceNames;
-import dev.skywright.importer.pack.SourceSky;
-import dev.skywright.importer.pack.Tint;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.importer.reading.Score;
 import dev.skywright.layout.Convention;
@@ -67,7 +65,7 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 List.of(reason),
                 warnings,
                 choices(set, best, readings),
-                Tint.NONE);
+                List.of());
     }
 
     /** The conventions that use these names, starting with the one taken. */
@@ -87,19 +85,6 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                             List.of());
                 })
                 .toList();
-    }
-
-    /** {@code more} is said after the reason. */
-    FoundSky fromMaterials(String name, SourceSky sky, List<String> more, Progress progress) {
-        Parallel.map(
-                List.copyOf(sky.textures()), progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
-        List<String> warnings = new ArrayList<>();
-        ImageSource source = sky.place(options.convention().orElse(SourceSky.CONVENTION), sources, warnings::add);
-        List<String> reasons = new ArrayList<>(
-                List.of("It is a Source sky, read through the " + sky.parameters() + " of its materials."));
-        reasons.addAll(more);
-        Tint tint = sky.tint(sources, warnings::add);
-        return new FoundSky(name, "faces", source, 0, true, reasons, warnings, List.of(), tint);
     }
 
     FoundSky inOrder(String name, List<Path> six, Progress progress) {

@@ -1,12 +1,12 @@
 package dev.skywright.importer;
 
-import dev.skywright.importer.pack.Tint;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.importer.reading.Readings;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.sky.Sky;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param named whether anything but their order put the pictures on their faces
  * @param reasons why it was read this way
  * @param readings the ways to read it, starting with the one taken; empty where the files leave no choice
- * @param tint what its material multiplies it by
+ * @param declared the layers that a project declares, if any. {@code source} replaces that of the first visible one
  */
 public record FoundSky(
         String name,
@@ -30,7 +30,7 @@ public record FoundSky(
         List<String> reasons,
         List<String> warnings,
         List<Reading> readings,
-        Tint tint) {
+        List<Layer> declared) {
     public FoundSky(
             String name,
             String layout,
@@ -39,7 +39,7 @@ public record FoundSky(
             boolean named,
             List<String> reasons,
             List<String> warnings) {
-        this(name, layout, source, yaw, named, reasons, warnings, List.of(), Tint.NONE);
+        this(name, layout, source, yaw, named, reasons, warnings, List.of(), List.of());
     }
 
     static FoundSky of(String name, boolean named, List<Reading> readings) {
@@ -53,7 +53,7 @@ public record FoundSky(
                 best.evidence(),
                 best.warnings(),
                 readings,
-                Tint.NONE);
+                List.of());
     }
 
     /** Its faces and panorama. A placed image has neither. */
@@ -61,12 +61,25 @@ public record FoundSky(
         return source instanceof ImageSource images ? images : ImageSource.DEFAULT;
     }
 
+    /** The index of the layer that {@link #source} belongs to. */
+    static int mainOf(List<Layer> layers) {
+        return layers.stream().map(Layer::visible).toList().indexOf(true);
+    }
+
+    /** Its layers. The one that shows {@link #source} is made from {@code base}, and keeps that layer's id. */
+    public List<Layer> layers(Layer base) {
+        if (declared.isEmpty()) {
+            return List.of(base.withSource(source));
+        }
+        List<Layer> layers = new ArrayList<>(declared);
+        int main = mainOf(declared);
+        layers.set(main, declared.get(main).withId(base.id()).withSource(source));
+        return layers;
+    }
+
     /** The sky that shows it and nothing else, with its pictures in the layer given. */
     public Sky alone(Layer layer) {
-        return Sky.DEFAULT
-                .withLayers(Stream.concat(Stream.of(layer.withSource(source)), tint.layers().stream())
-                        .toList())
-                .withYaw(yaw);
+        return Sky.DEFAULT.withLayers(layers(layer)).withYaw(yaw);
     }
 
     /** False for a guess at a picture that fits no layout. */
@@ -89,7 +102,7 @@ public record FoundSky(
                 reasons,
                 warnings.stream().filter(settled.negate()).toList(),
                 readings,
-                tint);
+                declared);
     }
 
     FoundSky with(LayerSource changed, List<String> moreReasons, List<String> moreWarnings) {
@@ -104,6 +117,6 @@ public record FoundSky(
                         .distinct()
                         .toList(),
                 readings,
-                tint);
+                declared);
     }
 }

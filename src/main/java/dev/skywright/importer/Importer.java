@@ -12,7 +12,7 @@ import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.importer.alpha.BlankSky;
 import dev.skywright.importer.names.FaceNames;
-import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.project.Declarations;
 import dev.skywright.importer.reading.Reading;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.NetworkShares;
@@ -31,7 +31,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -126,13 +125,15 @@ public final class Importer {
                     bundle.source().files(), progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
             return finish(bundle);
         }
-        List<Path> images = Inputs.images(inputs);
+        SkySearch search = new SkySearch(finder, inputs);
+        if (!options.sky().isEmpty()) {
+            return finish(
+                    choose(inputs.get(0), search.all(), search.images()).read().apply(progress));
+        }
+        List<SkyFinder.Candidate> candidates = search.likely();
+        List<Path> images = search.images();
         List<Path> named =
                 inputs.stream().map(input -> input.toAbsolutePath().normalize()).toList();
-        List<SkyFinder.Candidate> candidates = finder.find(images, Set.copyOf(named));
-        if (!options.sky().isEmpty()) {
-            return finish(choose(inputs.get(0), candidates, images).read().apply(progress));
-        }
         if (candidates.isEmpty()) {
             PointerFiles.refuseAny(images);
             throw new SkywrightException(
@@ -164,9 +165,9 @@ public final class Importer {
                                 .orElseThrow(() -> new SeveralSkies(input, names)));
     }
 
-    /** The sky that one file holds, if it holds a whole one. */
+    /** The sky that one file holds, or that its project declares it part of. */
     public Optional<FoundSky> wholeSkyIn(Path file) {
-        return finder.wholeSkyIn(file).map(this::finish);
+        return declaredFor(file).or(() -> finder.wholeSkyIn(file)).map(this::finish);
     }
 
     /** Loose faces, with what their alpha holds and their gain maps settled as for a whole sky. */
@@ -177,7 +178,13 @@ public final class Importer {
 
     /** The best that can be made of one picture, which may be only a guess. */
     public FoundSky guessAt(Path file) {
-        return finish(new WholeSkyReader(file, sources, borders, options).read());
+        return finish(declaredFor(file).orElseGet(() -> new WholeSkyReader(file, sources, borders, options).read()));
+    }
+
+    private Optional<FoundSky> declaredFor(Path picture) {
+        return Optional.of(new SkySearch(finder, List.of(picture)))
+                .filter(SkySearch::declaresSkies)
+                .map(search -> search.likely().get(0).read().apply(Progress.NONE));
     }
 
     /** The ways to read the files of a layer, the likeliest first; empty where they leave no choice. */
@@ -202,15 +209,15 @@ public final class Importer {
 
     /** Names each input that gave nothing to the sky, and each other sky that was taken for a preview. */
     private List<String> unusedWarnings(FoundSky sky, List<Path> inputs, List<Path> images) {
-        List<Path> used = List.copyOf(sky.source().files());
+        List<Path> used = sky.alone(Layer.IMAGES).files();
         List<String> warnings = new ArrayList<>();
         for (Path input : inputs) {
-            if (!SourceSky.isMaterial(input) && used.stream().noneMatch(file -> file.startsWith(input))) {
+            if (!Declarations.mayDeclare(input) && used.stream().noneMatch(file -> file.startsWith(input))) {
                 warnings.add(input + ": was not used, as it is no part of the sky " + sky.name()
                         + ". Give it alone to open it.");
             }
         }
-        if (used.size() == 1) {
+        if (used.size() == 1 && sky.declared().isEmpty()) {
             List<Path> others = images.stream()
                     .filter(file -> !used.contains(file) && !inputs.contains(file))
                     .toList();
@@ -225,7 +232,8 @@ public final class Importer {
     private SkyFinder.Candidate choose(Path input, List<SkyFinder.Candidate> candidates, List<Path> images) {
         List<String> names = namesOf(candidates);
         for (int index = 0; index < names.size(); index++) {
-            if (isChosen(index, names.get(index))) {
+            if (isChosen(index, names.get(index))
+                    || options.sky().equals(candidates.get(index).label())) {
                 return candidates.get(index);
             }
         }

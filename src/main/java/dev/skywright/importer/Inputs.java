@@ -12,7 +12,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.GamePack;
-import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.project.Declarations;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.source.SourceFiles;
@@ -26,15 +26,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the paths that a user gave into the files to consider. */
 public final class Inputs {
-    /** A file with one of these endings is meant as an image or its material, so it gets an error and is not passed over. */
-    public static final Set<String> IMAGE_EXTENSIONS = Stream.concat(
-                    FileFormat.imageExtensions().stream(), Stream.of("vmt"))
-            .collect(Collectors.toUnmodifiableSet());
+    /** A file with one of these endings is meant as an image, so it gets an error and is not passed over. */
+    private static final Set<String> IMAGE_EXTENSIONS = Set.copyOf(FileFormat.imageExtensions());
 
     private static final Pattern HIDDEN_OR_IBL = Pattern.compile(
             "(^|[/\\\\])(\\.|" + Names.ANY_LIGHTING + "[/\\\\](specular|irradiance|sunless|brdf_lut)[._])");
@@ -46,9 +43,14 @@ public final class Inputs {
 
     private Inputs() {}
 
-    /** Whether the file stands for other files, as a zip, a bundle's manifest and a Source material do. */
+    /** Whether the file stands for other files, as a zip, a bundle's manifest and a project's material do. */
     public static boolean leadsToOthers(Path file) {
-        return SourceSky.isMaterial(file) || file.endsWith(ManifestFile.NAME) || Zips.isZip(file);
+        return Declarations.mayDeclare(file) || file.endsWith(ManifestFile.NAME) || Zips.isZip(file);
+    }
+
+    /** Whether a file's name is that of a picture, or of a project's file that may declare a sky. */
+    public static boolean mayBePartOfSky(Path file) {
+        return IMAGE_EXTENSIONS.contains(FileNames.extension(file)) || Declarations.mayDeclare(file);
     }
 
     /** The scene file that the inputs mean: one JSON file, or a folder with a scene.json. */
@@ -67,8 +69,7 @@ public final class Inputs {
             return Optional.empty();
         }
         boolean named = FileNames.extension(input).equals("json");
-        boolean scene =
-                named || (!IMAGE_EXTENSIONS.contains(FileNames.extension(input)) && SceneFile.looksLikeScene(input));
+        boolean scene = named || (!mayBePartOfSky(input) && SceneFile.looksLikeScene(input));
         return scene ? Optional.of(input) : Optional.empty();
     }
 
@@ -89,7 +90,7 @@ public final class Inputs {
         return files;
     }
 
-    /** The image files and Source materials, in the order given, with each folder's in the order of their names. */
+    /** The image files, in the order given, with each folder's in the order of their names. */
     static List<Path> images(List<Path> inputs) {
         List<Path> images = new ArrayList<>();
         for (Path given : inputs) {

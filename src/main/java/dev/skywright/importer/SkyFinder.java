@@ -2,13 +2,11 @@ package dev.skywright.importer;
 
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.Image;
 import dev.skywright.importer.evidence.Patches;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.GamePack;
-import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.source.FaceBorders;
@@ -36,78 +34,20 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
         }
     }
 
-    /** A file in {@code named} was given by the user, so its name never rules it out. */
-    List<Candidate> find(List<Path> files, Set<Path> named) {
-        List<SourceSky> all = SourceSky.among(files, named);
-        List<SourceSky> usable = all.stream().filter(SourceSky::isUsable).toList();
-        List<Path> images = files.stream()
-                .filter(file -> !SourceSky.isMaterial(file) && usable.stream().noneMatch(sky -> sky.owns(file)))
-                .toList();
-        if (!usable.isEmpty()) {
-            return besideMaterials(usable, images, named);
-        }
-        List<String> failures =
-                all.stream().flatMap(sky -> sky.failures().stream().limit(1)).toList();
-        List<Candidate> found = images.isEmpty() ? List.of() : amongImages(images, named);
-        if (found.isEmpty() && !failures.isEmpty()) {
-            throw new SkywrightException(failures.get(0) + " Give the sky's materials together with their textures.");
-        }
-        if (images.isEmpty()) {
-            throw new SkywrightException(
-                    files.get(0),
-                    "is no part of a sky. A Source sky has materials whose names end in rt, lf, up, dn, ft and bk.");
-        }
-        return found.stream().map(candidate -> candidate.warning(failures)).toList();
-    }
-
-    /** Other pictures in a Source pack are its other textures, unless they are a set of faces or were named. */
-    private List<Candidate> besideMaterials(List<SourceSky> skies, List<Path> images, Set<Path> named) {
-        FaceSetReader faces = new FaceSetReader(sources, borders, options);
-        List<Candidate> others = new ArrayList<>();
-        List<FaceNames.FaceSet> sets = FaceNames.find(images);
-        if (!sets.isEmpty()) {
-            GamePack pack = new GamePack(images, sources, borders);
-            sets.stream()
-                    .filter(set -> images.size() <= MOST_TO_DECODE || pack.isSky(set))
-                    .forEach(set -> others.add(of(faces, set)));
-        }
-        images.stream()
-                .filter(file -> named.contains(file) && isClearlyWhole(file))
-                .map(this::whole)
-                .forEach(others::add);
-        if (skies.size() == 2 && others.isEmpty() && options.sky().isEmpty()) {
-            for (int index = 0; index < 2; index++) {
-                SourceSky twin = skies.get(1 - index);
-                if (skies.get(index).isHdrTwinOf(twin)) {
-                    return List.of(of(
-                            faces,
-                            skies.get(index),
-                            List.of("It has an LDR twin, which --sky \"" + twin.name() + "\" takes instead.")));
-                }
-            }
-        }
-        return Stream.concat(skies.stream().map(sky -> of(faces, sky, List.of())), others.stream())
-                .toList();
-    }
-
-    private static Candidate of(FaceSetReader faces, SourceSky sky, List<String> reasons) {
-        Path first = sky.firstMaterial();
-        String name = sky.name().isEmpty() ? folderName(first) : sky.name();
-        return new Candidate(
-                name,
-                folderName(first) + "/" + FileNames.name(first),
-                progress -> faces.fromMaterials(name, sky, reasons, progress));
-    }
-
     private static Candidate of(FaceSetReader faces, FaceNames.FaceSet set) {
         Path first = set.files().values().iterator().next();
-        String name = set.stem().isEmpty() ? folderName(first) : set.stem();
+        String name = set.stem().isEmpty() ? GamePack.folderName(first) : set.stem();
         return new Candidate(
-                name, folderName(first) + "/" + FileNames.name(first), progress -> faces.named(name, set, progress));
+                name,
+                GamePack.folderName(first) + "/" + FileNames.name(first),
+                progress -> faces.named(name, set, progress));
     }
 
-    /** In a game's pack or a crowded folder, the likely skies are tried before everything else. */
-    private List<Candidate> amongImages(List<Path> images, Set<Path> named) {
+    /**
+     * A file in {@code named} was given by the user, so its name never rules it out. In a game's pack or a crowded
+     * folder, the likely skies are tried before everything else.
+     */
+    List<Candidate> find(List<Path> images, Set<Path> named) {
         if (images.size() == 1) {
             return List.of(whole(images.get(0)));
         }
@@ -204,7 +144,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     private static Candidate unnamed(FaceSetReader faces, List<Path> six) {
-        String name = folderName(six.get(0));
+        String name = GamePack.folderName(six.get(0));
         return new Candidate(name, name, progress -> faces.inOrder(name, six, progress));
     }
 
@@ -253,10 +193,5 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
         } catch (SkywrightException stray) {
             return Optional.empty();
         }
-    }
-
-    private static String folderName(Path file) {
-        return FileNames.name(AtomicFiles.folderOf(file))
-                .replaceFirst("(?i)\\.(zip|" + String.join("|", GamePack.EXTENSIONS) + ")$", "");
     }
 }

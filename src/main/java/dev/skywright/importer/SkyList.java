@@ -8,7 +8,7 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.Zips;
 import dev.skywright.cube.Face;
 import dev.skywright.importer.names.FaceNames;
-import dev.skywright.importer.pack.SourceSky;
+import dev.skywright.importer.project.Declarations;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.source.FaceBorders;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -62,7 +61,7 @@ public final class SkyList {
                 .distinct()
                 .toList()) {
             if (Files.isDirectory(input)) {
-                addFolder(input, DEEPEST_FOLDER, progress);
+                addFolder(input, new SkySearch(finder, List.of(input)), DEEPEST_FOLDER, progress);
             } else {
                 looseByFolder
                         .computeIfAbsent(AtomicFiles.folderOf(input), folder -> new ArrayList<>())
@@ -85,10 +84,14 @@ public final class SkyList {
         entries.add(new Entry(name, inputs, options, named));
     }
 
-    private void addFolder(Path folder, int depth, Progress progress) {
+    private void addFolder(Path folder, SkySearch search, int depth, Progress progress) {
         progress.advance(0);
         if (Files.exists(folder.resolve(SceneFile.USUAL_NAME)) || isBundle(folder)) {
             addPack(FileNames.name(folder), List.of(folder), true);
+            return;
+        }
+        if (search.isInProject(folder)) {
+            entries.addAll(new SkySearch(finder, List.of(folder)).entries(output));
             return;
         }
         List<Path> children;
@@ -107,7 +110,7 @@ public final class SkyList {
         children.stream()
                 .filter(child -> depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
                 .filter(child -> !child.equals(output) && !(folder.equals(output) && isBundle(child)))
-                .forEach(child -> addFolder(child, depth - 1, progress));
+                .forEach(child -> addFolder(child, search, depth - 1, progress));
     }
 
     private static boolean isBundle(Path folder) {
@@ -128,7 +131,7 @@ public final class SkyList {
                 add(FileNames.stem(file), List.of(file), true);
             }
         }
-        if (pictures.stream().anyMatch(SourceSky::isMaterial)) {
+        if (pictures.stream().anyMatch(Declarations::mayDeclare)) {
             addPack(FileNames.name(AtomicFiles.folderOf(pictures.get(0))), pictures, named);
         } else if (!pictures.isEmpty()) {
             addPictures(pictures, named, besideFolders || entries.size() > before);
@@ -140,7 +143,7 @@ public final class SkyList {
             add(FileNames.stem(file), List.of(file), true);
         } else if (Zips.isZip(file)) {
             addPack(FileNames.stem(file), List.of(file), named);
-        } else if (Inputs.isImage(file)) {
+        } else if (Inputs.isImage(file) || (named && Declarations.mayDeclare(file))) {
             pictures.add(file);
         } else if (Inputs.sceneFile(List.of(file)).isPresent() && (named || isScene(file))) {
             add(
@@ -158,7 +161,7 @@ public final class SkyList {
         return new String(InputFile.of(file).head(512), StandardCharsets.UTF_8).contains(SceneFile.FORMAT);
     }
 
-    /** An archive, a project, exported bundles or a folder of Source materials: an entry for each sky in it. */
+    /** An archive, a project, exported bundles or files that declare skies: an entry for each sky in it. */
     private void addPack(String name, List<Path> inputs, boolean named) {
         List<String> skies = skiesIn(inputs);
         if (skies.size() < 2) {
@@ -179,9 +182,8 @@ public final class SkyList {
             }
             List<FoundSky> bundles = inputs.size() == 1 ? BundleReader.read(inputs.get(0)) : List.of();
             return bundles.isEmpty()
-                    ? finder.find(Inputs.images(inputs), Set.copyOf(inputs)).stream()
-                            .map(SkyFinder.Candidate::name)
-                            .toList()
+                    ? new SkySearch(finder, inputs)
+                            .all().stream().map(SkyFinder.Candidate::name).toList()
                     : bundles.stream().map(FoundSky::name).toList();
         } catch (SkywrightException openingSaysWhy) {
             return List.of();

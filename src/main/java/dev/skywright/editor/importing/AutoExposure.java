@@ -7,9 +7,7 @@ import dev.skywright.editor.document.Document;
 import dev.skywright.importer.FoundSky;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -25,9 +23,8 @@ final class AutoExposure {
 
     /** For a worker's thread. */
     Look meter(FoundSky found, Progress progress) {
-        List<Layer> layers = new ArrayList<>(Sky.of(found.images()).layers());
-        layers.addAll(found.tint().layers());
-        return Look.metered(baker, Sky.DEFAULT.withLayers(layers), progress);
+        Sky sky = found.declared().isEmpty() ? Sky.of(found.images()) : found.alone(Layer.IMAGES);
+        return Look.metered(baker, sky, progress);
     }
 
     void remember(Document document, Look look) {

@@ -190,7 +190,9 @@ public final class Importing {
         SourceFile content = sources.read(file);
         double aspect = (double) content.image().width() / content.image().height();
         WholeSkies wholeSkies = wholeSkies(target, sky, progress);
-        if (content.isCube() || (sky.isRecognised() ? aspect != 1 : aspect >= NARROWEST_GUESSED_SKY)) {
+        if (content.isCube()
+                || !sky.declared().isEmpty()
+                || (sky.isRecognised() ? aspect != 1 : aspect >= NARROWEST_GUESSED_SKY)) {
             return () -> wholeSkies.show(
                     sky,
                     (edit, layerId) -> List.of(new Offer("Use as " + under.side() + " face only", () -> {

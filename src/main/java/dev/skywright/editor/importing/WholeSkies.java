@@ -10,7 +10,7 @@ import dev.skywright.editor.form.Unit;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.importer.FoundSky;
-import dev.skywright.importer.pack.Tint;
+import dev.skywright.importer.project.Declarations;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
@@ -44,8 +44,8 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
         // Where the reading is in doubt, the layer's pane shows the others at once.
         Selection selected = sky.isInDoubt() ? layer : document.selection();
         // The look is the whole sky's, so it is left alone where it is the user's or other layers share it.
-        boolean single =
-                merged.sky().visibleLayers().size() == lone.sky().layers().size();
+        boolean single = merged.sky().visibleLayers().size()
+                == lone.sky().visibleLayers().size();
         boolean exposed = alone || (single && exposures.isAutomatic(document));
         Scene imported = alone ? lone : merged;
         exposures.remember(document, metered);
@@ -127,19 +127,29 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
     }
 
     private Scene merged(Scene scene, FoundSky sky, String layerId) {
-        Scene changed = SceneList.LAYERS.change(
-                ImageLayers.changeOrAdd(scene, layerId, images -> images),
-                layerId,
-                layer -> layer.withSource(sky.source()));
+        Scene changed = ImageLayers.changeOrAdd(scene, layerId, images -> images);
         int index = SceneList.LAYERS.indexOf(changed, layerId);
         List<Layer> layers = new ArrayList<>(changed.sky().layers());
-        if (index + 1 < layers.size() && Tint.isLayer(layers.get(index + 1))) {
-            layers.remove(index + 1);
+        Layer old = layers.remove(index);
+        if (Declarations.isDeclared(old)) {
+            // A declared sky's tint, turn and further layers are its project's and not the user's, so they go with it.
+            while (index > 0 && areSiblings(layers.get(index - 1), old)) {
+                layers.remove(--index);
+            }
+            while (index < layers.size() && areSiblings(layers.get(index), old)) {
+                layers.remove(index);
+            }
+            old = Layer.IMAGES.withId(layerId);
         }
-        layers.addAll(index + 1, sky.tint().layers());
-        Scene tinted = changed.withSky(changed.sky().withLayers(layers));
-        Scene named = index == 0 ? named(tinted, sky) : tinted;
+        layers.addAll(index, sky.layers(old));
+        Scene replaced = changed.withSky(changed.sky().withLayers(layers));
+        Scene named = index == 0 ? named(replaced, sky) : replaced;
         return sky.yaw() == 0 ? named : named.withSky(named.sky().withYaw(sky.yaw()));
+    }
+
+    /** The layers of one declared sky have one name, but for their numbers. */
+    private static boolean areSiblings(Layer one, Layer other) {
+        return one.name().replaceAll("\\d", "").equals(other.name().replaceAll("\\d", ""));
     }
 
     private Scene alone(Scene scene, FoundSky sky, String layerId) {

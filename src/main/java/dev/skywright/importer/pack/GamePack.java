@@ -47,6 +47,12 @@ public final class GamePack {
         root = shared;
     }
 
+    /** The name of the folder or archive that holds a file. */
+    public static String folderName(Path file) {
+        return FileNames.name(AtomicFiles.folderOf(file))
+                .replaceFirst("(?i)\\.(zip|" + String.join("|", EXTENSIONS) + ")$", "");
+    }
+
     /** Whether the files lie in an archive with one of the {@link #EXTENSIONS}. */
     public boolean isArchive() {
         return Zips.around(root.resolve("entry"))

@@ -9,7 +9,7 @@ import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.value.Blend;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
@@ -111,10 +111,11 @@ class HdrImportTest {
             Files.writeString(pack.resolve("dusk" + face + ".vmt"), "sky { $basetexture white $color \"[1 0 0]\" }");
         }
         for (int again = 0; again < 2; again++) {
-            assertThat(drop(pack).layers()).extracting(Layer::blend).containsExactly(Blend.NORMAL, Blend.MULTIPLY);
+            assertThat(drop(pack).layers()).extracting(Layer::tint).containsExactly(new Rgb(0xFF0000));
         }
         assertThat(drop(Skies.directionPanorama(folder.resolve("plain.png"), 64))
                         .layers())
-                .hasSize(1);
+                .extracting(Layer::tint)
+                .containsExactly(Rgb.WHITE);
     }
 }
