@@ -4,6 +4,7 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
+import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.names.FaceNames;
@@ -27,6 +28,9 @@ import java.util.stream.Stream;
 
 /** Reads a sky from separate face files. A naming family brings its convention, and the seams check it. */
 record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions options) {
+    /** Without a bad seam to mend, another convention must bring the cost of the seams below this share. */
+    private static final double DECISIVE_SHARE = 0.6;
+
     FoundSky named(String name, FaceNames.FaceSet set, Progress progress) {
         Parallel.map(
                 List.copyOf(set.files().values()),
@@ -40,11 +44,17 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                                 : set.family().readings().subList(0, 1));
         Convention usual = readings.get(0);
         Seams usualSeams = borders.seams(place(set.files(), usual.slots()));
+        SeamEvidence usualJoins = joins(set, usual);
         Convention best = usual;
         double lowest = usualSeams.cost();
         for (Convention rival : readings) {
             Seams seams = borders.seams(place(set.files(), rival.slots()));
-            if (seams.bad().size() <= 1 && seams.clearlyBeats(usualSeams) && seams.cost() < lowest - 0.2) {
+            SeamEvidence joins = joins(set, rival);
+            // Where the faces are too dim for any seam to be bad, the joins may still tell.
+            boolean better = usualSeams.bad().isEmpty()
+                    ? seams.cost() < usualSeams.cost() * DECISIVE_SHARE
+                    : seams.clearlyBeats(usualSeams);
+            if (seams.bad().size() <= 1 && better && joins.beats(usualJoins) && seams.cost() < lowest - 0.2) {
                 best = rival;
                 lowest = seams.cost();
             }
@@ -53,7 +63,10 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
         if (!best.equals(usual)) {
             warnings.add(
                     "The faces were read in the %s convention, because the usual one gives %s. --from %s keeps that; --arrange solves them from their pixels."
-                            .formatted(best.label(), usualSeams.summary(), usual.key()));
+                            .formatted(
+                                    best.label(),
+                                    usualSeams.bad().isEmpty() ? "worse seams" : usualSeams.summary(),
+                                    usual.key()));
         }
         String reason = "The files have " + set.family().name() + ", read in the " + best.label() + " convention.";
         return new FoundSky(
@@ -66,6 +79,10 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
                 warnings,
                 choices(set, best, readings),
                 List.of());
+    }
+
+    SeamEvidence joins(FaceNames.FaceSet set, Convention convention) {
+        return SeamEvidence.ofCube(borders.borders(place(set.files(), convention.slots())));
     }
 
     /** The conventions that use these names, starting with the one taken. */

@@ -306,8 +306,8 @@ public final class Importer {
         reasons.add("The faces were arranged from their edges, with a confidence of " + solved.percent() + ".");
         solved.doubt().ifPresent(warnings::add);
         if (solved.confidence() < 0.75) {
-            warnings.add("The edges leave the arrangement in doubt (confidence " + solved.percent()
-                    + "). Check it in the editor.");
+            warnings.add(
+                    "The edges leave the arrangement in doubt (confidence " + solved.percent() + "). Check it by eye.");
         }
         return source.arranged(solved.moves());
     }

@@ -37,7 +37,7 @@ public final class FaceBorders {
         return Arrangement.looksUpsideDown(borders(source));
     }
 
-    private Map<Face, Borders> borders(ImageSource source) {
+    public Map<Face, Borders> borders(ImageSource source) {
         Map<Face, Borders> borders = new EnumMap<>(Face.class);
         source.faces().forEach((face, image) -> {
             // Fitting comes after turning, so only a stretched picture's borders can be turned afterwards.

@@ -16,13 +16,16 @@ import java.util.Optional;
  * @param doubt a warning if it is a close call which way is up, which no seam can tell
  */
 public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence, Optional<String> doubt) {
-    private static final String CHECK = " Check it in the editor.";
+    private static final String CHECK = " Check it by eye.";
 
     /** Solutions whose costs differ by less than this count as equally seamless. */
     private static final double TIE = 0.2;
 
     /** A featureless sky ties in every arrangement, so only this many are ranked. */
     private static final int MAX_TIES = 3072;
+
+    /** Fewer pictures than this may be in place by chance. */
+    private static final int MIN_ANCHORS = 3;
 
     private static final List<Slot> UNCHANGED =
             Face.ALL.stream().map(face -> new Slot(face, Orientation.UPRIGHT)).toList();
@@ -31,8 +34,9 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence,
     public static Arrangement of(Map<Face, Borders> pictures, boolean named) {
         CubeSearch search = new CubeSearch(pictures);
         double[] lowest = search.twoLowestCosts();
+        Seams current = Seams.of(pictures);
+        boolean alreadyBest = current.cost() < lowest[0] + TIE;
         ArrangementChooser chooser = new ArrangementChooser(pictures, named);
-        boolean alreadyBest = Seams.of(pictures).cost() < lowest[0] + TIE;
         if (alreadyBest) {
             chooser.considerWithSymmetries(UNCHANGED);
         }
@@ -40,8 +44,10 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence,
             search.forEachBelow(lowest[0] + TIE, MAX_TIES, chooser::considerWithSymmetries);
         }
         List<Slot> fewestTurns = chooser.best();
-        boolean turnOver = mustTurnOver(arranged(pictures, fewestTurns), named && swapsPoles(fewestTurns));
-        List<Slot> solution = turnOver ? chooser.turnedOver(fewestTurns) : fewestTurns;
+        Optional<List<Slot>> anchored = aroundMisfits(pictures, current, fewestTurns);
+        boolean turnOver =
+                anchored.isEmpty() && mustTurnOver(arranged(pictures, fewestTurns), named && swapsPoles(fewestTurns));
+        List<Slot> solution = anchored.orElseGet(() -> turnOver ? chooser.turnedOver(fewestTurns) : fewestTurns);
         Map<Face, Slot> moves = new EnumMap<>(Face.class);
         Face.ALL.forEach(face -> moves.put(face, solution.get(face.ordinal())));
         Map<Face, Borders> arranged = arranged(pictures, solution);
@@ -50,6 +56,29 @@ public record Arrangement(Map<Face, Slot> moves, Seams seams, double confidence,
                 1 - (double) seams.bad().size() / Math.max(1, seams.edges().size());
         double confidence = good * (1 - (StrictMath.exp(lowest[0] - lowest[1]) / 2));
         return new Arrangement(moves, seams, confidence, findDoubt(arranged, solution, named, turnOver));
+    }
+
+    /**
+     * The solution that leaves the fitting faces where they are, if some picture fits nowhere. Such a picture has a best
+     * place only by chance, and says nothing about which way is up or ahead. Empty if every picture finds its place.
+     */
+    private static Optional<List<Slot>> aroundMisfits(Map<Face, Borders> pictures, Seams current, List<Slot> solved) {
+        Map<Face, Borders> cube = arranged(pictures, solved);
+        int bad = Seams.of(cube).bad().size();
+        List<Slot> steadiest = ArrangementChooser.steadiest(solved);
+        long staying = ArrangementChooser.staying(steadiest);
+        if (!SeamEvidence.ofCube(cube).beats(SeamEvidence.ofCube(pictures))
+                && 2 * bad >= current.bad().size()
+                && bad > 0) {
+            return Optional.of(UNCHANGED);
+        }
+        boolean oneMisfit = !current.bad().isEmpty()
+                && Face.ALL.stream().anyMatch(face -> current.bad().stream()
+                        .allMatch(edge -> edge.face() == face || edge.other() == face));
+        if (oneMisfit && bad > 0 && (staying < Face.ALL.size() - 1 || bad > 1)) {
+            return Optional.of(UNCHANGED);
+        }
+        return bad > 0 && staying >= MIN_ANCHORS ? Optional.of(steadiest) : Optional.empty();
     }
 
     /** Whether the cube plainly has its ground overhead. Its seams may all be good. */

@@ -78,6 +78,21 @@ final class ArrangementChooser {
                 .solution();
     }
 
+    /** The variant of a solution that leaves the most pictures as they are. */
+    static List<Slot> steadiest(List<Slot> solution) {
+        return SYMMETRIES.stream()
+                .map(symmetry -> variant(solution, symmetry))
+                .max(Comparator.comparingLong(ArrangementChooser::staying))
+                .orElseThrow();
+    }
+
+    /** How many pictures keep their face and their orientation. */
+    static long staying(List<Slot> solution) {
+        return Face.ALL.stream()
+                .filter(face -> solution.get(face.ordinal()).equals(new Slot(face, Orientation.UPRIGHT)))
+                .count();
+    }
+
     private static List<Slot> variant(List<Slot> solution, List<Slot> symmetry) {
         List<Slot> variant = new ArrayList<>(Face.ALL.size());
         for (Slot landing : symmetry) {

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param banding 1 if it changes only from row to row, as across a level horizon, and -1 if only from column to column
  */
 public record Borders(List<Line> sides, Appearance appearance, double banding) {
-    private static final int SAMPLES = 64;
+    static final int SAMPLES = 64;
     // Detail is measured 1/256 of the way into the picture, so that it does not depend on the resolution.
     private static final int DETAIL_DEPTH_DIVISOR = 256;
     private static final int PROBES = 16;
@@ -33,6 +33,11 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
     public record Line(float[] colours, boolean reversed, double detail) {
         Line reverse() {
             return new Line(colours, !reversed, detail);
+        }
+
+        /** One channel of a sample, counted clockwise. */
+        float at(int sample, int channel) {
+            return colours[3 * (reversed ? SAMPLES - 1 - sample : sample) + channel];
         }
 
         /** The mean difference from a neighbour's side, which runs the other way. */

@@ -46,11 +46,16 @@ public record Patches(double[] mean, double spread) {
         return spread < EVEN;
     }
 
-    public boolean isSameFillAs(Patches other) {
+    /** The sum of the channels' differences between the means. */
+    public double distanceTo(Patches other) {
         double distance = 0;
         for (int channel = 0; channel < 4; channel++) {
             distance += Math.abs(mean[channel] - other.mean[channel]);
         }
-        return isEven() && other.isEven() && distance < 3 * EVEN;
+        return distance;
+    }
+
+    public boolean isSameFillAs(Patches other) {
+        return isEven() && other.isEven() && distanceTo(other) < 3 * EVEN;
     }
 }

@@ -4,6 +4,9 @@ import dev.skywright.cube.seam.Borders;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Srgb;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Reads single points of a picture as perceptual colours, so that looking for evidence costs the same at any size. */
 public record PictureProbe(Image picture) {
@@ -26,23 +29,58 @@ public record PictureProbe(Image picture) {
         }
         float[] rgba = picture.pixel(column, row);
         for (int channel = 0; channel < 3; channel++) {
-            rgba[channel] = Borders.perceptual(rgba[channel]);
+            rgba[channel] = rgba[3] == 0 ? 0 : Borders.perceptual(rgba[channel]);
         }
         return rgba;
     }
 
-    /** The mean of {@code side} by {@code side} points spread over a rectangle. */
-    public float[] mean(double left, double top, double width, double height, int side) {
-        float[] mean = new float[4];
+    /** The colours at {@code side} by {@code side} points spread over a rectangle. */
+    public List<float[]> lattice(double left, double top, double width, double height, int side) {
+        List<float[]> points = new ArrayList<>(side * side);
         for (int row = 0; row < side; row++) {
             for (int column = 0; column < side; column++) {
-                float[] colour = at(left + (column + 0.5) * width / side, top + (row + 0.5) * height / side);
-                for (int channel = 0; channel < 4; channel++) {
-                    mean[channel] += colour[channel] / (side * side);
-                }
+                points.add(at(left + (column + 0.5) * width / side, top + (row + 0.5) * height / side));
             }
         }
+        return points;
+    }
+
+    /** The mean of a {@link #lattice}. */
+    public float[] mean(double left, double top, double width, double height, int side) {
+        return mean(lattice(left, top, width, height, side));
+    }
+
+    static float[] mean(List<float[]> colours) {
+        float[] mean = new float[4];
+        for (int channel = 0; channel < 4; channel++) {
+            double sum = 0;
+            for (float[] colour : colours) {
+                sum += colour[channel];
+            }
+            mean[channel] = (float) (sum / colours.size());
+        }
         return mean;
+    }
+
+    /** Each channel's median. */
+    static float[] median(List<float[]> colours) {
+        float[] median = new float[4];
+        float[] values = new float[colours.size()];
+        for (int channel = 0; channel < 4; channel++) {
+            for (int index = 0; index < values.length; index++) {
+                values[index] = colours.get(index)[channel];
+            }
+            Arrays.sort(values);
+            median[channel] = values[values.length / 2];
+        }
+        return median;
+    }
+
+    /** Whether the picture is one colour at every point of a fine lattice. */
+    public boolean isFlat() {
+        float[] first = at(0, 0);
+        return lattice(0, 0, picture.width(), picture.height(), 256).stream()
+                .allMatch(colour -> distance(first, colour) == 0);
     }
 
     /** The largest difference in any channel, where 1 is black against white. */

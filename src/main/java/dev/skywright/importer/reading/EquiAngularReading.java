@@ -2,6 +2,7 @@ package dev.skywright.importer.reading;
 
 import dev.skywright.cube.projection.EquiAngularCube;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.cube.seam.Seams;
 import dev.skywright.image.Image;
 import dev.skywright.importer.evidence.PictureProbe;
@@ -26,13 +27,19 @@ final class EquiAngularReading {
 
     private EquiAngularReading() {}
 
-    static Optional<Reading> of(Subject subject) {
+    /** {@code plain} is the picture's best reading as a plain grid, if it is recognised as one. */
+    static Optional<Reading> of(Subject subject, Optional<Reading> plain) {
         Panorama panorama = subject.as(PanoramaKind.EQUI_ANGULAR);
         Image picture = subject.picture();
         boolean shaped = subject.aspect() > NARROWEST && subject.aspect() < WIDEST;
         if (shaped && new PictureProbe(picture).stepAcross(false, picture.height() / 2.0) > CUT) {
-            Seams seams = seams(subject, ORDER);
-            if (seams.bad().size() <= MOST_BAD_SEAMS && seams.clearlyBeats(seams(subject, BROKEN))) {
+            ImageSource faces = faces(subject, ORDER);
+            SeamEvidence joins = subject.joins(faces);
+            if (joins.broken() <= MOST_BAD_SEAMS
+                    && joins.isProven()
+                    && joins.beats(subject.joins(faces(subject, BROKEN)))
+                    && plain.stream().allMatch(grid -> joins.beats(subject.joins((ImageSource) grid.source())))) {
+                Seams seams = subject.borders().seams(faces);
                 return Optional.of(Reading.of(
                         "an equi-angular cube",
                         panorama,
@@ -44,12 +51,17 @@ final class EquiAngularReading {
                 || NameHints.names(PanoramaKind.EQUI_ANGULAR, subject.file());
         return wanted
                 ? Optional.of(
-                        Reading.of("an equi-angular cube", panorama, Score.OFFERED, "Its seams do not show that."))
+                        Reading.of("an equi-angular cube", panorama, unproven(subject), "Its seams do not show that."))
                 : Optional.empty();
     }
 
+    /** With the gain of its name, this outranks the picture's shape unless the seams refute it. */
+    private static double unproven(Subject subject) {
+        return subject.joins(faces(subject, ORDER)).isRefuted() ? Score.OFFERED : Score.PLAUSIBLE;
+    }
+
     /** The faces' edges lie where a plain cube's do, and points along them are spread alike on both sides. */
-    private static Seams seams(Subject subject, Grid order) {
+    private static ImageSource faces(Subject subject, Grid order) {
         double padX = (double) EquiAngularCube.PADDING / subject.picture().width();
         double padY = (double) EquiAngularCube.PADDING / subject.picture().height();
         double width = (1 - 2 * padX) / 3;
@@ -62,6 +74,6 @@ final class EquiAngularReading {
                             .withDecoding(subject.decoding())
                             .withRegion(subject.region().part(cell)));
         }
-        return subject.borders().seams(faces);
+        return faces;
     }
 }

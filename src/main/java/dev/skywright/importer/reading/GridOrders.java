@@ -22,6 +22,8 @@ public final class GridOrders {
         }
     }
 
+    private static final double ASPECT_TOLERANCE = 0.02;
+
     private static final List<String> RING = List.of("pz", "px", "nz", "nx");
     private static final List<String> STRIP_ORDERS = List.of(
             Convention.CANONICAL,
@@ -36,6 +38,14 @@ public final class GridOrders {
     public static final List<Order> ALL = all();
 
     private GridOrders() {}
+
+    /** The orders whose grid has about this ratio of width to height. */
+    public static List<Order> withAspect(double aspect) {
+        return ALL.stream()
+                .filter(order ->
+                        Math.abs(aspect * order.grid().rows() / order.grid().columns() - 1) < ASPECT_TOLERANCE)
+                .toList();
+    }
 
     private static List<Order> all() {
         List<Order> orders = new ArrayList<>();

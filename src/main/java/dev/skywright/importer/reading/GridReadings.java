@@ -1,21 +1,24 @@
 package dev.skywright.importer.reading;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Arrangement;
+import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.cube.seam.Seams;
-import dev.skywright.importer.evidence.Padding;
-import dev.skywright.importer.evidence.Patches;
+import dev.skywright.importer.evidence.BlankCells;
 import dev.skywright.importer.evidence.PictureProbe;
 import dev.skywright.layout.Grid;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.layer.ImageSource;
-import dev.skywright.scene.picture.Cell;
 import dev.skywright.scene.picture.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,16 +27,6 @@ public final class GridReadings {
     /** Follows a layout's name in --from, for faces in no known order. */
     public static final String SOLVED = ":solved";
 
-    static final String PADDED = "padded";
-
-    private static final double ASPECT_TOLERANCE = 0.02;
-    /** What a less usual order must gain, in seam cost, before it is believed. */
-    private static final double BENEFIT_OF_THE_DOUBT = 1;
-
-    /** A cross has six unused cells, and its top and bottom may be as plain. With more, the picture is simply blank. */
-    private static final int MOST_FILLER_CELLS = 8;
-
-    private static final int MOST_BAD_SEAMS = 4;
     private static final double COST_OF_A_FILLER_FACE = 12;
     private static final double SURE_ARRANGEMENT = 0.9;
     /** A cell's border is a cut if the picture changes this many times more across it than beside it. */
@@ -41,17 +34,26 @@ public final class GridReadings {
 
     private final Subject subject;
     private final List<GridOrders.Order> orders;
-    private final List<Integer> filler;
+    private final Set<Integer> filler;
+    private final Map<GridOrders.Order, SeamEvidence> measured = new HashMap<>();
+
+    /** The orders that the seams do not refute, the best first. */
+    private final List<GridOrders.Order> fitting;
 
     /** {@code orders} have one shape, and the likeliest is first. */
     private GridReadings(Subject subject, List<GridOrders.Order> orders) {
         this.subject = subject;
         this.orders = orders;
-        filler = fillerCells(orders.get(0).grid());
+        Grid shape = orders.get(0).grid();
+        filler = isCross() ? BlankCells.of(subject.picture(), shape.columns(), shape.rows()) : Set.of();
+        fitting = bestFirst(orders.stream()
+                .filter(order -> isCross() || !joins(order).isRefuted())
+                .toList());
     }
 
     static List<Reading> of(Subject subject) {
         List<Reading> readings = new ArrayList<>(ofItsShape(subject));
+        List<Reading> ofShape = List.copyOf(readings);
         GridOrders.ALL.stream()
                 .filter(order -> order.key().equals(subject.from()))
                 .forEach(order -> {
@@ -64,11 +66,15 @@ public final class GridReadings {
                     subject.file(),
                     "needs no solving, or has no clear solution. Name its layout with --from, and add --arrange.");
         }
-        if (readings.stream().noneMatch(reading -> reading.score() >= Score.USUAL)
-                || subject.from().equals(PADDED)) {
-            padded(subject).ifPresent(readings::add);
+        Optional<Reading> whole = ofShape.stream().findFirst().filter(reading -> reading.score() >= Score.USUAL);
+        List<Reading> others = Stream.of(PaddedReading.of(subject, whole), EquiAngularReading.of(subject, whole))
+                .flatMap(Optional::stream)
+                .toList();
+        // Those two are proven only where they beat the plain grid.
+        if (others.stream().anyMatch(reading -> reading.score() >= Score.PROVEN)) {
+            readings.replaceAll(reading -> reading.withScore(Math.min(reading.score(), Score.OFFERED)));
         }
-        EquiAngularReading.of(subject).ifPresent(readings::add);
+        readings.addAll(others);
         return readings;
     }
 
@@ -81,18 +87,18 @@ public final class GridReadings {
     }
 
     static boolean hasAGridsShape(Subject subject) {
-        return !ordersFor(subject).isEmpty();
+        return !GridOrders.withAspect(subject.aspect()).isEmpty();
     }
 
-    private static List<GridOrders.Order> ordersFor(Subject subject) {
-        return GridOrders.ALL.stream()
-                .filter(order -> subject.hasAspect(
-                        (double) order.grid().columns() / order.grid().rows(), ASPECT_TOLERANCE))
-                .toList();
+    /** Empty unless the region has the shape of a grid. */
+    static Optional<GridReadings> inRegion(Subject subject, Region region) {
+        List<GridOrders.Order> orders = GridOrders.withAspect(subject.aspect() * region.width() / region.height());
+        return orders.isEmpty() ? Optional.empty() : Optional.of(new GridReadings(subject.part(region), orders));
     }
 
     private static List<Reading> ofItsShape(Subject subject) {
-        List<GridOrders.Order> orders = ordersFor(subject);
+        List<GridOrders.Order> orders = new ArrayList<>(GridOrders.withAspect(subject.aspect()));
+        NameHints.orderOf(subject.file()).filter(orders::remove).ifPresent(named -> orders.add(0, named));
         return orders.isEmpty() ? List.of() : new GridReadings(subject, orders).ranked();
     }
 
@@ -109,42 +115,95 @@ public final class GridReadings {
                 List.of());
     }
 
-    /** The best first. */
-    private List<Reading> ranked() {
-        GridOrders.Order usual = orders.get(0);
-        boolean cross = usual.layout() == Layout.HCROSS || usual.layout() == Layout.VCROSS;
-        // Among orders that all fail, the least bad is only chance.
-        List<GridOrders.Order> fitting = orders.stream()
-                .filter(order -> cross || seams(order).bad().size() <= MOST_BAD_SEAMS)
-                .sorted(Comparator.comparingDouble(
-                        order -> cost(order) + (order.equals(usual) ? 0 : BENEFIT_OF_THE_DOUBT)))
-                .toList();
-        if (fitting.isEmpty()) {
-            return List.of(unknownOrder(usual));
+    boolean isCross() {
+        return orders.get(0).layout() == Layout.HCROSS || orders.get(0).layout() == Layout.VCROSS;
+    }
+
+    /** Whether the best order's unused cells are blank, and most of its faces are not. */
+    boolean fillsACross() {
+        return !filler.isEmpty()
+                && filler.size() <= BlankCells.MAX_IN_A_CROSS
+                && filler.size() - facesOnFiller(best()) == Face.ALL.size();
+    }
+
+    /** How far the cells of a row or column are from being square, in all. */
+    double pixelsOffSquare() {
+        Grid shape = orders.get(0).grid();
+        return Math.abs(
+                subject.picture().width() - (double) subject.picture().height() * shape.columns() / shape.rows());
+    }
+
+    /** The joins of the best order. */
+    SeamEvidence joins() {
+        return joins(best());
+    }
+
+    private GridOrders.Order best() {
+        return fitting.isEmpty() ? orders.get(0) : fitting.get(0);
+    }
+
+    /** Sorts by cost, but starts with the likeliest order that the cheapest does not significantly beat. */
+    private List<GridOrders.Order> bestFirst(List<GridOrders.Order> likeliestFirst) {
+        List<GridOrders.Order> sorted = new ArrayList<>(likeliestFirst);
+        sorted.sort(Comparator.comparingDouble(this::cost));
+        for (GridOrders.Order order : likeliestFirst) {
+            GridOrders.Order cheapest = sorted.get(0);
+            if (facesOnFiller(order) <= facesOnFiller(cheapest)
+                    && !joins(cheapest).beats(joins(order))) {
+                sorted.remove(order);
+                sorted.add(0, order);
+                break;
+            }
         }
-        GridOrders.Order best = fitting.get(0);
+        return sorted;
+    }
+
+    /** The best first. */
+    List<Reading> ranked() {
+        boolean named = NameHints.orderOf(subject.file()).equals(Optional.of(best()));
+        if (fitting.isEmpty() && !named) {
+            return List.of(unknownOrder(best()));
+        }
+        GridOrders.Order best = best();
+        boolean proven = joins().isProven();
         // A cross of nearly one colour proves nothing, and still it is likelier than any other guess.
         double unproven = filler.isEmpty() ? Score.GUESS - Score.NUDGE : Score.RECOGNISED - Score.NUDGE / 4;
-        double score = isCutUp() ? Score.USUAL + Score.NUDGE : unproven;
-        Reading first = reading(subject, best, score);
-        List<Reading> readings = new ArrayList<>(List.of(
-                orders.size() == 1
-                        ? first
-                        : first.supportedBy(
-                                0, "Of " + orders.size() + " readings of that shape, it has the best seams.")));
-        // Faces with plain borders join in any order, so seams that all fit say as little as seams that all fail.
-        boolean anyOrderFits = orders.stream().allMatch(order -> cost(order) < cost(best) + BENEFIT_OF_THE_DOUBT);
-        for (GridOrders.Order other : fitting.subList(1, fitting.size())) {
-            boolean close = !cross
-                    && (anyOrderFits
-                            || (cost(other) < 2 * cost(best)
-                                    && !seams(best).bad().isEmpty()));
-            if (seams(other).bad().size() <= MOST_BAD_SEAMS && cost(other) < cost(best) + COST_OF_A_FILLER_FACE) {
+        double score = named || isCutUp() ? Score.USUAL + Score.NUDGE : unproven;
+        if (proven && joins().broken() == 0 && hasCuts()) {
+            score = Score.SEAMLESS;
+        }
+        List<Reading> readings = new ArrayList<>(List.of(explained(reading(subject, best, score), named, proven)));
+        // Every order shows a picture of one colour alike, so there is nothing to choose.
+        boolean settled = isCross() || named || new PictureProbe(subject.picture()).isFlat();
+        for (GridOrders.Order other : fitting) {
+            if (!other.equals(best) && !joins(other).isRefuted() && cost(other) < cost(best) + COST_OF_A_FILLER_FACE) {
+                boolean close = !settled && isCloseCall(other);
                 readings.add(reading(subject, other, close ? score - Score.NUDGE : Score.OFFERED)
                         .supportedBy(0, "That gives " + seams(other).summary() + "."));
             }
         }
         return readings;
+    }
+
+    private boolean isCloseCall(GridOrders.Order rival) {
+        return joins().broken() > 0
+                ? cost(rival) < 2 * cost(best())
+                : !joins().isProven() && !joins().beats(joins(rival));
+    }
+
+    private Reading explained(Reading reading, boolean named, boolean proven) {
+        if (named) {
+            return reading.supportedBy(0, "Its path names that order.");
+        }
+        if (orders.size() == 1) {
+            return reading;
+        }
+        return reading.supportedBy(
+                0,
+                proven
+                        ? "Of " + orders.size() + " readings of that shape, it has the best seams."
+                        : "Its seams prove nothing, so that is the likeliest of " + orders.size()
+                                + " readings of that shape.");
     }
 
     private Reading unknownOrder(GridOrders.Order usual) {
@@ -169,13 +228,14 @@ public final class GridReadings {
 
     /** Whether anything shows that there are cells: unused ones, or a cut between two. An ordinary photo has neither. */
     private boolean isCutUp() {
+        return filler.size() <= BlankCells.MAX_IN_A_CROSS
+                && (hasCuts() || orders.stream().anyMatch(order -> joins(order).broken() == 0));
+    }
+
+    private boolean hasCuts() {
         Grid shape = orders.get(0).grid();
         PictureProbe probe = new PictureProbe(subject.picture());
-        if (filler.size() > MOST_FILLER_CELLS) {
-            return false;
-        }
-        return !filler.isEmpty()
-                || orders.stream().anyMatch(order -> seams(order).bad().isEmpty())
+        return (!filler.isEmpty() && filler.size() <= BlankCells.MAX_IN_A_CROSS)
                 || IntStream.range(1, shape.columns())
                         .anyMatch(line -> probe.stepAcross(
                                         true, (double) line * subject.picture().width() / shape.columns())
@@ -186,41 +246,8 @@ public final class GridReadings {
                                 > CUT);
     }
 
-    /** A grid in a larger picture, the rest of which is padding. */
-    private static Optional<Reading> padded(Subject subject) {
-        Region content = Padding.content(subject.picture());
-        double strip = subject.aspect() > 1 ? 6 / subject.aspect() : 6 * subject.aspect();
-        // A face that is as dark as the padding hides where that starts, so the start of a long strip is tried too.
-        Region start = subject.aspect() > 1
-                ? new Region(0, 0, Math.min(1, strip), 1)
-                : new Region(0, 0, 1, Math.min(1, strip));
-        boolean blankEnd = content.left() + content.width() < start.width() + ASPECT_TOLERANCE
-                && content.top() + content.height() < start.height() + ASPECT_TOLERANCE;
-        boolean asked = subject.from().equals(PADDED);
-        Optional<Reading> found = Stream.of(start, content)
-                .filter(region -> region.width() * region.height() < 1 - ASPECT_TOLERANCE)
-                .flatMap(region -> ofItsShape(subject.part(region)).stream()
-                        .limit(1)
-                        .filter(reading -> asked
-                                || reading.score()
-                                        >= (blankEnd && region.equals(start) && strip < 1
-                                                ? Score.PLAUSIBLE
-                                                : Score.USUAL)))
-                .filter(reading -> asked
-                        || !subject.hasAspect(2, ASPECT_TOLERANCE)
-                        || subject.borders()
-                                .seams((ImageSource) reading.source())
-                                .bad()
-                                .isEmpty())
-                .findFirst();
-        if (found.isEmpty() && asked) {
-            throw new SkywrightException(
-                    subject.file(), "has no strip, cross or grid inside its padding. Leave out --from " + PADDED + ".");
-        }
-        return found.map(reading -> reading.withFrom(PADDED)
-                .withLabel(reading.label() + ", with padding")
-                .withScore(Score.USUAL + 2 * Score.NUDGE)
-                .supportedBy(0, "The rest of the " + subject.picture().dimensions() + " picture is padding."));
+    private SeamEvidence joins(GridOrders.Order order) {
+        return measured.computeIfAbsent(order, key -> subject.joins(subject.as(key.grid())));
     }
 
     private Seams seams(GridOrders.Order order) {
@@ -228,25 +255,12 @@ public final class GridReadings {
     }
 
     private double cost(GridOrders.Order order) {
-        long onFiller = order.grid().places().stream()
-                .filter(place -> filler.contains(place.row() * order.grid().columns() + place.column()))
-                .count();
-        return seams(order).cost() + COST_OF_A_FILLER_FACE * (double) onFiller;
+        return seams(order).cost() + COST_OF_A_FILLER_FACE * facesOnFiller(order);
     }
 
-    /** The cells of one even colour that a cross leaves unused. They join each other perfectly, which proves nothing. */
-    private List<Integer> fillerCells(Grid shape) {
-        int count = shape.columns() * shape.rows();
-        List<Patches> cells = IntStream.range(0, count > 6 ? count : 0)
-                .mapToObj(
-                        cell -> new Cell(cell % shape.columns(), cell / shape.columns(), shape.columns(), shape.rows()))
-                .map(cell ->
-                        Patches.of(cell.cut(subject.picture()), (u, v) -> Math.max(Math.abs(u), Math.abs(v)) < 0.9))
-                .toList();
-        return IntStream.range(0, cells.size())
-                .filter(cell ->
-                        cells.stream().filter(cells.get(cell)::isSameFillAs).count() >= 5)
-                .boxed()
-                .toList();
+    private int facesOnFiller(GridOrders.Order order) {
+        return (int) order.grid().places().stream()
+                .filter(place -> filler.contains(place.row() * order.grid().columns() + place.column()))
+                .count();
     }
 }

@@ -5,6 +5,7 @@ import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.cube.seam.PanoramaEdges;
 import dev.skywright.cube.seam.Seam;
+import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.image.Image;
 import dev.skywright.importer.evidence.Patches;
 import dev.skywright.scene.layer.PlacedImage;
@@ -42,7 +43,7 @@ final class PanoramaReadings {
     private PanoramaReadings(Subject subject) {
         this.subject = subject;
         edges = new PanoramaEdges(subject.picture());
-        wraps = !edges.wrap().isBad();
+        wraps = subject.mayWrap();
         topPinched = edges.isPinched(true);
         bottomPinched = edges.isPinched(false);
     }
@@ -158,7 +159,8 @@ final class PanoramaReadings {
                     square ? Score.NUDGE : Score.HIDDEN,
                     "It is square, but its borders do not fold onto themselves.");
         }
-        if (folds(INNER.cut(subject.picture()))
+        if (!SeamEvidence.ofFolds(subject.picture()).isProven()
+                || folds(INNER.cut(subject.picture()))
                 || Patches.of(subject.picture(), (u, v) -> Math.max(Math.abs(u), Math.abs(v)) > BORDER)
                         .isEven()) {
             return Reading.of(
@@ -207,7 +209,7 @@ final class PanoramaReadings {
     }
 
     private Reading withWrapWarning(Reading reading) {
-        return wraps
+        return !edges.wrap().isBad()
                 ? reading
                 : reading.warning(
                         subject.file()

@@ -12,7 +12,7 @@ public final class Readings {
             TagReadings.KEY,
             StereoReadings.OVER_UNDER,
             StereoReadings.SIDE_BY_SIDE,
-            GridReadings.PADDED,
+            PaddedReading.KEY,
             PanoramaReadings.PLACED);
 
     private static final int MOST_RIVALS = 4;

@@ -1,10 +1,12 @@
 package dev.skywright.importer.reading;
 
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.seam.Evidence;
 import dev.skywright.image.Image;
 import dev.skywright.importer.evidence.CircleFinder;
 import dev.skywright.importer.evidence.LensFit;
 import dev.skywright.importer.evidence.Patches;
+import dev.skywright.importer.evidence.PictureProbe;
 import dev.skywright.importer.evidence.RimFinder;
 import dev.skywright.importer.evidence.RoundProfile;
 import dev.skywright.json.JsonPrinter;
@@ -34,6 +36,12 @@ final class RoundReadings {
     private static final double BAND = 0.08;
     private static final double SAME_SIZE = 0.06;
 
+    private static final int RIM_POINTS = 2048;
+    private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+    /** The mean gain of a rim that is a third of an 8-bit code lighter than the corners. */
+    private static final double MIN_RIM_GAIN = 0.3;
+
     private RoundReadings() {}
 
     /** {@code searchHard} also looks for a ball in its own scene, which takes longer. */
@@ -50,8 +58,29 @@ final class RoundReadings {
         }
         // A night sky's rim may be too dark to trace, and still differ from corners that are perfectly even.
         Patches outside = Patches.of(subject.picture(), (u, v) -> Math.hypot(u, v) > OUTSIDE);
-        Patches rim = Patches.of(subject.picture(), (u, v) -> Math.abs(Math.hypot(u, v) - 0.92) < 0.05);
-        return outside.isEven() && !rim.isSameFillAs(outside) ? Optional.of(Region.DEFAULT) : Optional.empty();
+        return outside.isEven() && hasFullerRim(subject.picture()) ? Optional.of(Region.DEFAULT) : Optional.empty();
+    }
+
+    /** Whether a ring inside the inscribed circle departs significantly more from the corners' colour than they do. */
+    private static boolean hasFullerRim(Image picture) {
+        PictureProbe probe = new PictureProbe(picture);
+        float[] ground = probe.at(0, 0);
+        double half = picture.width() / 2.0;
+        Evidence evidence = Evidence.NONE;
+        for (int point = 0; point < RIM_POINTS; point++) {
+            double depth = (point + 0.5) / RIM_POINTS;
+            double angle = point * GOLDEN_ANGLE;
+            double ring = half * (0.8 + 0.17 * depth);
+            // The corners lie about the diagonals.
+            double diagonal = Math.PI / 4 + point * Math.PI / 2 + 0.1 * Math.sin(angle);
+            double corner = half * (1.05 + 0.2 * depth);
+            evidence = evidence.with(
+                    Evidence.penalty(PictureProbe.distance(
+                            ground, probe.at(half + corner * Math.cos(diagonal), half + corner * Math.sin(diagonal)))),
+                    Evidence.penalty(PictureProbe.distance(
+                            ground, probe.at(half + ring * Math.cos(angle), half + ring * Math.sin(angle)))));
+        }
+        return evidence.isSignificant() && evidence.sum() > MIN_RIM_GAIN * RIM_POINTS;
     }
 
     private static List<Reading> single(Subject subject, boolean searchHard) {

@@ -6,8 +6,11 @@ public final class Score {
     static final double ASKED = 10;
     /** The file's own tags say so. */
     static final double TAGGED = 2;
+    /** A cube's twelve seams all join, across cuts that chance would not make. */
+    static final double SEAMLESS = 1.17;
+
     /** The pixels show something that chance would not make: twin halves, matching seams, matching lenses. */
-    static final double PROVEN = 1.05;
+    public static final double PROVEN = 1.05;
     /** The shape is this reading's own, and the pixels agree. */
     public static final double USUAL = 0.8;
     /** It fits, and others may too. */

@@ -1,7 +1,6 @@
 package dev.skywright.importer.reading;
 
 import dev.skywright.cube.projection.PanoramaKind;
-import dev.skywright.cube.seam.PanoramaEdges;
 import dev.skywright.importer.evidence.Patches;
 import dev.skywright.importer.evidence.TwinHalves;
 import dev.skywright.scene.picture.Coverage;
@@ -22,6 +21,9 @@ final class StereoReadings {
     /** Each eye of a VR180 picture sees the half of the sphere that lies ahead. */
     private static final Coverage AHEAD = new Coverage(180, 90, -90, 0);
 
+    /** How far the middle of a lens's picture is from the black around it, at least, summed over the channels. */
+    private static final double LIT = 0.1;
+
     private StereoReadings() {}
 
     static List<Reading> of(Subject subject) {
@@ -32,13 +34,13 @@ final class StereoReadings {
 
     private static Optional<Reading> pair(Subject subject, boolean sideBySide) {
         String key = sideBySide ? SIDE_BY_SIDE : OVER_UNDER;
-        if (!subject.from().equals(key) && !TwinHalves.match(subject.picture(), sideBySide)) {
+        if (!subject.from().equals(key) && !isPair(subject, sideBySide)) {
             return Optional.empty();
         }
         Subject eye = subject.part(sideBySide ? new Region(0, 0, 0.5, 1) : new Region(0, 0, 1, 0.5));
         Reading first = firstEye(eye);
         double score = first.isRecognised() ? Score.PROVEN + Score.CLOSE : Score.GUESS + 2.25 * Score.NUDGE;
-        boolean wraps = !new PanoramaEdges(subject.picture()).wrap().isBad();
+        boolean wraps = subject.mayWrap();
         if (sideBySide
                 && wraps
                 && subject.hasAspect(2, ASPECT_TOLERANCE)
@@ -50,7 +52,8 @@ final class StereoReadings {
         String used = sideBySide ? "left" : "upper";
         List<String> warnings = Stream.concat(
                         Stream.of(subject.file() + ": it was read as a stereo pair, and only its " + used
-                                + " half is used."),
+                                        + " half is used.")
+                                .filter(notice -> !subject.from().equals(key)),
                         first.warnings().stream())
                 .toList();
         return Optional.of(new Reading(
@@ -62,6 +65,17 @@ final class StereoReadings {
                 score,
                 List.of("Its " + halves + " halves show the same, and each is " + first.label() + "."),
                 warnings));
+    }
+
+    /** Where the halves prove nothing, the name decides for a picture with the shape of two panoramas. */
+    private static boolean isPair(Subject subject, boolean sideBySide) {
+        return switch (TwinHalves.verdict(subject.picture(), sideBySide)) {
+            case PROVEN -> true;
+            case REFUTED -> false;
+            case UNKNOWN ->
+                subject.hasAspect(sideBySide ? 4 : 1, ASPECT_TOLERANCE)
+                        && NameHints.suggests(sideBySide ? SIDE_BY_SIDE : OVER_UNDER, subject.file());
+        };
     }
 
     private static Reading firstEye(Subject eye) {
@@ -81,7 +95,7 @@ final class StereoReadings {
             return Reading.of("a fisheye that looks ahead", lens, Score.USUAL, "")
                     .warning(ahead);
         }
-        boolean wraps = !new PanoramaEdges(eye.picture()).wrap().isBad();
+        boolean wraps = eye.mayWrap();
         if (eye.hasAspect(1, 3 * ASPECT_TOLERANCE) && (!wraps || hasPlainSides(eye))) {
             return Reading.of(
                             "half a panorama",
@@ -95,8 +109,10 @@ final class StereoReadings {
         return wraps && eye.aspect() > 0.8 ? whole.withScore(Score.USUAL) : whole;
     }
 
-    /** Black beyond a lens's reach makes the ends meet, but proves nothing. */
+    /** Black beyond a lens's reach makes the ends meet, but proves nothing. A night sky is as dark in its middle. */
     private static boolean hasPlainSides(Subject eye) {
-        return Patches.of(eye.picture(), (u, v) -> Math.abs(u) > 0.95).isEven();
+        Patches sides = Patches.of(eye.picture(), (u, v) -> Math.abs(u) > 0.95);
+        Patches middle = Patches.of(eye.picture(), (u, v) -> Math.hypot(u, v) < 0.7);
+        return sides.isEven() && sides.distanceTo(middle) > LIT;
     }
 }

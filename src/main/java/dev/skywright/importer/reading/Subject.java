@@ -2,6 +2,7 @@ package dev.skywright.importer.reading;
 
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.image.Image;
 import dev.skywright.image.decode.Metadata;
 import dev.skywright.layout.Grid;
@@ -50,6 +51,15 @@ public record Subject(
     /** The start of a sentence about its shape. */
     String atItsSize() {
         return "At " + picture.dimensions() + " it is ";
+    }
+
+    SeamEvidence joins(ImageSource faces) {
+        return SeamEvidence.ofCube(borders.borders(faces));
+    }
+
+    /** Whether the left and right edges meet, or at least are not shown not to. */
+    boolean mayWrap() {
+        return !SeamEvidence.ofEnds(picture).isRefuted();
     }
 
     Panorama as(PanoramaKind kind) {
