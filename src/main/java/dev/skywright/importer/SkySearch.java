@@ -242,12 +242,16 @@ final class SkySearch {
                                 : List.of(faces));
             }
         }
-        loose.stream()
+        List<Path> wholes = loose.stream()
                 .filter(file -> !onlyRivals || !texture.test(file))
                 .filter(file -> named.contains(file)
                         || (!Previews.isSuspect(file)
                                 && ((few && !(declaresSkies() && texture.test(file))) || speaksOfSky(file))))
-                .filter(file -> (!few && isHdrPanorama(file)) || finder.isClearlyWhole(file))
+                .toList();
+        wholes.stream()
+                .filter(file -> wholes.size() > SkyFinder.MOST_TO_DECODE && !named.contains(file)
+                        ? isHdrPanorama(file)
+                        : finder.isClearlyWhole(file))
                 .forEach(file -> groups.add(List.of(file)));
         return groups.stream()
                 .flatMap(group -> finder.find(group, Set.copyOf(group)).stream()

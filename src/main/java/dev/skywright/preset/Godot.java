@@ -156,7 +156,8 @@ final class Godot {
                 background_mode = 2
                 sky = SubResource("sky")
                 """
-                        .formatted(material));
+                                .formatted(material)
+                        + (bundle.layout() == Layout.EQUIRECT ? Presets.GODOT_FRONT + " = \"-Z\"\n" : ""));
     }
 
     private static String scene(Bundle bundle) {

@@ -16,6 +16,9 @@ import java.util.Optional;
 
 /** The list of presets. */
 public final class Presets {
+    /** The property by which an exported Godot Environment says that its panorama is rolled to face the camera. */
+    public static final String GODOT_FRONT = "metadata/sky_front";
+
     public static final List<Preset> ALL = List.of(
             Generic.PRESET,
             OpenGl.PRESET,

@@ -27,6 +27,7 @@ import dev.skywright.image.container.Ktx1Writer;
 import dev.skywright.image.container.Ktx2Reader;
 import dev.skywright.image.container.Ktx2Writer;
 import dev.skywright.image.container.PvrReader;
+import dev.skywright.image.container.UnityCubemapReader;
 import dev.skywright.image.container.VtfReader;
 import dev.skywright.image.container.VtfWriter;
 import dev.skywright.image.decode.DecodeOptions;
@@ -190,6 +191,12 @@ public enum FileFormat implements Keyed {
                     (file, options, notes) -> AstcReader.read(file, notes)),
             new InputFormat(
                     "Photoshop", InputFormat.Kind.PICTURE, "psd psb", magic(PsdDecoder.MAGIC), PsdDecoder::decode),
+            new InputFormat(
+                    "Unity cubemap",
+                    InputFormat.Kind.TEXTURE,
+                    "cubemap",
+                    UnityCubemapReader::recognises,
+                    (file, options, notes) -> UnityCubemapReader.read(file)),
             InputFormat.refused("an AVIF image", "avif", head -> head.has(4, "ftypavi"), Conversions::avif),
             InputFormat.refused(
                     "a HEIC image",

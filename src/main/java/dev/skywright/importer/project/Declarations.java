@@ -25,7 +25,10 @@ import java.util.function.Function;
  * @param pictures all that the inputs hold, by their extensions
  */
 public record Declarations(List<Entry> skies, List<Problem> problems, List<Project> projects, List<Path> pictures) {
-    private static final List<Function<ProjectFiles, EngineReader>> ENGINES = List.of(SourceReader::new);
+    static final Set<String> PICTURES = Set.copyOf(FileFormat.imageExtensions());
+
+    private static final List<Function<ProjectFiles, EngineReader>> ENGINES =
+            List.of(UnityReader::new, GodotReader::new, OptiFineReader::new, QuakeReader::new, SourceReader::new);
     private static final List<EngineReader> BY_NAME = readers(new ProjectFiles(List.of()));
 
     /** A sky in its project. {@code given} is false if only its pictures are among the inputs. */
@@ -69,7 +72,7 @@ public record Declarations(List<Entry> skies, List<Problem> problems, List<Proje
                     .distinct()
                     .toList();
             List<Path> pictures = given.stream()
-                    .filter(file -> FileFormat.imageExtensions().contains(FileNames.extension(file)))
+                    .filter(file -> PICTURES.contains(FileNames.extension(file)))
                     .toList();
             Declarations found = new Declarations(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), pictures);
             for (EngineReader reader : readers(files)) {

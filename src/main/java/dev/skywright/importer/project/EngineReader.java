@@ -1,9 +1,12 @@
 package dev.skywright.importer.project;
 
+import dev.skywright.core.SkywrightException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads the files in which one engine declares skies. An instance serves one search. */
 interface EngineReader {
@@ -21,4 +24,17 @@ interface EngineReader {
 
     /** Whether games also load skies by their files' names alone, so that undeclared faces are as likely meant. */
     boolean loadsUndeclaredSkies();
+
+    /** Reads files one by one, so that a bad one does not hide the others. */
+    static <T> List<T> each(List<Path> files, Consumer<Problem> problems, Function<Path, List<T>> read) {
+        List<T> found = new ArrayList<>();
+        for (Path file : files) {
+            try {
+                found.addAll(read.apply(file));
+            } catch (SkywrightException failure) {
+                problems.accept(Problem.of(file, failure));
+            }
+        }
+        return found;
+    }
 }

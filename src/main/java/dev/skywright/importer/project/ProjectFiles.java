@@ -8,6 +8,7 @@ import dev.skywright.core.io.SystemClutter;
 import dev.skywright.core.io.TextEncoding;
 import dev.skywright.core.io.Zips;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -211,6 +213,13 @@ final class ProjectFiles implements AutoCloseable {
     /** The start of a file as text, in UTF-8 or UTF-16. */
     static String head(Path file, int bytes) {
         return TextEncoding.decode(InputFile.of(file).head(bytes));
+    }
+
+    /** Whether the first bytes of a file, in any encoding, hold a match of a regular expression. */
+    static boolean mentions(Path file, String expression, int bytes) {
+        return Pattern.compile(expression)
+                .matcher(new String(InputFile.of(file).head(bytes), StandardCharsets.ISO_8859_1))
+                .find();
     }
 
     /** A whole text file of at most {@code megabytes}. */
