@@ -9,6 +9,7 @@ import dev.skywright.editor.repair.BrushTool;
 import dev.skywright.editor.viewport.handle.SkyHandle;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.Sky;
@@ -45,11 +46,12 @@ final class PlaceLaw {
         brush.begin(pointer);
         brush.end();
         assertThat(document.scene().sky()).as("the sky after a stroke").isNotEqualTo(sky);
-        // Colours only: whether a sky lies over black depends on its kinds of layer.
+        // A stroke leaves a glowing layer in the sky, which so still lies over black. An empty band does the same.
+        Mask empty = new Mask(90, -90, 0);
         Radiance painted = trial.light(document.scene().sky()).opaque();
         painted.assertSameIn(
                 List.of(new Radiance.Region(pointer, BRUSH_RADIUS - 6)),
-                trial.light(Trial.changed(sky, id, layer -> layer.withOpacity(0)))
+                trial.light(Trial.changed(sky, id, layer -> layer.withMask(empty)))
                         .opaque(),
                 "under the brush on " + id);
         List<Radiance.Region> around = Radiance.AXES.stream()
