@@ -142,7 +142,7 @@ public final class Importer {
                             + " images. Name faces px, nx, py, ny, pz and nz, or give exactly six.");
         }
         if (candidates.size() > 1) {
-            throw new SeveralSkies(inputs.get(0), namesOf(candidates));
+            throw several(inputs.get(0), candidates);
         }
         FoundSky sky = candidates.get(0).read().apply(progress);
         return finish(sky.with(sky.source(), List.of(), unusedWarnings(sky, named, images)));
@@ -168,6 +168,11 @@ public final class Importer {
     /** The sky that one file holds, or that its project declares it part of. */
     public Optional<FoundSky> wholeSkyIn(Path file) {
         return declaredFor(file).or(() -> finder.wholeSkyIn(file)).map(this::finish);
+    }
+
+    /** Whether pictures with the names of faces are faces, and not whole skies. */
+    public boolean areFaces(FaceNames.FaceSet set) {
+        return new FacesOrSkies(finder).areFaces(set);
     }
 
     /** Loose faces, with what their alpha holds and their gain maps settled as for a whole sky. */
@@ -230,7 +235,7 @@ public final class Importer {
 
     /** The sky that the options ask for. A file's name reaches even an image that detection passed over. */
     private SkyFinder.Candidate choose(Path input, List<SkyFinder.Candidate> candidates, List<Path> images) {
-        List<String> names = namesOf(candidates);
+        List<String> names = SkyChoices.names(candidates);
         for (int index = 0; index < names.size(); index++) {
             if (isChosen(index, names.get(index))
                     || options.sky().equals(candidates.get(index).label())) {
@@ -238,7 +243,7 @@ public final class Importer {
             }
         }
         if (candidates.stream().anyMatch(candidate -> PortableNames.areAlike(options.sky(), candidate.name()))) {
-            throw new SeveralSkies(input, names);
+            throw several(input, candidates);
         }
         List<Path> files = images.stream()
                 .filter(file -> PortableNames.areAlike(options.sky(), FileNames.stem(file))
@@ -247,15 +252,11 @@ public final class Importer {
         if (files.size() == 1) {
             return finder.whole(files.get(0));
         }
-        throw names.size() > 1 ? new SeveralSkies(input, names) : noSuchSky(input, names);
+        throw names.size() > 1 ? several(input, candidates) : noSuchSky(input, names);
     }
 
-    private static List<String> namesOf(List<SkyFinder.Candidate> candidates) {
-        boolean distinct =
-                candidates.stream().map(SkyFinder.Candidate::name).distinct().count() == candidates.size();
-        return candidates.stream()
-                .map(distinct ? SkyFinder.Candidate::name : SkyFinder.Candidate::label)
-                .toList();
+    private SeveralSkies several(Path input, List<SkyFinder.Candidate> candidates) {
+        return new SeveralSkies(input, new SkyChoices(finder, input).describe(candidates));
     }
 
     private boolean isChosen(int index, String name) {

@@ -3,6 +3,7 @@ package dev.skywright.importer;
 import dev.skywright.bundle.ManifestFile;
 import dev.skywright.bundle.Names;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.PointerFiles;
@@ -132,6 +133,30 @@ public final class Inputs {
     private static List<Path> imagesIn(Path folder) {
         List<Path> own = topmostImages(folder, filesIn(folder, 1));
         return mayAllBePreviews(own) ? topmostImages(folder, filesIn(folder, DEEPEST_FOLDER)) : own;
+    }
+
+    /** The images in a folder and its subfolders, but for exported bundles. Empty if they cannot all be listed. */
+    static List<Path> imagesBelow(Path folder) {
+        try {
+            List<Path> files = filesIn(folder, DEEPEST_FOLDER);
+            List<Path> bundles = files.stream()
+                    .filter(file -> file.endsWith(ManifestFile.NAME) && isManifest(file))
+                    .map(AtomicFiles::folderOf)
+                    .toList();
+            return topmostImages(folder, files).stream()
+                    .filter(file -> bundles.stream().noneMatch(file::startsWith))
+                    .toList();
+        } catch (SkywrightException tooManyOrUnreadable) {
+            return List.of();
+        }
+    }
+
+    private static boolean isManifest(Path file) {
+        try {
+            return !BundleReader.read(file).isEmpty();
+        } catch (SkywrightException damaged) {
+            return true;
+        }
     }
 
     private static boolean mayAllBePreviews(List<Path> images) {

@@ -8,20 +8,21 @@ import java.util.stream.IntStream;
 
 /** The input holds more than one sky, and the user has to say which. */
 public final class SeveralSkies extends SkywrightException {
-    private final List<String> names;
+    private final List<String> choices;
 
-    SeveralSkies(Path input, List<String> names) {
+    /** Each choice starts with the sky's name, which its size and folder may follow. */
+    SeveralSkies(Path input, List<String> choices) {
         super(
                 input,
-                "holds " + names.size() + " skies: "
-                        + IntStream.range(0, names.size())
-                                .mapToObj(index -> (index + 1) + " " + names.get(index))
+                "holds " + choices.size() + " skies: "
+                        + IntStream.range(0, choices.size())
+                                .mapToObj(index -> (index + 1) + " " + choices.get(index))
                                 .collect(Collectors.joining(", "))
                         + ".\nChoose one with --sky NAME or --sky NUMBER, or give only its files.");
-        this.names = names;
+        this.choices = choices;
     }
 
-    public List<String> names() {
-        return names;
+    public List<String> choices() {
+        return choices;
     }
 }

@@ -2,19 +2,21 @@ package dev.skywright.importer;
 
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.seam.Evidence;
 import dev.skywright.image.Image;
 import dev.skywright.importer.evidence.Patches;
+import dev.skywright.importer.evidence.PictureShape;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.pack.GamePack;
-import dev.skywright.layout.Layout;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,10 +29,15 @@ import java.util.stream.Stream;
 record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options) {
     static final int MOST_TO_DECODE = 24;
 
-    /** A sky that has been noticed and perhaps not yet decoded. {@code label} tells it from others of its name. */
-    record Candidate(String name, String label, Function<Progress, FoundSky> read) {
+    /**
+     * A sky that has been noticed and perhaps not yet decoded.
+     *
+     * @param label tells it from others of its name
+     * @param files its pictures
+     */
+    record Candidate(String name, String label, List<Path> files, Function<Progress, FoundSky> read) {
         Candidate warning(List<String> warnings) {
-            return new Candidate(name, label, read.andThen(sky -> sky.with(sky.source(), List.of(), warnings)));
+            return new Candidate(name, label, files, read.andThen(sky -> sky.with(sky.source(), List.of(), warnings)));
         }
     }
 
@@ -40,89 +47,122 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
         return new Candidate(
                 name,
                 GamePack.folderName(first) + "/" + FileNames.name(first),
+                List.copyOf(set.files().values()),
                 progress -> faces.named(name, set, progress));
     }
 
-    /**
-     * A file in {@code named} was given by the user, so its name never rules it out. In a game's pack or a crowded
-     * folder, the likely skies are tried before everything else.
-     */
+    /** A file in {@code named} was given by the user, so its name never rules it out. */
     List<Candidate> find(List<Path> images, Set<Path> named) {
+        return new Subfolders(this, named).addTo(among(images, named), images);
+    }
+
+    private List<Candidate> among(List<Path> images, Set<Path> named) {
         if (images.size() == 1) {
             return List.of(whole(images.get(0)));
         }
-        List<FaceNames.FaceSet> sets = images.size() > MOST_TO_DECODE ? FaceNames.find(images) : faceSets(images);
-        Set<Path> loose = new LinkedHashSet<>(images);
-        sets.forEach(set -> set.files().values().forEach(loose::remove));
-        GamePack pack = new GamePack(images, sources, borders);
-        if (pack.isArchive() || loose.size() > MOST_TO_DECODE) {
-            List<FaceNames.FaceSet> likely = sets.stream().filter(pack::isSky).toList();
-            List<Path> placed = loose.stream()
-                    .filter(file -> named.contains(file) || pack.isInSkyPlace(file))
-                    .toList();
-            if (!likely.isEmpty()) {
-                return candidates(likely, placed, images.size(), named);
-            }
-            List<Candidate> wholes = placed.size() > MOST_TO_DECODE
-                    ? List.of()
-                    : placed.stream()
-                            .filter(this::isClearlyWhole)
-                            .map(this::whole)
-                            .toList();
-            if (pack.isArchive() && (!wholes.isEmpty() || images.size() > MOST_TO_DECODE)) {
-                return wholes;
-            }
+        List<FaceNames.FaceSet> sets = FaceNames.find(images);
+        if (looseAmong(images, sets).size() <= MOST_TO_DECODE && !new SkySurvey(this, images).isArchive()) {
+            return amongFew(images, named);
         }
-        return candidates(sets, List.copyOf(loose), images.size(), named);
+        List<Candidate> likely = surveyed(images, sets, named);
+        return likely.isEmpty() && images.size() <= MOST_TO_DECODE ? amongFew(images, named) : likely;
     }
 
-    /** {@code loose} are the pictures in no set, and {@code total} counts all that were given. */
-    private List<Candidate> candidates(List<FaceNames.FaceSet> sets, List<Path> loose, int total, Set<Path> named) {
+    /** The skies among a game's textures, or in a large collection. */
+    List<Candidate> surveyed(List<Path> images) {
+        return surveyed(images, FaceNames.find(images), Set.of());
+    }
+
+    private List<Candidate> surveyed(List<Path> images, List<FaceNames.FaceSet> byName, Set<Path> named) {
+        SkySurvey survey = new SkySurvey(this, images);
         FaceSetReader faces = new FaceSetReader(sources, borders, options);
-        List<Candidate> found = new ArrayList<>();
-        sets.forEach(set -> found.add(of(faces, set)));
+        List<FaceNames.FaceSet> sets = byName.stream()
+                .filter(survey::isSky)
+                .filter(new FacesOrSkies(this)::areFaces)
+                .toList();
+        List<Path> loose = looseAmong(images, sets);
+        Set<Path> skies = Set.copyOf(survey.wholeSkies(
+                loose.stream().filter(file -> !named.contains(file)).toList()));
+        return Stream.concat(
+                        sets.stream().map(set -> of(faces, set)),
+                        loose.stream()
+                                .filter(file -> skies.contains(file) || (named.contains(file) && sets.isEmpty()))
+                                .map(this::whole))
+                .toList();
+    }
+
+    private static List<Path> looseAmong(List<Path> images, List<FaceNames.FaceSet> sets) {
+        Set<Path> faces = facesOf(sets);
+        return images.stream().filter(file -> !faces.contains(file)).toList();
+    }
+
+    /** For pictures that are few enough to decode, apart from sets of faces. */
+    List<Candidate> amongFew(List<Path> images, Set<Path> named) {
+        FaceSetReader faces = new FaceSetReader(sources, borders, options);
+        FacesOrSkies kinds = new FacesOrSkies(this);
+        List<FaceNames.FaceSet> sets = faceSets(images);
+        List<Path> loose = looseAmong(images, sets);
         List<Path> all =
                 Stream.concat(facesOf(sets).stream().sorted(), loose.stream()).toList();
-        Set<Path> previews = loose.stream()
-                .filter(
-                        loose.size() > MOST_TO_DECODE
-                                ? Previews::isPlainlyNamed
-                                : new Previews(this, all, facesOf(sets), false)::isPreview)
-                .collect(Collectors.toSet());
-        Predicate<Path> stray = previews::contains;
-        List<Path> rest = loose.stream().filter(stray.negate()).toList();
-        List<Path> six = total == 6 && rest.stream().noneMatch(this::isClearlyWhole) ? loose : rest;
-        if (sets.isEmpty() && six.size() == 6 && !six.stream().allMatch(this::isClearlyWhole)) {
-            return List.of(unnamed(faces, six));
-        }
-        boolean many = rest.size() > MOST_TO_DECODE;
-        Predicate<Path> isSky =
-                file -> many ? sets.isEmpty() : sets.isEmpty() ? isClearlyWhole(file) : rivals(file, sets.get(0));
-        if (sets.isEmpty() && rest.stream().noneMatch(isSky)) {
+        Previews previews = new Previews(this, all, facesOf(sets), false);
+        List<Path> rest =
+                loose.stream().filter(file -> !previews.isPreview(file)).toList();
+        if (sets.isEmpty()) {
             List<Path> squares = rest.stream()
                     .filter(file -> tryRead(file).filter(SkyFinder::isSquare).isPresent())
                     .toList();
-            if (squares.size() == 6) {
-                return List.of(unnamed(faces, squares));
+            Optional<List<Path>> six = Stream.of(loose, rest, squares)
+                    .filter(files -> files.size() == Face.ALL.size() && kinds.areFaces(files))
+                    .findFirst();
+            if (six.isPresent() && rest.stream().noneMatch(kinds::isWhole)) {
+                return List.of(unnamed(faces, six.get()));
             }
         }
-        loose.stream()
-                .filter(file -> named.contains(file) || !stray.test(file))
-                .filter(isSky)
-                .map(this::whole)
-                .forEach(found::add);
-        return found;
+        Predicate<Path> isSky = sets.isEmpty() ? kinds.wholeAmong(rest) : besideFaces(images, sets);
+        return Stream.concat(
+                        sets.stream().map(set -> of(faces, set)),
+                        loose.stream()
+                                .filter(file -> named.contains(file) || rest.contains(file))
+                                .filter(isSky)
+                                .map(this::whole))
+                .toList();
+    }
+
+    /** A picture in a folder with faces is often a view of them, and one in another folder is judged alone. */
+    private Predicate<Path> besideFaces(List<Path> images, List<FaceNames.FaceSet> sets) {
+        SkySurvey survey = new SkySurvey(this, images);
+        return file -> sets.stream()
+                .filter(set -> AtomicFiles.folderOf(
+                                set.files().values().iterator().next())
+                        .equals(AtomicFiles.folderOf(file)))
+                .findFirst()
+                .map(set -> rivals(file, set))
+                .orElseGet(() -> rivals(file, sets.get(0))
+                        || !survey.wholeSkies(List.of(file)).isEmpty());
     }
 
     /** The sets of faces by their names, without whole skies that are numbered or called north_beach and hill_top. */
     List<FaceNames.FaceSet> faceSets(List<Path> images) {
         return FaceNames.find(images).stream()
-                .filter(set -> !set.family().hasEverydayWords()
-                        || (set.family().isMeaningful() && set.files().size() == 6)
-                        || options.convention().isPresent()
-                        || options.from().equals(Layout.FACES.key())
-                        || !set.files().values().stream().allMatch(this::isClearlyWhole))
+                .filter(new FacesOrSkies(this)::areFaces)
                 .toList();
+    }
+
+    /** What the seams say of a set: the best verdict on any convention that uses its names. */
+    Evidence.Verdict verdictOn(FaceNames.FaceSet set) {
+        FaceSetReader faces = new FaceSetReader(sources, borders, options);
+        try {
+            return set.family().readings().stream()
+                    .map(convention -> faces.joins(set, convention).verdict())
+                    .min(Comparator.naturalOrder())
+                    .orElseThrow();
+        } catch (SkywrightException unreadable) {
+            return Evidence.Verdict.UNKNOWN;
+        }
+    }
+
+    Optional<PictureShape> shapeOf(Path file) {
+        return PictureShape.of(file, sources);
     }
 
     static Set<Path> facesOf(List<FaceNames.FaceSet> sets) {
@@ -139,19 +179,22 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     Optional<FoundSky> wholeSkyIn(Path file) {
-        return Optional.of(new WholeSkyReader(file, sources, borders, options).read())
-                .filter(FoundSky::isRecognised);
+        return Optional.of(guessAt(file)).filter(FoundSky::isRecognised);
+    }
+
+    FoundSky guessAt(Path file) {
+        return new WholeSkyReader(file, sources, borders, options).read();
     }
 
     private static Candidate unnamed(FaceSetReader faces, List<Path> six) {
         String name = GamePack.folderName(six.get(0));
-        return new Candidate(name, name, progress -> faces.inOrder(name, six, progress));
+        return new Candidate(name, name, six, progress -> faces.inOrder(name, six, progress));
     }
 
     Candidate whole(Path file) {
-        return new Candidate(FileNames.stem(file), FileNames.name(file), progress -> {
+        return new Candidate(FileNames.stem(file), FileNames.name(file), List.of(file), progress -> {
             sources.read(file, Decoding.DEFAULT.withLayer(options.settings().layer()), progress);
-            FoundSky sky = new WholeSkyReader(file, sources, borders, options).read();
+            FoundSky sky = guessAt(file);
             if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
                 throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);
             }
@@ -160,8 +203,9 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
     }
 
     boolean isClearlyWhole(Path file) {
-        return tryRead(file)
-                .filter(content -> !isSquare(content))
+        return shapeOf(file)
+                .filter(shape -> shape.cube() || shape.width() != shape.height())
+                .flatMap(shape -> tryRead(file))
                 .flatMap(content -> wholeSkyIn(file))
                 .isPresent();
     }

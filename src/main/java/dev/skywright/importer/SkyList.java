@@ -20,9 +20,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,9 +34,12 @@ import java.util.stream.Stream;
 public final class SkyList {
     private static final int DEEPEST_FOLDER = 10;
 
+    private static final int MIN_GAME_PICTURES = 200;
+
     private final ImportOptions options;
     private final SkyFinder finder;
     private final Path output;
+    private final Set<Path> textures = new HashSet<>();
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> passedOver = new ArrayList<>();
 
@@ -61,6 +66,7 @@ public final class SkyList {
                 .distinct()
                 .toList()) {
             if (Files.isDirectory(input)) {
+                textures.addAll(texturesIn(input));
                 addFolder(input, new SkySearch(finder, List.of(input)), DEEPEST_FOLDER, progress);
             } else {
                 looseByFolder
@@ -84,6 +90,22 @@ public final class SkyList {
         entries.add(new Entry(name, inputs, options, named));
     }
 
+    /** The pictures that are no skies, if the folder is a game's: one with many pictures, few of which are skies. */
+    private Set<Path> texturesIn(Path folder) {
+        List<Path> pictures = Inputs.imagesBelow(folder);
+        if (pictures.size() < MIN_GAME_PICTURES || !options.from().isEmpty()) {
+            return Set.of();
+        }
+        Set<Path> others = new HashSet<>(pictures);
+        finder.surveyed(pictures).forEach(sky -> sky.files().forEach(others::remove));
+        if (2 * others.size() < pictures.size()) {
+            return Set.of();
+        }
+        passedOver.add(folder + ": " + others.size() + " of its pictures were passed over, as they seem to be no skies."
+                + " Name any that you want exported.");
+        return others;
+    }
+
     private void addFolder(Path folder, SkySearch search, int depth, Progress progress) {
         progress.advance(0);
         if (Files.exists(folder.resolve(SceneFile.USUAL_NAME)) || isBundle(folder)) {
@@ -104,7 +126,9 @@ public final class SkyList {
             return;
         }
         addFiles(
-                children.stream().filter(Files::isRegularFile).toList(),
+                children.stream()
+                        .filter(child -> Files.isRegularFile(child) && !textures.contains(child))
+                        .toList(),
                 false,
                 children.stream().anyMatch(Files::isDirectory));
         children.stream()

@@ -7,7 +7,6 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.importer.SkyFinder.Candidate;
 import dev.skywright.importer.names.FaceNames;
-import dev.skywright.importer.pack.GamePack;
 import dev.skywright.importer.project.Declarations;
 import dev.skywright.importer.project.Declarations.Entry;
 import dev.skywright.importer.project.Declarations.Project;
@@ -27,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -35,9 +33,6 @@ import java.util.stream.Stream;
  * project's other pictures are its textures, unless their names or paths speak of a sky.
  */
 final class SkySearch {
-    private static final Pattern SKY_WORD = Pattern.compile("(?i)sky|skies|panorama|hdri");
-    private static final Pattern BAKED_LIGHT = Pattern.compile("(?i)lightmap|reflectionprobe");
-
     private final SkyFinder finder;
     private final List<Path> inputs;
     private final Set<Path> named;
@@ -206,7 +201,7 @@ final class SkySearch {
         Path root = entry.project().root();
         String label = FileNames.name(root) + "/"
                 + root.relativize(sky.file()).toString().replace('\\', '/') + " (" + sky.name() + ")";
-        Candidate candidate = new Candidate(sky.name(), label, progress -> {
+        Candidate candidate = new Candidate(sky.name(), label, List.copyOf(sky.pictures()), progress -> {
             FoundSky found = new DeclaredReader(finder).read(sky, progress);
             return found.with(found.source(), reasons, List.of());
         });
@@ -224,34 +219,31 @@ final class SkySearch {
         boolean projectGiven = declared.stream().anyMatch(Entry::given) || !declaresSkies();
         Predicate<Path> texture = file -> projectGiven && !named.contains(file) && isTexture(file);
         boolean few = rest.size() <= SkyFinder.MOST_TO_DECODE;
-        GamePack pack = new GamePack(images(), finder.sources(), finder.borders());
+        SkySurvey survey = new SkySurvey(finder, images());
         List<List<Path>> groups = new ArrayList<>();
         Set<Path> loose = new LinkedHashSet<>(rest);
         for (FaceNames.FaceSet set : FaceNames.find(rest)) {
             List<Path> faces = List.copyOf(set.files().values());
+            // Whole skies may be numbered as faces are.
+            if (!new FacesOrSkies(finder).areFaces(set)) {
+                continue;
+            }
             faces.forEach(loose::remove);
             boolean rival = !texture.test(faces.get(0))
                     || projectOf(faces.get(0))
                             .filter(Project::loadsUndeclaredSkies)
                             .isPresent();
-            if ((rival || !onlyRivals) && (few || pack.isSky(set))) {
-                // Whole skies may be numbered as faces are.
-                groups.addAll(
-                        finder.faceSets(faces).isEmpty()
-                                ? faces.stream().map(List::of).toList()
-                                : List.of(faces));
+            if ((rival || !onlyRivals) && (few || survey.isSky(set))) {
+                groups.add(faces);
             }
         }
-        List<Path> wholes = loose.stream()
-                .filter(file -> !onlyRivals || !texture.test(file))
-                .filter(file -> named.contains(file)
-                        || (!Previews.isSuspect(file)
-                                && ((few && !(declaresSkies() && texture.test(file))) || speaksOfSky(file))))
-                .toList();
-        wholes.stream()
-                .filter(file -> wholes.size() > SkyFinder.MOST_TO_DECODE && !named.contains(file)
-                        ? isHdrPanorama(file)
-                        : finder.isClearlyWhole(file))
+        loose.removeIf(
+                file -> (onlyRivals && texture.test(file)) || (!named.contains(file) && Previews.isSuspect(file)));
+        Set<Path> surveyed = Set.copyOf(survey.wholeSkies(List.copyOf(loose)));
+        loose.stream()
+                .filter(file -> surveyed.contains(file)
+                        || ((named.contains(file) || (few && !(declaresSkies() && texture.test(file))))
+                                && finder.isClearlyWhole(file)))
                 .forEach(file -> groups.add(List.of(file)));
         return groups.stream()
                 .flatMap(group -> finder.find(group, Set.copyOf(group)).stream()
@@ -265,15 +257,5 @@ final class SkySearch {
                 .filter(project ->
                         project.marked() || InputFile.exists(file.resolveSibling(FileNames.name(file) + ".meta")))
                 .isPresent();
-    }
-
-    private static boolean speaksOfSky(Path file) {
-        String place = FileNames.name(AtomicFiles.folderOf(file)) + "/" + FileNames.name(file);
-        return SKY_WORD.matcher(place).find() || isHdrPanorama(file);
-    }
-
-    private static boolean isHdrPanorama(Path file) {
-        return Set.of("hdr", "exr").contains(FileNames.extension(file))
-                && !BAKED_LIGHT.matcher(FileNames.name(file)).find();
     }
 }

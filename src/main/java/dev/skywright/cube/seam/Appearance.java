@@ -59,6 +59,6 @@ public record Appearance(double brightness, double blueness, double roughness, d
     }
 
     private static double value(Image image, int x, int y, int channel) {
-        return Borders.perceptual(image.pixel(x, y)[channel]);
+        return Borders.perceptualAt(image, x, y)[channel];
     }
 }

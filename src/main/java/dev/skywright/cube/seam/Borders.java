@@ -25,6 +25,15 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
     // Keeps the banding of a nearly flat picture near 0.
     private static final double FAINT_VARIANCE = 0.001;
 
+    /** Saves a power for each channel of an opaque 8-bit pixel. */
+    private static final float[] PERCEPTUAL = new float[256];
+
+    static {
+        for (int code = 0; code < PERCEPTUAL.length; code++) {
+            PERCEPTUAL[code] = perceptual(Srgb.decode8(code));
+        }
+    }
+
     /**
      * The outermost pixels of one side, averaged into 64 perceptual colours.
      *
@@ -58,12 +67,12 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
         double[][] columns = new double[3][PROBES];
         double[] means = new double[3];
         for (int probe = 0; probe < PROBES * PROBES; probe++) {
-            float[] radiance =
-                    image.pixel(probe % PROBES * image.width() / PROBES, probe / PROBES * image.height() / PROBES);
+            float[] colour = perceptualAt(
+                    image, probe % PROBES * image.width() / PROBES, probe / PROBES * image.height() / PROBES);
             for (int channel = 0; channel < 3; channel++) {
-                rows[channel][probe / PROBES] += perceptual(radiance[channel]) / PROBES;
-                columns[channel][probe % PROBES] += perceptual(radiance[channel]) / PROBES;
-                means[channel] += perceptual(radiance[channel]) / (PROBES * PROBES);
+                rows[channel][probe / PROBES] += colour[channel] / PROBES;
+                columns[channel][probe % PROBES] += colour[channel] / PROBES;
+                means[channel] += colour[channel] / (PROBES * PROBES);
             }
         }
         double downward = variance(rows, means);
@@ -100,6 +109,19 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
 
     double bandingAfter(Orientation move) {
         return move.turns() % 2 == 0 ? banding : -banding;
+    }
+
+    /** A pixel's perceptual red, green and blue, and its alpha. */
+    public static float[] perceptualAt(Image image, int x, int y) {
+        if (image.format() == PixelFormat.SRGB8 && image.row(y)[x] >>> 24 == 0xFF) {
+            int rgb = image.row(y)[x];
+            return new float[] {PERCEPTUAL[rgb >> 16 & 0xFF], PERCEPTUAL[rgb >> 8 & 0xFF], PERCEPTUAL[rgb & 0xFF], 1};
+        }
+        float[] rgba = image.pixel(x, y);
+        for (int channel = 0; channel < 3; channel++) {
+            rgba[channel] = perceptual(rgba[channel]);
+        }
+        return rgba;
     }
 
     /** sRGB up to 1, and logarithmic above, so that a sun on an edge does not outweigh the rest. */

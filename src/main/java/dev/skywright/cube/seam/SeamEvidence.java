@@ -56,8 +56,12 @@ public final class SeamEvidence {
 
     /** The edges of a cube, without those beside a missing face. */
     public static SeamEvidence ofCube(Map<Face, Borders> faces) {
+        return ofEdges(faces, Edge.ALL);
+    }
+
+    public static SeamEvidence ofEdges(Map<Face, Borders> faces, List<Edge> edges) {
         List<Profile> joins = new ArrayList<>();
-        for (Edge edge : Edge.ALL) {
+        for (Edge edge : edges) {
             Borders one = faces.get(edge.face());
             Borders other = faces.get(edge.other());
             if (one != null && other != null) {

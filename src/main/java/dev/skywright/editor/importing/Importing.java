@@ -164,7 +164,10 @@ public final class Importing {
         }
         Optional<FaceNames.FaceSet> some =
                 looseFiles && paths.size() < FACES_OF_A_SKY ? FaceNames.findLoosely(paths) : Optional.empty();
-        if (some.isPresent() && (paths.size() > 1 || importer.wholeSkyIn(first).isEmpty())) {
+        if (some.isPresent()
+                && (paths.size() > 1
+                        ? importer.areFaces(some.get())
+                        : importer.wholeSkyIn(first).isEmpty())) {
             return readFaces(target, named(some.get()), edit -> {}, progress);
         }
         try {
@@ -177,7 +180,7 @@ public final class Importing {
             WholeSkies wholeSkies = wholeSkies(target, guess, progress);
             return () -> wholeSkies.show(guess, (edit, layerId) -> List.of());
         } catch (SeveralSkies several) {
-            return () -> askWhich(target, several.names(), paths, options);
+            return () -> askWhich(target, several.choices(), paths, options);
         }
     }
 

@@ -2,36 +2,18 @@ package dev.skywright.importer.evidence;
 
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.image.Image;
-import dev.skywright.image.PixelFormat;
-import dev.skywright.image.Srgb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Reads single points of a picture as perceptual colours, so that looking for evidence costs the same at any size. */
 public record PictureProbe(Image picture) {
-    /** Saves a power for each channel of an opaque 8-bit pixel. */
-    private static final float[] PERCEPTUAL = new float[256];
-
-    static {
-        for (int code = 0; code < PERCEPTUAL.length; code++) {
-            PERCEPTUAL[code] = Borders.perceptual(Srgb.decode8(code));
-        }
-    }
-
     /** The nearest pixel's red, green, blue and alpha. The point is in pixels, and is moved into the picture. */
     public float[] at(double x, double y) {
         int column = Math.max(0, Math.min(picture.width() - 1, (int) x));
         int row = Math.max(0, Math.min(picture.height() - 1, (int) y));
-        if (picture.format() == PixelFormat.SRGB8 && picture.row(row)[column] >>> 24 == 0xFF) {
-            int rgb = picture.row(row)[column];
-            return new float[] {PERCEPTUAL[rgb >> 16 & 0xFF], PERCEPTUAL[rgb >> 8 & 0xFF], PERCEPTUAL[rgb & 0xFF], 1};
-        }
-        float[] rgba = picture.pixel(column, row);
-        for (int channel = 0; channel < 3; channel++) {
-            rgba[channel] = rgba[3] == 0 ? 0 : Borders.perceptual(rgba[channel]);
-        }
-        return rgba;
+        float[] rgba = Borders.perceptualAt(picture, column, row);
+        return rgba[3] == 0 ? new float[4] : rgba;
     }
 
     /** The colours at {@code side} by {@code side} points spread over a rectangle. */

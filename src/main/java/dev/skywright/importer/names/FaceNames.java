@@ -32,6 +32,8 @@ public final class FaceNames {
     /** One reading of one file's name. {@code pattern} is the name with the face's word taken out. */
     private record Match(Path file, int word, String pattern, boolean standsAlone) {}
 
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
     private FaceNames() {}
 
     /** Every sky among the files, the most complete first. No file is in two. */
@@ -87,7 +89,7 @@ public final class FaceNames {
 
     /** One set that takes every file, if each name holds a different face's word, whatever else it holds. */
     public static Optional<FaceSet> findLoosely(List<Path> files) {
-        for (NameFamily family : NameFamily.ALL) {
+        for (NameFamily family : files.size() > 6 ? List.<NameFamily>of() : NameFamily.ALL) {
             List<Match> clear =
                     matches(family, files).stream().filter(Match::standsAlone).toList();
             FaceSet set = toSet(family, clear);
@@ -103,15 +105,18 @@ public final class FaceNames {
 
     private static List<Match> matches(NameFamily family, List<Path> files) {
         List<Match> matches = new ArrayList<>();
+        List<String> stems = files.stream()
+                .map(file ->
+                        CAMEL_HUMP.matcher(FileNames.stem(file)).replaceAll(" ").toLowerCase(Locale.ROOT))
+                .toList();
         for (int word = 0; word < 6; word++) {
             // Each spelling is tried at each place, since "bot" also starts "bottom" and "up" ends "cup".
             Pattern spellings = Pattern.compile(family.words().get(word));
-            for (Path file : files) {
-                String stem = FileNames.stem(file)
-                        .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")
-                        .toLowerCase(Locale.ROOT);
+            for (int index = 0; index < files.size(); index++) {
+                Path file = files.get(index);
+                String stem = stems.get(index);
                 Matcher matcher = spellings.matcher(stem).useTransparentBounds(true);
-                for (int start = 0; start < stem.length(); start++) {
+                for (int start = matcher.find() ? matcher.start() : stem.length(); start < stem.length(); start++) {
                     int end = longestMatch(matcher, start, stem.length());
                     if (end > start) {
                         boolean alone = isWordBreak(stem, start) && isWordBreak(stem, end);

@@ -1,6 +1,7 @@
 package dev.skywright.importer.reading;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.SeamEvidence;
@@ -13,10 +14,12 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.Region;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -84,6 +87,47 @@ public final class GridReadings {
         String label = "a " + layout.label().toLowerCase(Locale.ROOT) + " in the order of " + key;
         return Readings.asked(
                 new Reading(key, label, layout.key(), subject.as(grid), 0, Score.ASKED, List.of(), List.of()));
+    }
+
+    /** Whether the seams alone show that the picture is a cube's faces. This is much quicker than ranking all readings. */
+    public static boolean provesACube(Subject subject) {
+        List<GridOrders.Order> orders = GridOrders.withAspect(subject.aspect());
+        if (orders.isEmpty()) {
+            return false;
+        }
+        GridReadings grid = new GridReadings(subject, orders);
+        return grid.isSeamless() && grid.hasOpaqueFaces();
+    }
+
+    /** Whether at least five faces are opaque all over, which a sprite is not. */
+    private boolean hasOpaqueFaces() {
+        Grid grid = best().grid();
+        double width = (double) subject.picture().width() / grid.columns();
+        double height = (double) subject.picture().height() / grid.rows();
+        PictureProbe probe = new PictureProbe(subject.picture());
+        return grid.places().stream()
+                        .filter(place ->
+                                probe.mean(place.column() * width, place.row() * height, width, height, 4)[3] == 1)
+                        .count()
+                >= Face.ALL.size() - 1;
+    }
+
+    /** Cells that touch in the picture join in any picture, so the other edges must prove it. */
+    private boolean isSeamless() {
+        if (fitting.isEmpty() || joins().broken() > 0 || !hasCuts()) {
+            return false;
+        }
+        Map<Face, Grid.Place> places = new EnumMap<>(Face.class);
+        best().grid().places().forEach(place -> places.put(place.slot().face(), place));
+        List<Edge> apart = Edge.ALL.stream()
+                .filter(edge -> {
+                    Grid.Place one = Objects.requireNonNull(places.get(edge.face()));
+                    Grid.Place other = Objects.requireNonNull(places.get(edge.other()));
+                    return Math.abs(one.column() - other.column()) + Math.abs(one.row() - other.row()) > 1;
+                })
+                .toList();
+        return SeamEvidence.ofEdges(subject.borders().borders(subject.as(best().grid())), apart)
+                .isProven();
     }
 
     static boolean hasAGridsShape(Subject subject) {
@@ -169,7 +213,7 @@ public final class GridReadings {
         // A cross of nearly one colour proves nothing, and still it is likelier than any other guess.
         double unproven = filler.isEmpty() ? Score.GUESS - Score.NUDGE : Score.RECOGNISED - Score.NUDGE / 4;
         double score = named || isCutUp() ? Score.USUAL + Score.NUDGE : unproven;
-        if (proven && joins().broken() == 0 && hasCuts()) {
+        if (isSeamless()) {
             score = Score.SEAMLESS;
         }
         List<Reading> readings = new ArrayList<>(List.of(explained(reading(subject, best, score), named, proven)));

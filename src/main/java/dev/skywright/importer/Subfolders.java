@@ -1,0 +1,74 @@
+package dev.skywright.importer;
+
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.PortableNames;
+import dev.skywright.importer.SkyFinder.Candidate;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Adds the skies in a folder's subfolders to those among its own pictures. */
+record Subfolders(SkyFinder finder, Set<Path> named) {
+    private static final int MAX_MENTIONED = 8;
+
+    /** The folder's own skies come first. If it has just one, that opens unasked, with a warning of the others. */
+    List<Candidate> addTo(List<Candidate> own, List<Path> images) {
+        if (own.size() == 1
+                && PortableNames.areAlike(finder.options().sky(), own.get(0).name())) {
+            return own;
+        }
+        Set<Path> seen = Set.copyOf(images);
+        List<Path> deeper = named.stream()
+                .filter(Files::isDirectory)
+                .sorted()
+                .flatMap(folder -> Inputs.imagesBelow(folder).stream())
+                .filter(file -> !seen.contains(file))
+                .distinct()
+                .toList();
+        List<Candidate> others = deeper.isEmpty() ? List.of() : skiesAmong(deeper);
+        if (others.isEmpty()) {
+            return own;
+        }
+        List<Candidate> first = deeper.size() > SkyFinder.MOST_TO_DECODE ? withoutArtwork(own, images, deeper) : own;
+        List<Candidate> all = Stream.concat(first.stream(), others.stream()).toList();
+        return first.size() == 1 && finder.options().sky().isEmpty()
+                ? List.of(first.get(0).warning(List.of(mention(all))))
+                : all;
+    }
+
+    private List<Candidate> skiesAmong(List<Path> pictures) {
+        if (pictures.size() > SkyFinder.MOST_TO_DECODE) {
+            return finder.surveyed(pictures);
+        }
+        return pictures.stream()
+                .collect(Collectors.groupingBy(AtomicFiles::folderOf, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(folder -> finder.amongFew(folder, Set.of()).stream())
+                .toList();
+    }
+
+    /** At the top of a game's folder, a lone picture is more likely its title than its sky. */
+    private List<Candidate> withoutArtwork(List<Candidate> own, List<Path> images, List<Path> deeper) {
+        SkySurvey survey = new SkySurvey(
+                finder, Stream.concat(images.stream(), deeper.stream()).toList());
+        List<Path> skies = survey.wholeSkies(images);
+        return own.stream()
+                .filter(sky ->
+                        sky.files().size() > 1 || skies.containsAll(sky.files()) || named.containsAll(sky.files()))
+                .toList();
+    }
+
+    private String mention(List<Candidate> all) {
+        Path folder = AtomicFiles.folderOf(all.get(0).files().get(0));
+        List<String> others = new SkyChoices(finder, folder).describe(all).subList(1, all.size());
+        return "The subfolders also hold "
+                + others.stream().limit(MAX_MENTIONED).collect(Collectors.joining(", "))
+                + (others.size() > MAX_MENTIONED ? " and " + (others.size() - MAX_MENTIONED) + " more" : "")
+                + ". Open one by its folder or file (--sky NAME takes it too).";
+    }
+}
