@@ -8,6 +8,8 @@ import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.cube.RadianceRange;
 import dev.skywright.cube.ibl.GgxPrefilter;
 import dev.skywright.cube.ibl.RadianceTree;
+import dev.skywright.cube.ibl.Sun;
+import dev.skywright.cube.ibl.SunGlow;
 import dev.skywright.cube.ibl.SunSplit;
 import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.SunDisc;
@@ -20,7 +22,7 @@ import org.joml.Vector3dc;
 /**
  * The sun that an 8-bit picture has lost.
  *
- * @param seen whether its place is that of a clipped sun, and not just the brightest one
+ * @param seen whether a clipped disc or a clear sky's glow shows its place. If not, the place is a guess
  */
 public record LostSun(SunDisc disc, boolean seen) {
     /** Above the air, the sun's irradiance is about this many times what a clear sky gives the ground. */
@@ -32,16 +34,29 @@ public record LostSun(SunDisc disc, boolean seen) {
     /** Degrees. The brightest place may be a reflection, but the sun is not under the ground. */
     private static final double LOWEST_ELEVATION = 1;
 
-    /** Nothing if the sky has a sun that is not clipped. Its faces should be 256 px or more. */
+    /** Degrees of radius. The horizon and haze distort a wider clipped area, so its glow tells more than its centre. */
+    private static final double WIDEST_ROUND_BLOT = 7.5;
+
+    /** Degrees of radius. Around a wider clipped area, the glow can mislead by more than ten degrees. */
+    private static final double WIDEST_TRUSTED_BLOT = 16;
+
+    /** Empty if the sky has a sun that is not clipped. Its faces should be 256 px or more. */
     public static Optional<LostSun> of(Cubemap sky, Progress progress) {
         RadianceTree tree = RadianceTree.of(sky, progress);
         SunSplit split = SunSplit.of(tree);
         if (split.sun().isPresent() && RadianceRange.of(sky.faces()).max() > 2) {
             return Optional.empty();
         }
-        Bearing place = split.sun()
-                .map(sun -> Bearing.of(sun.direction()))
+        Optional<SunGlow> glow = SunGlow.find(sky, progress.silent());
+        Optional<SunGlow> clear = glow.filter(SunGlow::clear);
+        Bearing place = clear.filter(wide -> wide.radius() > WIDEST_ROUND_BLOT)
+                .map(SunGlow::direction)
+                .or(() -> split.sun().map(Sun::direction))
+                .or(() -> glow.map(SunGlow::direction))
+                .map(Bearing::of)
                 .orElseGet(() -> LuminanceHistogram.brightestSpot(sky));
+        boolean seen = split.sun().isPresent()
+                || clear.filter(narrow -> narrow.radius() < WIDEST_TRUSTED_BLOT).isPresent();
         double elevation = Math.max(LOWEST_ELEVATION, Math.abs(place.elevation()));
         Vector3d transmittance = transmittance(elevation);
         float[] lit =
@@ -56,7 +71,7 @@ public record LostSun(SunDisc disc, boolean seen) {
                 SunDisc.DEFAULT.size(),
                 colour,
                 Vec3.tidy(irradiance));
-        return Optional.of(new LostSun(disc, split.sun().isPresent()));
+        return Optional.of(new LostSun(disc, seen));
     }
 
     /** By the air mass of Kasten and Young (1989). */

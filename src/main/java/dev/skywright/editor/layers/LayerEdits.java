@@ -2,8 +2,11 @@ package dev.skywright.editor.layers;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.repair.LostSun;
+import dev.skywright.core.Progress;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.Bearing;
+import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.cube.ibl.PlacedLights;
 import dev.skywright.editor.document.Document;
@@ -183,9 +186,17 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
         document.jobs()
                 .startInOrder(
                         "Finding the sun",
-                        progress -> LuminanceHistogram.brightestSpot(baker.cube(
+                        progress -> sunIn(baker.cube(
                                 sky, BakeSettings.view(Math.min(SUN_SEARCH_SIZE, baker.naturalSize(sky))), progress)),
                         at -> aimSun(document, at));
+    }
+
+    /** A clipped sun has no peak, so the brightest spot would be anywhere in the white around it. */
+    private static Bearing sunIn(Cubemap sky) {
+        return LostSun.of(sky, Progress.NONE)
+                .filter(LostSun::seen)
+                .map(lost -> lost.disc().bearing())
+                .orElseGet(() -> LuminanceHistogram.brightestSpot(sky));
     }
 
     private void aimSun(Document document, Bearing at) {

@@ -54,7 +54,7 @@ record SunRestoring(Document document, SkyBaker baker, Notices notices) {
                                 lost.seen() ? Notices.Level.SUCCESS : Notices.Level.WARNING,
                                 lost.seen()
                                         ? "The sun is back, as strong as on a clear day. Export in an HDR format to keep it."
-                                        : "No clipped sun was found, so it was put at the brightest place. Drag it to where it belongs."));
+                                        : "The picture does not show exactly where the sun is, so it was put in the brightest part of the sky. Drag it to where it belongs."));
     }
 
     private static Scene withFollowingLight(Scene scene) {

@@ -9,7 +9,6 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.ibl.RadianceTree;
-import dev.skywright.cube.ibl.Sun;
 import dev.skywright.cube.ibl.SunSplit;
 import dev.skywright.editor.document.RepairTargets;
 import dev.skywright.scene.layer.Atmosphere;
@@ -41,18 +40,19 @@ final class SkyBehind {
                     .rotationOf(restored.get())
                     .fromSource(sun.bearing().direction());
         }
-        // The mask is left out, since it hides the very sky that holds the sun.
-        Sky bare = Sky.of(picture.source());
+        // The mask is left out, since it hides the sun. The rotation stays, since the search needs a level horizon.
+        Layer unmasked = Layer.of(picture.source()).withRotation(picture.rotation());
+        Sky bare = Sky.DEFAULT.withLayers(List.of(unmasked));
         Cubemap cube = baker.cube(bare, BakeSettings.view(IblBaker.MIN_SOURCE_SIZE), progress);
-        Vector3dc own = SunSplit.of(RadianceTree.of(cube, progress.silent()))
-                .sun()
-                .map(Sun::direction)
-                .orElseGet(() -> LostSun.of(cube, progress.silent())
+        Vector3dc level = LostSun.of(cube, progress.silent())
+                .map(lost -> lost.disc().bearing().direction())
+                .orElseGet(() -> new Vector3d(SunSplit.of(RadianceTree.of(cube, progress.silent()))
+                        .sun()
                         .orElseThrow()
-                        .disc()
-                        .bearing()
-                        .direction());
-        return sky.resolved().rotationOf(picture).fromSource(own);
+                        .direction()));
+        return sky.resolved()
+                .rotationOf(picture)
+                .fromSource(bare.resolved().rotationOf(unmasked).toSource().transform(level, new Vector3d()));
     }
 
     private static List<Layer> restoredSuns(Sky sky, String pictureId) {
