@@ -4,8 +4,10 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.repair.Canvas;
 import dev.skywright.cube.repair.Cap;
+import dev.skywright.image.Srgb;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3dc;
 
@@ -26,6 +28,12 @@ public final class SkyMatte {
     private static final double HUE_TOLERANCE = 0.25;
     private static final double LEAF = 0.65;
 
+    /** A gap may be brighter than the sky above it, since the sky brightens toward the horizon. */
+    private static final double BRIGHTEST_GAP = 1.6;
+
+    /** A cell with this share of the sky's light and hue is too like the sky to give the land's colour. */
+    private static final double PALE = 0.4;
+
     /** Less land in a texel than this is noise in the sky, and more than the other is texture on the land. */
     private static final double CLEAR = 0.12;
 
@@ -36,7 +44,7 @@ public final class SkyMatte {
     private final float[] skyColours;
     private final float[] landColours;
 
-    private SkyMatte(SkyGrid grid, BitSet sky, int reach) {
+    private SkyMatte(SkyGrid grid, BitSet sky, BitSet ground, int reach) {
         this.sky = sky;
         BitSet nearLand = SkyGrid.grown(SkyGrid.inverse(sky), reach);
         BitSet nearSky = SkyGrid.grown(sky, reach);
@@ -45,39 +53,55 @@ public final class SkyMatte {
         BitSet gaps = SkyGrid.grown(sky, FOLIAGE);
         gaps.andNot(sky);
         gaps.stream()
-                .filter(cell -> cell >= SkyGrid.CELLS / 2 || !showsSky(grid.colours(), cell))
+                .filter(cell -> ground.get(cell) || !showsSky(grid.colours(), cell))
                 .boxed()
                 .toList()
                 .forEach(gaps::clear);
         BitSet nearGaps = SkyGrid.grown(gaps, reach);
         // Only gaps that lead on from the sky count, and not a pale window in a wall.
         nearSky.or(SkyGrid.grown(sky, FOLIAGE + reach, (from, to) -> nearGaps.get(to)));
-        landColours = grid.extended(SkyGrid.inverse(nearSky), 4 * FOLIAGE);
+        BitSet pureLand = SkyGrid.inverse(nearSky);
+        nearGaps.stream()
+                .filter(cell -> isSkyLight(cell, PALE, channel -> grid.colours()[3 * cell + channel]))
+                .forEach(pureLand::clear);
+        BitSet roots = (BitSet) ground.clone();
+        roots.and(pureLand);
+        // An island of land among the gaps is mostly twigs and sky.
+        landColours = grid.extended(SkyGrid.grown(roots, SkyGrid.CELLS, (from, to) -> pureLand.get(to)), 4 * FOLIAGE);
         band = nearSky;
         band.and(nearLand);
     }
 
-    /** Whether a cell is the sky's colour dimmed, beside one that is much darker, as where the sky shows through leaves. */
+    /** Whether a cell is a much darker neighbour plus some of the sky's light, as where the sky shows through leaves. */
     private boolean showsSky(float[] colours, int cell) {
-        double share = colours[3 * cell + 1] / (skyColours[3 * cell + 1] + 1e-12);
-        return share > LEAST_GAP
-                && share < 1 + HUE_TOLERANCE
-                && IntStream.range(3 * cell, 3 * cell + 3)
-                        .allMatch(at ->
-                                Math.abs(colours[at] - share * skyColours[at]) < HUE_TOLERANCE * share * skyColours[at])
-                && IntStream.range(0, 4)
-                        .anyMatch(
-                                side -> colours[3 * SkyGrid.neighbour(cell, side) + 1] < LEAF * colours[3 * cell + 1]);
+        return IntStream.range(0, 4)
+                .map(side -> SkyGrid.neighbour(cell, side))
+                .filter(leaf -> colours[3 * leaf + 1] < LEAF * colours[3 * cell + 1])
+                .anyMatch(leaf -> isSkyLight(cell, LEAST_GAP, channel -> colours[3 * cell + channel])
+                        || isSkyLight(
+                                cell, LEAST_GAP, channel -> colours[3 * cell + channel] - colours[3 * leaf + channel]));
+    }
+
+    /** Whether a colour has the hue of the sky behind a cell, and at least this share of its light. */
+    private boolean isSkyLight(int cell, double least, IntToDoubleFunction colour) {
+        double share = colour.applyAsDouble(1) / (skyColours[3 * cell + 1] + 1e-12);
+        return share > least
+                && share < BRIGHTEST_GAP
+                && IntStream.range(0, 3)
+                        .allMatch(channel ->
+                                Math.abs(colour.applyAsDouble(channel) / (share * skyColours[3 * cell + channel]) - 1)
+                                        < HUE_TOLERANCE);
     }
 
     /** {@code clicked} is a direction in the open sky. The canvas must have alpha. */
     public static Canvas withoutSky(Canvas canvas, Vector3dc clicked, double tolerance, Progress progress) {
         SkyGrid grid = new SkyGrid(canvas.environment(), progress.between(0, 0.3));
         int seed = SkyGrid.cell((int) SkyGrid.x(clicked), (int) SkyGrid.y(clicked));
-        BitSet sky = new SkyRegion(grid, seed, tolerance).from(seed);
+        SkyRegion region = new SkyRegion(grid, seed, tolerance);
+        BitSet sky = region.sky();
         progress.advance(0.5);
         int reach = (int) Math.ceil(BAND * Math.max(1, canvas.texelAngle() * SkyGrid.HEIGHT / Math.PI) - 0.5);
-        SkyMatte matte = new SkyMatte(grid, sky, reach);
+        SkyMatte matte = new SkyMatte(grid, sky, region.ground(), reach);
         int lastRow = Math.max(sky.length(), matte.band.length()) / SkyGrid.WIDTH;
         Cap above = new Cap(Face.PY.centre(), Math.PI * (lastRow + 1) / SkyGrid.HEIGHT);
         return canvas.edited(above, matte::removeSky, progress.between(0.6, 1));
@@ -102,11 +126,15 @@ public final class SkyMatte {
             return;
         }
         double alpha = Math.max(0, Math.min(1, (mixed - CLEAR) / (SOLID - CLEAR)));
+        // The more of a texel's light was sky, the more its own colour is noise, and the land nearby is the better
+        // guess.
+        double skyShare = (1 - mixed)
+                * Srgb.luminance(behind[0], behind[1], behind[2])
+                / (Srgb.luminance(rgba[0], rgba[1], rgba[2]) + 1e-12);
+        double trust = alpha * Math.max(0, 1 - skyShare);
         for (int channel = 0; channel < 3; channel++) {
-            // Where little land is left, its own colour is mostly noise, and that of the land nearby is the better
-            // guess.
             double own = Math.max(0, rgba[channel] - (1 - mixed) * behind[channel]) / Math.max(CLEAR, mixed);
-            rgba[channel] = (float) (alpha * (land[channel] + alpha * (own - land[channel])));
+            rgba[channel] = (float) (alpha * (land[channel] + trust * (own - land[channel])));
         }
         rgba[3] *= (float) alpha;
     }

@@ -2,6 +2,7 @@ package dev.skywright.cube.matte;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -14,6 +15,9 @@ final class SkyRegion {
 
     private static final double GREATEST_EDGE = 0.06;
 
+    /** The same while the horizon is sought: strict enough to stop at most seas, and the same at every tolerance. */
+    private static final double HORIZON_EDGE = 0.006;
+
     /** How many times commoner in the sky a cloud's colour must be, at the least and at the most tolerance. */
     private static final double MOST_ODDS = 40;
 
@@ -24,20 +28,20 @@ final class SkyRegion {
 
     private static final int ROUNDS = 4;
 
-    /** Below this many cells under the horizon all is land, so that a lake keeps its reflection. */
-    private static final int DIP = 3;
+    /** The flood starts from this many cells around the click, since noise could shut in a single cell. */
+    private static final int CLICK_RADIUS = 3;
 
     private final float[] tones = new float[3 * SkyGrid.CELLS];
     private final int[] bins = new int[SkyGrid.CELLS];
     private final double edge;
     private final double odds;
-    private final int firstLandCell;
+    private final BitSet click = new BitSet();
+    private final BitSet ground;
 
     SkyRegion(SkyGrid grid, int clicked, double tolerance) {
         edge = LEAST_EDGE * StrictMath.pow(GREATEST_EDGE / LEAST_EDGE, tolerance);
         odds = MOST_ODDS * StrictMath.pow(LEAST_ODDS / MOST_ODDS, tolerance);
-        firstLandCell = Math.min(SkyGrid.HEIGHT - 1, Math.max(SkyGrid.HEIGHT / 2, clicked / SkyGrid.WIDTH) + DIP)
-                * SkyGrid.WIDTH;
+
         float[] colours = grid.colours();
         // Tones are relative to the clicked sky, so that exposure does not matter and a sun's glow has no edges.
         double middle = 1e-9 + (colours[3 * clicked] + colours[3 * clicked + 1] + colours[3 * clicked + 2]) / 3;
@@ -45,6 +49,9 @@ final class SkyRegion {
             tones[at] = (float) Math.sqrt(Math.max(0, colours[at]) / (Math.max(0, colours[at]) + middle));
         }
         Arrays.setAll(bins, this::binOf);
+        click.set(clicked);
+        click.or(SkyGrid.grown(click, CLICK_RADIUS, (from, to) -> step(clicked, to) < GREATEST_EDGE));
+        ground = Horizon.under(openSky(cell -> cell < Horizon.DEEPEST_CELL, HORIZON_EDGE), clicked);
     }
 
     private int binOf(int cell) {
@@ -59,28 +66,29 @@ final class SkyRegion {
         return Math.max(0, Math.min(BINS - 1, (int) (unit * BINS)));
     }
 
-    BitSet from(int clicked) {
-        BitSet sky = new BitSet();
-        sky.set(clicked);
-        sky = enclosedBy(SkyGrid.grown(sky, SkyGrid.CELLS, (from, to) -> to < firstLandCell && step(from, to) < edge));
+    /** The cells under the horizon. */
+    BitSet ground() {
+        return ground;
+    }
+
+    BitSet sky() {
+        BitSet sky = enclosedBy(openSky(cell -> !ground.get(cell), edge));
         for (int round = 0; round < ROUNDS; round++) {
             double[] inSky = shares(sky);
-            double[] onLand = shares(round == 0 ? belowTheHorizon() : SkyGrid.inverse(sky));
+            double[] onLand = shares(round == 0 ? ground : SkyGrid.inverse(sky));
             sky = enclosedBy(SkyGrid.grown(
-                    sky, SkyGrid.CELLS, (from, to) -> to < firstLandCell && inSky[bins[to]] > odds * onLand[bins[to]]));
+                    sky, SkyGrid.CELLS, (from, to) -> !ground.get(to) && inSky[bins[to]] > odds * onLand[bins[to]]));
         }
         return sky;
     }
 
-    private BitSet belowTheHorizon() {
-        BitSet land = new BitSet();
-        land.set(firstLandCell, SkyGrid.CELLS);
-        return land;
+    private BitSet openSky(IntPredicate allowed, double limit) {
+        return SkyGrid.grown(click, SkyGrid.CELLS, (from, to) -> allowed.test(to) && step(from, to) < limit);
     }
 
     /** The sky with all that it cuts off from the land. */
     private BitSet enclosedBy(BitSet sky) {
-        return SkyGrid.inverse(SkyGrid.grown(belowTheHorizon(), SkyGrid.CELLS, (from, to) -> !sky.get(to)));
+        return SkyGrid.inverse(SkyGrid.grown(ground, SkyGrid.CELLS, (from, to) -> !sky.get(to)));
     }
 
     private double step(int from, int to) {

@@ -10,7 +10,6 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Skyline;
@@ -26,8 +25,6 @@ import org.joml.Vector3dc;
 public record SkyReplacing(
         Workspace workspace, SkyBaker baker, Importing importing, FileChoosers choosers, Notices notices) {
     private static final String TOPIC = "skyline";
-    private static final List<SkyTemplate> OFFERED =
-            List.of(SkyTemplate.CLEAR_DAY, SkyTemplate.SUNSET, SkyTemplate.OVERCAST);
 
     /** Selects the layer too, since its pane has the tolerance. */
     void hideSky(String layerId, SkyPoint from) {
@@ -40,8 +37,8 @@ public record SkyReplacing(
                 }),
                 SceneList.LAYERS.select(layerId));
         if (isBackmost(document.scene(), layerId)) {
-            Stream<Offer> made = OFFERED.stream()
-                    .map(template -> new Offer(template.label(), () -> putBehind(document, layerId, template)));
+            Stream<Offer> made = Stream.of(OfferedSky.values())
+                    .map(offered -> new Offer(offered.label(), () -> putBehind(document, layerId, offered)));
             Offer own = new Offer("A file…", () -> chooseBehind(document, layerId));
             notices.post(
                     TOPIC,
@@ -69,15 +66,13 @@ public record SkyReplacing(
     }
 
     /** The exposure and the tone curve stay, or the photograph would change too. */
-    private void putBehind(Document document, String layerId, SkyTemplate template) {
-        List<Layer> layers = template.sky(1).layers().stream()
-                .map(layer -> layer.withId(Ids.fresh()))
-                .toList();
+    private void putBehind(Document document, String layerId, OfferedSky offered) {
+        List<Layer> layers = offered.layers();
         findSun(
                 document,
                 layerId,
                 sun -> document.edit(
-                        "Add " + template.label(),
+                        "Add " + offered.label(),
                         scene -> scene.withSky(SkyBehind.painted(scene.sky(), layerId, layers, sun))));
     }
 

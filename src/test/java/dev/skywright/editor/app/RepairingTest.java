@@ -22,6 +22,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.exr.ExrEncoder;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
@@ -287,6 +288,16 @@ class RepairingTest {
         models.importing.take(List.of(panorama((x, y) -> 0xFF000000 | 0x010101 * (80 + x / 2))), null);
         editor.accept("Heal");
         assertThat(shownAt(at(179.3, 0))[1]).isCloseTo(shownAt(at(-179.3, 0))[1], within(0.06f));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Clear day", "Sunset", "Overcast"})
+    void anOfferedSkyHasVolumetricClouds(String offer) {
+        open(skyOf((x, y) -> y < SIZE ? 0xFFB0C8F0 : 0xFF304020));
+        brush.pick(BrushKind.SKYLINE);
+        dab(at(10, 40));
+        editor.accept(offer);
+        assertThat(editor.document().scene().sky().layers().get(1).source()).isInstanceOf(CloudVolume.class);
     }
 
     @Test
