@@ -46,6 +46,15 @@ final class BundleReader {
         return List.copyOf(skies.values());
     }
 
+    /** Whether a folder, on the disk or in a zip, has one of our manifests. A damaged one counts. */
+    static boolean isBundle(Path folder) {
+        try {
+            return !read(folder.resolve(ManifestFile.NAME)).isEmpty();
+        } catch (SkywrightException damaged) {
+            return true;
+        }
+    }
+
     private static boolean isWhole(Manifest manifest, Path file) {
         List<Manifest.Entry> pictures = manifest.skyPictures();
         boolean sixFiles = pictures.stream().anyMatch(entry -> entry.face() != null);

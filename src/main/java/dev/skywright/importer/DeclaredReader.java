@@ -28,7 +28,12 @@ record DeclaredReader(SkyFinder finder) {
     FoundSky read(DeclaredSky sky, Progress progress) {
         SourceFiles sources = finder.sources();
         List<String> warnings = new ArrayList<>();
-        List<Layer> layers = sky.stack().layers(sources, warnings::add);
+        List<Layer> layers = sky.stack().layers(sources, warnings::add).stream()
+                .map(layer -> layer.withSource(
+                        finder.options().settings().heal()
+                                ? ((ImageSource) layer.source()).withHeal(ImageSource.USUAL_HEAL)
+                                : layer.source()))
+                .toList();
         List<Picture> shown = Sky.DEFAULT.withLayers(layers).visiblePictures();
         List<Path> files = shown.stream().map(Picture::file).distinct().toList();
         Parallel.map(files, progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));

@@ -13,12 +13,17 @@ import java.util.function.Consumer;
 record Decodings(SourceFiles sources, ReadingSettings settings) {
     /** With the layer that was asked for, and with what alpha holds. */
     LayerSource withAlpha(LayerSource source, Consumer<String> warnings) {
+        return withAlpha(source, true, warnings);
+    }
+
+    /** Without {@code mayGuess}, alpha keeps the meaning that a project declared, unless the user gives another. */
+    LayerSource withAlpha(LayerSource source, boolean mayGuess, Consumer<String> warnings) {
         LayerSource layered = source.decodedBy(picture -> picture.decoding().withLayer(settings.layer()));
         AlphaEncoding asked = settings.alpha();
         LayerSource decoded = layered;
         if (asked != null) {
             decoded = layered.decodedBy(picture -> AlphaGuess.usual(asked).withLayer(settings.layer()));
-        } else if (layered instanceof ImageSource images) {
+        } else if (mayGuess && layered instanceof ImageSource images) {
             AlphaGuess guess = AlphaGuess.of(images, sources).orElse(null);
             if (guess != null) {
                 warnings.accept(guess.warning());

@@ -217,7 +217,9 @@ public final class Importer {
         List<Path> used = sky.alone(Layer.IMAGES).files();
         List<String> warnings = new ArrayList<>();
         for (Path input : inputs) {
-            if (!Declarations.mayDeclare(input) && used.stream().noneMatch(file -> file.startsWith(input))) {
+            boolean declares =
+                    Declarations.mayDeclare(input) || (!sky.declared().isEmpty() && inputs.size() == 1);
+            if (!declares && used.stream().noneMatch(file -> file.startsWith(input))) {
                 warnings.add(input + ": was not used, as it is no part of the sky " + sky.name()
                         + ". Give it alone to open it.");
             }
@@ -281,16 +283,19 @@ public final class Importer {
         List<String> warnings = new ArrayList<>();
         Decodings decodings = new Decodings(sources, options.settings());
         LayerSource source = sky.source();
+        boolean guessed = sky.declared().isEmpty();
         if (source.pictures().isEmpty()) {
             return sky;
         }
-        source = decodings.withTags(decodings.withAlpha(source, warnings::add), reasons::add, warnings::add);
+        source = decodings.withTags(decodings.withAlpha(source, guessed, warnings::add), reasons::add, warnings::add);
         if (source instanceof ImageSource images) {
             ImageSource shaped =
                     options.settings().shape(arrangeIfAsked(images, sky.named(), reasons, warnings), warnings::add);
             warnings.addAll(SourceCheck.warnings(shaped, sources));
-            BlankSky.warning(shaped, sources).ifPresent(warnings::add);
-            if (!options.arrange() && borders.looksUpsideDown(shaped)) {
+            if (sky.declared().size() <= 1) {
+                BlankSky.warning(shaped, sources).ifPresent(warnings::add);
+            }
+            if (guessed && !options.arrange() && borders.looksUpsideDown(shaped)) {
                 warnings.add(sky.name()
                         + " seems to have its ground overhead. --arrange, or Arrange in the editor, turns it over.");
             }

@@ -34,8 +34,9 @@ public final class Inputs {
     /** A file with one of these endings is meant as an image, so it gets an error and is not passed over. */
     private static final Set<String> IMAGE_EXTENSIONS = Set.copyOf(FileFormat.imageExtensions());
 
-    private static final Pattern HIDDEN_OR_IBL = Pattern.compile(
-            "(^|[/\\\\])(\\.|" + Names.ANY_LIGHTING + "[/\\\\](specular|irradiance|sunless|brdf_lut)[._])");
+    private static final Pattern HIDDEN = Pattern.compile("(^|[/\\\\])\\.");
+    private static final Pattern LIGHTING_MAP =
+            Pattern.compile("(^|[/\\\\])" + Names.ANY_LIGHTING + "[/\\\\](specular|irradiance|sunless|brdf_lut)[._]");
     private static final int DEEPEST_FOLDER = 10;
     private static final int MAX_FILES = 50_000;
 
@@ -140,22 +141,15 @@ public final class Inputs {
         try {
             List<Path> files = filesIn(folder, DEEPEST_FOLDER);
             List<Path> bundles = files.stream()
-                    .filter(file -> file.endsWith(ManifestFile.NAME) && isManifest(file))
+                    .filter(file -> file.endsWith(ManifestFile.NAME))
                     .map(AtomicFiles::folderOf)
+                    .filter(BundleReader::isBundle)
                     .toList();
             return topmostImages(folder, files).stream()
                     .filter(file -> bundles.stream().noneMatch(file::startsWith))
                     .toList();
         } catch (SkywrightException tooManyOrUnreadable) {
             return List.of();
-        }
-    }
-
-    private static boolean isManifest(Path file) {
-        try {
-            return !BundleReader.read(file).isEmpty();
-        } catch (SkywrightException damaged) {
-            return true;
         }
     }
 
@@ -202,7 +196,13 @@ public final class Inputs {
 
     static boolean isHidden(Path root, Path file) {
         String path = root.relativize(file).toString();
-        return HIDDEN_OR_IBL.matcher(path).find() || SystemClutter.matches(path);
+        return HIDDEN.matcher(path).find() || LIGHTING_MAP.matcher(path).find() || SystemClutter.matches(path);
+    }
+
+    static boolean isLightingMap(Path file) {
+        return LIGHTING_MAP
+                .matcher(FileNames.name(AtomicFiles.folderOf(file)) + "/" + FileNames.name(file))
+                .find();
     }
 
     static boolean isImage(Path file) {

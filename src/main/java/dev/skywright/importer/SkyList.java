@@ -108,7 +108,7 @@ public final class SkyList {
 
     private void addFolder(Path folder, SkySearch search, int depth, Progress progress) {
         progress.advance(0);
-        if (Files.exists(folder.resolve(SceneFile.USUAL_NAME)) || isBundle(folder)) {
+        if (Files.exists(folder.resolve(SceneFile.USUAL_NAME)) || BundleReader.isBundle(folder)) {
             addPack(FileNames.name(folder), List.of(folder), true);
             return;
         }
@@ -133,16 +133,8 @@ public final class SkyList {
                 children.stream().anyMatch(Files::isDirectory));
         children.stream()
                 .filter(child -> depth > 0 && Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS))
-                .filter(child -> !child.equals(output) && !(folder.equals(output) && isBundle(child)))
+                .filter(child -> !child.equals(output) && !(folder.equals(output) && BundleReader.isBundle(child)))
                 .forEach(child -> addFolder(child, search, depth - 1, progress));
-    }
-
-    private static boolean isBundle(Path folder) {
-        try {
-            return !BundleReader.read(folder).isEmpty();
-        } catch (SkywrightException damaged) {
-            return true;
-        }
     }
 
     private void addFiles(List<Path> files, boolean named, boolean besideFolders) {

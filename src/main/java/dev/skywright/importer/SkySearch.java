@@ -39,6 +39,7 @@ final class SkySearch {
     private final Declarations declarations;
     private final Map<Path, Project> projects = new HashMap<>();
     private final Set<Path> declaredPictures = new HashSet<>();
+    private final Map<Path, Boolean> bundleFolders = new HashMap<>();
     private final List<Entry> declared;
     private final Supplier<List<Path>> images = Lazy.of(this::findImages);
 
@@ -52,7 +53,14 @@ final class SkySearch {
         declarations = Declarations.among(inputs, finder.options().convention());
         // With --from, the user says how a picture lies, so no declaration is looked up for it.
         boolean asked = !finder.options().from().isEmpty();
+        boolean besideExports = declarations.pictures().stream()
+                .anyMatch(file -> exportAround(file).isEmpty());
         declared = declarations.skies().stream()
+                // A bundle in a subfolder is an earlier export, unless it is all there is or a project has taken it in.
+                .filter(entry -> !besideExports
+                        || exportAround(entry.sky().file())
+                                .filter(entry.project().root()::startsWith)
+                                .isEmpty())
                 .filter(entry -> entry.given() || !asked)
                 .filter(entry -> named.contains(entry.sky().file())
                         || !entry.sky().pictures().stream().allMatch(this::isLightingMap))
@@ -62,8 +70,20 @@ final class SkySearch {
     }
 
     private boolean isLightingMap(Path picture) {
-        return !named.contains(picture)
-                && Inputs.isHidden(AtomicFiles.folderOf(AtomicFiles.folderOf(picture)), picture);
+        return !named.contains(picture) && Inputs.isLightingMap(picture);
+    }
+
+    /** The bundle that holds a file, if it is a subfolder of an input. */
+    private Optional<Path> exportAround(Path file) {
+        List<Path> folders =
+                Stream.iterate(file, Objects::nonNull, Path::getParent).toList();
+        return folders.stream().noneMatch(named::contains)
+                ? Optional.empty()
+                : folders.stream()
+                        .takeWhile(folder -> !named.contains(folder))
+                        .skip(1)
+                        .filter(folder -> bundleFolders.computeIfAbsent(folder, BundleReader::isBundle))
+                        .findFirst();
     }
 
     boolean declaresSkies() {
@@ -82,11 +102,14 @@ final class SkySearch {
     }
 
     private List<Path> findImages() {
-        if (!isGuidedByProjects()) {
-            return Inputs.images(inputs);
-        }
-        return declarations.pictures().stream()
-                .filter(file -> !isLightingMap(file) && (named.contains(file) || !leavesItsProject(file)))
+        List<Path> found = isGuidedByProjects()
+                ? declarations.pictures().stream()
+                        .filter(file -> declaredPictures.contains(file)
+                                || (!isLightingMap(file) && exportAround(file).isEmpty()))
+                        .toList()
+                : Inputs.images(inputs);
+        return found.stream()
+                .filter(file -> named.contains(file) || !leavesItsProject(file))
                 .toList();
     }
 
@@ -155,14 +178,23 @@ final class SkySearch {
     /** Every sky of a project for a batch, but for those that were exported to {@code output}. */
     List<SkyList.Entry> entries(Path output) {
         ImportOptions options = finder.options();
-        return parts().stream()
-                .filter(part -> !part.file().startsWith(output) || inputs.get(0).startsWith(output))
+        Predicate<Path> wanted =
+                file -> !file.startsWith(output) || inputs.get(0).startsWith(output);
+        Stream<SkyList.Entry> skies = parts().stream()
+                .filter(part -> wanted.test(part.file()))
                 .map(part -> new SkyList.Entry(
                         part.candidate().name(),
                         part.inputs(),
                         new ImportOptions(options.from(), options.arrange(), part.sky(), options.settings()),
-                        true))
-                .toList();
+                        true));
+        // Opening a damaged declaration reports it as a failed sky.
+        Stream<SkyList.Entry> damaged = declarations.problems().stream()
+                .filter(Problem::damage)
+                .map(Problem::file)
+                .filter(wanted)
+                .distinct()
+                .map(file -> new SkyList.Entry(FileNames.stem(file), List.of(file), options, true));
+        return Stream.concat(skies, damaged).toList();
     }
 
     private List<Part> parts() {

@@ -78,6 +78,10 @@ public final class FuzzSeeds {
         Containers.save(folder.resolve("sky.env"), Textures.babylonEnv(2, 2, true));
         Run.tool("astcenc", "-ch", source, folder.resolve("light.astc"), "6x5", "-fastest");
         Containers.save(folder.resolve("plain.vtf"), Containers.vtf(5, 8, 12, faces));
+        Files.writeString(
+                folder.resolve("old.cubemap"),
+                "--- !u!89 &1\nm_Width: 2\nm_Height: 2\nm_CompleteImageSize: 16\nm_TextureFormat: 5\n_typelessdata: "
+                        + "ff804020".repeat(24));
         writeTexts(folder);
     }
 

@@ -3,6 +3,7 @@ package dev.skywright.importer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Containers;
@@ -15,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -270,7 +270,7 @@ class SourceSkyTest {
                     .mapToObj(at -> words[at])
                     .collect(Collectors.joining(" "));
             materials("dusk", round % 2 == 0 ? noise : "sky { $basetexture dusk@ " + noise);
-            SourceSky sky = SourceSky.among(List.of(skybox.resolve("duskup.vmt")), Set.of())
+            SourceSky sky = SourceSky.among(List.of(skybox.resolve("duskup.vmt")), new ProjectFiles(List.of()))
                     .get(0);
             int faces = sky.place(SourceSky.CONVENTION, new SourceFiles(), warning -> {})
                     .faces()

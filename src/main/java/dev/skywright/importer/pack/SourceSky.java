@@ -8,7 +8,6 @@ import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,20 +48,19 @@ public final class SourceSky {
     /**
      * The skies that some files belong to. One material brings the rest of its sky, and textures bring the materials
      * beside them.
-     *
-     * @param named those of the files that the user gave by name
      */
-    public static List<SourceSky> among(List<Path> files, Set<Path> named) {
+    public static List<SourceSky> among(List<Path> files, ProjectFiles folders) {
         Set<Path> given = Set.copyOf(files);
-        PackFiles pack = new PackFiles(given);
+        Set<Path> named = files.stream().filter(folders::isNamed).collect(Collectors.toSet());
+        PackFiles pack = new PackFiles(folders);
         boolean onlyTextures = files.size() > 1 && files.stream().allMatch(SourceSky::isTexture);
         Map<String, List<Path>> groups = files.stream()
                 .filter(file -> onlyTextures || isMaterial(file))
                 .map(AtomicFiles::folderOf)
                 .distinct()
-                .flatMap(folder -> pack.entriesOf(folder).stream())
+                .flatMap(folder -> folders.entriesOf(folder).stream())
                 .filter(file -> isMaterial(file) && indexOf(file) >= 0)
-                .filter(file -> given.contains(file) || !Files.isSymbolicLink(file))
+                .filter(file -> folders.isInside(folders.givenFolderOf(file), file))
                 .collect(Collectors.groupingBy(SourceSky::keyOf, LinkedHashMap::new, Collectors.toList()));
         List<SourceSky> skies = groups.values().stream()
                 .filter(group -> group.size() >= FEWEST_FACES)

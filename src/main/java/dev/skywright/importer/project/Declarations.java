@@ -5,6 +5,7 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Zips;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.layout.Convention;
 import dev.skywright.scene.layer.Layer;
 import java.nio.file.Files;

@@ -1,6 +1,7 @@
 package dev.skywright.importer.project;
 
 import dev.skywright.core.SkywrightException;
+import dev.skywright.importer.pack.ProjectFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

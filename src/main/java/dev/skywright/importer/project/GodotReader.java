@@ -4,6 +4,7 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.pack.Tint;
 import dev.skywright.importer.project.GodotFile.Section;
 import dev.skywright.preset.Presets;
@@ -61,6 +62,12 @@ final class GodotReader implements EngineReader {
                                 .filter(each -> files.isNamed(each) || TEXT.contains(FileNames.extension(each))))
                 .toList();
         List<Found> all = EngineReader.each(candidates, problems, file -> skiesIn(file, problems));
+        given.stream()
+                .filter(file -> all.isEmpty()
+                        && files.isNamed(file)
+                        && FileNames.extension(file).equals("godot"))
+                .forEach(file -> problems.accept(
+                        new Problem(file, file + ": no scene or resource in its project declares a sky.", false)));
         Set<Path> inEnvironments = new HashSet<>();
         all.stream().filter(Found::complete).forEach(found -> inEnvironments.addAll(found.sky.pictures()));
         // Scenes often hold copies of one environment.

@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.project.GodotFile.Section;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ final class GodotResources {
 
     Optional<Path> projectOf(Path file) {
         return files.ancestors(file)
-                .filter(folder -> files.entry(folder, "project.godot").isPresent())
+                .filter(folder -> files.holds(folder, "project.godot"))
                 .findFirst();
     }
 

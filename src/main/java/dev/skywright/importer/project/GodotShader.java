@@ -4,6 +4,7 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.project.GodotFile.Section;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.layer.ImageSource;

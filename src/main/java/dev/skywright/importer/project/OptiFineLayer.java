@@ -3,6 +3,7 @@ package dev.skywright.importer.project;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.AlphaEncoding;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.layout.Grid;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;

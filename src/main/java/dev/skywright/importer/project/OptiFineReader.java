@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.importer.pack.GamePack;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
@@ -143,11 +144,13 @@ final class OptiFineReader implements EngineReader {
         for (OptiFineLayer sheet : sheets) {
             Layer layer = sheet.toLayer();
             boolean shown = moment.shows(sheet);
-            boolean lowest = layers.stream().noneMatch(Layer::visible);
-            // The lowest layer lies on the game's own sky. Here nothing is behind it to multiply.
-            layer = shown && lowest && layer.blend().readsBehind()
-                    ? layer.withBlend(Blend.NORMAL).withExposure(0)
-                    : layer;
+            if (shown && layer.blend() == Blend.MULTIPLY && layers.stream().noneMatch(Layer::visible)) {
+                // It tints the game's own sky, which is not here. Alone, it is shown as a picture.
+                shown = sheets.stream()
+                        .filter(moment::shows)
+                        .allMatch(other -> other.toLayer().blend() == Blend.MULTIPLY);
+                layer = shown ? layer.withBlend(Blend.NORMAL).withExposure(0) : layer;
+            }
             Layer last = layers.isEmpty() ? Layer.DEFAULT : layers.get(layers.size() - 1);
             // Packs repeat an opaque layer to cover the instant at which the first is off.
             if (!(shown

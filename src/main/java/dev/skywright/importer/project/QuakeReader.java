@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.importer.names.FaceNames;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Quake 3 and its descendants: the far box of each {@code skyParms} in a shader script. */
 final class QuakeReader implements EngineReader {
@@ -136,7 +138,9 @@ final class QuakeReader implements EngineReader {
         return FACE_NAME.matcher(FileNames.stem(picture)).matches()
                 ? files.ancestors(picture)
                         .limit(MAX_LEVELS)
-                        .flatMap(folder -> files.entry(folder, "scripts").stream())
+                        .flatMap(folder -> Stream.of("scripts", "Scripts", "SCRIPTS")
+                                .filter(name -> files.holds(folder, name))
+                                .map(folder::resolve))
                         .limit(1)
                         .toList()
                 : List.of();

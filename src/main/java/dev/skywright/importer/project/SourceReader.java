@@ -2,6 +2,7 @@ package dev.skywright.importer.project;
 
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.importer.pack.GamePack;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.layout.Convention;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Valve's Source engine: six materials to a sky, which {@link SourceSky} reads. */
@@ -37,8 +37,7 @@ final class SourceReader implements EngineReader {
     @Override
     public List<DeclaredSky> read(List<Path> materials, Consumer<Problem> problems) {
         List<Path> given = Stream.concat(materials.stream(), pictures.stream()).toList();
-        List<SourceSky> all =
-                SourceSky.among(given, given.stream().filter(files::isNamed).collect(Collectors.toSet()));
+        List<SourceSky> all = SourceSky.among(given, files);
         List<SourceSky> usable = all.stream().filter(SourceSky::isUsable).toList();
         if (usable.isEmpty()) {
             all.forEach(sky -> problems.accept(new Problem(

@@ -4,6 +4,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.importer.pack.ProjectFiles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -37,8 +38,7 @@ final class UnityProject {
     Optional<Path> projectOf(Path file) {
         Path folder = AtomicFiles.folderOf(file);
         return files.ancestors(file)
-                .filter(each -> files.entry(each, "ProjectSettings").isPresent()
-                        && files.entry(each, "Assets").isPresent())
+                .filter(each -> files.holds(each, "ProjectSettings") && files.holds(each, "Assets"))
                 .findFirst()
                 .or(() -> files.ancestors(file)
                         .filter(each -> FileNames.name(each).equals("Assets"))

@@ -2,6 +2,7 @@ package dev.skywright.importer.project;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.layout.Convention;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.layer.ImageSource;
@@ -34,6 +35,9 @@ final class UnityReader implements EngineReader {
     private static final String MOBILE = "10700";
 
     private static final int HEAD_BYTES = 1 << 16;
+
+    private static final Pattern TEXT_FORM = Pattern.compile("%YAML|Material:");
+    private static final String BINARY_SKY = "_FrontTex|_Exposure(?s:.{0,400})_Rotation";
 
     /** Spares a project's ordinary materials from being parsed. */
     private static final Pattern MAY_BE_A_SKY =
@@ -74,8 +78,9 @@ final class UnityReader implements EngineReader {
     private Optional<DeclaredSky> read(Path file, boolean named) {
         String head = ProjectFiles.head(file, HEAD_BYTES);
         String extension = FileNames.extension(file);
-        if (head.indexOf('\0') >= 0) {
-            if (named || (extension.equals("mat") && ProjectFiles.mentions(file, "_FrontTex", HEAD_BYTES))) {
+        // The binary form starts with zero bytes, so it would pass for UTF-16 or UTF-32.
+        if (!TEXT_FORM.matcher(head).find() && ProjectFiles.mentions(file, "\0", HEAD_BYTES)) {
+            if (named || (extension.equals("mat") && ProjectFiles.mentions(file, BINARY_SKY, HEAD_BYTES))) {
                 throw new SkywrightException(
                         file,
                         "is saved in Unity's binary form. Set Project Settings > Editor > Asset Serialization to Force Text, or give the sky's pictures.");

@@ -9,6 +9,7 @@ import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Run;
@@ -99,6 +100,24 @@ class HdrImportTest {
         editor.models().opening.open(scene);
         assertThat(editor.document().file()).contains(scene);
         assertThat(editor.document().scene().sky().exposure()).isZero();
+    }
+
+    @Test
+    void aDroppedPictureBringsItsProjectsLayersAndTheyGoWithTheSky() throws IOException {
+        Path world = Files.createDirectories(folder.resolve("pack/assets/minecraft/optifine/sky/world0"));
+        Path square = Skies.write(Skies.picture(48, 48, (x, y) -> Skies.grey(60)), world.resolve("sky2.png"));
+        Files.writeString(world.resolve("sky1.properties"), "source=./sky2.png\nweather=rain");
+        Files.writeString(world.resolve("sky2.properties"), "blend=replace");
+        Files.writeString(world.resolve("sky3.properties"), "source=./sky2.png\nblend=screen");
+        for (Path dropped : List.of(square, world.resolve("sky3.properties"), folder.resolve("pack"))) {
+            assertThat(drop(dropped).layers())
+                    .extracting(Layer::blend)
+                    .containsExactly(Blend.ADD, Blend.NORMAL, Blend.SCREEN);
+        }
+        assertThat(drop(Skies.directionPanorama(folder.resolve("plain.png"), 64))
+                        .layers())
+                .extracting(Layer::blend)
+                .containsExactly(Blend.NORMAL);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package dev.skywright.importer.project;
+package dev.skywright.importer.pack;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -37,16 +37,17 @@ import java.util.zip.ZipFile;
  * The folders of one search, on the disk or in zips, each listed once. A name from a project's file is only ever
  * compared with a folder's entries and never opened as a path, so it cannot lead to a drive or a network share.
  */
-final class ProjectFiles implements AutoCloseable {
-    static final int MAX_FILES = 200_000;
+public final class ProjectFiles implements AutoCloseable {
+    private static final int MAX_FILES = 200_000;
     private static final int MAX_DEPTH = 32;
 
     /** Unity's caches and builds, which lie beside Assets. */
     private static final Set<String> UNITY_OUTPUT = Set.of("Library", "Temp", "Logs", "obj", "Build", "Builds");
 
-    private final List<Path> inputs;
+    private final Set<Path> named;
     private final Map<Path, Folder> folders = new HashMap<>();
     private final Map<Path, List<Path>> walks = new HashMap<>();
+    private final Map<Path, Boolean> probes = new HashMap<>();
     private final Map<Path, ZipFile> openZips = new HashMap<>();
 
     /** {@code byKey} finds an entry in any letter case, as Windows does, and in either Unicode form, as macOS does. */
@@ -66,34 +67,34 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** {@code inputs} are the absolute paths that the user gave. */
-    ProjectFiles(List<Path> inputs) {
-        this.inputs = inputs;
+    public ProjectFiles(List<Path> inputs) {
+        named = Set.copyOf(inputs);
     }
 
-    boolean isNamed(Path file) {
-        return inputs.contains(file);
+    public boolean isNamed(Path file) {
+        return named.contains(file);
     }
 
     /** Stands in for a project's root where nothing marks one: the folder that the user gave, or the file's own. */
-    Path givenFolderOf(Path file) {
-        return inputs.stream()
-                .filter(input -> file.startsWith(input) && !file.equals(input))
-                .findFirst()
+    public Path givenFolderOf(Path file) {
+        return ancestors(file)
+                .filter(named::contains)
+                .reduce((inner, outer) -> outer)
                 .orElse(AtomicFiles.folderOf(file));
     }
 
     /** The folders around a file, from the nearest outward. A zip is the last. */
-    Stream<Path> ancestors(Path file) {
+    public Stream<Path> ancestors(Path file) {
         return Stream.iterate(
                 file.getParent(), Objects::nonNull, folder -> openZips.containsKey(folder) ? null : folder.getParent());
     }
 
-    SortedSet<Path> entriesOf(Path folder) {
+    public SortedSet<Path> entriesOf(Path folder) {
         return folder(folder).entries;
     }
 
     /** A folder's entry, in the letter case given if there is one, and else in any. */
-    Optional<Path> entry(Path folder, String name) {
+    public Optional<Path> entry(Path folder, String name) {
         Folder listing = folder(folder);
         return Optional.ofNullable(listing.byKey.get(Folder.key(name))).map(alike -> {
             try {
@@ -104,13 +105,21 @@ final class ProjectFiles implements AutoCloseable {
         });
     }
 
+    /** Whether a folder has an entry of exactly this name. Folders above a project are probed so, and never listed. */
+    public boolean holds(Path folder, String name) {
+        Path entry = folder.resolve(name);
+        return folders.containsKey(folder)
+                ? entriesOf(folder).contains(entry)
+                : probes.computeIfAbsent(entry, Files::exists);
+    }
+
     /** The file whose name is another's with a suffix, such as ".meta". */
-    Optional<Path> sidecar(Path file, String suffix) {
+    public Optional<Path> sidecar(Path file, String suffix) {
         return entry(AtomicFiles.folderOf(file), FileNames.name(file) + suffix);
     }
 
     /** The file at a relative path with either kind of slash. Empty if it is missing, or any step leaves {@code root}. */
-    Optional<Path> find(Path root, Path start, String path) {
+    public Optional<Path> find(Path root, Path start, String path) {
         if (path.contains(":") || path.startsWith("/") || path.startsWith("\\")) {
             return Optional.empty();
         }
@@ -127,7 +136,7 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** For files that have lost their folders: the longest end of a path that leads from a folder to a file. */
-    Optional<Path> findByEnding(Path folder, String path) {
+    public Optional<Path> findByEnding(Path folder, String path) {
         List<String> steps = List.of(path.split("[/\\\\]", -1));
         if (steps.contains("..") || steps.get(0).isEmpty() || path.contains(":")) {
             return Optional.empty();
@@ -139,7 +148,7 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** Whether an entry lies in {@code root}, and so does its target if it is a symbolic link that the user did not name. */
-    boolean isInside(Path root, Path entry) {
+    public boolean isInside(Path root, Path entry) {
         try {
             return entry.startsWith(root)
                     && (entry.equals(root)
@@ -152,7 +161,7 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** The files in a folder or a zip at any depth, without hidden ones. Links to folders are not entered. */
-    List<Path> under(Path root) {
+    public List<Path> under(Path root) {
         return walks.computeIfAbsent(root, any -> {
             List<Path> files = new ArrayList<>();
             walk(root, root, MAX_DEPTH, files);
@@ -181,7 +190,10 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** Lists a zip, after which paths may lead through it. */
-    void openZip(Path zip) {
+    public void openZip(Path zip) {
+        if (openZips.containsKey(zip)) {
+            return;
+        }
         for (Path file : Zips.list(zip)) {
             for (Path entry = file; !entry.equals(zip); entry = AtomicFiles.folderOf(entry)) {
                 folders.computeIfAbsent(AtomicFiles.folderOf(entry), any -> new Folder())
@@ -190,9 +202,7 @@ final class ProjectFiles implements AutoCloseable {
         }
         try {
             // The JDK shares a zip's index while one handle is open. Without it, each entry that is read reloads it.
-            if (!openZips.containsKey(zip)) {
-                openZips.put(zip, Zips.openZip(zip));
-            }
+            openZips.put(zip, Zips.openZip(zip));
         } catch (IOException failure) {
             throw SkywrightException.cannotRead(zip, failure);
         }
@@ -211,19 +221,19 @@ final class ProjectFiles implements AutoCloseable {
     }
 
     /** The start of a file as text, in UTF-8 or UTF-16. */
-    static String head(Path file, int bytes) {
+    public static String head(Path file, int bytes) {
         return TextEncoding.decode(InputFile.of(file).head(bytes));
     }
 
     /** Whether the first bytes of a file, in any encoding, hold a match of a regular expression. */
-    static boolean mentions(Path file, String expression, int bytes) {
+    public static boolean mentions(Path file, String expression, int bytes) {
         return Pattern.compile(expression)
                 .matcher(new String(InputFile.of(file).head(bytes), StandardCharsets.ISO_8859_1))
                 .find();
     }
 
     /** A whole text file of at most {@code megabytes}. */
-    static String text(Path file, int megabytes) {
+    public static String text(Path file, int megabytes) {
         if (InputFile.of(file).length() > (long) megabytes << 20) {
             throw new SkywrightException(
                     file, "is larger than " + megabytes + " MB, the limit for its kind. Give the sky's pictures.");
