@@ -67,30 +67,31 @@ public final class Padding {
         int margin(boolean exact) {
             int count = columns ? picture.width() : picture.height();
             float[] colour = PictureProbe.median(line(0, NOISY_POINTS).toList());
-            if (exact) {
-                return blankLines(count, depth -> line(depth, EXACT_POINTS)
-                        .allMatch(point -> PictureProbe.distance(colour, point) <= CODE / 2));
-            }
             double noise = deviation(0, colour);
-            int rise =
-                    noise > MAX_NOISE ? 0 : blankLines(count, depth -> deviation(depth, colour) <= 1.5 * noise + CODE);
-            return rise == 0 || rise == count ? rise : steepest(rise, Math.min(RINGING, count / 8), count);
+            if (noise > MAX_NOISE) {
+                return 0;
+            }
+            IntPredicate isBlank = exact
+                    ? depth -> line(depth, EXACT_POINTS).allMatch(point -> PictureProbe.distance(colour, point) <= CODE / 2)
+                    : depth -> deviation(depth, colour) <= 1.5 * noise + CODE;
+            int rise = IntStream.range(0, count).filter(isBlank.negate()).findFirst().orElse(count);
+            if (rise == 0 || rise == count) {
+                return rise;
+            }
+            int edge = exact ? rise : steepest(rise, Math.min(RINGING, count / 8), count);
+            return hasWideGaps(edge, count, isBlank) ? 0 : edge;
         }
 
-        /** How many lines from the side on are blank, or 0 if the gaps between stars further in are about as wide. */
-        private static int blankLines(int count, IntPredicate isBlank) {
-            int margin = IntStream.range(0, count)
-                    .filter(isBlank.negate())
-                    .findFirst()
-                    .orElse(count);
+        /** Whether the gaps between stars further in are about as wide as the margin, which is then just one of them. */
+        private static boolean hasWideGaps(int margin, int count, IntPredicate isBlank) {
             int gap = 0;
-            for (int depth = margin; margin > 0 && depth < Math.min(count, margin + count / 8); depth++) {
+            for (int depth = margin; depth < Math.min(count, margin + count / 8); depth++) {
                 gap = isBlank.test(depth) ? gap + 1 : 0;
                 if (GAPS_IN_A_MARGIN * gap > margin) {
-                    return 0;
+                    return true;
                 }
             }
-            return margin;
+            return false;
         }
 
         /** The line, among {@code span} from {@code first} on, that differs most from the one before it. */

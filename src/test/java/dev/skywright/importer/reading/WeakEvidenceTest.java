@@ -142,6 +142,7 @@ class WeakEvidenceTest {
         "false, 32 56 32 56, 00123456, 00654321, 0, png",
         "false, 300 9 11 20, FFC0C0C0, FFC0C0C0, 8, png",
         "false, 13 11 15 10, FFFFFFFF, FFFFFFFF, 0, jpg",
+        "true, 9 7 9 7, FFFFFFFF, FF000000, 0, jpg",
         "true, 6 8 6 8, FF000000, FFFFFFFF, 0, png",
         "true, 72 12 72 12, 00000000, 00000000, 0, png",
         "true, 121 3 131 3, FF2040C0, FF2040C0, 0, jpg"
