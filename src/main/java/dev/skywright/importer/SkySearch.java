@@ -257,7 +257,7 @@ final class SkySearch {
         for (FaceNames.FaceSet set : FaceNames.find(rest)) {
             List<Path> faces = List.copyOf(set.files().values());
             // Whole skies may be numbered as faces are.
-            if (!new FacesOrSkies(finder).areFaces(set)) {
+            if (!(few || survey.isSky(set)) || !new FacesOrSkies(finder).areFaces(set)) {
                 continue;
             }
             faces.forEach(loose::remove);
@@ -265,22 +265,29 @@ final class SkySearch {
                     || projectOf(faces.get(0))
                             .filter(Project::loadsUndeclaredSkies)
                             .isPresent();
-            if ((rival || !onlyRivals) && (few || survey.isSky(set))) {
+            if (rival || !onlyRivals) {
                 groups.add(faces);
             }
         }
-        loose.removeIf(
-                file -> (onlyRivals && texture.test(file)) || (!named.contains(file) && Previews.isSuspect(file)));
-        Set<Path> surveyed = Set.copyOf(survey.wholeSkies(List.copyOf(loose)));
-        loose.stream()
-                .filter(file -> surveyed.contains(file)
-                        || ((named.contains(file) || (few && !(declaresSkies() && texture.test(file))))
-                                && finder.isClearlyWhole(file)))
+        loose.removeIf(file -> onlyRivals && texture.test(file));
+        wholeSkies(loose, survey, file -> few && !(declaresSkies() && texture.test(file)))
                 .forEach(file -> groups.add(List.of(file)));
         return groups.stream()
                 .flatMap(group -> finder.find(group, Set.copyOf(group)).stream()
                         .limit(1)
                         .map(sky -> new Part(sky, group, "", group.get(0))))
+                .toList();
+    }
+
+    /** A picture that is named or {@code trusted} needs only to be recognised, and the others must pass the survey. */
+    private List<Path> wholeSkies(Set<Path> loose, SkySurvey survey, Predicate<Path> trusted) {
+        List<Path> pictures = loose.stream()
+                .filter(file -> named.contains(file) || !Previews.isSuspect(file))
+                .toList();
+        Set<Path> surveyed = Set.copyOf(survey.wholeSkies(pictures));
+        return pictures.stream()
+                .filter(file -> surveyed.contains(file)
+                        || ((named.contains(file) || trusted.test(file)) && finder.isClearlyWhole(file)))
                 .toList();
     }
 

@@ -72,9 +72,13 @@ public final class Padding {
                 return 0;
             }
             IntPredicate isBlank = exact
-                    ? depth -> line(depth, EXACT_POINTS).allMatch(point -> PictureProbe.distance(colour, point) <= CODE / 2)
+                    ? depth -> line(depth, EXACT_POINTS)
+                            .allMatch(point -> PictureProbe.distance(colour, point) <= CODE / 2)
                     : depth -> deviation(depth, colour) <= 1.5 * noise + CODE;
-            int rise = IntStream.range(0, count).filter(isBlank.negate()).findFirst().orElse(count);
+            int rise = IntStream.range(0, count)
+                    .filter(isBlank.negate())
+                    .findFirst()
+                    .orElse(count);
             if (rise == 0 || rise == count) {
                 return rise;
             }

@@ -12,6 +12,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -27,18 +28,16 @@ class ForeignFaceTest {
         return Borders.of(image);
     }
 
-    /** A flat ground lets the whole sky turn with no picture reoriented but the top. */
-    private static Map<Face, Borders> sky(boolean flatGround) {
+    private static Map<Face, Borders> sky(ToIntFunction<double[]> colour) {
         Map<Face, Borders> faces = new EnumMap<>(Face.class);
-        for (Face face : Face.ALL) {
-            faces.put(
-                    face,
-                    borders(Skies.face(
-                            Skies.FACES.get(face.ordinal()),
-                            SIZE,
-                            to -> flatGround && to[1] < -0.1 ? 0xFF302820 : Skies.colour(to))));
-        }
+        Face.ALL.forEach(face -> faces.put(face, borders(Skies.face(Skies.FACES.get(face.ordinal()), SIZE, colour))));
         return faces;
+    }
+
+    /** A clear sky whose sides differ only by grain, so that they fit each other in any order. */
+    private static Map<Face, Borders> clearSky(Random random) {
+        return sky(to -> Skies.grey((int) (128 + 100 * to[1] / Math.sqrt(to[0] * to[0] + to[1] * to[1] + to[2] * to[2]))
+                + random.nextInt(4)));
     }
 
     private static Borders foreign(Random random) {
@@ -53,7 +52,7 @@ class ForeignFaceTest {
     void theFacesThatFitStay(Face odd) {
         Random random = new Random(odd.ordinal());
         for (int round = 0; round < 4; round++) {
-            Map<Face, Borders> faces = sky(round % 2 == 0);
+            Map<Face, Borders> faces = round % 2 == 0 ? sky(Skies::colour) : clearSky(random);
             faces.put(odd, foreign(random));
             Arrangement solved = Arrangement.of(faces, round < 2);
             assertThat(Face.ALL).filteredOn(face -> face != odd).allSatisfy(face -> assertThat(
@@ -64,9 +63,9 @@ class ForeignFaceTest {
 
     @Test
     void aTurnedFaceIsStillMendedBesideAForeignOne() {
-        Map<Face, Borders> faces = sky(false);
+        Map<Face, Borders> faces = sky(Skies::colour);
         faces.put(Face.NZ, foreign(new Random(1)));
-        faces.put(Face.PZ, sky(false).get(Face.PZ).moved(new Orientation(2, false)));
+        faces.put(Face.PZ, sky(Skies::colour).get(Face.PZ).moved(new Orientation(2, false)));
         Map<Face, Slot> moves = Arrangement.of(faces, false).moves();
         assertThat(moves.get(Face.PZ)).isEqualTo(new Slot(Face.PZ, new Orientation(2, false)));
         assertThat(List.of(Face.PX, Face.NX, Face.PY, Face.NY))

@@ -204,7 +204,9 @@ class EditorModelTest {
         models.importing.take(List.of(folder.resolve("pack")), null);
         List<Offer> answers =
                 models.questions.shownProperty().get().orElseThrow().answers();
-        assertThat(answers).extracting(Offer::label).containsExactly("day (8 px faces, in day)", "night (8 px faces, in night)", "Export all of them…");
+        assertThat(answers)
+                .extracting(Offer::label)
+                .containsExactly("day (8 px faces, in day)", "night (8 px faces, in night)", "Export all of them…");
         answers.get(1).action().run();
         assertThat(Relinker.files(document().scene())).allMatch(file -> file.startsWith(folder.resolve("pack/night")));
     }
