@@ -127,6 +127,12 @@ public final class ProjectFuzzer {
                 Objects.requireNonNull(TARGETS.get(arguments[0]), "no such target").seed);
     }
 
+    /** Jazzer instruments classes as they load, which would otherwise count toward the first input's time limit. */
+    public static void fuzzerInitialize() throws IOException {
+        Target target = Objects.requireNonNull(TARGETS.get(System.getProperty("fuzz.target")));
+        layers(target, target.seed.getBytes(StandardCharsets.UTF_8));
+    }
+
     public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
         layers(Objects.requireNonNull(TARGETS.get(System.getProperty("fuzz.target"))), bytes);
     }
