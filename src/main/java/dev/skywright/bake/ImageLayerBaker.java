@@ -1,5 +1,6 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.repair.FaceHealing;
 import dev.skywright.bake.repair.RepairBaker;
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
@@ -13,7 +14,6 @@ import dev.skywright.cube.projection.Environment;
 import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.cube.repair.Canvas;
-import dev.skywright.cube.seam.Healer;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.ImageSource;
@@ -138,10 +138,7 @@ final class ImageLayerBaker {
         boolean resampled = !projectionRotation.equals(rotation) && !rotation.keepsTexels();
         Progress assembling = resampled ? progress.between(0, 0.3) : progress;
         Cubemap assembled = assemble(source, projectionRotation, backmost, settings, assembling);
-        boolean heal = source.heal() > 0
-                && !source.faces().isEmpty()
-                && source.emptyFaces().isEmpty();
-        Cubemap cube = heal ? Healer.heal(assembled, source.heal(), progress.silent()) : assembled;
+        Cubemap cube = FaceHealing.apply(source, assembled, sources, progress.silent());
         if (resampled) {
             return new Reprojector(new CubeSampler(cube), rotation, settings.draft())
                     .cube(settings.size(), progress.between(0.3, 1));

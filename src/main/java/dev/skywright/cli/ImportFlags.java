@@ -57,13 +57,17 @@ final class ImportFlags {
     @Option(names = "--no-level", description = "Keep the tilt that a photo's tags report.")
     private boolean noLevel;
 
-    @Option(names = "--no-fill", description = "Leave what a picture lacks transparent.")
+    @Option(names = "--no-smooth-fill", description = "Leave the sphere transparent around a partial panorama.")
+    private boolean noSmoothFill;
+
+    /** The former name of --no-smooth-fill, which scripts may still use. */
+    @Option(names = "--no-fill", hidden = true)
     private boolean noFill;
 
     @Option(names = "--no-gain-map", description = "Read only the base picture of an HDR photo.")
     private boolean noGainMap;
 
-    @Option(names = "--heal", description = "Blend away the seams of faces, or a panorama's seam and pinched poles.")
+    @Option(names = "--heal", description = "Mend bad seams, lines along edges and pinched poles.")
     private boolean heal;
 
     @Option(names = "--fill", description = "Invent a missing face, floor or cap from its surroundings.")
@@ -72,7 +76,7 @@ final class ImportFlags {
     @Option(names = "--allow-shares", description = "On Windows, contact the network shares that a scene names.")
     private boolean allowShares;
 
-    /** Whether a panorama will be baked from other pixels than those that its file gives unasked. */
+    /** Whether a panorama is baked from other pixels than its file's default ones. */
     boolean changeThePicture() {
         return !layer.isEmpty() || alpha != null || noGainMap || heal || fill;
     }
@@ -99,7 +103,7 @@ final class ImportFlags {
                         coverage(command),
                         lensAngle,
                         !noLevel,
-                        !noFill,
+                        !(noSmoothFill || noFill),
                         heal,
                         fill),
                 allowShares);

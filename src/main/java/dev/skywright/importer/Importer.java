@@ -320,7 +320,7 @@ public final class Importer {
 
     /** The editor shows seams in its own way, so this is for the command line. */
     private Optional<String> seamWarning(FoundSky sky) {
-        Seams seams = borders.seams(sky.images());
+        Seams seams = borders.visibleSeams(sky.images());
         if (seams.bad().isEmpty() || sky.images().heal() > 0) {
             return Optional.empty();
         }

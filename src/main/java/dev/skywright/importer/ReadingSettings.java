@@ -70,6 +70,7 @@ public record ReadingSettings(
     /** Whether a reading's warning is about something that these settings have dealt with. */
     boolean settles(String warning) {
         return (heal && warning.contains("--heal"))
+                || (inpaint && warning.contains("--fill"))
                 || (coverage != null && warning.contains("--coverage"))
                 || (lensAngle != null && warning.contains("--lens-angle"))
                 || ((!fill || inpaint) && warning.contains("smooth fill"));

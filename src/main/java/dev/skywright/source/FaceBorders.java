@@ -5,6 +5,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Arrangement;
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.cube.seam.Seams;
+import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
@@ -26,6 +27,23 @@ public final class FaceBorders {
 
     public Seams seams(ImageSource source) {
         return Seams.of(borders(source));
+    }
+
+    /** The seams that are worth a warning, which are those that healing closes. */
+    public Seams visibleSeams(ImageSource source) {
+        Map<Face, Image> pictures = new EnumMap<>(Face.class);
+        source.faces()
+                .forEach((face, image) -> pictures.put(face, FacePictures.withoutLines(image, sources.read(image))));
+        return seams(source).asSeenIn(pictures);
+    }
+
+    /** The visible seams, and as bad ones too the edges that have a line along them. */
+    public Seams seamsAndLines(ImageSource source) {
+        Map<Face, Image> pictures = new EnumMap<>(Face.class);
+        source.faces()
+                .forEach((face, image) ->
+                        pictures.put(face, image.orientation().apply(FacePictures.cut(image, sources.read(image)))));
+        return visibleSeams(source).withLinesOf(pictures);
     }
 
     public Arrangement arrange(ImageSource source, boolean named) {
@@ -53,7 +71,7 @@ public final class FaceBorders {
     private Borders measure(FaceImage image) {
         return Borders.of(
                 image.fit() == Fit.STRETCH
-                        ? FacePictures.cut(image, sources.read(image))
+                        ? FacePictures.lines(image, sources.read(image)).removed()
                         : FacePictures.square(image, sources.read(image), FITTED_SIZE, Progress.NONE));
     }
 }

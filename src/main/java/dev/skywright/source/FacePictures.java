@@ -3,6 +3,7 @@ package dev.skywright.source;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.CubeShrink;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.seam.BorderLines;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
 import dev.skywright.scene.picture.Cell;
@@ -24,19 +25,38 @@ public final class FacePictures {
 
     /** The face size that loses none of the picture. */
     public static int naturalSize(FaceImage face, SourceFile file) {
-        Image picture = cut(face, file);
+        return naturalSize(face, cut(face, file));
+    }
+
+    private static int naturalSize(FaceImage face, Image picture) {
         return face.fit() == Fit.CROP
                 ? Math.min(picture.width(), picture.height())
                 : Math.max(picture.width(), picture.height());
     }
 
     public static Image square(FaceImage face, SourceFile file, int size, Progress progress) {
-        Image picture = cut(face, file);
+        return square(face, cut(face, file), size, progress);
+    }
+
+    public static BorderLines lines(FaceImage face, SourceFile file) {
+        return BorderLines.ofFace(cut(face, file));
+    }
+
+    /** The upright face at its natural size, without any lines along the picture's border. */
+    public static Image withoutLines(FaceImage face, SourceFile file) {
+        Image picture = lines(face, file).removed();
+        return face.fit() == Fit.STRETCH
+                ? face.orientation().apply(picture)
+                : square(face, picture, naturalSize(face, picture), Progress.NONE);
+    }
+
+    /** Turns, fits and resizes a picture that is already cut. */
+    public static Image square(FaceImage face, Image picture, int size, Progress progress) {
         if (face.fit() == Fit.STRETCH) {
             return face.orientation().apply(CubeShrink.face(picture, size, progress));
         }
         Image upright = face.orientation().apply(picture);
-        int side = naturalSize(face, file);
+        int side = naturalSize(face, picture);
         if (face.fit() == Fit.UPPER_HALF) {
             upright = Resampler.resize(upright, side, (side + 1) / 2, progress);
         }

@@ -15,6 +15,7 @@ import dev.skywright.cube.projection.Octahedral;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.cube.projection.PartialPanorama;
 import dev.skywright.cube.projection.RotatedEnvironment;
+import dev.skywright.cube.seam.BorderLines;
 import dev.skywright.cube.seam.PanoramaHealer;
 import dev.skywright.image.Image;
 import dev.skywright.scene.picture.Coverage;
@@ -118,7 +119,9 @@ public final class PanoramaEnvironments {
         }
         return prepared.get(
                 List.of(InputFile.of(panorama.file()), panorama.decoding(), panorama.region(), kind, width), () -> {
-                    Image complete = kind.complete(panorama.region().cut(whole));
+                    Image cut = panorama.region().cut(whole);
+                    Image complete = kind.complete(
+                            width == 0 ? cut : BorderLines.ofPanorama(cut).removed());
                     return width == 0
                             ? complete
                             : PanoramaHealer.heal(

@@ -13,7 +13,6 @@ import dev.skywright.cube.repair.BrushPath;
 import dev.skywright.cube.repair.Brushes;
 import dev.skywright.cube.repair.Canvas;
 import dev.skywright.cube.repair.Fill;
-import dev.skywright.cube.seam.Healer;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.repair.MaskStroke;
@@ -104,16 +103,7 @@ public final class RepairBaker {
 
     private Canvas filled(Base base, Progress progress) {
         Canvas plain = unrepaired.apply(base.source.withRepairs(Repairs.DEFAULT), base.backmost);
-        if (!base.source.repairs().fill()) {
-            return plain;
-        }
-        Canvas filled = Fill.of(plain, progress);
-        // Healing needs all six faces, so it has waited for the fill.
-        boolean heals = base.source.heal() > 0 && !base.source.emptyFaces().isEmpty();
-        return filled.asCube()
-                .filter(cube -> heals)
-                .map(cube -> Canvas.of(Healer.heal(cube, base.source.heal(), progress.silent())))
-                .orElse(filled);
+        return base.source.repairs().fill() ? Fill.of(plain, progress) : plain;
     }
 
     public Cubemap cube(

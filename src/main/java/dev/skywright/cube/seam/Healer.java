@@ -7,79 +7,90 @@ import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
- * Blends mismatches away. Both sides of an edge are scaled to meet at their mean, and the scaling spreads and fades
- * inward, so the pictures keep their detail.
+ * Closes a cube's bad seams. Both sides of one are scaled to meet at their mean, and the gain fades inward, so the
+ * pictures keep their detail. Gains are measured on the source pictures, so they are the same at every face size.
  */
 public final class Healer {
-    // Added to both sides of a ratio, so that near black the correction is an offset and not an endless gain.
-    private static final float DARK_OFFSET = 0.01f;
+    private static final int SAMPLES = 256;
+    /** Closing a seam disturbs the ends of the edges that meet it, which further rounds settle. */
+    private static final int ROUNDS = 4;
 
-    private static final int ROUNDS = 2;
+    private final double width;
+    private final SideGain[][] gains = new SideGain[6][4];
 
-    private Healer() {}
+    private Healer(double width) {
+        this.width = width;
+        for (SideGain[] sides : gains) {
+            Arrays.setAll(sides, side -> new SideGain(SAMPLES));
+        }
+    }
 
-    /** {@code width} is the part of a face, on each side of an edge, that takes up the difference. */
-    public static Cubemap heal(Cubemap cube, double width, Progress progress) {
-        Cubemap.requireMemory(cube.size(), cube.format(), cube.face(Face.PX).filteredFormat());
-        Cubemap healed = cube.map(
-                face -> Image.compute(face.width(), face.height(), face.filteredFormat(), progress.silent(), face));
-        int blendWidth = (int) Math.max(1, Math.round(width * cube.size()));
-        // Blending an edge disturbs the ends of those that it meets, which a second round settles.
+    /**
+     * The cube without its seams, or the cube itself if it has none.
+     *
+     * @param pictures the upright pictures that the cube's faces were made from; a face without one is left alone
+     * @param width the part of a face, on each side of an edge, that takes up the difference
+     */
+    public static Cubemap heal(Cubemap cube, Map<Face, Image> pictures, double width, Progress progress) {
+        Map<Edge, float[]> mismatches = new LinkedHashMap<>();
+        Seams.joins(pictures).forEach((edge, join) -> mismatches.put(edge, join.mismatch(SAMPLES)));
+        if (mismatches.values().stream().allMatch(ratios -> Arrays.equals(ratios, new float[ratios.length]))) {
+            return cube;
+        }
+        Healer healer = new Healer(width);
         for (int round = 0; round < ROUNDS; round++) {
-            for (Edge edge : Edge.ALL) {
-                progress.advance((round + (double) Edge.ALL.indexOf(edge) / Edge.ALL.size()) / ROUNDS);
-                float[] one = border(healed, edge.face(), edge.side(), false);
-                float[] other = border(healed, edge.other(), edge.otherSide(), false);
-                List<float[]> facing = List.of(
-                        border(healed, edge.other(), edge.otherSide(), true),
-                        border(healed, edge.face(), edge.side(), true));
-                blendSide(healed.face(edge.face()), edge.side(), one, facing.get(0), blendWidth);
-                blendSide(healed.face(edge.other()), edge.otherSide(), other, facing.get(1), blendWidth);
-            }
+            mismatches.forEach(healer::close);
         }
-        return healed;
+        Cubemap.requireMemory(cube.size(), cube.format(), cube.face(Face.PX).filteredFormat());
+        return Cubemap.compute(cube.size(), cube.face(Face.PX).filteredFormat(), progress, face -> (y, rgba) -> {
+            cube.face(face).readRow(y, rgba);
+            healer.scaleRow(face, y, rgba, cube.size());
+        });
     }
 
-    private static float[] border(Cubemap cube, Face face, int side, boolean backwards) {
-        int size = cube.size();
-        float[] rgba = new float[4 * size];
-        for (int along = 0; along < size; along++) {
-            int[] row = cube.face(face).row(Edge.row(side, along, 0, size));
-            cube.format()
-                    .add(row, Edge.column(side, along, 0, size), 1, rgba, 4 * (backwards ? size - 1 - along : along));
-        }
-        return rgba;
-    }
-
-    private static void blendSide(Image image, int side, float[] own, float[] facing, int blendWidth) {
-        int size = image.width();
-        double[] logGainSums = new double[own.length + 4];
-        for (int at = 0; at < own.length; at++) {
-            logGainSums[at + 4] = logGainSums[at]
-                    + StrictMath.log(((own[at] + facing[at]) / 2 + DARK_OFFSET) / (own[at] + DARK_OFFSET));
-        }
-        float[] rgba = new float[4];
-        for (int depth = 0; depth < blendWidth; depth++) {
-            double t = 1 - (double) depth / blendWidth;
-            double strength = Curves.smoothstep(0, 1, t);
-            for (int along = 0; along < size; along++) {
-                int from = Math.max(0, along - depth);
-                int to = Math.min(size, along + depth + 1);
-                int[] row = image.row(Edge.row(side, along, depth, size));
-                int column = Edge.column(side, along, depth, size);
-                Arrays.fill(rgba, 0);
-                image.format().add(row, column, 1, rgba, 0);
-                for (int channel = 0; channel < 4; channel++) {
-                    double gain = StrictMath.exp(
-                            strength * (logGainSums[4 * to + channel] - logGainSums[4 * from + channel]) / (to - from));
-                    rgba[channel] = (float) Math.max(0, (rgba[channel] + DARK_OFFSET) * gain - DARK_OFFSET);
-                }
-                rgba[3] = Math.min(1, rgba[3]);
-                image.format().store(rgba, 0, row, column);
+    /** Removes what the gains so far leave of an edge's mismatch. */
+    private void close(Edge edge, float[] mismatch) {
+        float[] left = mismatch.clone();
+        for (int along = 0; along < SAMPLES; along++) {
+            double[] one = gainOnSide(edge.face(), edge.side(), along);
+            double[] other = gainOnSide(edge.other(), edge.otherSide(), SAMPLES - 1 - along);
+            for (int channel = 0; channel < 4; channel++) {
+                left[4 * along + channel] += (float) (one[channel] - other[channel]);
             }
         }
+        gains[edge.face().ordinal()][edge.side()].meet(left, 1);
+        gains[edge.other().ordinal()][edge.otherSide()].meet(Margin.reversed(left), -1);
+    }
+
+    private double[] gainOnSide(Face face, int side, int along) {
+        return gain(face, Edge.column(side, along, 0, SAMPLES), Edge.row(side, along, 0, SAMPLES), SAMPLES);
+    }
+
+    private void scaleRow(Face face, int y, float[] rgba, int size) {
+        for (int x = 0; x < size; x++) {
+            if (Math.min(Math.min(x, size - 1 - x), Math.min(y, size - 1 - y)) < width * size) {
+                SideGain.apply(gain(face, x, y, size), rgba, 4 * x);
+            }
+        }
+    }
+
+    /** The RGBA log gain of a texel, summed over its face's four sides. */
+    private double[] gain(Face face, int x, int y, int size) {
+        int[] depths = {y, size - 1 - x, size - 1 - y, x};
+        double[] logGains = new double[4];
+        for (int side = 0; side < 4; side++) {
+            double depth = (double) depths[side] / size;
+            if (depth < width) {
+                // The distance along a side is the depth from the side before it.
+                double along = (depths[(side + 3) % 4] + 0.5) / size;
+                gains[face.ordinal()][side].addTo(
+                        logGains, along, depth + 0.5 / size, Curves.smoothstep(0, 1, 1 - depth / width));
+            }
+        }
+        return logGains;
     }
 }

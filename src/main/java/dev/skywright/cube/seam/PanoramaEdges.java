@@ -1,58 +1,81 @@
 package dev.skywright.cube.seam;
 
-import dev.skywright.core.Progress;
+import dev.skywright.core.Curves;
 import dev.skywright.image.Image;
-import dev.skywright.image.Resampler;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Where an equirectangular picture must join itself: its two ends, and the two rows that each stand for one point. */
 public record PanoramaEdges(Image picture) {
-    private static final int RIGHT = 1;
-    private static final int LEFT = 3;
-    private static final int SAMPLES = 32;
-    /** A pole's row is compared with the one this part of the height away, at 22.5 degrees. */
-    private static final int REFERENCE_PART = 8;
+    private static final int SEGMENTS = 32;
+    /** A pinch runs on from the pole for at least 1/24 of the height, which is more than a sun or a stone covers. */
+    private static final int CAP_PART = 24;
 
-    private static final int CAP_PART = 48;
-    /** In perceptual units, where 1 is black against white: less cannot be seen. */
-    private static final double VISIBLE_SPREAD = 0.04;
-    /** A true pole's row varies far less than the reference row does. */
-    private static final double PINCHED_SHARE = 0.45;
+    private static final int CAP_ROWS = 4;
+    private static final int ROWS_PER_HEIGHT = 512;
+    /** In perceptual units, where 1 is black against white. A smaller spread of colours does not show. */
+    private static final double VISIBLE_SPREAD = 0.013;
 
-    /** The left edge against the right one. */
+    private static final double DETAIL_FACTOR = 1.5;
+    /** Healing starts at this part of a reported pinch. */
+    private static final double FAINT_PINCH = 0.7;
+
+    /** The left edge against the right one, as evidence of a layout. */
     public Seam wrap() {
-        return Seam.between(Borders.side(picture, RIGHT), Borders.side(picture, LEFT));
+        return Seam.between(Borders.side(picture, Margin.RIGHT), Borders.side(picture, Margin.LEFT));
+    }
+
+    /** Whether a seam shows where the ends meet, apart from any line along them. */
+    public boolean hasSeam() {
+        return withoutLines().ends().score() > Seam.BAD_SCORE;
     }
 
     /** Whether the top or bottom row holds many colours, which then meet in a star at the pole. */
     public boolean isPinched(boolean top) {
-        int depth = picture.height() / REFERENCE_PART;
-        // Gravel under the tripod varies along the last row too, but only a pinch runs on into the rows beside it.
-        int cap = Math.max(1, picture.height() / CAP_PART);
-        double edge = spread(top ? 0 : picture.height() - 1, 1);
-        if (edge <= VISIBLE_SPREAD) {
-            return false;
-        }
-        double pole = Math.min(edge, spread(top ? 0 : picture.height() - cap, cap));
-        return pole > VISIBLE_SPREAD && pole > PINCHED_SHARE * spread(top ? depth : picture.height() - 1 - depth, 1);
+        return withoutLines().pinch(top) > 1;
     }
 
-    /** The mean perceptual distance of the colours along some rows from their mean. */
-    private double spread(int y, int rows) {
-        Image row = Resampler.resize(picture.crop(0, y, picture.width(), rows), SAMPLES, 1, Progress.NONE);
-        double sum = 0;
-        for (int channel = 0; channel < 3; channel++) {
-            int picked = channel;
-            double[] values = IntStream.range(0, SAMPLES)
-                    .mapToDouble(x -> Borders.perceptual(row.pixel(x, 0)[picked]))
-                    .toArray();
-            double mean = Arrays.stream(values).average().orElseThrow();
-            sum += Arrays.stream(values)
-                    .map(value -> Math.abs(value - mean))
-                    .average()
-                    .orElseThrow();
-        }
-        return sum / 3;
+    Join ends() {
+        return new Join(new Margin(picture, Margin.LEFT), new Margin(picture, Margin.RIGHT));
+    }
+
+    /** How much of a pole to mend, from 0 for a sound one to 1 for a pinched one. */
+    double pinchStrength(boolean top) {
+        return Curves.smoothstep(FAINT_PINCH, 1, pinch(top));
+    }
+
+    private PanoramaEdges withoutLines() {
+        return new PanoramaEdges(BorderLines.ofPanorama(picture).removed());
+    }
+
+    /**
+     * Above 1 for a pinched pole. A sound pole's row is a circle one pixel across, so even on sand it varies no more
+     * along its length than from row to row.
+     */
+    double pinch(boolean top) {
+        Margin margin = new Margin(picture, top ? Margin.TOP : Margin.BOTTOM);
+        int spacing = Math.max(1, picture.height() / ROWS_PER_HEIGHT);
+        double spread = IntStream.rangeClosed(0, CAP_ROWS)
+                .mapToDouble(row -> spread(margin.segments(row * picture.height() / (CAP_PART * CAP_ROWS), SEGMENTS)))
+                .min()
+                .orElseThrow();
+        double detail = IntStream.range(0, CAP_ROWS)
+                .mapToDouble(row -> distance(
+                        margin.segments(row * spacing, SEGMENTS), margin.segments((row + 1) * spacing, SEGMENTS)))
+                .average()
+                .orElseThrow();
+        return spread / (DETAIL_FACTOR * detail + VISIBLE_SPREAD);
+    }
+
+    /** The mean distance of a row's colours from their mean. */
+    private static double spread(float[] row) {
+        return distance(row, Margin.averaged(Margin.averaged(row, 1), SEGMENTS));
+    }
+
+    private static double distance(float[] one, float[] other) {
+        return IntStream.range(0, one.length)
+                .filter(at -> at % 4 < 3)
+                .mapToDouble(at -> Math.abs(one[at] - other[at]))
+                .average()
+                .orElseThrow();
     }
 }

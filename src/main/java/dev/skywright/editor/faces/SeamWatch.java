@@ -81,7 +81,9 @@ public final class SeamWatch {
             return new Finding(subject, found, Optional.empty());
         }
         Arrangement solved = solve(subject.images);
-        return new Finding(subject, found, solved.seams().clearlyBeats(found) ? Optional.of(solved) : Optional.empty());
+        boolean better = solved.seams().clearlyBeats(found)
+                && !subject.images.arranged(solved.moves()).equals(subject.images);
+        return new Finding(subject, found, better ? Optional.of(solved) : Optional.empty());
     }
 
     private Arrangement solve(ImageSource source) {

@@ -75,6 +75,13 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
                             clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
                             "Imported " + sky.name() + ". " + withoutOwnName(text, sky),
                             all.toArray(Offer[]::new));
+                    CuredWarnings.follow(
+                            document,
+                            layerId,
+                            notices,
+                            sky,
+                            left -> "Imported " + sky.name() + ". "
+                                    + withoutOwnName(describe(left, hdr && exposed), sky));
                 });
     }
 

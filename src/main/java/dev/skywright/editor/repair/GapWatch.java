@@ -40,7 +40,7 @@ public final class GapWatch {
     private static final double LEAST_RADIUS = Math.toRadians(2);
 
     /** The farthest layer's images. Through the gaps of any other, the layers behind it show. */
-    private record Subject(Document document, String layerId, ImageSource images) {}
+    private record Subject(Document document, String layerId, ImageSource images, boolean filled) {}
 
     private record Finding(Subject subject, Optional<String> lack) {}
 
@@ -57,6 +57,7 @@ public final class GapWatch {
         // A scene that is opened is as its author left it.
         workspace.documentProperty().subscribe(opened -> {
             known.clear();
+            offeredFor = Set.of();
             opened.scene()
                     .sky()
                     .layers()
@@ -75,7 +76,9 @@ public final class GapWatch {
                                 || !known.contains(Set.copyOf(source.files())))
                 ? source.withRepairs(Repairs.DEFAULT).withHeal(0)
                 : ImageSource.DEFAULT;
-        return new Subject(workspace.document(), farthest.id(), images);
+        boolean filled =
+                farthest.source() instanceof ImageSource own && own.repairs().fill();
+        return new Subject(workspace.document(), farthest.id(), images, filled);
     }
 
     private Finding examine(Subject subject, Progress progress) {
@@ -120,6 +123,10 @@ public final class GapWatch {
         Set<Path> files = Set.copyOf(subject.images.files());
         if (finding.lack.isEmpty()) {
             notices.withdraw(TOPIC);
+            if (subject.filled) {
+                // Undoing the fill brings the offer back.
+                known.remove(offeredFor);
+            }
         } else if (known.add(files) || notices.has(TOPIC)) {
             offeredFor = files;
             notices.post(

@@ -209,7 +209,7 @@ final class PanoramaReadings {
     }
 
     private Reading withWrapWarning(Reading reading) {
-        return !edges.wrap().isBad()
+        return !edges.hasSeam()
                 ? reading
                 : reading.warning(
                         subject.file()

@@ -267,8 +267,9 @@ class RepairingTest {
             assertThat(models.notices.shown()).anyMatch(notice -> notice.text().contains("lacks its floor"));
             editor.accept("Fill");
             assertThat(shownAt(at(0, -89))[1]).isCloseTo(0.216f, within(0.02f));
-            editor.document().undo();
             assertThat(offers()).doesNotContain("Fill");
+            editor.document().undo();
+            assertThat(offers()).contains("Fill");
         }
     }
 

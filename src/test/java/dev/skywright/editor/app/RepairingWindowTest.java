@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.editor.faces.FaceEdits;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.Panorama;
@@ -13,6 +14,9 @@ import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
@@ -101,5 +105,32 @@ class RepairingWindowTest extends WindowTest {
         await("the reload", () -> !models.preview.bakedProperty().get().equals(before));
         assertShows(0.8, 0.5, 0x0000FF);
         assertShows(0.5, 0.5, RED);
+    }
+
+    private boolean warns(String words) {
+        settle();
+        return onUi(() -> lookup("#notices .notice-warning .label").queryAllAs(Label.class).stream()
+                .anyMatch(label -> label.getText().contains(words)));
+    }
+
+    @Test
+    void anImportsWarningsGoWhenCuredAndReturnWithUndo() {
+        List<Path> five = Stream.of("px", "nx", "py", "pz", "nz")
+                .map(name -> Skies.write(
+                        Skies.picture(32, 32, (x, y) -> 0xFF000000 | (x == 0 ? 0 : SKY)),
+                        folder.resolve(name + ".png")))
+                .toList();
+        interact(() -> models.importing.take(five, null));
+        assertThat(List.of(warns("thin line"), warns("No image for"))).containsExactly(true, true);
+        clickOn("Fill");
+        assertThat(List.of(warns("thin line"), warns("No image for"), warns("has no")))
+                .containsExactly(true, false, false);
+        interact(() -> new FaceEdits(document()).toggleHeal());
+        assertThat(warns("Imported")).isFalse();
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(List.of(warns("thin line"), warns("No image for"))).containsExactly(true, false);
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(List.of(warns("thin line"), warns("No image for"), warns("has no")))
+                .containsExactly(true, true, true);
     }
 }
