@@ -47,6 +47,25 @@ float maskedOpacity(vec3 direction) {
 #endif
 }
 
+#ifdef EXACT_COLORS
+#include "tone-curves.glsl"
+
+uniform float displayGain;
+uniform float leastBackdropAlpha;
+
+// Blends as a paint program would, after the tone curve, and returns the radiance that the curve takes to that blend.
+vec4 overAsShown(vec4 source, vec4 under) {
+    float underAlpha = max(under.a, leastBackdropAlpha);
+    float alpha = underAlpha * (1.0 - source.a) + source.a;
+    vec3 behind = clamp(toneCurve(min(displayGain * under.rgb / max(underAlpha, 1e-6), 1e6)), 0.0, 1.0);
+    vec3 shown = (underAlpha * (1.0 - source.a) * behind + displayGain * source.rgb) / max(alpha, 1e-6);
+    // The curve clips a sun, whose light must still pass where the layer is clear.
+    vec3 clipped = under.rgb - underAlpha * inverseToneCurve(behind) / displayGain;
+    vec3 blended = alpha * inverseToneCurve(clamp(shown, 0.0, 1.0)) / displayGain + (1.0 - source.a) * clipped;
+    return source.a > 0.0 ? vec4(blended, alpha) : under;
+}
+#endif
+
 vec4 composite(vec4 layer, vec3 direction) {
     vec4 source = layer * vec4(layerGain, 1.0) * maskedOpacity(direction);
 #ifdef OVER_BACKDROP
@@ -54,7 +73,9 @@ vec4 composite(vec4 layer, vec3 direction) {
 #else
     vec4 under = vec4(0.0);
 #endif
-#if defined(BLEND_NORMAL)
+#if defined(EXACT_COLORS)
+    return overAsShown(source, under);
+#elif defined(BLEND_NORMAL)
     return under * (1.0 - source.a) + source;
 #elif defined(BLEND_ADD)
     return vec4(under.rgb + source.rgb, under.a);

@@ -8,6 +8,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.Angles;
 import dev.skywright.cube.repair.Canvas;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
@@ -85,6 +86,13 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
                 .with("mask", new Vector3d(mask.above(), mask.below(), mask.softness()))
                 .with("layerGain", layer.gain().toVector())
                 .with("opacity", layer.opacity());
+    }
+
+    /** Makes a shader blend its layer as it will be shown. {@code overOpaque} says that the backdrop needs no alpha. */
+    static LayerShader undoing(DisplayTransform look, LayerShader blending, boolean overOpaque) {
+        return blending.defining("EXACT_COLORS", "CURVE_" + look.toneCurve().name())
+                .with("displayGain", look.gain())
+                .with("leastBackdropAlpha", overOpaque ? 1 : 0);
     }
 
     private static boolean showsAsBaked(Layer layer) {

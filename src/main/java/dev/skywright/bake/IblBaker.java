@@ -74,7 +74,8 @@ public record IblBaker(SkyBaker baker, boolean preview) {
 
     /** The same, small and quick. */
     public PrefilteredEnvironment draft(Sky sky, Needs needs, Progress progress) {
-        Cubemap draftCube = baker.cube(sky, new BakeSettings(DRAFT_SIZE, true, preview), progress.between(0, 0.5));
+        Cubemap draftCube = baker.cube(
+                sky.withoutDisplayTransform(), new BakeSettings(DRAFT_SIZE, true, preview), progress.between(0, 0.5));
         return of(() -> draftCube, RadianceTree.of(draftCube, progress.silent()), sky, needs, progress.between(0.5, 1));
     }
 
@@ -94,6 +95,6 @@ public record IblBaker(SkyBaker baker, boolean preview) {
     }
 
     private Cubemap cube(Sky sky, int size, Progress progress) {
-        return baker.cube(sky, new BakeSettings(size, false, preview), progress);
+        return baker.cube(sky.withoutDisplayTransform(), new BakeSettings(size, false, preview), progress);
     }
 }

@@ -145,8 +145,9 @@ final class SkyEvaluator {
             Cubemap texels = step.pass() instanceof Pass.Texels source ? source.cube(part) : null;
             LayerShader shader = stepShaders.get(passes.size());
             Layer layer = step.layer();
+            LayerShader blending = compositor.blending(layer, shader, passes.isEmpty());
             passes.add(new ShaderPass(
-                    compositor.blending(layer, shader, passes.isEmpty()),
+                    plan.undoesToneCurveFor(layer) ? Compositor.undoing(plan.look(), blending, opaque) : blending,
                     step.rotation().toSource(),
                     texels,
                     layer.parallax(),

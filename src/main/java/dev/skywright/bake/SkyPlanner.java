@@ -145,12 +145,12 @@ final class SkyPlanner {
     }
 
     private SkyPlan graded(List<Step> steps, boolean backmost, BakeSettings settings) {
-        return new SkyPlan(steps, sky.rotation(), sky.grading().withBlur(0), backmost, settings);
+        return new SkyPlan(steps, sky.rotation(), sky.grading().withBlur(0), backmost, settings).shownAs(sky);
     }
 
     private Step blurred(List<Layer> layers, boolean backmost, BakeSettings settings) {
         // A blur spreads a sun over much of the sky, so even a draft needs that sun's true light.
-        SkyPlan sharp = stacked(layers, backmost, settings.filtered());
+        SkyPlan sharp = stacked(layers, backmost, settings.filtered()).shownAs(sky);
         return Step.plain(
                 SkyRotation.NONE,
                 new Pass.Blurred(bakers.evaluator, sharp, sky.grading().blur(), settings.draft()));
@@ -166,7 +166,10 @@ final class SkyPlanner {
             Step step = step(layer, backmost && steps.isEmpty(), settings, reflection);
             // A backdrop that is baked for a reflection also stands in for the steps that it is made of.
             SkyEvaluator.Flattened backdrop = backdrops.get(new BackdropKey(layer.id(), settings));
-            if (backdrop != null && backmost && backdrop.plan().steps().equals(steps)) {
+            if (backdrop != null
+                    && backmost
+                    && !sky.undoesToneCurve()
+                    && backdrop.plan().steps().equals(steps)) {
                 steps = new ArrayList<>(List.of(Step.plain(SkyRotation.NONE, backdrop)));
             }
             steps.add(cachesLayers && cachedLayers.contains(layer.id()) ? cached(step, settings) : step);

@@ -13,6 +13,7 @@ import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
+import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
 import java.util.HashMap;
@@ -45,7 +46,10 @@ final class SkyPictures {
         return new SkyPictures(
                 tools,
                 target.capture(),
-                bundle.pixel().isHdr() ? scene : scene.withSky(scene.sky().forDisplay()),
+                scene.withSky(
+                        bundle.pixel().isHdr()
+                                ? scene.sky().withToneCurve(ToneCurve.NONE)
+                                : scene.sky().forDisplay()),
                 settings);
     }
 

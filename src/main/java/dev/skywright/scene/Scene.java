@@ -3,6 +3,7 @@ package dev.skywright.scene;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.settings.SkyLevel;
@@ -14,12 +15,16 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.Material;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.value.Colors;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Swatch;
 import dev.skywright.scene.value.Vec3;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 
 /** Everything that a scene file holds. */
@@ -41,10 +46,37 @@ public record Scene(
             "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
 
     public Scene {
-        objects = Ids.assigned(objects, "object");
+        UnaryOperator<Rgb> fromPalette = Colors.following(sky.palette());
+        objects = repainted(Ids.assigned(objects, "object"), fromPalette);
         lights = Ids.assigned(lights, "light").stream()
+                .map(light -> light.withColor(fromPalette.apply(light.color())))
                 .map(light -> following(light, sky))
                 .toList();
+    }
+
+    /** The same list if nothing changes, since a scene is copied for every move of the camera. */
+    private static List<SceneObject> repainted(List<SceneObject> objects, UnaryOperator<Rgb> change) {
+        Predicate<SceneObject> stays = object ->
+                change.apply(object.material().color()).equals(object.material().color());
+        return objects.stream().allMatch(stays)
+                ? objects
+                : objects.stream()
+                        .map(object -> stays.test(object)
+                                ? object
+                                : object.withMaterial(object.material()
+                                        .withColor(
+                                                change.apply(object.material().color()))))
+                        .toList();
+    }
+
+    /** A copy with another palette, in which every colour setting has been changed. */
+    public Scene recolored(List<Swatch> palette, UnaryOperator<Rgb> change) {
+        List<Layer> layers =
+                sky.layers().stream().map(layer -> layer.withColors(change)).toList();
+        return with().sky(sky.with().palette(palette).layers(layers).build())
+                .objects(repainted(objects, change))
+                .lights(Colors.mapped(lights, change))
+                .build();
     }
 
     private static Light following(Light light, Sky sky) {
@@ -77,7 +109,9 @@ public record Scene(
     public Scene resolved() {
         return sky.dayCycle()
                 .map(day -> with().sky(sky.resolved().sky())
+                        .objects(repainted(objects, day::colorNow))
                         .lights(lights.stream()
+                                .map(light -> light.withColor(day.colorNow(light.color())))
                                 .map(new KeyLights(sky, day)::moved)
                                 .toList())
                         .build())

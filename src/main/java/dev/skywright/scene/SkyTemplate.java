@@ -23,6 +23,7 @@ import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.scene.value.Vec3;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Finished skies to start from. */
 public enum SkyTemplate implements Keyed {
@@ -202,7 +203,9 @@ public enum SkyTemplate implements Keyed {
 
     static Sky stack(double exposure, Layer... layers) {
         return Sky.DEFAULT
-                .withLayers(List.of(layers))
+                .withLayers(Stream.of(layers)
+                        .map(layer -> layer.withExactColors(!layer.source().isUnlit()))
+                        .toList())
                 .withExposure(exposure)
                 .withToneCurve(Sky.CURVE_FOR_MADE_SKIES)
                 .withDither(true);

@@ -149,7 +149,10 @@ record RandomSkies(Pictures pictures, Random random) {
     /** Null for a type that has no rule and no default to start from. */
     private @Nullable Object fresh(Class<?> type) {
         if (type == Rgb.class) {
-            return new Rgb(random.nextInt(1 << 24));
+            int day = random.nextInt(1 << 24);
+            return random.nextInt(4) == 0
+                    ? Rgb.timed(day, random.nextInt(1 << 24), random.nextInt(1 << 24))
+                    : new Rgb(day);
         }
         if (type == SkyPoint.class) {
             return SkyPoint.of(direction(random));

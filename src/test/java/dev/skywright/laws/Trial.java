@@ -6,6 +6,7 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.editor.app.EditorModels;
 import dev.skywright.editor.document.Document;
 import dev.skywright.image.Image;
+import dev.skywright.image.ToneCurve;
 import dev.skywright.render.Renderer;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
@@ -50,7 +51,8 @@ record Trial(
     }
 
     Cubemap cube(Sky of, int size) {
-        Function<Sky, Cubemap> bake = any -> editor.baker().cube(of, BakeSettings.export(size), Progress.NONE);
+        Function<Sky, Cubemap> bake =
+                any -> editor.baker().cube(of.withToneCurve(ToneCurve.NONE), BakeSettings.export(size), Progress.NONE);
         return size == SIZE ? baked.computeIfAbsent(of, bake) : bake.apply(of);
     }
 

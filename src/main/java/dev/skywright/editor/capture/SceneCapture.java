@@ -40,8 +40,8 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
     /** Called on a worker. */
     public Cubemap render(Scene given, int size, Progress progress) {
         Scene scene = given.resolved();
-        List<ParallaxLayer> sky =
-                baker.parallaxLayers(scene.sky(), BakeSettings.export(size), progress.between(0, 0.5));
+        List<ParallaxLayer> sky = baker.parallaxLayers(
+                scene.sky().withoutDisplayTransform(), BakeSettings.export(size), progress.between(0, 0.5));
         Assets assets = loader.require(scene.objects());
         Optional<PrefilteredEnvironment> light = new IblBaker(baker, false).prefilterIfNeeded(scene, progress.silent());
         return gl.call(renderer -> Capture.of(renderer, scene, sky, light, assets, progress.between(0.5, 1)));

@@ -37,6 +37,11 @@ public final class Form {
         return List.copyOf(fields);
     }
 
+    /** Takes effect with the next {@link #show}. */
+    public void offer(ColorChoices colors) {
+        fields.forEach(field -> field.offer(colors));
+    }
+
     public void show(@Nullable Record record) {
         fields.forEach(field -> field.show(record));
         folds.forEach(Fold::markChanges);

@@ -29,6 +29,7 @@ public abstract class FormField extends HBox {
     private @Nullable Object standard;
     private @Nullable Object givenStandard;
     private String givenHelp = "";
+    private @Nullable ColorChoices colorChoices;
     private boolean showing;
     private boolean resettable;
 
@@ -128,6 +129,19 @@ public abstract class FormField extends HBox {
         caption.setLabelFor(Objects.requireNonNullElse(caption.getLabelFor(), control));
         control.setAccessibleText(label());
         getChildren().add(control);
+    }
+
+    /** Null where the record is no part of a scene. */
+    final @Nullable ColorChoices colorChoices() {
+        return colorChoices;
+    }
+
+    final void offer(ColorChoices offered) {
+        if (!offered.equals(colorChoices)) {
+            colorChoices = offered;
+            // The next show displays the value anew.
+            field = null;
+        }
     }
 
     final void setOnEdit(Consumer<@Nullable Object> listener) {

@@ -6,17 +6,16 @@ import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.value.Lists;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import javafx.beans.NamedArg;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
-import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import javafx.scene.paint.Color;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import org.jspecify.annotations.Nullable;
@@ -88,13 +87,13 @@ public final class StopsField extends FormField {
                 stops.stream()
                         .map(stop -> new javafx.scene.paint.Stop(
                                 (stop.elevation() + 90) / 180,
-                                Color.web(stop.color().toString())))
+                                ColorControl.paint(stop.color().bits())))
                         .toList())));
     }
 
     private final class Row extends HBox {
         private final int index;
-        private final ColorPicker colour = new ColorPicker();
+        private final ColorControl colour;
         private final Slider slider = new Slider(-90, 90, 0);
         private final Entry entry = new Entry();
         private final Button remove = new Button("", new FontIcon("mdi2c-close"));
@@ -103,10 +102,10 @@ public final class StopsField extends FormField {
             super(4);
             this.index = index;
             setAlignment(Pos.CENTER_LEFT);
-            colour.getStyleClass().add("swatch");
-            colour.setAccessibleText("Colour of stop " + (index + 1));
-            colour.setOnAction(
-                    event -> replace(new Stop(stops.get(index).elevation(), ColorField.toRgb(colour.getValue()))));
+            colour = new ColorControl(
+                    "Stop " + (index + 1),
+                    Set.of(ColorControl.Part.PALETTE_MENU),
+                    color -> replace(new Stop(stops.get(index).elevation(), color)));
             slider.getStyleClass().add("small");
             slider.setPrefWidth(0);
             slider.setAccessibleText("Elevation of stop " + (index + 1));
@@ -135,7 +134,7 @@ public final class StopsField extends FormField {
 
         void show() {
             Stop stop = stops.get(index);
-            colour.setValue(Color.web(stop.color().toString()));
+            colour.show(stop.color(), colorChoices());
             slider.setValue(stop.elevation());
             entry.show(Unit.DEGREES.format(stop.elevation()));
             remove.setDisable(stops.size() == 1);

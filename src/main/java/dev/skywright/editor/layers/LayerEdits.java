@@ -24,6 +24,7 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.settings.GroundProjection;
+import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Levelling;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Light;
@@ -69,8 +70,15 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
         Scene ready = scene.withSky(sky);
         String id = Ids.fresh();
         Scene added = SceneList.LAYERS.move(
-                SceneList.LAYERS.add(ready, id, layer), id, LayerOrder.indexFor(layer, sky.layers()));
+                SceneList.LAYERS.add(ready, id, asTyped(layer, sky)), id, LayerOrder.indexFor(layer, sky.layers()));
         document.edit("Add " + layer.name(), old -> added, SceneList.LAYERS.select(id));
+    }
+
+    /** An unlit layer starts with the exposure that cancels the sky's, so that it shows the colours that are typed. */
+    private static Layer asTyped(Layer layer, Sky sky) {
+        return layer.bypassesToneCurve()
+                ? layer.withExposure(0 - Clock.stopped(sky).exposure())
+                : layer;
     }
 
     /** Where the camera looks. */

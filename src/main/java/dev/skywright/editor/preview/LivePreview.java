@@ -66,7 +66,7 @@ public final class LivePreview {
 
     /** The open scene's sky as it is baked for the view. */
     Sky openSky() {
-        Sky sky = workspace.scene().sky().resolved().sky().forDisplay().withoutDisplayTransform();
+        Sky sky = workspace.scene().sky().resolved().sky().forViewBake();
         return unrepaired ? Unrepaired.of(sky) : sky;
     }
 

@@ -51,10 +51,7 @@ public final class TemplateCubes {
             return Optional.empty();
         }
         return Stream.of(SkyTemplate.values())
-                .filter(template -> template.sky(SEED)
-                        .forDisplay()
-                        .withoutDisplayTransform()
-                        .equals(sky))
+                .filter(template -> template.sky(SEED).forViewBake().equals(sky))
                 .findFirst()
                 .map(TemplateCubes::read);
     }

@@ -4,16 +4,25 @@ import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.form.ColorChoices;
 import dev.skywright.editor.form.FileField;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Swatch;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -34,7 +43,10 @@ public final class PropertiesView extends VBox {
     private final Label title = new Label();
     private final ScrollPane scroll = new ScrollPane();
     private final Map<String, Pane> panes = new HashMap<>();
+    private final BiConsumer<Swatch, Runnable> addToPalette = this::addToPalette;
     private Selection shown = Selection.Fixed.SKY;
+    /** The swatch that the edit being made brings with it. */
+    private List<Swatch> adding = List.of();
 
     /** {@code parts} make what a pane holds besides its fields, each for the empty box of that id. */
     public PropertiesView(
@@ -70,6 +82,8 @@ public final class PropertiesView extends VBox {
         title.setText(shown.title(workspace.scene()));
         Pane pane = panes.computeIfAbsent(shown.pane(workspace.scene()), this::load);
         Optional<RuledLayer> ruled = RuledLayer.of(workspace.scene(), shown);
+        Sky sky = workspace.scene().sky();
+        pane.form.offer(new ColorChoices(sky.palette(), sky.timeOfDay() != null, addToPalette));
         pane.form.show(ruled.<Record>map(RuledLayer::shown)
                 .or(() -> shown.recordIn(workspace.scene()))
                 .orElse(null));
@@ -77,10 +91,13 @@ public final class PropertiesView extends VBox {
                 .fields()
                 .forEach(field -> field.setDisable(
                         ruled.filter(layer -> layer.rules(field.path())).isPresent()));
-        boolean clocked = ruled.isPresent()
-                || (shown == Selection.Fixed.SKY && workspace.scene().sky().timeOfDay() != null);
+        boolean clocked = ruled.isPresent() || (shown == Selection.Fixed.SKY && sky.timeOfDay() != null);
         showAll(pane.root, ".by-clock", clocked);
         showAll(pane.root, ".by-hand", !clocked);
+        // The switch does something only where a tone curve would change an unlit layer's colours.
+        boolean unlit = shown.recordIn(workspace.scene()).orElse(null) instanceof Layer layer
+                && layer.source().isUnlit();
+        pane.root.lookupAll(".unlit").forEach(node -> node.setVisible(unlit && sky.toneCurve() != ToneCurve.NONE));
         PaneTexts.of(workspace.scene(), shown)
                 .forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
         itemButtons.setVisible(shown instanceof Selection.OfItem<?>);
@@ -109,10 +126,29 @@ public final class PropertiesView extends VBox {
                 place.getChildren().add(part.get());
             }
         });
+        if (root.lookup("#palette") instanceof VBox place) {
+            place.getChildren().add(new PaletteView(workspace, notices));
+        }
         return new Pane(root, form);
     }
 
     private void edit(String label, UnaryOperator<Record> change) {
-        workspace.document().edit(label, scene -> shown.editRecord(scene, change));
+        List<Swatch> added = adding;
+        workspace.document().edit(label, scene -> shown.editRecord(withSwatches(scene, added), change));
+    }
+
+    private static Scene withSwatches(Scene scene, List<Swatch> added) {
+        return scene.withSky(scene.sky()
+                .withPalette(Stream.concat(scene.sky().palette().stream(), added.stream())
+                        .toList()));
+    }
+
+    private void addToPalette(Swatch swatch, Runnable edit) {
+        adding = List.of(swatch);
+        try {
+            edit.run();
+        } finally {
+            adding = List.of();
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.skywright.scene.io;
 
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.exr.ExrDecoder;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.FileHead;
@@ -55,10 +56,20 @@ final class Migrations {
                 .withLayers(scene.sky().layers().stream()
                         .map(layer -> layer.withSource(layer.source().decodedBy(Migrations::withLayerNamed)))
                         .toList()));
+        named = version > 2 ? named : named.withSky(throughItsToneCurve(named.sky()));
         return version > 1
                 ? named
                 : named.withLights(
                         scene.lights().stream().map(Migrations::inItsOwnColour).toList());
+    }
+
+    /** Before version 3, the tone curve changed the colours of unlit layers too. */
+    private static Sky throughItsToneCurve(Sky sky) {
+        return sky.withLayers(sky.layers().stream()
+                .map(layer -> layer.source().isUnlit() && sky.toneCurve() != ToneCurve.NONE
+                        ? layer.withExactColors(false)
+                        : layer)
+                .toList());
     }
 
     /** Version 2 did not record the stops that starting the clock took, but worked them out again. */

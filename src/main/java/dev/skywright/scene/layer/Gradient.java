@@ -26,7 +26,7 @@ public record Gradient(
     }
 
     @Override
-    public Layer at(Moment now, Layer layer) {
-        return now.air() == null ? layer : now.dimmed(layer);
+    public boolean isUnlit() {
+        return true;
     }
 }

@@ -15,7 +15,7 @@ public record Ground(
     public static final Ground DEFAULT = new Ground(new Rgb(0x4A4B48), 1, 6);
 
     @Override
-    public Layer at(Moment now, Layer layer) {
-        return now.air() == null ? layer : now.dimmed(layer);
+    public boolean isUnlit() {
+        return true;
     }
 }

@@ -15,7 +15,7 @@ public record Haze(
     public static final Haze DEFAULT = new Haze(new Rgb(0xD5E0EA), 1, 5);
 
     @Override
-    public Layer at(Moment now, Layer layer) {
-        return now.air() == null ? layer : now.dimmed(layer);
+    public boolean isUnlit() {
+        return true;
     }
 }

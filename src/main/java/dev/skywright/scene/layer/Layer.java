@@ -7,12 +7,14 @@ import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
 import dev.skywright.scene.value.Blend;
+import dev.skywright.scene.value.Colors;
 import dev.skywright.scene.value.Item;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.scene.value.Vec3;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -29,6 +31,8 @@ public record Layer(
         @Doc("Multiplies the layer's colours. White changes nothing.") Rgb tint,
         @Doc("For a picture or a shader: darken with the daylight while a clock moves the sky's sun.")
                 boolean followsDaylight,
+        @Doc("For an unlit layer with the normal blend: the tone curve leaves its colours as they were typed.")
+                boolean exactColors,
         Rotation rotation,
         Mask mask,
         @Doc("How much the layer shifts as the camera moves: 1 over its distance in metres. 0 is infinitely far.")
@@ -49,6 +53,7 @@ public record Layer(
             0,
             Rgb.WHITE,
             false,
+            true,
             Rotation.DEFAULT,
             Mask.DEFAULT,
             0,
@@ -74,6 +79,27 @@ public record Layer(
     /** Whether it gives light without covering what is behind. */
     public boolean isEmissive() {
         return source.isEmissive() || blend == Blend.ADD || blend == Blend.SCREEN;
+    }
+
+    /** Whether a tone curve is to be undone for it. */
+    public boolean bypassesToneCurve() {
+        return exactColors && source.isUnlit() && blend == Blend.NORMAL;
+    }
+
+    /** A copy with each of its colours changed, or the same instance. */
+    @SuppressWarnings("ReferenceEquality")
+    public Layer withColors(UnaryOperator<Rgb> change) {
+        // Pictures have no colour settings, and converting them should not wait for reflection.
+        LayerSource changed = source.isPicture() ? source : Colors.mapped(source, change);
+        Rgb changedTint = change.apply(tint);
+        return changed == source && changedTint.equals(tint)
+                ? this
+                : with().source(changed).tint(changedTint).build();
+    }
+
+    /** Whether it has a colour of its own for dusk or night. */
+    public boolean hasTimedColors() {
+        return tint.isTimed() || (!source.isPicture() && Colors.anyTimed((Record) source));
     }
 
     /** What the layer's colour is multiplied by, in linear light. Its coverage stays the same. */

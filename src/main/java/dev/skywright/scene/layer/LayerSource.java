@@ -95,6 +95,11 @@ public sealed interface LayerSource
         return false;
     }
 
+    /** Whether its colours are shown as they are, without any light falling on them. */
+    default boolean isUnlit() {
+        return false;
+    }
+
     /** Whether its light comes from a file, so that only the pixels tell where its sun is. */
     default boolean isPicture() {
         return false;
@@ -112,6 +117,9 @@ public sealed interface LayerSource
 
     /** {@code layer}, whose source this is, at a time of day. */
     default Layer at(Moment now, Layer layer) {
+        if (isUnlit()) {
+            return now.unlit(layer);
+        }
         return layer.followsDaylight() ? now.dimmed(layer) : layer;
     }
 

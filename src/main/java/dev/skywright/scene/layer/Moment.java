@@ -5,6 +5,8 @@ import dev.skywright.image.Srgb;
 import dev.skywright.scene.time.Adaptation;
 import dev.skywright.scene.time.Almanac;
 import dev.skywright.scene.value.Blend;
+import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
 import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param hasSun whether the sky has day and night
  * @param air the layer of the sky's atmosphere
  * @param moon the layer that stands for the Earth's moon
+ * @param exposureTaken the stops that starting the clock took from the sky's exposure
  */
 public record Moment(
-        Almanac almanac, Adaptation adaptation, boolean hasSun, @Nullable Layer air, @Nullable Layer moon) {
+        Almanac almanac,
+        Adaptation adaptation,
+        boolean hasSun,
+        @Nullable Layer air,
+        @Nullable Layer moon,
+        double exposureTaken) {
     /** Ends the id of a layer that the moon lights, though its sky has a sun. */
     public static final String MOONLIT = "/moonlit";
 
@@ -47,6 +55,27 @@ public record Moment(
     /** Dims a layer whose colours are fixed. A multiplying layer is a filter, and would dim the sky a second time. */
     Layer dimmed(Layer layer) {
         return layer.blend() == Blend.MULTIPLY ? layer : layer.multipliedBy(new Vector3d(daylight()));
+    }
+
+    /**
+     * An unlit layer darkens with an atmosphere's daylight, except for the colours that have their own dusk and night.
+     * Those are shown as they were typed, so the layer gets back the exposure that starting the clock took from the sky.
+     */
+    Layer unlit(Layer layer) {
+        if (air == null) {
+            return layer;
+        }
+        if (!layer.hasTimedColors()) {
+            return dimmed(layer);
+        }
+        Layer exposed = layer.withExposure(layer.exposure() + exposureTaken);
+        return layer.tint().isTimed() || layer.blend() == Blend.MULTIPLY
+                ? exposed
+                : exposed.withSource(Colors.mapped(
+                        layer.source(),
+                        color -> color.isTimed()
+                                ? color
+                                : Rgb.ofLinear(color.toLinear().mul(daylight()))));
     }
 
     /** White-balances the air, or a layer that it lights, for the blue hour. More ozone gives more magenta to cancel. */

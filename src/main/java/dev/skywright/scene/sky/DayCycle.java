@@ -1,13 +1,14 @@
 package dev.skywright.scene.sky;
 
+import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Luminary;
 import dev.skywright.scene.layer.Moment;
 import dev.skywright.scene.layer.Stratum;
 import dev.skywright.scene.time.Adaptation;
 import dev.skywright.scene.time.Almanac;
 import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.Rgb;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,6 +19,11 @@ import java.util.List;
 public final class DayCycle {
     /** A sky without a sun is shown as its author made it, which for stars and a moon is as at night. */
     private static final double SUN_OF_SUNLESS_SKY = -90;
+
+    /** The sun's elevations between which colours fade from day through dusk to night. */
+    private static final double LOWEST_DAY_SUN = 16;
+
+    private static final double HIGHEST_NIGHT_SUN = -12;
 
     private final Sky sky;
     private final Moment moment;
@@ -38,7 +44,8 @@ public final class DayCycle {
                 adaptation,
                 hasSun(sky),
                 sky.luminary(Luminary.Kind.SUN_IN_AIR).orElse(null),
-                moon);
+                moon,
+                time.exposureTaken());
     }
 
     public static boolean hasSun(Sky sky) {
@@ -48,7 +55,9 @@ public final class DayCycle {
 
     /** Whether the clock changes anything that is shown. */
     public static boolean movesAnything(Sky sky) {
-        return hasSun(sky) || sky.visibleLayers().stream().map(Layer::source).anyMatch(LayerSource::movesWithTime);
+        return hasSun(sky)
+                || sky.visibleLayers().stream()
+                        .anyMatch(layer -> layer.source().movesWithTime() || layer.hasTimedColors());
     }
 
     public Moment moment() {
@@ -86,11 +95,24 @@ public final class DayCycle {
                 layers.addAll(layer.source().withNightLight(moment, moved));
             }
         }
-        return sky.withTimeOfDay(null).withLayers(layers);
+        return sky.with().timeOfDay(null).layers(layers).build();
     }
 
     /** A layer of the sky with the values that the clock gives it. */
     public Layer moved(Layer layer) {
-        return layer.source().at(moment, layer);
+        Layer tinted = layer.tint().isTimed() ? layer.withTint(colorNow(layer.tint())) : layer;
+        // A timed tint stands in for the dimming. Other layers need it settled, since they multiply it.
+        return layer.source()
+                .at(moment, layer.source().isUnlit() ? layer : tinted)
+                .withColors(this::colorNow);
+    }
+
+    /** A colour at this time of day. Dusk is when the sun is at the horizon, whether or not the sky shows one. */
+    public Rgb colorNow(Rgb color) {
+        if (!color.isTimed()) {
+            return color;
+        }
+        double sun = almanac().sun().elevation();
+        return color.at(Curves.smoothstep(LOWEST_DAY_SUN, 0, sun) + Curves.smoothstep(0, HIGHEST_NIGHT_SUN, sun));
     }
 }

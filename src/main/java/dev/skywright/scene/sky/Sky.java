@@ -14,18 +14,26 @@ import dev.skywright.scene.layer.Luminary;
 import dev.skywright.scene.layer.Stratum;
 import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.Colors;
 import dev.skywright.scene.value.Ids;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
+import dev.skywright.scene.value.Swatch;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A stack of layers and the adjustments that apply to all of them. */
 @RecordBuilder
 public record Sky(
         @Doc("From the farthest to the nearest.") @Range(min = 0, max = MAX_LAYERS) List<Layer> layers,
+        @Doc("Named colours that any colour setting of the scene can follow.") @Range(min = 0, max = MAX_SWATCHES)
+                List<Swatch> palette,
         @Doc("Degrees that the whole sky is turned to the right.") @Range(min = -360, max = 360) double yaw,
         @Doc(Rotation.PITCH) @Range(min = -360, max = 360) double pitch,
         @Doc(Rotation.ROLL) @Range(min = -360, max = 360) double roll,
@@ -38,12 +46,22 @@ public record Sky(
                 TimeOfDay timeOfDay)
         implements SkyBuilder.With {
     public static final int MAX_LAYERS = 64;
+    public static final int MAX_SWATCHES = 32;
     public static final Sky DEFAULT =
-            new Sky(List.of(Layer.IMAGES), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false, null);
+            new Sky(List.of(Layer.IMAGES), List.of(), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false, null);
     public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
 
     public Sky {
-        layers = Ids.assigned(layers, "layer");
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Swatch swatch : palette) {
+            if (!names.add(swatch.name())) {
+                throw new IllegalArgumentException("the palette has two colours named \"" + swatch.name() + "\"");
+            }
+        }
+        UnaryOperator<Rgb> following = Colors.following(palette);
+        layers = Ids.assigned(layers, "layer").stream()
+                .map(layer -> layer.withColors(following))
+                .toList();
     }
 
     public static Sky of(LayerSource source) {
@@ -158,6 +176,16 @@ public record Sky(
     /** The sky without what is applied after a bake, so that equal values bake alike. */
     public Sky withoutDisplayTransform() {
         return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
+    }
+
+    /** Whether a layer has to undo the tone curve, which makes the bake depend on that curve and on the exposure. */
+    public boolean undoesToneCurve() {
+        return toneCurve != ToneCurve.NONE && visibleLayers().stream().anyMatch(Layer::bypassesToneCurve);
+    }
+
+    /** The sky as it is baked for a screen, without the settings that make no difference to that bake. */
+    public Sky forViewBake() {
+        return undoesToneCurve() ? withDither(false) : forDisplay().withoutDisplayTransform();
     }
 
     /** The sky without the strokes of any brush on its images. */
