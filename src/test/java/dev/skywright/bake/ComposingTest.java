@@ -10,6 +10,7 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.LuminanceHistogram;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.io.SceneFile;
@@ -104,7 +105,7 @@ class ComposingTest {
         Bearing found = LuminanceHistogram.brightestSpot(bake(sky, 128));
         assertThat(found.azimuth()).isCloseTo(azimuth, within(0.4));
         assertThat(found.elevation()).isCloseTo(elevation, within(0.4));
-        Scene following = SkyTemplate.SUNSET.scene(1).withSky(sky);
+        Scene following = FlatSkies.sunset(1).withSky(sky);
         assertThat(following.lights().get(0).source()).isEqualTo(new LightSource.Sun(azimuth, elevation, true, false));
     }
 
@@ -200,7 +201,7 @@ class ComposingTest {
     @Test
     void aValueOutOfRangeIsNamedWithItsRange() throws IOException {
         Path file = folder.resolve("scene.json");
-        SceneFile.write(SkyTemplate.CLEAR_DAY.scene(1), file);
+        SceneFile.write(FlatSkies.day(1), file);
         Files.writeString(file, Files.readString(file).replace("\"coverage\": 0.36", "\"coverage\": 36"));
         assertThat(Run.of("export", file, "-o", folder.resolve("out")).err())
                 .contains("scene.json", "sky.layers[1].source.coverage", "0 to 1", "36");

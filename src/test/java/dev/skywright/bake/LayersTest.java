@@ -11,6 +11,8 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.image.Image;
 import dev.skywright.json.FieldPath;
+import dev.skywright.samples.FlatSkies;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
@@ -33,11 +35,11 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -254,15 +256,11 @@ class LayersTest {
 
     @Test
     void aSeedGivesTheSameSkyAndAnotherSeedAnother() {
-        for (SkyTemplate template : EnumSet.range(SkyTemplate.CLEAR_DAY, SkyTemplate.STUDIO)) {
-            double first = greenFlux(bake(template.sky(1), 24));
-            assertThat(greenFlux(bake(template.sky(1), 24)))
-                    .as(template.key())
-                    .isPositive()
-                    .isEqualTo(first);
-            assertThat(greenFlux(bake(template.sky(2), 24)) == first)
-                    .as(template.key())
-                    .isEqualTo(template == SkyTemplate.STUDIO);
+        for (IntFunction<Scene> scenes :
+                List.<IntFunction<Scene>>of(FlatSkies::day, SkyTemplate.DEEP_SPACE::scene, SkyTemplate.NEBULA::scene)) {
+            double first = greenFlux(bake(scenes.apply(1).sky(), 24));
+            assertThat(greenFlux(bake(scenes.apply(1).sky(), 24))).isPositive().isEqualTo(first);
+            assertThat(greenFlux(bake(scenes.apply(2).sky(), 24))).isNotEqualTo(first);
         }
     }
 

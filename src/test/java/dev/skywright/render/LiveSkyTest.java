@@ -12,8 +12,8 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.render.mesh.Assets;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
 import dev.skywright.scene.layer.Haze;
@@ -117,7 +117,7 @@ class LiveSkyTest extends GlTest {
     @Test
     void aTimeOfDayLooksAsItsBakeWill() {
         assertLiveLooksBaked(base.withSky(Clock.started(
-                SkyTemplate.CLEAR_DAY.sky(1), TimeOfDay.DEFAULT.withHour(19.3).withNorth(90))));
+                FlatSkies.day(1).sky(), TimeOfDay.DEFAULT.withHour(19.3).withNorth(90))));
     }
 
     @ParameterizedTest

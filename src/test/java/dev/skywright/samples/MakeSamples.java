@@ -82,7 +82,7 @@ public final class MakeSamples {
         write("alpine", SkyTemplate.ALPINE.scene(1));
         write("orbit", SkyTemplate.ORBIT.scene(1));
         write("lakeside", SkyTemplate.LAKESIDE.scene(1));
-        write("sunset", SkyTemplate.SUNSET.scene(1));
+        write("sunset", FlatSkies.sunset(1));
         write("nebula", SkyTemplate.NEBULA.scene(1));
         write("reflections", SceneSamples.reflections());
         write("campfire", SceneSamples.campfire());

@@ -210,7 +210,7 @@ final class SceneSamples {
                     .withRotation(new Vec3(0, -35, 0))
                     .withBackdrop(true));
         }
-        Scene scene = SkyTemplate.CLEAR_DAY.scene(2).withName("Backdrop");
+        Scene scene = FlatSkies.day(2).withName("Backdrop");
         List<Layer> layers = scene.sky().layers();
         Layer drifting = layers.get(1).withParallax(0.01).withSpin(1.5);
         return scene.withObjects(objects)

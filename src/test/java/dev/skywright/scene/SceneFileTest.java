@@ -11,6 +11,7 @@ import dev.skywright.core.Resources;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.Unreachable;
 import dev.skywright.cube.Face;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.ImageSource;
@@ -174,7 +175,7 @@ class SceneFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"tr-TR", "de-DE", "ar-EG", "th-TH-u-nu-thai"})
     void everyLocaleReadsAndWritesTheSameText(String tag) throws IOException {
-        Scene scene = SkyTemplate.MOONLIT_NIGHT.scene(1);
+        Scene scene = FlatSkies.night(1);
         SceneFile.write(scene, folder.resolve("here.json"));
         Locale usual = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag(tag));

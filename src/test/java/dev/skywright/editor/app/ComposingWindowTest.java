@@ -7,6 +7,7 @@ import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.form.FormField;
 import dev.skywright.editor.viewport.Viewport;
 import dev.skywright.json.RecordShape;
@@ -219,16 +220,32 @@ class ComposingWindowTest extends WindowTest {
     }
 
     @Test
-    void theGalleryStartsAShuffledTemplateWhoseStopsCanBeEdited() {
-        push(KeyCode.CONTROL, KeyCode.N).clickOn("#gallery-shuffle").clickOn("#gallery-stylised");
-        int seed = source(1, Stars.class).seed();
+    void theGalleryStartsAShuffledTemplate() {
+        push(KeyCode.CONTROL, KeyCode.N)
+                .clickOn("#gallery-space")
+                .clickOn("#gallery-shuffle")
+                .clickOn("#gallery-nebula");
+        int seed = source(0, Stars.class).seed();
         assertThat(seed).isNotEqualTo(1);
-        assertThat(document().scene()).isEqualTo(SkyTemplate.STYLISED.scene(seed));
+        assertThat(document().scene()).isEqualTo(SkyTemplate.NEBULA.scene(seed));
+    }
+
+    @Test
+    void aGradientsStopsCanBeEditedAndFollowThePalette() {
+        interact(() -> models.workspace.open(
+                Scene.DEFAULT.withSky(Sky.DEFAULT.withLayers(List.of(Layer.of(Gradient.DEFAULT)))), null));
         clickOn("Gradient").clickOn("Add a stop");
         enter("#source-stops .number", "80");
-        assertThat(source(0, Gradient.class).stops()).hasSize(8).first().isEqualTo(Gradient.Stop.of(80, 0x1B2370));
-        clickOn("#source-stops .button-icon");
-        assertThat(source(0, Gradient.class).stops()).hasSize(7);
+        assertThat(source(0, Gradient.class).stops()).hasSize(5).first().isEqualTo(Gradient.Stop.of(80, 0x1F4FA3));
+        clickOn("#source-stops .menu-button").clickOn("Add this colour to the palette");
+        interact(() -> document().select(Selection.Fixed.SKY));
+        enter("#palette .colour-control .text-field", "#102030");
+        assertThat(source(0, Gradient.class).stops().get(0).color()).isEqualTo(new Rgb(0x102030).following("stop 1"));
+        interact(() -> {
+            document().undo();
+            document().undo();
+        });
+        assertThat(document().scene().sky().palette()).isEmpty();
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.skywright.editor.stage.ItemEdits;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.io.Relinker;
@@ -213,7 +214,7 @@ class EditorModelTest {
 
     @Test
     void cropReachesFacesThatReplacedASamplesLayers() {
-        models.workspace.open(SkyTemplate.STYLISED.scene(1), null);
+        models.workspace.open(FlatSkies.night(1), null);
         for (String face : Skies.FACES) {
             Skies.write(Skies.picture(20, 30, (x, y) -> 0xFFFF0000), folder.resolve("tall/" + face + ".png"));
         }

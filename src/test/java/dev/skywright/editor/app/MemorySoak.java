@@ -6,7 +6,7 @@ import dev.skywright.bench.Figures;
 import dev.skywright.core.CacheStore;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.editor.repair.BrushKind;
-import dev.skywright.scene.SkyTemplate;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Water;
@@ -43,7 +43,7 @@ class MemorySoak extends WindowTest {
         Path photo = Skies.directionPanorama(folder.resolve("panorama.jpg"), 4 * FACE_SIZE);
         SoakTools tools = new SoakTools(this, random, photo);
         interact(() -> {
-            models.workspace.open(SkyTemplate.CLEAR_DAY.scene(1), null);
+            models.workspace.open(FlatSkies.day(1), null);
             models.layers.add(Layer.of(ImageSource.of(Panorama.of(photo, PanoramaKind.EQUIRECT)))
                     .withOpacity(0.3));
             models.layers.add(Layer.of(Water.DEFAULT));

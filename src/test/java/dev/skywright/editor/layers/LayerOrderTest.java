@@ -2,7 +2,7 @@ package dev.skywright.editor.layers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skywright.scene.SkyTemplate;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Haze;
@@ -37,7 +37,7 @@ class LayerOrderTest {
     @Test
     void anythingElseGoesInFront() {
         assertThat(indexFor(Haze.DEFAULT, Atmosphere.DEFAULT, Water.DEFAULT)).isEqualTo(2);
-        List<Layer> night = SkyTemplate.MOONLIT_NIGHT.sky(1).layers();
+        List<Layer> night = FlatSkies.night(1).sky().layers();
         assertThat(LayerOrder.indexFor(Layer.of(Planet.DEFAULT), night)).isEqualTo(night.size());
     }
 }

@@ -84,6 +84,6 @@ class TemplateCubesTest {
     }
 
     private static Sky forView(Sky sky) {
-        return sky.resolved().sky().forDisplay().withoutDisplayTransform();
+        return sky.resolved().sky().forViewBake();
     }
 }

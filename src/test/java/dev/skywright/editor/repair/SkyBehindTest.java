@@ -7,7 +7,7 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.projection.PanoramaKind;
-import dev.skywright.scene.SkyTemplate;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
@@ -91,7 +91,7 @@ class SkyBehindTest {
                 .isLessThan(1);
         assertThat(degrees(shown(day, "air", UP), UP)).isLessThan(0.001);
 
-        Bearing dusk = SkyBehind.painted(sky, "photo", SkyTemplate.SUNSET.sky(1).layers(), found)
+        Bearing dusk = SkyBehind.painted(sky, "photo", FlatSkies.sunset(1).sky().layers(), found)
                 .sun()
                 .orElseThrow();
         assertThat(dusk.azimuth()).isCloseTo(wanted.azimuth(), within(1.0));

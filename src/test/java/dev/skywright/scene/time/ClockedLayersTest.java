@@ -3,7 +3,7 @@ package dev.skywright.scene.time;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skywright.scene.SkyTemplate;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.ImageSource;
@@ -87,7 +87,7 @@ class ClockedLayersTest {
                 layer -> layer.withSource(Stars.DEFAULT),
                 layer -> layer.withSource(Atmosphere.DEFAULT.withAltitude(30).withElevation(-6)));
         for (double exposure : List.of(1.3, 0.123456789, -23.5)) {
-            Sky shown = SkyTemplate.SUNSET.sky(1).withExposure(exposure);
+            Sky shown = FlatSkies.sunset(1).sky().withExposure(exposure);
             for (Sky sky : List.of(shown, withAir(shown, changes.get(0)))) {
                 Sky started = Clock.started(sky, TimeOfDay.DEFAULT.at(Place.SYDNEY));
                 assertThat(started.exposure()).isGreaterThanOrEqualTo(-24);

@@ -9,8 +9,8 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
+import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.SkyTemplate;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.Galaxy;
@@ -174,7 +174,7 @@ class DayCycleTest {
 
     @Test
     void startingTheClockLeavesTheSunAndItsBrightnessAndStoppingItGivesThemBack() {
-        Sky sunset = SkyTemplate.SUNSET.sky(1);
+        Sky sunset = FlatSkies.sunset(1).sky();
         Sky started = Clock.started(sunset, Clock.matching(sunset));
         assertThat(Math.toDegrees(started.sun()
                         .orElseThrow()
@@ -190,7 +190,7 @@ class DayCycleTest {
 
     @Test
     void theKeyLightIsTheSunByDayAndTheMoonByNightAndNeverShinesFromBelow() {
-        Scene scene = SkyTemplate.SUNSET.scene(1);
+        Scene scene = FlatSkies.sunset(1);
         Sky sky = Clock.started(scene.sky(), TimeOfDay.DEFAULT);
         double before = 0;
         for (int minute = 0; minute <= 24 * 60; minute += 2) {

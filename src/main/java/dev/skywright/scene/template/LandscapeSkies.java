@@ -1,17 +1,14 @@
-package dev.skywright.scene;
+package dev.skywright.scene.template;
 
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
-import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
-import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
@@ -19,22 +16,82 @@ import dev.skywright.scene.value.Rotation;
 import java.util.List;
 
 /** The templates that are made of cloud volumes, land, water and planets. */
-final class LandscapeSkies {
+public final class LandscapeSkies {
     private static final Atmosphere SUMMER_AIR = Atmosphere.DEFAULT.withDust(3);
 
     private static final Rgb OPEN_SEA = new Rgb(0x0C2438);
 
     private LandscapeSkies() {}
 
-    static Sky cumulus(int seed) {
-        return SkyTemplate.stack(
+    public static Sky clearDay(int seed) {
+        return Stacks.lit(
+                0,
+                Layer.of(Atmosphere.DEFAULT.withAzimuth(115).withElevation(42).withAltitude(0.1)),
+                Layer.of(CloudVolume.DEFAULT
+                        .withGrowth(0.3)
+                        .withBase(1.5)
+                        .withSize(1)
+                        .withCoverage(0.07)
+                        .withCirrus(0.38)
+                        .withHaze(0.6)
+                        .withSeed(Stacks.next(seed, 5))),
+                sea(0.55, seed));
+    }
+
+    public static Sky moonlitNight(int seed) {
+        return Stacks.lit(
+                1.3,
+                nightAir(),
+                Layer.of(Stars.DEFAULT.withCount(9000).withBrightness(0.7).withSeed(seed))
+                        .withMask(new Mask(6, 90, 14)),
+                Layer.of(Moon.DEFAULT
+                        .withAzimuth(-14)
+                        .withElevation(19)
+                        .withSize(3.5)
+                        .withPhase(15)
+                        .withColor(new Rgb(0xDCE6FF))
+                        .withBrightness(1.2)
+                        .withGlow(1.8)
+                        .withSeed(seed)),
+                Layer.of(CloudVolume.DEFAULT
+                        .withGrowth(0.2)
+                        .withBase(2.2)
+                        .withCoverage(0.2)
+                        .withCirrus(0.2)
+                        .withColor(new Rgb(0x9AA4BC))
+                        .withSeed(Stacks.next(seed, 4))),
+                sea(0.5, seed));
+    }
+
+    private static Layer sea(double waves, int seed) {
+        return Layer.of(Water.DEFAULT
+                .withWaves(waves)
+                .withWavelength(6)
+                .withViewpoint(10)
+                .withColor(OPEN_SEA)
+                .withSeed(seed));
+    }
+
+    private static Layer nightAir() {
+        return Layer.of(new Gradient(
+                        List.of(
+                                Stop.of(90, 0x0B1020),
+                                Stop.of(25, 0x121A2E),
+                                Stop.of(0, 0x232E45),
+                                Stop.of(-12, 0x0D1017)),
+                        1))
+                .withExactColors(false);
+    }
+
+    public static Sky cumulus(int seed) {
+        return Stacks.lit(
                 -0.2,
                 Layer.of(SUMMER_AIR
                         .withDust(4)
                         .withAzimuth(112)
                         .withElevation(42)
                         .withAltitude(0.25)),
-                Layer.of(CloudVolume.DEFAULT.withBase(1.6).withCoverage(0.19).withSeed(next(seed, 1))),
+                Layer.of(CloudVolume.DEFAULT.withBase(1.6).withCoverage(0.19).withSeed(Stacks.next(seed, 1))),
                 Layer.of(Mountains.DEFAULT
                                 .withRuggedness(0.25)
                                 .withHeight(0.28)
@@ -45,8 +102,8 @@ final class LandscapeSkies {
                         .withName("Hills"));
     }
 
-    static Sky alpine(int seed) {
-        return SkyTemplate.stack(
+    public static Sky alpine(int seed) {
+        return Stacks.lit(
                 0,
                 Layer.of(SUMMER_AIR.withAzimuth(88).withElevation(25).withAltitude(0.9)),
                 Layer.of(CloudVolume.DEFAULT
@@ -54,7 +111,7 @@ final class LandscapeSkies {
                         .withCoverage(0.13)
                         .withCirrus(0.35)
                         .withHaze(0.6)
-                        .withSeed(next(seed, 3))),
+                        .withSeed(Stacks.next(seed, 3))),
                 Layer.of(Mountains.DEFAULT
                                 .withHeight(2.2)
                                 .withDistance(3.8)
@@ -63,8 +120,8 @@ final class LandscapeSkies {
                         .withRotation(new Rotation(28, 0, 0)));
     }
 
-    static Sky lakeside(int seed) {
-        return SkyTemplate.stack(
+    public static Sky lakeside(int seed) {
+        return Stacks.lit(
                 0.8,
                 Layer.of(SUMMER_AIR
                         .withOzone(1.2)
@@ -77,7 +134,7 @@ final class LandscapeSkies {
                         .withCoverage(0.17)
                         .withCirrus(0.4)
                         .withHaze(0.6)
-                        .withSeed(next(seed, 4))),
+                        .withSeed(Stacks.next(seed, 4))),
                 shore(seed),
                 Layer.of(Water.DEFAULT.withWaves(0.14).withWavelength(1.8).withSeed(seed)));
     }
@@ -91,16 +148,10 @@ final class LandscapeSkies {
                 .withRotation(new Rotation(22, 0, 0));
     }
 
-    static Sky mountainNight(int seed) {
-        return SkyTemplate.stack(
+    public static Sky mountainNight(int seed) {
+        return Stacks.lit(
                 1.3,
-                Layer.of(new Gradient(
-                        List.of(
-                                Stop.of(90, 0x0B1020),
-                                Stop.of(25, 0x121A2E),
-                                Stop.of(0, 0x232E45),
-                                Stop.of(-12, 0x0D1017)),
-                        1)),
+                nightAir(),
                 Layer.of(Stars.DEFAULT.withCount(12_000).withBrightness(0.7).withSeed(seed))
                         .withMask(new Mask(6, 90, 14)),
                 Layer.of(Moon.DEFAULT
@@ -116,13 +167,13 @@ final class LandscapeSkies {
                         .withCoverage(0.1)
                         .withCirrus(0)
                         .withColor(new Rgb(0x9AA4BC))
-                        .withSeed(next(seed, 4))),
+                        .withSeed(Stacks.next(seed, 4))),
                 shore(seed),
                 Layer.of(Water.DEFAULT.withWaves(0.2).withWavelength(1.8).withSeed(seed)));
     }
 
-    static Sky oceanSunset(int seed) {
-        return SkyTemplate.stack(
+    public static Sky oceanSunset(int seed) {
+        return Stacks.lit(
                 1.4,
                 Layer.of(SUMMER_AIR
                         .withDust(2)
@@ -140,17 +191,12 @@ final class LandscapeSkies {
                         .withDensity(14)
                         .withCirrus(0.45)
                         .withHaze(0.5)
-                        .withSeed(next(seed, 4))),
-                Layer.of(Water.DEFAULT
-                        .withWaves(0.65)
-                        .withWavelength(6)
-                        .withViewpoint(10)
-                        .withColor(OPEN_SEA)
-                        .withSeed(seed)));
+                        .withSeed(Stacks.next(seed, 4))),
+                sea(0.65, seed));
     }
 
-    static Sky toweringClouds(int seed) {
-        return SkyTemplate.stack(
+    public static Sky toweringClouds(int seed) {
+        return Stacks.lit(
                 0.1,
                 Layer.of(SUMMER_AIR.withAzimuth(-108).withElevation(20).withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
@@ -159,7 +205,7 @@ final class LandscapeSkies {
                         .withDepth(5)
                         .withCoverage(0.13)
                         .withHaze(0.5)
-                        .withSeed(next(seed, 2))),
+                        .withSeed(Stacks.next(seed, 2))),
                 Layer.of(Water.DEFAULT
                         .withWaves(0.75)
                         .withWavelength(9)
@@ -168,8 +214,8 @@ final class LandscapeSkies {
                         .withSeed(seed)));
     }
 
-    static Sky dunes(int seed) {
-        return SkyTemplate.stack(
+    public static Sky dunes(int seed) {
+        return Stacks.lit(
                 0.3,
                 Layer.of(SUMMER_AIR
                         .withDust(8)
@@ -180,35 +226,5 @@ final class LandscapeSkies {
                 Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.42).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DUNES.withSeed(seed)).withName("Dunes"));
-    }
-
-    static Sky orbit(int seed) {
-        return SkyTemplate.stack(
-                0.6,
-                Layer.of(Stars.DEFAULT.withBrightness(0.4).withSeed(seed)),
-                Layer.of(new SunDisc(98, 24, SunDisc.DEFAULT.size(), Rgb.WHITE, 4)),
-                Layer.of(Planet.RINGED
-                                .withAzimuth(-24)
-                                .withElevation(24)
-                                .withTilt(20)
-                                .withBrightness(0.65)
-                                .withSize(11)
-                                .withFollowsSun(true)
-                                .withSeed(seed))
-                        .withName("Ringed planet"),
-                Layer.of(Planet.DEFAULT
-                        .withAzimuth(14)
-                        .withElevation(-44)
-                        .withSize(112)
-                        .withTilt(-12)
-                        .withLongitude(60)
-                        .withFollowsSun(true)
-                        .withClouds(0.44)
-                        .withSeed(seed)));
-    }
-
-    /** Templates share their land, which takes a second to erode, and differ in their clouds. */
-    private static int next(int seed, int step) {
-        return (seed + step) % LayerSource.MAX_SEED;
     }
 }
