@@ -1,7 +1,6 @@
 package dev.skywright.samples;
 
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.cube.Cubemap;
@@ -41,10 +40,14 @@ public final class MakeSamples {
                 "icon",
                 () -> Skies.write(Icon.draw(), Path.of("resources/icon.png").toAbsolutePath()));
         makers.put("pictures", MakeSamples::pictures);
-        makers.put("templates", MakeSamples::templates);
+        List<SkyTemplate> shipped =
+                Stream.of(SkyTemplate.values()).filter(TemplateCubes::isShipped).toList();
+        makers.put("templates", () -> shipped.forEach(MakeSamples::draft));
         makers.put("scenes", MakeSamples::scenes);
-        (names.length == 0 ? makers.keySet() : List.of(names))
-                .forEach(name -> makers.get(name).run());
+        List<String> wanted = names.length == 0 ? List.copyOf(makers.keySet()) : List.of(names);
+        // A template's key makes its draft alone.
+        shipped.forEach(template -> makers.put(template.key(), () -> draft(template)));
+        wanted.forEach(name -> makers.get(name).run());
     }
 
     private static void schema() {
@@ -66,15 +69,12 @@ public final class MakeSamples {
                 SceneSamples.TILES);
     }
 
-    private static void templates() {
-        SkyBaker baker = Bakers.withOpenGl();
-        Stream.of(SkyTemplate.values()).filter(TemplateCubes::isShipped).forEach(template -> {
-            Cubemap cube = baker.cube(
-                    template.sky(TemplateCubes.SEED), BakeSettings.export(TemplateCubes.FACE_SIZE), Progress.NONE);
-            AtomicFiles.write(
-                    Path.of("resources", TemplateCubes.resource(template)),
-                    out -> JpegEncoder.write(TemplateCubes.pack(template, cube), 90, out));
-        });
+    private static void draft(SkyTemplate template) {
+        Cubemap cube = Bakers.withOpenGl()
+                .cube(template.sky(TemplateCubes.SEED), BakeSettings.export(TemplateCubes.FACE_SIZE), Progress.NONE);
+        AtomicFiles.write(
+                Path.of("resources", TemplateCubes.resource(template)),
+                out -> JpegEncoder.write(TemplateCubes.pack(template, cube), 90, out));
     }
 
     private static void scenes() {

@@ -45,8 +45,8 @@ public final class LandscapeSkies {
                 Layer.of(Stars.DEFAULT.withCount(9000).withBrightness(0.7).withSeed(seed))
                         .withMask(new Mask(6, 90, 14)),
                 Layer.of(Moon.DEFAULT
-                        .withAzimuth(-14)
-                        .withElevation(19)
+                        .withAzimuth(-12)
+                        .withElevation(25)
                         .withSize(3.5)
                         .withPhase(15)
                         .withColor(new Rgb(0xDCE6FF))
