@@ -1,4 +1,4 @@
-// Sums the Gaussian splats of Starlight.java. The three textures are lists, wrapped into rows of 2048.
+// Sums the Gaussian splats of Starlight.java. 
 uniform float gridCells;
 // Where each cell's entries begin; the next cell's beginning is its end.
 uniform sampler2D cellStarts;
@@ -7,9 +7,7 @@ uniform sampler2D cellEntries;
 // Two texels for each splat: its centre and sigma, and its peak radiance.
 uniform sampler2D splats;
 
-vec4 item(sampler2D list, int index) {
-    return texelFetch(list, ivec2(index & 2047, index >> 11), 0);
-}
+#include "layers/shared/list.glsl"
 
 vec3 starlight(vec3 direction) {
     const float CUTOFF_SQUARED = 3.6 * 3.6;

@@ -6,6 +6,7 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.repair.BrushPath;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Srgb;
@@ -26,18 +27,24 @@ import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.repair.PaintStroke;
+import dev.skywright.scene.repair.SkyPoint;
+import dev.skywright.scene.repair.Stroke;
 import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -72,6 +79,7 @@ final class LayerChecks {
                 check(Mountains.DEFAULT, LandscapeLaws::landHidesTheSky),
                 check(Water.DEFAULT, LandscapeLaws::fresnel),
                 check(Planet.DEFAULT, LandscapeLaws::lambertSphere),
+                check(Paint.DEFAULT, LayerChecks::paint),
                 check(CustomShader.DEFAULT, LayerChecks::usersShader),
                 check(PlacedImage.DEFAULT, LayerChecks::placed),
                 check(ImageSource.DEFAULT, LayerChecks::images),
@@ -104,6 +112,21 @@ final class LayerChecks {
         Path file = rig.write("directions.glsl", out -> out.write(text.getBytes(StandardCharsets.US_ASCII)));
         Cubemap cube = rig.paint(Sky.DEFAULT.withLayers(List.of(CustomShader.layerOf(file))), Props.SIZE);
         return Regions.of(cube).from(Regions.of(Props.directions()), MEAN_PERCENT, WORST_PERCENT);
+    }
+
+    /** The brush that repairs pictures says in Java how much of each direction a stroke covers. */
+    private static Deviation paint(Rig rig) {
+        Stroke stroke =
+                new Stroke(70, 0.5, List.of(new SkyPoint(-60, -30), new SkyPoint(45, 35), new SkyPoint(170, 60)));
+        Sky sky = Sky.of(Paint.DEFAULT.plus(new PaintStroke(stroke, Rgb.WHITE, 1, false)));
+        BrushPath path = stroke.path();
+        Cubemap expected = Cubemap.compute(Props.SIZE, PixelFormat.RGBA_FLOAT, Progress.NONE, face -> (y, rgba) -> {
+            for (int x = 0; x < Props.SIZE; x++) {
+                Arrays.fill(rgba, 4 * x, 4 * x + 4, (float)
+                        path.coverage(Props.direction(face, x, y).normalize()));
+            }
+        });
+        return Regions.of(rig.paint(sky, Props.SIZE)).from(Regions.of(expected), MEAN_PERCENT, WORST_PERCENT);
     }
 
     private static Path picture(Rig rig) {

@@ -10,6 +10,7 @@ import dev.skywright.bake.layer.haze.HazeProgram;
 import dev.skywright.bake.layer.moon.MoonProgram;
 import dev.skywright.bake.layer.mountains.MountainsProgram;
 import dev.skywright.bake.layer.nebula.NebulaProgram;
+import dev.skywright.bake.layer.paint.PaintProgram;
 import dev.skywright.bake.layer.placed.PlacedProgram;
 import dev.skywright.bake.layer.planet.PlanetProgram;
 import dev.skywright.bake.layer.shared.LayerProgram;
@@ -32,6 +33,7 @@ import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Nebula;
+import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
@@ -96,6 +98,7 @@ public enum LayerType {
             Layer.of(Gradient.DEFAULT)),
     GROUND(Ground.class, "terrain", (source, in) -> new GroundProgram(source), Layer.of(Ground.DEFAULT)),
     HAZE(Haze.class, "weather-fog", (source, in) -> new HazeProgram(source), Layer.of(Haze.DEFAULT)),
+    PAINT(Paint.class, "brush-variant", (source, in) -> new PaintProgram(source), Layer.of(Paint.DEFAULT)),
     PLACED(PlacedImage.class, "image-move", PlacedProgram::of),
     SHADER(CustomShader.class, "code-braces", (source, in) -> {
         throw new IllegalArgumentException("A user's shader is run by ShaderLayers, in a process of its own.");

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * its texture.
  */
 public final class DataTexture {
-    /** The length of a list's rows, which shaders/layers/stars/starlight.glsl also knows. */
+    /** The length of a list's rows, which shaders/layers/shared/list.glsl also knows. */
     private static final int LIST_ROW = 2048;
 
     /** What a shader finds beyond a table's edges. */

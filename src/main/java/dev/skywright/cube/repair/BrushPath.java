@@ -2,6 +2,7 @@ package dev.skywright.cube.repair;
 
 import dev.skywright.core.Curves;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -18,7 +19,6 @@ public final class BrushPath {
     private final double radius;
     private final double softness;
 
-    /** The chord from a point to the brush's rim. */
     private final double rim;
 
     /** The points are unit vectors, and the radius is in radians. */
@@ -49,6 +49,16 @@ public final class BrushPath {
         return radius;
     }
 
+    /** The corners, with points between them wherever a chord would stray from its arc. */
+    public List<Vector3dc> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** The chord from a point to the brush's rim. */
+    public double rim() {
+        return rim;
+    }
+
     public Cap cap() {
         return Cap.around(points).widened(radius);
     }
@@ -64,7 +74,8 @@ public final class BrushPath {
         return Curves.smoothstep(0, 1, inside);
     }
 
-    private static double distanceSquared(Vector3dc point, Vector3dc from, Vector3dc to) {
+    /** From a point to the nearest place on a chord. */
+    public static double distanceSquared(Vector3dc point, Vector3dc from, Vector3dc to) {
         double x = to.x() - from.x();
         double y = to.y() - from.y();
         double z = to.z() - from.z();

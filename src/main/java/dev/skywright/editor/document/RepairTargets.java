@@ -2,6 +2,7 @@ package dev.skywright.editor.document;
 
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Paint;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -12,6 +13,10 @@ public final class RepairTargets {
     /** A layer of images that has some. */
     public static Optional<Layer> images(Document.State state) {
         return find(state, RepairTargets::hasImages);
+    }
+
+    public static Optional<Layer> paint(Document.State state) {
+        return find(state, layer -> layer.source() instanceof Paint);
     }
 
     public static Optional<Layer> any(Document.State state) {

@@ -11,18 +11,15 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.image.ToneCurve;
-import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Swatch;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -46,7 +43,7 @@ public final class PropertiesView extends VBox {
     private final BiConsumer<Swatch, Runnable> addToPalette = this::addToPalette;
     private Selection shown = Selection.Fixed.SKY;
     /** The swatch that the edit being made brings with it. */
-    private List<Swatch> adding = List.of();
+    private Optional<Swatch> adding = Optional.empty();
 
     /** {@code parts} make what a pane holds besides its fields, each for the empty box of that id. */
     public PropertiesView(
@@ -133,22 +130,21 @@ public final class PropertiesView extends VBox {
     }
 
     private void edit(String label, UnaryOperator<Record> change) {
-        List<Swatch> added = adding;
-        workspace.document().edit(label, scene -> shown.editRecord(withSwatches(scene, added), change));
-    }
-
-    private static Scene withSwatches(Scene scene, List<Swatch> added) {
-        return scene.withSky(scene.sky()
-                .withPalette(Stream.concat(scene.sky().palette().stream(), added.stream())
-                        .toList()));
+        Optional<Swatch> added = adding;
+        workspace
+                .document()
+                .edit(
+                        label,
+                        scene -> shown.editRecord(
+                                added.map(scene.sky()::plus).map(scene::withSky).orElse(scene), change));
     }
 
     private void addToPalette(Swatch swatch, Runnable edit) {
-        adding = List.of(swatch);
+        adding = Optional.of(swatch);
         try {
             edit.run();
         } finally {
-            adding = List.of();
+            adding = Optional.empty();
         }
     }
 }

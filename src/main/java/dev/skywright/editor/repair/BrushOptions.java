@@ -1,11 +1,13 @@
 package dev.skywright.editor.repair;
 
 import dev.skywright.editor.command.Command;
+import dev.skywright.editor.form.ColorControl;
 import dev.skywright.scene.repair.Stroke;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -18,6 +20,7 @@ import javafx.scene.layout.VBox;
 public final class BrushOptions extends VBox {
     private static final double SLIDER_WIDTH = 110;
     private static final double NUMBER_WIDTH = 38;
+    private static final double COLOUR_WIDTH = 190;
 
     public BrushOptions(BrushTool brush) {
         setId("brush-options");
@@ -48,7 +51,25 @@ public final class BrushOptions extends VBox {
         HBox.setHgrow(hint, Priority.ALWAYS);
         HBox head = new HBox(hint, done);
         head.getStyleClass().add("row");
-        getChildren().addAll(head, sliders, keys);
+        getChildren().addAll(head, sliders, inkRow(brush), keys);
+    }
+
+    private static HBox inkRow(BrushTool brush) {
+        DoubleProperty opacity = brush.ink().opacityProperty();
+        ColorControl colour = brush.ink().control();
+        colour.setId("brush-colour");
+        colour.setPrefWidth(COLOUR_WIDTH);
+        colour.disableProperty().bind(brush.kindProperty().isEqualTo(Optional.of(BrushKind.ERASE)));
+        HBox row = new HBox(
+                colour,
+                new Label("Opacity"),
+                slider("opacity", new Slider(0, 1, 0), opacity, part -> opacity.set(Math.rint(100 * part) / 100)),
+                number(opacity.multiply(100).asString(Locale.ROOT, "%.0f%%")));
+        row.getStyleClass().add("row");
+        row.visibleProperty().bind(brush.kindProperty().map(held -> held.filter(BrushKind::paintsColor)
+                .isPresent()));
+        row.managedProperty().bind(row.visibleProperty());
+        return row;
     }
 
     private static Slider size(BrushTool brush) {

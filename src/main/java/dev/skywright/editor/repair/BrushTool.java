@@ -8,7 +8,9 @@ import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.repair.MaskStroke;
+import dev.skywright.scene.repair.PaintStroke;
 import dev.skywright.scene.repair.Retouch;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Stroke;
@@ -46,6 +48,7 @@ public final class BrushTool {
     private final Workspace workspace;
     private final Notices notices;
     private final SkyReplacing skies;
+    private final Ink ink;
     private final ReadOnlyObjectWrapper<Optional<BrushKind>> kind = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyDoubleWrapper size = new ReadOnlyDoubleWrapper(Stroke.DEFAULT.size());
     private final ReadOnlyDoubleWrapper softness = new ReadOnlyDoubleWrapper(Stroke.DEFAULT.softness());
@@ -58,6 +61,7 @@ public final class BrushTool {
 
     public BrushTool(Workspace workspace, SkyPreview preview, SkyReplacing skies, Notices notices) {
         this.skies = skies;
+        ink = new Ink(workspace);
         kind.subscribe(held -> preview.setRepairing(held.isPresent()));
         this.workspace = workspace;
         this.notices = notices;
@@ -75,6 +79,10 @@ public final class BrushTool {
     /** Empty while no brush is in hand. */
     public ReadOnlyObjectProperty<Optional<BrushKind>> kindProperty() {
         return kind.getReadOnlyProperty();
+    }
+
+    Ink ink() {
+        return ink;
     }
 
     /** Degrees across. */
@@ -225,6 +233,11 @@ public final class BrushTool {
             return SceneList.LAYERS.change(
                     scene, layer.id(), old -> old.withMask(old.mask().plus(painted)));
         }
+        if (layer.source() instanceof Paint paint) {
+            PaintStroke painted =
+                    new PaintStroke(stroke, ink.color(), ink.opacityProperty().get(), held == BrushKind.ERASE);
+            return SceneList.LAYERS.change(scene, layer.id(), old -> old.withSource(paint.plus(painted)));
+        }
         Retouch retouch =
                 new Retouch(stroke, held == BrushKind.CLONE ? sourceIn(layer).orElseThrow() : null);
         return ImageLayers.change(
@@ -268,11 +281,7 @@ public final class BrushTool {
                 pointer.filter(at -> held != BrushKind.SKYLINE),
                 target.map(this::trail).orElse(List.of()),
                 target.filter(layer -> held == BrushKind.CLONE).flatMap(this::sourceMark)));
-        hint.set(target.map(layer -> describe(held, layer))
-                .orElse(
-                        held.paintsMask()
-                                ? "There is no layer to paint on."
-                                : held.label() + " works on a layer of images, and none is shown."));
+        hint.set(target.map(layer -> describe(held, layer)).orElse(held.withoutTarget()));
     }
 
     private List<Vector3dc> trail(Layer layer) {
@@ -311,6 +320,8 @@ public final class BrushTool {
                                         OperatingSystem.current().altKey(),
                                         OperatingSystem.current().shortcutKey());
             case SKYLINE -> "Click the open sky in " + name + ".";
+            case PAINT -> "Paint on " + name + ".";
+            case ERASE -> "Paint to erase the strokes of " + name + ".";
             case HIDE -> "Paint to hide parts of " + name + ".";
             case SHOW -> "Paint to show hidden parts of " + name + " again.";
         };

@@ -31,6 +31,8 @@ public record RepairCommands(
             SEPARATOR,
             items("brush-hide", "brush-show", "clear-mask-strokes"),
             SEPARATOR,
+            items("brush-paint", "brush-erase"),
+            SEPARATOR,
             items("replace-sky", "clear-skyline"),
             SEPARATOR,
             items("edit-view", "open-picture"),
@@ -48,6 +50,8 @@ public record RepairCommands(
                 .keys("K");
         addTool(commands, "brush-show", "Mask brush: show", "brush", BrushKind.SHOW)
                 .keys("U");
+        addTool(commands, "brush-paint", "Paint brush", "brush-variant", BrushKind.PAINT);
+        addTool(commands, "brush-erase", "Paint eraser", "eraser-variant", BrushKind.ERASE);
         addTool(commands, "replace-sky", "Replace the sky", "image-filter-hdr", BrushKind.SKYLINE);
         commands.add("fill", "Fill gaps", "format-color-fill", () -> RepairTargets.images(workspace.state())
                         .ifPresent(layer -> RepairEdits.fill(

@@ -26,6 +26,7 @@ public sealed interface LayerSource
                 Moon,
                 SunDisc,
                 CustomShader,
+                Paint,
                 PlacedImage {
     String AZIMUTH = "Degrees to the right of the front face.";
     String ELEVATION = "Degrees above the horizon.";

@@ -16,6 +16,7 @@ import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Colors;
 import dev.skywright.scene.value.Ids;
+import dev.skywright.scene.value.Lists;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
 import dev.skywright.scene.value.Swatch;
@@ -66,6 +67,10 @@ public record Sky(
 
     public static Sky of(LayerSource source) {
         return DEFAULT.withLayers(List.of(Layer.DEFAULT.withSource(source).withFollowsDaylight(source.isPicture())));
+    }
+
+    public Sky plus(Swatch swatch) {
+        return withPalette(Lists.insert(palette, palette.size(), swatch));
     }
 
     public Optional<DayCycle> dayCycle() {
