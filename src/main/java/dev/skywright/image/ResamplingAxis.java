@@ -40,7 +40,8 @@ public final class ResamplingAxis {
                         + ramp(pixel - left - box, fall);
                 // Weight that falls outside is mirrored back in, so border pixels count as much as any other.
                 int inside = pixel < 0 ? -pixel - 1 : pixel > last ? 2 * last + 1 - pixel : pixel;
-                weights[Math.max(0, Math.min(weights.length - 1, inside - first))] += (float) (cover / box);
+                weights[Math.max(0, Math.min(weights.length - 1, inside - first))] +=
+                        (float) (Math.max(0, cover) / box);
             }
             axis.first[index] = first;
             axis.weights[index] = weights;

@@ -22,10 +22,13 @@ public record SunCap(Vector3dc centre, double radius, Vector3dc ceiling, boolean
         return new SunCap(centre, radius + degrees, ceiling, clipped);
     }
 
+    /** How far a patch counts as within the cap, from 0 to 1. */
+    double coverage(Patch patch) {
+        return Curves.smoothstep(outerRadius(), radius, patch.degreesFrom(centre));
+    }
+
     /** The sun's part of a patch's radiance. */
     Vector3d excess(Patch patch) {
-        double inside =
-                Math.max(0, Math.min(1, (outerRadius() - patch.degreesFrom(centre)) / (outerRadius() - radius)));
-        return patch.radiance().sub(ceiling, new Vector3d()).max(new Vector3d()).mul(Curves.smoothstep(0, 1, inside));
+        return patch.radiance().sub(ceiling, new Vector3d()).max(new Vector3d()).mul(coverage(patch));
     }
 }

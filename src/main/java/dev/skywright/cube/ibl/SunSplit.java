@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -169,22 +170,44 @@ public final class SunSplit {
         int size = sky.size();
         // Filtering has spread the sun over neighbouring texels.
         SunCap wider = cap.widened(Math.toDegrees(3.0 / size));
-        double leastCosine = StrictMath.cos(Math.toRadians(wider.outerRadius()));
+        Vector3d surplus = new Vector3d();
+        double[] area = {0};
+        float[] row = new float[4 * size];
+        for (int at = 0; at < Face.ALL.size() * size; at++) {
+            sky.face(Face.ALL.get(at / size)).readRow(at % size, row);
+            forEachIn(wider, Face.ALL.get(at / size), at % size, row, (patch, x) -> {
+                surplus.fma(patch.solidAngle(), wider.excess(patch));
+                area[0] += patch.solidAngle() * wider.coverage(patch);
+            });
+        }
+        // The wider cap also takes light that is not the sun's, which goes back evenly.
+        taken.forEach(patch -> surplus.fma(-patch.solidAngle(), patch.radiance()));
+        Vector3dc returned = surplus.max(new Vector3d()).div(area[0] + Double.MIN_NORMAL);
         return Cubemap.compute(size, PixelFormat.floats(sky.isOpaque()), progress, face -> (y, rgba) -> {
             sky.face(face).readRow(y, rgba);
-            Vector3d direction = new Vector3d();
-            for (int x = 0; x < size; x++) {
-                face.direction(Face.coordinate(x, size), Face.coordinate(y, size), direction)
-                        .normalize();
-                if (direction.dot(wider.centre()) > leastCosine) {
-                    Vector3d radiance = new Vector3d(rgba[4 * x], rgba[4 * x + 1], rgba[4 * x + 2]);
-                    radiance.sub(wider.excess(new Patch(direction, 0, radiance)));
-                    for (int channel = 0; channel < 3; channel++) {
-                        rgba[4 * x + channel] = (float) radiance.get(channel);
-                    }
+            forEachIn(wider, face, y, rgba, (patch, x) -> {
+                Vector3d radiance =
+                        new Vector3d(patch.radiance()).sub(wider.excess(patch)).fma(wider.coverage(patch), returned);
+                for (int channel = 0; channel < 3; channel++) {
+                    rgba[4 * x + channel] = (float) radiance.get(channel);
                 }
-            }
+            });
         });
+    }
+
+    /** Hands over each texel of a face's row that lies in a cap, with its column. */
+    private static void forEachIn(SunCap cap, Face face, int y, float[] rgba, ObjIntConsumer<Patch> action) {
+        int size = rgba.length / 4;
+        double leastCosine = StrictMath.cos(Math.toRadians(cap.outerRadius()));
+        Vector3d direction = new Vector3d();
+        double v = Face.coordinate(y, size);
+        for (int x = 0; x < size; x++) {
+            double u = Face.coordinate(x, size);
+            if (face.direction(u, v, direction).normalize().dot(cap.centre()) > leastCosine) {
+                Vector3d radiance = new Vector3d(rgba[4 * x], rgba[4 * x + 1], rgba[4 * x + 2]);
+                action.accept(new Patch(direction, Face.solidAngle(u, v, size), radiance), x);
+            }
+        }
     }
 
     /**

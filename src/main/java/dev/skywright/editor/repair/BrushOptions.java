@@ -3,6 +3,7 @@ package dev.skywright.editor.repair;
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.form.ColorControl;
 import dev.skywright.scene.repair.Stroke;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,7 +57,8 @@ public final class BrushOptions extends VBox {
 
     private static HBox inkRow(BrushTool brush) {
         DoubleProperty opacity = brush.ink().opacityProperty();
-        ColorControl colour = brush.ink().control();
+        ColorControl colour = new ColorControl("Paint", EnumSet.allOf(ColorControl.Part.class), brush.ink()::pick);
+        brush.ink().watch(colour::show);
         colour.setId("brush-colour");
         colour.setPrefWidth(COLOUR_WIDTH);
         colour.disableProperty().bind(brush.kindProperty().isEqualTo(Optional.of(BrushKind.ERASE)));

@@ -51,8 +51,13 @@ public final class GlTilePainter implements TilePainter {
 
     @Override
     public void openAhead() {
-        // The first tile opens a context anew after a failure, and reports it.
-        CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> inContext(open -> {}), thread);
+        thread.execute(() -> {
+            try {
+                inContext(open -> {});
+            } catch (SkywrightException | CancellationException ignored) {
+                // The first tile tries again, and reports the failure.
+            }
+        });
     }
 
     @Override
