@@ -267,7 +267,9 @@ public final class SkyBaker {
         if (settings.draft() || onlyResampled) {
             return size;
         }
-        return Math.max(size, leastFaceSize(sky));
+        int least = leastFaceSize(sky);
+        // Shrinking by less than half would blur, so such a cube is painted at twice its size where that costs little.
+        return size >= least ? size : Math.max(least, Math.min(2 * size, Spot.NATURAL_SIZE));
     }
 
     /** The face size below which the sky's light would change, were it evaluated once for each texel. */

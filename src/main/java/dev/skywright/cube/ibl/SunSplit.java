@@ -34,6 +34,9 @@ public final class SunSplit {
     /** Cells of under two degrees, since the sun's glow is much of the light on a surface that the sun grazes. */
     private static final int FINE_DEPTH = 6;
 
+    /** The share by which a cube's sun may differ from its source's. Filled in, that would show as a bright disc. */
+    private static final double RESAMPLING_ERROR = 0.015;
+
     private final RadianceTree rest;
     private final @Nullable SunCap cap;
     private final boolean placed;
@@ -181,7 +184,7 @@ public final class SunSplit {
             });
         }
         // The wider cap also takes light that is not the sun's, which goes back evenly.
-        taken.forEach(patch -> surplus.fma(-patch.solidAngle(), patch.radiance()));
+        taken.forEach(patch -> surplus.fma(-(1 + RESAMPLING_ERROR) * patch.solidAngle(), patch.radiance()));
         Vector3dc returned = surplus.max(new Vector3d()).div(area[0] + Double.MIN_NORMAL);
         return Cubemap.compute(size, PixelFormat.floats(sky.isOpaque()), progress, face -> (y, rgba) -> {
             sky.face(face).readRow(y, rgba);

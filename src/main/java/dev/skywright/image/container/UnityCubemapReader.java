@@ -43,7 +43,7 @@ public final class UnityCubemapReader {
         }
         long start = header.indexOf(DATA) + (long) DATA.length();
         long faceWithMips = field(header, "m_CompleteImageSize");
-        return top.decode(face -> unhex(file.slice(start + 2 * face * faceWithMips, 2 * top.levelBytes(0))), (int)
+        return top.decode(face -> unhex(file.slice(start + 2L * face * faceWithMips, 2 * top.levelBytes(0))), (int)
                 top.format().rowBytes(top.width()));
     }
 
@@ -73,7 +73,7 @@ public final class UnityCubemapReader {
 
     private static ByteBuffer unhex(ByteBuffer digits) throws IOException {
         try {
-            return ByteBuffer.wrap(HexFormat.of().parseHex(new String(digits.array(), StandardCharsets.ISO_8859_1)))
+            return ByteBuffer.wrap(HexFormat.of().parseHex(StandardCharsets.ISO_8859_1.decode(digits)))
                     .order(ByteOrder.LITTLE_ENDIAN);
         } catch (IllegalArgumentException notHex) {
             throw new IOException("its texels end early or are not hexadecimal", notHex);
