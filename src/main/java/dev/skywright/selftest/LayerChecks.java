@@ -16,6 +16,7 @@ import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
+import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
@@ -69,6 +70,7 @@ final class LayerChecks {
                 recorded(Clouds.DEFAULT),
                 recorded(Moon.DEFAULT.withSize(40)),
                 recorded(SunDisc.DEFAULT),
+                recorded(DrawnDisc.DEFAULT.withSize(40).withStripes(0.6).withRayLength(0.5)),
                 recorded(Stars.DEFAULT),
                 recorded(Galaxy.DEFAULT),
                 recorded(Nebula.DEFAULT),

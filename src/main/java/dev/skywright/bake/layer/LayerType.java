@@ -3,6 +3,7 @@ package dev.skywright.bake.layer;
 import dev.skywright.bake.layer.atmosphere.AtmosphereProgram;
 import dev.skywright.bake.layer.clouds.CloudsProgram;
 import dev.skywright.bake.layer.cloudvolume.CloudVolumeProgram;
+import dev.skywright.bake.layer.drawndisc.DrawnDiscProgram;
 import dev.skywright.bake.layer.galaxy.GalaxyProgram;
 import dev.skywright.bake.layer.gradient.GradientProgram;
 import dev.skywright.bake.layer.ground.GroundProgram;
@@ -23,6 +24,7 @@ import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
+import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
@@ -79,6 +81,12 @@ public enum LayerType {
             "white-balance-sunny",
             (source, in) -> new SunProgram(source),
             Layer.of(SunDisc.DEFAULT).withName("Sun disc")),
+    DRAWN_DISC(
+            DrawnDisc.class,
+            "weather-sunny",
+            (source, in) -> new DrawnDiscProgram(source),
+            Layer.of(DrawnDisc.DEFAULT).withName("Drawn sun"),
+            Layer.of(DrawnDisc.MOON).withName("Drawn moon")),
     STARS(
             Stars.class,
             "star-four-points-outline",
@@ -144,7 +152,7 @@ public enum LayerType {
 
     /** Whether it counts toward the ambient light of a landscape in front. The sun and the moon are its key light. */
     public boolean givesAmbientLight() {
-        return !isSlow() && this != SUN && this != MOON;
+        return !isSlow() && this != SUN && this != MOON && this != DRAWN_DISC;
     }
 
     public String icon() {

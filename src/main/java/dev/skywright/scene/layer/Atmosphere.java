@@ -8,6 +8,7 @@ import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.value.Rgb;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import org.joml.Vector3d;
 
 /** The Earth's air, lit by the sun. */
 @Variant("atmosphere")
@@ -71,6 +72,11 @@ public record Atmosphere(
     @Override
     public double discSize() {
         return sunSize;
+    }
+
+    @Override
+    public Vector3d irradiance() {
+        return new Vector3d(brightness);
     }
 
     @Override

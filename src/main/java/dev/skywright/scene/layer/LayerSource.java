@@ -25,6 +25,7 @@ public sealed interface LayerSource
                 Nebula,
                 Moon,
                 SunDisc,
+                DrawnDisc,
                 CustomShader,
                 Paint,
                 PlacedImage {

@@ -1,5 +1,7 @@
 package dev.skywright.scene.layer;
 
+import org.joml.Vector3d;
+
 /** A source that lights the rest of the sky from a disc: a sun or a moon. */
 public interface Luminary extends LayerSource.Aimed {
     /** In the order in which they are preferred as a sky's key light. */
@@ -16,6 +18,9 @@ public interface Luminary extends LayerSource.Aimed {
 
     /** Whether the disc is drawn and has any light, before other layers cover it. */
     boolean showsDisc();
+
+    /** The light that it gives to other layers, above any air. */
+    Vector3d irradiance();
 
     default boolean isSun() {
         return luminaryKind() != Kind.MOON;

@@ -68,7 +68,7 @@ public record Moment(
         if (!layer.hasTimedColors()) {
             return dimmed(layer);
         }
-        Layer exposed = layer.withExposure(layer.exposure() + exposureTaken);
+        Layer exposed = exposedAsTyped(layer);
         return layer.tint().isTimed() || layer.blend() == Blend.MULTIPLY
                 ? exposed
                 : exposed.withSource(Colors.mapped(
@@ -76,6 +76,11 @@ public record Moment(
                         color -> color.isTimed()
                                 ? color
                                 : Rgb.ofLinear(color.toLinear().mul(daylight()))));
+    }
+
+    /** Gives an unlit layer back the exposure that starting the clock took from a sky with an atmosphere. */
+    Layer exposedAsTyped(Layer layer) {
+        return air == null ? layer : layer.withExposure(layer.exposure() + exposureTaken);
     }
 
     /** White-balances the air, or a layer that it lights, for the blue hour. More ozone gives more magenta to cancel. */

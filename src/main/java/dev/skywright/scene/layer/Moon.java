@@ -31,6 +31,9 @@ public record Moon(
         implements LayerSource, LayerSource.Facing, Luminary, MoonBuilder.With {
     public static final Moon DEFAULT = new Moon(-20, 20, 6, 0, 35, new Rgb(0xF4F3EE), 1, 1, 1);
 
+    /** A full moon's irradiance for each unit of its brightness. It ignores the size, which artists exaggerate. */
+    private static final double MOONLIGHT = 0.45;
+
     /** The air yellows the moon, and would make what it lights brown, where the eye sees blue. */
     private static final Vector3dc TINT_AT_NIGHT = new Vector3d(0.62, 0.76, 1);
 
@@ -57,6 +60,12 @@ public record Moon(
     @Override
     public double discSize() {
         return size;
+    }
+
+    @Override
+    public Vector3d irradiance() {
+        double litShare = (1 + StrictMath.cos(Math.toRadians(phase))) / 2;
+        return color.toLinear().mul(MOONLIGHT * litShare * brightness);
     }
 
     @Override

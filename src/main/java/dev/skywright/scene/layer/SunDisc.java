@@ -6,6 +6,7 @@ import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
 import dev.skywright.scene.value.Rgb;
 import java.util.List;
+import org.joml.Vector3d;
 
 /** A sun by itself, which gives a photograph back the light that its camera clipped. */
 @Variant("sun")
@@ -41,6 +42,11 @@ public record SunDisc(
     @Override
     public double discSize() {
         return size;
+    }
+
+    @Override
+    public Vector3d irradiance() {
+        return color.toLinear().mul(brightness);
     }
 
     @Override

@@ -6,8 +6,8 @@ import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Luminary;
 import dev.skywright.scene.layer.Mask;
-import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.sky.ResolvedSky;
@@ -35,9 +35,6 @@ public record Lighting(
 
     /** Degrees over which the moon's light comes up. */
     private static final double MOON_FADE = 4;
-
-    /** A moon's irradiance for each unit of its brightness. It ignores the size, which artists exaggerate. */
-    private static final double MOONLIGHT = 0.45;
 
     /**
      * The sun or the moon.
@@ -96,21 +93,17 @@ public record Lighting(
 
     public static KeyLight keyLight(Layer lit, ResolvedSky sky) {
         Layer sun = sky.keyLight().orElse(null);
-        Layer moon = sky.sky().firstOf(Moon.class).orElse(null);
-        if (sun != null && sun.source() instanceof SunDisc disc) {
-            return light(sun, lit, disc.color().toLinear().mul(disc.brightness()), disc.size());
-        }
+        Layer moon = sky.sky().luminary(Luminary.Kind.MOON).orElse(null);
         double night = 1;
-        if (sun != null && sun.source() instanceof Atmosphere air) {
-            if (moon == null || air.elevation() > DUSK) {
-                return light(sun, lit, new Vector3d(air.brightness()), air.sunSize());
+        if (sun != null && sun.source() instanceof Luminary body && body.isSun()) {
+            // A sun disc may be in space, where it shines from below too.
+            if (moon == null || body instanceof SunDisc || body.elevation() > DUSK) {
+                return light(sun, lit, body.irradiance(), body.discSize());
             }
-            night = Curves.smoothstep(DUSK, DUSK - MOON_FADE, air.elevation());
+            night = Curves.smoothstep(DUSK, DUSK - MOON_FADE, body.elevation());
         }
-        if (moon != null && moon.source() instanceof Moon ball) {
-            double litShare = (1 + StrictMath.cos(Math.toRadians(ball.phase()))) / 2;
-            double strength = MOONLIGHT * night * litShare * ball.brightness() * moon.opacity();
-            return light(moon, lit, ball.color().toLinear().mul(strength), ball.size());
+        if (moon != null && moon.source() instanceof Luminary body) {
+            return light(moon, lit, body.irradiance().mul(night * moon.opacity()), body.discSize());
         }
         return KeyLight.NONE;
     }

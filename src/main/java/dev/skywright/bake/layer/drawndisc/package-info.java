@@ -1,0 +1,5 @@
+/** The drawn sun and moon. */
+@NullMarked
+package dev.skywright.bake.layer.drawndisc;
+
+import org.jspecify.annotations.NullMarked;
