@@ -33,6 +33,10 @@ public record BakeSettings(int size, boolean draft, boolean preview) {
         return new BakeSettings(changed, draft, preview);
     }
 
+    BakeSettings atLeast(int leastSize) {
+        return withSize(Math.max(size, leastSize));
+    }
+
     public BakeSettings atMost(int largestSize) {
         return withSize(Math.min(size, largestSize));
     }

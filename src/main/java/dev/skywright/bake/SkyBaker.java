@@ -48,6 +48,9 @@ public final class SkyBaker {
     /** Horizons, masks and ridges are antialiased over a texel, which moves too much light on smaller faces. */
     private static final int SIZE_FOR_EDGES = 256;
 
+    /** Degrees. Such a blur spreads a star over several texels of the least size before contrast meets it. */
+    private static final double BLUR_THAT_SPREADS_POINTS = 1.5;
+
     private final SourceFiles sources;
     private final ImageLayerBaker images;
     private final SkyEvaluator evaluator;
@@ -204,11 +207,10 @@ public final class SkyBaker {
     public LiveSky live(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky sky = given.resolved();
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
-        SkyPlan plan = new SkyPlanner(bakers, sky, progress)
-                .forScreen(settings, Math.max(settings.size(), leastDetail(sky.sky())), pictureSize);
+        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, leastDetail(sky.sky()), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
         Optional<LiveSky> displaced = sky.sky().grading().blur() > 0
-                ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE), progress)
+                ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(leastDetail(sky.sky())), progress)
                 : Optional.empty();
         return onScreen(sky, plan, settings, displaced, progress);
     }
@@ -282,7 +284,7 @@ public final class SkyBaker {
 
     /** The part of {@link #leastFaceSize} that even a live view must meet: below it, whole regions change. It may be 0. */
     public int leastDetail(Sky sky) {
-        boolean contrasted = sky.grading().contrast() != 1;
+        boolean contrasted = sky.grading().contrast() != 1 && sky.grading().blur() < BLUR_THAT_SPREADS_POINTS;
         return sky.visibleLayers().stream()
                 .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastDetail(layer.source(), contrasted)))
                 .reduce(0, Math::max);

@@ -89,15 +89,16 @@ final class SkyPlanner {
     /**
      * The whole sky for the screen, where programs paint the screen's own pixels.
      *
-     * @param detail the face size to paint at. Where that is over twice what a draft asks for, slow layers come as small cubes
+     * @param leastDetail the least face size to paint at. Where that is over twice what a draft asks for, slow layers come as small cubes
      */
-    SkyPlan forScreen(BakeSettings settings, int detail, int pictureSize) {
+    SkyPlan forScreen(BakeSettings settings, int leastDetail, int pictureSize) {
+        int detail = Math.max(settings.size(), leastDetail);
         BakeSettings reflection =
                 settings.draft() ? settings.withSize(Math.min(settings.size() / 2, DRAFT_REFLECTION_SIZE)) : settings;
         BakeSettings whole = settings.draft() ? settings.atMost(DRAFT_CUBE_SIZE) : settings;
         List<Layer> layers = ParallaxGroups.movingWithTheirGroups(sky);
         if (sky.grading().blur() > 0) {
-            Step blurred = blurred(sky.visibleLayers(), true, whole);
+            Step blurred = blurred(sky.visibleLayers(), true, whole.atLeast(leastDetail));
             return graded(
                     List.of(ParallaxGroups.of(sky).size() == 1 ? movingWith(layers, blurred) : blurred),
                     true,
