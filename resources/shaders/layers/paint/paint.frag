@@ -1,5 +1,6 @@
 // Strokes of a round brush, composited from the last to the first. StrokeGrid.java lists those that a direction can meet.
 #include "passes/layer.glsl"
+#include "layers/shared/cells.glsl"
 #include "layers/shared/list.glsl"
 
 // The first entry of each cell and its end. The six faces lie below one another.
@@ -15,15 +16,6 @@ const float CELLS = 64.0;
 // Half the margin of StrokeGrid.java.
 const float WIDEST_EDGE = 0.008;
 
-// The faces and their axes are those of an OpenGL cube map.
-ivec2 cellOf(vec3 d) {
-    vec3 size = abs(d);
-    vec3 onFace = size.x >= size.y && size.x >= size.z ? vec3(vec2(-d.z * sign(d.x), -d.y) / size.x, d.x > 0.0 ? 0.0 : 1.0)
-        : size.y >= size.z ? vec3(vec2(d.x, d.z * sign(d.y)) / size.y, d.y > 0.0 ? 2.0 : 3.0)
-        : vec3(vec2(d.x * sign(d.z), -d.y) / size.z, d.z > 0.0 ? 4.0 : 5.0);
-    return ivec2(clamp((onFace.xy + 1.0) * CELLS / 2.0, 0.0, CELLS - 1.0) + vec2(0.0, onFace.z * CELLS));
-}
-
 float coverage(vec3 brush, float fromPath) {
     float edge = min(0.7 * texelAngle, WIDEST_EDGE);
     // The fade is as wide as the softness or a texel. A line that is thinner than a texel is widened and dimmed.
@@ -34,7 +26,7 @@ float coverage(vec3 brush, float fromPath) {
 }
 
 vec4 paint(vec3 direction) {
-    ivec2 range = ivec2(texelFetch(cellRanges, cellOf(direction), 0).xy);
+    ivec2 range = ivec2(texelFetch(cellRanges, cellOf(direction, CELLS), 0).xy);
     vec4 sum = vec4(0.0);
     float uncovered = 1.0;
     float stroke = -1.0;

@@ -33,6 +33,7 @@ import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.layer.ToonClouds;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.picture.Panorama;
 import dev.skywright.scene.repair.PaintStroke;
@@ -68,6 +69,7 @@ final class LayerChecks {
         return List.of(
                 recorded(Atmosphere.DEFAULT),
                 recorded(Clouds.DEFAULT),
+                recorded(ToonClouds.DEFAULT),
                 recorded(Moon.DEFAULT.withSize(40)),
                 recorded(SunDisc.DEFAULT),
                 recorded(DrawnDisc.DEFAULT.withSize(40).withStripes(0.6).withRayLength(0.5)),

@@ -18,6 +18,7 @@ import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.layer.stars.StarsProgram;
 import dev.skywright.bake.layer.sun.SunProgram;
+import dev.skywright.bake.layer.toonclouds.ToonCloudsProgram;
 import dev.skywright.bake.layer.water.WaterProgram;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.scene.layer.Atmosphere;
@@ -40,6 +41,7 @@ import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
+import dev.skywright.scene.layer.ToonClouds;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.value.Rotation;
 import java.util.List;
@@ -62,6 +64,7 @@ public enum LayerType {
             "weather-partly-cloudy",
             (source, in) -> new CloudVolumeProgram(source, in.lighting()),
             Layer.of(CloudVolume.DEFAULT)),
+    TOON_CLOUDS(ToonClouds.class, "cloud", ToonCloudsProgram::of, Layer.of(ToonClouds.DEFAULT)),
     MOUNTAINS(
             Mountains.class,
             "image-filter-hdr",

@@ -42,6 +42,10 @@ public record Clouds(
 
     /** How far the wind has carried them, in kilometres. */
     public Vector3d drift() {
+        return drift(windSpeed, windDirection, elapsed);
+    }
+
+    static Vector3d drift(double windSpeed, double windDirection, double elapsed) {
         return new Bearing(windDirection, 0).direction().mul(windSpeed * KM_AN_HOUR_PER_METRE_A_SECOND * elapsed);
     }
 

@@ -17,6 +17,7 @@ public sealed interface LayerSource
                 Atmosphere,
                 Clouds,
                 CloudVolume,
+                ToonClouds,
                 Mountains,
                 Water,
                 Planet,

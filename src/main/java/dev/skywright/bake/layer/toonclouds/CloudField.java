@@ -1,0 +1,161 @@
+package dev.skywright.bake.layer.toonclouds;
+
+import dev.skywright.core.Curves;
+import dev.skywright.core.Progress;
+import dev.skywright.scene.layer.ToonClouds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.joml.Vector3dc;
+
+/**
+ * Places clouds on jittered lattices that the wind carries past the viewer. A length of 1 is the height of their bases.
+ * A cloud grows from nothing as a slider or the wind brings it in, so nothing pops.
+ */
+record CloudField(
+        double coverage,
+        double towers,
+        double streaks,
+        double below,
+        double size,
+        double facets,
+        int seed,
+        Vector3dc drift) {
+    private static final double KILOMETRES_PER_UNIT = 4;
+
+    /** The distance at which the Earth's curve brings the bases down to the horizon. */
+    private static final double HORIZON = 24;
+
+    /** A kind of cloud, with the spacing of its lattice, its half width, and the distances between which it shows. */
+    private enum Kind {
+        PUFF(0.8, 0.2, -1, 4.5),
+        BANK(2.5, 0.95, 1.5, 12),
+        FAR_BANK(4.2, 2.3, 9, HORIZON),
+        TOWER(5.6, 2.9, 6.5, 16),
+        STREAK(3.6, 1.7, 4, 16),
+        SEA(1.15, 0.85, -1, 8),
+        FAR_SEA(2.8, 2.2, 4.5, HORIZON);
+
+        final double spacing;
+        final double width;
+        final double nearest;
+        final double farthest;
+
+        Kind(double spacing, double width, double nearest, double farthest) {
+            this.spacing = spacing;
+            this.width = width;
+            this.nearest = nearest;
+            this.farthest = farthest;
+        }
+    }
+
+    static CloudField of(ToonClouds clouds) {
+        return new CloudField(
+                clouds.coverage(),
+                clouds.towers(),
+                clouds.streaks(),
+                clouds.below(),
+                clouds.size(),
+                clouds.facets(),
+                clouds.seed(),
+                clouds.drift().div(KILOMETRES_PER_UNIT));
+    }
+
+    List<Puff> puffs(Progress progress) {
+        List<Puff> puffs = new ArrayList<>();
+        for (Kind kind : Kind.values()) {
+            int reach = (int) (kind.farthest / size / kind.spacing) + 2;
+            long middleX = Math.round(-drift.x() / kind.spacing);
+            long middleZ = Math.round(-drift.z() / kind.spacing);
+            for (long x = middleX - reach; x <= middleX + reach; x++) {
+                progress.checkCancelled();
+                for (long z = middleZ - reach; z <= middleZ + reach; z++) {
+                    place(kind, x, z, puffs);
+                }
+            }
+        }
+        return puffs;
+    }
+
+    private void place(Kind kind, long cellX, long cellZ, List<Puff> puffs) {
+        long cell = ((seed * 8L + kind.ordinal()) * 100_003 + cellX) * 100_003 + cellZ;
+        SplittableRandom random = new SplittableRandom(cell).split();
+        double x = size * ((cellX + random.nextDouble(-0.4, 0.4)) * kind.spacing + drift.x());
+        double z = size * ((cellZ + random.nextDouble(-0.4, 0.4)) * kind.spacing + drift.z());
+        double range = Math.sqrt(x * x + z * z);
+        double grown = Curves.smoothstep(0, 0.25, 1.25 * amount(kind) - random.nextDouble())
+                * Curves.smoothstep(kind.nearest, kind.nearest + 0.3 * Math.abs(kind.nearest), range)
+                * Curves.smoothstep(kind.farthest, 0.8 * kind.farthest, range);
+        if (grown == 0) {
+            return;
+        }
+        double width = size * kind.width * grown;
+        double base = 1 - range * range / (HORIZON * HORIZON);
+        Cloud cloud =
+                switch (kind) {
+                    case PUFF ->
+                        new Cloud(
+                                        x,
+                                        base * random.nextDouble(1, 1.3),
+                                        z,
+                                        width * random.nextDouble(0.45, 1.6) * (0.8 + 0.5 * coverage),
+                                        random)
+                                .heap(0.35, 9);
+                    case BANK ->
+                        new Cloud(
+                                        x,
+                                        base,
+                                        z,
+                                        Math.min(
+                                                0.45 * range,
+                                                width * random.nextDouble(0.55, 1.3) * (0.75 + 0.6 * coverage)),
+                                        random)
+                                .heap(random.nextDouble(0.35, 0.8), 16)
+                                .skirt();
+                    case FAR_BANK ->
+                        new Cloud(x, 0.45 * base, z, width * random.nextDouble(0.6, 1.3), random)
+                                .heap(random.nextDouble(0.25, 0.65), 14)
+                                .skirt();
+                    case TOWER ->
+                        new Cloud(
+                                        x,
+                                        0.2 * base,
+                                        z,
+                                        Math.min(0.45 * range, width * random.nextDouble(0.75, 1.2)),
+                                        random)
+                                .heap(0.6, 18)
+                                .tower((0.9 + 1.3 * towers) * random.nextDouble(0.55, 1.1))
+                                .skirt();
+                    case STREAK ->
+                        new Cloud(
+                                        x,
+                                        base * random.nextDouble(0.9, 2.2),
+                                        z,
+                                        Math.min(0.4 * range, width * random.nextDouble(0.6, 1.4)),
+                                        random)
+                                .streak();
+                    case SEA ->
+                        new Cloud(
+                                        x,
+                                        -1.9 + random.nextDouble(0.2),
+                                        z,
+                                        Math.min(1.3, width * random.nextDouble(0.7, 1.2)),
+                                        random)
+                                .heap(random.nextDouble(0.35, 0.8), 12);
+                    case FAR_SEA ->
+                        new Cloud(x, -0.9 - base, z, width * random.nextDouble(0.7, 1.2), random)
+                                .heap(random.nextDouble(0.25, 0.6), 12);
+                };
+        cloud.addTo(puffs, facets);
+    }
+
+    private double amount(Kind kind) {
+        return switch (kind) {
+            case PUFF, BANK -> coverage;
+            case FAR_BANK -> coverage * (2 - coverage);
+            case TOWER -> 0.8 * towers;
+            case STREAK -> 0.7 * streaks;
+            case SEA, FAR_SEA -> below;
+        };
+    }
+}
