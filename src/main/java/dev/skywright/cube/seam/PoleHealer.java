@@ -45,7 +45,7 @@ final class PoleHealer {
                                 0.5,
                                 at -> Margin.brightness(
                                         picture.pixel(at % PROBES * picture.width() / PROBES, (int)
-                                                (at / PROBES * reach / PROBES)),
+                                                (Math.floorDiv(at, PROBES) * reach / PROBES)),
                                         0)));
         shading = IntStream.range(0, (int) (reach / cellHeight) + 2)
                 .mapToObj(this::cells)
@@ -124,7 +124,8 @@ final class PoleHealer {
     private double contrast(double centre, double rows) {
         return Math.sqrt(IntStream.range(0, PROBES * PROBES)
                 .mapToDouble(at -> detail(
-                        centre + patchRadius * (2.0 * (at % PROBES) / PROBES - 1), at / PROBES * rows / PROBES)[1])
+                        centre + patchRadius * (2.0 * (at % PROBES) / PROBES - 1),
+                        Math.floorDiv(at, PROBES) * rows / PROBES)[1])
                 .map(detail -> detail * detail)
                 .average()
                 .orElseThrow());
