@@ -104,7 +104,7 @@ public enum LayerType {
     GRADIENT(
             Gradient.class,
             "gradient-vertical",
-            (source, in) -> new GradientProgram(source),
+            GradientProgram::of,
             Layer.of(new Gradient(List.of(Gradient.Stop.of(0, 0x6FA3DC)), 1)).withName("Colour"),
             Layer.of(Gradient.DEFAULT)),
     GROUND(Ground.class, "terrain", (source, in) -> new GroundProgram(source), Layer.of(Ground.DEFAULT)),

@@ -18,7 +18,7 @@ public record GalaxyProgram(Galaxy galaxy, double texelAngle) implements LayerPr
     public LayerShader shader(Progress progress) {
         double halfWidth = StrictMath.sin(Math.toRadians(galaxy.width() / 2));
         Starlight stars = Starlight.of(
-                new Stars(STAR_COUNT, 2 * galaxy.brightness(), 0.05, 0.8, galaxy.seed()),
+                new Stars(STAR_COUNT, 2 * galaxy.brightness(), 0.05, 0.8, 0, galaxy.seed()),
                 FIRST_RANK,
                 uniform -> StrictMath.tanh(
                         0.6 * halfWidth * StrictMath.log((1 + 0.999 * uniform) / (1 - 0.999 * uniform))),

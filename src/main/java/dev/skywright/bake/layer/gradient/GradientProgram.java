@@ -1,6 +1,7 @@
 package dev.skywright.bake.layer.gradient;
 
 import dev.skywright.bake.layer.shared.LayerProgram;
+import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.pass.DataTexture;
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.core.Curves;
@@ -9,10 +10,18 @@ import dev.skywright.image.Srgb;
 import dev.skywright.scene.layer.Gradient;
 import java.util.Comparator;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Runs a monotone cubic through the stops' sRGB values: straight pieces would show a band at each stop. */
-public record GradientProgram(Gradient gradient) implements LayerProgram {
+public record GradientProgram(Gradient gradient, Vector3dc sun) implements LayerProgram {
     private static final int LUT_SIZE = 4096;
+
+    /** A gradient without a glow ignores the sun, so that moving the sun does not repaint it. */
+    public static GradientProgram of(Gradient gradient, Surroundings around) {
+        return new GradientProgram(
+                gradient, gradient.glow() > 0 ? around.daylight().direction() : new Vector3d());
+    }
 
     @Override
     public LayerShader shader(Progress progress) {
@@ -34,6 +43,11 @@ public record GradientProgram(Gradient gradient) implements LayerProgram {
         }
         return LayerShader.ofLayer("gradient")
                 .defining(LayerShader.OPAQUE)
+                .with("bandCount", gradient.bands() > 0 ? Math.min(LUT_SIZE, 90 / gradient.bands()) : 0)
+                .with("sun", sun)
+                .with("glow", gradient.glow())
+                .with("glowSize", Math.toRadians(gradient.glowSize()))
+                .with("glowColor", gradient.glowColor().toLinear().mul(gradient.brightness()))
                 .with("colours", new DataTexture(LUT_SIZE + 1, 4, colours));
     }
 

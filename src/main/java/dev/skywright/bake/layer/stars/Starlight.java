@@ -25,6 +25,7 @@ public final class Starlight {
     // Flux falls as this power of a star's rank, which gives about three times as many stars with each magnitude.
     private static final double FLUX_EXPONENT = -0.82;
     private static final int GLARE_COUNT = 60;
+    private static final double GLARE_SHARE = 0.3;
 
     private static final double FWHM_PER_SIGMA = 2.355;
     private static final double FILTER_SIGMA_TEXELS = 0.48;
@@ -35,7 +36,14 @@ public final class Starlight {
     /** Planck's hc/k, in metre kelvins. */
     private static final double SECOND_RADIATION_CONSTANT = 0.014388;
 
-    private record Splat(Vector3dc centre, double sigma, Vector3dc rgb) {}
+    /** So many of the brightest stars can have points, which shorten with their rank. */
+    private static final int POINTED_COUNT = 400;
+
+    /** The length of the brightest star's points, in its own standard deviations. */
+    private static final double POINT_SIGMAS = 7;
+
+    /** A round Gaussian, or with a {@code length} above 0, two long ones that cross. Both are standard deviations. */
+    private record Splat(Vector3dc centre, double sigma, double length, Vector3dc rgb) {}
 
     private final List<Splat> splats;
     /** Along each axis of the grid that tells the shader which splats reach a direction. */
@@ -62,10 +70,22 @@ public final class Starlight {
                             MEDIAN_KELVIN * StrictMath.exp(LOG_KELVIN_SIGMA * random.nextGaussian()),
                             stars.saturation())
                     .mul(flux);
-            splats.add(splat(centre, starSigma, rgb, texelAngle));
+            double pointed = stars.points() * Math.max(0, 1 - StrictMath.pow((double) rank / POINTED_COUNT, 0.3));
+            if (pointed > 0) {
+                addPointed(
+                        splats,
+                        centre,
+                        starSigma,
+                        pointed,
+                        new Vector3d(rgb).mul(rank < GLARE_COUNT ? 1 + GLARE_SHARE * pointed : 1),
+                        texelAngle);
+            } else {
+                splats.add(splat(centre, starSigma, rgb, texelAngle));
+            }
             if (rank < GLARE_COUNT) {
                 // Glare is what tells the eye that a star is bright once the display has clipped it.
-                splats.add(splat(centre, 5 * starSigma, new Vector3d(rgb).mul(0.3), texelAngle));
+                splats.add(
+                        splat(centre, 5 * starSigma, new Vector3d(rgb).mul(GLARE_SHARE * (1 - pointed)), texelAngle));
             }
         }
         // Cells no narrower than a star's radius keep the count of entries within what a float holds exactly.
@@ -73,9 +93,21 @@ public final class Starlight {
         return new Starlight(splats, (int) Curves.clamp(cells, 4, 128));
     }
 
+    /** A short, wide cross under a long, thin one makes points that taper. */
+    private static void addPointed(
+            List<Splat> splats, Vector3dc centre, double starSigma, double pointed, Vector3dc flux, double texelAngle) {
+        for (double reach : new double[] {0.35, 1}) {
+            double filter = FILTER_SIGMA_TEXELS * texelAngle;
+            double width = Math.hypot(starSigma * (1 - 0.7 * reach * Math.sqrt(pointed)), filter);
+            double length = Math.hypot(starSigma * (1 + (POINT_SIGMAS * reach - 1) * pointed), filter);
+            // Each of the four Gaussians has a quarter of the flux.
+            splats.add(new Splat(centre, width, length, flux.div(4 * 2 * Math.PI * width * length, new Vector3d())));
+        }
+    }
+
     private static Splat splat(Vector3dc centre, double starSigma, Vector3dc flux, double texelAngle) {
         double sigma = Math.hypot(starSigma, FILTER_SIGMA_TEXELS * texelAngle);
-        return new Splat(centre, sigma, flux.div(2 * Math.PI * sigma * sigma, new Vector3d()));
+        return new Splat(centre, sigma, 0, flux.div(2 * Math.PI * sigma * sigma, new Vector3d()));
     }
 
     /** Wien's approximation of Planck's law at a red, a green and a blue wavelength, against 6500 K, with luminance 1. */
@@ -95,7 +127,7 @@ public final class Starlight {
     }
 
     private void forEachCell(Splat splat, IntConsumer action) {
-        double radius = CUTOFF_SIGMAS * splat.sigma;
+        double radius = CUTOFF_SIGMAS * Math.max(splat.sigma, splat.length);
         for (int x = cell(splat.centre.x() - radius); x <= cell(splat.centre.x() + radius); x++) {
             for (int y = cell(splat.centre.y() - radius); y <= cell(splat.centre.y() + radius); y++) {
                 for (int z = cell(splat.centre.z() - radius); z <= cell(splat.centre.z() + radius); z++) {
@@ -120,7 +152,7 @@ public final class Starlight {
             float number = index;
             forEachCell(splat, cell -> entries[(int) --starts[cell]] = number);
             put(shapes, splat.centre, splat.sigma);
-            put(shapes, splat.rgb, 0);
+            put(shapes, splat.rgb, splat.length);
         }
         return shader.with("gridCells", cells)
                 .with("cellStarts", DataTexture.list(1, starts))
