@@ -16,6 +16,9 @@ uniform float horizon;
 uniform float brightness;
 uniform float discBrightness;
 
+// White glare over a blue sky looks grey, so its wide part is golden.
+const vec3 WARM_VEIL = vec3(0.8, 0.52, 0.12);
+
 vec4 inScattering(vec3 view, float height, vec3 direction) {
     float azimuthCosine = dot(direction, sunAzimuth) / sqrt(dot(direction.xz, direction.xz) + 1e-18);
     vec2 inView = sqrt(clamp(vec2((1.0 - azimuthCosine) / 2.0, height), 0.0, 1.0));
@@ -38,7 +41,14 @@ vec4 paint(vec3 direction) {
         float coverage = sky ? skyCoverage : 1.0 - skyCoverage;
         sum += coverage * inScattering(sky ? skyView : groundView, sky ? height : depth, direction);
     }
-    float disc = skyCoverage * discBrightness * sunDisc(direction);
+    float coverage = discCoverage(direction);
+    float disc = skyCoverage * discBrightness * (1.0 - glareShare) * coverage / discSolidAngle();
     sum.rgb += disc * lookUp(discTransmittance, vec2(sqrt(max(0.0, height)), 0.0)).rgb;
+    if (glareShare * discBrightness > 0.0) {
+        // Glare is the light of the disc, so it has the disc's colour and sets with it.
+        float risen = ease(-sunRadius, sunRadius, sun.y - horizon);
+        vec3 reaching = lookUp(discTransmittance, vec2(sqrt(max(0.0, (sun.y - horizon) / (1.0 - horizon))), 0.0)).rgb;
+        sum.rgb += glareShare * discBrightness * risen * reaching * (1.0 - coverage) * sunGlare(direction, WARM_VEIL);
+    }
     return sum;
 }

@@ -37,5 +37,7 @@ vec4 ringsAt(vec3 point, vec3 ray, float t) {
     float blur = t * texelAngle + 0.008;
     float sunlit = along > 0.0 ? ease(1.0 - blur, 1.0 + blur, length(point + along * sun)) : 1.0;
     vec3 albedo = ringColour * exp(vec3(0.2, 0.25, 0.35) * ring.y) * mix(0.55, 1.0, min(ring.x / max(rings, 1e-6), 1.0));
-    return vec4(albedo * (ray.y * sun.y < 0.0 ? 1.1 * reflected : passed) * (sunlit + 0.004), alpha);
+    vec3 sunlight = sunColour * (ray.y * sun.y < 0.0 ? 1.1 * reflected : passed) * (sunlit + 0.004);
+    vec3 skyLight = 0.3 * alpha * (skyLightOn(vec3(0.0, 1.0, 0.0)) + skyLightOn(vec3(0.0, -1.0, 0.0)));
+    return vec4(albedo * (sunlight + skyLight), alpha);
 }

@@ -34,17 +34,6 @@ Surface surfaceAt(vec3 point, float footprint) {
     return Surface(mix(mix(water, ground, ashore), vec3(0.8, 0.84, 0.88), ice), relief, (1.0 - ashore) * (1.0 - ice));
 }
 #elif defined(ROCK)
-vec3 hashOf(vec3 cell) {
-    uvec3 bits = uvec3(ivec3(cell) + 4096) * 1664525u + 1013904223u;
-    for (int pass = 0; pass < 2; pass++) {
-        bits.x += bits.y * bits.z;
-        bits.y += bits.z * bits.x;
-        bits.z += bits.x * bits.y;
-        bits ^= bits >> 16u;
-    }
-    return vec3(bits >> 8u) / 16777216.0;
-}
-
 // Bowls with raised rims, at most one to a cell of each lattice: their relief, and how fresh they are.
 vec2 craters(vec3 point, float footprint) {
     vec2 sum = vec2(0.0);

@@ -5,6 +5,7 @@ import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.layer.shared.AmbientCube;
 import dev.skywright.bake.layer.shared.Daylight;
 import dev.skywright.bake.layer.shared.Lighting;
+import dev.skywright.bake.layer.shared.Sunlight;
 import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.bake.usershader.ShaderLayers;
@@ -265,6 +266,11 @@ final class SkyPlanner {
         }
 
         @Override
+        public Sunlight sunlight() {
+            return Sunlight.on(layer, resolved);
+        }
+
+        @Override
         public Daylight daylight() {
             return Daylight.on(layer, resolved);
         }
@@ -317,6 +323,7 @@ final class SkyPlanner {
             return sky.layers().stream()
                     .takeWhile(other -> !other.id().equals(layer.id()))
                     .filter(Layer::visible)
+                    .map(other -> other.withSource(other.source().asLight()))
                     .toList();
         }
     }

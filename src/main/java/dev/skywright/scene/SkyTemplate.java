@@ -6,6 +6,7 @@ import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
+import dev.skywright.scene.template.AuroraSky;
 import dev.skywright.scene.template.LandscapeSkies;
 import dev.skywright.scene.template.SpaceSkies;
 import dev.skywright.scene.template.Stage;
@@ -26,12 +27,15 @@ public enum SkyTemplate implements Keyed {
     MOONLIT_NIGHT("Moonlit night", Group.PHOTOREAL, LandscapeSkies::moonlitNight, Stage.night(0xAFC4FF, 0.25)),
     MOUNTAIN_NIGHT("Mountain night", Group.PHOTOREAL, LandscapeSkies::mountainNight, Stage.night(0xAFC4FF, 0.2)),
 
+    AURORA("Aurora", Group.WEATHER, AuroraSky::sky, Stage.night(0xAFC4FF, 0.2)),
     TOWERING_CLOUDS("Towering clouds", Group.WEATHER, LandscapeSkies::toweringClouds, Stage.underSun(0xFFF0DC, 1.4)),
 
     STUDIO("Studio", Group.STYLISED, seed -> StudioSky.sky(), Stage.soft(0xFFFFFF, 0.6)),
 
     DEEP_SPACE("Deep space", Group.SPACE, SpaceSkies::deepSpace, Stage.night(0xDDE6FF, 0.4)),
     NEBULA("Nebula", Group.SPACE, SpaceSkies::nebula, Stage.night(0xCFE0FF, 0.4)),
+    BINARY_STAR("Binary star", Group.SPACE, SpaceSkies::binaryStar, Stage.underSun(0xFFC090, 1.2)),
+    RED_GIANT("Red giant", Group.SPACE, SpaceSkies::redGiant, Stage.underSun(0xFF9060, 1.2)),
     ORBIT("Orbit", Group.SPACE, SpaceSkies::orbit, Stage.underSun(0xFFFFFF, 1.2));
 
     /** A heading of the gallery. */

@@ -13,6 +13,7 @@ import dev.skywright.image.Srgb;
 import dev.skywright.image.codec.png.PngEncoder;
 import dev.skywright.render.Frame;
 import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Aurora;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
@@ -76,6 +77,7 @@ final class LayerChecks {
                 recorded(Stars.DEFAULT),
                 recorded(Galaxy.DEFAULT),
                 recorded(Nebula.DEFAULT),
+                recorded(Aurora.DEFAULT),
                 recorded(Gradient.DEFAULT),
                 recorded(Ground.DEFAULT),
                 recorded(Haze.DEFAULT),

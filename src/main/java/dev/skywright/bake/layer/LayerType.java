@@ -1,6 +1,7 @@
 package dev.skywright.bake.layer;
 
 import dev.skywright.bake.layer.atmosphere.AtmosphereProgram;
+import dev.skywright.bake.layer.aurora.AuroraProgram;
 import dev.skywright.bake.layer.clouds.CloudsProgram;
 import dev.skywright.bake.layer.cloudvolume.CloudVolumeProgram;
 import dev.skywright.bake.layer.drawndisc.DrawnDiscProgram;
@@ -22,6 +23,7 @@ import dev.skywright.bake.layer.toonclouds.ToonCloudsProgram;
 import dev.skywright.bake.layer.water.WaterProgram;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Aurora;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
@@ -53,7 +55,7 @@ import java.util.stream.Stream;
  * its Material Design icon, its program, and the layers that the menu offers.
  */
 public enum LayerType {
-    ATMOSPHERE(Atmosphere.class, "weather-sunset", AtmosphereProgram::of, Layer.of(Atmosphere.DEFAULT)),
+    ATMOSPHERE(Atmosphere.class, "weather-sunset", AtmosphereProgram::of, Layer.of(Atmosphere.GLARING)),
     CLOUDS(
             Clouds.class,
             "cloud-outline",
@@ -76,14 +78,14 @@ public enum LayerType {
             Planet.class,
             "earth",
             PlanetProgram::of,
-            Layer.of(Planet.DEFAULT),
-            Layer.of(Planet.RINGED).withName("Ringed planet")),
+            Layer.of(Planet.DEFAULT.litByTheSky()),
+            Layer.of(Planet.RINGED.litByTheSky()).withName("Ringed planet")),
     MOON(Moon.class, "moon-waning-crescent", (source, in) -> new MoonProgram(source), Layer.of(Moon.DEFAULT)),
     SUN(
             SunDisc.class,
             "white-balance-sunny",
-            (source, in) -> new SunProgram(source),
-            Layer.of(SunDisc.DEFAULT).withName("Sun disc")),
+            SunProgram::of,
+            Layer.of(SunDisc.GLARING).withName("Sun disc")),
     DRAWN_DISC(
             DrawnDisc.class,
             "weather-sunny",
@@ -101,6 +103,7 @@ public enum LayerType {
             (source, in) -> new GalaxyProgram(source, in.texelAngle()),
             Layer.of(Galaxy.DEFAULT).withRotation(new Rotation(0, 20, -28))),
     NEBULA(Nebula.class, "blur", (source, in) -> new NebulaProgram(source), Layer.of(Nebula.DEFAULT)),
+    AURORA(Aurora.class, "weather-windy-variant", AuroraProgram::of, Layer.of(Aurora.DEFAULT)),
     GRADIENT(
             Gradient.class,
             "gradient-vertical",

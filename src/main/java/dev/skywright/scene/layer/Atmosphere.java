@@ -19,13 +19,18 @@ public record Atmosphere(
         @Doc("The sun's irradiance above the air.") @Range(min = 0, max = 10_000) double brightness,
         @Doc("Whether the sun itself is drawn.") boolean disc,
         @Doc("Degrees across. A larger sun gives the same light in all.") @Range(min = 0.1, max = 20) double sunSize,
+        @Doc(GLARE) @Range(min = 0, max = 5) double glare,
         @Doc("Molecules, which make the blue (Rayleigh). 1 is the Earth's.") @Range(min = 0, max = 5) double air,
         @Doc("Aerosols, which make the glow (Mie). 1 is a very clear day.") @Range(min = 0, max = 100) double dust,
         @Doc("Deepens the blue of twilight. 1 is the Earth's.") @Range(min = 0, max = 5) double ozone,
         @Doc("The viewer's height in kilometres.") @Range(min = 0.01, max = 50) double altitude,
         @Doc("The colour of the land below.") Rgb ground)
         implements LayerSource, Luminary, AtmosphereBuilder.With {
-    public static final Atmosphere DEFAULT = new Atmosphere(25, 22, 10, true, 0.533, 1, 2, 1, 0.6, new Rgb(0x4C5258));
+    public static final Atmosphere DEFAULT =
+            new Atmosphere(25, 22, 10, true, 0.533, 0, 1, 2, 1, 0.6, new Rgb(0x4C5258));
+
+    /** A new layer's air. {@link #DEFAULT} has no glare, since it supplies the keys that a scene file leaves out. */
+    public static final Atmosphere GLARING = DEFAULT.withGlare(2);
 
     private static final double EARTH_RADIUS_KM = 6360;
 

@@ -24,6 +24,7 @@ public sealed interface LayerSource
                 Stars,
                 Galaxy,
                 Nebula,
+                Aurora,
                 Moon,
                 SunDisc,
                 DrawnDisc,
@@ -101,6 +102,11 @@ public sealed interface LayerSource
     /** Whether its colours are shown as they are, without any light falling on them. */
     default boolean isUnlit() {
         return false;
+    }
+
+    /** The source that gives its true light. It differs if this one is dimmed to keep its colour under a tone curve. */
+    default LayerSource asLight() {
+        return this;
     }
 
     /** Whether its light comes from a file, so that only the pixels tell where its sun is. */

@@ -4,6 +4,8 @@ import org.joml.Vector3d;
 
 /** A source that lights the rest of the sky from a disc: a sun or a moon. */
 public interface Luminary extends LayerSource.Aimed {
+    String GLARE = "The bloom around the sun. At 1 it holds a hundredth of the sun's light.";
+
     /** In the order in which they are preferred as a sky's key light. */
     enum Kind {
         SUN_IN_AIR,

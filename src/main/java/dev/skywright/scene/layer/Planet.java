@@ -27,6 +27,10 @@ public record Planet(
         @Doc("Whether the sky's sun lights it. Otherwise the phase says where the light is.") boolean followsSun,
         @Doc("Degrees from full: 90 lights the right half, and 180 only the rim.") @Range(min = -180, max = 180)
                 double phase,
+        @Doc("While it follows the sun: up to three suns light it, each in its colour. Otherwise one does, in white.")
+                boolean allSuns,
+        @Doc("Multiplies the light that it gets from the layers behind it, such as a nebula.") @Range(min = 0, max = 20)
+                double skyLight,
         @Doc("What the globe looks like if it has no map.") Surface surface,
         @Doc("A picture of the whole surface, twice as wide as high, with north at the top.") @Nullable Path map,
         Decoding decoding,
@@ -50,6 +54,8 @@ public record Planet(
             0,
             false,
             55,
+            false,
+            0,
             Surface.OCEANS,
             null,
             Decoding.DEFAULT,
@@ -80,6 +86,11 @@ public record Planet(
     }
 
     private record SurfaceMap(Path file, Decoding decoding) implements Picture {}
+
+    /** The lighting of a new layer. {@link #DEFAULT} differs, since it supplies the keys that a scene file leaves out. */
+    public Planet litByTheSky() {
+        return withAllSuns(true).withSkyLight(3);
+    }
 
     @Override
     public List<Picture> pictures() {

@@ -183,9 +183,12 @@ public record Sky(
         return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
     }
 
-    /** Whether a layer has to undo the tone curve, which makes the bake depend on that curve and on the exposure. */
+    /** Whether a layer undoes the tone curve or allows for it, which makes the bake depend on that curve and on the exposure. */
     public boolean undoesToneCurve() {
-        return toneCurve != ToneCurve.NONE && visibleLayers().stream().anyMatch(Layer::bypassesToneCurve);
+        return toneCurve != ToneCurve.NONE
+                && visibleLayers().stream()
+                        .anyMatch(layer -> layer.bypassesToneCurve()
+                                || !layer.source().asLight().equals(layer.source()));
     }
 
     /** The sky as it is baked for a screen, without the settings that make no difference to that bake. */

@@ -17,7 +17,7 @@ import java.util.List;
 
 /** The templates that are made of cloud volumes, land, water and planets. */
 public final class LandscapeSkies {
-    private static final Atmosphere SUMMER_AIR = Atmosphere.DEFAULT.withDust(3);
+    private static final Atmosphere SUMMER_AIR = Atmosphere.GLARING.withDust(3);
 
     private static final Rgb OPEN_SEA = new Rgb(0x0C2438);
 
@@ -26,7 +26,7 @@ public final class LandscapeSkies {
     public static Sky clearDay(int seed) {
         return Stacks.lit(
                 0,
-                Layer.of(Atmosphere.DEFAULT.withAzimuth(115).withElevation(42).withAltitude(0.1)),
+                Layer.of(Atmosphere.GLARING.withAzimuth(115).withElevation(42).withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
                         .withGrowth(0.3)
                         .withBase(1.5)

@@ -102,6 +102,12 @@ public record Adaptation(double sunElevation, double moonElevation, double moonL
         return dusk * dusk * (1 - 0.6 * directMoonlight());
     }
 
+    /** An aurora comes out with the stars, and outshines the moonlight. */
+    public double aurora() {
+        double dusk = smoothstep(-4, -13, sunElevation);
+        return dusk * dusk;
+    }
+
     /** The Milky Way needs a darker sky than the stars do. */
     public double milkyWay() {
         return smoothstep(-10, -17, sunElevation) * (1 - 0.85 * directMoonlight());

@@ -36,8 +36,8 @@ public record AtmosphereProgram(Atmosphere atmosphere, boolean coarse) implement
                 2,
                 3,
                 (u, v, out) -> air.transmittance(radius(), org.joml.Math.lerp(horizon(), 1, u * u), out));
-        LayerShader shader =
-                SunProgram.addDisc(LayerShader.ofLayer("atmosphere"), atmosphere.bearing(), atmosphere.sunSize());
+        LayerShader shader = SunProgram.addDisc(
+                LayerShader.ofLayer("atmosphere"), atmosphere.bearing(), atmosphere.sunSize(), atmosphere.glare());
         return (atmosphere.disc() ? shader : shader.withSpot(null))
                 .with("rayleigh", stacked(sky, ground, Air.RAYLEIGH, Air.RAYLEIGH))
                 .with("mie", stacked(sky, ground, Air.MIE, Air.MIE))

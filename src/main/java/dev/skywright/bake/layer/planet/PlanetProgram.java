@@ -1,6 +1,8 @@
 package dev.skywright.bake.layer.planet;
 
+import dev.skywright.bake.layer.shared.AmbientCube;
 import dev.skywright.bake.layer.shared.LayerProgram;
+import dev.skywright.bake.layer.shared.Lighting.KeyLight;
 import dev.skywright.bake.layer.shared.Noise;
 import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.pass.DataTexture;
@@ -26,10 +28,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * The uniforms of shaders/layers/planet/planet.frag, whose space has the globe at its centre, with radius 1 and north up.
  *
- * @param sun the direction of the sky's sun, if that lights the planet
+ * @param suns those that light it, in the layer's space, with irradiances of at most 1. With none, the phase is used
+ * @param ambient the light of the layers behind, if it takes any
  * @param versions those of the map's file
  */
-public record PlanetProgram(Planet planet, @Nullable Vector3dc sun, SourceFiles files, List<InputFile> versions)
+public record PlanetProgram(
+        Planet planet, List<KeyLight> suns, @Nullable AmbientCube ambient, SourceFiles files, List<InputFile> versions)
         implements LayerProgram {
     /** As floats with mip levels, a map of this width takes 180 MB of video memory. */
     private static final int WIDEST_MAP = 4096;
@@ -39,9 +43,61 @@ public record PlanetProgram(Planet planet, @Nullable Vector3dc sun, SourceFiles 
     /** In radii of the globe, a little beyond the top of the air. */
     private static final double AIR_REACH = 1.05;
 
+    /** The shader takes the suns as the columns of a matrix. */
+    private static final int MAX_SUNS = 3;
+
     public static PlanetProgram of(Planet planet, Surroundings around) {
-        Vector3dc sun = planet.followsSun() ? around.daylight().direction() : null;
-        return new PlanetProgram(planet, sun, around.files(), InputFile.allOf(planet.files()));
+        return new PlanetProgram(
+                planet,
+                planet.followsSun() ? sunsOn(planet, around) : List.of(),
+                planet.skyLight() > 0 ? around.lighting().ambient() : null,
+                around.files(),
+                InputFile.allOf(planet.files()));
+    }
+
+    /** The planet's own brightness sets how strongly the brightest sun lights it, and the others are in proportion. */
+    private static List<KeyLight> sunsOn(Planet planet, Surroundings around) {
+        List<KeyLight> suns = planet.allSuns()
+                ? around.sunlight().suns().stream().limit(MAX_SUNS).toList()
+                : List.of();
+        double peak = suns.stream()
+                .mapToDouble(sun -> sun.irradiance().get(sun.irradiance().maxComponent()))
+                .max()
+                .orElse(0);
+        if (peak == 0) {
+            return List.of(white(around.daylight().direction()));
+        }
+        return suns.stream()
+                .map(sun -> new KeyLight(sun.direction(), sun.irradiance().div(peak, new Vector3d()), sun.radius()))
+                .toList();
+    }
+
+    private static KeyLight white(Vector3dc direction) {
+        return new KeyLight(direction, new Vector3d(1), 0);
+    }
+
+    private LayerShader withLights(LayerShader shader, Matrix3dc toGlobe) {
+        Vector3d byPhase = new Vector3d(0, 0, -1).mul(Rotations.aboutY(-Math.toRadians(planet.phase())));
+        List<KeyLight> lights = suns.isEmpty() ? List.of(white(planet.frame().fromSource(byPhase))) : suns;
+        Matrix3d directions = new Matrix3d();
+        Matrix3d colors = new Matrix3d();
+        Vector3d radii = new Vector3d();
+        for (int index = 0; index < lights.size(); index++) {
+            directions.setColumn(index, toGlobe.transform(lights.get(index).direction(), new Vector3d()));
+            colors.setColumn(index, lights.get(index).irradiance());
+            radii.setComponent(index, lights.get(index).radius());
+        }
+        Matrix3d strength = new Matrix3d().scaling(planet.skyLight());
+        return shader.with("sunCount", lights.size())
+                .with("sunDirections", directions)
+                .with("sunColours", colors)
+                .with("sunRadii", radii)
+                .with(
+                        "ambientPositive",
+                        ambient == null ? strength : ambient.positive().mul(strength, new Matrix3d()))
+                .with(
+                        "ambientNegative",
+                        ambient == null ? strength : ambient.negative().mul(strength, new Matrix3d()));
     }
 
     @Override
@@ -49,20 +105,17 @@ public record PlanetProgram(Planet planet, @Nullable Vector3dc sun, SourceFiles 
         Matrix3dc frame = planet.frame().toSource();
         Matrix3d frameToGlobe = new Matrix3d(Rotations.aboutY(-Math.toRadians(planet.longitude())))
                 .mul(Rotations.aboutX(Math.toRadians(planet.tilt())));
-        Vector3d light = sun != null
-                ? frame.transform(sun, new Vector3d())
-                : new Vector3d(0, 0, -1).mul(Rotations.aboutY(-Math.toRadians(planet.phase())));
+        Matrix3dc toGlobe = new Matrix3d(frameToGlobe).mul(frame);
         double distance = 1 / StrictMath.sin(Math.toRadians(planet.size() / 2));
         double reach = Math.max(AIR_REACH, planet.rings() > 0 ? planet.ringRadius() : 0) / distance;
         // A viewer inside the rings or the air has them all around.
         double cone = reach < 1 ? StrictMath.asin(reach) : Math.PI;
-        LayerShader shader = Noise.addTo(LayerShader.ofLayer("planet"))
+        LayerShader shader = withLights(Noise.addTo(LayerShader.ofLayer("planet")), toGlobe)
                 .withSpot(Spot.ofBall(planet.bearing().direction(), cone, 1 / distance))
                 .defining(LayerShader.WITHIN_SPOT)
                 .defining(planet.map() == null ? planet.surface().name() : "MAPPED")
-                .with("toGlobe", new Matrix3d(frameToGlobe).mul(frame))
+                .with("toGlobe", toGlobe)
                 .with("eye", frameToGlobe.transform(new Vector3d(0, 0, -distance)))
-                .with("sun", frameToGlobe.transform(light))
                 .with("land", Noise.shift(planet.seed(), 10))
                 .with("weather", Noise.shift(planet.seed(), 11))
                 .with("colour", planet.color().toLinear())

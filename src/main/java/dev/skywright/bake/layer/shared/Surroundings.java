@@ -19,6 +19,8 @@ public interface Surroundings {
 
     Daylight daylight();
 
+    Sunlight sunlight();
+
     Lighting.KeyLight keyLight();
 
     /** The key light with the ambient light, which takes a small bake. */

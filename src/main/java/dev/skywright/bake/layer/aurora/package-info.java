@@ -1,0 +1,5 @@
+/** The aurora layer. */
+@NullMarked
+package dev.skywright.bake.layer.aurora;
+
+import org.jspecify.annotations.NullMarked;
