@@ -33,10 +33,14 @@ float mottleAt(vec3 place, vec3 at) {
 // full density there: small clouds and the margins of large ones are thin, so the sky shows through them.
 float coarseCloud(vec3 place, out float water) {
     vec3 at = inPattern(place);
-    float vigour = vigourAt(at) + mottleAt(place, at);
+    float vigour = vigourAt(place) + mottleAt(place, at);
     float cell = textureLod(billowNoise, LARGE_BILLOWS * at, 0.0).r;
     float billow = billowHeights().x * cell;
     float aboveBase = place.y - cloudBase + mix(0.06, 0.35, sheetness) * billow;
+#ifdef DECK
+    float hanging = 0.5 + 0.2 * rollsAt(place) + 0.35 * cell;
+    aboveBase += rollDepth * min(hanging, 1.0) * ease(-0.6, 1.6, vigour);
+#endif
     // A steeper field makes the base sharper and flatter than the sides.
     float heap = cloudHeap(place.y, vigour);
     // A sheet breaks up into cells.
@@ -45,6 +49,11 @@ float coarseCloud(vec3 place, out float water) {
     // Billows shrink away from the heap, or they would float beside it as balls.
     billow -= max(billow, 0.0) * ease(-0.2, -0.75, heap / (billowHeights().x + 1e-6));
     heap += min(heap + 0.1 * billowHeights().x, 0.0) * min(cloudBillows.z, 1.0) * ease(0.15, 0.6, aboveBase / cloudDepth);
+#ifdef DECK
+    // At full coverage a core runs through the whole deck, deep enough that no billow can pierce it.
+    float core = 0.3 * cloudDepth + BILLOW_PEAK * (billowHeights().y + billowHeights().z) - aboveBase;
+    heap = mix(heap, max(heap, core - billow), deckClosure * ease(0.0, 2.0, vigour));
+#endif
     return smoothMin(heap + billow, aboveBase * (aboveBase > 0.0 ? 1.8 : 1.35), 0.12 * billowHeights().x);
 }
 

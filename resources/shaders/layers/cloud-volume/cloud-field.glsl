@@ -20,14 +20,20 @@ uniform vec3 cloudLean;
 // From the space of the layer that is being painted to the clouds' own.
 uniform mat3 toClouds;
 
+#include "layers/cloud-volume/cloud-deck.glsl"
+
 // Where the place is in the pattern, which repeats after 1.
 vec3 inPattern(vec3 place) {
     return (toClouds * place - cloudLean * (place.y - cloudBase)) / cloudPeriod + cloudDrift;
 }
 
 // How much more the weather gives a place than a cloud needs to begin.
-float vigourAt(vec3 at) {
-    return textureLod(weather, at.xz, 0.0).r - cloudThreshold;
+float vigourAt(vec3 place) {
+    float threshold = cloudThreshold;
+#ifdef DECK
+    threshold = mix(threshold, max(threshold, 1.6), clearingAt(place));
+#endif
+    return textureLod(weather, inPattern(place).xz, 0.0).r - threshold;
 }
 
 // The smooth heap under the billows, without its base.
@@ -45,15 +51,23 @@ float cloudShadow(vec3 place, float blur) {
     float slant = max(toLight.y, 0.1);
     float along = (middle - place.y) / slant;
     vec3 crossing = vec3(place.x + toLight.x * along, middle, place.z + toLight.z * along);
-    float inside = cloudHeap(middle, vigourAt(inPattern(crossing)));
+    float inside = cloudHeap(middle, vigourAt(crossing));
     // A low light crosses many clouds, whose shadows run together.
-    float cover = mix(cloudCoverage, ease(-blur, blur, inside), ease(-0.02, 0.16, toLight.y));
+    float cover = mix(coverageAt(place), ease(-blur, blur, inside), ease(-0.02, 0.16, toLight.y));
     cover *= 1.0 - exp(-0.5 * cloudExtinction * cloudDepth);
     return cover * ease(cloudBase + 0.6 * cloudDepth, cloudBase, place.y) * ease(-0.02, 0.03, toLight.y);
 }
 
+// The radiance of a white plane on top of the clouds.
+vec3 daylightAbove() {
+    return irradianceAt(vec3(0.0, cloudBase + cloudDepth, 0.0)) * max(light.y, 0.0) / PI + ambientPositive[1];
+}
+
 // The radiance that the clouds send down, averaged over the whole deck.
 vec3 cloudGlow() {
-    vec3 above = irradianceAt(vec3(0.0, cloudBase + cloudDepth, 0.0)) * max(light.y, 0.0) / PI + ambientPositive[1];
-    return above / (1.0 + 0.05 * cloudExtinction * cloudDepth);
+    float transmission = 1.0 / (1.0 + 0.05 * cloudExtinction * cloudDepth);
+#ifdef DECK
+    transmission = mix(transmission, deckTransmission, deckWeight);
+#endif
+    return daylightAbove() * transmission;
 }

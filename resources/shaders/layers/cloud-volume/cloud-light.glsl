@@ -46,6 +46,42 @@ vec3 octavePhases(float cosine) {
         0.3 * henyeyGreenstein(cosine, 0.2) + 0.055);
 }
 
+#ifdef DECK
+// How much of a place lies in the open, as seen from a direction at two scales: 0 for a level base.
+float reliefToward(vec3 place, vec3 toward, float footprint) {
+    float water;
+    float near = 0.03 * rollWidth + footprint;
+    float far = 0.14 * rollWidth + footprint;
+    float here = coarseCloud(place, water);
+    float broad = (here - coarseCloud(place + far * toward, water)) / far;
+    float fine = (cloudDetail(place, footprint) - cloudDetail(place + near * toward, footprint)) / near;
+    return broad + 0.35 * fine;
+}
+
+// The share of the daylight that diffuses down to a place. Low-hanging cloud has the most above it, and is darkest.
+float diffusedShare(vec3 place, float footprint) {
+    vec2 point = inRolls(place);
+    float cells = footprint / rollWidth;
+    float vigour = vigourAt(place);
+    float thickness = 0.3 * rollsAt(place) + 0.16 * (vigour + cloudThreshold);
+    float amplitude = 0.15;
+    point = NEXT_ROLL * point;
+    for (int octave = 0; octave < 4; octave++) {
+        vec4 noise = ripple(point);
+        point = NEXT_ROLL * point + 0.22 * noise.xw;
+        cells *= 2.236;
+        thickness += amplitude * resolved(2.236 * cells) * ripple(point).x;
+        amplitude *= 0.62;
+    }
+    thickness += (cloudBase - 0.5 * rollDepth - min(place.y, cloudBase + 0.3 * rollDepth)) / (rollDepth + 0.25 * rollWidth);
+    float relief = reliefToward(place, normalize(vec3(light.x, 0.0, light.z) + 1e-6), footprint);
+    float share = deckTransmission * exp((1.15 + 0.2 * deckGloom) * (0.9 * clamp(relief, -1.2, 1.2) - thickness));
+    // The clouds thin out toward a gap.
+    share += 0.25 * square(ease(0.9, -0.3, vigour));
+    return share / (1.0 + 0.5 * share);
+}
+#endif
+
 // The share of the key light's irradiance that a place scatters to the viewer, and the share of its ambient light that
 // comes from above. The rest comes from below, so a cloud under an even sky neither gains nor loses light.
 vec2 cloudScattering(vec3 place, float inside, float bulge, float footprint, vec3 phases) {
@@ -63,5 +99,12 @@ vec2 cloudScattering(vec3 place, float inside, float bulge, float footprint, vec
     float leaking = mix(1.0 / (1.0 + 0.07 * toSky * max(light.y, 0.0)), 1.0, ease(0.0, 0.3 * cloudDepth, place.y - cloudBase));
     float heap = 0.9 * phases.z * body * pow(1.0 + 0.13 * toLight, -1.35) * leaking * (1.0 + 0.7 * exposed);
     float closed = max(sheetness, cloudCoverage * cloudCoverage);
-    return vec2(direct + mix(heap, max(sheet, heap * exp(-0.1 * toLight)), closed), (0.3 + 0.5 / (1.0 + 0.12 * toSky)) * (1.0 + 0.4 * exposed));
+    vec2 shares = vec2(direct + mix(heap, max(sheet, heap * exp(-0.1 * toLight)), closed), (0.3 + 0.5 / (1.0 + 0.12 * toSky)) * (1.0 + 0.4 * exposed));
+#ifdef DECK
+    float diffused = diffusedShare(place, footprint);
+    float sunward = diffused * max(light.y, 0.0) * (0.17 + 1.0 * phases.z);
+    float sheltered = deckWeight * ease(cloudBase + 0.5 * cloudDepth, cloudBase + 0.1 * cloudDepth, place.y);
+    shares = mix(shares, vec2(direct + max(sunward, heap * exp(-0.2 * toLight)), diffused), sheltered);
+#endif
+    return shares;
 }

@@ -13,6 +13,7 @@ float cloudEdge(float height) {
 
 #include "layers/cloud-volume/cloud-billows.glsl"
 #include "layers/cloud-volume/cloud-light.glsl"
+#include "layers/cloud-volume/cloud-flashes.glsl"
 
 const float FARTHEST = 260.0;
 const float HAZE_DISTANCE = 55.0;
@@ -116,6 +117,9 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
     float alpha = 1.0 - transmittance;
     depth = alpha > 1e-6 ? depth / alpha : end;
     vec3 ground = ambientNegative[1] * mix(1.0, 1.0 - cloudCoverage, airShadows);
+#ifdef FLASHES
+    direct += alpha * flashesAt(placeAlong(direction, depth), depth * texelAngle);
+#endif
     vec4 sum = vec4(cloudAlbedo * (direct + fromAbove * ambientPositive[1] + (alpha - fromAbove) * ground), alpha);
     return transmittance > OPAQUE ? sum : sum / alpha;
 }
@@ -123,8 +127,12 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
 // The haze stands for the damp air that clouds grow in. It fades them into the sky behind.
 vec4 throughAir(vec4 cloud, vec3 direction, float t, float shaded, Aerial whole) {
     Aerial air = aerial(direction, t);
-    vec3 seen = cloud.rgb * air.transmittance + cloud.a * shadedAir(air, shaded);
-    return vec4(mix(cloud.a * shadedAir(whole, shaded), seen, exp(-cloudHaze * t / HAZE_DISTANCE)), cloud.a);
+    vec3 seen = cloud.rgb * shadedTransmittance(air, shaded) + cloud.a * shadedAir(air, shaded);
+    vec3 faded = shadedAir(whole, shaded);
+#ifdef DECK
+    faded = mix(faded, dampAir(), deckWeight * shaded * square(cloudCoverage));
+#endif
+    return vec4(mix(cloud.a * faded, seen, exp(-cloudHaze * t / HAZE_DISTANCE)), cloud.a);
 }
 
 // How far a ray goes before it meets the atmosphere's ground.
@@ -137,7 +145,11 @@ float distanceToGround(vec3 direction) {
 vec4 cloudsBefore(vec3 direction, float limit, out float depth) {
     float reach = BILLOW_PEAK * dot(billowHeights(), vec3(1.0)) + cloudEdge(0.0);
     vec2 belowTop = spanBelow(direction, cloudBase + cloudDepth + reach);
-    vec2 belowBase = spanBelow(direction, cloudBase - mix(0.6, 0.9, sheetness) * reach - 0.3 * cloudEdge(0.0));
+    float lowest = cloudBase - mix(0.6, 0.9, sheetness) * reach - 0.3 * cloudEdge(0.0);
+#ifdef DECK
+    lowest -= rollDepth;
+#endif
+    vec2 belowBase = spanBelow(direction, lowest);
     float start = belowBase.x == 0.0 ? max(belowTop.x, belowBase.y) : belowTop.x;
     float end = min(min(belowTop.y, FARTHEST), limit);
     vec4 clouds = march(direction, min(start, end), end, depth);

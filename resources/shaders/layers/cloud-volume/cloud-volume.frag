@@ -2,8 +2,10 @@
 #include "passes/layer.glsl"
 #include "layers/shared/light.glsl"
 #include "layers/shared/ripples.glsl"
+#include "layers/shared/fog.glsl"
 #include "layers/cloud-volume/cloud-field.glsl"
 #include "layers/cloud-volume/shaded-air.glsl"
+#include "layers/cloud-volume/rain.glsl"
 #include "layers/cloud-volume/cloud-march.glsl"
 #include "layers/cloud-volume/cirrus.glsl"
 
@@ -38,5 +40,6 @@ vec4 paint(vec3 direction) {
     behind *= toCirrus > 0.0 && toCirrus < toGround ? ease(330.0, 180.0, toCirrus) : 0.0;
     vec4 veil = shadowVeil(direction, underClouds, toGround, shaded, whole);
     behind = veil + (1.0 - veil.a) * behind;
-    return clouds + (1.0 - clouds.a) * behind;
+    float seenAt = mix(min(toGround, FARTHEST), depth, clouds.a);
+    return throughFog(throughRain(clouds + (1.0 - clouds.a) * behind, direction, seenAt), direction, seenAt);
 }

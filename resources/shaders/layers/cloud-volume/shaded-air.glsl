@@ -16,15 +16,35 @@ float shadedShare(vec3 direction, float t) {
         float span = reach * (0.3 + 1.4 * share) / float(SHADOW_STEPS);
         vec3 place = placeAlong(direction, along);
         float weight = span * exp(-0.03 * along - 0.4 * max(place.y, 0.0));
-        shaded += weight * mix(cloudShadow(place, 0.1 + 0.4 * span), cloudCoverage, ease(0.5 * SHADOW_REACH, SHADOW_REACH, along));
+        shaded += weight * mix(cloudShadow(place, 0.1 + 0.4 * span), coverageAt(place), ease(0.5 * SHADOW_REACH, SHADOW_REACH, along));
         total += weight;
     }
     return cloudShadows * shaded / total;
+}
+
+#ifdef DECK
+// The radiance of endless air under the deck. Far air also gets light from beyond a storm, so it darkens less.
+vec3 dampAir() {
+    return daylightAbove() * deckTransmission * (0.85 + 1.2 * deckGloom) * vec3(0.92, 0.98, 1.06);
+}
+#endif
+
+// Damp air under a deck dims all colours alike.
+vec3 shadedTransmittance(Aerial air, float shaded) {
+#ifdef DECK
+    return mix(air.transmittance, air.transmittance.ggg, 0.8 * deckWeight * shaded);
+#else
+    return air.transmittance;
+#endif
 }
 
 // The in-scattered radiance when a share of the air lies in shadow, and gets the clouds' glow in place of the sun.
 vec3 shadedAir(Aerial air, float shaded) {
     vec3 sunlit = air.diffuse + air.mie;
     vec3 overcast = 0.6 * cloudGlow() * (1.0 - air.transmittance);
-    return mix(sunlit, mix(0.45 * air.diffuse, overcast, cloudCoverage * cloudCoverage), shaded);
+    vec3 inShadow = mix(0.45 * air.diffuse, overcast, cloudCoverage * cloudCoverage);
+#ifdef DECK
+    inShadow = mix(inShadow, dampAir() * (1.0 - shadedTransmittance(air, shaded)), deckWeight * ease(0.3, 0.8, cloudCoverage));
+#endif
+    return mix(sunlit, inShadow, shaded);
 }

@@ -2,11 +2,13 @@
 #include "passes/layer.glsl"
 #include "layers/shared/light.glsl"
 #include "layers/shared/ripples.glsl"
+#include "layers/shared/fog.glsl"
 #include "layers/mountains/relief.glsl"
 #include "layers/mountains/ground-cover.glsl"
 #ifdef CLOUD_SHADOWS
 #include "layers/cloud-volume/cloud-field.glsl"
 #include "layers/cloud-volume/shaded-air.glsl"
+#include "layers/cloud-volume/rain.glsl"
 #ifdef CLOUDS_IN_FRONT
 #include "layers/cloud-volume/cloud-march.glsl"
 
@@ -52,6 +54,13 @@ vec3 shade(vec3 direction, float t) {
     skylight += 0.06 * sqrt(cloudCoverage) * (1.0 - cloudCoverage) * sides;
     float shaded = shadedShare(direction, t);
     inScattered = shadedAir(air, shaded);
+    air.transmittance = shadedTransmittance(air, shaded);
+#endif
+#ifdef FOG
+    // Fog over a place turns its sunlight into skylight.
+    float fogged = fogOpacity * (1.0 - exp(-fogDepthAbove(peakHeight * share) / max(light.y, 0.1)));
+    skylight += 0.4 * fogged * sunlight * max(light.y, 0.0);
+    sunlight *= 1.0 - fogged;
 #endif
     // In the shadow of a range, the air has only the sky's light to scatter.
     vec3 inShadow = min(inScattered, 1.4 * ambientPositive[1] * (1.0 - air.transmittance));
@@ -70,6 +79,18 @@ vec3 shade(vec3 direction, float t) {
     Aerial whole = aerial(direction, min(distanceToGround(direction), AIR_REACH));
     clouds = maskedCloudOpacity(direction) * throughAir(clouds, direction, depth, airShadows > 0.0 ? shaded : 0.0, whole);
     seen = clouds.rgb + (1.0 - clouds.a) * seen;
+    t = mix(t, depth, clouds.a);
+#endif
+#ifdef CLOUD_SHADOWS
+    seen = throughRain(vec4(seen, 1.0), direction, t).rgb;
+#endif
+#ifdef FOG
+    // The peaks shade the fog's top. From inside it, such shadows would end at the skyline and give the land away.
+    Fog fog = fogBefore(direction, t);
+    vec3 inFog = direction * fog.depth;
+    float clearance = lightClearance(inFog.xz, viewpoint + inFog.y, 0.05 * footDistance, 24);
+    fog.scattered.y *= 1.0 - 0.85 * ease(0.04, -0.04, clearance) * ease(0.0, -0.03, direction.y) * ease(fogHeight, fogHeight + 4.0 * fogEdge, viewpoint);
+    seen = seen * (1.0 - fog.alpha) + fogRadiance(fog);
 #endif
     return seen;
 }

@@ -2,6 +2,7 @@
 // as in Bruneton, Neyret and Holzschuch (2010). Lengths are metres.
 #include "passes/layer.glsl"
 #include "layers/shared/ripples.glsl"
+#include "layers/shared/fog.glsl"
 
 // The upper half of the layers behind, without the key light.
 uniform sampler2D mirror;
@@ -104,5 +105,5 @@ vec4 paint(vec3 direction) {
     vec2 across = t * texelAngle * vec2(outward.y, -outward.x);
     vec3 waves = waveSlope(direction.xz * t, t * texelAngle * outward / -direction.y, across);
     vec3 seenThere = reflectedSky(direction, waves.xy, sqrt(waves.z)) + sunGlitter(direction, waves.xy, waves.z);
-    return coverage * vec4(seenThere, 1.0);
+    return coverage * throughFog(vec4(seenThere, 1.0), direction, 0.001 * t);
 }

@@ -4,6 +4,7 @@ import dev.skywright.bake.SkyPlan.Step;
 import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.layer.shared.AmbientCube;
 import dev.skywright.bake.layer.shared.Daylight;
+import dev.skywright.bake.layer.shared.FogBank;
 import dev.skywright.bake.layer.shared.Lighting;
 import dev.skywright.bake.layer.shared.Sunlight;
 import dev.skywright.bake.layer.shared.Surroundings;
@@ -16,6 +17,7 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CustomShader;
+import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Grading;
@@ -30,6 +32,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a resolved sky into {@link SkyPlan}s. One planner serves one bake, on one thread. */
 final class SkyPlanner {
@@ -300,6 +304,15 @@ final class SkyPlanner {
                     layer,
                     resolved,
                     AmbientCube.of(bakers.evaluator.flattened(ambient).cube(progress), rotation()));
+        }
+
+        @Override
+        public @Nullable FogBank fog() {
+            return Stream.concat(Stream.of(layer), layersBehind().stream())
+                    .filter(other -> other.source() instanceof Fog)
+                    .findFirst()
+                    .map(fog -> FogBank.of(fog, new Around(fog, settings, reflection).lighting(), layer, sky))
+                    .orElse(null);
         }
 
         @Override

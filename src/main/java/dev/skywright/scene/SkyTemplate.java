@@ -11,6 +11,7 @@ import dev.skywright.scene.template.LandscapeSkies;
 import dev.skywright.scene.template.SpaceSkies;
 import dev.skywright.scene.template.Stage;
 import dev.skywright.scene.template.StudioSky;
+import dev.skywright.scene.template.WeatherSkies;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Vec3;
 import java.util.List;
@@ -28,6 +29,10 @@ public enum SkyTemplate implements Keyed {
     MOUNTAIN_NIGHT("Mountain night", Group.PHOTOREAL, LandscapeSkies::mountainNight, Stage.night(0xAFC4FF, 0.2)),
 
     AURORA("Aurora", Group.WEATHER, AuroraSky::sky, Stage.night(0xAFC4FF, 0.2)),
+    OVERCAST("Overcast", Group.WEATHER, WeatherSkies::overcast, Stage.soft(0xF2F5FF, 0.15)),
+    STORM("Storm", Group.WEATHER, WeatherSkies::storm, Stage.night(0xFFE8D0, 0.15)),
+    VALLEY_FOG("Valley fog", Group.WEATHER, WeatherSkies::valleyFog, Stage.underSun(0xFFD9B0, 1.3)),
+    SEA_MIST("Sea mist", Group.WEATHER, WeatherSkies::seaMist, Stage.soft(0xFFE2C0, 0.5)),
     TOWERING_CLOUDS("Towering clouds", Group.WEATHER, LandscapeSkies::toweringClouds, Stage.underSun(0xFFF0DC, 1.4)),
 
     STUDIO("Studio", Group.STYLISED, seed -> StudioSky.sky(), Stage.soft(0xFFFFFF, 0.6)),

@@ -7,6 +7,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.png.PngEncoder;
 import dev.skywright.scene.layer.CloudVolume;
+import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
@@ -48,6 +49,16 @@ final class LandscapeLaws {
         return Deviation.worst(Stream.of(
                 Deviation.inPercent(thick, thin * thin, 3).of("Beer-Lambert"),
                 Deviation.differences(thin < 0.9, thick > 0.01).of("its thickness")));
+    }
+
+    /** Black fog leaves 5% of the ground's light at its visibility, and dims it exponentially with the distance. */
+    static Deviation koschmieder(Rig rig) {
+        Fog fog = Fog.DEFAULT.withVisibility(0.1).withSoftness(0).withBillows(0).withColor(BLACK);
+        // Without a landscape, the ground lies a tenth of that visibility below the viewer.
+        return Deviation.inCodes(beforeWhite(rig, fog).face(Face.PZ), 2, (x, y, channel) -> {
+            double down = -Props.direction(Face.PZ, x, y).normalize().y;
+            return down > 0.1 ? Math.pow(0.05, 0.1 / down) : Double.NaN;
+        });
     }
 
     /** Red land gives no green, and hides the sky's up to the horizon. Above its peaks the sky is untouched. */

@@ -18,6 +18,7 @@ import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.DrawnDisc;
+import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
@@ -25,6 +26,7 @@ import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Lightning;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
@@ -84,6 +86,8 @@ final class LayerChecks {
                 check(CloudVolume.DEFAULT, LandscapeLaws::beerLambert),
                 check(Mountains.DEFAULT, LandscapeLaws::landHidesTheSky),
                 check(Water.DEFAULT, LandscapeLaws::fresnel),
+                check(Fog.DEFAULT, LandscapeLaws::koschmieder),
+                recorded(Lightning.DEFAULT.withElevation(60)),
                 check(Planet.DEFAULT, LandscapeLaws::lambertSphere),
                 check(Paint.DEFAULT, LayerChecks::paint),
                 check(CustomShader.DEFAULT, LayerChecks::usersShader),

@@ -5,10 +5,12 @@ import dev.skywright.bake.layer.aurora.AuroraProgram;
 import dev.skywright.bake.layer.clouds.CloudsProgram;
 import dev.skywright.bake.layer.cloudvolume.CloudVolumeProgram;
 import dev.skywright.bake.layer.drawndisc.DrawnDiscProgram;
+import dev.skywright.bake.layer.fog.FogProgram;
 import dev.skywright.bake.layer.galaxy.GalaxyProgram;
 import dev.skywright.bake.layer.gradient.GradientProgram;
 import dev.skywright.bake.layer.ground.GroundProgram;
 import dev.skywright.bake.layer.haze.HazeProgram;
+import dev.skywright.bake.layer.lightning.LightningProgram;
 import dev.skywright.bake.layer.moon.MoonProgram;
 import dev.skywright.bake.layer.mountains.MountainsProgram;
 import dev.skywright.bake.layer.nebula.NebulaProgram;
@@ -28,6 +30,7 @@ import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Clouds;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.DrawnDisc;
+import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.Galaxy;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Ground;
@@ -35,6 +38,7 @@ import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Lightning;
 import dev.skywright.scene.layer.Moon;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Nebula;
@@ -64,16 +68,24 @@ public enum LayerType {
     CLOUD_VOLUME(
             CloudVolume.class,
             "weather-partly-cloudy",
-            (source, in) -> new CloudVolumeProgram(source, in.lighting()),
-            Layer.of(CloudVolume.DEFAULT)),
+            (source, in) -> new CloudVolumeProgram(source, in.lighting(), in.fog()),
+            Layer.of(CloudVolume.DEFAULT),
+            Layer.of(CloudVolume.OVERCAST).withName("Overcast"),
+            Layer.of(CloudVolume.STORM).withName("Storm clouds")),
     TOON_CLOUDS(ToonClouds.class, "cloud", ToonCloudsProgram::of, Layer.of(ToonClouds.DEFAULT)),
     MOUNTAINS(
             Mountains.class,
             "image-filter-hdr",
-            (source, in) -> new MountainsProgram(source, in.lighting()),
+            (source, in) -> new MountainsProgram(source, in.lighting(), in.fog()),
             Layer.of(Mountains.DEFAULT),
             Layer.of(Mountains.DUNES).withName("Dunes")),
     WATER(Water.class, "waves", WaterProgram::of, Layer.of(Water.DEFAULT)),
+    FOG(Fog.class, "weather-hazy", (source, in) -> new FogProgram(in.fog()), Layer.of(Fog.DEFAULT)),
+    LIGHTNING(
+            Lightning.class,
+            "weather-lightning",
+            (source, in) -> new LightningProgram(source),
+            Layer.of(Lightning.DEFAULT)),
     PLANET(
             Planet.class,
             "earth",
@@ -158,7 +170,7 @@ public enum LayerType {
 
     /** Whether it counts toward the ambient light of a landscape in front. The sun and the moon are its key light. */
     public boolean givesAmbientLight() {
-        return !isSlow() && this != SUN && this != MOON && this != DRAWN_DISC;
+        return !isSlow() && this != SUN && this != MOON && this != FOG && this != DRAWN_DISC;
     }
 
     public String icon() {
@@ -175,7 +187,7 @@ public enum LayerType {
                 switch (of(source)) {
                     case CLOUDS -> CloudsProgram.leastFaceSize((Clouds) source);
                     case NEBULA -> NebulaProgram.leastFaceSize((Nebula) source);
-                    case STARS, GALAXY, PLACED, IMAGES -> contrasted ? Spot.NATURAL_SIZE : 0;
+                    case LIGHTNING, STARS, GALAXY, PLACED, IMAGES -> contrasted ? Spot.NATURAL_SIZE : 0;
                     default -> 0;
                 };
         return (int) Math.min(size, Spot.NATURAL_SIZE);

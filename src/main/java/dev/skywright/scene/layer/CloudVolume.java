@@ -26,6 +26,13 @@ public record CloudVolume(
         @Doc("How soon far clouds fade into the sky. 0 leaves only the atmosphere's own haze.")
                 @Range(min = 0, max = 10)
                 double haze,
+        @Doc("How deeply rolls and cells hang from the clouds' bases.") @Range(min = 0, max = 1) double rolls,
+        @Doc("How dark the bases are, and the land below them. A storm has 0.6 or more.") @Range(min = 0, max = 1)
+                double gloom,
+        @Doc("How much rain falls in shafts from the thickest clouds.") @Range(min = 0, max = 1) double rain,
+        @Doc("Opens the sky on the side that the wind comes from. At 1 the clouds end overhead.")
+                @Range(min = 0, max = 1)
+                double clearing,
         @Doc("Tints the clouds. White absorbs nothing.") Rgb color,
         @Doc("Metres a second. Tops lean with the wind.") @Range(min = 0, max = 60) double windSpeed,
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,
@@ -33,7 +40,35 @@ public record CloudVolume(
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
         implements LayerSource, CloudVolumeBuilder.With {
     public static final CloudVolume DEFAULT =
-            new CloudVolume(0.5, 0.2, 2, 3.2, 1.5, 1, 55, 0.2, 1, 1, Rgb.WHITE, 5, 70, 0, 1);
+            new CloudVolume(0.5, 0.2, 2, 3.2, 1.5, 1, 55, 0.2, 1, 1, 0, 0, 0, 0, Rgb.WHITE, 5, 70, 0, 1);
+
+    public static final CloudVolume OVERCAST = DEFAULT.with()
+            .growth(0.25)
+            .coverage(1)
+            .base(1.3)
+            .density(25)
+            .cirrus(0)
+            .haze(1.5)
+            .rolls(0.7)
+            .windDirection(20)
+            .build();
+
+    public static final CloudVolume STORM = DEFAULT.with()
+            .growth(0.6)
+            .coverage(0.95)
+            .base(1.6)
+            .depth(5)
+            .size(2)
+            .density(25)
+            .cirrus(0)
+            .haze(0.8)
+            .rolls(0.9)
+            .gloom(0.7)
+            .rain(0.5)
+            .clearing(0.5)
+            .windSpeed(14)
+            .windDirection(150)
+            .build();
 
     @Override
     public Stratum stratum() {
@@ -49,5 +84,10 @@ public record CloudVolume(
     public Layer at(Moment now, Layer layer) {
         return now.whiteBalanced(
                 layer.withSource(withElapsed(elapsed + now.almanac().time().hour())));
+    }
+
+    @Override
+    public boolean drawsOverFog() {
+        return true;
     }
 }

@@ -18,6 +18,8 @@ public sealed interface LayerSource
                 Clouds,
                 CloudVolume,
                 ToonClouds,
+                Lightning,
+                Fog,
                 Mountains,
                 Water,
                 Planet,
@@ -91,7 +93,12 @@ public sealed interface LayerSource
 
     /** Whether it is a part of the world around the viewer, which the rest of the sky lights. */
     default boolean isLandscape() {
-        return stratum() == Stratum.CLOUDS || stratum() == Stratum.LAND || stratum() == Stratum.WATER;
+        return stratum().compareTo(Stratum.CLOUDS) >= 0 && stratum().compareTo(Stratum.WATER) <= 0;
+    }
+
+    /** Whether a fog in front of it is drawn behind it instead, so that it can fade into that fog by its own distance. */
+    default boolean drawsOverFog() {
+        return false;
     }
 
     /** Whether it gives light without covering what is behind. A sky with such a layer lies over black. */

@@ -59,4 +59,9 @@ public record Mountains(
     public Layer at(Moment now, Layer layer) {
         return now.whiteBalanced(layer);
     }
+
+    @Override
+    public boolean drawsOverFog() {
+        return true;
+    }
 }

@@ -6,6 +6,7 @@ public enum Stratum {
     SPACE,
     SKY,
     CLOUDS,
+    LIGHTNING,
     LAND,
     WATER,
     /** Colours and pictures, which have no place in nature and go in front. */

@@ -23,4 +23,9 @@ public record Water(
     public Stratum stratum() {
         return Stratum.WATER;
     }
+
+    @Override
+    public boolean drawsOverFog() {
+        return true;
+    }
 }

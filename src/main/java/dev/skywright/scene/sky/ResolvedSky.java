@@ -4,6 +4,7 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.ibl.PlacedLights;
 import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Luminary;
@@ -26,8 +27,24 @@ public final class ResolvedSky {
 
     private final Sky sky;
 
-    ResolvedSky(Sky sky) {
+    private ResolvedSky(Sky sky) {
         this.sky = sky;
+    }
+
+    /** Moves each fog behind the landscape that it covers, because only those layers know their own distances. */
+    static ResolvedSky of(Sky clockless) {
+        List<Layer> layers = new ArrayList<>();
+        for (Layer layer : clockless.layers()) {
+            int at = layers.size();
+            while (layer.source() instanceof Fog
+                    && at > 0
+                    && (layers.get(at - 1).source().drawsOverFog()
+                            || !layers.get(at - 1).visible())) {
+                at--;
+            }
+            layers.add(at, layer);
+        }
+        return new ResolvedSky(layers.equals(clockless.layers()) ? clockless : clockless.withLayers(layers));
     }
 
     /** The values that are drawn. They have no clock. */

@@ -79,7 +79,7 @@ public record Sky(
 
     /** The sky at its time of day. Everything that draws a sky, or points into it, starts from this. */
     public ResolvedSky resolved() {
-        return new ResolvedSky(dayCycle().map(DayCycle::resolved).orElse(this));
+        return ResolvedSky.of(dayCycle().map(DayCycle::resolved).orElse(this));
     }
 
     public DisplayTransform displayTransform() {

@@ -1,5 +1,6 @@
 package dev.skywright.bake.layer.cloudvolume;
 
+import dev.skywright.bake.layer.shared.CloudDeck;
 import dev.skywright.bake.layer.shared.TilingNoise;
 import dev.skywright.bake.pass.DataTexture;
 import dev.skywright.bake.pass.LayerShader;
@@ -33,6 +34,11 @@ public final class CloudField {
     /** The logistic curve with this slope is within 1% of the normal distribution. */
     private static final double LOGISTIC_SLOPE = 1.702;
 
+    /** The width of a roll, in widths of a cloud. */
+    private static final double ROLL_WIDTH = 1.3;
+    /** The rolls repeat after this many, as the ripples do. */
+    private static final double ROLL_PERIOD = 32;
+
     private static final double KILOMETRES_AN_HOUR = 3.6;
 
     /** Kilometres an hour at which billows rise through a cloud, so that it changes as it drifts. */
@@ -58,7 +64,8 @@ public final class CloudField {
         Vector3d drift =
                 new Vector3d(wind).mul(KILOMETRES_AN_HOUR).add(0, UPDRAFT, 0).mul(-clouds.elapsed() / period);
         drift.add(0, new SplittableRandom(clouds.seed()).nextDouble(), 0);
-        return shader.with("weather", WEATHER.get(clouds.seed(), () -> weather(clouds.seed())))
+        return withDeck(shader, clouds, size)
+                .with("weather", WEATHER.get(clouds.seed(), () -> weather(clouds.seed())))
                 .with("billowNoise", BillowNoise.VOLUME)
                 .with("toClouds", toClouds)
                 .with("cloudBase", clouds.base())
@@ -74,6 +81,38 @@ public final class CloudField {
                 .with("cloudCoverage", clouds.coverage())
                 .with("cloudDrift", drift.sub(drift.floor(new Vector3d())))
                 .with("cloudLean", wind.div(clouds.windSpeed() + 20));
+    }
+
+    /** Adds the uniforms of cloud-deck.glsl and rain.glsl, if the clouds have any such weather. */
+    private static LayerShader withDeck(LayerShader shader, CloudVolume clouds, double size) {
+        CloudDeck deck = CloudDeck.of(clouds);
+        if (deck.weight() == 0) {
+            return shader;
+        }
+        double cell = ROLL_WIDTH * size;
+        double blown = clouds.windSpeed() * KILOMETRES_AN_HOUR * clouds.elapsed() / cell;
+        SplittableRandom random = new SplittableRandom(clouds.seed());
+        return (clouds.rain() > 0 ? shader.defining("RAIN").with("rain", clouds.rain()) : shader)
+                .defining("DECK")
+                .with("deckWeight", deck.weight())
+                .with("deckClosure", deck.closure())
+                .with("deckTransmission", deck.transmission())
+                .with("deckGloom", clouds.gloom())
+                .with("deckClearing", clouds.clearing())
+                .with("deckWind", new Bearing(clouds.windDirection(), 0).direction())
+                .with(
+                        "deckShift",
+                        new Vector3d(
+                                (random.nextDouble(ROLL_PERIOD) - blown) % ROLL_PERIOD,
+                                0,
+                                random.nextDouble(ROLL_PERIOD)))
+                .with("rollWidth", cell)
+                .with("rollDepth", rollDepth(clouds));
+    }
+
+    /** Kilometres that rolls and cells may hang below the clouds' base. */
+    public static double rollDepth(CloudVolume clouds) {
+        return clouds.rolls() * Math.min(0.6 * clouds.size(), 0.6 * clouds.base());
     }
 
     /** A property of the three kinds of cloud, for a volume that may lie between two of them. */

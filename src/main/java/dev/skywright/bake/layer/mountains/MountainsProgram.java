@@ -4,6 +4,7 @@ import dev.skywright.bake.air.Air;
 import dev.skywright.bake.layer.cloudvolume.BillowNoise;
 import dev.skywright.bake.layer.cloudvolume.CloudField;
 import dev.skywright.bake.layer.cloudvolume.CloudVolumeProgram;
+import dev.skywright.bake.layer.shared.FogBank;
 import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Lighting;
 import dev.skywright.bake.layer.shared.LightingTables;
@@ -21,9 +22,10 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** The uniforms of shaders/layers/mountains/mountains.frag. */
-public record MountainsProgram(Mountains land, Lighting lighting) implements LayerProgram {
+public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogBank fog) implements LayerProgram {
     /** The rows of the table of first hits, which are even in the sine of the elevation. */
     private static final int ELEVATIONS = 512;
 
@@ -39,7 +41,7 @@ public record MountainsProgram(Mountains land, Lighting lighting) implements Lay
     public LayerShader shader(Progress progress) {
         Relief relief = Relief.of(land, progress);
         boolean sand = land.landform() == Mountains.Landform.DUNES;
-        LayerShader shader = LightingTables.addTo(LayerShader.ofLayer("mountains"), lighting)
+        LayerShader shader = LightingTables.addTo(FogBank.addTo(LayerShader.ofLayer("mountains"), fog), lighting)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("billowNoise", BillowNoise.VOLUME)
@@ -84,7 +86,7 @@ public record MountainsProgram(Mountains land, Lighting lighting) implements Lay
     /** Whether a cloud can lie between the viewer and the land. Where none can, the shader is smaller and quicker. */
     private static boolean reachesClouds(Mountains land, Relief relief, Lighting lighting, CloudVolume clouds) {
         double highest = land.height() * relief.summit();
-        double sag = CLOUD_SAG * clouds.size() * (1 + clouds.billows());
+        double sag = CLOUD_SAG * clouds.size() * (1 + clouds.billows()) + CloudField.rollDepth(clouds);
         return clouds.coverage() > 0
                 && clouds.base() - sag < lighting.altitude() + Math.max(0, highest - land.viewpoint());
     }

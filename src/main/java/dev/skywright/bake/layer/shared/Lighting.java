@@ -6,12 +6,16 @@ import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Lightning;
 import dev.skywright.scene.layer.Luminary;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Vec3;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
@@ -29,7 +33,8 @@ public record Lighting(
         Vector3dc sun,
         KeyLight key,
         AmbientCube ambient,
-        @Nullable ShadingClouds clouds) {
+        @Nullable ShadingClouds clouds,
+        List<Flash> flashes) {
     /** Degrees. Below this the sun lights no cloud, and the moon takes over. */
     private static final double DUSK = -6;
 
@@ -45,6 +50,9 @@ public record Lighting(
     public record KeyLight(Vector3dc direction, Vector3dc irradiance, double radius) {
         static final KeyLight NONE = new KeyLight(new Vector3d(0, 1, 0), new Vector3d(), 0);
     }
+
+    /** The place where a bolt of lightning leaves the cloud, and the radiance that it gives the cloud there. */
+    public record Flash(Vector3dc direction, Vector3dc radiance) {}
 
     /**
      * The clouds that shade a layer, and the turn from its space to theirs.
@@ -77,7 +85,20 @@ public record Lighting(
                 air == null ? key.direction : directionOf(air, layer),
                 key,
                 ambient,
-                clouds == null ? null : ShadingClouds.of(clouds, layer, sky));
+                clouds == null ? null : ShadingClouds.of(clouds, layer, sky),
+                flashes(layer, sky));
+    }
+
+    private static List<Flash> flashes(Layer lit, Sky sky) {
+        List<Flash> flashes = new ArrayList<>();
+        for (Layer layer : sky.layers()) {
+            if (layer.visible() && layer.source() instanceof Lightning bolt) {
+                Vec3 gain = layer.gain();
+                Vector3d radiance = bolt.color().toLinear().mul(gain.x(), gain.y(), gain.z());
+                flashes.add(new Flash(directionOf(layer, lit), radiance.mul(bolt.flash() * layer.opacity())));
+            }
+        }
+        return List.copyOf(flashes);
     }
 
     /** The radiance that air scatters once the sun has left it: that of the moon, the stars and whatever else glows. */
@@ -117,7 +138,7 @@ public record Lighting(
                 .transform(((LayerSource.Aimed) light.source()).bearing().direction());
     }
 
-    private static Matrix3dc turn(Layer from, Layer to) {
+    static Matrix3dc turn(Layer from, Layer to) {
         return new Matrix3d(to.rotation().toSkyRotation().toSource())
                 .mul(from.rotation().toSkyRotation().inverse().toSource());
     }

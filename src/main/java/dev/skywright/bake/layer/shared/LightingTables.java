@@ -39,20 +39,22 @@ public final class LightingTables {
     }
 
     private static DataTexture irradiance(Lighting lighting) {
-        Atmosphere atmosphere = lighting.atmosphere();
-        Air air = atmosphere == null ? null : Air.of(atmosphere);
-        Lighting.KeyLight key = lighting.key();
         return new Lut(COSINES, HEIGHTS, 3, (u, v, out) -> {
-                    double radius = Air.GROUND_RADIUS + TOP * v * v;
-                    double cosine = Curves.clamp(key.direction().y() + (2 * u - 1) * COSINE_REACH, -1, 1);
-                    if (air == null) {
-                        Arrays.fill(out, Curves.smoothstep(-0.01, 0.01, cosine - Air.horizonCosine(radius)));
-                    } else {
-                        air.sunTransmittance(radius, cosine, out);
-                    }
-                    Arrays.setAll(
-                            out, channel -> out[channel] * key.irradiance().get(channel));
+                    double cosine = lighting.key().direction().y() + (2 * u - 1) * COSINE_REACH;
+                    keyIrradiance(lighting, TOP * v * v, Curves.clamp(cosine, -1, 1), out);
                 })
                 .toTable(0);
+    }
+
+    /** The key light's irradiance at a height in kilometres, where its zenith angle has this cosine. */
+    static void keyIrradiance(Lighting lighting, double height, double cosine, double[] out) {
+        Atmosphere atmosphere = lighting.atmosphere();
+        double radius = Air.GROUND_RADIUS + height;
+        if (atmosphere == null) {
+            Arrays.fill(out, Curves.smoothstep(-0.01, 0.01, cosine - Air.horizonCosine(radius)));
+        } else {
+            Air.of(atmosphere).sunTransmittance(radius, cosine, out);
+        }
+        Arrays.setAll(out, channel -> out[channel] * lighting.key().irradiance().get(channel));
     }
 }

@@ -4,6 +4,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.source.SourceFiles;
+import org.jspecify.annotations.Nullable;
 
 /** What a layer may ask of the rest of the sky. Each part is computed only if it is asked for. */
 public interface Surroundings {
@@ -25,6 +26,10 @@ public interface Surroundings {
 
     /** The key light with the ambient light, which takes a small bake. */
     Lighting lighting();
+
+    /** The fog that this layer is, or else the first one behind it. */
+    @Nullable
+    FogBank fog();
 
     Backdrop behind();
 

@@ -1,5 +1,6 @@
 package dev.skywright.bake.layer.water;
 
+import dev.skywright.bake.layer.shared.FogBank;
 import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Lighting;
 import dev.skywright.bake.layer.shared.Surroundings;
@@ -11,22 +12,24 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.scene.layer.Water;
 import java.util.SplittableRandom;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** The uniforms of shaders/layers/water/water.frag. */
-public record WaterProgram(Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, SkyRotation rotation)
+public record WaterProgram(
+        Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, SkyRotation rotation, @Nullable FogBank fog)
         implements LayerProgram {
     /** The deviation of the roughest sea's slopes along one axis, which Cox and Munk measured in a wind of 12 m/s. */
     private static final double STEEPEST = 0.18;
 
     public static WaterProgram of(Water water, Surroundings around) {
-        return new WaterProgram(water, around.keyLight(), around.behind(), around.rotation());
+        return new WaterProgram(water, around.keyLight(), around.behind(), around.rotation(), around.fog());
     }
 
     @Override
     public LayerShader shader(Progress progress) {
         ReflectionMap mirror = ReflectionMap.of(behind.cube(progress), rotation, key, progress.silent());
         Vector3dc light = key.direction();
-        return LayerShader.ofLayer("water")
+        return FogBank.addTo(LayerShader.ofLayer("water"), fog)
                 .defining(LayerShader.RAY_MARCHED)
                 .with("mirror", mirror.panorama())
                 .with("ripples", TilingNoise.RIPPLES)

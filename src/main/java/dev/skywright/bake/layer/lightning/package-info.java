@@ -1,0 +1,5 @@
+/** The lightning layer. */
+@NullMarked
+package dev.skywright.bake.layer.lightning;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.skywright.scene.template;
+
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.CloudVolume;
+import dev.skywright.scene.layer.Fog;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Lightning;
+import dev.skywright.scene.layer.Mountains;
+import dev.skywright.scene.layer.Water;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Rotation;
+
+/** The templates of grey days, storms and fog. */
+public final class WeatherSkies {
+    private static final Atmosphere DAMP_AIR = Atmosphere.DEFAULT.withDust(3);
+
+    private WeatherSkies() {}
+
+    public static Sky overcast(int seed) {
+        return Stacks.lit(
+                0.1,
+                Layer.of(DAMP_AIR.withAzimuth(30).withElevation(40).withAltitude(0.25)),
+                Layer.of(CloudVolume.OVERCAST.withSeed(Stacks.next(seed, 1))),
+                Layer.of(Mountains.DEFAULT
+                                .withRuggedness(0.25)
+                                .withHeight(0.28)
+                                .withViewpoint(0.25)
+                                .withSnowLine(1.5)
+                                .withTreeLine(1.5)
+                                .withSeed(seed))
+                        .withName("Hills"));
+    }
+
+    public static Sky storm(int seed) {
+        return Stacks.lit(
+                1.1,
+                Layer.of(DAMP_AIR.withAzimuth(-50).withElevation(18).withAltitude(0.1)),
+                Layer.of(CloudVolume.STORM.withSeed(Stacks.next(seed, 2))),
+                Layer.of(Lightning.DEFAULT.withSeed(seed)),
+                sea(0.8, 9, seed));
+    }
+
+    public static Sky valleyFog(int seed) {
+        return Stacks.lit(
+                0.4,
+                Layer.of(DAMP_AIR.withAzimuth(70).withElevation(9).withAltitude(1)),
+                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.42).withSeed(seed))
+                        .withName("Cirrus"),
+                Layer.of(Mountains.DEFAULT
+                                .withHeight(2.2)
+                                .withDistance(3.8)
+                                .withViewpoint(1)
+                                .withSeed(seed))
+                        .withRotation(new Rotation(28, 0, 0)),
+                Layer.of(Fog.DEFAULT
+                        .withVisibility(0.3)
+                        .withHeight(0.5)
+                        .withSoftness(0.15)
+                        .withBillows(0.7)
+                        .withSeed(seed)));
+    }
+
+    public static Sky seaMist(int seed) {
+        return Stacks.lit(
+                0,
+                Layer.of(DAMP_AIR.withAzimuth(20).withElevation(11).withAltitude(0.02)),
+                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.4).withSeed(seed))
+                        .withName("Cirrus"),
+                Layer.of(Mountains.DEFAULT
+                                .withHeight(0.6)
+                                .withDistance(1.6)
+                                .withViewpoint(0.02)
+                                .withSnowLine(1.5)
+                                .withTreeLine(0.8)
+                                .withSeed(seed))
+                        .withName("Headlands")
+                        .withRotation(new Rotation(22, 0, 0)),
+                sea(0.22, 3, seed),
+                Layer.of(Fog.DEFAULT
+                        .withVisibility(1.5)
+                        .withHeight(0.07)
+                        .withSoftness(0.5)
+                        .withBillows(0.9)
+                        .withSize(0.4)
+                        .withSeed(seed)));
+    }
+
+    private static Layer sea(double waves, double wavelength, int seed) {
+        return Layer.of(Water.DEFAULT
+                .withWaves(waves)
+                .withWavelength(wavelength)
+                .withViewpoint(8)
+                .withColor(new Rgb(0x1C3238))
+                .withSeed(seed));
+    }
+}
