@@ -6,11 +6,10 @@ import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 
-/** Counts, reports and repairs the values in float images that are no light: infinite, NaN or negative. */
+/** Repairs the values in float images that are no light: infinite, NaN or negative. */
 public final class BadPixels {
     private final LongAdder infinite = new LongAdder();
     private final LongAdder undefined = new LongAdder();
-    private final LongAdder negative = new LongAdder();
 
     /** Infinity becomes the image's brightest value, NaN the mean of its neighbours in the row, and the negative 0. */
     public Image repair(Image unfinished) {
@@ -48,8 +47,6 @@ public final class BadPixels {
             } else if (Float.isInfinite(value)) {
                 infinite.increment();
                 value = value > 0 ? peak : 0;
-            } else if (value < 0) {
-                negative.increment();
             }
             row[at] = Float.floatToRawIntBits(Math.max(0, Math.min(most, value)));
         }
@@ -67,10 +64,10 @@ public final class BadPixels {
         return count == 1 ? 2 * sum : sum;
     }
 
+    /** Negative values get no note, since resampling and colour conversion leave some in many sound files. */
     public void report(Consumer<String> notes) {
-        if (infinite.sum() + undefined.sum() + negative.sum() > 0) {
-            notes.accept("%s infinite, %s NaN and %s negative values were repaired."
-                    .formatted(infinite, undefined, negative));
+        if (infinite.sum() + undefined.sum() > 0) {
+            notes.accept("%s infinite and %s NaN values were repaired.".formatted(infinite, undefined));
         }
     }
 }

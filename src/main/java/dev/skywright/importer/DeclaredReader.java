@@ -4,6 +4,7 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.importer.alpha.BlankSky;
 import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.importer.project.DeclaredSky;
 import dev.skywright.layout.Layout;
@@ -41,6 +42,9 @@ record DeclaredReader(SkyFinder finder) {
             return asAsked(sky, files, progress);
         }
         ImageSource source = (ImageSource) layers.get(FoundSky.mainOf(layers)).source();
+        if (layers.size() > 1 && BlankSky.showsNothing(layers, sources)) {
+            warnings.add(sky.name() + " is black all over. `skywright inspect` lists its variants, which --sky takes.");
+        }
         Panorama panorama = source.panorama();
         if (panorama != null
                 && panorama.kind() == PanoramaKind.EQUIRECT

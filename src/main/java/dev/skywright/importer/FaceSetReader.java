@@ -50,9 +50,11 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
         for (Convention rival : readings) {
             Seams seams = borders.seams(place(set.files(), rival.slots()));
             SeamEvidence joins = joins(set, rival);
-            // Where the faces are too dim for any seam to be bad, the joins may still tell.
+            // Where the faces are too dim for any seam to be bad, the joins may still tell. A glow seldom reaches the
+            // caps, so it chooses only the first convention that continues it.
             boolean better = usualSeams.bad().isEmpty()
                     ? seams.cost() < usualSeams.cost() * DECISIVE_SHARE
+                            || (best.equals(usual) && joins.beatsByGlow(usualJoins))
                     : seams.clearlyBeats(usualSeams);
             if (seams.bad().size() <= 1 && better && joins.beats(usualJoins) && seams.cost() < lowest - 0.2) {
                 best = rival;

@@ -15,6 +15,14 @@ import java.util.stream.IntStream;
 
 /** Words a list of skies for the user who must choose one. */
 record SkyChoices(SkyFinder finder, Path input) {
+    private static final int MAX_MENTIONED = 8;
+
+    /** The first few names, for a warning. */
+    static String someOf(List<String> names) {
+        return names.stream().limit(MAX_MENTIONED).collect(Collectors.joining(", "))
+                + (names.size() > MAX_MENTIONED ? " and " + (names.size() - MAX_MENTIONED) + " more" : "");
+    }
+
     /** The names that --sky takes: a sky's own, or where another has that too, that of its file, with its folder. */
     static List<String> names(List<SkyFinder.Candidate> skies) {
         Map<String, Long> names = counts(skies, SkyFinder.Candidate::name);

@@ -53,7 +53,12 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
 
     /** A file in {@code named} was given by the user, so its name never rules it out. */
     List<Candidate> find(List<Path> images, Set<Path> named) {
-        return new Subfolders(this, named).addTo(among(images, named), images);
+        List<Candidate> found = new Subfolders(this, named).addTo(among(images, named), images);
+        if (!found.isEmpty()) {
+            return found;
+        }
+        List<Path> skyNamed = images.stream().filter(SkySurvey::hasSkyName).toList();
+        return skyNamed.size() == 1 ? List.of(whole(skyNamed.get(0))) : List.of();
     }
 
     private List<Candidate> among(List<Path> images, Set<Path> named) {
@@ -196,7 +201,7 @@ record SkyFinder(SourceFiles sources, FaceBorders borders, ImportOptions options
             sources.read(file, Decoding.DEFAULT.withLayer(options.settings().layer()), progress);
             FoundSky sky = guessAt(file);
             if (!sky.isRecognised() && !sky.readings().get(0).mayBeTakenUnasked()) {
-                throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky);
+                throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), sky.readings());
             }
             return sky;
         });

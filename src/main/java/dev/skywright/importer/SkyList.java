@@ -7,8 +7,10 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.Zips;
 import dev.skywright.cube.Face;
+import dev.skywright.importer.names.FaceCopies;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.project.Declarations;
+import dev.skywright.importer.reading.RepeatedReading;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.source.FaceBorders;
@@ -50,7 +52,17 @@ public final class SkyList {
      */
     public record Entry(String name, List<Path> inputs, ImportOptions options, boolean named) {
         public Opened open(SourceFiles sources, Progress progress) {
-            return new Importer(sources, options).open(inputs, progress);
+            Opened opened = new Importer(sources, options).open(inputs, progress);
+            Path file = inputs.get(0);
+            // Most tiles in a folder are textures.
+            if (!named
+                    && opened.layout().equals(RepeatedReading.KEY)
+                    && options.from().isEmpty()
+                    && Inputs.isImage(file)
+                    && !SkySurvey.hasSkyName(file)) {
+                throw new UnrecognisedPicture(file, sources.read(file).image().dimensions(), opened.readings());
+            }
+            return opened;
         }
     }
 
@@ -150,7 +162,7 @@ public final class SkyList {
         if (pictures.stream().anyMatch(Declarations::mayDeclare)) {
             addPack(FileNames.name(AtomicFiles.folderOf(pictures.get(0))), pictures, named);
         } else if (!pictures.isEmpty()) {
-            addPictures(pictures, named, besideFolders || entries.size() > before);
+            addPictures(FaceCopies.dropFrom(pictures), named, besideFolders || entries.size() > before);
         }
     }
 

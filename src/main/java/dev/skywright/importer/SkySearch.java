@@ -6,6 +6,8 @@ import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.importer.SkyFinder.Candidate;
+import dev.skywright.importer.alpha.BlankSky;
+import dev.skywright.importer.names.FaceCopies;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.importer.project.Declarations;
 import dev.skywright.importer.project.Declarations.Entry;
@@ -108,7 +110,7 @@ final class SkySearch {
                                 || (!isLightingMap(file) && exportAround(file).isEmpty()))
                         .toList()
                 : Inputs.images(inputs);
-        return found.stream()
+        return FaceCopies.dropFrom(found).stream()
                 .filter(file -> named.contains(file) || !leavesItsProject(file))
                 .toList();
     }
@@ -142,14 +144,38 @@ final class SkySearch {
         }
         List<Entry> leading = leading();
         List<Part> others = undeclared(declaresSkies());
-        if (leading.size() != 1 || !others.isEmpty()) {
+        if (leading.size() != 1 || others.stream().anyMatch(other -> named.contains(other.file()))) {
             return declaresSkies() ? all() : orProblem(() -> candidates(others));
         }
+        Entry lead = firstThatShows(leading.get(0));
         List<String> reasons = declared.stream()
-                .filter(entry -> !entry.equals(leading.get(0)))
+                .filter(entry -> !entry.equals(lead))
                 .map(entry -> "It has a variant, which --sky \"" + entry.sky().name() + "\" takes instead.")
                 .toList();
-        return List.of(part(leading.get(0), reasons).candidate().warning(problems(true)));
+        Candidate sky = part(lead, reasons).candidate().warning(damageWarning());
+        if (others.isEmpty()) {
+            return List.of(sky);
+        }
+        String rivals = SkyChoices.someOf(new SkyChoices(finder, inputs.get(0)).describe(candidates(others)));
+        return List.of(sky.warning(List.of(
+                "Beside the declared sky " + sky.name() + ", the input holds " + rivals + ". --sky NAME opens one.")));
+    }
+
+    /** A sky that is black gives way to its first variant that is not, unless the user named one of its files. */
+    private Entry firstThatShows(Entry lead) {
+        List<Entry> variants = declared.stream()
+                .filter(entry -> entry.sky().alternative()
+                        && entry.sky().file().equals(lead.sky().file()))
+                .toList();
+        if (variants.isEmpty()
+                || named.stream().anyMatch(file -> Declarations.mayDeclare(file) || declaredPictures.contains(file))) {
+            return lead;
+        }
+        return Stream.concat(Stream.of(lead), variants.stream())
+                .filter(entry -> !BlankSky.showsNothing(
+                        entry.sky().stack().layers(finder.sources(), any -> {}), finder.sources()))
+                .findFirst()
+                .orElse(lead);
     }
 
     /** Of the skies that show a picture that the user named, the first leads. */
@@ -206,18 +232,27 @@ final class SkySearch {
         return parts.stream().map(Part::candidate).toList();
     }
 
-    /** Why declaring files gave no sky, starting with those that the user named. */
-    List<String> problems(boolean onlyDamage) {
-        return declarations.problems().stream()
-                .filter(problem -> problem.damage() || !onlyDamage)
-                .sorted(Comparator.comparing(problem -> !problem.damage()))
-                .map(Problem::text)
+    /** At most one warning, of the declared skies that could not be read. */
+    private List<String> damageWarning() {
+        List<Problem> damaged =
+                declarations.problems().stream().filter(Problem::damage).toList();
+        List<String> files = damaged.stream()
+                .map(Problem::file)
+                .distinct()
+                .map(FileNames::name)
                 .toList();
+        return files.size() < 2
+                ? damaged.stream().limit(1).map(Problem::text).toList()
+                : List.of(
+                        "The skies in " + SkyChoices.someOf(files) + " could not be read. Give one alone to see why.");
     }
 
     /** With no declared sky, a declaring file's problem is the error, or else a warning on the guess. */
     private List<Candidate> orProblem(Supplier<List<Candidate>> guess) {
-        List<String> problems = problems(false);
+        List<String> problems = declarations.problems().stream()
+                .sorted(Comparator.comparing(problem -> !problem.damage()))
+                .map(Problem::text)
+                .toList();
         if (problems.isEmpty()) {
             return guess.get();
         }
@@ -225,7 +260,7 @@ final class SkySearch {
         if (found.isEmpty()) {
             throw new SkywrightException(problems.get(0));
         }
-        return found.stream().map(sky -> sky.warning(problems(true))).toList();
+        return found.stream().map(sky -> sky.warning(damageWarning())).toList();
     }
 
     private Part part(Entry entry, List<String> reasons) {

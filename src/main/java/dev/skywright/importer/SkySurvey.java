@@ -8,6 +8,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Borders;
 import dev.skywright.cube.seam.SeamEvidence;
 import dev.skywright.image.Image;
+import dev.skywright.importer.evidence.Patches;
 import dev.skywright.importer.evidence.PictureProbe;
 import dev.skywright.importer.evidence.PictureShape;
 import dev.skywright.importer.evidence.Poles;
@@ -19,6 +20,9 @@ import dev.skywright.importer.reading.GridReadings;
 import dev.skywright.importer.reading.Score;
 import dev.skywright.importer.reading.Subject;
 import dev.skywright.scene.picture.Decoding;
+import dev.skywright.scene.picture.FaceImage;
+import dev.skywright.scene.picture.Region;
+import dev.skywright.source.FacePictures;
 import dev.skywright.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,6 +71,9 @@ final class SkySurvey {
 
     /** What a small picture counts for in the budget, since examining it takes time at any size. */
     private static final long MIN_PIXELS = 400_000;
+
+    /** The mean perceptual alpha of a face that is opaque but for its border. */
+    private static final double SOLID = 0.9;
 
     private record Group(Path folder, PictureShape shape, boolean hinted) {}
 
@@ -187,7 +194,7 @@ final class SkySurvey {
             return true;
         }
         return group.hinted
-                ? finder.wholeSkyIn(file).filter(SkySurvey::isWellRecognised).isPresent()
+                ? finder.wholeSkyIn(file).filter(this::isWellRecognised).isPresent()
                 : GridReadings.provesACube(Subject.of(file, Decoding.DEFAULT, content, finder.borders(), ""));
     }
 
@@ -202,8 +209,19 @@ final class SkySurvey {
     }
 
     /** A sprite's shape or outline may pass for a panorama or a mirror ball, so those need more than a cube's faces do. */
-    private static boolean isWellRecognised(FoundSky sky) {
-        return sky.readings().get(0).score() >= (sky.images().faces().isEmpty() ? Score.PROVEN : Score.USUAL);
+    private boolean isWellRecognised(FoundSky sky) {
+        return sky.readings().get(0).score() >= (sky.images().faces().isEmpty() ? Score.PROVEN : Score.USUAL)
+                && sky.images().faces().values().stream()
+                                .filter(this::isFaintCutOut)
+                                .count()
+                        < 2;
+    }
+
+    /** A sun's glow fades into its margins and joins on every side, as a cross with margins does. */
+    private boolean isFaintCutOut(FaceImage face) {
+        Image cut = FacePictures.cut(face, finder.sources().read(face));
+        return !face.region().equals(Region.DEFAULT)
+                && Patches.of(cut, (u, v) -> true).mean()[3] < SOLID;
     }
 
     private static boolean isNight(Image picture) {
@@ -218,6 +236,12 @@ final class SkySurvey {
         return shape.cube()
                 || shape.hasAspect(2)
                 || !GridOrders.withAspect(shape.aspect()).isEmpty();
+    }
+
+    /** Whether the file's own name speaks of a sky. */
+    static boolean hasSkyName(Path file) {
+        String words = NameWords.of(file);
+        return SKY_WORDS.matcher(words).find() && !OTHER_MAPS.matcher(words).find() && !Previews.isSuspect(file);
     }
 
     /** Whether the file's path below the folder that was given speaks of a sky. */

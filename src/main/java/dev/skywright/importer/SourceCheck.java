@@ -3,6 +3,7 @@ package dev.skywright.importer;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.BorderLines;
 import dev.skywright.image.Image;
+import dev.skywright.importer.alpha.BlankSky;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Fit;
@@ -54,7 +55,7 @@ public final class SourceCheck {
         SortedSet<Integer> sizes = new TreeSet<>();
         for (Face face : Face.ALL) {
             FaceImage placed = source.faces().get(face);
-            if (placed != null && placed.cell() == null) {
+            if (placed != null && placed.cell() == null && !isFlat(placed, sources)) {
                 Image image = sources.read(placed).image();
                 sizes.add(Math.max(image.width(), image.height()));
                 if (!isSquare(image) && placed.fit() == Fit.UPPER_HALF) {
@@ -81,8 +82,13 @@ public final class SourceCheck {
     public static List<FaceImage> stretched(ImageSource source, SourceFiles sources) {
         return source.faces().values().stream()
                 .filter(face -> face.cell() == null && face.fit() == Fit.STRETCH)
-                .filter(face -> !isSquare(sources.read(face).image()))
+                .filter(face -> !isSquare(sources.read(face).image()) && !isFlat(face, sources))
                 .toList();
+    }
+
+    /** A face of one colour looks the same at any size and shape. */
+    private static boolean isFlat(FaceImage face, SourceFiles sources) {
+        return BlankSky.isFlat(sources.read(face).image());
     }
 
     private static boolean isSquare(Image image) {

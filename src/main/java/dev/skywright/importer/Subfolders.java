@@ -3,6 +3,7 @@ package dev.skywright.importer;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.PortableNames;
 import dev.skywright.importer.SkyFinder.Candidate;
+import dev.skywright.importer.names.FaceCopies;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Adds the skies in a folder's subfolders to those among its own pictures. */
 record Subfolders(SkyFinder finder, Set<Path> named) {
-    private static final int MAX_MENTIONED = 8;
 
     /** The folder's own skies come first. If it has just one, that opens unasked, with a warning of the others. */
     List<Candidate> addTo(List<Candidate> own, List<Path> images) {
@@ -25,7 +25,7 @@ record Subfolders(SkyFinder finder, Set<Path> named) {
         List<Path> deeper = named.stream()
                 .filter(Files::isDirectory)
                 .sorted()
-                .flatMap(folder -> Inputs.imagesBelow(folder).stream())
+                .flatMap(folder -> FaceCopies.dropFrom(Inputs.imagesBelow(folder)).stream())
                 .filter(file -> !seen.contains(file))
                 .distinct()
                 .toList();
@@ -49,7 +49,20 @@ record Subfolders(SkyFinder finder, Set<Path> named) {
                 .values()
                 .stream()
                 .flatMap(folder -> finder.amongFew(folder, Set.of()).stream())
+                .filter(sky ->
+                        sky.files().size() > 1 || !mayBeArtwork(sky.files().get(0)))
                 .toList();
+    }
+
+    /** A sheet of sprites can pass for a round picture in a frame. */
+    private boolean mayBeArtwork(Path file) {
+        return !SkySurvey.hasSkyName(file)
+                && finder.shapeOf(file)
+                        .filter(shape -> !shape.cube() && !shape.hasAspect(1) && !shape.hasAspect(2))
+                        .isPresent()
+                && finder.wholeSkyIn(file)
+                        .filter(sky -> sky.isInDoubt() && sky.images().faces().isEmpty())
+                        .isPresent();
     }
 
     /** At the top of a game's folder, a lone picture is more likely its title than its sky. */
@@ -66,9 +79,7 @@ record Subfolders(SkyFinder finder, Set<Path> named) {
     private String mention(List<Candidate> all) {
         Path folder = AtomicFiles.folderOf(all.get(0).files().get(0));
         List<String> others = new SkyChoices(finder, folder).describe(all).subList(1, all.size());
-        return "The subfolders also hold "
-                + others.stream().limit(MAX_MENTIONED).collect(Collectors.joining(", "))
-                + (others.size() > MAX_MENTIONED ? " and " + (others.size() - MAX_MENTIONED) + " more" : "")
+        return "The subfolders also hold " + SkyChoices.someOf(others)
                 + ". Open one by its folder or file (--sky NAME takes it too).";
     }
 }

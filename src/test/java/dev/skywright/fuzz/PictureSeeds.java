@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Seeds for what cameras and renderers write: XMP, gain maps, EXR parts and chroma, float TIFF and colour chunks. */
+/** Seeds for what cameras and renderers write: XMP, gain maps, EXR parts and chroma, float TIFF, PSD and colour chunks. */
 final class PictureSeeds {
     private static final String XMP =
             "<a xmlns:p='http://ns.google.com/photos/1.0/panorama/' p:FullPanoWidthPixels='64'"
@@ -28,6 +28,15 @@ final class PictureSeeds {
         command.addAll(List.of("--compression zip --dup --chnames a.R,a.G,a.B --origin +3+2 --siappend".split(" ")));
         command.addAll(List.of("-d", "half", "-o", folder.resolve("parts.exr")));
         Run.tool(command.toArray());
+        for (String compression : List.of("RLE", "None")) {
+            Run.tool(
+                            "convert",
+                            folder.resolve("plain.png"),
+                            "-compress",
+                            compression,
+                            folder.resolve(compression + ".psd"))
+                    .succeeded();
+        }
         Files.write(folder.resolve("chroma.exr"), Exrs.luminanceChroma(8, 4, false, 0.9f, 0.6f, 0.3f));
         byte[] tagged = Pngs.prepend(
                 Pngs.flat(1, 2, 3), "tEXt", ("XML:com.adobe.xmp\0" + XMP).getBytes(StandardCharsets.UTF_8));

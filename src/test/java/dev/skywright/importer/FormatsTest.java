@@ -207,7 +207,7 @@ class FormatsTest {
                 .putFloat(0, -1);
         Path file = Containers.save(folder.resolve("a.dds"), Containers.dx10(6, 16, 8, 1, false, texels.array()));
         Run run = Run.ok("export", file, "-o", folder.resolve("out"), "--format", "hdr", "--layout", "equirect");
-        assertThat(run.err()).contains("a.dds", "1 infinite, 2 NaN and 1 negative");
+        assertThat(run.err()).contains("a.dds", "1 infinite and 2 NaN");
         assertThat(Arrays.stream(Floats.read(folder.resolve("out/sky.hdr")))
                         .flatMapToDouble(Arrays::stream)
                         .skip(1)

@@ -180,7 +180,9 @@ class LayoutsTest {
     void oddFacesLoadWithANotice() throws IOException {
         Path sky = Skies.directionFaces(folder.resolve("sky"), 512);
         Skies.write(new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB), sky.resolve("ny.png"));
-        Skies.write(Skies.picture(250, 300, (x, y) -> 0xFF00FF00), sky.resolve("nx.png"));
+        Skies.write(
+                Skies.picture(250, 300, (x, y) -> y == 20 && x == 125 ? 0xFF00C000 : 0xFF00FF00),
+                sky.resolve("nx.png"));
         Skies.write(Skies.face("px", 512, Skies::colour).getSubimage(0, 0, 512, 256), sky.resolve("px.png"));
         Files.delete(sky.resolve("nz.png"));
         errorOf(sky);

@@ -84,7 +84,9 @@ class SkyListingTest {
         for (int number = first; number < first + count; number++) {
             Files.copy(sky, folder.resolve(pattern.formatted(number) + "." + FileNames.extension(sky)));
         }
-        assertThat(listed()).hasSize(count);
+        List<String> listed = listed();
+        assertThat(listed).hasSize(count);
+        assertThat(new SeveralSkies(folder, listed).text().lines()).hasSize(count > 5 ? count + 2 : 2);
     }
 
     @Test
@@ -94,6 +96,41 @@ class SkyListingTest {
         }
         write("6.png", Skies.face("pz", 16, Skies::colour));
         assertThat(listed()).hasSize(5);
+    }
+
+    @Test
+    void aSetInSeveralFormatsIsOneSky() {
+        for (String name : List.of("dawn", "dusk")) {
+            for (String side : List.of("rt", "lf", "up", "dn", "ft", "bk")) {
+                Path face = write(name + side + ".png", Skies.face("pz", 8, Skies::colour));
+                Run.tool("convert", face, folder.resolve(name + side + ".bmp")).succeeded();
+            }
+        }
+        assertThat(listed()).containsExactly("dawn (8 px faces)", "dusk (8 px faces)");
+
+        assertThat(open("dusk").source().files())
+                .extracting(FileNames::extension)
+                .containsOnly("png");
+    }
+
+    @Test
+    void aLoneTileWithASkysNameIsTheFoldersSky(@TempDir Path out) {
+        Random random = new Random(1);
+        for (String name : List.of("grit.png", "skybox.png")) {
+            write(name, Skies.picture(64, 64, (x, y) -> Skies.grey(random.nextInt(60) == 0 ? 200 : 20)));
+        }
+        assertThat(open("").source().files()).containsOnly(folder.resolve("skybox.png"));
+        assertThat(Run.ok("export", "--each", folder, "-o", out).err()).contains("grit.png: was passed over");
+        assertThat(out.resolve("skybox")).exists();
+    }
+
+    @Test
+    void spritesAreNotNamedAsSkies() {
+        write("dawn.png", panorama(64));
+        write(
+                "art/sheet.png",
+                Skies.picture(300, 200, (x, y) -> Math.hypot(x - 150, y - 100) < 90 ? Skies.grey(60 + x / 2) : -1));
+        assertThat(open("").warnings()).isEmpty();
     }
 
     @Test

@@ -38,6 +38,10 @@ public record Evidence(double sum, double variance) {
     }
 
     public boolean isSignificant() {
-        return sum > SIGNIFICANT * Math.sqrt(variance);
+        return exceeds(SIGNIFICANT);
+    }
+
+    boolean exceeds(double deviations) {
+        return sum > deviations * Math.sqrt(variance);
     }
 }

@@ -5,6 +5,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.seam.Evidence.Verdict;
 import dev.skywright.image.Image;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
@@ -21,8 +22,18 @@ public final class SeamEvidence {
     /** Faces that belong together may still have this share of broken seams: the four around one odd face. */
     private static final double MAX_BROKEN_SHARE = 1.0 / 3;
 
-    /** The penalties of each run along one seam, as it lies and in the control. */
-    private record Profile(double[] penalties, double[] control, boolean broken) {
+    /** Shared glow is a second chance to pass, so it must reach this many standard deviations. */
+    private static final double SURE_GLOW = 3;
+
+    /** Brings products of faint glows above the scatter that {@link Evidence} allows for rounding. */
+    private static final double GLOW_WEIGHT = 2;
+
+    /**
+     * The penalties of each run along one seam, as it lies and in the control.
+     *
+     * @param unshared negative where both sides are brighter than their means, or both darker
+     */
+    private record Profile(double[] penalties, double[] control, double[] unshared, boolean broken) {
         static Profile of(Borders.Line one, Borders.Line other) {
             double[] penalties = penalties(one, other, 0);
             Seam seam = Seam.between(one, other);
@@ -31,7 +42,22 @@ public final class SeamEvidence {
                 // A run that fits does not mend the others.
                 step = step.with(Math.min(penalty, Evidence.penalty(seam.detail())), penalty);
             }
-            return new Profile(penalties, penalties(one, other, SLIDE), seam.isBad() && step.isSignificant());
+            double[] glow = glow(one);
+            double[] opposite = glow(other.reverse());
+            double[] unshared = new double[RUNS];
+            Arrays.setAll(unshared, run -> -glow[run] * opposite[run]);
+            return new Profile(penalties, penalties(one, other, SLIDE), unshared, seam.isBad() && step.isSignificant());
+        }
+
+        /** How much brighter each run is than the whole line, on a logarithmic scale. */
+        private static double[] glow(Borders.Line line) {
+            double[] runs = new double[RUNS];
+            for (int sample = 0; sample < Borders.SAMPLES; sample++) {
+                double brightness = (line.at(sample, 0) + line.at(sample, 1) + line.at(sample, 2)) / 3;
+                runs[sample / RUN] += Evidence.penalty(brightness) / RUN;
+            }
+            double mean = Arrays.stream(runs).average().orElseThrow();
+            return Arrays.stream(runs).map(run -> GLOW_WEIGHT * (run - mean)).toArray();
         }
 
         private static double[] penalties(Borders.Line one, Borders.Line other, int slide) {
@@ -83,6 +109,13 @@ public final class SeamEvidence {
                 .toList());
     }
 
+    /** The opposite borders of a picture that may be a tile. */
+    public static SeamEvidence ofTile(Image picture) {
+        List<Borders.Line> sides = Borders.of(picture).sides();
+        return new SeamEvidence(
+                List.of(Profile.of(sides.get(0), sides.get(2)), Profile.of(sides.get(1), sides.get(3))));
+    }
+
     /** How many seams are bad along much of their length, and not only where a star is cut. */
     public int broken() {
         return (int) joins.stream().filter(Profile::broken).count();
@@ -114,7 +147,21 @@ public final class SeamEvidence {
             evidence = compare(evidence, joins.get(index).penalties, rival.joins.get(index).penalties);
         }
         // Of two orders that both fit only by chance, one is always better.
-        return evidence.isSignificant() && (isProven() || broken() < rival.broken());
+        return (evidence.isSignificant() && (isProven() || broken() < rival.broken())) || beatsByGlow(rival);
+    }
+
+    /**
+     * Whether a glow, such as a galaxy among stars, runs on across these joins and is cut by the rival's. Stars drown
+     * that in the differences of pixels, but add nothing to the covariance of the blurred borders.
+     */
+    public boolean beatsByGlow(SeamEvidence rival) {
+        Evidence overChance = Evidence.NONE;
+        Evidence overRival = Evidence.NONE;
+        for (int index = 0; index < Math.min(joins.size(), rival.joins.size()); index++) {
+            overChance = compare(overChance, joins.get(index).unshared, new double[RUNS]);
+            overRival = compare(overRival, joins.get(index).unshared, rival.joins.get(index).unshared);
+        }
+        return overChance.exceeds(SURE_GLOW) && overRival.isSignificant() && broken() == 0 && !rival.isProven();
     }
 
     private static Evidence compare(Evidence before, double[] own, double[] rival) {

@@ -1,8 +1,12 @@
 package dev.skywright.importer.alpha;
 
+import dev.skywright.image.Image;
 import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.Picture;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
+import java.util.List;
 import java.util.Optional;
 
 /** Finds a sky that would come out empty, black or one flat colour, which mostly means that it is misread. */
@@ -22,6 +26,18 @@ public final class BlankSky {
             }
         }
         return Optional.of(Subject.of(source) + ": " + describe(seen));
+    }
+
+    /** Whether every picture of the visible layers is black or transparent. */
+    public static boolean showsNothing(List<Layer> layers, SourceFiles sources) {
+        return Sky.DEFAULT.withLayers(layers).visiblePictures().stream().allMatch(picture -> new Extremes()
+                .addWhile(UsedPixels.of(picture, sources), Extremes::isBlack)
+                .isBlack());
+    }
+
+    /** Whether the picture has no two colours that can be told apart. */
+    public static boolean isFlat(Image picture) {
+        return new Extremes().addWhile(picture, Extremes::isFlat).isFlat();
     }
 
     private static String describe(Extremes seen) {

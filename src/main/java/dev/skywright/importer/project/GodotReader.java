@@ -72,10 +72,19 @@ final class GodotReader implements EngineReader {
         all.stream().filter(Found::complete).forEach(found -> inEnvironments.addAll(found.sky.pictures()));
         // Scenes often hold copies of one environment.
         Set<Layer> seen = new HashSet<>();
+        Set<Path> used = all.size() > 1 ? resources.usedAtStart(all.get(0).sky.file()) : Set.of();
+        Set<Path> shownAtStart = new HashSet<>();
+        all.stream()
+                .filter(found -> found.complete && used.contains(found.sky.file()))
+                .forEach(found -> shownAtStart.addAll(found.sky.pictures()));
         return all.stream()
+                .sorted(Comparator.comparing(found -> !used.contains(found.sky.file())))
                 .filter(found -> found.complete || !inEnvironments.containsAll(found.sky.pictures()))
                 .filter(found -> seen.add(found.look.withName("")))
-                .map(Found::sky)
+                // Another look at the game's own picture, as in a test scene, is a variant.
+                .map(found -> found.sky.withAlternative(!used.contains(found.sky.file())
+                        && !files.isNamed(found.sky.file())
+                        && shownAtStart.containsAll(found.sky.pictures())))
                 .toList();
     }
 

@@ -7,10 +7,14 @@ import dev.skywright.core.io.InputFile;
 import dev.skywright.importer.pack.ProjectFiles;
 import dev.skywright.importer.project.GodotFile.Section;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,6 +30,8 @@ final class GodotResources {
     /** Godot names its imported copy of a picture NAME-HASH.ctex. */
     private static final Pattern IMPORTED_COPY = Pattern.compile("[^/\"\\n]{1,255}-\\p{XDigit}{32}");
 
+    private static final Pattern TEXT_RESOURCE = Pattern.compile("res://[^\"\\n]{1,1024}\\.t(?:scn|res)(?=\")");
+
     private final ProjectFiles files;
     private final Map<Path, GodotFile> parsed = new HashMap<>();
     private final Map<Path, Map<String, Path>> indexes = new HashMap<>();
@@ -38,6 +44,28 @@ final class GodotResources {
         return files.ancestors(file)
                 .filter(folder -> files.holds(folder, "project.godot"))
                 .findFirst();
+    }
+
+    /** The scenes and resources to which project.godot leads by their paths, in the project that holds a file. */
+    Set<Path> usedAtStart(Path file) {
+        Set<Path> used = new HashSet<>();
+        Deque<Path> unread = new ArrayDeque<>();
+        projectOf(file).flatMap(root -> files.entry(root, "project.godot")).ifPresent(unread::add);
+        while (!unread.isEmpty()) {
+            Path from = unread.remove();
+            if (files.isInside(rootOf(file), from) && used.add(from)) {
+                unread.addAll(EngineReader.each(List.of(from), unreadable -> {}, this::referencesOf));
+            }
+        }
+        return used;
+    }
+
+    private List<Path> referencesOf(Path file) {
+        return TEXT_RESOURCE
+                .matcher(ProjectFiles.text(file, GodotFile.MAX_MEGABYTES))
+                .results()
+                .flatMap(path -> byPath(file, path.group()).stream())
+                .toList();
     }
 
     private Path rootOf(Path file) {

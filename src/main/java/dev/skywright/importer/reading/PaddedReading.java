@@ -36,7 +36,8 @@ final class PaddedReading {
                         reading -> reading.layout().endsWith("cross") && reading.score() >= Score.PROVEN)
                 .isPresent();
         Optional<Reading> found = candidates(subject).stream()
-                .filter(candidate -> asked || isConvincing(candidate, whole.isPresent() || panorama))
+                .filter(candidate -> asked
+                        || isConvincing(candidate, whole.isPresent() || panorama || RepeatedReading.isTile(subject)))
                 // The middle row of a cross may pass for a strip.
                 .filter(candidate -> asked || candidate.grid.isCross() || !wholeCross)
                 .min(Comparator.comparing((Candidate candidate) -> !candidate.grid.fillsACross())

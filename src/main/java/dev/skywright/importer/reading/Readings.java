@@ -13,6 +13,7 @@ public final class Readings {
             StereoReadings.OVER_UNDER,
             StereoReadings.SIDE_BY_SIDE,
             PaddedReading.KEY,
+            RepeatedReading.KEY,
             PanoramaReadings.PLACED);
 
     private static final int MOST_RIVALS = 4;
@@ -26,7 +27,8 @@ public final class Readings {
                         TagReadings.of(subject),
                         GridReadings.of(subject),
                         PanoramaReadings.of(subject),
-                        StereoReadings.of(subject))
+                        StereoReadings.of(subject),
+                        List.of(RepeatedReading.of(subject)))
                 .forEach(all::addAll);
         all.addAll(RoundReadings.of(subject, all.stream().noneMatch(Reading::isRecognised)));
         return ranked(

@@ -144,23 +144,39 @@ class HealingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"png,000000,1,15", "png,FFFFFF,2,15", "png,FF00FF,2,9", "jpg,000000,2,15", "jpg,FFFFFF,1,6"})
-    void linesAlongFacesAreRemovedAtEverySize(String format, String colour, int width, int sides) throws IOException {
+    @CsvSource({
+        "png,000000,1,15,false",
+        "png,FFFFFF,2,15,false",
+        "png,FF00FF,2,9,false",
+        "jpg,000000,2,15,false",
+        "jpg,FFFFFF,1,6,false",
+        "png,000000,1,15,true",
+        "png,FFFFFF,2,15,true",
+        "png,FF00FF,2,9,true"
+    })
+    void linesAlongFacesAreRemovedAtEverySize(String format, String colour, int width, int sides, boolean cross)
+            throws IOException {
         int size = 2 * SIZE;
-        BufferedImage strip = new BufferedImage(6 * size, size, BufferedImage.TYPE_INT_RGB);
+        int columns = cross ? 4 : 6;
+        int[] cells = cross ? new int[] {6, 4, 1, 9, 5, 7} : new int[] {0, 1, 2, 3, 4, 5};
+        BufferedImage grid = new BufferedImage(columns * size, (cross ? 3 : 1) * size, BufferedImage.TYPE_INT_RGB);
         for (int at = 0; at < 6 * size * size; at++) {
             int x = at % size;
             int y = at / (6 * size);
             int[] depths = {y, size - 1 - x, size - 1 - y, x};
             boolean line = IntStream.range(0, 4).anyMatch(side -> (sides >> side & 1) == 1 && depths[side] < width);
             double[] to = Skies.texelDirection(Skies.FACES.get(at / size % 6), x, y, size);
-            strip.setRGB(at % (6 * size), y, line ? Integer.parseInt(colour, 16) : smooth(to));
+            int cell = cells[at / size % 6];
+            grid.setRGB(
+                    cell % columns * size + x,
+                    cell / columns * size + y,
+                    line ? Integer.parseInt(colour, 16) : smooth(to));
         }
-        Path file = folder.resolve("strip." + format);
+        Path file = folder.resolve("grid." + format);
         if (format.equals("png")) {
-            ImageIO.write(strip, format, file.toFile());
+            ImageIO.write(grid, format, file.toFile());
         } else {
-            Run.tool("convert", Skies.write(strip, folder.resolve("lossless.png")), "-quality", 95, file)
+            Run.tool("convert", Skies.write(grid, folder.resolve("lossless.png")), "-quality", 95, file)
                     .succeeded();
         }
         assertThat(export(file, 16)).contains("thin line", "every face").doesNotContain("bad seam");
@@ -195,6 +211,15 @@ class HealingTest {
                 Skies.face("px", SIZE, HealingTest::smooth).getSubimage(0, 0, SIZE - 1, SIZE), faces.resolve("px.png"));
         assertThat(export(faces, SIZE)).isEmpty();
         assertThat(Skies.worstFaceError(out(SIZE), HealingTest::smooth)).isLessThanOrEqualTo(5);
+    }
+
+    @Test
+    void aFaceOfOneColourMayHaveAnySizeAndShape() {
+        Path faces = Skies.faces(folder.resolve("faces"), SIZE, to -> to[1] < -0.3 ? Skies.grey(0) : smooth(to));
+        Skies.write(Skies.picture(4, 1, (x, y) -> Skies.grey(0)), faces.resolve("ny.png"));
+        assertThat(export(faces, SIZE)).isEmpty();
+        Skies.write(Skies.picture(4, 1, (x, y) -> Skies.grey(9 * x)), faces.resolve("ny.png"));
+        assertThat(export(faces, SIZE)).contains("not square", "range from");
     }
 
     /** Grains about one pixel across, at the given whole coordinates. */

@@ -2,6 +2,8 @@ package dev.skywright.importer.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,6 +54,32 @@ class GodotReaderTest extends ProjectCase {
 
     private Path scene(String reference, String settings) throws IOException {
         return write("game/levels/one.tscn", SCENE.formatted(reference, settings));
+    }
+
+    @Test
+    void theLookThatTheMainSceneLeadsToOpens() throws IOException {
+        String reference = "path=\"res://Art/Heaven.png\"";
+        scene(reference, "");
+        write("game/a_test.tscn", SCENE.formatted(reference, "background_energy_multiplier = 0.25"));
+        write("game/project.godot", "[application]\nrun/main_scene=\"res://main.tscn\"\n");
+        write(
+                "game/main.tscn",
+                "[ext_resource path=\"res://levels/one.tscn\"]\n[ext_resource path=\"res://main.tscn\"]");
+        for (Path input : List.of(folder.resolve("game"), picture.getParent(), picture)) {
+            assertThat(layers(input, "")).extracting(Layer::name).containsExactly("one.tscn");
+        }
+        assertThat(layers(folder.resolve("game"), "a_test"))
+                .extracting(Layer::name)
+                .containsExactly("a_test.tscn");
+    }
+
+    @Test
+    void theDeclaredSkyOpensAndNamesTheOthersBesideIt() throws IOException {
+        scene("path=\"res://Art/Heaven.png\"", "");
+        panorama("game/Art/spare.png", 64, 32);
+        Run run = Run.ok("inspect", picture.getParent());
+        assertThat(run.out()).contains("Heaven.png");
+        assertThat(run.err()).contains("spare (64x32)");
     }
 
     @Test

@@ -60,6 +60,16 @@ class OptiFineReaderTest extends ProjectCase {
     }
 
     @Test
+    void aBlackNoonGivesWayToTheNight() throws IOException {
+        picture(WORLD + "sky1.png", 48, 32, (x, y) -> Skies.grey(0));
+        grid(WORLD + "sky2.png", CELLS, SIZE, SIZE);
+        Path day = write(WORLD + "sky1.properties", "blend=screen" + DAY);
+        write(WORLD + "sky2.properties", NIGHT);
+        assertThat(error(ProjectCase::sky, folder.resolve("pack"))).isLessThan(3);
+        assertThat(Run.ok("inspect", day).err()).contains("black all over");
+    }
+
+    @Test
     void aLayerInMidFadeHasThatOpacity() throws IOException {
         grid(WORLD + "sky1.png", CELLS, SIZE, SIZE);
         write(WORLD + "sky1.properties", "");

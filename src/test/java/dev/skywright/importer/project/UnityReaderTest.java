@@ -209,6 +209,18 @@ class UnityReaderTest extends ProjectCase {
     }
 
     @Test
+    void unreadableMaterialsShareOneWarning() throws IOException {
+        Path material = material("Dusk", "104" + BUILT_IN, sixSides(CURRENT), "");
+        for (String name : List.of("A", "B", "C")) {
+            write("game/Assets/Looks/" + name + ".mat", "\0\0\0\1_FrontTex");
+        }
+        assertThat(Run.ok("inspect", material.getParent()).err().lines())
+                .singleElement()
+                .asString()
+                .contains("A.mat, B.mat, C.mat");
+    }
+
+    @Test
     void whatGivesNoSkySaysWhy() throws IOException {
         material("Air", "106" + BUILT_IN, "", "");
         picture("game/Assets/grass.png", 8, 8, (x, y) -> -1);

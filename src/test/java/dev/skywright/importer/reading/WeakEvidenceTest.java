@@ -3,6 +3,7 @@ package dev.skywright.importer.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.Progress;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.cube.Face;
 import dev.skywright.importer.FoundSky;
 import dev.skywright.importer.ImportOptions;
@@ -132,6 +133,53 @@ class WeakEvidenceTest {
         assertThat(from(open(folder.resolve("stars")))).isEqualTo("opengl");
     }
 
+    @Test
+    void aGalaxyAmongStarsShowsTheConvention() {
+        String[] swapped = "right left top bottom back front".split(" ", -1);
+        for (int face = 0; face < 6; face++) {
+            Random random = new Random(face);
+            ToIntFunction<double[]> sky = to -> {
+                double band = to[2] > 0 ? Math.max(0, 1 - 2 * Math.abs(to[1])) : 0;
+                return Skies.grey(
+                        (int) (32 * band * random.nextDouble()) + (random.nextInt(15) == 0 ? random.nextInt(40) : 0));
+            };
+            Skies.write(Skies.face(Skies.FACES.get(face), 2 * CELL, sky), folder.resolve(swapped[face] + ".png"));
+        }
+        // The caps hold only stars, so these two differ by no more than a half turn.
+        assertThat(from(open(folder))).isIn("swapped", "unity");
+    }
+
+    @Test
+    void starsShareNoGlow() {
+        for (int seed = 0; seed < 20; seed++) {
+            ToIntFunction<double[]> stars = stars(seed);
+            for (String side : "right left top bottom front back".split(" ", -1)) {
+                Skies.write(Skies.face("px", 2 * CELL, stars), folder.resolve(seed + "/" + side + ".png"));
+            }
+            assertThat(from(open(folder.resolve(seed + ""))))
+                    .as("seed %s", seed)
+                    .isEqualTo("opengl");
+        }
+    }
+
+    @Test
+    void aTileIsGuessedToBeOnAllSixFacesAndALoneFaceIsNot() {
+        FoundSky sky = open(packed("px", 0, stars(1)), "a.png");
+        assertThat(from(sky)).isEqualTo("repeated");
+        assertThat(sky.images().faces()).hasSize(6);
+        assertThat(sky.warnings()).singleElement().asString().contains("as a guess");
+        BufferedImage waves =
+                Skies.picture(64, 64, (x, y) -> Skies.grey((int) (128 + 90 * Math.sin(Math.PI * (x + y) / 32))));
+        assertThat(from(open(waves, "b.png"))).isEqualTo("repeated");
+        Path face = Skies.write(packed("px", 0, Shots::sky), folder.resolve("c.png"));
+        assertThat(Run.of("inspect", face).err()).contains("error", "--from repeated");
+        Run.ok("export", face, "--from", "repeated", "-o", folder.resolve("out"));
+        for (String name : Skies.FACES) {
+            assertThat(Skies.worstError(folder.resolve("out/" + name + ".png"), face))
+                    .isZero();
+        }
+    }
+
     /** The margins are left, top, right and bottom. Colours are ARGB, and noise is added to all but the faces. */
     @ParameterizedTest
     @CsvSource({
@@ -181,7 +229,10 @@ class WeakEvidenceTest {
 
     private static void assertFindsCross(FoundSky sky, BufferedImage page, int left, int top, BufferedImage cross) {
         assertThat(sky.layout()).isEqualTo(cross.getWidth() > cross.getHeight() ? "hcross" : "vcross");
-        assertThat(sky.warnings()).isEmpty();
+        // In a JPEG, a vivid margin bleeds into the faces.
+        assertThat(sky.warnings())
+                .allMatch(warning -> warning.contains("thin line")
+                        && FileNames.extension(sky.source().files().get(0)).equals("jpg"));
         Region region = sky.images().faces().get(Face.PZ).region();
         assertThat(DoubleStream.of(
                                 region.left() * page.getWidth(),
