@@ -88,6 +88,15 @@ class SkyEvaluatorTest {
         assertThat(light(sky, size)).isCloseTo(6 * Math.pow(1 / 0.18, 0.3), withinPercentage(1));
     }
 
+    /** Seen from 40 degrees up, water reflects 3.4% by Fresnel's equations. */
+    @ParameterizedTest
+    @ValueSource(ints = {256, 300})
+    void stillWaterReflectsItsShareOfASunSmallerThanATexel(int size) {
+        SunDisc sun = new SunDisc(25, 40, 0.533, new Rgb(0xFFFFFF), 6);
+        Water black = Water.DEFAULT.withWaves(0).withColor(new Rgb(0));
+        assertThat(light(of(sun, black), size) / 6 - 1).isCloseTo(0.0337, withinPercentage(4));
+    }
+
     @Test
     void aSoftMaskThatEndsJustShortOfAPoleHidesNextToNothing() {
         Layer sun = Layer.of(new SunDisc(0, 90, 0.533, new Rgb(0xFFFFFF), 6)).withMask(new Mask(-90, 89.99, 10));

@@ -10,6 +10,10 @@ public record Equirect(Image image) implements Environment {
     public static final Projection PROJECTION = new Projection(
             Projection.Shape.EQUIRECT, faceSize -> 4 * faceSize, faceSize -> 2 * faceSize, Equirect::rays);
 
+    /** From the zenith down to the horizon. */
+    public static final Projection UPPER_HALF =
+            new Projection(Projection.Shape.EQUIRECT, faceSize -> 4 * faceSize, faceSize -> faceSize, Equirect::rays);
+
     /** Where a direction lies across the picture, from 0 at the left to 1. */
     public static double u(Vector3dc direction) {
         return Angles.atan2(direction.x(), direction.z()) / (2 * Math.PI) + 0.5;

@@ -7,7 +7,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.projection.Projection;
+import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ record ReflectionMap(DataTexture panorama, Vector3dc glitter) {
     static ReflectionMap of(Cubemap behind, SkyRotation rotation, Lighting.KeyLight key, Progress progress) {
         int size = behind.size();
         Image upper = new Reprojector(new CubeSampler(behind), rotation.inverse(), false)
-                .draw(upperHalf(size), size, progress);
+                .draw(Equirect.UPPER_HALF, size, progress);
         DataTexture panorama = DataTexture.of(upper, DataTexture.Wrap.PANORAMA);
 
         return new ReflectionMap(
@@ -54,10 +54,6 @@ record ReflectionMap(DataTexture panorama, Vector3dc glitter) {
             }
         }
         return irradiance.div(Math.PI);
-    }
-
-    private static Projection upperHalf(int rows) {
-        return Projection.fixed(4 * rows, rows, (x, y, ray) -> direction(x + 0.5, y + 0.5, rows, ray.direction));
     }
 
     private static Vector3d direction(double x, double y, int rows, Vector3d out) {
