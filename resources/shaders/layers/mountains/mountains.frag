@@ -5,6 +5,7 @@
 #include "layers/shared/fog.glsl"
 #include "layers/mountains/relief.glsl"
 #include "layers/mountains/ground-cover.glsl"
+#include "layers/mountains/facets.glsl"
 #ifdef CLOUD_SHADOWS
 #include "layers/cloud-volume/cloud-field.glsl"
 #include "layers/cloud-volume/shaded-air.glsl"
@@ -39,7 +40,7 @@ vec3 shade(vec3 direction, float t) {
     float share = reliefAt(grid);
     vec3 facing = normalOf(textureLod(surface, inTable(grid), 0.0).xy * peakHeight / footDistance);
     float footprint = t * texelAngle * inversesqrt(max(0.04, -dot(direction, facing)));
-    Cover cover = coverAt(direction, t, grid, share, footprint);
+    Cover cover = facetedCoverAt(direction, t, grid, share, footprint);
 
     vec3 place = vec3(level.x, max(0.0, altitude - viewpoint) + peakHeight * share, level.y);
     vec3 sunlight = irradianceAt(place) / PI;
@@ -101,7 +102,7 @@ vec4 paint(vec3 direction) {
     vec4 ranges = vec4(0.0);
     vec2 offset = vec2(0.125, 0.375) * texelAngle;
     for (int ray = 0; ray < 4; ray++) {
-        ranges = vec4(ranges.yzw, traceLand(normalize(direction + offset.x * right + offset.y * up)));
+        ranges = vec4(ranges.yzw, traceFacetedLand(normalize(direction + offset.x * right + offset.y * up)));
         offset = vec2(-offset.y, offset.x);
     }
     // The rays are shaded in groups, one for each ridge, and most texels have one.

@@ -21,7 +21,7 @@ const float CRAGS_AROUND = 20.0 * RIPPLE_CELLS;
 const float TREE_SPACING = 0.011;
 const float MISSED = 1e6;
 const int MOST_STEPS = 400;
-#ifdef SAND
+#if defined(SAND) || defined(FACETS)
 // A clean crest shows every step in its shadow.
 const int SHADOW_RAY_STEPS = 128;
 #else
@@ -60,8 +60,17 @@ float landHeight(vec2 level, float radius, vec2 grid) {
     return peakHeight * share + crags + trees;
 }
 
-// The distance at which a ray meets the land, or MISSED.
-float traceLand(vec3 direction) {
+// A ray as it passes over the ground. Its distances are level ones, and it can only meet a slope from "start" to "end".
+struct LandRay {
+    vec2 heading;
+    float across;
+    float slope;
+    float toFloor;
+    float start;
+    float end;
+};
+
+LandRay landRay(vec3 direction) {
     float across = max(length(direction.xz), 1e-6);
     vec2 heading = direction.xz / across;
     float slope = direction.y / across;
@@ -71,23 +80,34 @@ float traceLand(vec3 direction) {
     ivec2 size = textureSize(firstHits, 0);
     float radius = texelFetch(firstHits, min(ivec2(vec2(turn, 0.5 + 0.5 * direction.y) * vec2(size)), size - 1), 0).r;
     float end = min(toFloor, OUTER_RADIUS * footDistance);
-    radius = min(radius, end);
-    float closing = max(0.1, steepest - slope);
+    return LandRay(heading, across, slope, toFloor, min(radius, end), end);
+}
+
+float heightOfRay(LandRay ray, float radius) {
+    return viewpoint + radius * (ray.slope + radius / (2.0 * EARTH_RADIUS));
+}
+
+// The distance at which a ray meets the land, or MISSED.
+float traceLand(vec3 direction) {
+    LandRay ray = landRay(direction);
+    float turn = onGrid(ray.heading).x;
+    float radius = ray.start;
+    float closing = max(0.1, steepest - ray.slope);
     float lastRadius = radius;
     float lastClearance = 1e-6;
     float clearance;
     int steps = 0;
     do {
         vec2 grid = vec2(turn, log(radius / (INNER_RADIUS * footDistance)) / (2.0 * PI));
-        clearance = viewpoint + radius * (slope + radius / (2.0 * EARTH_RADIUS)) - landHeight(heading * radius, radius, grid);
+        clearance = heightOfRay(ray, radius) - landHeight(ray.heading * radius, radius, grid);
         if (clearance > 0.0) {
             lastRadius = radius;
             lastClearance = clearance;
-            radius = min(end, radius + max(clearance / closing, CELL * radius * (0.6 + 0.01 * float(steps))));
+            radius = min(ray.end, radius + max(clearance / closing, CELL * radius * (0.6 + 0.01 * float(steps))));
         }
-    } while (clearance > 0.0 && lastRadius < end && ++steps < MOST_STEPS);
-    radius = clearance > 0.0 ? toFloor : mix(lastRadius, radius, lastClearance / (lastClearance - clearance));
-    return min(radius / across, MISSED);
+    } while (clearance > 0.0 && lastRadius < ray.end && ++steps < MOST_STEPS);
+    radius = clearance > 0.0 ? ray.toFloor : mix(lastRadius, radius, lastClearance / (lastClearance - clearance));
+    return min(radius / ray.across, MISSED);
 }
 
 // How far the ray from a place to the key light clears the land, as the least angle. "along" is its first step.

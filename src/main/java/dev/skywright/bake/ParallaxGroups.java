@@ -44,7 +44,8 @@ final class ParallaxGroups {
     static boolean areSeparable(Sky sky) {
         List<List<Layer>> groups = of(sky);
         Grading grading = sky.grading();
-        boolean linear = grading.contrast() == 1 && grading.saturation() <= 1 && grading.blur() == 0;
+        boolean linear =
+                grading.contrast() == 1 && grading.saturation() <= 1 && grading.blur() == 0 && !grading.isPixelArt();
         return groups.size() == 1
                 || (linear
                         && groups.stream().skip(1).flatMap(List::stream).noneMatch(layer -> layer.blend()

@@ -124,14 +124,17 @@ public final class SkyBaker {
         return !sky.hasPaintedLayers()
                 || sky.hasWater()
                 || hasUsersShader(sky)
-                || sky.grading().blur() > 0;
+                || sky.grading().blur() > 0
+                || sky.grading().isPixelArt();
     }
 
     /** The face size that holds all of the sky's detail. */
     public int naturalSize(Sky sky) {
         int size =
                 sky.visibleLayers().stream().mapToInt(this::naturalSize).max().orElse(0);
-        return size == 0 ? Placeholders.SIZE : Math.min(size, Cubemap.MAX_SIZE);
+        // A pixelated sky's edges are sharp at any size, however small its pictures are.
+        int least = sky.grading().pixelSize() > 0 ? Spot.NATURAL_SIZE : 1;
+        return size == 0 ? Placeholders.SIZE : Math.max(least, Math.min(size, Cubemap.MAX_SIZE));
     }
 
     private int naturalSize(Layer layer) {
@@ -198,6 +201,10 @@ public final class SkyBaker {
         if (ParallaxGroups.areSeparable(sky.sky())) {
             return Optional.empty();
         }
+        if (sky.sky().grading().isPixelArt()) {
+            return Optional.of(
+                    pixelArtOnScreen(sky, ParallaxGroups.of(sky.sky()), settings, Optional.empty(), progress));
+        }
         SkyPlan plan =
                 new SkyPlanner(bakers, sky, progress).forMotion(settings.withSize(evaluatedSize(sky.sky(), settings)));
         return Optional.of(onScreen(sky, plan, settings, Optional.empty(), progress));
@@ -206,6 +213,10 @@ public final class SkyBaker {
     /** The sky as passes that paint a viewport's own pixels, with the detail of a cube of the settings' size. */
     public LiveSky live(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky sky = given.resolved();
+        if (sky.sky().grading().isPixelArt()) {
+            Optional<LiveSky> displaced = moving(given, settings, progress);
+            return pixelArtOnScreen(sky, List.of(sky.sky().visibleLayers()), settings, displaced, progress);
+        }
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
         SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, leastDetail(sky.sky()), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
@@ -213,6 +224,31 @@ public final class SkyBaker {
                 ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(leastDetail(sky.sky())), progress)
                 : Optional.empty();
         return onScreen(sky, plan, settings, displaced, progress);
+    }
+
+    /** Pixel art is made from a whole cube, so each group of layers comes as one. */
+    private LiveSky pixelArtOnScreen(
+            ResolvedSky sky,
+            List<List<Layer>> groups,
+            BakeSettings asked,
+            Optional<LiveSky> displaced,
+            Progress progress) {
+        List<SkyPlan.Step> steps = new ArrayList<>();
+        int size = asked.size();
+        for (List<Layer> group : groups) {
+            Cubemap pixels = pixelArt(
+                    sky,
+                    group,
+                    steps.isEmpty(),
+                    asked.draft() ? asked.atMost(SkyPlanner.DRAFT_CUBE_SIZE) : asked,
+                    progress.step(steps.size(), groups.size()));
+            Cubemap sharp = PixelArt.forScreen(pixels, sky.sky().grading(), progress.silent());
+            size = Math.max(size, sharp.size());
+            SkyPlan.Step step = SkyPlan.Step.plain(SkyRotation.NONE, (Pass.Texels) any -> sharp);
+            steps.add(displaced.isPresent() ? step : SkyPlanner.movingWith(group, step));
+        }
+        SkyPlan plan = new SkyPlan(steps, SkyRotation.NONE, Grading.DEFAULT, true, asked.withSize(size));
+        return onScreen(sky, plan, asked, displaced, progress);
     }
 
     private LiveSky onScreen(
@@ -236,7 +272,7 @@ public final class SkyBaker {
     public Optional<Cubemap> displayedCube(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky resolved = given.resolved();
         Sky sky = resolved.sky();
-        if (!sky.hasPaintedLayers() || evaluatedSize(sky, settings) != settings.size()) {
+        if (!sky.hasPaintedLayers() || sky.grading().isPixelArt() || evaluatedSize(sky, settings) != settings.size()) {
             return Optional.empty();
         }
         SkyPlan plan = new SkyPlanner(bakers, resolved, progress).forCube(sky.visibleLayers(), true, settings);
@@ -244,6 +280,27 @@ public final class SkyBaker {
     }
 
     private Cubemap cube(
+            ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
+        if (!sky.sky().grading().isPixelArt()) {
+            return gradedCube(sky, layers, backmost, settings, progress);
+        }
+        Cubemap pixels = pixelArt(sky, layers, backmost, settings, progress.between(0, 0.8));
+        return PixelArt.resized(pixels, settings.size(), progress.between(0.8, 1));
+    }
+
+    /** A cube with one texel for each of the sky's pixels. It does not depend on the size asked for, unless they are finer than that. */
+    private Cubemap pixelArt(
+            ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
+        Grading grading = sky.sky().grading();
+        int finest = Math.max(settings.size(), settings.draft() ? SkyPlanner.DRAFT_CUBE_SIZE : Spot.NATURAL_SIZE);
+        int pixels = PixelArt.pixelsAlongFace(grading);
+        int size = pixels <= finest ? pixels : evaluatedSize(sky.sky(), settings.filtered());
+        Cubemap smooth =
+                gradedCube(sky, layers, backmost, settings.filtered().withSize(size), progress.between(0, 0.9));
+        return PixelArt.posterised(smooth, grading, progress.between(0.9, 1));
+    }
+
+    private Cubemap gradedCube(
             ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
         int size = evaluatedSize(sky.sky(), settings);
         requireMemory(sky.sky(), layers, size);
@@ -263,6 +320,7 @@ public final class SkyBaker {
         int size = settings.size();
         List<Layer> layers = sky.visibleLayers();
         boolean onlyResampled = sky.grading().contrast() == 1
+                && !sky.grading().isPosterised()
                 && !sky.hasPaintedLayers()
                 && layers.size() == 1
                 && layers.get(0).mask().hidesNothing();
@@ -284,7 +342,10 @@ public final class SkyBaker {
 
     /** The part of {@link #leastFaceSize} that even a live view must meet: below it, whole regions change. It may be 0. */
     public int leastDetail(Sky sky) {
-        boolean contrasted = sky.grading().contrast() != 1 && sky.grading().blur() < BLUR_THAT_SPREADS_POINTS;
+        Grading grading = sky.grading();
+        // Posterising acts on texels as contrast does, unless it has the pixels of a pixelated sky to act on.
+        boolean posterisesTexels = grading.isPosterised() && PixelArt.pixelsAlongFace(grading) > Spot.NATURAL_SIZE;
+        boolean contrasted = (grading.contrast() != 1 || posterisesTexels) && grading.blur() < BLUR_THAT_SPREADS_POINTS;
         return sky.visibleLayers().stream()
                 .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastDetail(layer.source(), contrasted)))
                 .reduce(0, Math::max);

@@ -20,6 +20,8 @@ import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.Fog;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Silhouettes;
+import dev.skywright.scene.layer.ToonClouds;
 import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
@@ -33,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a resolved sky into {@link SkyPlan}s. One planner serves one bake, on one thread. */
@@ -144,14 +147,14 @@ final class SkyPlanner {
         return graded(steps, true, settings);
     }
 
-    private static Step movingWith(List<Layer> group, Step step) {
+    static Step movingWith(List<Layer> group, Step step) {
         Layer first = group.isEmpty() ? Layer.DEFAULT : group.get(0);
         return new Step(
                 step.layer().withParallax(first.parallax()).withSpin(first.spin()), step.rotation(), step.pass());
     }
 
     private SkyPlan graded(List<Step> steps, boolean backmost, BakeSettings settings) {
-        return new SkyPlan(steps, sky.rotation(), sky.grading().withBlur(0), backmost, settings).shownAs(sky);
+        return new SkyPlan(steps, sky.rotation(), sky.grading().colorOnly(), backmost, settings).shownAs(sky);
     }
 
     private Step blurred(List<Layer> layers, boolean backmost, BakeSettings settings) {
@@ -313,6 +316,19 @@ final class SkyPlanner {
                     .findFirst()
                     .map(fog -> FogBank.of(fog, new Around(fog, settings, reflection).lighting(), layer, sky))
                     .orElse(null);
+        }
+
+        @Override
+        public List<Vector3dc> horizonColors() {
+            List<Layer> clearSky = layersBehind().stream()
+                    .filter(other -> LayerType.of(other.source()).givesAmbientLight())
+                    .filter(other -> !(other.source() instanceof ToonClouds || other.source() instanceof Silhouettes))
+                    .map(other ->
+                            other.source() instanceof Atmosphere air ? other.withSource(air.withDisc(false)) : other)
+                    .toList();
+            SkyPlan plan = stacked(clearSky, true, new BakeSettings(AMBIENT_SIZE, false, settings.preview()));
+            return HorizonColors.of(
+                    bakers.evaluator.flattened(plan.shownAs(sky)).cube(progress), rotation(), layer, sky);
         }
 
         @Override

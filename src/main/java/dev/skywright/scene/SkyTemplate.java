@@ -7,6 +7,7 @@ import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.template.AuroraSky;
+import dev.skywright.scene.template.DrawnSkies;
 import dev.skywright.scene.template.LandscapeSkies;
 import dev.skywright.scene.template.SpaceSkies;
 import dev.skywright.scene.template.Stage;
@@ -35,6 +36,10 @@ public enum SkyTemplate implements Keyed {
     SEA_MIST("Sea mist", Group.WEATHER, WeatherSkies::seaMist, Stage.soft(0xFFE2C0, 0.5)),
     TOWERING_CLOUDS("Towering clouds", Group.WEATHER, LandscapeSkies::toweringClouds, Stage.underSun(0xFFF0DC, 1.4)),
 
+    LOW_POLY("Low-poly", Group.STYLISED, DrawnSkies::lowPoly, Stage.underSun(0xFFF4E5, 1.2)),
+    RETRO("Retro", Group.STYLISED, DrawnSkies::retro, Stage.soft(0xFF8AC0, 0.8)),
+    PIXEL_DUSK("Pixel dusk", Group.STYLISED, DrawnSkies::pixelDusk, Stage.soft(0xFFC090, 0.8)),
+    LAYERED_HILLS("Layered hills", Group.STYLISED, DrawnSkies::layeredHills, Stage.soft(0xFFD9A8, 0.9)),
     STUDIO("Studio", Group.STYLISED, seed -> StudioSky.sky(), Stage.soft(0xFFFFFF, 0.6)),
 
     DEEP_SPACE("Deep space", Group.SPACE, SpaceSkies::deepSpace, Stage.night(0xDDE6FF, 0.4)),

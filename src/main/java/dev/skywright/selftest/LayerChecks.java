@@ -34,6 +34,7 @@ import dev.skywright.scene.layer.Nebula;
 import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
+import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.ToonClouds;
@@ -89,6 +90,7 @@ final class LayerChecks {
                 check(Fog.DEFAULT, LandscapeLaws::koschmieder),
                 recorded(Lightning.DEFAULT.withElevation(60)),
                 check(Planet.DEFAULT, LandscapeLaws::lambertSphere),
+                recorded(Silhouettes.DEFAULT),
                 check(Paint.DEFAULT, LayerChecks::paint),
                 check(CustomShader.DEFAULT, LayerChecks::usersShader),
                 check(PlacedImage.DEFAULT, LayerChecks::placed),
@@ -164,7 +166,7 @@ final class LayerChecks {
         return Deviation.worst(Stream.of(Blend.values()).map(blend -> {
             Sky sky = Sky.DEFAULT
                     .withLayers(List.of(Layer.of(Gradient.DEFAULT), front.withBlend(blend)))
-                    .withGrading(new Grading(0.3, -0.2, 1, 0.7, 0));
+                    .withGrading(new Grading(0.3, -0.2, 1, 0.7, 0, 0, Grading.ALL_LEVELS, 0));
             Deviation deviation = againstRecord(rig, "blend-" + blend.key(), sky);
             return deviation.of(blend.key() + ", " + deviation.part());
         }));

@@ -62,7 +62,7 @@ class DynamicRangeTest {
     void aPaintedSkyIsHdrJustWhenItsGradingLiftsItAboveOne(
             String hex, double warmth, double tint, double contrast, double saturation, double blur, boolean hdr) {
         int rgb = Integer.parseInt(hex, 16);
-        Grading grading = new Grading(warmth, tint, contrast, saturation, blur);
+        Grading grading = new Grading(warmth, tint, contrast, saturation, blur, 0, Grading.ALL_LEVELS, 0);
         Sky images = open(Skies.faces(folder.resolve("sky"), 8, to -> 0xFF000000 | rgb));
         assertThat(baker.isHdr(images.withGrading(grading))).as("a photograph").isFalse();
         assertThat(baker.isHdr(Sky.of(uniform(rgb, 1)).withGrading(grading)))

@@ -81,6 +81,7 @@ public final class MakeSamples {
         write("cumulus", SkyTemplate.CUMULUS.scene(1));
         write("alpine", SkyTemplate.ALPINE.scene(1));
         write("storm", SkyTemplate.STORM.scene(1));
+        write("low-poly", SkyTemplate.LOW_POLY.scene(1));
         write("orbit", SkyTemplate.ORBIT.scene(1));
         write("lakeside", SkyTemplate.LAKESIDE.scene(1));
         write("sunset", FlatSkies.sunset(1));

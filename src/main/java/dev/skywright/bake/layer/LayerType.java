@@ -19,6 +19,7 @@ import dev.skywright.bake.layer.placed.PlacedProgram;
 import dev.skywright.bake.layer.planet.PlanetProgram;
 import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Surroundings;
+import dev.skywright.bake.layer.silhouettes.SilhouettesProgram;
 import dev.skywright.bake.layer.stars.StarsProgram;
 import dev.skywright.bake.layer.sun.SunProgram;
 import dev.skywright.bake.layer.toonclouds.ToonCloudsProgram;
@@ -45,6 +46,7 @@ import dev.skywright.scene.layer.Nebula;
 import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.layer.Planet;
+import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.ToonClouds;
@@ -79,6 +81,11 @@ public enum LayerType {
             (source, in) -> new MountainsProgram(source, in.lighting(), in.fog()),
             Layer.of(Mountains.DEFAULT),
             Layer.of(Mountains.DUNES).withName("Dunes")),
+    SILHOUETTES(
+            Silhouettes.class,
+            "pine-tree",
+            (source, in) -> new SilhouettesProgram(source, in.horizonColors()),
+            Layer.of(Silhouettes.DEFAULT)),
     WATER(Water.class, "waves", WaterProgram::of, Layer.of(Water.DEFAULT)),
     FOG(Fog.class, "weather-hazy", (source, in) -> new FogProgram(in.fog()), Layer.of(Fog.DEFAULT)),
     LIGHTNING(

@@ -21,6 +21,7 @@ public sealed interface LayerSource
                 Lightning,
                 Fog,
                 Mountains,
+                Silhouettes,
                 Water,
                 Planet,
                 Stars,

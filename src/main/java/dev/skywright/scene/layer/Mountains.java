@@ -13,6 +13,9 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 public record Mountains(
         @Doc("Whether rivers or the wind have shaped the land.") Landform landform,
         @Doc("0 is rounded, as hills are, and 1 has sharp crests.") @Range(min = 0, max = 1) double ruggedness,
+        @Doc("Turns the land into flat triangles, as in a low-poly game. They grow with it, and at 0 there are none.")
+                @Range(min = 0, max = 1)
+                double facets,
         @Doc("Kilometres from the valley floor to the high peaks.") @Range(min = 0.01, max = 6) double height,
         @Doc("Kilometres to the foot of the slopes. The land spreads out with it.") @Range(min = 0.1, max = 20)
                 double distance,
@@ -30,6 +33,7 @@ public record Mountains(
     public static final Mountains DEFAULT = new Mountains(
             Landform.MOUNTAINS,
             0.95,
+            0,
             2,
             3.2,
             0.6,
@@ -42,7 +46,19 @@ public record Mountains(
             1);
 
     public static final Mountains DUNES = new Mountains(
-            Landform.DUNES, 0.9, 0.07, 0.3, 0.075, 1.5, 0, new Rgb(0xA88158), new Rgb(0xA3794F), DEFAULT.forest, 5, 1);
+            Landform.DUNES,
+            0.9,
+            0,
+            0.07,
+            0.3,
+            0.075,
+            1.5,
+            0,
+            new Rgb(0xA88158),
+            new Rgb(0xA3794F),
+            DEFAULT.forest,
+            5,
+            1);
 
     /** What has shaped the land. */
     public enum Landform implements Keyed {

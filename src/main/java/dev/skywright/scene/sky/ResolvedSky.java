@@ -25,6 +25,9 @@ public final class ResolvedSky {
     /** A Gaussian blur keeps 99% of a point's light within this many standard deviations. */
     private static final double BLUR_SIGMAS = 3;
 
+    /** The diagonal of a pixelated sky's largest pixel, in mean pixel sizes. */
+    private static final double PIXEL_DIAGONAL = 1.8;
+
     private final Sky sky;
 
     private ResolvedSky(Sky sky) {
@@ -102,7 +105,10 @@ public final class ResolvedSky {
                     && !hasSet(layer, body)) {
                 Vector3d direction = rotationOf(layer).fromSource(body.bearing().direction());
                 discs.add(new PlacedLights.Disc(
-                        direction, body.discSize(), BLUR_SIGMAS * sky.grading().blur()));
+                        direction,
+                        body.discSize(),
+                        BLUR_SIGMAS * sky.grading().blur()
+                                + PIXEL_DIAGONAL * sky.grading().pixelSize()));
             }
         }
         return discs;

@@ -95,7 +95,8 @@ class GpuCompositingTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 8})
     void gradingAgreesWithAndWithoutBlur(double blur) {
-        assertSameRadiance(overPhoto().withGrading(new Grading(0.5, -0.4, 1.4, 0.6, blur)), SMALL);
+        assertSameRadiance(
+                overPhoto().withGrading(new Grading(0.5, -0.4, 1.4, 0.6, blur, 0, Grading.ALL_LEVELS, 0)), SMALL);
     }
 
     /** The haze's cover is 1 / (1 + (sqrt 2 - 1) t^2)^2, where t is the sine of the elevation over that of its height. */

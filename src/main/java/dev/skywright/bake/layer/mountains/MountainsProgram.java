@@ -39,7 +39,8 @@ public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogB
 
     @Override
     public LayerShader shader(Progress progress) {
-        Relief relief = Relief.of(land, progress);
+        Facets facets = land.facets() > 0 ? Facets.of(land, progress) : null;
+        Relief relief = facets == null ? Relief.of(land, progress) : facets.relief();
         boolean sand = land.landform() == Mountains.Landform.DUNES;
         LayerShader shader = LightingTables.addTo(FogBank.addTo(LayerShader.ofLayer("mountains"), fog), lighting)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
@@ -60,6 +61,7 @@ public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogB
                 .with("forest", land.forest().toLinear())
                 .with("haze", land.haze())
                 .with("pattern", new SplittableRandom(land.seed()).nextDouble(100));
+        shader = facets == null ? shader : facets.addTo(shader);
         Lighting.ShadingClouds cover = lighting.clouds();
         if (cover == null) {
             return shader;

@@ -46,17 +46,19 @@ record Relief(DataTexture heights, DataTexture surface, float[] peaks, double su
                 case MOUNTAINS -> Erosion.heights(GRID, land.seed(), progress);
                 case DUNES -> Dunes.heights(GRID, land.seed());
             });
-            float[] heights = normalised(rounded(sharp, 1 - land.ruggedness()));
-            float[] surface = surface(heights);
-            double steepest =
-                    nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
-            float[] peaks = peaks(heights);
-            float summit = 0;
-            for (float peak : peaks) {
-                summit = Math.max(summit, peak);
-            }
-            return new Relief(table(1, heights), table(4, surface), peaks, summit, steepest);
+            return of(normalised(rounded(sharp, 1 - land.ruggedness())));
         });
+    }
+
+    static Relief of(float[] heights) {
+        float[] surface = surface(heights);
+        double steepest = nearlyGreatest(GRID.cells(), cell -> Math.hypot(surface[4 * cell], surface[4 * cell + 1]));
+        float[] peaks = peaks(heights);
+        float summit = 0;
+        for (float peak : peaks) {
+            summit = Math.max(summit, peak);
+        }
+        return new Relief(table(1, heights), table(4, surface), peaks, summit, steepest);
     }
 
     private static DataTexture table(int channels, float[] values) {

@@ -4,6 +4,8 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.source.SourceFiles;
+import java.util.List;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** What a layer may ask of the rest of the sky. Each part is computed only if it is asked for. */
@@ -32,6 +34,12 @@ public interface Surroundings {
     FogBank fog();
 
     Backdrop behind();
+
+    /**
+     * The clear sky just above the layer's horizon, at even azimuths from -180 degrees. They are the colours that the layer
+     * would have to paint to look the same.
+     */
+    List<Vector3dc> horizonColors();
 
     /** From the layer's own space to that of the backdrop's cube. */
     SkyRotation rotation();
