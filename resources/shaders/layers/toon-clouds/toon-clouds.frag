@@ -14,6 +14,8 @@ uniform sampler2D cellEntries;
 uniform sampler2D puffs;
 uniform vec3 pattern;
 uniform vec3 light;
+uniform vec3 drift;
+uniform float streaks;
 uniform float tones;
 uniform float shade;
 uniform float rim;
@@ -30,6 +32,8 @@ const int CELLS = 96;
 // In radians. Wider edges would swell the clouds, and leave the margin of PuffGrid.java.
 const float WIDEST_EDGE = 0.003;
 
+const vec3 BRUSH_AXIS = vec3(0.3, 0.932, 0.2);
+
 #include "layers/toon-clouds/puff.glsl"
 
 ivec2 entriesAt(vec3 direction) {
@@ -41,9 +45,9 @@ ivec2 entriesAt(vec3 direction) {
 // From 0 in shadow through 0.5 for the middle colour to 1 in the light.
 float toneOf(float shading, float blur) {
     float lit = ease(-blur, blur, shading);
-    float middle = ease(-blur, blur, shading + 0.2);
-    float deep = ease(-blur, blur, shading + 0.46);
-    return tones < 2.5 ? ease(-blur, blur, shading + 0.12) : 0.5 * lit + (tones < 3.5 ? 0.5 * ease(-blur, blur, shading + 0.26) : 0.27 * middle + 0.23 * deep);
+    float middle = ease(-blur, blur, shading + 0.27);
+    float brightest = ease(-blur, blur, shading - 0.2);
+    return tones < 2.5 ? ease(-blur, blur, shading + 0.1) : 0.4 * middle + (tones < 3.5 ? 0.6 * lit : 0.4 * lit + 0.2 * brightest);
 }
 
 // Colours are mixed as their square roots, in which steps look even.
@@ -62,27 +66,45 @@ float coverageWithin(vec3 direction, float range, float edge) {
     return covered;
 }
 
-vec4 paint(vec3 direction) {
+// High cloud, as strokes of a dry brush on a dome.
+vec4 cirrus(vec3 direction) {
+    float reach = 1.0 / (max(direction.y, 0.0) + 0.22);
+    vec2 point = mat2(0.94, 0.34, -0.34, 0.94) * (direction.xz * reach - 0.15 * drift.xz) + pattern.xy;
+    point.y += 0.3 * simplex(0.33 * point);
+    float footprint = texelAngle * reach * reach;
+    float fibres = 0.22 * simplex(point * vec2(0.9, 11.0)) + 0.13 * simplex(point * vec2(2.0, 37.0)) * ease(0.03, 0.01, footprint);
+    float density = simplex(point * vec2(0.36, 1.5) + 7.0) + fibres - 1.35 + streaks * (1.9 - 0.9 * streaks);
+    float blur = min(0.1, 7.0 * footprint) + 0.15 * painterly;
+    float alpha = 0.22 * ease(-0.25, 0.2, density) + 0.25 * ease(-blur, blur, density) + 0.35 * ease(-blur, blur, density - 0.17);
+    vec3 color = mix(mix(sqrt(hazeColor), sqrt(midColor), 0.6), sqrt(litColor), ease(0.0, 0.45, density));
+    return alpha * alpha * ease(0.1, 0.35, direction.y) * min(1.0, 10.0 * streaks) * vec4(color * color, 1.0);
+}
+
+vec4 cumulus(vec3 direction) {
     float edge = min(0.7 * texelAngle, WIDEST_EDGE);
     // Noise bends the rays, so that no outline is a true arc. Brush marks are long across a tilted axis.
     float organic = 1.0 - facets;
     vec3 level = direction * vec3(1.0, 1.5, 1.0);
     vec2 wobble = vec2(simplex(26.0 * level + pattern), simplex(75.0 * level + pattern.yzx));
-    vec3 stroked = direction + 2.6 * dot(direction, vec3(0.3, 0.93, 0.2)) * vec3(0.3, 0.93, 0.2) + 0.012 * wobble.x;
-    float dab = simplex(17.0 * stroked + pattern.zxy);
-    float bristle = simplex(62.0 * stroked + pattern) * ease(0.006, 0.002, texelAngle);
-    float brush = painterly * (clamp(3.5 * dab + 1.3 * bristle, -1.0, 1.0) * 0.6 + 0.4 * bristle);
+    vec3 stroked = direction + 1.8 * dot(direction, BRUSH_AXIS) * BRUSH_AXIS + 0.004 * wobble.x;
+    float dab = simplex(11.0 * stroked + pattern.zxy);
+    float bristle = simplex(36.0 * stroked + pattern) + 0.45 * simplex(90.0 * (stroked + 1.5 * dot(direction, BRUSH_AXIS) * BRUSH_AXIS));
+    // Three loads of the brush, with ragged borders between them.
+    float load = dab + 0.38 * bristle;
+    float brush = painterly * (ease(0.17, 0.27, load) - ease(-0.17, -0.27, load) + 0.12 * bristle);
     vec3 sideways = vec3(direction.z, 0.0, -direction.x) + direction.y * vec3(0.6, 0.0, 0.6);
-    vec3 ray = normalize(direction + organic * (0.0035 * wobble.x * (sideways + vec3(0.0, 0.5, 0.0)) + 0.0014 * wobble.y * (vec3(0.0, 1.0, 0.0) - sideways))
-        + 0.005 * brush * sideways);
+    vec3 ray = normalize(direction + organic * (0.0022 * wobble.x * (sideways + vec3(0.0, 0.5, 0.0)) + 0.0005 * wobble.y * (vec3(0.0, 1.0, 0.0) - sideways))
+        + 0.0032 * painterly * bristle * sideways);
 
     // As in a drawing, the light comes mostly from the side and above, wherever the sun is.
     float facing = dot(light, direction);
     vec3 across = light - facing * direction;
-    vec3 raised = across + (0.25 + 0.5 * max(light.y, 0.0)) * (vec3(0.0, 1.0, 0.0) - direction.y * direction);
-    raised /= sqrt(dot(raised, raised) + 0.08);
-    vec3 key = raised - 0.25 * facing * direction;
-    float bias = 0.5 - shade - 0.12 * facing + 0.1 * brush + 0.025 * organic * wobble.y;
+    // Near the sun the lift fades, or it would cancel the light at a point above it.
+    float lift = (0.3 + 0.5 * max(light.y, 0.0)) * (facing > 0.0 ? length(across) : 1.0);
+    vec3 raised = across + lift * (vec3(0.0, 1.0, 0.0) - direction.y * direction);
+    raised /= sqrt(dot(raised, raised) + 0.02);
+    vec3 key = raised - 0.15 * facing * direction;
+    float bias = 0.42 - shade - 0.03 * facing - 0.14 * ease(0.5, 1.0, facing) + 0.11 * brush + 0.03 * organic * wobble.x;
 
     ivec2 entries = entriesAt(ray);
     float alpha = 0.0;
@@ -101,8 +123,9 @@ vec4 paint(vec3 direction) {
         vec4 form = item(puffs, puff.texel + 2);
         float span = puff.radius / (length(puff.centre) * puff.stretch);
         float own = dot(at.normal, key);
-        float shading = bias + form.w + dot(form.xyz, key) * (1.0 - 0.4 * facets) + mix(puff.relief, 0.5, facets) * own - 0.22 * at.base;
-        float blur = min(0.1, edge * puff.relief / span) + 0.002 + painterly * (0.1 + 0.08 * wobble.x);
+        float shading = bias + form.w + dot(form.xyz, key) * (1.0 - 0.4 * facets) + mix(puff.relief, 0.5, facets) * own;
+        shading = mix(shading, 0.3 * shading - 0.25, at.base);
+        float blur = min(0.1, edge * puff.relief / span) + 0.002 + painterly * (0.085 + 0.085 * dab);
         float tone = mix(toneOf(shading, blur), clamp(0.72 + 0.85 * shading, 0.0, 1.0), 0.8 * facets);
         float covered = ease(-edge, edge, at.inside);
         // A painter loses the edge on a puff's dark side.
@@ -117,15 +140,21 @@ vec4 paint(vec3 direction) {
         return vec4(0.0);
     }
     sum /= sum.w;
-    vec3 color = colorOf(sum.x);
+    // Paint is never flat: each dab keeps a little of the shading within its tone.
+    vec3 color = colorOf(mix(sum.x, clamp(0.62 + 0.7 * sum.z + 0.06 * brush, 0.0, 1.0), 0.3 * painterly));
 
     float backlit = ease(0.2, 1.0, facing);
     float rimWidth = rim * (0.004 + 0.012 * backlit) * (1.0 + 0.5 * wobble.x * organic) * (0.4 + 2.0 / (2.0 + sum.y));
     float rimmed = 1.0 - coverageWithin(normalize(ray + rimWidth * raised), nearest, edge);
-    color = mix(color, sqrt(rimColor), rimmed * min(1.0, 8.0 * rim));
+    color = mix(color, sqrt(rimColor), rimmed * min(1.0, 3.0 * rim) * (0.6 + 0.4 * backlit));
 
     // The haze is thickest along the horizon, so a tower's top stays clear while its foot dissolves.
-    float thickness = haze * sum.y * (0.02 + 0.13 * exp(-9.0 * abs(direction.y)));
+    float thickness = haze * min(sum.y, 14.0 + 0.3 * sum.y) * (0.008 + 0.11 * exp(-13.0 * abs(direction.y)));
     color = mix(sqrt(hazeColor), color, exp(-thickness));
     return alpha * vec4(color * color, 1.0);
+}
+
+vec4 paint(vec3 direction) {
+    vec4 near = cumulus(direction);
+    return near + (1.0 - near.a) * cirrus(direction);
 }

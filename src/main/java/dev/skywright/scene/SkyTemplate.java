@@ -8,6 +8,7 @@ import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.template.AuroraSky;
 import dev.skywright.scene.template.DrawnSkies;
+import dev.skywright.scene.template.AnimeSkies;
 import dev.skywright.scene.template.LandscapeSkies;
 import dev.skywright.scene.template.SpaceSkies;
 import dev.skywright.scene.template.Stage;
@@ -40,6 +41,9 @@ public enum SkyTemplate implements Keyed {
     RETRO("Retro", Group.STYLISED, DrawnSkies::retro, Stage.soft(0xFF8AC0, 0.8)),
     PIXEL_DUSK("Pixel dusk", Group.STYLISED, DrawnSkies::pixelDusk, Stage.soft(0xFFC090, 0.8)),
     LAYERED_HILLS("Layered hills", Group.STYLISED, DrawnSkies::layeredHills, Stage.soft(0xFFD9A8, 0.9)),
+    ANIME_DAY("Anime day", Group.STYLISED, AnimeSkies::day, Stage.soft(0xFFF8EC, 1.2)),
+    ANIME_SUNSET("Anime sunset", Group.STYLISED, AnimeSkies::sunset, Stage.soft(0xFFB880, 0.8)),
+    PAINTED_CLOUDS("Painted clouds", Group.STYLISED, AnimeSkies::painted, Stage.soft(0xFFF0D8, 1)),
     STUDIO("Studio", Group.STYLISED, seed -> StudioSky.sky(), Stage.soft(0xFFFFFF, 0.6)),
 
     DEEP_SPACE("Deep space", Group.SPACE, SpaceSkies::deepSpace, Stage.night(0xDDE6FF, 0.4)),

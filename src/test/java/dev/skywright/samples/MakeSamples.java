@@ -79,6 +79,7 @@ public final class MakeSamples {
 
     private static void scenes() {
         write("cumulus", SkyTemplate.CUMULUS.scene(1));
+        write("anime", SkyTemplate.ANIME_DAY.scene(1));
         write("alpine", SkyTemplate.ALPINE.scene(1));
         write("storm", SkyTemplate.STORM.scene(1));
         write("low-poly", SkyTemplate.LOW_POLY.scene(1));

@@ -15,7 +15,7 @@ import org.joml.Vector3d;
 public record ToonClouds(
         @Doc("How much of the sky the puffs and banks fill.") @Range(min = 0, max = 1) double coverage,
         @Doc("How many clouds tower on the horizon, and how high.") @Range(min = 0, max = 1) double towers,
-        @Doc("How many thin, level streaks lie among the clouds.") @Range(min = 0, max = 1) double streaks,
+        @Doc("How much of the sky has thin streaks of high cloud.") @Range(min = 0, max = 1) double streaks,
         @Doc("Clouds under the viewer: 0 is none, and 1 a sea of them.") @Range(min = 0, max = 1) double below,
         @Doc("Multiplies each cloud's size and the space between clouds.") @Range(min = 0.5, max = 2) double size,
         @Doc("The number of flat tones from shadow to light.") @Range(min = 2, max = 4) int tones,

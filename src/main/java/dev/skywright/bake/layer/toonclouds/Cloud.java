@@ -10,10 +10,11 @@ import org.joml.Vector3dc;
 /** Builds one cloud: a few large lobes, which carry smaller billows, which carry smaller ones still. */
 final class Cloud {
     /** The angular radius under which a billow is left out, in radians. */
-    private static final double FINEST = 0.0032;
+    private static final double FINEST = 0.0028;
 
     private static final int GENERATIONS = 3;
-    private static final int[] CHILDREN = {15, 11, 9};
+    private static final int[] CHILDREN = {18, 11, 7};
+    private static final int[] FRINGE = {20, 8, 3};
     private static final double[] RELIEF = {0.42, 0.3, 0.18, 0.1};
 
     /** The middle of the base. */
@@ -23,6 +24,10 @@ final class Cloud {
     private final SplittableRandom random;
     private final Vector3dc along;
     private final double floor;
+
+    /** From 0 for a cloud that is seen from the side, to 1 for one that is seen from below. */
+    private final double overhead;
+
     private final List<Puff> lobes = new ArrayList<>();
 
     /** {@code width} is half of the cloud's length. */
@@ -30,10 +35,16 @@ final class Cloud {
         foot = new Vector3d(x, y, z);
         this.width = width;
         this.random = random;
+        // A distant cloud turns its long side to the viewer, as a painter would draw it.
         double turn = random.nextDouble(2 * Math.PI);
-        along = new Vector3d(StrictMath.cos(turn), 0, StrictMath.sin(turn));
+        along = new Vector3d(
+                        StrictMath.cos(turn) - 1.2 * z / Math.max(1, -2 * y),
+                        0,
+                        StrictMath.sin(turn) + 1.2 * x / Math.max(1, -2 * y))
+                .normalize();
         // A flat base would be all that shows of a cloud overhead, so there the billows hang below it.
-        floor = y - 0.45 * width * Curves.smoothstep(0.2, 0.6, y / foot.length());
+        overhead = Curves.smoothstep(0.25, 0.7, y / foot.length());
+        floor = y - 0.45 * width * overhead;
     }
 
     /** A mound that is {@code height} half widths high, and thins out toward its ends. */
@@ -41,11 +52,28 @@ final class Cloud {
         double peak = random.nextDouble(-0.35, 0.35);
         for (int index = 0; index < count; index++) {
             double x = 2 * (index + random.nextDouble()) / count - 1;
-            double z = random.nextDouble(-0.5, 0.5) * (1 - 0.6 * x * x);
-            double bulk = Math.max(0, 1 - Vector3d.length(x - peak, 0, z) / 1.15);
-            double radius = (0.09 + 0.26 * bulk) * random.nextDouble(0.75, 1.2);
-            double y = 0.2 * radius + (index % 2) * Math.max(0, height * bulk - radius);
-            lobe(x, y, z, radius, 1.55 - 0.5 * bulk, new Vector3d(0.4 * x, 0.9 * y - 0.1, 0.5 * z));
+            double z = random.nextDouble(-0.3, 0.3) * (1 - 0.6 * x * x) * (1 + 0.9 * overhead);
+            double bulk = Math.max(0, 1 - Math.abs(x - peak) / (1 + Math.signum(peak - x) * peak));
+            double radius = (0.12 + 0.22 * bulk) * random.nextDouble(0.8, 1.2) * (1 - 0.2 * overhead);
+            double y = 0.25 * radius + (index % 2) * (1 - 0.5 * overhead) * Math.max(0, height * bulk - radius);
+            lobe(x, y, z, radius, 1.6 - 0.55 * bulk, new Vector3d(0.35 * x, 0.9 * y - 0.08, 0.7 * z));
+        }
+        return this;
+    }
+
+    /** Small pieces that have torn off its ends. */
+    Cloud scraps() {
+        // Scraps that are too small for billows of their own would look like pills.
+        double resolved = Curves.smoothstep(0.07, 0.1, width / foot.length());
+        for (int index = 0; index < 5; index++) {
+            double x = (index % 2 == 0 ? 1 : -1) * random.nextDouble(0.8, 1.25);
+            lobe(
+                    x,
+                    random.nextDouble(0.03, 0.14),
+                    random.nextDouble(-0.35, 0.35),
+                    random.nextDouble(0.07, 0.15) * resolved,
+                    2.6,
+                    new Vector3d(0, 0.15, 0));
         }
         return this;
     }
@@ -54,21 +82,21 @@ final class Cloud {
     Cloud tower(double height) {
         for (int column = 0; column < 3; column++) {
             double top = height * (1 - 0.29 * column);
-            double x = column == 0 ? 0 : (2 * column - 3) * random.nextDouble(0.3, 0.5);
+            double x = column == 0 ? 0 : (2 * column - 3) * random.nextDouble(0.4, 0.6);
             double z = random.nextDouble(-0.25, 0.25);
             double lean = random.nextDouble(-0.25, 0.25);
             int count = 12 - 3 * column;
             for (int index = 1; index <= count; index++) {
                 double share = (double) index / count;
-                Vector3d out = unit(random).mul(1, 0.2, 1).mul(0.36 - 0.22 * share);
-                double radius = (0.36 - 0.13 * share - 0.03 * column) * random.nextDouble(0.75, 1.2);
+                Vector3d out = unit(random).mul(1, 0.2, 1).mul(0.44 - 0.28 * share);
+                double radius = (0.38 - 0.15 * share - 0.03 * column) * random.nextDouble(0.75, 1.2);
                 lobe(
                         x + lean * share + out.x,
                         0.2 + (top - 0.4) * share + out.y,
                         z + out.z,
                         radius,
                         1.08,
-                        new Vector3d(0.4 * x + out.x, 0.45 * share - 0.1, 0.4 * z + out.z));
+                        new Vector3d(0.5 * x + 1.3 * out.x, 0.3 * share - 0.16, 0.4 * z + 1.3 * out.z));
             }
         }
         return this;
@@ -89,23 +117,10 @@ final class Cloud {
         return this;
     }
 
-    /** A few thin lenses, one above another. */
-    Cloud streak() {
-        for (int index = 0; index < 5; index++) {
-            lobe(
-                    random.nextDouble(-0.8, 0.8),
-                    random.nextDouble(0.05, 0.14),
-                    random.nextDouble(-0.2, 0.2),
-                    random.nextDouble(0.2, 0.55),
-                    18,
-                    new Vector3d(0, 0.25, 0));
-        }
-        return this;
-    }
-
     /** The place and the radius are in half widths, along and across the cloud. */
     private void lobe(double x, double y, double z, double radius, double stretch, Vector3d normal) {
         Vector3d centre = turned(new Vector3d(x, y, z)).mul(width).add(foot);
+        // Clouds under the viewer show their tops, so only dark hollows give them form.
         Puff lobe = new Puff(
                 centre,
                 radius * width,
@@ -114,7 +129,7 @@ final class Cloud {
                 foot.length(),
                 RELIEF[0],
                 turned(normal),
-                random.nextDouble(-0.07, 0.07),
+                random.nextDouble(-0.14, 0.1) + (foot.y() < 0 ? 0.5 * y - 0.27 : 0),
                 random.nextLong());
         if (radius > 0) {
             lobes.add(lobe);
@@ -132,40 +147,35 @@ final class Cloud {
     private void billow(Puff lobe, Puff parent, int generation, double facets, List<Puff> puffs) {
         puffs.add(parent);
         double distance = parent.centre().length();
-        // Facets want a few large faces, so the billows shrink away.
+        // Facets want a few large faces, so the small billows shrink away.
         double kept = generation == 0 ? 1 : 1 - Curves.smoothstep(0, 0.8, facets);
         double finest = FINEST * (1 + 7 * facets) * distance;
         if (generation == GENERATIONS || parent.stretch() > 4 || 0.5 * parent.radius() < finest || kept == 0) {
             return;
         }
         SplittableRandom own = new SplittableRandom(parent.seed());
-        for (int child = 0; child < CHILDREN[generation]; child++) {
+        Vector3dc view = parent.centre().div(distance, new Vector3d());
+        for (int child = 0; child < CHILDREN[generation] + FRINGE[generation]; child++) {
             Vector3d out = unit(own);
             double share = own.nextDouble();
             long seed = own.nextLong();
-            double radius = parent.radius() * (0.22 + 0.28 * share * share);
-            double reach = parent.radius() - 0.35 * radius;
+            boolean fringe = child >= CHILDREN[generation];
+            if (fringe) {
+                // Small billows crowd the outline, which would otherwise show the parent's arc.
+                out.fma(-0.93 * out.dot(view), view).normalize();
+            }
+            double radius =
+                    parent.radius() * (fringe ? (0.11 + 0.14 * share) * (1 - facets) : 0.24 + 0.26 * share * share);
+            double reach = parent.radius() - (fringe ? 0.15 : 0.3) * radius;
             Vector3d centre = new Vector3d(out.x, out.y / parent.stretch(), out.z)
                     .mul(reach)
                     .add(parent.centre());
-            radius *= kept
-                    * Curves.smoothstep(finest, 1.5 * finest, radius)
-                    * Curves.smoothstep(0.6, 0.4, out.dot(parent.centre()) / distance);
-            if (radius > 0 && centre.y + radius > floor) {
-                radius *= exposure(centre, lobe);
-                if (radius > 0) {
-                    Puff puff = new Puff(
-                            centre,
-                            radius,
-                            1 + 0.6 * (parent.stretch() - 1),
-                            floor,
-                            parent.range(),
-                            RELIEF[generation + 1],
-                            out.mul(0.85 * parent.relief()).add(parent.normal()),
-                            parent.brightness(),
-                            seed);
-                    billow(lobe, puff, generation + 1, facets, puffs);
-                }
+            radius *=
+                    kept * Curves.smoothstep(finest, 1.4 * finest, radius) * Curves.smoothstep(0.6, 0.4, out.dot(view));
+            radius *= radius > 0 && centre.y + radius > floor ? exposure(centre, lobe) : 0;
+            if (radius > 0) {
+                int next = Math.min(GENERATIONS, generation + (fringe ? 2 : 1));
+                billow(lobe, parent.child(centre, radius, out, RELIEF[next], seed), next, facets, puffs);
             }
         }
     }

@@ -55,4 +55,18 @@ record Puff(
             texels.put((short) (seed >> 16 * part) + 0.5f);
         }
     }
+
+    /** A smaller puff on this one's surface, where the normal is {@code out}. It takes over the shading there. */
+    Puff child(Vector3dc at, double size, Vector3dc out, double ownRelief, long ownSeed) {
+        return new Puff(
+                at,
+                size,
+                1 + 0.5 * (stretch - 1),
+                floor,
+                range,
+                ownRelief,
+                normal.fma(0.85 * relief, out, new Vector3d()),
+                brightness + 0.25 * relief * Math.min(0.3, out.y() + 0.2),
+                ownSeed);
+    }
 }

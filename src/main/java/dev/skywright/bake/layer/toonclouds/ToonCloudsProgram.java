@@ -23,9 +23,9 @@ public record ToonCloudsProgram(ToonClouds clouds, Vector3dc light) implements L
     private static final Cache<CloudField, PuffGrid> GRIDS = new Cache<>(PuffGrid::bytes);
 
     /** Between these sines of its elevation, a setting sun hands over to the layer's own light. */
-    private static final double SUNSET = -0.07;
+    private static final double SUNSET = -0.03;
 
-    private static final double NIGHT = -0.22;
+    private static final double NIGHT = -0.1;
 
     public static ToonCloudsProgram of(ToonClouds clouds, Surroundings around) {
         Lighting.KeyLight key = around.keyLight();
@@ -43,6 +43,8 @@ public record ToonCloudsProgram(ToonClouds clouds, Vector3dc light) implements L
                 .addTo(Noise.addTo(LayerShader.ofLayer("toon-clouds")))
                 .with("pattern", Noise.shift(clouds.seed(), 0))
                 .with("light", light)
+                .with("drift", field.drift())
+                .with("streaks", clouds.streaks())
                 .with("tones", clouds.tones())
                 .with("shade", clouds.shade())
                 .with("rim", clouds.rim())
