@@ -87,6 +87,9 @@ Hit hit(Puff puff, vec3 direction) {
     if (puff.floorHeight > 0.0 && toFloor > t) {
         float aboveFloor = direction.y - puff.floorHeight / (length(puff.centre) + puff.radius);
         inside = min(min(inside, aboveFloor), insideBase);
+    } else if (puff.floorHeight <= 0.0) {
+        // The cut slides away as a cloud sinks under the horizon.
+        inside = min(inside, direction.y - 4.0 * puff.floorHeight / puff.range);
     }
     Hit faceted = facetedHit(puff, direction, scale);
     return Hit(

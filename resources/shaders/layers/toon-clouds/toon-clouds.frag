@@ -68,11 +68,11 @@ float coverageWithin(vec3 direction, float range, float edge) {
 
 // High cloud, as strokes of a dry brush on a dome.
 vec4 cirrus(vec3 direction) {
-    float reach = 1.0 / (max(direction.y, 0.0) + 0.22);
+    float reach = 1.7 / (max(direction.y, 0.0) + 0.45);
     vec2 point = mat2(0.94, 0.34, -0.34, 0.94) * (direction.xz * reach - 0.15 * drift.xz) + pattern.xy;
     point.y += 0.3 * simplex(0.33 * point);
-    float footprint = texelAngle * reach * reach;
-    float fibres = 0.22 * simplex(point * vec2(0.9, 11.0)) + 0.13 * simplex(point * vec2(2.0, 37.0)) * ease(0.03, 0.01, footprint);
+    float footprint = 0.6 * texelAngle * reach * reach;
+    float fibres = 0.22 * simplex(point * vec2(1.1, 15.0)) + 0.13 * simplex(point * vec2(3.0, 50.0)) * ease(0.02, 0.007, footprint);
     float density = simplex(point * vec2(0.36, 1.5) + 7.0) + fibres - 1.35 + streaks * (1.9 - 0.9 * streaks);
     float blur = min(0.1, 7.0 * footprint) + 0.15 * painterly;
     float alpha = 0.22 * ease(-0.25, 0.2, density) + 0.25 * ease(-blur, blur, density) + 0.35 * ease(-blur, blur, density - 0.17);
@@ -104,7 +104,7 @@ vec4 cumulus(vec3 direction) {
     vec3 raised = across + lift * (vec3(0.0, 1.0, 0.0) - direction.y * direction);
     raised /= sqrt(dot(raised, raised) + 0.02);
     vec3 key = raised - 0.15 * facing * direction;
-    float bias = 0.42 - shade - 0.03 * facing - 0.14 * ease(0.5, 1.0, facing) + 0.11 * brush + 0.03 * organic * wobble.x;
+    float bias = 0.42 - shade - 0.03 * facing - 0.14 * ease(0.5, 1.0, facing) + 0.11 * brush + 0.1 * organic * (abs(wobble.x) + 0.4 * abs(wobble.y) - 0.5);
 
     ivec2 entries = entriesAt(ray);
     float alpha = 0.0;

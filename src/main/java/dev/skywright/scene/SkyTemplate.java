@@ -9,6 +9,7 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.template.AuroraSky;
 import dev.skywright.scene.template.DrawnSkies;
 import dev.skywright.scene.template.AnimeSkies;
+import dev.skywright.scene.template.AuroraSky;
 import dev.skywright.scene.template.LandscapeSkies;
 import dev.skywright.scene.template.SpaceSkies;
 import dev.skywright.scene.template.Stage;

@@ -3,6 +3,8 @@ package dev.skywright.scene.template;
 import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
+import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.ToonClouds;
 import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.Sky;
@@ -28,10 +30,21 @@ public final class AnimeSkies {
             .size(4)
             .color(Rgb.named("sunlight"))
             .bottomColor(Rgb.named("sunlight"))
-            .haloColor(Rgb.named("horizon"))
+            .haloColor(Rgb.named("sunlight"))
             .rings(0)
-            .glow(9)
-            .haloOpacity(0.55)
+            .glow(4)
+            .haloOpacity(0.7)
+            .build();
+
+    private static final DrawnDisc MOON = DrawnDisc.MOON
+            .with()
+            .azimuth(-140)
+            .elevation(52)
+            .size(4)
+            .rings(0)
+            .glow(5)
+            .haloColor(Rgb.named("horizon"))
+            .haloOpacity(0.4)
             .build();
 
     private static final List<String> NAMES =
@@ -75,7 +88,9 @@ public final class AnimeSkies {
                         .withTowers(0.8)
                         .withBelow(0.9)
                         .withPainterly(0.9)
-                        .withRim(0).withShade(0.5).withHaze(0.45));
+                        .withRim(0)
+                        .withShade(0.5)
+                        .withHaze(0.45));
     }
 
     private static Layer sea(int seed) {
@@ -87,10 +102,22 @@ public final class AnimeSkies {
         List<Swatch> palette = IntStream.range(0, NAMES.size())
                 .mapToObj(index -> new Swatch(NAMES.get(index), Rgb.timed(byDay[index], DUSK[index], NIGHT[index])))
                 .toList();
-        Gradient air =
-                new Gradient(List.of(stop(80, "zenith"), stop(22, "sky"), stop(-1, "horizon"), stop(-25, "sea")), 1);
+        Gradient air = new Gradient(
+                List.of(stop(80, "zenith"), stop(22, "sky"), stop(-1, "horizon"), stop(-25, "sea")),
+                1,
+                0,
+                0.55,
+                22,
+                Rgb.named("horizon"));
         Stream<Layer> far = Stream.of(
-                Layer.of(air).withName("Sky"), Layer.of(sun).withName("Sun"), Layer.of(clouds.withSeed(seed)));
+                Layer.of(air).withName("Sky"),
+                // A black tint keeps the stars out of the day when no clock runs.
+                Layer.of(Stars.DEFAULT.withCount(5000).withSeed(seed))
+                        .withTint(Rgb.timed(0, 0x808080, 0xFFFFFF))
+                        .withMask(new Mask(8, 90, 16)),
+                Layer.of(MOON).withName("Moon"),
+                Layer.of(sun).withName("Sun"),
+                Layer.of(clouds.withSeed(seed)));
         return Stacks.drawn(palette, Stream.concat(far, Stream.of(nearer)).toArray(Layer[]::new));
     }
 

@@ -13,9 +13,9 @@ final class Cloud {
     private static final double FINEST = 0.0028;
 
     private static final int GENERATIONS = 3;
-    private static final int[] CHILDREN = {18, 11, 7};
+    private static final int[] CHILDREN = {23, 12, 7};
     private static final int[] FRINGE = {20, 8, 3};
-    private static final double[] RELIEF = {0.42, 0.3, 0.18, 0.1};
+    private static final double[] RELIEF = {0.4, 0.33, 0.22, 0.12};
 
     /** The middle of the base. */
     private final Vector3dc foot;
@@ -28,7 +28,11 @@ final class Cloud {
     /** From 0 for a cloud that is seen from the side, to 1 for one that is seen from below. */
     private final double overhead;
 
+    /** Clouds that look small get less relief, or they would look like rocks. */
+    private final double relief;
+
     private final List<Puff> lobes = new ArrayList<>();
+    private double hollows;
 
     /** {@code width} is half of the cloud's length. */
     Cloud(double x, double y, double z, double width, SplittableRandom random) {
@@ -45,6 +49,13 @@ final class Cloud {
         // A flat base would be all that shows of a cloud overhead, so there the billows hang below it.
         overhead = Curves.smoothstep(0.25, 0.7, y / foot.length());
         floor = y - 0.45 * width * overhead;
+        relief = 0.6 + 0.4 * Curves.smoothstep(0.1, 0.35, width / foot.length());
+    }
+
+    /** Darkens the low lobes that are added from now on. A cloud that shows only its top has no form otherwise. */
+    Cloud seenFromAbove() {
+        hollows = 1;
+        return this;
     }
 
     /** A mound that is {@code height} half widths high, and thins out toward its ends. */
@@ -66,7 +77,7 @@ final class Cloud {
         // Scraps that are too small for billows of their own would look like pills.
         double resolved = Curves.smoothstep(0.07, 0.1, width / foot.length());
         for (int index = 0; index < 5; index++) {
-            double x = (index % 2 == 0 ? 1 : -1) * random.nextDouble(0.8, 1.25);
+            double x = (index % 2 == 0 ? 1 : -1) * random.nextDouble(0.7, 1.15);
             lobe(
                     x,
                     random.nextDouble(0.03, 0.14),
@@ -96,7 +107,7 @@ final class Cloud {
                         z + out.z,
                         radius,
                         1.08,
-                        new Vector3d(0.5 * x + 1.3 * out.x, 0.3 * share - 0.16, 0.4 * z + 1.3 * out.z));
+                        new Vector3d(0.35 * x + 0.9 * out.x, 0.3 * share - 0.16, 0.3 * z + 0.9 * out.z));
             }
         }
         return this;
@@ -120,7 +131,7 @@ final class Cloud {
     /** The place and the radius are in half widths, along and across the cloud. */
     private void lobe(double x, double y, double z, double radius, double stretch, Vector3d normal) {
         Vector3d centre = turned(new Vector3d(x, y, z)).mul(width).add(foot);
-        // Clouds under the viewer show their tops, so only dark hollows give them form.
+
         Puff lobe = new Puff(
                 centre,
                 radius * width,
@@ -129,7 +140,7 @@ final class Cloud {
                 foot.length(),
                 RELIEF[0],
                 turned(normal),
-                random.nextDouble(-0.14, 0.1) + (foot.y() < 0 ? 0.5 * y - 0.27 : 0),
+                random.nextDouble(-0.14, 0.1) + hollows * (0.5 * y - 0.27) + 0.1 * overhead,
                 random.nextLong());
         if (radius > 0) {
             lobes.add(lobe);
@@ -175,7 +186,7 @@ final class Cloud {
             radius *= radius > 0 && centre.y + radius > floor ? exposure(centre, lobe) : 0;
             if (radius > 0) {
                 int next = Math.min(GENERATIONS, generation + (fringe ? 2 : 1));
-                billow(lobe, parent.child(centre, radius, out, RELIEF[next], seed), next, facets, puffs);
+                billow(lobe, parent.child(centre, radius, out, relief * RELIEF[next], seed), next, facets, puffs);
             }
         }
     }

@@ -92,6 +92,7 @@ record CloudField(double coverage, double towers, double below, double size, dou
         }
         double width = size * kind.width * Math.sqrt(grown);
         double base = 1 - range * range / (HORIZON * HORIZON);
+        // Towers and far banks sink with the clouds below, so that they rise out of those.
         Cloud cloud =
                 switch (kind) {
                     case PUFF ->
@@ -116,11 +117,16 @@ record CloudField(double coverage, double towers, double below, double size, dou
                                 .scraps()
                                 .skirt();
                     case FAR_BANK ->
-                        new Cloud(x, 0.45 * base, z, width * random.nextDouble(0.6, 1.3), random)
+                        new Cloud(x, 0.45 * base - below, z, width * random.nextDouble(0.6, 1.3), random)
                                 .heap(random.nextDouble(0.25, 0.65), 14)
                                 .skirt();
                     case TOWER ->
-                        new Cloud(x, 0.2 * base, z, Math.min(0.5 * range, width * random.nextDouble(0.75, 1.2)), random)
+                        new Cloud(
+                                        x,
+                                        0.2 * base - 1.1 * below,
+                                        z,
+                                        Math.min(0.5 * range, width * random.nextDouble(0.75, 1.2)),
+                                        random)
                                 .heap(0.6, 18)
                                 .tower((1 + 0.9 * towers) * random.nextDouble(0.7, 1.1))
                                 .skirt();
@@ -132,9 +138,11 @@ record CloudField(double coverage, double towers, double below, double size, dou
                                         z,
                                         Math.min(1.5, width * random.nextDouble(0.7, 1.2)),
                                         random)
+                                .seenFromAbove()
                                 .heap(random.nextDouble(0.35, 0.8), 12);
                     case FAR_SEA ->
                         new Cloud(x, -0.9 - base, z, width * random.nextDouble(0.7, 1.2), random)
+                                .seenFromAbove()
                                 .heap(random.nextDouble(0.25, 0.6), 12);
                 };
         cloud.addTo(puffs, facets);
