@@ -93,18 +93,20 @@ vec4 cumulus(vec3 direction) {
     float load = dab + 0.38 * bristle;
     float brush = painterly * (ease(0.17, 0.27, load) - ease(-0.17, -0.27, load) + 0.12 * bristle);
     vec3 sideways = vec3(direction.z, 0.0, -direction.x) + direction.y * vec3(0.6, 0.0, 0.6);
-    vec3 ray = normalize(direction + organic * (0.0022 * wobble.x * (sideways + vec3(0.0, 0.5, 0.0)) + 0.0005 * wobble.y * (vec3(0.0, 1.0, 0.0) - sideways))
+    // The wind tears the clouds overhead, which would otherwise be round.
+    vec3 torn = ease(0.3, 0.7, direction.y) * (0.014 * simplex(direction * vec3(6.0, 9.0, 15.0) - pattern) + 0.004 * wobble.x) * vec3(1.0, 0.0, 0.3);
+    vec3 ray = normalize(direction + organic * (torn +0.0022 * wobble.x * (sideways + vec3(0.0, 0.5, 0.0)) + 0.0005 * wobble.y * (vec3(0.0, 1.0, 0.0) - sideways))
         + 0.0032 * painterly * bristle * sideways);
 
     // As in a drawing, the light comes mostly from the side and above, wherever the sun is.
     float facing = dot(light, direction);
     vec3 across = light - facing * direction;
-    // Near the sun the lift fades, or it would cancel the light at a point above it.
-    float lift = (0.3 + 0.5 * max(light.y, 0.0)) * (facing > 0.0 ? length(across) : 1.0);
+    // The lift fades near the sun and under the horizon, or it would cancel the light at a point there.
+    float lift = (0.3 + 0.5 * max(light.y, 0.0)) * mix(1.0, length(across), facing > 0.0 ? 1.0 : ease(0.0, -0.2, direction.y));
     vec3 raised = across + lift * (vec3(0.0, 1.0, 0.0) - direction.y * direction);
     raised /= sqrt(dot(raised, raised) + 0.02);
-    vec3 key = raised - 0.15 * facing * direction;
-    float bias = 0.42 - shade - 0.03 * facing - 0.14 * ease(0.5, 1.0, facing) + 0.11 * brush + 0.1 * organic * (abs(wobble.x) + 0.4 * abs(wobble.y) - 0.5);
+    vec3 key = raised - (0.15 * facing + 0.4 * min(facing, 0.0) * (1.0 - dot(raised, raised)) - 0.25 * min(direction.y, 0.0)) * direction;
+    float bias = 0.42 - shade - 0.03 * facing - 0.14 * ease(0.5, 1.0, facing) * ease(0.7, 0.2, light.y) + 0.11 * brush + 0.1 * organic * (abs(wobble.x) + 0.4 * abs(wobble.y) - 0.5);
 
     ivec2 entries = entriesAt(ray);
     float alpha = 0.0;

@@ -44,13 +44,13 @@ public final class AnimeSkies {
             .rings(0)
             .glow(5)
             .haloColor(Rgb.named("horizon"))
-            .haloOpacity(0.4)
+            .haloOpacity(0.2)
             .build();
 
     private static final List<String> NAMES =
             List.of("zenith", "sky", "horizon", "sea", "sunlight", "cloud light", "cloud", "cloud shadow");
     private static final int[] NOON = {0x0F4FC4, 0x2A9BF0, 0xBDEBFA, 0x10C8E8, 0xFFFFFF, 0xFFFDF4, 0xC6DDF8, 0x86AEE8};
-    private static final int[] PASTEL = {0x2C6FB7, 0x62B4D8, 0xF6E6CF, 0x4A6CA8, 0xFFFDF0, 0xFFF2D8, 0xDDB9C4, 0x7A8CC4
+    private static final int[] PASTEL = {0x2C6FB7, 0x62B4D8, 0xF6E6CF, 0x6480BC, 0xFFFDF0, 0xFFF2D8, 0xDDB9C4, 0x7A8CC4
     };
     private static final int[] DUSK = {0x1C3488, 0x7C84D0, 0xFFB884, 0x6A70D8, 0xFFF2C0, 0xFFC890, 0xEC7F94, 0x74498F};
     private static final int[] NIGHT = {0x060B26, 0x101E4C, 0x2A4274, 0x0A1838, 0xB8CAF2, 0x6A7FB4, 0x364778, 0x1B2650};
@@ -86,7 +86,7 @@ public final class AnimeSkies {
                 SUN.withAzimuth(-70).withElevation(24),
                 CLOUDS.withCoverage(0.35)
                         .withTowers(0.8)
-                        .withBelow(0.9)
+                        .withBelow(1)
                         .withPainterly(0.9)
                         .withRim(0)
                         .withShade(0.5)
@@ -103,7 +103,7 @@ public final class AnimeSkies {
                 .mapToObj(index -> new Swatch(NAMES.get(index), Rgb.timed(byDay[index], DUSK[index], NIGHT[index])))
                 .toList();
         Gradient air = new Gradient(
-                List.of(stop(80, "zenith"), stop(22, "sky"), stop(-1, "horizon"), stop(-25, "sea")),
+                List.of(stop(90, "zenith"), stop(22, "sky"), stop(-1, "horizon"), stop(-25, "sea")),
                 1,
                 0,
                 0.55,

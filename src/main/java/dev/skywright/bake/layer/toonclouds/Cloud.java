@@ -7,15 +7,12 @@ import java.util.SplittableRandom;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Builds one cloud: a few large lobes, which carry smaller billows, which carry smaller ones still. */
+/** Arranges the large lobes of one cloud. */
 final class Cloud {
     /** The angular radius under which a billow is left out, in radians. */
     private static final double FINEST = 0.0028;
 
-    private static final int GENERATIONS = 3;
-    private static final int[] CHILDREN = {23, 12, 7};
-    private static final int[] FRINGE = {20, 8, 3};
-    private static final double[] RELIEF = {0.4, 0.33, 0.22, 0.12};
+    private static final double LOBE_RELIEF = 0.4;
 
     /** The middle of the base. */
     private final Vector3dc foot;
@@ -49,7 +46,7 @@ final class Cloud {
         // A flat base would be all that shows of a cloud overhead, so there the billows hang below it.
         overhead = Curves.smoothstep(0.25, 0.7, y / foot.length());
         floor = y - 0.45 * width * overhead;
-        relief = 0.6 + 0.4 * Curves.smoothstep(0.1, 0.35, width / foot.length());
+        relief = (0.6 + 0.4 * Curves.smoothstep(0.1, 0.35, width / foot.length())) * (1 - 0.35 * overhead);
     }
 
     /** Darkens the low lobes that are added from now on. A cloud that shows only its top has no form otherwise. */
@@ -63,11 +60,18 @@ final class Cloud {
         double peak = random.nextDouble(-0.35, 0.35);
         for (int index = 0; index < count; index++) {
             double x = 2 * (index + random.nextDouble()) / count - 1;
-            double z = random.nextDouble(-0.3, 0.3) * (1 - 0.6 * x * x) * (1 + 0.9 * overhead);
+            double z = random.nextDouble(-0.3, 0.3) * (1 - 0.6 * x * x) * (1 + 0.3 * overhead)
+                    + 0.2 * overhead * StrictMath.sin(3.5 * x + 20 * peak);
             double bulk = Math.max(0, 1 - Math.abs(x - peak) / (1 + Math.signum(peak - x) * peak));
-            double radius = (0.12 + 0.22 * bulk) * random.nextDouble(0.8, 1.2) * (1 - 0.2 * overhead);
+            double radius = (0.12 + 0.22 * bulk) * random.nextDouble(0.8, 1.2) * (1 + overhead * (0.25 * bulk - 0.38));
             double y = 0.25 * radius + (index % 2) * (1 - 0.5 * overhead) * Math.max(0, height * bulk - radius);
-            lobe(x, y, z, radius, 1.6 - 0.55 * bulk, new Vector3d(0.35 * x, 0.9 * y - 0.08, 0.7 * z));
+            lobe(
+                    x,
+                    y,
+                    z,
+                    radius,
+                    1.6 - 0.55 * bulk,
+                    new Vector3d((0.35 + 0.15 * overhead) * x, 0.9 * y - 0.08, (0.7 + 0.4 * overhead) * z));
         }
         return this;
     }
@@ -82,7 +86,7 @@ final class Cloud {
                     x,
                     random.nextDouble(0.03, 0.14),
                     random.nextDouble(-0.35, 0.35),
-                    random.nextDouble(0.07, 0.15) * resolved,
+                    random.nextDouble(0.07, 0.15) * resolved * (1 - 0.35 * overhead),
                     2.6,
                     new Vector3d(0, 0.15, 0));
         }
@@ -99,7 +103,7 @@ final class Cloud {
             int count = 12 - 3 * column;
             for (int index = 1; index <= count; index++) {
                 double share = (double) index / count;
-                Vector3d out = unit(random).mul(1, 0.2, 1).mul(0.44 - 0.28 * share);
+                Vector3d out = Billows.unit(random).mul(1, 0.2, 1).mul(0.44 - 0.28 * share);
                 double radius = (0.38 - 0.15 * share - 0.03 * column) * random.nextDouble(0.75, 1.2);
                 lobe(
                         x + lean * share + out.x,
@@ -138,9 +142,11 @@ final class Cloud {
                 stretch,
                 floor,
                 foot.length(),
-                RELIEF[0],
+                LOBE_RELIEF * (1 - 0.45 * overhead),
                 turned(normal),
-                random.nextDouble(-0.14, 0.1) + hollows * (0.5 * y - 0.27) + 0.1 * overhead,
+                random.nextDouble(-0.14, 0.1) * (1 - 0.7 * overhead)
+                        + hollows * (0.5 * y - 0.27)
+                        + overhead * (0.42 - 0.9 * radius),
                 random.nextLong());
         if (radius > 0) {
             lobes.add(lobe);
@@ -152,59 +158,7 @@ final class Cloud {
     }
 
     void addTo(List<Puff> puffs, double facets) {
-        lobes.forEach(lobe -> billow(lobe, lobe, 0, facets, puffs));
-    }
-
-    private void billow(Puff lobe, Puff parent, int generation, double facets, List<Puff> puffs) {
-        puffs.add(parent);
-        double distance = parent.centre().length();
-        // Facets want a few large faces, so the small billows shrink away.
-        double kept = generation == 0 ? 1 : 1 - Curves.smoothstep(0, 0.8, facets);
-        double finest = FINEST * (1 + 7 * facets) * distance;
-        if (generation == GENERATIONS || parent.stretch() > 4 || 0.5 * parent.radius() < finest || kept == 0) {
-            return;
-        }
-        SplittableRandom own = new SplittableRandom(parent.seed());
-        Vector3dc view = parent.centre().div(distance, new Vector3d());
-        for (int child = 0; child < CHILDREN[generation] + FRINGE[generation]; child++) {
-            Vector3d out = unit(own);
-            double share = own.nextDouble();
-            long seed = own.nextLong();
-            boolean fringe = child >= CHILDREN[generation];
-            if (fringe) {
-                // Small billows crowd the outline, which would otherwise show the parent's arc.
-                out.fma(-0.93 * out.dot(view), view).normalize();
-            }
-            double radius =
-                    parent.radius() * (fringe ? (0.11 + 0.14 * share) * (1 - facets) : 0.24 + 0.26 * share * share);
-            double reach = parent.radius() - (fringe ? 0.15 : 0.3) * radius;
-            Vector3d centre = new Vector3d(out.x, out.y / parent.stretch(), out.z)
-                    .mul(reach)
-                    .add(parent.centre());
-            radius *=
-                    kept * Curves.smoothstep(finest, 1.4 * finest, radius) * Curves.smoothstep(0.6, 0.4, out.dot(view));
-            radius *= radius > 0 && centre.y + radius > floor ? exposure(centre, lobe) : 0;
-            if (radius > 0) {
-                int next = Math.min(GENERATIONS, generation + (fringe ? 2 : 1));
-                billow(lobe, parent.child(centre, radius, out, relief * RELIEF[next], seed), next, facets, puffs);
-            }
-        }
-    }
-
-    /** From 0 for a point that is buried in another lobe, to 1. */
-    private double exposure(Vector3dc point, Puff own) {
-        double outside = 0;
-        for (Puff lobe : lobes) {
-            outside = lobe.seed() == own.seed() ? outside : Math.min(outside, lobe.outside(point));
-        }
-        return Curves.smoothstep(-0.3, -0.1, outside);
-    }
-
-    private static Vector3d unit(SplittableRandom random) {
-        Vector3d point = new Vector3d();
-        do {
-            point.set(random.nextDouble(-1, 1), random.nextDouble(-1, 1), random.nextDouble(-1, 1));
-        } while (point.lengthSquared() > 1 || point.lengthSquared() < 0.01);
-        return point.normalize();
+        double finest = FINEST * (1 + 7 * facets) * (1 + 0.4 * hollows + foot.length() / 40);
+        new Billows(lobes, relief, facets, finest).addTo(puffs);
     }
 }

@@ -23,7 +23,7 @@ record CloudField(double coverage, double towers, double below, double size, dou
     /** A kind of cloud, with the spacing of its lattice, its half width, and the distances between which it shows. */
     private enum Kind {
         TOWER(4.6, 3.1, 5, 12.5),
-        PUFF(0.56, 0.2, -1, 2.6),
+        PUFF(0.62, 0.24, -1, 2.6),
         BANK(1.8, 0.88, 1.5, 11),
         FAR_BANK(3.8, 2.3, 9, HORIZON),
 
@@ -100,9 +100,11 @@ record CloudField(double coverage, double towers, double below, double size, dou
                                         x,
                                         base * random.nextDouble(1, 1.3),
                                         z,
-                                        width * random.nextDouble(0.45, 1.6) * (0.8 + 0.5 * coverage),
+                                        width
+                                                * (0.45 + 1.5 * StrictMath.pow(random.nextDouble(), 2))
+                                                * (0.8 + 0.5 * coverage),
                                         random)
-                                .heap(0.4, 18)
+                                .heap(0.4, 24)
                                 .scraps();
                     case BANK ->
                         new Cloud(

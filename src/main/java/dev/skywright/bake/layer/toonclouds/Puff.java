@@ -69,4 +69,22 @@ record Puff(
                 brightness + 0.25 * relief * Math.min(0.3, out.y() + 0.2),
                 ownSeed);
     }
+
+    Puff scaled(double factor) {
+        return new Puff(centre, factor * radius, stretch, floor, range, relief, normal, brightness, seed);
+    }
+
+    /** How far along a ray from the viewer it is nearest to the centre, in the space where this puff is round. */
+    double along(Vector3dc ray) {
+        double y = ray.y() * stretch;
+        return (ray.x() * centre.x() + y * centre.y() * stretch + ray.z() * centre.z())
+                / (ray.x() * ray.x() + y * y + ray.z() * ray.z());
+    }
+
+    /** How far from the centre a ray passes in that space. */
+    double miss(Vector3dc ray) {
+        double t = along(ray);
+        return Vector3d.length(
+                t * ray.x() - centre.x(), (t * ray.y() - centre.y()) * stretch, t * ray.z() - centre.z());
+    }
 }

@@ -6,6 +6,7 @@ import dev.skywright.cube.Face;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -44,11 +45,7 @@ final class PuffGrid {
         IntStream.Builder found = IntStream.builder();
         for (Puff puff : nearestFirst(unsorted)) {
             int number = texels.position() / Puff.FLOATS;
-            int[] cells = cellsOf(puff, filled);
-            for (int cell : cells) {
-                found.add(cell).add(number);
-            }
-            if (cells.length > 0) {
+            if (findCells(puff, filled, cell -> found.add(cell).add(number))) {
                 puff.put(texels);
             }
         }
@@ -81,10 +78,11 @@ final class PuffGrid {
                 .toList();
     }
 
-    /** The cells that a puff touches and that are not yet filled. Marks those that it fills. */
-    private static int[] cellsOf(Puff puff, boolean[] filled) {
-        IntStream.Builder cells = IntStream.builder();
+    /** Gives the cells that a puff touches and that are not yet filled, and says if there are any. Marks those that it fills. */
+    private static boolean findCells(Puff puff, boolean[] filled, IntConsumer cells) {
+        boolean any = false;
         double radius = puff.radius() + 0.003 * puff.centre().length();
+        double margin = MARGIN * (puff.centre().length() + puff.radius()) * puff.stretch();
         Vector3d axis = new Vector3d();
         for (Face face : Face.ALL) {
             double z = face.direction(0, 0, axis).dot(puff.centre());
@@ -99,13 +97,14 @@ final class PuffGrid {
             for (int row = bound(y, z, radius, -1); row <= bottom; row++) {
                 int first = (face.ordinal() * CELLS + row) * CELLS;
                 for (int cell = first + left; cell <= first + right; cell++) {
-                    if (!filled[cell] && touches(puff, cell, filled)) {
-                        cells.add(cell);
+                    if (!filled[cell] && touches(puff, cell, margin, filled)) {
+                        cells.accept(cell);
+                        any = true;
                     }
                 }
             }
         }
-        return cells.build().toArray();
+        return any;
     }
 
     /** The column or row of one of the two tangents to a circle at (x, z). */
@@ -115,17 +114,11 @@ final class PuffGrid {
         return (int) Math.max(0, Math.min(CELLS - 1, (slope + 1) * CELLS / 2));
     }
 
-    private static boolean touches(Puff puff, int cell, boolean[] filled) {
+    private static boolean touches(Puff puff, int cell, double margin, boolean[] filled) {
         Vector3dc ray = CENTRES.get(cell);
-        Vector3dc centre = puff.centre();
-        double y = ray.y() * puff.stretch();
-        double t = (ray.x() * centre.x() + y * centre.y() * puff.stretch() + ray.z() * centre.z())
-                / (ray.x() * ray.x() + y * y + ray.z() * ray.z());
-        double miss = Vector3d.length(
-                t * ray.x() - centre.x(), t * y - centre.y() * puff.stretch(), t * ray.z() - centre.z());
-        double margin = MARGIN * (centre.length() + puff.radius()) * puff.stretch();
-        filled[cell] =
-                miss + margin < SOLID * puff.radius() && t * (ray.y() - MARGIN) > puff.floor() + 0.2 * puff.radius();
+        double miss = puff.miss(ray);
+        filled[cell] = miss + margin < SOLID * puff.radius()
+                && puff.along(ray) * (ray.y() - MARGIN) > puff.floor() + 0.2 * puff.radius();
         return miss - margin < puff.radius();
     }
 
