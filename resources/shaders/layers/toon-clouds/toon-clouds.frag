@@ -128,7 +128,7 @@ vec4 cumulus(vec3 direction) {
         float shading = bias + form.w + dot(form.xyz, key) * (1.0 - 0.4 * facets) + mix(puff.relief, 0.5, facets) * own;
         shading = mix(shading, 0.3 * shading - 0.25, at.base);
         float blur = min(0.1, edge * puff.relief / span) + 0.002 + painterly * (0.085 + 0.085 * dab);
-        float tone = mix(toneOf(shading, blur), clamp(0.72 + 0.85 * shading, 0.0, 1.0), 0.8 * facets);
+        float tone = mix(toneOf(shading, blur), clamp(0.62 + 0.95 * shading, 0.0, 1.0), 0.8 * facets);
         float covered = ease(-edge, edge, at.inside);
         // A painter loses the edge on a puff's dark side.
         float lost = 0.3 * span * min(1.0, 1.5 * painterly) * organic * ease(0.6, -0.2, own);

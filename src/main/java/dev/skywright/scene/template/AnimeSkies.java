@@ -60,7 +60,7 @@ public final class AnimeSkies {
     public static Sky day(int seed) {
         return sky(
                 NOON,
-                seed,
+                Stacks.next(seed, 3),
                 SUN.withAzimuth(75).withElevation(48),
                 CLOUDS.withTowers(0.75).withStreaks(0.5).withShade(0.52),
                 sea(seed));
@@ -82,7 +82,7 @@ public final class AnimeSkies {
     public static Sky painted(int seed) {
         return sky(
                 PASTEL,
-                seed,
+                Stacks.next(seed, 5),
                 SUN.withAzimuth(-70).withElevation(24),
                 CLOUDS.withCoverage(0.35)
                         .withTowers(0.8)

@@ -46,7 +46,7 @@ record Billows(List<Puff> lobes, double relief, double facets, double finest) {
             Vector3d out = unit(random);
             double share = random.nextDouble();
             long seed = random.nextLong();
-            double size = 0.24 + 0.26 * share * share;
+            double size = (0.24 + 0.26 * share * share) * (1 + facets * (1.2 * Curves.smoothstep(0.6, 0.7, share) - 1));
             int next = generation + 1;
             if (child >= CHILDREN[generation]) {
                 // Small billows crowd the outline, which would otherwise show the parent's arc.
