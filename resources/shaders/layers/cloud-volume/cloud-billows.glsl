@@ -51,7 +51,7 @@ float coarseCloud(vec3 place, out float water) {
     heap += min(heap + 0.1 * billowHeights().x, 0.0) * min(cloudBillows.z, 1.0) * ease(0.15, 0.6, aboveBase / cloudDepth);
 #ifdef DECK
     // At full coverage a core runs through the whole deck, deep enough that no billow can pierce it.
-    float core = 0.3 * cloudDepth + BILLOW_PEAK * (billowHeights().y + billowHeights().z) - aboveBase;
+    float core = 0.3 * cloudDepth + 2.6 * BILLOW_PEAK * (billowHeights().y + billowHeights().z) - aboveBase;
     heap = mix(heap, max(heap, core - billow), deckClosure * ease(0.0, 2.0, vigour));
 #endif
     return smoothMin(heap + billow, aboveBase * (aboveBase > 0.0 ? 1.8 : 1.35), 0.12 * billowHeights().x);

@@ -67,7 +67,7 @@ vec3 daylightAbove() {
 vec3 cloudGlow() {
     float transmission = 1.0 / (1.0 + 0.05 * cloudExtinction * cloudDepth);
 #ifdef DECK
-    transmission = mix(transmission, deckTransmission, deckWeight);
+    transmission = mix(transmission, (1.3 + deckGloom) * deckTransmission, deckWeight);
 #endif
     return daylightAbove() * transmission;
 }

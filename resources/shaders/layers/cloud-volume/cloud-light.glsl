@@ -55,7 +55,7 @@ float reliefToward(vec3 place, vec3 toward, float footprint) {
     float here = coarseCloud(place, water);
     float broad = (here - coarseCloud(place + far * toward, water)) / far;
     float fine = (cloudDetail(place, footprint) - cloudDetail(place + near * toward, footprint)) / near;
-    return broad + 0.35 * fine;
+    return broad + 0.25 * fine;
 }
 
 // The share of the daylight that diffuses down to a place. Low-hanging cloud has the most above it, and is darkest.
@@ -65,15 +65,20 @@ float diffusedShare(vec3 place, float footprint) {
     float vigour = vigourAt(place);
     float thickness = 0.3 * rollsAt(place) + 0.16 * (vigour + cloudThreshold);
     float amplitude = 0.15;
+    // The pattern shifts with height, or it would run down the sides of the rolls as streaks.
+    vec2 rise = vec2(0.9, -0.5) * place.y / rollWidth;
     point = NEXT_ROLL * point;
     for (int octave = 0; octave < 4; octave++) {
         vec4 noise = ripple(point);
-        point = NEXT_ROLL * point + 0.22 * noise.xw;
+        point = NEXT_ROLL * point + 0.17 * noise.xw + 4.0 * rise;
+        rise *= -2.0;
         cells *= 2.236;
         thickness += amplitude * resolved(2.236 * cells) * ripple(point).x;
-        amplitude *= 0.62;
+        amplitude *= 0.52;
     }
     thickness += (cloudBase - 0.5 * rollDepth - min(place.y, cloudBase + 0.3 * rollDepth)) / (rollDepth + 0.25 * rollWidth);
+    // A storm is thickest over the viewer, whatever the seed.
+    thickness += 0.9 * deckGloom * exp(-square(length(place.xz) / (2.0 * rollWidth)));
     float relief = reliefToward(place, normalize(vec3(light.x, 0.0, light.z) + 1e-6), footprint);
     float share = deckTransmission * exp((1.15 + 0.2 * deckGloom) * (0.9 * clamp(relief, -1.2, 1.2) - thickness));
     // The clouds thin out toward a gap.

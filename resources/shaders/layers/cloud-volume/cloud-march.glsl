@@ -117,6 +117,10 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
     float alpha = 1.0 - transmittance;
     depth = alpha > 1e-6 ? depth / alpha : end;
     vec3 ground = ambientNegative[1] * mix(1.0, 1.0 - cloudCoverage, airShadows);
+#ifdef DECK
+    // Water absorbs a little red, which shows after the many bounces through a deck.
+    direct *= mix(vec3(1.0), vec3(0.9, 0.99, 1.1), deckWeight);
+#endif
 #ifdef FLASHES
     direct += alpha * flashesAt(placeAlong(direction, depth), depth * texelAngle);
 #endif

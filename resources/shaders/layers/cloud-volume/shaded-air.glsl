@@ -25,7 +25,7 @@ float shadedShare(vec3 direction, float t) {
 #ifdef DECK
 // The radiance of endless air under the deck. Far air also gets light from beyond a storm, so it darkens less.
 vec3 dampAir() {
-    return daylightAbove() * deckTransmission * (0.85 + 1.2 * deckGloom) * vec3(0.92, 0.98, 1.06);
+    return daylightAbove() * deckTransmission * (0.85 + 1.2 * deckGloom) * vec3(0.84, 0.99, 1.12);
 }
 #endif
 

@@ -19,6 +19,8 @@ uniform vec3 fogSkylight;
 const int FOG_STRETCHES = 72;
 // More than this counts as all, so that the sun does not show through thick fog.
 const float OPAQUE_FOG = 0.997;
+// This share of the fog thins out over the height of its billows, which feathers its shore.
+const float WISP_SHARE = 0.05;
 const float FOG_REACH = 200.0;
 
 struct Fog {
@@ -69,30 +71,49 @@ float fogDepthAbove(float height) {
     return fogExtinction * fogEdge * softplus((fogHeight - height) / fogEdge);
 }
 
+// Thin fog is lit right through, so only thick fog shows the slopes, hollows and shadows of its top.
+float fogSolidity() {
+    return 1.0 - exp(-fogExtinction * max(fogSwell() - 0.5 * fogEdge, 0.0));
+}
+
+// How far the billows toward the key light shade the top where a ray from above meets it.
+float billowShadow(vec3 direction, float t) {
+    float footprint = 0.03 * fogSize + 2.0 * t * max(texelAngle, 0.001);
+    float height = fogTop(direction.xz * t, footprint).x;
+    float shadow = 0.0;
+    for (float along = 0.06 * fogSize; along < fogSize; along *= 2.4) {
+        float over = fogTop(direction.xz * t + along * fogLight.xz, footprint + 0.3 * along).x - height;
+        shadow = max(shadow, ease(-0.15, 0.25, over / along - fogLight.y));
+    }
+    return shadow * ease(0.0, 3.0 * fogEdge, fogViewpoint - height);
+}
+
 // What a place scatters to the viewer. "below" is its depth under the top in widths of the edge.
 vec2 fogScattering(float below, vec2 top, float forward) {
     float above = fogExtinction * fogEdge * softplus(below);
-    // Thin fog is lit right through, so only thick fog shows the slopes and hollows of its top.
-    float solid = (1.0 - exp(-fogExtinction * fogSwell())) * exp(-0.15 * max(below, 0.0));
+    float solid = fogSolidity() * exp(-0.15 * max(below, 0.0));
     float hollow = exp(0.4 * solid * clamp((top.x - fogHeight) / (fogSwell() + 1e-6), -2.0, 1.0));
-    float facing = smoothRamp(fogLight.y - 0.45 * solid * top.y, 0.25);
+    float facing = smoothRamp(fogLight.y - 0.4 * solid * top.y, 0.2);
     float toLight = above / (0.1 + facing);
-    float diffuse = (0.02 + 0.6 * facing / PI) / (1.0 + 0.25 * above);
-    return vec2((0.55 + 0.45 / (1.0 + 0.4 * above)) * sqrt(hollow), hollow * (diffuse + forward / (1.0 + 0.5 * toLight)));
+    float diffuse = (0.012 + 0.55 * facing / PI) / (1.0 + 0.25 * above);
+    return vec2((0.6 + 0.4 / (1.0 + 0.4 * above)) * sqrt(hollow) * (1.0 - 0.25 * solid), hollow * (diffuse + forward / (1.0 + 0.5 * toLight)));
 }
 
 Fog fogBefore(vec3 inLayer, float limit) {
     vec3 direction = toFog * inLayer;
     float cosine = dot(direction, fogLight);
-    float forward = fogGlow * (0.05 * henyeyGreenstein(cosine, 0.85) + 0.18 * henyeyGreenstein(cosine, 0.5));
+    float forward = fogGlow * (0.05 * henyeyGreenstein(cosine, 0.85) + 0.12 * henyeyGreenstein(cosine, 0.5));
     limit = min(limit, direction.y < 0.0 ? min(FOG_REACH, fogViewpoint / max(-direction.y, 1e-9)) : FOG_REACH);
-    float ceiling = fogHeight + 4.0 * fogSwell() + 12.0 * fogEdge;
+    float wispEdge = fogEdge + 0.9 * fogSwell();
+    float ceiling = fogHeight + 4.0 * fogSwell() + 10.0 * wispEdge;
     limit = min(limit, direction.y > 0.0 ? max(ceiling - fogViewpoint, 0.0) / max(direction.y, 1e-9) : limit);
     // The fastest that a ray closes on the top, for each kilometre along it.
     float closing = abs(direction.y) + 2.0 * fogSwell() / fogSize + 1e-4;
     Fog fog = Fog(vec2(0.0), 0.0, 0.0);
     float lastT = 0.0;
-    float lastBelow = (fogTop(vec2(0.0), 0.0).x - fogViewpoint) / fogEdge;
+    vec2 lastTop = fogTop(vec2(0.0), 0.0);
+    float lastBelow = (lastTop.x - fogViewpoint) / fogEdge;
+    float wispScale = fogEdge / wispEdge;
     int stretch = 0;
     do {
         // Stretches are short near the top and lengthen with their number, so that the last ones reach any limit.
@@ -101,18 +122,22 @@ Fog fogBefore(vec3 inLayer, float limit) {
         float t = stretch < FOG_STRETCHES ? min(lastT + stride, limit) : limit;
         vec2 top = fogTop(direction.xz * t, 0.4 * least + 2.0 * t * max(texelAngle, 0.001));
         float below = (top.x - fogViewpoint - direction.y * t) / fogEdge;
-        float opticalDepth = fogExtinction * (t - lastT) * meanLogistic(lastBelow, below);
+        float density = mix(meanLogistic(lastBelow, below), meanLogistic(wispScale * lastBelow, wispScale * below), WISP_SHARE);
+        float opticalDepth = fogExtinction * (t - lastT) * density;
         float absorbed = (1.0 - fog.alpha) * (1.0 - exp(-opticalDepth));
         // A thick stretch is seen only near its start.
         float seenAt = 1.0 / (2.0 + opticalDepth);
-        fog.scattered += absorbed * fogScattering(mix(lastBelow, below, seenAt), top, forward);
+        fog.scattered += absorbed * fogScattering(mix(lastBelow, below, seenAt), mix(lastTop, top, seenAt), forward);
         fog.depth += absorbed * mix(lastT, t, seenAt);
         fog.alpha += absorbed;
         lastT = t;
+        lastTop = top;
         lastBelow = below;
     } while (lastT < limit && fog.alpha < OPAQUE_FOG && ++stretch <= FOG_STRETCHES);
     float opacity = fogOpacity / max(fog.alpha, OPAQUE_FOG);
-    return Fog(opacity * fog.scattered, opacity * fog.alpha, fog.depth / max(fog.alpha, 1e-9));
+    float depth = fog.depth / max(fog.alpha, 1e-9);
+    fog.scattered.y *= 1.0 - 0.75 * fog.alpha * fogSolidity() * billowShadow(direction, depth);
+    return Fog(opacity * fog.scattered, opacity * fog.alpha, depth);
 }
 
 vec3 fogRadiance(Fog fog) {

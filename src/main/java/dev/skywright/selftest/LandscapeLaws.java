@@ -53,7 +53,7 @@ final class LandscapeLaws {
 
     /** Black fog leaves 5% of the ground's light at its visibility, and dims it exponentially with the distance. */
     static Deviation koschmieder(Rig rig) {
-        Fog fog = Fog.DEFAULT.withVisibility(0.1).withSoftness(0).withBillows(0).withColor(BLACK);
+        Fog fog = Fog.DEFAULT.withVisibility(0.5).withSoftness(0).withBillows(0).withColor(BLACK);
         // Without a landscape, the ground lies a tenth of that visibility below the viewer.
         return Deviation.inCodes(beforeWhite(rig, fog).face(Face.PZ), 2, (x, y, channel) -> {
             double down = -Props.direction(Face.PZ, x, y).normalize().y;

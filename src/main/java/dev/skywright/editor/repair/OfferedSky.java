@@ -2,7 +2,6 @@ package dev.skywright.editor.repair;
 
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
-import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.value.Ids;
@@ -28,18 +27,8 @@ enum OfferedSky {
                     .withSeed(5)),
     OVERCAST(
             "Overcast",
-            new Gradient(
-                    List.of(
-                            Gradient.Stop.of(90, 0xD9DDE2),
-                            Gradient.Stop.of(3, 0xAEB6BF),
-                            Gradient.Stop.of(-6, 0x747B80),
-                            Gradient.Stop.of(-40, 0x484C4B)),
-                    1),
-            CloudVolume.DEFAULT
-                    .withGrowth(0.15)
-                    .withCoverage(0.95)
-                    .withDensity(30)
-                    .withCirrus(0));
+            Atmosphere.DEFAULT.withDust(3).withElevation(42).withBrightness(12),
+            CloudVolume.OVERCAST.withSeed(2));
 
     private final String label;
     private final LayerSource air;

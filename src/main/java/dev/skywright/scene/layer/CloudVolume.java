@@ -43,10 +43,11 @@ public record CloudVolume(
             new CloudVolume(0.5, 0.2, 2, 3.2, 1.5, 1, 55, 0.2, 1, 1, 0, 0, 0, 0, Rgb.WHITE, 5, 70, 0, 1);
 
     public static final CloudVolume OVERCAST = DEFAULT.with()
-            .growth(0.25)
+            .growth(0.35)
             .coverage(1)
-            .base(1.3)
-            .density(25)
+            .base(1.6)
+            .size(1.3)
+            .density(28)
             .cirrus(0)
             .haze(1.5)
             .rolls(0.7)
@@ -64,8 +65,8 @@ public record CloudVolume(
             .haze(0.8)
             .rolls(0.9)
             .gloom(0.7)
-            .rain(0.5)
-            .clearing(0.5)
+            .rain(0.55)
+            .clearing(0.52)
             .windSpeed(14)
             .windDirection(150)
             .build();

@@ -19,7 +19,7 @@ public final class WeatherSkies {
 
     public static Sky overcast(int seed) {
         return Stacks.lit(
-                0.1,
+                0.25,
                 Layer.of(DAMP_AIR.withAzimuth(30).withElevation(40).withAltitude(0.25)),
                 Layer.of(CloudVolume.OVERCAST.withSeed(Stacks.next(seed, 1))),
                 Layer.of(Mountains.DEFAULT
@@ -34,18 +34,24 @@ public final class WeatherSkies {
 
     public static Sky storm(int seed) {
         return Stacks.lit(
-                1.1,
+                1.45,
                 Layer.of(DAMP_AIR.withAzimuth(-50).withElevation(18).withAltitude(0.1)),
                 Layer.of(CloudVolume.STORM.withSeed(Stacks.next(seed, 2))),
-                Layer.of(Lightning.DEFAULT.withSeed(seed)),
-                sea(0.8, 9, seed));
+                Layer.of(Lightning.DEFAULT.withElevation(15).withFlash(1.4).withSeed(seed)),
+                sea(0.85, 11, 0x587679, seed),
+                Layer.of(Fog.DEFAULT
+                                .withVisibility(7)
+                                .withHeight(0.02)
+                                .withSoftness(0.8)
+                                .withSeed(seed))
+                        .withName("Spray"));
     }
 
     public static Sky valleyFog(int seed) {
         return Stacks.lit(
-                0.4,
-                Layer.of(DAMP_AIR.withAzimuth(70).withElevation(9).withAltitude(1)),
-                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.42).withSeed(seed))
+                0.75,
+                Layer.of(DAMP_AIR.withAzimuth(62).withElevation(7).withAltitude(1)),
+                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.52).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DEFAULT
                                 .withHeight(2.2)
@@ -54,18 +60,20 @@ public final class WeatherSkies {
                                 .withSeed(seed))
                         .withRotation(new Rotation(28, 0, 0)),
                 Layer.of(Fog.DEFAULT
-                        .withVisibility(0.3)
-                        .withHeight(0.5)
+                        .withVisibility(0.15)
+                        .withHeight(0.34)
                         .withSoftness(0.15)
-                        .withBillows(0.7)
+                        .withBillows(0.8)
+                        .withSize(0.8)
+                        .withColor(new Rgb(0xF4F8FF))
                         .withSeed(seed)));
     }
 
     public static Sky seaMist(int seed) {
         return Stacks.lit(
-                0,
-                Layer.of(DAMP_AIR.withAzimuth(20).withElevation(11).withAltitude(0.02)),
-                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.4).withSeed(seed))
+                0.3,
+                Layer.of(DAMP_AIR.withAzimuth(28).withElevation(15).withAltitude(0.02)),
+                Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.55).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DEFAULT
                                 .withHeight(0.6)
@@ -76,22 +84,24 @@ public final class WeatherSkies {
                                 .withSeed(seed))
                         .withName("Headlands")
                         .withRotation(new Rotation(22, 0, 0)),
-                sea(0.22, 3, seed),
+                sea(0.3, 5, 0x2C4C58, seed),
                 Layer.of(Fog.DEFAULT
                         .withVisibility(1.5)
-                        .withHeight(0.07)
-                        .withSoftness(0.5)
-                        .withBillows(0.9)
-                        .withSize(0.4)
+                        .withHeight(0.075)
+                        .withSoftness(0.35)
+                        .withBillows(1)
+                        .withSize(0.3)
+                        .withGlow(0.7)
+                        .withColor(new Rgb(0xECF5FF))
                         .withSeed(seed)));
     }
 
-    private static Layer sea(double waves, double wavelength, int seed) {
+    private static Layer sea(double waves, double wavelength, int color, int seed) {
         return Layer.of(Water.DEFAULT
                 .withWaves(waves)
                 .withWavelength(wavelength)
-                .withViewpoint(8)
-                .withColor(new Rgb(0x1C3238))
+                .withViewpoint(14)
+                .withColor(new Rgb(color))
                 .withSeed(seed));
     }
 }

@@ -35,13 +35,16 @@ public record FogBank(
         Matrix3dc toFog,
         double opacity) {
     /** Kilometres over the ground, in a sky where no layer says how high the viewer stands. */
-    private static final double PLAIN_VIEWPOINT = 0.01;
+    private static final double PLAIN_VIEWPOINT = 0.05;
     /** Meteorological visibility is the distance that leaves 5% of the contrast, which is this optical depth. */
     private static final double DEPTH_AT_VISIBILITY = 3;
     /** The width of the fog's top as a share of its height, at a softness of 0 and of 1. */
     private static final double CRISPEST = 0.02;
 
     private static final double SOFTEST = 0.8;
+    /** Droplets scatter forward, so a level ray through fog gets more of the horizon's light than a plane does. */
+    private static final double HORIZON_SHARE = 0.2;
+
     private static final double LEAST_GAIN = 1e-3;
 
     /** {@code lighting} is that of {@code fogLayer}, and {@code painted} is that layer or one in front of it. */
@@ -50,10 +53,12 @@ public record FogBank(
         Vector3dc light = lighting.key().direction();
         Vector3d irradiance = irradiance(lighting, fog.height());
         Vector3d zenith = lighting.ambient().positive().getColumn(1, new Vector3d());
-        Vector3d skylight = zenith.lerp(lighting.ambient().horizon(), 0.4, new Vector3d());
+        // The horizon of a picture or a gradient already has the colour of its own far air.
+        double horizonShare = lighting.atmosphere() == null ? 1 : HORIZON_SHARE;
+        Vector3d skylight = zenith.lerp(lighting.ambient().horizon(), horizonShare, new Vector3d());
         Layer cloudLayer = sky.firstOf(CloudVolume.class).orElse(null);
         if (cloudLayer != null && cloudLayer.source() instanceof CloudVolume clouds) {
-            double cover = cloudLayer.opacity() * clouds.shadows() * Curves.square(clouds.coverage());
+            double cover = cloudLayer.opacity() * clouds.shadows() * Curves.smoothstep(0.1, 0.95, clouds.coverage());
             Vector3d above = zenith.fma(Math.max(0, light.y()) / Math.PI, irradiance(lighting, clouds.base()));
             skylight.lerp(above.mul(CloudDeck.of(clouds).transmission()), cover);
             irradiance.mul(1 - cover);
