@@ -53,7 +53,9 @@ vec3 shadeGlobe(vec3 point, vec3 ray, float footprint) {
     vec3 sunlight = sunColour * sunThroughAir(point * (1.0 + CLOUD_HEIGHT)) * ringShadow(point, footprint);
     // At a grazing angle the globe mirrors the sky behind it, which outlines the night side.
     float grazing = square(square(1.0 - clamp(-dot(point, ray), 0.0, 1.0)));
-    vec3 skyLight = (isFirstSun * NIGHT_GLOW + skyLightOn(point)) * mix(surface.albedo, vec3(0.7), cloud);
+    // The relief is known only toward the sun, and stands in for that under the whole sky.
+    float embossed = clamp(1.0 + 2.5 * surface.relief * (1.0 - cloud), 0.3, 1.7);
+    vec3 skyLight = (isFirstSun * NIGHT_GLOW + embossed * skyLightOn(point)) * mix(surface.albedo, vec3(0.7), cloud);
     return mix(ground, cloudTop, cloud) * sunlight + skyLight + 0.5 * grazing * skyLightOn(reflect(ray, point));
 }
 

@@ -19,24 +19,24 @@ float convection(vec3 point) {
     float weights = 0.0;
     for (int index = 0; index < 8; index++) {
         vec3 cell = corner + vec3(index & 1, (index >> 1) & 1, index >> 2);
-        vec3 offset = cell + 0.2 + 0.6 * hashOf(cell) - point;
+        vec3 offset = cell + 0.25 + 0.5 * hashOf(cell) - point;
         // The nearest eight cells do, since a cell's weight ends before a ninth can be nearer.
-        weights = max(weights, 1.0 - dot(offset, offset) / 0.62);
+        weights = max(weights, 1.0 - dot(offset, offset) / 0.5625);
     }
-    return weights - 0.54;
+    return weights - 0.532;
 }
 
 // A few giant cells, with ever finer ones on them.
 float granulation(vec3 normal, float footprint) {
     vec3 warp = vec3(simplex(6.0 * normal + pattern.yzx), simplex(6.0 * normal + pattern.zxy), simplex(6.0 * normal - pattern));
-    vec3 point = 4.5 * normal + 0.13 * warp;
+    vec3 point = 4.5 * normal + 0.07 * warp;
     float sum = 0.4 * fbm(pattern, 2.2 * normal, 3, 0.6, 2.2 * footprint);
-    float amplitude = 0.7;
+    float amplitude = 0.75;
     footprint *= 7.0;
     for (int octave = 0; octave < min(6, int(mostOctaves)) && footprint < FADE_END; octave++) {
         sum += amplitude * ease(FADE_END, FADE_START, footprint) * convection(point + pattern);
         point = NEXT_OCTAVE * point;
-        amplitude *= 0.88;
+        amplitude *= 0.9;
         footprint *= LACUNARITY;
     }
     return sum;
@@ -61,16 +61,16 @@ float corona(vec3 direction) {
     vec2 around = normalize(fromSun(direction) + 1e-9);
     float outward = log(max(distance(direction, sun) / drawnRadius(), 1.0));
     float streamers = fbm(pattern.zxy, vec3(1.6 * around, 0.25 * outward), 6, 0.56, 1.6 * footprint);
-    float light = 1.25 * exp(-(6.0 - 2.0 * clamp(streamers, -1.2, 1.2)) * outward);
+    float light = 1.1 * exp(-(6.0 - 2.0 * clamp(streamers, -1.2, 1.2)) * outward);
     if (outward < 0.5) {
         // Prominences are the thin ridges of a noise, and stand highest where a streamer starts.
-        vec3 place = vec3(6.0 * around, 4.5 * outward);
-        float ridge = fbm(pattern.yzx, place, 5, 0.55, 6.0 * footprint);
-        float reach = 0.022 * exp(1.7 * simplex(2.6 * around + pattern.xy)) + footprint;
+        vec3 place = vec3(5.0 * around, 3.2 * outward);
+        float ridge = fbm(pattern.yzx, place, 6, 0.42, 5.0 * footprint);
+        float reach = 0.024 * exp(1.3 * simplex(2.6 * around + pattern.xy)) + footprint;
         float sharp = ease(0.06, 0.01, footprint);
-        float loops = sharp * exp(-7.0 * abs(ridge)) * exp(-square(outward / (2.0 * reach)));
+        float loops = sharp * exp(-5.0 * abs(ridge)) * exp(-square(outward / (2.0 * reach)));
         float fringe = exp(-outward * exp(-ridge) / (0.014 + footprint)) * 0.014 / (0.014 + footprint);
-        light += (3.5 * loops + 5.0 * fringe) * ease(0.5, 0.3, outward);
+        light += (6.0 * loops + 5.0 * fringe) * ease(0.5, 0.3, outward);
     }
     return light / discSolidAngle();
 }
@@ -109,7 +109,7 @@ vec3 surface = coverage > 0.0 && limb + granules > 0.0 ? photosphere(direction) 
 #ifdef SHOWN
     // The halo spills over the limb, which would otherwise be a dark ring. The dimmed disc must cover the stars behind it.
     float spill = square(square(min(distance(direction, sun) / drawnRadius(), 1.0)));
-    vec3 shownHalo = halo * heldTo(0.5 * shownRadiance, halo) * mix(1.0, spill * spill, coverage);
+    vec3 shownHalo = halo * heldTo(0.6 * shownRadiance, halo) * mix(1.0, spill * spill, coverage);
     return vec4(coverage * surface * disc * heldTo(shownRadiance, disc) + shownHalo, coverage);
 #else
     return vec4(mix(halo, surface * disc, coverage), 0.0);

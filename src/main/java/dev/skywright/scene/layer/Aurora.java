@@ -28,7 +28,7 @@ public record Aurora(
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
         implements LayerSource, AuroraBuilder.With {
     public static final Aurora DEFAULT =
-            new Aurora(-35, 170, 5, 190, 140, 0.7, 0.7, new Rgb(0x18FF88), new Rgb(0xB038E8), 1, 1, 0, 1);
+            new Aurora(-112, 170, 5, 190, 140, 0.7, 0.7, new Rgb(0x08FF80), new Rgb(0xB038E8), 1, 1, 0, 1);
 
     @Override
     public boolean isEmissive() {

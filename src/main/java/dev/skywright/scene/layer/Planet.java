@@ -89,7 +89,7 @@ public record Planet(
 
     /** The lighting of a new layer. {@link #DEFAULT} differs, since it supplies the keys that a scene file leaves out. */
     public Planet litByTheSky() {
-        return withAllSuns(true).withSkyLight(3);
+        return withAllSuns(true).withSkyLight(1.5);
     }
 
     @Override

@@ -16,10 +16,10 @@ import org.joml.Vector3d;
 
 /** The lists of shaders/layers/aurora/aurora.frag: the columns, and those that are seen in each cell of the sky. */
 public record AuroraProgram(Aurora aurora, double texelAngle) implements LayerProgram {
-    /** The tangent of the field's lean, which puts the corona 14 degrees from the zenith. */
-    private static final double LEAN = 0.25;
+    /** The tangent of the field's lean, which puts the corona 11 degrees from the zenith. */
+    private static final double LEAN = 0.2;
 
-    private static final int MAX_SECTORS = 512;
+private static final int MAX_SECTORS = 512;
     private static final int BANDS = 16;
 
     /** Makes a brightness of 1 fill the range of a screen. */
