@@ -61,7 +61,9 @@ record StillSky(SkyBaker baker, Scene scene, int width, int height) {
         boolean reduced = cube.size() < baker.naturalSize(scene.sky()) && cube.size() >= IblBaker.MIN_SOURCE_SIZE;
         // A level that is shown by itself stays exactly the one that an export writes.
         IblBaker.Needs needs = IblBaker.Needs.of(scene);
-        if (needs.any() && reduced && layers.size() == 1 && scene.rendering().skyLevel() == SkyLevel.SKY) {
+        // A cube that allows for the tone curve holds less than the sky's light, as where a sun keeps its colour.
+        boolean reusable = reduced && layers.size() == 1 && !scene.sky().undoesToneCurve();
+        if (needs.any() && reusable && scene.rendering().skyLevel() == SkyLevel.SKY) {
             return Optional.of(IblBaker.prefilter(scene.sky(), cube, needs, progress));
         }
         return new IblBaker(baker, true).prefilterIfNeeded(scene, progress);

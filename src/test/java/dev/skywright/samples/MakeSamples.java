@@ -83,6 +83,8 @@ public final class MakeSamples {
         write("alpine", SkyTemplate.ALPINE.scene(1));
         write("storm", SkyTemplate.STORM.scene(1));
         write("low-poly", SkyTemplate.LOW_POLY.scene(1));
+        write("aurora", SkyTemplate.AURORA.scene(1));
+        write("binary-star", SkyTemplate.BINARY_STAR.scene(1));
         write("orbit", SkyTemplate.ORBIT.scene(1));
         write("lakeside", SkyTemplate.LAKESIDE.scene(1));
         write("sunset", FlatSkies.sunset(1));

@@ -179,7 +179,9 @@ public final class LandscapeSkies {
                         .withDust(2)
                         .withOzone(1.2)
                         .withAzimuth(16)
-                        .withElevation(0.9)
+                        .withElevation(1.3)
+                        .withSunSize(1.4)
+                        .withGlare(4)
                         .withAltitude(0.1)),
                 Layer.of(CloudVolume.DEFAULT
                         .withGrowth(0)

@@ -19,7 +19,7 @@ public record AuroraProgram(Aurora aurora, double texelAngle) implements LayerPr
     /** The tangent of the field's lean, which puts the corona 11 degrees from the zenith. */
     private static final double LEAN = 0.2;
 
-private static final int MAX_SECTORS = 512;
+    private static final int MAX_SECTORS = 512;
     private static final int BANDS = 16;
 
     /** Makes a brightness of 1 fill the range of a screen. */

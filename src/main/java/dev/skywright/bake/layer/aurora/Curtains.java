@@ -1,12 +1,12 @@
 package dev.skywright.bake.layer.aurora;
 
-import java.util.SplittableRandom;
 import dev.skywright.bake.layer.shared.Noise;
 import dev.skywright.core.Curves;
 import dev.skywright.scene.layer.Aurora;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.joml.SimplexNoise;
 import org.joml.Vector2d;
 import org.joml.Vector3dc;
@@ -28,13 +28,13 @@ final class Curtains {
     /** How far each shear moves a curtain at most, in wavelengths. */
     private static final double[] DEPTHS = {0.08, 0.14, 0.14, 0.3, 0.3, 0.28, 0.2};
 
-/** The distance between a curtain's curls, and their radius. */
-private static final double CURL_SPACING = 230;
+    /** The distance between a curtain's curls, and their radius. */
+    private static final double CURL_SPACING = 230;
 
-private static final double CURL_RADIUS = 48;
+    private static final double CURL_RADIUS = 48;
 
-/** The distance between the single rays that stand beside a curtain. */
-private static final double STRAY_SPACING = 3;
+    /** The distance between the single rays that stand beside a curtain. */
+    private static final double STRAY_SPACING = 3;
 
     /** The distance between neighbouring columns, in radii. Up to this, their sum shows no ripple. */
     private static final double PITCH = 0.45;
@@ -79,14 +79,14 @@ private static final double STRAY_SPACING = 3;
         for (int curtain = 0; curtain < aurora.curtains(); curtain++) {
             for (Part part : Part.values()) {
                 addRow(curtain, part, columns);
-}
-addStrays(curtain, columns);
+            }
+            addStrays(curtain, columns);
         }
         return columns;
     }
 
     private void addRow(int curtain, Part part, List<Column> columns) {
-        
+
         for (double along = -HALF_LENGTH; along < HALF_LENGTH; ) {
             Vector2d place = placeAt(curtain, along);
             double stretch = Math.max(0.2, placeAt(curtain, along + 0.5).distance(place) / 0.5);
@@ -128,29 +128,37 @@ addStrays(curtain, columns);
     }
 
     private double strengthAt(int curtain, double along) {
-int stream = 10 * (curtain + 1);
-double surge = noise(stream, along / 420) + 0.45 * noise(stream + 1, along / 110);
-double share = Math.min(1, aurora.curtains() - curtain) / (1 + 0.45 * curtain);
-return share * StrictMath.exp(1.4 * surge - 0.35) * Curves.smoothstep(HALF_LENGTH, 0.6 * HALF_LENGTH, Math.abs(along));
-}
+        int stream = 10 * (curtain + 1);
+        double surge = noise(stream, along / 420) + 0.45 * noise(stream + 1, along / 110);
+        double share = Math.min(1, aurora.curtains() - curtain) / (1 + 0.45 * curtain);
+        return share
+                * StrictMath.exp(1.4 * surge - 0.35)
+                * Curves.smoothstep(HALF_LENGTH, 0.6 * HALF_LENGTH, Math.abs(along));
+    }
 
-/** Tall, single rays on both sides of a curtain. Seen from below, they converge into a corona. */
-private void addStrays(int curtain, List<Column> columns) {
-SplittableRandom random = new SplittableRandom(31L * aurora.seed() + curtain);
-for (double along = -HALF_LENGTH; along < HALF_LENGTH; along += STRAY_SPACING) {
-double aside = random.nextDouble(-1, 1);
-Vector2d place = placeAt(curtain, along).add(random.nextDouble(-10, 10), 55 * aside * Math.abs(aside));
-double range = Column.range(place.x, place.y);
-double flicker = StrictMath.exp(1.6 * noise(9, random.nextDouble(200)));
-// Far ones would only blur the curtain.
-double near = Curves.smoothstep(420, 160, range);
-columns.add(new Column(place.x, place.y, range * random.nextDouble(0.014, 0.05),
-   0.22 * STRAY_SPACING * aurora.rays() * near * flicker * strengthAt(curtain, along),
-   BASE + random.nextDouble(30, 60) - place.lengthSquared() / (2 * EARTH_RADIUS), aurora.height() * random.nextDouble(0.7, 1.4), 55, 0.6));
-}
-}
+    /** Tall, single rays on both sides of a curtain. Seen from below, they converge into a corona. */
+    private void addStrays(int curtain, List<Column> columns) {
+        SplittableRandom random = new SplittableRandom(31L * aurora.seed() + curtain);
+        for (double along = -HALF_LENGTH; along < HALF_LENGTH; along += STRAY_SPACING) {
+            double aside = random.nextDouble(-1, 1);
+            Vector2d place = placeAt(curtain, along).add(random.nextDouble(-10, 10), 55 * aside * Math.abs(aside));
+            double range = Column.range(place.x, place.y);
+            double flicker = StrictMath.exp(1.6 * noise(9, random.nextDouble(200)));
+            // Far ones would only blur the curtain.
+            double near = Curves.smoothstep(420, 160, range);
+            columns.add(new Column(
+                    place.x,
+                    place.y,
+                    range * random.nextDouble(0.014, 0.05),
+                    0.22 * STRAY_SPACING * aurora.rays() * near * flicker * strengthAt(curtain, along),
+                    BASE + random.nextDouble(30, 60) - place.lengthSquared() / (2 * EARTH_RADIUS),
+                    aurora.height() * random.nextDouble(0.7, 1.4),
+                    55,
+                    0.6));
+        }
+    }
 
-/** Noise along a curtain, without the octaves that columns a step apart cannot hold. */
+    /** Noise along a curtain, without the octaves that columns a step apart cannot hold. */
     private double rayAt(int stream, double along, double step) {
         double sum = 0;
         double wavelength = 30;
@@ -166,11 +174,13 @@ columns.add(new Column(place.x, place.y, range * random.nextDouble(0.014, 0.05),
         int side = curtain % 2 == 0 ? 1 : -1;
         int rank = (curtain + 1) / 2;
         double centre = CURL_SPACING * Math.rint(along / CURL_SPACING + 0.37 * curtain) - CURL_SPACING * 0.37 * curtain;
-double fromCentre = along - centre;
-double twist = aurora.folds() * (2.1 + 1.6 * noise(8, centre / 100 + 7 * curtain))
-   * StrictMath.exp(-Curves.square(fromCentre / CURL_RADIUS)) * Curves.smoothstep(CURL_SPACING / 2, CURL_RADIUS, Math.abs(fromCentre));
-double x = centre + fromCentre * StrictMath.cos(twist);
-double z = side * rank * aurora.spacing() + fromCentre * StrictMath.sin(twist);
+        double fromCentre = along - centre;
+        double twist = aurora.folds()
+                * (2.1 + 1.6 * noise(8, centre / 100 + 7 * curtain))
+                * StrictMath.exp(-Curves.square(fromCentre / CURL_RADIUS))
+                * Curves.smoothstep(CURL_SPACING / 2, CURL_RADIUS, Math.abs(fromCentre));
+        double x = centre + fromCentre * StrictMath.cos(twist);
+        double z = side * rank * aurora.spacing() + fromCentre * StrictMath.sin(twist);
         for (int fold = 0; fold < FOLDS.length; fold++) {
             double wave = noise(fold, (x * slantCosines[fold] + z * slantSines[fold]) / FOLDS[fold]);
             double moved = DEPTHS[fold] * aurora.folds() * FOLDS[fold] * wave;

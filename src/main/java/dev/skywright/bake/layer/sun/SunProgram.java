@@ -31,8 +31,8 @@ public record SunProgram(SunDisc disc, OptionalDouble displayGain) implements La
 
     private static final double SHOWN_WHITE = 20;
 
-/** About the size at which a sun is shown twice as bright as a giant is. */
-private static final double SMALL_DEGREES = 3;
+    /** About the size at which a sun is shown twice as bright as a giant is. */
+    private static final double SMALL_DEGREES = 3;
 
     /** The radius in radians up to which the slant of the light from the disc's edge is ignored. */
     private static final double SMALL_RADIUS = Math.toRadians(10);
@@ -63,8 +63,8 @@ private static final double SMALL_DEGREES = 3;
         Vector3d color = disc.color().toLinear();
         double paleness = color.get(color.minComponent()) / Math.max(color.get(color.maxComponent()), 1e-6);
         // A small disc has no surface to show, and is allowed a hotter core inside its coloured glare.
-double small = 1 + SMALL_DEGREES / (disc.size() + 1);
-return small * SHOWN_PURE * StrictMath.pow(SHOWN_WHITE / SHOWN_PURE, paleness);
+        double small = 1 + SMALL_DEGREES / (disc.size() + 1);
+        return small * SHOWN_PURE * StrictMath.pow(SHOWN_WHITE / SHOWN_PURE, paleness);
     }
 
     /** Adds the uniforms of sun-disc.glsl. The disc keeps its light at any size, but what dims it must be resolved. */
