@@ -1,5 +1,6 @@
 package dev.skywright.importer;
 
+import dev.skywright.source.FaceBorders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -131,6 +132,15 @@ class SkyListingTest {
                 "art/sheet.png",
                 Skies.picture(300, 200, (x, y) -> Math.hypot(x - 150, y - 100) < 90 ? Skies.grey(60 + x / 2) : -1));
         assertThat(open("").warnings()).isEmpty();
+    }
+
+    @Test
+    void aSunsGlowIsNoCrossWithMargins() {
+        Path sun = write("sky/sun.png", Skies.picture(256, 256, (x, y) -> (int) (255 * Math.max(0, 1 - Math.hypot((x - 128) / 75.0, (y - 128) / 100.0))) << 24 | 0xFFEE88));
+        SourceFiles sources = new SourceFiles();
+        SkyFinder finder = new SkyFinder(sources, new FaceBorders(sources), ImportOptions.DETECT);
+        assertThat(finder.guessAt(sun).readings().get(0).from()).isEqualTo("padded");
+        assertThat(finder.surveyed(List.of(sun))).isEmpty();
     }
 
     @Test
