@@ -1,12 +1,12 @@
 package dev.skywright.importer;
 
-import dev.skywright.source.FaceBorders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.importer.evidence.PictureShape;
+import dev.skywright.source.FaceBorders;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
@@ -136,7 +136,13 @@ class SkyListingTest {
 
     @Test
     void aSunsGlowIsNoCrossWithMargins() {
-        Path sun = write("sky/sun.png", Skies.picture(256, 256, (x, y) -> (int) (255 * Math.max(0, 1 - Math.hypot((x - 128) / 75.0, (y - 128) / 100.0))) << 24 | 0xFFEE88));
+        Path sun = write(
+                "sky/sun.png",
+                Skies.picture(
+                        256,
+                        256,
+                        (x, y) -> (int) (255 * Math.max(0, 1 - Math.hypot((x - 128) / 75.0, (y - 128) / 100.0))) << 24
+                                | 0xFFEE88));
         SourceFiles sources = new SourceFiles();
         SkyFinder finder = new SkyFinder(sources, new FaceBorders(sources), ImportOptions.DETECT);
         assertThat(finder.guessAt(sun).readings().get(0).from()).isEqualTo("padded");
