@@ -45,14 +45,9 @@ public final class SkyBaker {
 
     private static final int LARGEST_LIVE_PICTURE = 2048;
 
-    /** Horizons, masks and ridges are antialiased over a texel, which moves too much light on smaller faces. */
-    private static final int SIZE_FOR_EDGES = 256;
-
-    /** Degrees. Such a blur spreads a star over several texels of the least size before contrast meets it. */
-    private static final double BLUR_THAT_SPREADS_POINTS = 1.5;
-
     private final SourceFiles sources;
     private final ImageLayerBaker images;
+    private final FaceSizes sizes;
     private final SkyEvaluator evaluator;
     private final SkyPlanner.Bakers bakers;
     private final DynamicRange dynamicRange;
@@ -70,6 +65,7 @@ public final class SkyBaker {
     public SkyBaker(SourceFiles sources, @Nullable TilePainter painter, ShaderLayers shaders) {
         this.sources = sources;
         images = new ImageLayerBaker(sources);
+        sizes = new FaceSizes(images);
         evaluator = new SkyEvaluator(painter);
         bakers = new SkyPlanner.Bakers(sources, images, shaders, evaluator);
         dynamicRange = new DynamicRange(this, sources);
@@ -130,15 +126,12 @@ public final class SkyBaker {
 
     /** The face size that holds all of the sky's detail. */
     public int naturalSize(Sky sky) {
-        int size =
-                sky.visibleLayers().stream().mapToInt(this::naturalSize).max().orElse(0);
-        // A pixelated sky's edges are sharp at any size, however small its pictures are.
-        int least = sky.grading().pixelSize() > 0 ? Spot.NATURAL_SIZE : 1;
-        return size == 0 ? Placeholders.SIZE : Math.max(least, Math.min(size, Cubemap.MAX_SIZE));
+        return sizes.natural(sky);
     }
 
-    private int naturalSize(Layer layer) {
-        return layer.source() instanceof ImageSource source ? images.naturalSize(source) : Spot.NATURAL_SIZE;
+    /** The face sizes that a sky needs. */
+    public FaceSizes sizes() {
+        return sizes;
     }
 
     /** Whether the sky's radiance can exceed 1. Its files must be readable, and it may be baked to find out. */
@@ -206,7 +199,7 @@ public final class SkyBaker {
                     pixelArtOnScreen(sky, ParallaxGroups.of(sky.sky()), settings, Optional.empty(), progress));
         }
         SkyPlan plan =
-                new SkyPlanner(bakers, sky, progress).forMotion(settings.withSize(evaluatedSize(sky.sky(), settings)));
+                new SkyPlanner(bakers, sky, progress).forMotion(settings.withSize(sizes.evaluated(sky.sky(), settings)));
         return Optional.of(onScreen(sky, plan, settings, Optional.empty(), progress));
     }
 
@@ -218,10 +211,10 @@ public final class SkyBaker {
             return pixelArtOnScreen(sky, List.of(sky.sky().visibleLayers()), settings, displaced, progress);
         }
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
-        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, leastDetail(sky.sky()), pictureSize);
+        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, sizes.leastDetail(sky.sky()), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
         Optional<LiveSky> displaced = sky.sky().grading().blur() > 0
-                ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(leastDetail(sky.sky())), progress)
+                ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(sizes.leastDetail(sky.sky())), progress)
                 : Optional.empty();
         return onScreen(sky, plan, settings, displaced, progress);
     }
@@ -272,7 +265,7 @@ public final class SkyBaker {
     public Optional<Cubemap> displayedCube(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky resolved = given.resolved();
         Sky sky = resolved.sky();
-        if (!sky.hasPaintedLayers() || sky.grading().isPixelArt() || evaluatedSize(sky, settings) != settings.size()) {
+        if (!sky.hasPaintedLayers() || sky.grading().isPixelArt() || sizes.evaluated(sky, settings) != settings.size()) {
             return Optional.empty();
         }
         SkyPlan plan = new SkyPlanner(bakers, resolved, progress).forCube(sky.visibleLayers(), true, settings);
@@ -294,7 +287,7 @@ public final class SkyBaker {
         Grading grading = sky.sky().grading();
         int finest = Math.max(settings.size(), settings.draft() ? SkyPlanner.DRAFT_CUBE_SIZE : Spot.NATURAL_SIZE);
         int pixels = PixelArt.pixelsAlongFace(grading);
-        int size = pixels <= finest ? pixels : evaluatedSize(sky.sky(), settings.filtered());
+        int size = pixels <= finest ? pixels : sizes.evaluated(sky.sky(), settings.filtered());
         Cubemap smooth =
                 gradedCube(sky, layers, backmost, settings.filtered().withSize(size), progress.between(0, 0.9));
         return PixelArt.posterised(smooth, grading, progress.between(0.9, 1));
@@ -302,7 +295,7 @@ public final class SkyBaker {
 
     private Cubemap gradedCube(
             ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
-        int size = evaluatedSize(sky.sky(), settings);
+        int size = sizes.evaluated(sky.sky(), settings);
         requireMemory(sky.sky(), layers, size);
         SkyPlan plan = new SkyPlanner(bakers, sky, settings.size(), progress)
                 .forCube(layers, backmost, settings.withSize(size));
@@ -310,45 +303,6 @@ public final class SkyBaker {
                 ? evaluator.cube(plan, progress)
                 : CubeShrink.to(
                         evaluator.cube(plan, progress.between(0, 0.95)), settings.size(), progress.between(0.95, 1));
-    }
-
-    /**
-     * The size at which a cube is evaluated before it is shrunk, so that it has the same light at every size. Drafts are
-     * evaluated as they are.
-     */
-    private int evaluatedSize(Sky sky, BakeSettings settings) {
-        int size = settings.size();
-        List<Layer> layers = sky.visibleLayers();
-        boolean onlyResampled = sky.grading().contrast() == 1
-                && !sky.grading().isPosterised()
-                && !sky.hasPaintedLayers()
-                && layers.size() == 1
-                && layers.get(0).mask().hidesNothing();
-        if (settings.draft() || onlyResampled) {
-            return size;
-        }
-        int least = leastFaceSize(sky);
-        // Shrinking by less than half would blur, so such a cube is painted at twice its size where that costs little.
-        return size >= least ? size : Math.max(least, Math.min(2 * size, Spot.NATURAL_SIZE));
-    }
-
-    /** The face size below which the sky's light would change, were it evaluated once for each texel. */
-    public int leastFaceSize(Sky sky) {
-        return sky.visibleLayers().stream()
-                .filter(layer -> !(layer.source() instanceof CustomShader))
-                .mapToInt(layer -> Math.min(naturalSize(layer), SIZE_FOR_EDGES))
-                .reduce(Math.max(1, leastDetail(sky)), Math::max);
-    }
-
-    /** The part of {@link #leastFaceSize} that even a live view must meet: below it, whole regions change. It may be 0. */
-    public int leastDetail(Sky sky) {
-        Grading grading = sky.grading();
-        // Posterising acts on texels as contrast does, unless it has the pixels of a pixelated sky to act on.
-        boolean posterisesTexels = grading.isPosterised() && PixelArt.pixelsAlongFace(grading) > Spot.NATURAL_SIZE;
-        boolean contrasted = (grading.contrast() != 1 || posterisesTexels) && grading.blur() < BLUR_THAT_SPREADS_POINTS;
-        return sky.visibleLayers().stream()
-                .mapToInt(layer -> Math.min(naturalSize(layer), LayerType.leastDetail(layer.source(), contrasted)))
-                .reduce(0, Math::max);
     }
 
     /** Refuses early what the layers alone show to be too large. Each later step checks again with its true format. */

@@ -29,7 +29,7 @@ record StillSky(SkyBaker baker, Scene scene, int width, int height) {
         Sky sky = scene.sky();
         // The shaders paint the picture's own pixels, which leaves the cube only the objects to light and to show in.
         int size = faceSizeFor(Math.hypot(width, height) / 2);
-        if (!SkyBaker.needsWholeCube(sky) && size >= baker.leastDetail(sky)) {
+        if (!SkyBaker.needsWholeCube(sky) && size >= baker.sizes().leastDetail(sky)) {
             LiveSky live = baker.live(sky, BakeSettings.view(size), progress.silent());
             BakeSettings lighting =
                     scene.hasSurfaces() ? BakeSettings.view(faceSizeFor(0)) : BakeSettings.draftView(FACE_SIZE_STEP);

@@ -261,7 +261,7 @@ public final class SkyPreview {
         List<String> problems = baker.load(sky, progress.between(0, first ? 0.8 : 0));
         int natural = baker.naturalSize(sky);
         // A smaller refinement would be painted at the least size anyway, and then shrunk.
-        int size = first ? limit : Math.max(limit, baker.leastFaceSize(sky));
+        int size = first ? limit : Math.max(limit, baker.sizes().least(sky));
         boolean draft = size < LARGEST_SIZE && natural > size && !SkyBaker.onlyMovesTexels(sky);
         BakeSettings settings = new BakeSettings(draft ? size : Math.min(natural, LARGEST_SIZE), draft && first, true);
         List<ParallaxLayer> parallaxLayers = baker.parallaxLayers(sky, settings, progress.between(first ? 0.8 : 0, 1));

@@ -90,10 +90,14 @@ record CloudField(double coverage, double towers, double below, double size, dou
         if (kind == Kind.TOWER) {
             standing.add(new Vector3d(x, grown, z));
         }
-        double width = size * kind.width * Math.sqrt(grown);
+        cloud(kind, x, z, size * kind.width * Math.sqrt(grown), random).addTo(puffs, facets);
+    }
+
+    private Cloud cloud(Kind kind, double x, double z, double width, SplittableRandom random) {
+        double range = Math.sqrt(x * x + z * z);
         double base = 1 - range * range / (HORIZON * HORIZON);
         // Towers and far banks sink with the clouds below, so that they rise out of those.
-        Cloud cloud =
+        return
                 switch (kind) {
                     case PUFF ->
                         new Cloud(
@@ -147,7 +151,6 @@ record CloudField(double coverage, double towers, double below, double size, dou
                                 .seenFromAbove()
                                 .heap(random.nextDouble(0.25, 0.6), 12);
                 };
-        cloud.addTo(puffs, facets);
     }
 
     private double amount(Kind kind) {
