@@ -1,12 +1,12 @@
 package dev.skywright.bake;
 
-import dev.skywright.bake.pass.Spot;
 import dev.skywright.bake.layer.LayerType;
+import dev.skywright.bake.pass.Spot;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Grading;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 
@@ -26,8 +26,7 @@ public final class FaceSizes {
 
     /** The face size that holds all of the sky's detail. */
     int natural(Sky sky) {
-        int size =
-                sky.visibleLayers().stream().mapToInt(this::natural).max().orElse(0);
+        int size = sky.visibleLayers().stream().mapToInt(this::natural).max().orElse(0);
         // A pixelated sky's edges are sharp at any size, however small its pictures are.
         int least = sky.grading().pixelSize() > 0 ? Spot.NATURAL_SIZE : 1;
         return size == 0 ? Placeholders.SIZE : Math.max(least, Math.min(size, Cubemap.MAX_SIZE));

@@ -1,6 +1,5 @@
 package dev.skywright.bake;
 
-import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.bake.pass.TilePainter;
@@ -198,8 +197,8 @@ public final class SkyBaker {
             return Optional.of(
                     pixelArtOnScreen(sky, ParallaxGroups.of(sky.sky()), settings, Optional.empty(), progress));
         }
-        SkyPlan plan =
-                new SkyPlanner(bakers, sky, progress).forMotion(settings.withSize(sizes.evaluated(sky.sky(), settings)));
+        SkyPlan plan = new SkyPlanner(bakers, sky, progress)
+                .forMotion(settings.withSize(sizes.evaluated(sky.sky(), settings)));
         return Optional.of(onScreen(sky, plan, settings, Optional.empty(), progress));
     }
 
@@ -211,10 +210,14 @@ public final class SkyBaker {
             return pixelArtOnScreen(sky, List.of(sky.sky().visibleLayers()), settings, displaced, progress);
         }
         int pictureSize = Math.min(naturalSize(given), LARGEST_LIVE_PICTURE);
-        SkyPlan plan = new SkyPlanner(bakers, sky, progress).forScreen(settings, sizes.leastDetail(sky.sky()), pictureSize);
+        SkyPlan plan =
+                new SkyPlanner(bakers, sky, progress).forScreen(settings, sizes.leastDetail(sky.sky()), pictureSize);
         // A blur flattens the layers, which then cannot move by themselves.
         Optional<LiveSky> displaced = sky.sky().grading().blur() > 0
-                ? moving(given, settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(sizes.leastDetail(sky.sky())), progress)
+                ? moving(
+                        given,
+                        settings.atMost(SkyPlanner.DRAFT_CUBE_SIZE).atLeast(sizes.leastDetail(sky.sky())),
+                        progress)
                 : Optional.empty();
         return onScreen(sky, plan, settings, displaced, progress);
     }
@@ -265,7 +268,9 @@ public final class SkyBaker {
     public Optional<Cubemap> displayedCube(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky resolved = given.resolved();
         Sky sky = resolved.sky();
-        if (!sky.hasPaintedLayers() || sky.grading().isPixelArt() || sizes.evaluated(sky, settings) != settings.size()) {
+        if (!sky.hasPaintedLayers()
+                || sky.grading().isPixelArt()
+                || sizes.evaluated(sky, settings) != settings.size()) {
             return Optional.empty();
         }
         SkyPlan plan = new SkyPlanner(bakers, resolved, progress).forCube(sky.visibleLayers(), true, settings);

@@ -97,60 +97,57 @@ record CloudField(double coverage, double towers, double below, double size, dou
         double range = Math.sqrt(x * x + z * z);
         double base = 1 - range * range / (HORIZON * HORIZON);
         // Towers and far banks sink with the clouds below, so that they rise out of those.
-        return
-                switch (kind) {
-                    case PUFF ->
-                        new Cloud(
-                                        x,
-                                        base * random.nextDouble(1, 1.3),
-                                        z,
-                                        width
-                                                * (0.45 + 1.5 * StrictMath.pow(random.nextDouble(), 2))
-                                                * (0.8 + 0.5 * coverage),
-                                        random)
-                                .heap(0.4, 24)
-                                .scraps();
-                    case BANK ->
-                        new Cloud(
-                                        x,
-                                        base,
-                                        z,
-                                        Math.min(
-                                                (0.22 + 0.25 * coverage) * range,
-                                                width * random.nextDouble(0.55, 1.3) * (0.75 + 0.6 * coverage)),
-                                        random)
-                                .heap(random.nextDouble(0.3, 0.7), 22)
-                                .scraps()
-                                .skirt();
-                    case FAR_BANK ->
-                        new Cloud(x, 0.45 * base - below, z, width * random.nextDouble(0.6, 1.3), random)
-                                .heap(random.nextDouble(0.25, 0.65), 14)
-                                .skirt();
-                    case TOWER ->
-                        new Cloud(
-                                        x,
-                                        0.2 * base - 1.1 * below,
-                                        z,
-                                        Math.min(0.5 * range, width * random.nextDouble(0.75, 1.2)),
-                                        random)
-                                .heap(0.6, 18)
-                                .tower((1 + 0.9 * towers) * random.nextDouble(0.7, 1.1))
-                                .skirt();
+        return switch (kind) {
+            case PUFF ->
+                new Cloud(
+                                x,
+                                base * random.nextDouble(1, 1.3),
+                                z,
+                                width * (0.45 + 1.5 * StrictMath.pow(random.nextDouble(), 2)) * (0.8 + 0.5 * coverage),
+                                random)
+                        .heap(0.4, 24)
+                        .scraps();
+            case BANK ->
+                new Cloud(
+                                x,
+                                base,
+                                z,
+                                Math.min(
+                                        (0.22 + 0.25 * coverage) * range,
+                                        width * random.nextDouble(0.55, 1.3) * (0.75 + 0.6 * coverage)),
+                                random)
+                        .heap(random.nextDouble(0.3, 0.7), 22)
+                        .scraps()
+                        .skirt();
+            case FAR_BANK ->
+                new Cloud(x, 0.45 * base - below, z, width * random.nextDouble(0.6, 1.3), random)
+                        .heap(random.nextDouble(0.25, 0.65), 14)
+                        .skirt();
+            case TOWER ->
+                new Cloud(
+                                x,
+                                0.2 * base - 1.1 * below,
+                                z,
+                                Math.min(0.5 * range, width * random.nextDouble(0.75, 1.2)),
+                                random)
+                        .heap(0.6, 18)
+                        .tower((1 + 0.9 * towers) * random.nextDouble(0.7, 1.1))
+                        .skirt();
 
-                    case SEA ->
-                        new Cloud(
-                                        x,
-                                        -1.9 + random.nextDouble(0.2),
-                                        z,
-                                        Math.min(1.5, width * random.nextDouble(0.7, 1.2)),
-                                        random)
-                                .seenFromAbove()
-                                .heap(random.nextDouble(0.35, 0.8), 12);
-                    case FAR_SEA ->
-                        new Cloud(x, -0.9 - base, z, width * random.nextDouble(0.7, 1.2), random)
-                                .seenFromAbove()
-                                .heap(random.nextDouble(0.25, 0.6), 12);
-                };
+            case SEA ->
+                new Cloud(
+                                x,
+                                -1.9 + random.nextDouble(0.2),
+                                z,
+                                Math.min(1.5, width * random.nextDouble(0.7, 1.2)),
+                                random)
+                        .seenFromAbove()
+                        .heap(random.nextDouble(0.35, 0.8), 12);
+            case FAR_SEA ->
+                new Cloud(x, -0.9 - base, z, width * random.nextDouble(0.7, 1.2), random)
+                        .seenFromAbove()
+                        .heap(random.nextDouble(0.25, 0.6), 12);
+        };
     }
 
     private double amount(Kind kind) {
