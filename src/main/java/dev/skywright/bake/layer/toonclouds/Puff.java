@@ -52,7 +52,7 @@ record Puff(
                 .put((float) brightness);
         for (int part = 0; part < 4; part++) {
             // A quaternion, which the shader normalises.
-            texels.put((short) (seed >> 16 * part) + 0.5f);
+            texels.put((short) (seed >> (16 * part)) + 0.5f);
         }
     }
 
