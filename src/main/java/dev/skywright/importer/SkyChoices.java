@@ -28,9 +28,9 @@ record SkyChoices(SkyFinder finder, Path input) {
         Map<String, Long> names = counts(skies, SkyFinder.Candidate::name);
         Map<String, Long> labels = counts(skies, SkyFinder.Candidate::label);
         return skies.stream()
-                .map(sky -> names.get(sky.name()) == 1
+                .map(sky -> names.getOrDefault(sky.name(), 0L) == 1
                         ? sky.name()
-                        : labels.get(sky.label()) == 1 ? sky.label() : path(sky))
+                        : labels.getOrDefault(sky.label(), 0L) == 1 ? sky.label() : path(sky))
                 .toList();
     }
 
