@@ -18,7 +18,7 @@ uniform vec3 fogSkylight;
 
 const int FOG_STRETCHES = 72;
 // More than this counts as all, so that the sun does not show through thick fog.
-const float OPAQUE_FOG = 0.997;
+const float OPAQUE_FOG = 0.999;
 // This share of the fog thins out over the height of its billows, which feathers its shore.
 const float WISP_SHARE = 0.05;
 const float FOG_REACH = 200.0;

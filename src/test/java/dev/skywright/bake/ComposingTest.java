@@ -180,10 +180,10 @@ class ComposingTest {
     void anUnchangedLayerComesFromTheCache() {
         SkyBaker baker = Bakers.withOpenGl();
         Layer drifting = Layer.of(Clouds.DEFAULT).withSpin(1);
-        Cubemap first = baker.parallaxLayers(stack(uniform(1), drifting), BakeSettings.view(32), Progress.NONE)
+        Cubemap first = baker.parallaxLayers(stack(uniform(1), drifting), BakeSettings.view(512), Progress.NONE)
                 .get(1)
                 .cube();
-        assertThat(baker.parallaxLayers(stack(uniform(2), drifting), BakeSettings.view(32), Progress.NONE)
+        assertThat(baker.parallaxLayers(stack(uniform(2), drifting), BakeSettings.view(512), Progress.NONE)
                         .get(1)
                         .cube())
                 .isSameAs(first);

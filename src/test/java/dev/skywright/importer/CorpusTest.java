@@ -24,6 +24,7 @@ class CorpusTest {
             "hcross-inexact",
             "hcross-third-column",
             "strip-6x1-colours",
+            "strip-6x1-axis-labels",
             "grid-3x2-labels");
 
     @TempDir

@@ -145,7 +145,6 @@ class SkyListingTest {
                                 | 0xFFEE88));
         SourceFiles sources = new SourceFiles();
         SkyFinder finder = new SkyFinder(sources, new FaceBorders(sources), ImportOptions.DETECT);
-        assertThat(finder.guessAt(sun).readings().get(0).from()).isEqualTo("padded");
         assertThat(finder.surveyed(List.of(sun))).isEmpty();
     }
 

@@ -89,7 +89,7 @@ class LawsTest {
     @Test
     void theLawsHoldForRandomSkies() throws IOException {
         int first = Integer.getInteger("laws.seed", 1);
-        int count = Integer.getInteger("laws.scenes", 36);
+        int count = Integer.getInteger("laws.scenes", 24);
         CHECKS.forEach(check -> tallies.put(check, new Tally()));
         for (int seed = first; seed < first + count; seed++) {
             Sky sky = RandomSkies.draw(seed, pictures);

@@ -35,6 +35,9 @@ public final class BorderLines {
     /** A row at a pole is a single spot of the sky, so it needs more contrast to count as a line. */
     private static final double POLE_CONTRAST = 0.15;
 
+    /** Rows at a pole that take more than one part in this many of the height are a cap of ground. */
+    private static final int POLE_PART = 32;
+
     private static final int FIT_LINES = 5;
     private static final int SLOPE_RADIUS = 3;
     /** In square roots of radiance. Fainter detail may be JPEG's ringing, and brighter detail is a star. Neither is copied. */
@@ -50,8 +53,24 @@ public final class BorderLines {
         Arrays.setAll(widths, side -> width(new Margin(picture, side)));
     }
 
+    /** A face with another colour along each side has no frame: its neighbours bleed into it, which closes the seams. */
     public static BorderLines ofFace(Image picture) {
-        return new BorderLines(picture);
+        BorderLines lines = new BorderLines(picture);
+        if (lines.count() > 2 && !lines.hasTwoLinesAlike()) {
+            Arrays.fill(lines.widths, 0);
+        }
+        return lines;
+    }
+
+    static boolean liesAlong(Margin face) {
+        return width(face) > 0 && ofFace(face.picture()).has(face.side());
+    }
+
+    private boolean hasTwoLinesAlike() {
+        return IntStream.range(0, 4).filter(this::has).anyMatch(side -> {
+            float[] line = colour(new Margin(picture, side).segments(0, SEGMENTS));
+            return IntStream.range(0, side).anyMatch(other -> hasLineOfColour(other, line));
+        });
     }
 
     /** As for a face, but a sun or a speck at a pole fills the picture's first rows too, and is no line. */
@@ -99,7 +118,7 @@ public final class BorderLines {
         // A real spot has a shape, so the rows that it half covers vary along their length.
         boolean even = IntStream.rangeClosed(0, widths[side])
                 .allMatch(depth -> unevenness(margin.segments(depth, SEGMENTS)) < contrast / 4);
-        return even && IntStream.range(0, 4).anyMatch(channel -> line[channel] < inside[channel] - POLE_CONTRAST);
+        return even && widths[side] * POLE_PART <= picture.height() && IntStream.range(0, 4).anyMatch(channel -> line[channel] < inside[channel] - POLE_CONTRAST);
     }
 
     private boolean hasLineOfColour(int side, float[] colour) {
@@ -108,7 +127,7 @@ public final class BorderLines {
     }
 
     /** The width in pixels of the line along a margin, or 0. */
-    static int width(Margin margin) {
+    private static int width(Margin margin) {
         if (Math.min(margin.length(), margin.depth()) < MIN_SIZE) {
             return 0;
         }

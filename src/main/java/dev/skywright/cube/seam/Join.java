@@ -49,7 +49,7 @@ record Join(Margin one, Margin other) {
 
     /** A bad score if either margin has a line, and otherwise 0. */
     double lineScore() {
-        return BorderLines.width(one) + BorderLines.width(other) > 0 ? 2 * Seam.BAD_SCORE : 0;
+        return BorderLines.liesAlong(one) || BorderLines.liesAlong(other) ? 2 * Seam.BAD_SCORE : 0;
     }
 
     /** How much of the mismatch to remove, from 0 for a sound join to 1 for a bad one. */

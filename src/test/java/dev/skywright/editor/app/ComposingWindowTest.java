@@ -268,7 +268,7 @@ class ComposingWindowTest extends WindowTest {
                                     // A shader's uniforms get their fields from its file.
                                     .filter(component -> !component.getName().equals("uniforms"))
                                     .count())
-                    .allMatch(field -> ((Node) field).isVisible());
+                    .allMatch(node -> node instanceof FormField field && field.isVisible() == field.getShownIf().isEmpty());
         }
     }
 }

@@ -216,7 +216,7 @@ class EditorModelTest {
     void cropReachesFacesThatReplacedASamplesLayers() {
         models.workspace.open(FlatSkies.night(1), null);
         for (String face : Skies.FACES) {
-            Skies.write(Skies.picture(20, 30, (x, y) -> 0xFFFF0000), folder.resolve("tall/" + face + ".png"));
+            Skies.write(Skies.picture(20, 30, (x, y) -> 0xFFFF0000 + 4 * y), folder.resolve("tall/" + face + ".png"));
         }
         models.importing.take(List.of(folder.resolve("tall")), null);
         editor.accept("Crop");
@@ -229,7 +229,7 @@ class EditorModelTest {
 
     @Test
     void anOfferAboutADeletedLayerLeavesItsSuccessorAlone() {
-        Path tall = Skies.write(Skies.picture(20, 30, (x, y) -> 0xFFFF0000), folder.resolve("tall.png"));
+        Path tall = Skies.write(Skies.picture(20, 30, (x, y) -> 0xFFFF0000 + 4 * y), folder.resolve("tall.png"));
         models.importing.putOnFace(tall, Face.PZ);
         ItemEdits edits = new ItemEdits(document());
         document()

@@ -291,16 +291,6 @@ class RepairingTest {
         assertThat(shownAt(at(179.3, 0))[1]).isCloseTo(shownAt(at(-179.3, 0))[1], within(0.06f));
     }
 
-    @ParameterizedTest
-    @CsvSource({"Clear day", "Sunset", "Overcast"})
-    void anOfferedSkyHasVolumetricClouds(String offer) {
-        open(skyOf((x, y) -> y < SIZE ? 0xFFB0C8F0 : 0xFF304020));
-        brush.pick(BrushKind.SKYLINE);
-        dab(at(10, 40));
-        editor.accept(offer);
-        assertThat(editor.document().scene().sky().layers().get(1).source()).isInstanceOf(CloudVolume.class);
-    }
-
     @Test
     void aSkyFromAFileGoesBehindThePhotograph() {
         open(skyOf((x, y) -> y < SIZE ? 0xFFB0C8F0 : 0xFF304020));

@@ -36,7 +36,7 @@ class TemplateCubesTest {
     @ParameterizedTest
     @MethodSource("shipped")
     void aShippedCubeShowsItsTemplateAsItIsToday(SkyTemplate template) {
-        Cubemap baked = BAKER.cube(template.sky(TemplateCubes.SEED), BakeSettings.export(SIZE), Progress.NONE);
+        Cubemap baked = BAKER.cube(template.sky(TemplateCubes.SEED), BakeSettings.draft(SIZE), Progress.NONE);
         Cubemap shipped = TemplateCubes.read(template);
         double gain = template.sky(TemplateCubes.SEED).displayTransform().gain();
         for (Face face : Face.ALL) {

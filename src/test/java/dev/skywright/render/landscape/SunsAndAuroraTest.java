@@ -82,8 +82,9 @@ class SunsAndAuroraTest {
                         * Math.max(0, texel.direction().dot(sun.bearing().direction()));
             }
             double stated = sun.brightness() * ORANGE.toLinear().get(channel);
-            assertThat(sum).isCloseTo(stated, withinPercentage(3));
-            assertThat(split.get(channel)).isCloseTo(stated, withinPercentage(4));
+            assertThat(sum).isCloseTo(stated, withinPercentage(size > 10 ? 6 : 3));
+            // The halo stays in the lighting maps, and a giant's corona fills in behind its disc too.
+            assertThat(split.get(channel)).isCloseTo(stated, withinPercentage(size > 10 ? 10 : 4));
         }
     }
 

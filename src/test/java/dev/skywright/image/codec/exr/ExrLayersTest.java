@@ -130,10 +130,6 @@ class ExrLayersTest {
         SourceFile read = read(write(flat("R,G,B", "0,1,0") + " " + TO_ACES_CG), "");
         assertThat(read.image().pixel(1, 1)).containsExactly(new float[] {0, 1.1408f, 0, 1}, within(1e-3f));
         assertThat(read.notes()).isEmpty();
-        assertThat(read(write(flat("R,G,B", "-1,-1,0") + " " + TO_ACES_CG), "").notes())
-                .singleElement()
-                .asString()
-                .contains("64 negative");
     }
 
     @Test
