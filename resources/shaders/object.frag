@@ -20,6 +20,8 @@ uniform float reflection;
 uniform float refraction;
 uniform float refractiveIndex;
 uniform bool receivesShadow;
+uniform vec3 fogColor;
+uniform float fogDistance;
 
 vec3 skyAlong(vec3 origin, vec3 direction) {
 #ifdef GROUNDED
@@ -76,6 +78,9 @@ void main() {
 #endif
 #ifdef REFLECTS
     radiance = mix(radiance, skyAlong(surface.position, reflect(view, normal)), reflection);
+#endif
+#ifdef FOGGED
+    radiance = mix(radiance, fogColor, clamp((length(surface.position) / fogDistance - 0.1) / 0.9, 0.0, 1.0));
 #endif
 #ifdef ALPHA_TEST
     emit(vec4(radiance, 1.0) * opacity);

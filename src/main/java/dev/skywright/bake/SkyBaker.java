@@ -259,6 +259,11 @@ public final class SkyBaker {
         return cube(resolved, resolved.sky().visibleLayers(), true, settings, progress);
     }
 
+    /** Some of a sky's layers over nothing, with their alpha. The others still light them, and show in their water. */
+    public Cubemap layers(ResolvedSky sky, List<Layer> layers, BakeSettings settings, Progress progress) {
+        return cube(sky, layers, false, settings, progress);
+    }
+
     /** Starts on the cube of a picture that has yet to be imported. See {@link ProjectionAhead#start}. */
     public ProjectionAhead projectAhead(Path file, IntUnaryOperator faceSizes, Progress progress) {
         return images.projectAhead(file, faceSizes, progress);

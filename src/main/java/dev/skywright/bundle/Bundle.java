@@ -1,5 +1,7 @@
 package dev.skywright.bundle;
 
+import dev.skywright.cube.ibl.FogAndAmbient;
+
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
@@ -17,7 +19,7 @@ import java.util.stream.Collectors;
  * @param roughnesses that of each specular level; empty without lighting maps
  * @param splitSun whether a sun is looked for
  * @param sun the light that was taken out of the lighting maps, after exposure. It changes no file's name
- * @param horizon the 0xRRGGBB that the pictures show just above the horizon, where the sidecars ask for it
+ * @param air the colours of fog and ambient light, as the pictures show them. It changes no file's name
  */
 @RecordBuilder
 public record Bundle(
@@ -35,7 +37,7 @@ public record Bundle(
         Optional<Sun> sun,
         Identity identity,
         Optional<Ground> ground,
-        Optional<Integer> horizon)
+        Optional<FogAndAmbient> air)
         implements BundleBuilder.With {
 
     private static final String HDR_LIGHTING_NOTE =
@@ -79,7 +81,7 @@ public record Bundle(
                         Optional.ofNullable(manifest.sun()).flatMap(Manifest.SunLight::toSun),
                         Identity.NONE,
                         Optional.empty(),
-                        Optional.empty()));
+                        manifest.air()));
     }
 
     /** The same sky under other file names and in another pixel format. */
@@ -147,11 +149,16 @@ public record Bundle(
         return mips ? 32 - Integer.numberOfLeadingZeros(size) : 1;
     }
 
+    /** A user's text on one line, with nothing left that Markdown would act on. */
+    public static String inMarkdown(String text) {
+        return text.replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>#&|]", "\\\\$0");
+    }
+
     public Sidecars sidecars() {
         Sidecars own = form.sidecars().apply(this);
         String readme = "# %s\n\n%s sky, %s px a face, %s, %s.\n\n%s"
                 .formatted(
-                        name.replaceAll("\\s+", " ").replaceAll("[\\\\`*_\\[\\]<>#&]", "\\\\$0"),
+                        inMarkdown(name),
                         preset.label(),
                         size,
                         format.label(),
@@ -168,6 +175,7 @@ public record Bundle(
                         + PixelNotes.of(this)
                         + (roughnesses.isEmpty() ? "" : "\n## Lighting\n\n" + fill(own.lighting()))
                         + (hdrLighting ? fill(HDR_LIGHTING_NOTE) : "")
-                        + (sun.isEmpty() ? "" : "\n## The sun\n\n" + fill(own.sunlight())));
+                        + (sun.isEmpty() ? "" : "\n## The sun\n\n" + fill(own.sunlight()))
+ + FogNotes.of(this));
     }
 }

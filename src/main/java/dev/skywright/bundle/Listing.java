@@ -3,8 +3,8 @@ package dev.skywright.bundle;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A manifest of either kind: it says which sky and preset some files belong to. */
-public sealed interface Listing permits Manifest, DayManifest {
+/** A manifest of any kind: it says which sky and preset some files belong to. */
+public sealed interface Listing permits Manifest, DayManifest, StatesManifest, LiveManifest {
     String name();
 
     String preset();

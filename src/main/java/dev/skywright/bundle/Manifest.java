@@ -1,5 +1,8 @@
 package dev.skywright.bundle;
 
+import dev.skywright.cube.ibl.FogAndAmbient;
+import java.util.stream.Stream;
+
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.cube.ibl.Sun;
@@ -35,6 +38,8 @@ public record Manifest(
         @Required double yaw,
         @Nullable Lighting ibl,
         @Nullable SunLight sun,
+        @Nullable Fog fog,
+        @Nullable Ambient ambient,
         @Required List<Entry> files)
         implements Listing {
     public static final String FORMAT = "skywright-bundle";
@@ -57,14 +62,42 @@ public record Manifest(
                     .filter(light -> direction.size() == 3 && irradiance.size() == 3)
                     .map(light -> new Sun(vectorOf(direction), vectorOf(irradiance), angularDiameter));
         }
+    }
 
-        private static Vector3d vectorOf(List<Double> numbers) {
-            return new Vector3d(numbers.get(0), numbers.get(1), numbers.get(2));
+    /** See {@link FogAndAmbient}. */
+    public record Fog(@Required List<Double> color, @Required List<Double> sunward) {
+        public static Fog of(FogAndAmbient air) {
+            return new Fog(listOf(air.fog()), listOf(air.sunward()));
         }
+    }
 
-        private static List<Double> listOf(Vector3dc vector) {
-            return List.of(vector.x(), vector.y(), vector.z());
+    /** See {@link FogAndAmbient}. */
+    public record Ambient(@Required List<Double> sky, @Required List<Double> equator, @Required List<Double> ground) {
+        public static Ambient of(FogAndAmbient air) {
+            return new Ambient(listOf(air.sky()), listOf(air.equator()), listOf(air.ground()));
         }
+    }
+
+    /** Empty for a bundle of an earlier release, and if an edit has left a colour without its three numbers. */
+    Optional<FogAndAmbient> air() {
+        if (fog == null || ambient == null) {
+            return Optional.empty();
+        }
+        List<Vector3d> colors = Stream.of(fog.color, fog.sunward, ambient.sky, ambient.equator, ambient.ground)
+                .filter(color -> color.size() == 3)
+                .map(Manifest::vectorOf)
+                .toList();
+        return colors.size() < 5
+                ? Optional.empty()
+                : Optional.of(new FogAndAmbient(colors.get(0), colors.get(1), colors.get(2), colors.get(3), colors.get(4)));
+    }
+
+    private static Vector3d vectorOf(List<Double> numbers) {
+        return new Vector3d(numbers.get(0), numbers.get(1), numbers.get(2));
+    }
+
+    private static List<Double> listOf(Vector3dc vector) {
+        return List.of(vector.x(), vector.y(), vector.z());
     }
 
     /** The prefiltered chain, from the sharpest level on. */
@@ -143,7 +176,7 @@ public record Manifest(
     @Override
     public Manifest relisted(String sky, List<Entry> others) {
         return new Manifest(
-                format, version, sky, preset, layout, fileFormat, pixel, faceSize, mipLevels, yaw, ibl, sun, others);
+                format, version, sky, preset, layout, fileFormat, pixel, faceSize, mipLevels, yaw, ibl, sun, fog, ambient, others);
     }
 
     /** The pictures of the sky itself, without its lighting maps. */

@@ -51,6 +51,8 @@ public final class ManifestFile {
         return switch (node.text("format")) {
             case Manifest.FORMAT -> Stream.of(reader.read(node, Manifest.class));
             case DayManifest.FORMAT -> Stream.of(reader.read(node, DayManifest.class));
+            case StatesManifest.FORMAT -> Stream.of(reader.read(node, StatesManifest.class));
+            case LiveManifest.FORMAT -> Stream.of(reader.read(node, LiveManifest.class));
             default -> Stream.empty();
         };
     }

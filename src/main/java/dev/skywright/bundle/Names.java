@@ -1,5 +1,8 @@
 package dev.skywright.bundle;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import dev.skywright.core.io.Hashes;
 import dev.skywright.core.io.PortableNames;
 import java.text.Normalizer;
@@ -24,6 +27,19 @@ public record Names(String id, String lighting, String readme) {
     /** The names in a destination that the bundle has to itself. */
     public static Names of(String id) {
         return new Names(id, LIGHTING, README);
+    }
+
+    /** An id for each of some names, with a number where two would be the same. */
+    public static List<String> distinctIds(List<String> names) {
+        List<String> ids = new ArrayList<>();
+        for (String name : names) {
+            String id = idOf(name, "");
+            for (int number = 2; ids.contains(id); number++) {
+                id = idOf(name, "_" + number);
+            }
+            ids.add(id);
+        }
+        return ids;
     }
 
     /** An id that ends in {@code ending}. If the name had to lose letters, a hash of it keeps the id distinct. */

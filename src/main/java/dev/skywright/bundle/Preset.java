@@ -40,7 +40,8 @@ public record Preset(
         boolean hdrByDefault,
         boolean keepsAlpha,
         DoubleUnaryOperator levelRoughness,
-        boolean likeCmgen)
+        boolean likeCmgen,
+        Optional<LiveForm> live)
         implements PresetBuilder.With {
     /** How the preset was checked. */
     public enum Proof {
@@ -137,7 +138,7 @@ public record Preset(
 
     public static Preset of(Convention convention, Proof proof, String path, Form... forms) {
         return new Preset(
-                convention, proof, path, List.of(forms), size -> size, size -> size, true, true, place -> place, false);
+                convention, proof, path, List.of(forms), size -> size, size -> size, true, true, place -> place, false, Optional.empty());
     }
 
     /** The same preset for an engine that takes only powers of two in a range. */
@@ -157,6 +158,10 @@ public record Preset(
     /** The same preset for an engine that must not get an alpha channel. */
     public Preset opaque() {
         return withKeepsAlpha(false);
+    }
+
+    public Preset playing(LiveForm form) {
+        return withLive(Optional.of(form));
     }
 
     public Preset writingLikeCmgen() {

@@ -22,9 +22,8 @@ public record Sidecars(
      *
      * @param ldrPath where an 8-bit copy of the sky goes, in the form of {@link Preset#path}
      * @param sunless the layout of {@link Bundle#sunlessPicture}, which is one picture
-     * @param horizon whether they use {@link Bundle#horizon}
      */
-    public record Companions(@Nullable String ldrPath, @Nullable Layout sunless, boolean horizon) {}
+    public record Companions(@Nullable String ldrPath, @Nullable Layout sunless) {}
 
     private static final String FOR_OWN_SHADERS =
             """
@@ -41,7 +40,7 @@ public record Sidecars(
             """;
 
     public static Sidecars steps(String markdown) {
-        return new Sidecars(markdown, FOR_OWN_SHADERS, SUN_IN_MANIFEST, Map.of(), new Companions(null, null, false));
+        return new Sidecars(markdown, FOR_OWN_SHADERS, SUN_IN_MANIFEST, Map.of(), new Companions(null, null));
     }
 
     /** Stands in a file's text for a picture of the bundle, in Base64. Embed each picture once, in the bundle's order. */
@@ -55,19 +54,13 @@ public record Sidecars(
 
     public Sidecars withLdrCopy(String path) {
         return new Sidecars(
-                steps, lighting, sunlight, files, new Companions(path, companions.sunless(), companions.horizon()));
+                steps, lighting, sunlight, files, new Companions(path, companions.sunless()));
     }
 
     /** Asks for the sky without its sun, for an engine that filters its own ambient light. It needs a split sun. */
     public Sidecars withSunless(Layout layout) {
         return new Sidecars(
-                steps, lighting, sunlight, files, new Companions(companions.ldrPath(), layout, companions.horizon()));
-    }
-
-    /** Asks for the horizon's colour, for an engine's fog. It needs a sky of cube faces. */
-    public Sidecars withHorizon() {
-        return new Sidecars(
-                steps, lighting, sunlight, files, new Companions(companions.ldrPath(), companions.sunless(), true));
+                steps, lighting, sunlight, files, new Companions(companions.ldrPath(), layout));
     }
 
     /** Sets the steps that make the bundle's sun a light, if it has one. */

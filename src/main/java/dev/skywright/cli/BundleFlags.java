@@ -90,6 +90,14 @@ final class BundleFlags {
                     "Write a bundle for each of these hours of the day, such as 6,12,18:30 or 6-18 or FROM:TO:STEP, into subfolders of OUT.")
     private @Nullable String hours;
 
+    @Option(names = "--states", description = "Write a bundle for each of the scene's states, into subfolders of OUT.")
+    private boolean states;
+
+    @Option(
+            names = "--live",
+            description = "Write one bundle that plays the day, the states and the wind: for threejs, godot, unity, web and optifine.")
+    private boolean live;
+
     /** See {@link ExportCommand#set}. */
     boolean set(String flag, String value) {
         switch (flag) {
@@ -124,7 +132,7 @@ final class BundleFlags {
     /** The face size of the cube that is baked from a sky of this size, or 0 if the export needs no such cube. */
     int cubeSize(BaseCommand command, @Nullable Path output, int naturalSize) {
         Bundle planned = new BundlePlanner(toTarget(command, output)).plan(SkyFacts.ofPlainSky(naturalSize));
-        return capture || hours != null || planned.layout().projection().isPresent() ? 0 : planned.size();
+        return capture || hours != null || live || planned.layout().projection().isPresent() ? 0 : planned.size();
     }
 
     /** Throws for wrong usage. */
@@ -155,6 +163,8 @@ final class BundleFlags {
                 .iblSize(iblSize == null ? ExportTarget.DEFAULT.iblSize() : iblSize)
                 .brdfLut(brdfLut)
                 .capture(capture)
+.states(states)
+.live(live)
                 .hours(Optional.ofNullable(hours)
                         .map(typed -> command.parsed(() -> Hours.parse(typed)))
                         .orElse(null))

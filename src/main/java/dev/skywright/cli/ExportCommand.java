@@ -1,5 +1,7 @@
 package dev.skywright.cli;
 
+import dev.skywright.scene.States;
+
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
 import dev.skywright.bake.ProjectionAhead;
@@ -151,6 +153,9 @@ final class ExportCommand extends InputCommand {
         if (target().hours() != null && hour != null) {
             throw wrongUsage("--hour writes one bundle and --hours several, so give only one of them");
         }
+        if (target().states() && day.namesState()) {
+            throw wrongUsage("--state writes one state and --states all, so give only one of them");
+        }
         parsed(day::checked);
         hour();
     }
@@ -210,16 +215,16 @@ final class ExportCommand extends InputCommand {
 
     private Scene adjusted(Scene opened) {
         Scene scene = day.applyTo(opened, hour(), warning -> warn(List.of(warning)));
-        Sky sky = scene.sky();
-        return scene.withSky(sky.withExposure(sky.exposure() + Objects.requireNonNullElse(exposure, 0.0))
-                .withToneCurve(Objects.requireNonNullElse(curve, sky.toneCurve()))
-                .withDither(dither || sky.dither()));
+        return States.everywhere(scene, each -> each.withSky(each.sky()
+                .withExposure(each.sky().exposure() + Objects.requireNonNullElse(exposure, 0.0))
+                .withToneCurve(Objects.requireNonNullElse(curve, each.sky().toneCurve()))
+                .withDither(dither || each.sky().dither())));
     }
 
     /** A tone curve has no effect on HDR pixels, so naming one keeps the preset's usual format. */
     private ExportTarget target() {
         ExportTarget target = bundle.toTarget(this, output);
-        return curve != null && curve != ToneCurve.NONE && !target.ibl() && target.pixel() == null
+        return curve != null && curve != ToneCurve.NONE && !target.live() && !target.ibl() && target.pixel() == null
                 ? target.withFormat(new BundlePlanner(target).usualFormat())
                 : target;
     }

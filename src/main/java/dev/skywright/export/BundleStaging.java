@@ -112,10 +112,8 @@ final class BundleStaging {
         List<BundleFile> files = new ArrayList<>(pictures.of(radiance, baking));
         files.addAll(ibl.of(lightSource, light, pictures.forLighting(), progress.between(baked, 0.45)));
         files.addAll(new CompanionFiles(bundle).of(radiance, forDisplay, light, pictures, progress.silent()));
-        if (bundle.sidecars().companions().horizon()) {
-            bundle = bundle.withHorizon(Optional.of(pictures.horizon(radiance, progress.silent())));
-        }
-        files.addAll(SidecarFiles.of(bundle.sidecars(), files));
+        bundle = bundle.withAir(Optional.of(pictures.air(radiance, progress.silent()).rounded()));
+        files.addAll(SidecarFiles.of(bundle.sidecars().files(), files));
         return new Staged(bundle, describe(bundle, ibl, write(wanted(files), folder, progress.between(0.45, 1))));
     }
 
@@ -180,6 +178,8 @@ final class BundleStaging {
                 yaw,
                 ibl.describe(),
                 bundle.sun().map(Manifest.SunLight::of).orElse(null),
+                bundle.air().map(Manifest.Fog::of).orElse(null),
+                bundle.air().map(Manifest.Ambient::of).orElse(null),
                 entries);
     }
 }

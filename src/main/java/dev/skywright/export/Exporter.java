@@ -45,15 +45,12 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
     /**
      * What was written, and what the user should know about it.
      *
-     * @param manifest the bundle's, or for a day that of its first hour
+     * @param holds such as "4 states, ", or empty for a single bundle
      * @param metered the exposure and tone curve that the export chose itself
      */
     public record Result(
-            Path output, Manifest manifest, Optional<DayManifest> day, Optional<Look> metered, List<String> warnings) {
+            Path output, Listing listing, String holds, int faceSize, Optional<Look> metered, List<String> warnings) {
         public String summary() {
-            String bundles = day.map(all -> all.hours().size())
-                    .map(count -> count + (count == 1 ? " hour, " : " hours, "))
-                    .orElse("");
             String files = OutputKind.of(output) == OutputKind.FILE
                     ? ""
                     : (listing().files().size() + 1) + " files, ";
@@ -62,11 +59,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
                                     JsonPrinter.number(chosen.exposure()),
                                     chosen.curve().key()))
                     .orElse("");
-            return "%s (%s%s%s px faces%s)".formatted(output, bundles, files, manifest.faceSize(), look);
-        }
-
-        public Listing listing() {
-            return day.isPresent() ? day.get() : manifest;
+            return "%s (%s%s%s px faces%s)".formatted(output, holds, files, faceSize, look);
         }
 
         /** The one file or zip, or each file in the bundle's folder. */
@@ -78,6 +71,11 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
                     .map(output::resolve)
                     .toList();
         }
+    }
+
+    /** A part of {@link Result#holds}. */
+    static String counted(int count, String unit) {
+        return count + " " + unit + (count == 1 ? ", " : "s, ");
     }
 
     /** One export's hold on its destination. */
@@ -99,11 +97,12 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             Ownership ownership =
                     new Ownership(destination, scene.name(), preset, options.overwrite(), readBy(scene, options));
             Site site = new Site(destination, ownership, new Placement(destination, ownership, scene.name(), preset));
-            Hours hours = target.hours();
-            return hours == null
+            if (target.live()) {
+                return new LiveExport(this, scene, target, planned, site).write(options.metered(), progress);
+            }
+            return target.hours() == null && !target.states()
                     ? turning.exportOne(scene.resolved(), target, planned, options.metered(), site, progress)
-                    : new DayExport(turning, scene, target, target.capture() ? options.turn() : 0, site)
-                            .write(hours.values(), progress);
+                    : new SeriesExport(turning, scene, target, target.capture() ? options.turn() : 0, site).write(progress);
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(output, failure);
         }
@@ -130,7 +129,8 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
         return new Result(
                 Objects.requireNonNull(target.output()),
                 staged.manifest(),
-                Optional.empty(),
+                "",
+                planned.size(),
                 look.filter(chosen -> !planned.pixel().isHdr()),
                 warnings);
     }

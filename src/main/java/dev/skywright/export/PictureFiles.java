@@ -1,5 +1,12 @@
 package dev.skywright.export;
 
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.ibl.FogAndAmbient;
+import dev.skywright.layout.Layout;
+import dev.skywright.cube.projection.Octahedral;
+import dev.skywright.cube.SkyRotation;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
@@ -56,11 +63,28 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
         return ofCube(cube, progress);
     }
 
-    /** The colour of the faces just above the horizon, from the bake that {@link #of} uses. */
-    int horizon(SkyPictures light, Progress progress) {
+    /** The colours of fog and ambient light as the pictures show them, from the bake that {@link #of} uses. */
+    FogAndAmbient air(SkyPictures light, Progress progress) {
+        if (bundle.layout().projection().isPresent()) {
+            Image picture = light.pictures(bundle, progress).get(0);
+            return FogAndAmbient.of(
+                    bundle.layout() == Layout.EQUIRECT ? new Equirect(picture) : new Octahedral(picture),
+                    SkyRotation.yaw(-bundle.preset().convention().panoramaYaw()),
+                    light.placedLights(),
+                    this::show);
+        }
         return displayed(light, progress)
-                .map(cube -> HorizonColour.of(cube, DisplayTransform.NONE))
-                .orElseGet(() -> HorizonColour.of(light.cube(progress), look));
+                .map(cube -> FogAndAmbient.of(cube, light.placedLights()))
+                .orElseGet(() -> FogAndAmbient.of(
+                        new CubeSampler(light.cube(progress)), SkyRotation.NONE, light.placedLights(), this::show));
+    }
+
+    private void show(float[] rgb) {
+        if (bundle.pixel().isHdr()) {
+            new DisplayTransform(look.exposure(), ToneCurve.NONE, false).show(rgb, Float.MAX_VALUE);
+        } else {
+            look.show(rgb, 1);
+        }
     }
 
     private Optional<Cubemap> displayed(SkyPictures light, Progress progress) {

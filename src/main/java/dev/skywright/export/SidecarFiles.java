@@ -1,5 +1,7 @@
 package dev.skywright.export;
 
+import java.util.Map;
+
 import dev.skywright.bundle.Manifest;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.core.Progress;
@@ -14,9 +16,9 @@ import java.util.List;
 final class SidecarFiles {
     private SidecarFiles() {}
 
-    static List<BundleFile> of(Sidecars sidecars, List<BundleFile> pictures) {
+    static List<BundleFile> of(Map<String, String> texts, List<BundleFile> pictures) {
         List<BundleFile> known = List.copyOf(pictures);
-        return sidecars.files().entrySet().stream()
+        return texts.entrySet().stream()
                 .map(file -> new BundleFile(
                         Manifest.Entry.of(file.getKey(), ""),
                         (out, progress) -> write(file.getValue(), known, out, progress.silent())))

@@ -105,11 +105,14 @@ final class SkyPictures {
         if (!splitSun) {
             return SunSplit.none(tree);
         }
-        PlacedLights lights = scene.sky().resolved().placedLights();
-        SunSplit split =
-                SunSplit.of(tree, capture ? lights.rotated(tools.capturer().turn()) : lights);
+        SunSplit split = SunSplit.of(tree, placedLights());
         split.warnings().forEach(warnings);
         return split;
+    }
+
+    PlacedLights placedLights() {
+        PlacedLights lights = scene.sky().resolved().placedLights();
+        return capture ? lights.rotated(tools.capturer().turn()) : lights;
     }
 
     /** The radiance at the source's own detail whatever the size of the export. */

@@ -22,6 +22,15 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
         return (float) StrictMath.pow(2, exposure);
     }
 
+    /** Exposes and tone maps one opaque colour in place, and clips it to 0 and {@code white}. It stays linear. */
+    public void show(float[] rgb, float white) {
+        scale(rgb, 0, exposure == 0 ? 1 : gain());
+        toneCurve.apply(rgb, 0);
+        for (int channel = 0; channel < 3; channel++) {
+            rgb[channel] = Math.max(0, Math.min(white, rgb[channel]));
+        }
+    }
+
     /** The image in {@code format}; without {@code keepAlpha} it is laid over black. */
     public Image apply(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
         ToneCurve curve = format.isHdr() ? ToneCurve.NONE : toneCurve;

@@ -56,6 +56,12 @@ public final class RecordReader {
         return type.cast(read(node, type, null, new Place("", List.of(), new LinkedHashMap<>())));
     }
 
+    /** Reads the value of one field. {@code key} names it in errors. */
+    public Object read(JsonNode node, Field field, String key) {
+        Place place = new Place(key, List.of(), new LinkedHashMap<>());
+        return read(withTypedNumber(node, field, place), field.type(), field.range(), place);
+    }
+
     private Object read(JsonNode node, Type type, @Nullable Range range, Place place) {
         Class<?> raw = Field.rawType(type);
         if (raw == List.class) {
@@ -181,6 +187,10 @@ public final class RecordReader {
     }
 
     private Object readMap(JsonNode node, Type type, Place place) {
+        // Values of no fixed type stay nodes, for their owner to read.
+        if (Field.typeArgument(type, 1) == Object.class) {
+            return Map.copyOf(membersOf(node, place));
+        }
         Keyed[] keys = (Keyed[]) Field.rawType(Field.typeArgument(type, 0)).getEnumConstants();
         Map<Keyed, Object> values = new HashMap<>();
         membersOf(node, place).forEach((name, member) -> {
@@ -258,7 +268,7 @@ public final class RecordReader {
                         : defaults.map(field::valueIn).orElse(null);
             });
         } catch (IllegalArgumentException contradiction) {
-            throw node.error("in " + place.key + ", " + contradiction.getMessage());
+            throw node.error((place.key.isEmpty() ? "" : "in " + place.key + ", ") + contradiction.getMessage());
         }
     }
 

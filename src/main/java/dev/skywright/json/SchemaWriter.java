@@ -70,6 +70,9 @@ public final class SchemaWriter {
             Map<String, Object> list = ordered("type", "array", "items", value(Field.typeArgument(type, 0), null));
             return limit(list, "minItems", "maxItems", range);
         }
+        if (raw == Map.class && Field.typeArgument(type, 1) == Object.class) {
+            return ordered("type", "object");
+        }
         if (raw == Map.class) {
             return ordered(
                     "type", "object",

@@ -1,5 +1,11 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.FogNotes;
+import dev.skywright.bundle.LiveData;
+import dev.skywright.bundle.LiveForm;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.bundle.RuntimeSource;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -26,7 +32,8 @@ final class Godot {
             Preset.Proof.RUN,
             "{id}",
             Preset.Form.of(Layout.GRID_2X3, Godot::sidecars, FORMATS).upTo(LARGEST_GRID_FACE),
-            Preset.Form.of(Layout.EQUIRECT, Godot::sidecars, FORMATS).upTo(LARGEST_PANORAMA_FACE));
+            Preset.Form.of(Layout.EQUIRECT, Godot::sidecars, FORMATS).upTo(LARGEST_PANORAMA_FACE))
+.playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, Godot::live));
 
     // Values of compress/mode. Earlier releases of Godot 4 store a lossless cubemap as 8-bit WebP even if it is HDR.
     private static final int LOSSLESS = 0;
@@ -71,6 +78,8 @@ final class Godot {
             #endif
             """;
 
+    private static final String FOG = "fog_light_color = Color({fog.srgb}, 1)\nfog_sky_affect = 0.0\n";
+
     private Godot() {}
 
     private static Sidecars sidecars(Bundle bundle) {
@@ -107,6 +116,19 @@ final class Godot {
                 .with(bundle.sunlessPicture() + ".import", settings)
                 .with(bundle.id() + ".tscn", scene(bundle))
                 .sunlit(bundle, Godot::sunSteps);
+    }
+
+    private static Sidecars live(Bundle bundle, LiveData data) {
+        Sidecars sidecars = Sidecars.steps(RuntimeSource.of("live/godot.md"))
+                .with(bundle.id() + ".json", RecordWriter.print(data))
+                .with(bundle.id() + ".gd", RuntimeSource.of("live/godot.gd"))
+                .with(bundle.id() + ".gdshader", RuntimeSource.of("live/godot.gdshader"))
+                .with(bundle.id() + ".tscn", bundle.fill(RuntimeSource.of("live/godot.tscn")));
+        for (String picture : data.pictures()) {
+            // The script decodes each picture when it needs it. Imported, a day would be many times as large.
+            sidecars = sidecars.with(picture + ".import", "[remap]\n\nimporter=\"keep\"\n");
+        }
+        return sidecars;
     }
 
     private static String shader(Bundle bundle, boolean cube) {
@@ -157,7 +179,8 @@ final class Godot {
                 sky = SubResource("sky")
                 """
                                 .formatted(material)
-                        + (bundle.layout() == Layout.EQUIRECT ? Presets.GODOT_FRONT + " = \"-Z\"\n" : ""));
+                        + (bundle.layout() == Layout.EQUIRECT ? Presets.GODOT_FRONT + " = \"-Z\"\n" : "")
+ + bundle.air().map(air -> FogNotes.fill(air, FOG)).orElse(""));
     }
 
     private static String scene(Bundle bundle) {

@@ -1,5 +1,7 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.FogNotes;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -21,10 +23,7 @@ final class Luanti {
         return Sidecars.steps(
                         """
                         This folder is a mod. Copy it into `mods`, and enable `{id}` for your world.
-
-                        Distant land fades to `base_color` in `init.lua`, which is the colour of this sky's horizon.
                         """)
-                .withHorizon()
                 .sunlit(
                         bundle,
                         sun ->
@@ -37,7 +36,7 @@ final class Luanti {
                         minetest.register_on_joinplayer(function(player)
                             player:set_sky({
                                 type = "skybox",
-                                base_color = "#%06x",
+                                base_color = "#%s",
                                 textures = {%s},
                                 clouds = false,
                             })
@@ -47,7 +46,7 @@ final class Luanti {
                         end)
                         """
                                 .formatted(
-                                        bundle.horizon().orElse(0xFFFFFF),
+                                        bundle.air().map(air -> FogNotes.fill(air, "{fog.hex}")).orElse("ffffff"),
                                         bundle.quoted("", "top bottom east west south north")
                                                 .replace("textures/", "")));
     }

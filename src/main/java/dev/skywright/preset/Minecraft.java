@@ -1,5 +1,8 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.LiveData;
+import dev.skywright.bundle.LiveForm;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -15,6 +18,15 @@ final class Minecraft {
     private static final String STEMS = "0 1 2 3 4 5";
     private static final String SLOTS = "pz px nz nx py ny";
 
+    /** OptiFine keeps every layer in video memory. */
+    private static final int LIVE_SIZE = 512;
+
+    private static final String OPTIFINE_VERSIONS =
+            """
+            It needs OptiFine, with Custom Sky on under Video Settings > Quality. It is for Java Edition 1.8.9 and later:
+            before 1.20 the game calls the pack incompatible, and loads it once you confirm.
+            """;
+
     static final Preset PANORAMA = Preset.of(
             Convention.faces("minecraft-panorama", "Minecraft panorama", STEMS, SLOTS),
             Preset.Proof.DERIVED,
@@ -28,7 +40,8 @@ final class Minecraft {
             Convention.packed("optifine", "OptiFine", "ny py nz / nx pz px"),
             Preset.Proof.DERIVED,
             "assets/minecraft/optifine/sky/world0/sky1",
-            Preset.Form.of(Layout.GRID_3X2, Minecraft::optiFine, FileFormat.PNG));
+            Preset.Form.of(Layout.GRID_3X2, Minecraft::optiFine, FileFormat.PNG))
+.playing(new LiveForm(LiveForm.Player.MINECRAFT, OptiFineLayers.FOLDER, LIVE_SIZE, Minecraft::liveOptiFine));
 
     // The pack has a folder of its own, since its manifest.json is not the bundle's.
     static final Preset BEDROCK = Preset.of(
@@ -57,12 +70,7 @@ final class Minecraft {
     // Older OptiFine refuses a layer without fade times, and a layer with them is off for an instant each day.
     // So there are two, which are off at different hours.
     private static Sidecars optiFine(Bundle bundle) {
-        Sidecars sidecars = javaPack(
-                bundle,
-                """
-                It needs OptiFine, with Custom Sky on under Video Settings > Quality. It is for Java Edition 1.8.9 and later:
-                before 1.20 the game calls the pack incompatible, and loads it once you confirm.
-                """);
+        Sidecars sidecars = javaPack(bundle, OPTIFINE_VERSIONS);
         // Up to 1.12 the folder was called mcpatcher.
         for (String folder : List.of("optifine", "mcpatcher")) {
             String source = folder.equals("optifine") ? "./sky1.png" : "optifine/sky/world0/sky1.png";
@@ -71,6 +79,17 @@ final class Minecraft {
                     .with(layers + "sky2.properties", LAYER.formatted(source, "15"));
         }
         return sidecars;
+    }
+
+    private static Sidecars liveOptiFine(Bundle bundle, LiveData data) {
+        String steps =
+                """
+
+                The sky fades by the game's clock. Leave Sun & Moon on under Video Settings > Details: the game draws those, and
+                the sky is lit from where they are. A state whose name has "rain" or "overcast" in it shows in rain, and one with
+                "thunder" or "storm" in a thunderstorm.
+                """;
+        return OptiFineLayers.addTo(javaPack(bundle, OPTIFINE_VERSIONS + steps), data);
     }
 
     // Games before format 65 read the first two keys, and later ones the last two. The range has no end, since the

@@ -94,11 +94,11 @@ final class FramePlan {
         if (scene.rendering().previewBalls() && scene.rendering().view() == View.COLOR) {
             PreviewBalls balls = new PreviewBalls(scene.camera(), (double) frame.width() / frame.height());
             passes.add(ClearPass.DEPTH);
-            passes.add(new ObjectPass(balls.drawItems(), shading(balls.eye(), List.of(), 1)));
+            passes.add(new ObjectPass(balls.drawItems(), shading(balls.eye(), List.of(), 1, 0)));
         }
     }
 
-    private Shading shading(Eye eye, List<LightUniforms> lightUniforms, double skyIntensity) {
+    private Shading shading(Eye eye, List<LightUniforms> lightUniforms, double skyIntensity, double fogDistance) {
         return new Shading(
                 eye,
                 sky,
@@ -106,6 +106,7 @@ final class FramePlan {
                 frame.splitSky(),
                 lightUniforms,
                 skyIntensity,
+                fogDistance,
                 scene.rendering().depthBits().top(),
                 output);
     }
@@ -137,7 +138,7 @@ final class FramePlan {
             lightUniforms.add(uniforms);
             uniforms.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
         }
-        Shading shading = shading(eye, lightUniforms, settings.skyLight());
+        Shading shading = shading(eye, lightUniforms, settings.skyLight(), settings.fogDistance() / (backdrop ? settings.backdropScale() : 1));
         List<DrawItem> opaque = items.stream().filter(item -> !item.isBlended()).toList();
         // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
         int beforeSky = (int)

@@ -9,9 +9,9 @@ import dev.skywright.scene.time.Adaptation;
 import dev.skywright.scene.value.Rgb;
 
 /** What a clock makes of a light that follows the sky: the sun by day, and the moon by night. */
-record KeyLights(Sky sky, DayCycle day) {
+public record KeyLights(Sky sky, DayCycle day) {
     private static final Rgb MOONLIGHT = new Rgb(0xAFC4FF);
-    private static final double FULL_MOON_INTENSITY = 0.22;
+    public static final double FULL_MOON_INTENSITY = 0.22;
 
     Light moved(Light light) {
         if (!(light.source() instanceof LightSource.Sun sun) || !sun.followsSky()) {

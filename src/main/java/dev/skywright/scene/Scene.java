@@ -1,5 +1,7 @@
 package dev.skywright.scene;
 
+import dev.skywright.scene.state.SkyState;
+
 import dev.skywright.json.Doc;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
@@ -32,6 +34,10 @@ import org.joml.Vector3d;
 public record Scene(
         @Doc("The sky's name, used in exported bundles.") String name,
         Sky sky,
+        @Doc("Variants of the sky, such as its kinds of weather. The first is the sky itself.")
+                @Range(min = 0, max = MAX_STATES)
+                List<SkyState> states,
+        @Doc("The name of the state that is shown, and exported unless another is asked for.") String state,
         @Range(min = 0, max = MAX_OBJECTS) List<SceneObject> objects,
         @Range(min = 0, max = MAX_LIGHTS) List<Light> lights,
         Camera camera,
@@ -41,11 +47,21 @@ public record Scene(
         implements SceneBuilder.With {
     public static final int MAX_OBJECTS = 20_000;
     public static final int MAX_EXPORTS = 64;
+    public static final int MAX_STATES = 16;
     public static final int MAX_LIGHTS = 8;
     public static final Scene DEFAULT = new Scene(
-            "Untitled", Sky.DEFAULT, List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
+            "Untitled", Sky.DEFAULT, List.of(), "", List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
 
     public Scene {
+        for (int index = 0; index < states.size(); index++) {
+            String own = states.get(index).name();
+            if (states.subList(0, index).stream().anyMatch(other -> other.isNamed(own))) {
+                throw new IllegalArgumentException("two states are named \"" + own + "\"");
+            }
+        }
+        if (!states.isEmpty() || !state.isEmpty()) {
+            state = (state.isEmpty() ? states.get(0) : States.find(states, state)).name();
+        }
         UnaryOperator<Rgb> fromPalette = Colors.following(sky.palette());
         objects = repainted(Ids.assigned(objects, "object"), fromPalette);
         lights = Ids.assigned(lights, "light").stream()

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Web engines in headless Chromium. The page is served on loopback and posts its pixels back. */
 final class Browser {
-    static final int PATIENCE_SECONDS = 120;
+    static final int PATIENCE_SECONDS = 300;
 
     private Browser() {}
 
@@ -64,6 +64,7 @@ final class Browser {
         return engine("babylon").views(bundle);
     }
 
+    /** The page posts whole views, or else an error's text. It may post some figures to "figures.json" before. */
     private static List<BufferedImage> show(Bundle bundle, String page) throws IOException {
         bundle.write("index.html", page);
         CompletableFuture<byte[]> posted = new CompletableFuture<>();
@@ -73,7 +74,7 @@ final class Browser {
         try (Started browser =
                 start(bundle, "http://127.0.0.1:" + server.getAddress().getPort() + "/index.html")) {
             byte[] answer = posted.orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).join();
-            if (answer.length != 6 * 256 * 256 * 4) {
+            if (answer.length == 0 || answer.length % Bundle.VIEW_BYTES != 0) {
                 throw new IOException(new String(answer, StandardCharsets.UTF_8) + "; see " + browser.log());
             }
             Files.write(bundle.scratch().resolve("views.rgba"), answer);
@@ -112,7 +113,10 @@ final class Browser {
             Path file = (name.startsWith("node_modules/") ? CheckEngines.WORK : bundle.scratch())
                     .resolve(name)
                     .normalize();
-            if (exchange.getRequestMethod().equals("POST")) {
+            if (name.equals("figures.json")) {
+                Files.write(bundle.scratch().resolve(name), exchange.getRequestBody().readAllBytes());
+                exchange.sendResponseHeaders(204, -1);
+            } else if (exchange.getRequestMethod().equals("POST")) {
                 posted.complete(exchange.getRequestBody().readAllBytes());
                 exchange.sendResponseHeaders(204, -1);
             } else if (file.startsWith(CheckEngines.WORK) && Files.isRegularFile(file)) {

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 
 /** An exported bundle inside a scratch folder of its own. */
 record Bundle(Path scratch) {
+    static final int VIEW_BYTES = 256 * 256 * 4;
+
     Path folder() {
         return scratch.resolve("calibration");
     }
@@ -28,6 +30,7 @@ record Bundle(Path scratch) {
                 Map.of("README", "", "LIGHTING", "## Lighting", "SUN", "## The sun", "GROUND", "## The ground");
         return Pattern.compile("(README|LIGHTING|SUN|GROUND):(\\w+)")
                 .matcher(Resources.text("engines/" + name)
+                        .replace("SHOTS", LiveTrial.shots())
                         .replace("HAS_SUN", readme.contains("## The sun") ? "1" : "0")
                         .replace("HAS_GROUND", readme.contains("## The ground") ? "1" : "0"))
                 .replaceAll(slot -> Matcher.quoteReplacement(code(readme, headings.get(slot.group(1)), slot.group(2))));
@@ -60,10 +63,10 @@ record Bundle(Path scratch) {
                 .toList();
     }
 
-    /** Six views of 256x256 RGBA bytes in one file, each with its bottom row first. */
+    /** Views of 256x256 RGBA bytes in one file, each with its bottom row first. */
     List<BufferedImage> rawViews() throws IOException {
         byte[] bytes = Files.readAllBytes(scratch.resolve("views.rgba"));
-        return IntStream.range(0, 6)
+        return IntStream.range(0, bytes.length / VIEW_BYTES)
                 .mapToObj(view -> Skies.picture(256, 256, (x, y) -> {
                     int at = 4 * ((256 * view + 255 - y) * 256 + x);
                     return 0xFF000000 | (bytes[at] & 0xFF) << 16 | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] & 0xFF;

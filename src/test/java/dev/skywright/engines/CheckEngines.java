@@ -139,6 +139,10 @@ public final class CheckEngines {
         checks.addAll(everyOffer("ioquake3", "quake3", Quake3::views));
         checks.addAll(everyOffer("godot", "godot", Godot::views));
         checks.addAll(sunlit("godot", Godot::views, "--format exr", "--layout equirect --format hdr", "--format png"));
+        for (LiveTrial.Subject sky : LiveTrial.Subject.values()) {
+                        checks.add(new Check("threejs-live", Browser.engine("threejs-live"), "--preset threejs --live", new LiveTrial(sky)));
+            checks.add(new Check("godot-live", Godot::liveViews, "--preset godot --live", new LiveTrial(sky)));
+        }
         checks.addAll(everyOffer("filament", "filament", Browser.engine("filament")));
         checks.addAll(sunlit("filament", Browser.engine("filament"), "--pixel r11g11b10", "--pixel rgba16f"));
         for (String layout : List.of("equirect", "3x2", "hstrip", "vstrip")) {
@@ -168,13 +172,13 @@ public final class CheckEngines {
 
     private static boolean picks(String argument, Check check) {
         String[] parts = (argument + ":").split(":", -1);
-        return parts[0].equals(check.name) && check.flags.contains(parts[1]);
+        return parts[0].equals(check.name) && (check.flags + check.trial.label()).contains(parts[1]);
     }
 
     private static boolean passes(Check check) {
-        String title = "%-13s %-80s ".formatted(check.name, check.flags);
+        String title = "%-13s %-80s ".formatted(check.name, check.flags + check.trial.label());
         try {
-            Path folder = WORK.resolve((check.name + check.flags).replaceAll("\\W+", "-"));
+            Path folder = WORK.resolve((check.name + check.flags + check.trial.label()).replaceAll("\\W+", "-"));
             Run.tool("rm", "-rf", folder);
             String flags = check.flags + (check.flags.contains("--size") ? "" : " --size " + FACE_SIZE);
             Run.ok(Stream.concat(
@@ -182,8 +186,8 @@ public final class CheckEngines {
                             Stream.of(flags.split(" ")))
                     .toArray());
             List<BufferedImage> views = check.consumer.views(new Bundle(folder));
-            for (int view = 0; view < 6; view++) {
-                Skies.write(views.get(view), folder.resolve("seen-" + VIEWS.get(view) + ".png"));
+            for (int view = 0; view < views.size(); view++) {
+                Skies.write(views.get(view), folder.resolve("seen-" + (views.size() == 6 ? VIEWS.get(view) : view) + ".png"));
             }
             Trial.Verdict verdict = check.trial.judge(views);
             System.out.println(title + (verdict.passed() ? "pass  " : "FAIL  ") + verdict.measured());

@@ -27,10 +27,18 @@ final class Godot {
                 Started.run(bundle, "oiiotool", picture, "--ch", "R,G,B", "-o", picture + ".hdr");
             }
         }
+        return views(bundle, "godot.gd");
+    }
+
+    static List<BufferedImage> liveViews(Bundle bundle) throws IOException {
+        return views(bundle, "godot-live.gd");
+    }
+
+    private static List<BufferedImage> views(Bundle bundle, String script) throws IOException {
         List<Path> project = List.of(
                 bundle.write(".godot/global_script_class_cache.cfg", "list=[]\n"),
                 bundle.write("project.godot", "config_version=5\n[application]\nrun/main_scene=\"res://main.tscn\"\n"),
-                bundle.write("main.gd", bundle.harness("godot.gd")),
+                bundle.write("main.gd", bundle.harness(script)),
                 bundle.write(
                         "main.tscn",
                         """

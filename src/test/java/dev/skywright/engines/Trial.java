@@ -12,5 +12,10 @@ interface Trial {
     /** Makes the sky, which is named calibration, somewhere in this folder. */
     Path sky(Path folder) throws IOException;
 
+    /** Tells apart trials that have the same flags. */
+    default String label() {
+        return "";
+    }
+
     Verdict judge(List<BufferedImage> views);
 }

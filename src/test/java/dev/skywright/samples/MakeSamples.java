@@ -85,6 +85,7 @@ public final class MakeSamples {
         write("low-poly", SkyTemplate.LOW_POLY.scene(1));
         write("aurora", SkyTemplate.AURORA.scene(1));
         write("binary-star", SkyTemplate.BINARY_STAR.scene(1));
+        write("weather", WeatherSample.scene());
         write("orbit", SkyTemplate.ORBIT.scene(1));
         write("lakeside", SkyTemplate.LAKESIDE.scene(1));
         write("sunset", FlatSkies.sunset(1));

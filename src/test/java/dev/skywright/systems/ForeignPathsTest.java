@@ -274,7 +274,7 @@ class ForeignPathsTest {
                 Path output = disk.getPath(preset.key(), FileNames.safe(scene.name()));
                 Exporter.Result result =
                         export(scene, ExportTarget.DEFAULT.withOutput(output).withPreset(preset.key()));
-                List<String> listed = new ArrayList<>(result.manifest().files().stream()
+                List<String> listed = new ArrayList<>(result.listing().files().stream()
                         .map(Manifest.Entry::path)
                         .toList());
                 listed.add("manifest.json");

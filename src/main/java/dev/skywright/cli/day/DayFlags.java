@@ -1,5 +1,7 @@
 package dev.skywright.cli.day;
 
+import dev.skywright.scene.States;
+
 import dev.skywright.cli.flags.FlagValues;
 import dev.skywright.core.Keyed;
 import dev.skywright.core.SkywrightException;
@@ -16,7 +18,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that say where and on which day a sky is. Each replaces the scene's own value. */
+/** The flags that say where, on which day and in which state a sky is. Each replaces the scene's own value. */
 public final class DayFlags {
     private static final double MAX_LATITUDE = 90;
     private static final double MAX_LONGITUDE = 180;
@@ -40,6 +42,21 @@ public final class DayFlags {
     @Option(names = "--north", paramLabel = "D", description = "Degrees from the front face to north, to the right.")
     private @Nullable Double north;
 
+    @Option(names = "--state", paramLabel = "NAME", description = "One of the scene's states; by default the one it shows.")
+    private @Nullable String state;
+
+    private Scene inState(Scene scene) {
+        try {
+            return state == null ? scene : States.showing(scene, state);
+        } catch (IllegalArgumentException unknown) {
+            throw new SkywrightException(scene.name() + ": " + unknown.getMessage() + ".");
+        }
+    }
+
+    public boolean namesState() {
+        return state != null;
+    }
+
     private boolean isGiven() {
         return place != null || date != null || timeZone != null || north != null;
     }
@@ -53,13 +70,15 @@ public final class DayFlags {
      * The scene on the flags' day, and at {@code hour} if there is one. It gets a time of day if it needs one, and
      * {@code warnings} hears what was assumed.
      */
-    public Scene applyTo(Scene scene, @Nullable Double hour, Consumer<String> warnings) {
+    public Scene applyTo(Scene opened, @Nullable Double hour, Consumer<String> warnings) {
+        Scene scene = inState(opened);
         if (!isGiven() && hour == null) {
             return scene;
         }
         TimeOfDay own = scene.sky().timeOfDay();
         TimeOfDay day = changed(Objects.requireNonNullElse(own, TimeOfDay.DEFAULT));
-        Sky sky = Clock.started(scene.sky(), hour == null ? day : day.withHour(hour));
+        Scene clocked = States.withClock(scene, hour == null ? day : day.withHour(hour));
+        Sky sky = clocked.sky();
         if (!DayCycle.movesAnything(sky)) {
             throw new SkywrightException(scene.name() + ": " + Clock.NOTHING_TO_MOVE);
         }
@@ -69,7 +88,7 @@ public final class DayFlags {
         if (hour != null && !DayCycle.hasSun(sky)) {
             warnings.accept(Clock.NO_SUN);
         }
-        return scene.withSky(sky);
+        return clocked;
     }
 
     private TimeOfDay changed(TimeOfDay own) {

@@ -50,7 +50,7 @@ final class Menus {
                 commands.menu(
                         "S_ky",
                         new MenuEntry.Submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
-                        items("time-of-day", "level", "find-sun", "project-ground"),
+                        items("time-of-day", "add-state", "level", "find-sun", "project-ground"),
                         SEPARATOR,
                         items("choose-face"),
                         FaceCommands.FACE_ITEMS,

@@ -1,5 +1,8 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.editor.state.StateBar;
+import dev.skywright.editor.state.StateEdits;
+
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.capture.CaptureCommands;
 import dev.skywright.editor.command.CommandSearch;
@@ -122,7 +125,8 @@ final class WindowControls {
                 .add(new FirstStartHint(
                         models.firstStart, workspace, viewport.hint.isNotEmpty().or(viewport.falseColour)));
         frame.outliner.setBottom(notices);
-        frame.upper.setBottom(new DayBar(new DayEdits(workspace, models.notices)));
+        frame.upper.setBottom(new VBox(
+new StateBar(new StateEdits(workspace, models.notices), commands), new DayBar(new DayEdits(workspace, models.notices))));
         List.of(frame.getTop(), frame.view).forEach(commands::attach);
         menus.getMenus()
                 .setAll(Menus.bar(
@@ -172,6 +176,7 @@ final class WindowControls {
         new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
         new ShaderCommands(workspace, models.shaderEdits, models.shaders, models.choosers).addTo(commands);
         new DayEdits(workspace, models.notices).addTo(commands);
+        new StateEdits(workspace, models.notices).addTo(commands);
         new FaceCommands(workspace, models.seams).addTo(commands);
         new RepairCommands(workspace, models.brush, models.skies, models.views, models.preview, viewport)
                 .addTo(commands);

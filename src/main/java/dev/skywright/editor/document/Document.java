@@ -1,5 +1,7 @@
 package dev.skywright.editor.document;
 
+import dev.skywright.scene.States;
+
 import dev.skywright.cube.Face;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.json.RangeCheck;
@@ -175,7 +177,7 @@ public final class Document {
 
     /** Empty if the edit was refused, because the scene would not open again after a save. The user is told why. */
     public Optional<Edit> edit(String label, UnaryOperator<Scene> change, Selection selectAfter) {
-        Scene after = change.apply(scene());
+        Scene after = States.afterEdit(scene(), change.apply(scene()));
         Optional<String> violation = RangeCheck.firstViolation(after, scene());
         if (violation.isPresent()) {
             refusals.accept("“" + label + "” was not done: " + violation.get() + ".");

@@ -42,6 +42,9 @@ public final class ExportDialog {
     private Pane day;
 
     @FXML
+    private Pane series;
+
+    @FXML
     private Node destination;
 
     @FXML
@@ -85,6 +88,7 @@ public final class ExportDialog {
         root = Fxml.load("export", this);
         StackPane.setMargin(root, new Insets(WINDOW_MARGIN));
         preview.getChildren().add(new PreviewPane(model, new TrialModel(model, runs)).root());
+        series.getChildren().add(new SeriesField(model));
         day.getChildren().add(new HoursField(model));
         sun.managedProperty().bind(sun.visibleProperty());
         form = new Form(

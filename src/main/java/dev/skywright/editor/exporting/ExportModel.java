@@ -1,5 +1,8 @@
 package dev.skywright.editor.exporting;
 
+import dev.skywright.preset.Presets;
+import dev.skywright.scene.States;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.Progress;
@@ -239,6 +242,21 @@ public final class ExportModel {
                 .withLayout(null)
                 .withPreset(preset.key())
                 .withOutput(ownDestination ? output() : suggestedOutput(preset.key())));
+    }
+
+    /** A live bundle has formats of its own. An engine that has no live form is refused with its reason. */
+    public void setSeries(boolean states, boolean live) {
+        ExportTarget now = target.get();
+        ExportTarget wanted = (live == now.live() ? now : withoutFormat(now).withLayout(null)).withStates(states).withLive(live);
+        if (live && Presets.find(now.preset()).flatMap(Preset::live).isEmpty()) {
+            problem.set("This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
+        } else {
+            choose(wanted);
+        }
+    }
+
+    List<String> stateNames() {
+        return States.names(scene);
     }
 
     public void setLayout(Layout layout) {

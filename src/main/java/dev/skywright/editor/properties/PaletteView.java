@@ -1,5 +1,9 @@
 package dev.skywright.editor.properties;
 
+import dev.skywright.editor.state.OverrideMarks;
+import dev.skywright.scene.state.SkySettings;
+import dev.skywright.scene.States;
+
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.form.ColorChoices;
 import dev.skywright.editor.form.ColorControl;
@@ -53,9 +57,15 @@ final class PaletteView extends VBox {
     private void update() {
         ColorChoices now =
                 new ColorChoices(palette(), workspace.scene().sky().timeOfDay() != null, shown.addToPalette());
-        if (now.equals(shown)) {
-            return;
+        if (!now.equals(shown)) {
+            showRows(now);
         }
+        for (int index = 0; index < palette().size(); index++) {
+            OverrideMarks.mark(rows.getChildren().get(index), SkySettings.keyOf(palette().get(index)), workspace);
+        }
+    }
+
+    private void showRows(ColorChoices now) {
         shown = now;
         List<Node> children = rows.getChildren();
         children.subList(Math.min(palette().size(), children.size()), children.size())
@@ -69,6 +79,14 @@ final class PaletteView extends VBox {
 
     private void edit(String label, List<Swatch> palette, UnaryOperator<Rgb> followers) {
         workspace.document().edit(label, scene -> scene.recolored(palette, followers));
+    }
+
+    /** All states have the same names, and each has its own colours for them. */
+    private void editNames(String label, UnaryOperator<List<Swatch>> change, UnaryOperator<Rgb> followers) {
+        workspace
+                .document()
+                .edit(label, scene -> States.everywhere(
+                        scene, each -> each.recolored(change.apply(each.sky().palette()), followers)));
     }
 
     private final class Row extends HBox {
@@ -88,7 +106,7 @@ final class PaletteView extends VBox {
             remove.getStyleClass().addAll("button-icon", "flat");
             remove.setAccessibleText("Remove colour " + (index + 1));
             remove.setOnAction(event ->
-                    edit("Remove " + swatch().name(), Lists.remove(palette(), index), UnaryOperator.identity()));
+                    editNames("Remove " + swatch().name(), palette -> Lists.remove(palette, index), UnaryOperator.identity()));
             setAlignment(Pos.CENTER_LEFT);
             getChildren().addAll(name, colour, remove);
         }
@@ -108,9 +126,9 @@ final class PaletteView extends VBox {
             String old = swatch().name();
             try {
                 Swatch renamed = new Swatch(typed, swatch().color());
-                edit(
+                editNames(
                         "Rename " + old,
-                        Lists.replace(palette(), index, renamed),
+                        palette -> Lists.replace(palette, index, new Swatch(typed, palette.get(index).color())),
                         color -> color.swatch().equals(old) ? color.following(renamed.name()) : color);
             } catch (IllegalArgumentException refused) {
                 notices.error("The colour was not renamed: " + refused.getMessage() + ".");

@@ -1,5 +1,7 @@
 package dev.skywright.editor.properties;
 
+import dev.skywright.editor.state.OverrideMarks;
+
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Selection;
@@ -88,6 +90,7 @@ public final class PropertiesView extends VBox {
                 .fields()
                 .forEach(field -> field.setDisable(
                         ruled.filter(layer -> layer.rules(field.path())).isPresent()));
+        pane.form.fields().forEach(field -> OverrideMarks.mark(field, OverrideMarks.keyOf(shown, field.path()), workspace));
         boolean clocked = ruled.isPresent() || (shown == Selection.Fixed.SKY && sky.timeOfDay() != null);
         showAll(pane.root, ".by-clock", clocked);
         showAll(pane.root, ".by-hand", !clocked);

@@ -1,5 +1,9 @@
 package dev.skywright.editor.stage;
 
+import java.util.function.Predicate;
+import dev.skywright.scene.state.SkySettings;
+import dev.skywright.scene.States;
+
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.MenuEntry;
@@ -30,7 +34,16 @@ import org.jspecify.annotations.Nullable;
 /** The list of everything in the scene. Dragging an item onto another of its kind reorders them. */
 public final class Outliner extends ListView<Outliner.Row> {
     /** One line. A heading has no selection of its own. */
-    public record Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible) {}
+    public record Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible, boolean overridden) {
+        Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible) {
+            this(selection, text, icon, item, visible, false);
+        }
+
+        /** Marked if the shown state overrides a setting whose key passes the test. */
+        Row marked(Scene scene, Predicate<String> own) {
+            return new Row(selection, text, icon, item, visible, States.overrides(scene).stream().anyMatch(own));
+        }
+    }
 
     private final Workspace workspace;
     private Selection shown = Selection.Fixed.SKY;
@@ -83,13 +96,13 @@ public final class Outliner extends ListView<Outliner.Row> {
 
     private static List<Row> rows(Scene scene) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(Selection.Fixed.SKY, "Sky", "weather-partly-cloudy", false, true));
+        rows.add(new Row(Selection.Fixed.SKY, "Sky", "weather-partly-cloudy", false, true).marked(scene, key -> !key.matches("(?s)(layers|timeOfDay)\\..*")));
         for (Layer layer : scene.sky().layers()) {
             rows.add(itemRow(
                     SceneList.LAYERS,
                     layer,
                     layer.solo() ? layer.name() + " (solo)" : layer.name(),
-                    ItemIcons.of(layer)));
+                    ItemIcons.of(layer)).marked(scene, key -> key.startsWith(SkySettings.prefixOf(layer.id()))));
         }
         // The nearest layer is listed first, as in a paint program.
         Collections.reverse(rows.subList(1, rows.size()));
@@ -151,6 +164,7 @@ public final class Outliner extends ListView<Outliner.Row> {
             setAccessibleText(row == null ? null : row.text);
             setMouseTransparent(row == null || row.selection == null);
             mark("nested", row != null && row.item);
+            mark("overridden", row != null && row.overridden);
             mark("hidden", row != null && !row.visible);
         }
 

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 public final class Placement {
     private static final int LONGEST_SIDECAR = 1 << 22;
     /** Merging programs line by line could break them, so an edit of one stops the export. */
-    private static final Pattern SCRIPT = Pattern.compile(".*\\.(md|shader|lua|py|html)");
+    private static final Pattern SCRIPT = Pattern.compile(".*\\.(md|shader|lua|py|html|js|gd|cs)");
 
     private final Destination destination;
     private final Ownership ownership;
@@ -136,6 +136,17 @@ public final class Placement {
                         path.replace(inNewFormat, "." + earlier.fileFormat().key() + "."))
                 .filter(old -> ownership.wouldBeGone(folder + Ownership.withoutExtension(old)))
                 .orElse(path);
+    }
+
+    /** Of text files that are the same in every export of a sky, those in which edits are kept. */
+    public static Map<String, Sidecar> constantSidecars(Map<String, String> texts) {
+        Map<String, Sidecar> sidecars = new HashMap<>();
+        texts.forEach((path, text) -> {
+            if (!SCRIPT.matcher(path).matches()) {
+                sidecars.put(path, new Sidecar(text, path, text, Map.of()));
+            }
+        });
+        return sidecars;
     }
 
     /** The paths of the bundle's text files in which edits are merged. */

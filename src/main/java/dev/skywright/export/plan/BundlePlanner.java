@@ -1,5 +1,8 @@
 package dev.skywright.export.plan;
 
+import java.util.stream.Collectors;
+import dev.skywright.bundle.LiveForm;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Identity;
 import dev.skywright.bundle.Names;
@@ -29,14 +32,32 @@ public final class BundlePlanner {
 
     public BundlePlanner(ExportTarget asked) {
         target = FormatChoice.forOutput(asked);
-        preset = Presets.find(target.preset()).orElseThrow(() -> {
+        Preset named = Presets.find(target.preset()).orElseThrow(() -> {
             String likeliest = likeliestPreset(asked.preset());
             return new ImpossibleExport(
                     "There is no preset \"" + asked.preset() + "\" ('skywright presets' lists them)",
                     "--preset " + likeliest,
                     asked.withPreset(likeliest));
         });
+        preset = target.live() ? live(named) : named;
         formats = new FormatChoice(target, preset);
+    }
+
+    private Preset live(Preset named) {
+        LiveForm form = named.live().orElseThrow(() -> new ImpossibleExport(
+                "The %s preset has no live form, as %s have".formatted(
+                        named.key(),
+                        Presets.ALL.stream().filter(other -> other.live().isPresent()).map(Preset::key).collect(Collectors.joining(", "))),
+                "--hours 0:24:1, which writes a still bundle for each hour",
+                target.withLive(false)));
+        ExportTarget alone = target.with().ibl(false).splitSun(false).brdfLut(false).capture(false).hours(null).states(false).build();
+        if (!alone.equals(target)) {
+            throw new ImpossibleExport(
+                    "A live bundle holds every state and chooses its own hours, and has no lighting maps and no capture",
+                    "--live without those",
+                    alone);
+        }
+        return form.limiting(named);
     }
 
     private static String likeliestPreset(String typed) {

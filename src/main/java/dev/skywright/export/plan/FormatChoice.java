@@ -29,9 +29,9 @@ record FormatChoice(ExportTarget target, Preset preset) {
             return target;
         }
         String name = FileNames.name(output);
-        if (target.ibl() || target.brdfLut() || target.hours() != null) {
+        if (target.ibl() || target.brdfLut() || target.hours() != null || target.states()) {
             throw needsAFolder(
-                    name + " is one file, which cannot hold lighting maps or several hours too", target, output);
+                    name + " is one file, which cannot hold lighting maps, or several hours or states too", target, output);
         }
         Preset preset = Presets.find(target.preset()).orElse(null);
         if (preset == null) {
@@ -43,6 +43,9 @@ record FormatChoice(ExportTarget target, Preset preset) {
                         "The " + preset.key() + " preset writes no page, as --preset web does", target, output);
             }
             return target.withPreset(PAGE_PRESET);
+        }
+        if (target.live()) {
+            throw needsAFolder(name + " is one picture, and a live bundle has many", target, output);
         }
         return asOnePicture(target, preset, output);
     }
@@ -88,7 +91,7 @@ record FormatChoice(ExportTarget target, Preset preset) {
         if (misfit(best) > 0) {
             ExportTarget nearest = nearest(best);
             throw new ImpossibleExport(
-                    "The " + preset.key() + " preset cannot write " + flags(target), flags(nearest), nearest);
+                    "The " + preset.key() + " preset cannot write " + flags(target) + (target.live() ? " with --live" : ""), flags(nearest), nearest);
         }
         if (target.pixel() == null
                 && best.format().isContainer()

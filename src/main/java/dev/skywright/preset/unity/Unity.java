@@ -1,5 +1,7 @@
 package dev.skywright.preset.unity;
 
+import dev.skywright.bundle.LiveForm;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -27,7 +29,8 @@ public final class Unity {
                     Preset.Form.of(Layout.HSTRIP, Unity::cubemap, FORMATS).upTo(UnityAssets.LARGEST_STRIP_FACE),
                     Preset.Form.of(Layout.EQUIRECT, Unity::panorama, FORMATS).upTo(4096))
             // Unity leaves a texture with mips uncompressed unless its sides are powers of two.
-            .withUsualSize(Preset::nearestPowerOfTwo);
+            .withUsualSize(Preset::nearestPowerOfTwo)
+.playing(new LiveForm(LiveForm.Player.RUNTIME, UnityLive.RESOURCES, LiveForm.USUAL_SIZE, UnityLive::sidecars));
 
     // File IDs among Unity's built-in resources.
     private static final int CUBEMAP_SHADER = 103;

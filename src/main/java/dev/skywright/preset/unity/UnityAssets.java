@@ -87,6 +87,20 @@ record UnityAssets(Bundle bundle) {
                 TEXTURE_META.formatted(guid(path), bundle.pixel().isHdr() ? 0 : 1, shape, limit));
     }
 
+    /** A texture whose values reach the shader as they are: with no sRGB curve and no mips. */
+    Sidecars withRawTexture(Sidecars sidecars, String path, boolean compressed) {
+        return sidecars.with(
+                path + ".meta",
+                TEXTURE_META.formatted(guid(path), 0, SHAPE_2D, LARGEST_SIZE_LIMIT)
+                        .replace("enableMipMap: 1", "enableMipMap: 0")
+                        .replace("textureCompression: 2", "textureCompression: " + (compressed ? 2 : 0)));
+    }
+
+    /** A script, a shader or a text, which is no YAML. */
+    Sidecars withSource(Sidecars sidecars, String path, String text, String importer) {
+        return withImporter(sidecars.with(path, text), path, importer + ":\n  externalObjects: {}");
+    }
+
     Sidecars withAsset(Sidecars sidecars, String path, int mainFileId, String objects) {
         return withImported(sidecars, path, objects, "NativeFormatImporter:\n  mainObjectFileID: " + mainFileId);
     }
@@ -96,7 +110,10 @@ record UnityAssets(Bundle bundle) {
     }
 
     private Sidecars withImported(Sidecars sidecars, String path, String objects, String importer) {
-        return sidecars.with(path, YAML_HEADER + objects)
-                .with(path + ".meta", "fileFormatVersion: 2\nguid: " + guid(path) + "\n" + importer + "\n");
+        return withImporter(sidecars.with(path, YAML_HEADER + objects), path, importer);
+    }
+
+    private Sidecars withImporter(Sidecars sidecars, String path, String importer) {
+        return sidecars.with(path + ".meta", "fileFormatVersion: 2\nguid: " + guid(path) + "\n" + importer + "\n");
     }
 }

@@ -1,5 +1,10 @@
 package dev.skywright.preset.web;
 
+import dev.skywright.bundle.LiveData;
+import dev.skywright.bundle.LiveForm;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.bundle.RuntimeSource;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -51,7 +56,8 @@ public final class ThreeJs {
                             FileFormat.HDR,
                             FileFormat.EXR)
                     .loading(FileFormat.JPG, Pixel.RGBA8, Pixel.GAINMAP)
-                    .upTo(LARGEST_PANORAMA_FACE));
+                    .upTo(LARGEST_PANORAMA_FACE))
+.playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, ThreeJs::live));
 
     private static final String FACES = "[\"px\", \"nx\", \"py\", \"ny\", \"pz\", \"nz\"]";
 
@@ -86,6 +92,12 @@ public final class ThreeJs {
                         ```
                         """)
                 .sunlit(bundle, sun -> sunlight(bundle, sun));
+    }
+
+    private static Sidecars live(Bundle bundle, LiveData data) {
+        return Sidecars.steps(RuntimeSource.of("live/threejs.md"))
+                .with(bundle.id() + ".json", RecordWriter.print(data))
+                .with(bundle.id() + ".js", RuntimeSource.of("live/threejs.js"));
     }
 
     private static String addon(String loader) {

@@ -1,5 +1,13 @@
 package dev.skywright.preset.web;
 
+import dev.skywright.bundle.LiveData;
+import dev.skywright.bundle.LiveForm;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.bundle.RuntimeSource;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
@@ -15,6 +23,9 @@ public final class WebPage {
     private static final int USUAL_LARGEST_FACE = 2048;
     private static final int LARGEST_FACE = 4096;
 
+    /** A page holds a whole day, so its faces are smaller. */
+    private static final int LIVE_SIZE = 512;
+
     public static final Preset PRESET = Preset.of(
                     Convention.faces("web", "Web page", Convention.CANONICAL, Convention.CANONICAL),
                     Preset.Proof.RUN,
@@ -22,7 +33,8 @@ public final class WebPage {
                     Preset.Form.of(Layout.FACES, WebPage::sidecars, FileFormat.JPG, FileFormat.PNG)
                             .upTo(LARGEST_FACE))
             .usuallyUpTo(USUAL_LARGEST_FACE)
-            .opaque();
+            .opaque()
+.playing(new LiveForm(LiveForm.Player.PAGE, "", LIVE_SIZE, WebPage::live));
 
     private WebPage() {}
 
@@ -32,7 +44,7 @@ public final class WebPage {
                 .map(path -> "<img alt=\"\" src=\"data:" + type + ";base64," + Sidecars.base64Of(path) + "\">")
                 .collect(Collectors.joining("\n"));
         // The name goes in last, so that nothing in it is taken for a slot.
-        String page = Resources.text("presets/web-page.html")
+        String page = RuntimeSource.of("web-page.html")
                 .replace("{faces}", faces)
                 .replace("{name}", escaped(bundle.name()));
         return Sidecars.steps(
@@ -43,6 +55,20 @@ public final class WebPage {
                 Drag or use the arrow keys to look around. Scroll, pinch or press + and - to zoom.
                 """)
                 .with(bundle.id() + ".html", page);
+    }
+
+    private static Sidecars live(Bundle bundle, LiveData data) {
+        String pictures = data.pictures().stream()
+                .sorted()
+                .map(path -> "<script type=\"text/plain\" id=\"" + path + "\">" + Sidecars.base64Of(path) + "</script>")
+                .collect(Collectors.joining("\n"));
+        // Neither the name nor a state's may end the script, or be taken for a slot.
+        Map<String, String> slots = Map.of(
+                "pictures", pictures, "data", RecordWriter.print(data).replace("<", "\\u003c"), "name", escaped(bundle.name()));
+        String page = Pattern.compile("\\{(pictures|data|name)}")
+                .matcher(RuntimeSource.of("live/web-page.html"))
+                .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
+        return Sidecars.steps(RuntimeSource.of("live/web-page.md")).with(bundle.id() + ".html", page);
     }
 
     private static String escaped(String text) {

@@ -1,5 +1,11 @@
 package dev.skywright.render.gl;
 
+import dev.skywright.cube.ibl.FogAndAmbient;
+import java.util.stream.IntStream;
+import dev.skywright.cube.ibl.PlacedLights;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
@@ -18,15 +24,21 @@ public final class SkyTexture implements GlResource {
 
     private static final int IRRADIANCE_SOURCE_SIZE = 64;
     private static final int MIN_MIP_SIZE = 16;
+    /** The middle of the fog's band, as a share of a side face's height. */
+    private static final double HORIZON_ROW = 0.485;
 
     private final int size;
     private final boolean direct;
     private final Texture texture;
     private final float scale;
     private @Nullable Irradiance irradiance;
+    private @Nullable Horizon horizon;
 
     /** See {@link SphericalHarmonics#diffuseFactors}. {@code meanAlpha} is the sky's mean alpha. */
     public record Irradiance(float[] diffuseFactors, float meanAlpha) {}
+
+    /** The premultiplied colour of {@link FogAndAmbient#fog}, and how much of that band the sky covers. */
+    public record Horizon(Vector3dc color, double alpha) {}
 
     public SkyTexture(Cubemap cube, SrgbMipmapper mipmapper) {
         size = cube.size();
@@ -75,6 +87,19 @@ public final class SkyTexture implements GlResource {
             irradiance = new Irradiance(SphericalHarmonics.of(small).diffuseFactors(), (float) meanAlpha / 6);
         }
         return irradiance;
+    }
+
+    /** Computed when a fog first needs it. */
+    public Horizon horizon(Cubemap cube) {
+        if (horizon == null) {
+            double alpha = Stream.of(Face.PX, Face.NX, Face.PZ, Face.NZ)
+                    .flatMapToDouble(face -> IntStream.range(0, size)
+                            .mapToDouble(x -> cube.face(face).pixel(x, (int) (HORIZON_ROW * size))[3]))
+                    .average()
+                    .orElseThrow();
+            horizon = new Horizon(FogAndAmbient.of(cube, PlacedLights.UNKNOWN).fog(), alpha);
+        }
+        return horizon;
     }
 
     // The GPU has just filtered the whole sky; doing so again on the CPU would stall the view.

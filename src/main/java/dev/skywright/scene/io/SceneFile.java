@@ -75,7 +75,8 @@ public final class SceneFile {
             Migrations.beforeReading(root, version);
             root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
             List<String> oddities = new ArrayList<>();
-            Scene scene = new RecordReader(new ScenePaths(file)::resolve, oddities::add).read(root, Scene.class);
+            RecordReader reader = new RecordReader(new ScenePaths(file)::resolve, oddities::add);
+            Scene scene = StoredStates.fromFile(reader.read(root, Scene.class), root, reader);
             oddities.stream().limit(MOST_WARNINGS).forEach(warning -> warnings.accept(file + ": " + warning));
             if (oddities.size() > MOST_WARNINGS) {
                 warnings.accept(file + ": there are " + (oddities.size() - MOST_WARNINGS) + " more such warnings.");
@@ -96,7 +97,7 @@ public final class SceneFile {
             throw new SkywrightException(file, "would not open again, because " + violation + ". Correct that first.");
         });
         Map<String, Object> members = header();
-        members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(scene));
+        members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(StoredStates.forFile(scene)));
         byte[] text = JsonPrinter.print(members).getBytes(StandardCharsets.UTF_8);
         if (text.length > MAX_BYTES) {
             throw new SkywrightException(

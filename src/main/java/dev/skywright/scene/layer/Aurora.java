@@ -43,7 +43,7 @@ public record Aurora(
     /** An aurora stands over the land, so it does not turn with the stars. */
     @Override
     public Layer at(Moment now, Layer layer) {
-        Aurora moved = withElapsed((elapsed + now.almanac().time().hour()) % 24);
+        Aurora moved = withElapsed((elapsed + now.weatherHour()) % 24);
         return now.faded(layer.withSource(moved), now.adaptation().aurora());
     }
 }

@@ -38,7 +38,7 @@ public record CloudVolume(
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,
         @Doc("Hours for which the wind has carried the clouds.") @Range(min = -10_000, max = 10_000) double elapsed,
         @Doc(SEED) @Range(min = 0, max = MAX_SEED) int seed)
-        implements LayerSource, CloudVolumeBuilder.With {
+        implements LayerSource, LayerSource.Drifting, CloudVolumeBuilder.With {
     public static final CloudVolume DEFAULT =
             new CloudVolume(0.5, 0.2, 2, 3.2, 1.5, 1, 55, 0.2, 1, 1, 0, 0, 0, 0, Rgb.WHITE, 5, 70, 0, 1);
 
@@ -72,6 +72,11 @@ public record CloudVolume(
             .build();
 
     @Override
+    public double ceiling() {
+        return base;
+    }
+
+    @Override
     public Stratum stratum() {
         return Stratum.CLOUDS;
     }
@@ -84,7 +89,7 @@ public record CloudVolume(
     @Override
     public Layer at(Moment now, Layer layer) {
         return now.whiteBalanced(
-                layer.withSource(withElapsed(elapsed + now.almanac().time().hour())));
+                layer.withSource(windSpeed == 0 ? this : withElapsed(elapsed + now.weatherHour())));
     }
 
     @Override

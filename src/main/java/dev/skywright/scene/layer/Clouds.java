@@ -29,7 +29,7 @@ public record Clouds(
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,
         @Doc("Hours for which the wind has blown. A time of day adds its own.") @Range(min = 0, max = 48)
                 double elapsed)
-        implements LayerSource, CloudsBuilder.With {
+        implements LayerSource, LayerSource.Drifting, CloudsBuilder.With {
     public static final Clouds DEFAULT = new Clouds(0.42, 2.5, 1.8, 0.25, 1, Rgb.WHITE, 1, 1, 1, 90, 0);
 
     private static final double KM_AN_HOUR_PER_METRE_A_SECOND = 3.6;
@@ -47,6 +47,11 @@ public record Clouds(
 
     static Vector3d drift(double windSpeed, double windDirection, double elapsed) {
         return new Bearing(windDirection, 0).direction().mul(windSpeed * KM_AN_HOUR_PER_METRE_A_SECOND * elapsed);
+    }
+
+    @Override
+    public double ceiling() {
+        return height;
     }
 
     @Override
@@ -81,6 +86,6 @@ public record Clouds(
     }
 
     private Clouds blownUntil(Moment now) {
-        return withElapsed(elapsed + now.almanac().time().hour());
+        return withElapsed(elapsed + now.weatherHour());
     }
 }

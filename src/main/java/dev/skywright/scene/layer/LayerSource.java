@@ -1,5 +1,7 @@
 package dev.skywright.scene.layer;
 
+import org.joml.Vector3d;
+
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.scene.picture.Decoding;
@@ -51,6 +53,23 @@ public sealed interface LayerSource
 
         default Bearing bearing() {
             return new Bearing(azimuth(), elevation());
+        }
+    }
+
+    /** Clouds that a wind carries. */
+    interface Drifting {
+        /** Metres a second. */
+        double windSpeed();
+
+        /** See {@link #WIND_DIRECTION}. */
+        double windDirection();
+
+        /** Kilometres from the viewer up to the part of them that shows most. */
+        double ceiling();
+
+        /** Radians a second by which they move at the zenith, in the layer's own space. */
+        default Vector3d angularWind() {
+            return new Bearing(windDirection(), 0).direction().mul(windSpeed() / (1000 * ceiling()));
         }
     }
 

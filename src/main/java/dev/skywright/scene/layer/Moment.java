@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param air the layer of the sky's atmosphere
  * @param moon the layer that stands for the Earth's moon
  * @param exposureTaken the stops that starting the clock took from the sky's exposure
+ * @param weatherHour the hour whose shapes the clouds and the aurora have
  */
 public record Moment(
         Almanac almanac,
@@ -25,7 +26,8 @@ public record Moment(
         boolean hasSun,
         @Nullable Layer air,
         @Nullable Layer moon,
-        double exposureTaken) {
+        double exposureTaken,
+        double weatherHour) {
     /** Ends the id of a layer that the moon lights, though its sky has a sun. */
     public static final String MOONLIT = "/moonlit";
 

@@ -38,7 +38,7 @@ public record ToonClouds(
         @Doc(WIND_DIRECTION) @Range(min = -360, max = 360) double windDirection,
         @Doc("Hours for which the wind has blown. A time of day adds its own.") @Range(min = 0, max = 48)
                 double elapsed)
-        implements LayerSource, ToonCloudsBuilder.With {
+        implements LayerSource, LayerSource.Drifting, ToonCloudsBuilder.With {
     public static final ToonClouds DEFAULT = new ToonClouds(
             0.45,
             0.6,
@@ -63,12 +63,20 @@ public record ToonClouds(
             90,
             0);
 
+    /** The height of their bases, for the wind. */
+    public static final double BASE_KILOMETRES = 4;
+
     /** Degrees. A moon that has set would light the clouds from below. */
     private static final double LOWEST_MOONLIGHT = 10;
 
     /** How far the wind has carried them, in kilometres. */
     public Vector3d drift() {
         return Clouds.drift(windSpeed, windDirection, elapsed);
+    }
+
+    @Override
+    public double ceiling() {
+        return BASE_KILOMETRES / size;
     }
 
     @Override
@@ -89,7 +97,7 @@ public record ToonClouds(
     /** The layer's own light takes over once the sun has set, so the clock aims it at the moon. */
     @Override
     public Layer at(Moment now, Layer layer) {
-        ToonClouds moved = withElapsed(elapsed + now.almanac().time().hour());
+        ToonClouds moved = withElapsed(elapsed + now.weatherHour());
         if (now.moon() != null) {
             Bearing moon = layer.toOwnSpace(now.almanac().moon());
             moved = moved.withLightAzimuth(moon.azimuth())

@@ -19,6 +19,14 @@ public record Water(
         implements LayerSource, WaterBuilder.With {
     public static final Water DEFAULT = new Water(0.25, 3, 15, 4, new Rgb(0x0E2229), 1);
 
+    /** The roughest sea's steepness, which Cox and Munk measured in a wind of 12 m/s. */
+    private static final double STEEPEST = 0.18;
+
+    /** The deviation of the slopes along one axis. */
+    public double steepness() {
+        return STEEPEST * waves * Math.sqrt(waves);
+    }
+
     @Override
     public Stratum stratum() {
         return Stratum.WATER;

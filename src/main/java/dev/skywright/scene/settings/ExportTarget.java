@@ -44,6 +44,8 @@ public record ExportTarget(
         @Doc("Render the objects too, from the camera's position. This needs OpenGL.") boolean capture,
         @Doc("Write one bundle for each of these hours of the sky's day, such as 6,12,18.5 or 0:24:0.5.") @Nullable
                 Hours hours,
+        @Doc("Write one bundle for each of the scene's states.") boolean states,
+        @Doc("Write one bundle that plays the day, the states and the wind in the engine.") boolean live,
         Extras extras)
         implements ExportTargetBuilder.With {
     public static final ExportTarget DEFAULT = new ExportTarget(
@@ -63,6 +65,8 @@ public record ExportTarget(
             false,
             false,
             null,
+            false,
+            false,
             Extras.NONE);
 
     public ExportTarget {

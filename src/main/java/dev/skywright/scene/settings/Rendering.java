@@ -23,6 +23,9 @@ public record Rendering(
         @Doc("The place in the miniature that the world's origin stands for.")
                 @Range(min = -Camera.REACH, max = Camera.REACH)
                 Vec3 backdropOrigin,
+        @Doc("Objects fade into the sky's fog colour, wholly at this many metres. At 0 there is no fog.")
+                @Range(min = 0, max = Camera.REACH)
+                double fogDistance,
         GroundProjection ground)
         implements RenderingBuilder.With {
     public static final Rendering DEFAULT = new Rendering(
@@ -37,6 +40,7 @@ public record Rendering(
             SkyLevel.SKY,
             16,
             Vec3.ZERO,
+            0,
             GroundProjection.DEFAULT);
 
     /** Without the views and aids that are only for judging a sky. */

@@ -29,6 +29,10 @@ public final class DayCycle {
     private final Moment moment;
 
     public DayCycle(Sky sky, TimeOfDay time) {
+        this(sky, time, time.hour());
+    }
+
+    DayCycle(Sky sky, TimeOfDay time, double weatherHour) {
         this.sky = sky;
         Almanac almanac = new Almanac(time);
         Layer moon = sky.luminary(Luminary.Kind.MOON).orElse(null);
@@ -45,7 +49,8 @@ public final class DayCycle {
                 hasSun(sky),
                 sky.luminary(Luminary.Kind.SUN_IN_AIR).orElse(null),
                 moon,
-                time.exposureTaken());
+                time.exposureTaken(),
+ weatherHour);
     }
 
     public static boolean hasSun(Sky sky) {

@@ -82,6 +82,13 @@ public record Sky(
         return ResolvedSky.of(dayCycle().map(DayCycle::resolved).orElse(this));
     }
 
+    /** The sky at another hour of its day, with the clouds where they are now. Without a clock, every hour is the same. */
+    public ResolvedSky resolvedAt(double hour) {
+        return timeOfDay == null
+                ? resolved()
+                : ResolvedSky.of(new DayCycle(this, timeOfDay.withHour(hour), timeOfDay.hour()).resolved());
+    }
+
     public DisplayTransform displayTransform() {
         return new DisplayTransform(exposure, toneCurve, dither);
     }

@@ -23,6 +23,7 @@ public final class AnimeSkies {
             .shadowColor(Rgb.named("cloud shadow"))
             .rimColor(Rgb.named("sunlight"))
             .hazeColor(Rgb.named("horizon"))
+            .windSpeed(8)
             .build();
 
     private static final DrawnDisc SUN = DrawnDisc.DEFAULT

@@ -15,8 +15,6 @@ import org.joml.Vector3dc;
  */
 record CloudField(double coverage, double towers, double below, double size, double facets, int seed, Vector3dc drift) {
 
-    private static final double KILOMETRES_PER_UNIT = 4;
-
     /** The distance at which the Earth's curve brings the bases down to the horizon. */
     private static final double HORIZON = 24;
 
@@ -51,7 +49,7 @@ record CloudField(double coverage, double towers, double below, double size, dou
                 clouds.size(),
                 clouds.facets(),
                 clouds.seed(),
-                clouds.drift().div(KILOMETRES_PER_UNIT));
+                clouds.drift().div(ToonClouds.BASE_KILOMETRES));
     }
 
     List<Puff> puffs(Progress progress) {

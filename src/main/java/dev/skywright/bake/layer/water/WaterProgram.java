@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 public record WaterProgram(
         Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, SkyRotation rotation, @Nullable FogBank fog)
         implements LayerProgram {
-    /** The deviation of the roughest sea's slopes along one axis, which Cox and Munk measured in a wind of 12 m/s. */
-    private static final double STEEPEST = 0.18;
-
     public static WaterProgram of(Water water, Surroundings around) {
         return new WaterProgram(water, around.keyLight(), around.behind(), around.rotation(), around.fog());
     }
@@ -37,7 +34,7 @@ public record WaterProgram(
                 .with("lightRadius", key.radius())
                 .with("glitter", mirror.glitter())
                 .with("depths", water.color().toLinear().mul(mirror.daylight(light)))
-                .with("steepness", STEEPEST * water.waves() * Math.sqrt(water.waves()))
+                .with("steepness", water.steepness())
                 .with("wavelength", water.wavelength())
                 .with("windward", new Bearing(water.windDirection(), 0).direction())
                 .with("viewpoint", water.viewpoint())

@@ -26,6 +26,7 @@ public record Shading(
         Optional<SplitSky> splitSky,
         List<LightUniforms> lights,
         double skyIntensity,
+        double fogDistance,
         double farDepth,
         ColorOutput output) {
     // GLSL 3.30 cannot index samplers in a loop, so the lists of layers and lights are written out as macros.
@@ -37,6 +38,10 @@ public record Shading(
         List<String> defines = new ArrayList<>(List.of("EACH_LAYER(X)" + layerList, "EACH_LIGHT(X)" + lightList));
         defines.addAll(sky.defines());
         defines.addAll(features);
+        // A projected floor is the sky's own picture, which has its fog already.
+        if (fogDistance > 0 && !features.contains("FLOOR")) {
+            defines.add("FOGGED");
+        }
         return Program.Source.of("object.vert", "object.frag").defining(defines);
     }
 
@@ -48,6 +53,10 @@ public record Shading(
         } else {
             program.setVectors("irradianceSh", sky.diffuseFactors(gpu, skyIntensity));
             program.set("toIrradianceSh", sky.toCubeAtRest(0));
+        }
+        if (fogDistance > 0) {
+            program.set("fogColor", sky.fogColor(gpu));
+            program.set("fogDistance", fogDistance);
         }
         output.set(program);
         specularIbl.ifPresent(ibl -> ibl.bind(gpu, program));

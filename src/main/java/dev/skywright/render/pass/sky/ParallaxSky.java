@@ -57,6 +57,16 @@ public record ParallaxSky(List<ParallaxLayer> layers, Vector3dc camera, double t
         gpu.sky(layers.get(index).cube()).texture().unbind(unit);
     }
 
+    /** The fog colour of all layers over one another. */
+    public Vector3d fogColor(Gpu gpu) {
+        Vector3d color = new Vector3d();
+        for (ParallaxLayer layer : layers) {
+            SkyTexture.Horizon horizon = gpu.sky(layer.cube()).horizon(layer.cube());
+            color.mul(1 - horizon.alpha()).add(horizon.color());
+        }
+        return color;
+    }
+
     /** The irradiance harmonics of all layers, without spin. Each dims those behind it by its mean alpha. */
     public float[] diffuseFactors(Gpu gpu, double intensity) {
         float[] total = new float[3 * SphericalHarmonics.COUNT];
