@@ -188,8 +188,7 @@ func _show(playing: Array) -> void:
 		var other := _frame(_to)
 		for index in _values.size():
 			_values[index] = _values[index].lerp(other[index], fade)
-	var foggy := fog_distance > 0.0
-	_material.set_shader_parameter("blends", Vector4(_key_blend(playing[0]), _key_blend(playing[1]), fade, float(foggy)))
+	_material.set_shader_parameter("blends", Vector3(_key_blend(playing[0]), _key_blend(playing[1]), fade))
 	_material.set_shader_parameter("motion", Vector3(_cycles, float(wind != 0.0), _seconds))
 	_material.set_shader_parameter("values", _values)
 
@@ -199,7 +198,16 @@ func _show(playing: Array) -> void:
 	_light.light_energy = brightness * _value("strengths").x
 	environment.ambient_light_color = _color("ambientSky").lerp(_color("ambientEquator"), 0.5)
 	environment.ambient_light_energy = brightness
-	environment.fog_enabled = foggy
-	if foggy:
-		environment.fog_light_color = _color("fog")
+	_show_fog()
+
+
+## The fog follows the camera's heading, so that it is orange only toward a sunset.
+func _show_fog() -> void:
+	var camera := get_viewport().get_camera_3d()
+	var back := camera.global_basis.z if camera else Vector3.ZERO
+	var fog := (_value("fog") - back.x * _value("fogRight") + back.z * _value("fogFront")).clamp(Vector3.ZERO, Vector3.ONE)
+	environment.fog_enabled = fog_distance > 0.0
+	_material.set_shader_parameter("horizonFog", Vector4(fog.x, fog.y, fog.z, float(environment.fog_enabled)))
+	if environment.fog_enabled:
+		environment.fog_light_color = Color(fog.x, fog.y, fog.z)
 		environment.fog_density = FOG_DEPTH / fog_distance

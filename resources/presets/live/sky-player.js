@@ -54,6 +54,12 @@ export class SkyPlayer {
     return this.uniforms.values.slice(at, at + 3);
   }
 
+  /** The fog's colour for a camera that looks this far to the right and to the front. */
+  fogToward(right, front) {
+    const [mean, toRight, toFront] = ["fog", "fogRight", "fogFront"].map(name => this.value(name));
+    return mean.map((value, channel) => Math.min(1, Math.max(0, value + right * toRight[channel] + front * toFront[channel])));
+  }
+
   /** Moves on by some seconds. While a picture is loading, time waits and the uniforms stay as they were. */
   update(seconds) {
     this.#advance(this.#waiting ? 0 : seconds);

@@ -69,7 +69,7 @@ export class LiveSky extends SkyPlayer {
   constructor(data, address, scene) {
     super(data, path => loadTexture(new URL(path, address)), freeTexture);
     this.#scene = scene;
-    const names = [...SAMPLERS, "blends", "motion", "values", "linearOutput"];
+    const names = [...SAMPLERS, "blends", "motion", "values", "horizonFog", "linearOutput"];
     const uniforms = Object.fromEntries(names.map(name => [name, { value: null }]));
     const material = new THREE.ShaderMaterial({
       uniforms, vertexShader: VERTEX, fragmentShader: FRAGMENT, depthTest: false, depthWrite: false, side: THREE.DoubleSide,
@@ -77,7 +77,11 @@ export class LiveSky extends SkyPlayer {
     const corners = new THREE.Float32BufferAttribute([-1, -1, 0, 3, -1, 0, -1, 3, 0], 3);
     this.mesh = new THREE.Mesh(new THREE.BufferGeometry().setAttribute("position", corners), material);
     Object.assign(this.mesh, { frustumCulled: false, renderOrder: -Number.MAX_VALUE, raycast() {} });
-    this.mesh.onBeforeRender = renderer => {
+    this.mesh.onBeforeRender = (renderer, _, camera) => {
+      const { x, z } = camera.getWorldDirection(new THREE.Vector3());
+      const fog = this.fogToward(x, -z);
+      this.fog.color.setRGB(...fog, THREE.SRGBColorSpace);
+      uniforms.horizonFog.value = [...fog, Number(this.fogDistance > 0)];
       uniforms.linearOutput.value = renderer.getRenderTarget() !== null || renderer.outputColorSpace !== THREE.SRGBColorSpace;
     };
   }
@@ -86,10 +90,8 @@ export class LiveSky extends SkyPlayer {
   update(seconds) {
     super.update(seconds);
     if (!this.uniforms) return;
-    const { textures, blends, motion, values } = this.uniforms;
-    const foggy = this.fogDistance > 0;
-    const shader = { ...textures, blends: [...blends, Number(foggy)], motion, values };
-    Object.entries(shader).forEach(([name, value]) => { this.mesh.material.uniforms[name].value = value ?? null; });
+    const { textures, ...numbers } = this.uniforms;
+    Object.entries({ ...textures, ...numbers }).forEach(([name, value]) => { this.mesh.material.uniforms[name].value = value ?? null; });
 
     const paint = (color, name) => color.setRGB(...this.value(name), THREE.SRGBColorSpace);
     const [x, y, z] = this.value("light");
@@ -99,7 +101,7 @@ export class LiveSky extends SkyPlayer {
     paint(this.light.color, "lightColor");
     paint(this.ambient.color, "ambientSky");
     paint(this.ambient.groundColor, "ambientGround");
-    paint(this.fog.color, "fog");
+    const foggy = this.fogDistance > 0;
     Object.assign(this.fog, { near: this.fogDistance / 10, far: this.fogDistance });
     if (foggy || this.#scene.fog === this.fog) this.#scene.fog = foggy ? this.fog : null;
   }

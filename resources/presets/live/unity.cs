@@ -201,10 +201,9 @@ namespace Sky_ID
         void Show()
         {
             float faded = to == null ? 0 : fade;
-            bool foggy = fogDistance > 0;
             MixIn(from, 1);
             if (faded > 0) MixIn(to, faded);
-            material.SetVector("blends", new Vector4(BlendIn(from.keys), BlendIn((to ?? from).keys), faded, foggy ? 1 : 0));
+            material.SetVector("blends", new Vector4(BlendIn(from.keys), BlendIn((to ?? from).keys), faded));
             material.SetVector("motion", new Vector4(cycles, wind == 0 ? 0 : 1, played));
             material.SetVectorArray("values", values);
             RenderSettings.skybox = material;
@@ -221,9 +220,19 @@ namespace Sky_ID
             RenderSettings.ambientSkyColor = ColorOf("ambientSky", brightness);
             RenderSettings.ambientEquatorColor = ColorOf("ambientEquator", brightness);
             RenderSettings.ambientGroundColor = ColorOf("ambientGround", brightness);
-            RenderSettings.fog = foggy;
+            ShowFog();
+        }
+
+        /// <summary>The fog follows the camera's heading, so that it is orange only toward a sunset.</summary>
+        void ShowFog()
+        {
+            Vector3 ahead = Camera.main == null ? Vector3.zero : Camera.main.transform.forward;
+            Vector4 fog = Value("fog") + ahead.x * Value("fogRight") + ahead.z * Value("fogFront");
+            fog = Vector4.Min(Vector4.Max(fog, Vector4.zero), Vector4.one);
+            RenderSettings.fog = fogDistance > 0;
+            material.SetVector("horizonFog", new Vector4(fog.x, fog.y, fog.z, RenderSettings.fog ? 1 : 0));
             RenderSettings.fogMode = FogMode.Linear;
-            RenderSettings.fogColor = ColorOf("fog", 1);
+            RenderSettings.fogColor = new Color(fog.x, fog.y, fog.z);
             RenderSettings.fogStartDistance = fogDistance / 10;
             RenderSettings.fogEndDistance = fogDistance;
         }

@@ -56,7 +56,7 @@ function draw() {
     gl.bindTexture(gl.TEXTURE_2D, texture ?? null);
     gl.uniform1i(locate(uniform), unit);
   });
-  gl.uniform4f(locate("blends"), ...blends, 0);
+  gl.uniform3fv(locate("blends"), blends);
   gl.uniform3fv(locate("motion"), motion);
   gl.uniform3fv(locate("values"), values);
   return true;

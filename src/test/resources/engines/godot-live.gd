@@ -47,6 +47,7 @@ func prepare(shot):
 	camera.far = 20 if shot.stage == "shadow" else 4000
 	camera.rotation_degrees = Vector3(shot.pitch, -shot.yaw, 0)
 	camera.fov = shot.fov
+	sky._process(0)
 
 
 ## The live sky's quickest frame over that of a plain cube, under the same light, in some views.

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
  * @param state the state that it starts in
  * @param names what each three numbers of a frame's values mean, as resources/presets/live/live-sky.glsl has them
  * @param sheets the pictures of the layers that turn. A place that has none is empty
+ * @param bodies whether the runtime draws a sun or a moon
+ * @param water whether it draws their glitter
  */
-public record LiveData(double hour, String state, List<String> names, List<String> sheets, List<State> states) {
+public record LiveData(double hour, String state, List<String> names, List<String> sheets, boolean bodies, boolean water, List<State> states) {
     /**
      * One state's day. Keys and frames both run from hour 0 to hour 24, which repeats hour 0.
      *
@@ -26,6 +28,13 @@ public record LiveData(double hour, String state, List<String> names, List<Strin
 
     /** Everything else that changes with the hour. */
     public record Frame(double hour, List<Double> values) {}
+
+    /** A runtime's source, with its shader cut down to what this sky has. */
+    public String fitted(String source) {
+        return source.replace("#define SHEETS 3", "#define SHEETS " + sheets.size())
+                .replace("#define HAS_BODIES 1", "#define HAS_BODIES " + (bodies ? 1 : 0))
+                .replace("#define HAS_WATER 1", "#define HAS_WATER " + (water ? 1 : 0));
+    }
 
     /** The pictures that hold numbers and no colours, and so must not be compressed. */
     public List<String> maps() {

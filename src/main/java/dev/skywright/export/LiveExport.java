@@ -43,7 +43,7 @@ import dev.skywright.scene.States;
 
 /** Writes one bundle that plays a scene's day and its states. */
 final class LiveExport {
-    private static final LiveData NO_DATA = new LiveData(0, "", List.of(), List.of(), List.of());
+    private static final LiveData NO_DATA = new LiveData(0, "", List.of(), List.of(), false, false, List.of());
 
     private final Exporter exporter;
     private final Scene given;

@@ -122,7 +122,7 @@ final class Godot {
         Sidecars sidecars = Sidecars.steps(RuntimeSource.of("live/godot.md"))
                 .with(bundle.id() + ".json", RecordWriter.print(data))
                 .with(bundle.id() + ".gd", RuntimeSource.of("live/godot.gd"))
-                .with(bundle.id() + ".gdshader", RuntimeSource.of("live/godot.gdshader"))
+                .with(bundle.id() + ".gdshader", data.fitted(RuntimeSource.of("live/godot.gdshader")))
                 .with(bundle.id() + ".tscn", bundle.fill(RuntimeSource.of("live/godot.tscn")));
         for (String picture : data.pictures()) {
             // The script decodes each picture when it needs it. Imported, a day would be many times as large.

@@ -209,7 +209,7 @@ final class LiveTrial implements Trial {
 
     /** The largest step between two rows where the ground ends, which is 0.9 degrees below the horizon. */
     private static int horizonStep(BufferedImage view) {
-        return IntStream.range(3 * SIDE * 126, 3 * SIDE * 142)
+        return IntStream.range(3 * SIDE * 131, 3 * SIDE * 139)
                 .map(at -> Math.abs(channel(view, at) - channel(view, at + 3 * SIDE)))
                 .max()
                 .orElseThrow();

@@ -100,6 +100,11 @@ final class NeutralLaw {
 
     private static <T> List<Change<T>> nudges(T record) {
         List<Change<T>> changes = new ArrayList<>();
+        // Two stops at one elevation change places when one is nudged, which is a jump by design.
+        if (record instanceof Gradient gradient
+                && gradient.stops().stream().map(Gradient.Stop::elevation).distinct().count() < gradient.stops().size()) {
+            return changes;
+        }
         for (Field field : RecordShape.of(record.getClass()).fields()) {
             for (Change<?> inner : nudges(field, field.valueIn(record))) {
                 changes.add(new Change<>(

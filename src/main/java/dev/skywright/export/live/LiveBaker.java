@@ -43,6 +43,8 @@ public record LiveBaker(LivePictures pictures) {
                 scene.states().isEmpty() ? names.get(0) : scene.state(),
                 Timeline.NAMES,
                 sheets.stream().map(sheet -> sheet.map(Sheet.Baked::path).orElse("")).toList(),
+ states.stream().anyMatch(state -> !state.bodies().isEmpty()),
+ states.stream().anyMatch(state -> !state.bodies().isEmpty() && state.sky().hasWater()),
                 baked);
     }
 

@@ -1,5 +1,7 @@
 package dev.skywright.export.live;
 
+import dev.skywright.scene.layer.Moment;
+
 import java.util.ArrayList;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.sky.DayCycle;
@@ -76,7 +78,8 @@ final class LiveLayers {
 
     /** Whether a layer of the resolved sky is one of some layers, or the copy that the night adds to one. */
     static boolean isAmong(Layer resolved, List<Layer> layers) {
-        return layers.stream().anyMatch(layer -> resolved.id().equals(layer.id()) || resolved.id().startsWith(layer.id() + "/"));
+        return layers.stream().anyMatch(layer -> resolved.id().equals(layer.id())
+ || (resolved.id().equals(layer.id() + Moment.MOONLIT) && !(layer.source() instanceof Atmosphere)));
     }
 
     static List<Layer> among(ResolvedSky resolved, List<Layer> layers) {

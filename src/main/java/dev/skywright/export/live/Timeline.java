@@ -1,5 +1,7 @@
 package dev.skywright.export.live;
 
+import dev.skywright.core.Curves;
+
 import dev.skywright.scene.time.Adaptation;
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.cube.Bearing;
@@ -40,7 +42,7 @@ final class Timeline {
     static final List<String> NAMES = Stream.concat(
                     Stream.of(
                             "sun", "sunUp", "sunSprite", "moon", "moonUp", "moonSprite", "light", "lightColor", "strengths",
-                            "fog", "sunward", "ambientSky", "ambientEquator", "ambientGround"),
+                            "fog", "sunward", "ambientSky", "ambientEquator", "ambientGround", "fogRight", "fogFront"),
                     IntStream.range(0, Sheet.MAX_COUNT).boxed().flatMap(sheet -> Stream.of("axis" + sheet, "turn" + sheet, "gain" + sheet)))
             .toList();
 
@@ -64,20 +66,32 @@ final class Timeline {
 
     /** Takes the colours of fog and ambient light from a key, and measures the sheets' light at its hour. */
     void measure(double hour, Cubemap shownKey, LivePictures pictures) {
-        // Without a clock, spinning layers are much of the sky, and are not in the key.
-        FogAndAmbient air = layers.turning().keySet().stream().allMatch(motion -> motion == LiveLayers.WITH_THE_STARS)
-                ? FogAndAmbient.of(shownKey, layers.at(hour).placedLights())
-                : FogAndAmbient.of(
-                        pictures.shown(layers.at(hour).sky(), BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE),
-                        layers.at(hour).placedLights());
+        // Spinning layers may be much of the sky, and are not in the key.
+        Cubemap shown = layers.turning().keySet().stream().allMatch(motion -> motion == LiveLayers.WITH_THE_STARS)
+                ? shownKey
+                : pictures.shown(layers.at(hour).sky(), BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE);
+        FogAndAmbient air = FogAndAmbient.of(shown, layers.at(hour).placedLights());
         Map<String, Vector3dc> values = new HashMap<>(Map.of(
                 "fog", encoded(air.fog()),
                 "sunward", encoded(air.sunward()),
                 "ambientSky", encoded(air.sky()),
                 "ambientEquator", encoded(air.equator()),
                 "ambientGround", encoded(air.ground())));
+        values.put("fogRight", fogChangeAlong(new Vector3d(1, 0, 0), shown));
+        values.put("fogFront", fogChangeAlong(new Vector3d(0, 0, 1), shown));
         forEachSheet((baked, index) -> values.put("gain" + index, baked.sheet().gain(layers, hour, pictures)));
         measured.put(hour, values);
+    }
+
+    /** The horizon's first harmonic. With it the fog follows the camera's heading, and is orange only toward a sunset. */
+    private static Vector3d fogChangeAlong(Vector3dc axis, Cubemap shown) {
+        Vector3d change = new Vector3d();
+        for (int azimuth = 0; azimuth < 360; azimuth++) {
+            Vector3d direction = new Bearing(azimuth, 1).direction();
+            float[] rgb = Atlas.nearest(shown, direction);
+            change.fma(direction.dot(axis) / 180, encoded(new Vector3d(rgb[0], rgb[1], rgb[2])));
+        }
+        return change;
     }
 
     private void forEachSheet(ObjIntConsumer<Sheet.Baked> action) {
@@ -133,7 +147,7 @@ final class Timeline {
         body.place(sky).ifPresent(place -> {
             values.put(name, place.direction());
             values.put(name + "Up", place.up());
-            values.put(name + "Sprite", new Vector3d(body.reach(), body.risen(place), 0));
+            values.put(name + "Sprite", new Vector3d(body.reach(), body.risen(place), Curves.square(Math.toRadians(1.1 * place.radius()) / body.reach())));
         });
     }
 

@@ -28,7 +28,7 @@ final class UnityLive {
                 .replace("{data}", assets.reference(TEXT, json));
         Sidecars sidecars = Sidecars.steps(RuntimeSource.of("live/unity.md"));
         sidecars = assets.withSource(sidecars, script, RuntimeSource.of("live/unity.cs").replace("Sky_ID", "Sky_" + bundle.id()), "MonoImporter");
-        sidecars = assets.withSource(sidecars, shader, bundle.fill(RuntimeSource.of("live/unity.shader")), "ShaderImporter");
+        sidecars = assets.withSource(sidecars, shader, bundle.fill(data.fitted(RuntimeSource.of("live/unity.shader"))), "ShaderImporter");
         sidecars = assets.withSource(sidecars, json, RecordWriter.print(data), "TextScriptImporter");
         sidecars = assets.withPrefab(sidecars, bundle.id() + ".prefab", bundle.fill(prefab));
         for (String picture : data.pictures()) {

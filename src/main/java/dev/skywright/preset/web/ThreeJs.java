@@ -97,7 +97,7 @@ public final class ThreeJs {
     private static Sidecars live(Bundle bundle, LiveData data) {
         return Sidecars.steps(RuntimeSource.of("live/threejs.md"))
                 .with(bundle.id() + ".json", RecordWriter.print(data))
-                .with(bundle.id() + ".js", RuntimeSource.of("live/threejs.js"));
+                .with(bundle.id() + ".js", data.fitted(RuntimeSource.of("live/threejs.js")));
     }
 
     private static String addon(String loader) {

@@ -66,7 +66,7 @@ public final class WebPage {
         Map<String, String> slots = Map.of(
                 "pictures", pictures, "data", RecordWriter.print(data).replace("<", "\\u003c"), "name", escaped(bundle.name()));
         String page = Pattern.compile("\\{(pictures|data|name)}")
-                .matcher(RuntimeSource.of("live/web-page.html"))
+                .matcher(data.fitted(RuntimeSource.of("live/web-page.html")))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));
         return Sidecars.steps(RuntimeSource.of("live/web-page.md")).with(bundle.id() + ".html", page);
     }
