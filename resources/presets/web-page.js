@@ -23,8 +23,9 @@ function load() {
   if (faces.some(face => !face.naturalWidth)) return "A picture in this file is damaged.";
   gl.bindTexture(gl.TEXTURE_CUBE_MAP, gl.createTexture());
   const largest = gl.getParameter(gl.MAX_CUBE_MAP_TEXTURE_SIZE);
-  faces.forEach((face, index) => gl.texImage2D(
-    gl.TEXTURE_CUBE_MAP_POSITIVE_X + index, 0, gl.SRGB8_ALPHA8, gl.RGBA, gl.UNSIGNED_BYTE, fitted(face, largest)));
+  for (const [index, face] of faces.entries()) {
+    gl.texImage2D(gl.TEXTURE_CUBE_MAP_POSITIVE_X + index, 0, gl.SRGB8_ALPHA8, gl.RGBA, gl.UNSIGNED_BYTE, fitted(face, largest));
+  }
   gl.generateMipmap(gl.TEXTURE_CUBE_MAP);
   gl.texParameteri(gl.TEXTURE_CUBE_MAP, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
   return null;

@@ -21,7 +21,7 @@ const VERTEX = `#version 300 es
     gl_Position = vec4(corner, 0.0, 1.0);
   }`;
 let viewUniform = null;
-let frame = 0;
+let _frame = 0;
 let page = null;
 
 export function say(message) {
@@ -57,8 +57,8 @@ function start() {
 }
 
 export function redraw() {
-  frame ||= requestAnimationFrame(() => {
-    frame = 0;
+  _frame ||= requestAnimationFrame(() => {
+    _frame = 0;
     if (!viewUniform || page.draw?.() === false) return;
     const width = Math.round(canvas.clientWidth * devicePixelRatio);
     const height = Math.round(canvas.clientHeight * devicePixelRatio);

@@ -65,7 +65,7 @@ export class SkyPlayer {
     this.#advance(this.#waiting ? 0 : seconds);
     const paths = this.#paths();
     const wanted = new Set([...Object.values(paths), ...this.#upcoming()].filter(Boolean));
-    wanted.forEach(path => this.#request(path));
+    for (const path of wanted) this.#request(path);
     this.#waiting = Object.values(paths).some(path => path && !this.#pictures.get(path).texture);
     if (!this.#waiting) this.uniforms = this.#uniformsFor(paths);
 
@@ -87,7 +87,7 @@ export class SkyPlayer {
 
   /** Releases every picture. */
   dispose() {
-    this.#pictures.forEach(picture => picture.loaded.then(() => this.#free(picture.texture)));
+    for (const picture of this.#pictures.values()) picture.loaded.then(() => this.#free(picture.texture));
     this.#pictures.clear();
     this.uniforms = null;
     this.#waiting = true;
@@ -121,14 +121,14 @@ export class SkyPlayer {
   }
 
   #paths() {
-    const paths = Object.fromEntries(this.#data.sheets.map((path, index) => ["sheet" + index, path]));
+    const paths = Object.fromEntries(this.#data.sheets.map((path, index) => [`sheet${index}`, path]));
     for (const [role, state] of [["from", this.#from], ["to", this.#to ?? this.#from]]) {
       const { earlier, later } = this.#span(state.keys);
       Object.assign(paths, {
-        [role + "Earlier"]: earlier.picture,
-        [role + "Later"]: later.picture,
-        [role + "Masks"]: state.masks,
-        [role + "Flow"]: state.flow,
+        [`${role}Earlier`]: earlier.picture,
+        [`${role}Later`]: later.picture,
+        [`${role}Masks`]: state.masks,
+        [`${role}Flow`]: state.flow,
       });
     }
     return paths;

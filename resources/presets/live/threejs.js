@@ -111,6 +111,6 @@ export class LiveSky extends SkyPlayer {
     super.dispose();
     this.#scene.remove(this.mesh, this.light, this.light.target, this.ambient);
     if (this.#scene.fog === this.fog) this.#scene.fog = null;
-    [this.mesh.geometry, this.mesh.material, this.light].forEach(part => part.dispose());
+    for (const part of [this.mesh.geometry, this.mesh.material, this.light]) part.dispose();
   }
 }

@@ -22,6 +22,8 @@ const float OPAQUE_FOG = 0.999;
 // This share of the fog thins out over the height of its billows, which feathers its shore.
 const float WISP_SHARE = 0.05;
 const float FOG_REACH = 200.0;
+// The march leaves out billows under this share of the size. Summed along a ray, they would smear into streaks.
+const float TUFT_SHARE = 0.16;
 
 struct Fog {
     // The in-scattered radiance, as multiples of the skylight and of the key light's irradiance.
@@ -53,7 +55,7 @@ vec2 fogTop(vec2 level, float footprint) {
     vec4 noise = ripple(0.4 * point);
     vec2 sum = 0.45 * resolved(0.4 * cells) * vec2(noise.w, 0.0);
     float amplitude = 1.0;
-    for (int octave = 0; octave < 5; octave++) {
+    for (int octave = 0; octave < 6 && resolved(cells) > 0.0; octave++) {
         noise = ripple(point + 0.1 * noise.xw);
         // Folded noise has round tops with creases between them. Its mean is taken off, so that filtering keeps the height.
         float folded = sqrt(square(noise.x) + 0.15);
@@ -88,6 +90,14 @@ float billowShadow(vec3 direction, float t) {
     return shadow * ease(0.0, 3.0 * fogEdge, fogViewpoint - height);
 }
 
+// The logarithms of what the small billows do to the skylight and to the key light, where a ray from above meets the top.
+vec2 tuftShading(vec3 direction, float t) {
+    float footprint = 2.0 * t * max(texelAngle, 0.001);
+    vec2 tufts = fogTop(direction.xz * t, footprint) - fogTop(direction.xz * t, footprint + TUFT_SHARE * fogSize);
+    float hollow = tufts.x / (fogSwell() + 1e-6);
+    return vec2(0.55 * hollow, 1.0 * hollow - 0.3 * tufts.y / sqrt(1.0 + square(tufts.y))) * ease(0.0, 3.0 * fogEdge, fogViewpoint - fogHeight);
+}
+
 // What a place scatters to the viewer. "below" is its depth under the top in widths of the edge.
 vec2 fogScattering(float below, vec2 top, float forward) {
     float above = fogExtinction * fogEdge * softplus(below);
@@ -111,7 +121,7 @@ Fog fogBefore(vec3 inLayer, float limit) {
     float closing = abs(direction.y) + 2.0 * fogSwell() / fogSize + 1e-4;
     Fog fog = Fog(vec2(0.0), 0.0, 0.0);
     float lastT = 0.0;
-    vec2 lastTop = fogTop(vec2(0.0), 0.0);
+    vec2 lastTop = fogTop(vec2(0.0), TUFT_SHARE * fogSize);
     float lastBelow = (lastTop.x - fogViewpoint) / fogEdge;
     float wispScale = fogEdge / wispEdge;
     int stretch = 0;
@@ -120,7 +130,7 @@ Fog fogBefore(vec3 inLayer, float limit) {
         float least = (0.02 * fogSize + lastT) * 0.012 * exp2(float(stretch) / 11.0);
         float stride = length(vec2(least, fogEdge * length(vec2(0.6, 0.5 * lastBelow)) / closing));
         float t = stretch < FOG_STRETCHES ? min(lastT + stride, limit) : limit;
-        vec2 top = fogTop(direction.xz * t, 0.4 * least + 2.0 * t * max(texelAngle, 0.001));
+        vec2 top = fogTop(direction.xz * t, TUFT_SHARE * fogSize + 0.4 * least + 2.0 * t * max(texelAngle, 0.001));
         float below = (top.x - fogViewpoint - direction.y * t) / fogEdge;
         float density = mix(meanLogistic(lastBelow, below), meanLogistic(wispScale * lastBelow, wispScale * below), WISP_SHARE);
         float opticalDepth = fogExtinction * (t - lastT) * density;
@@ -137,6 +147,7 @@ Fog fogBefore(vec3 inLayer, float limit) {
     float opacity = fogOpacity / max(fog.alpha, OPAQUE_FOG);
     float depth = fog.depth / max(fog.alpha, 1e-9);
     fog.scattered.y *= 1.0 - 0.75 * fog.alpha * fogSolidity() * billowShadow(direction, depth);
+    fog.scattered *= exp(fog.alpha * fogSolidity() * tuftShading(direction, depth));
     return Fog(opacity * fog.scattered, opacity * fog.alpha, depth);
 }
 

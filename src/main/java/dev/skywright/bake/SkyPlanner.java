@@ -53,7 +53,7 @@ final class SkyPlanner {
     /** What turns layers into cubes. */
     record Bakers(SourceFiles sources, ImageLayerBaker images, ShaderLayers shaders, SkyEvaluator evaluator) {}
 
-    private record BackdropKey(String layerId, BakeSettings settings) {}
+    private record BackdropKey(String layerId, boolean withHiddenDiscs, BakeSettings settings) {}
 
     private final Bakers bakers;
     private final ResolvedSky resolved;
@@ -174,7 +174,7 @@ final class SkyPlanner {
         for (Layer layer : readable(layers, settings)) {
             Step step = step(layer, backmost && steps.isEmpty(), settings, reflection);
             // A backdrop that is baked for a reflection also stands in for the steps that it is made of.
-            SkyEvaluator.Flattened backdrop = backdrops.get(new BackdropKey(layer.id(), settings));
+            SkyEvaluator.Flattened backdrop = backdrops.get(new BackdropKey(layer.id(), false, settings));
             if (backdrop != null
                     && backmost
                     && !sky.undoesToneCurve()
@@ -333,10 +333,21 @@ final class SkyPlanner {
 
         @Override
         public Backdrop behind() {
-            BackdropKey key = new BackdropKey(layer.id(), reflection);
+            return backdrop(layersBehind(), new BackdropKey(layer.id(), false, reflection));
+        }
+
+        @Override
+        public Backdrop lightFromBehind() {
+            List<Layer> shining = layersBehind().stream().map(Layer::withDiscDrawn).toList();
+            return shining.equals(layersBehind())
+                    ? behind()
+                    : backdrop(shining, new BackdropKey(layer.id(), true, reflection.atMost(DRAFT_REFLECTION_SIZE)));
+        }
+
+        private Backdrop backdrop(List<Layer> layers, BackdropKey key) {
             SkyEvaluator.Flattened backdrop = backdrops.get(key);
             if (backdrop == null) {
-                backdrop = bakers.evaluator.flattened(stacked(layersBehind(), true, reflection));
+                backdrop = bakers.evaluator.flattened(stacked(layers, true, key.settings));
                 backdrops.put(key, backdrop);
             }
             return backdrop;

@@ -139,7 +139,7 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
     }
 
     private void warnOfLosses(SkyPictures sky, List<Image> radiance) {
-        EncodingLoss.of(encoding(), radiance, () -> RadianceRange.of(radiance).max(), sky::isHdr)
+        EncodingLoss.of(encoding(), radiance, () -> RadianceRange.of(radiance).max(), sky::hasHighlights)
                 .forEach(loss -> warnings.accept(loss.warning()));
     }
 

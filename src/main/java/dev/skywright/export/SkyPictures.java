@@ -62,6 +62,11 @@ final class SkyPictures {
         return tools.baker().isHdr(scene.sky());
     }
 
+    /** Whether clipping its light at white would be a loss. */
+    boolean hasHighlights() {
+        return isHdr() && !scene.sky().isDrawn();
+    }
+
     Cubemap cube(Progress progress) {
         if (cube == null) {
             cube = capture

@@ -154,7 +154,6 @@ final class LiveTrial implements Trial {
                 sum += Math.abs(channel(views.get(view), at) - channel(exact, at));
             }
         }
-        System.out.printf("%.2f:%.1f ", hour, sum / (18 * SIDE * SIDE));
         return sum / (18 * SIDE * SIDE);
     }
 

@@ -22,9 +22,6 @@ final class LiveLayers {
     /** Stands for the stars' motion among the layers' spins. */
     static final double WITH_THE_STARS = Double.POSITIVE_INFINITY;
 
-    /** Hides a layer and leaves its light on the others. */
-    private static final Mask NOWHERE = new Mask(90, -90, 0);
-
     private final Sky sky;
     private final Map<Luminary.Kind, List<Layer>> bodies = new EnumMap<>(Luminary.Kind.class);
     private final Map<Double, List<Layer>> turning = new LinkedHashMap<>();
@@ -97,14 +94,14 @@ final class LiveLayers {
 
     /** A sky without what moves. The water then reflects none of that either, which would show twice between keys. */
     Sky key(double hour) {
-        return changed(at(hour).sky(), layer -> turns(layer) ? layer.withMask(NOWHERE) : withoutDisc(layer, bodies()));
+        return changed(at(hour).sky(), layer -> turns(layer) ? layer.withMask(Mask.NOWHERE) : withoutDisc(layer, bodies()));
     }
 
     static Layer withoutDisc(Layer resolved, List<Layer> bodies) {
         if (!isAmong(resolved, bodies)) {
             return resolved;
         }
-        return resolved.source() instanceof Atmosphere air ? resolved.withSource(air.withDisc(false)) : resolved.withMask(NOWHERE);
+        return resolved.source() instanceof Atmosphere air ? resolved.withSource(air.withDisc(false)) : resolved.withMask(Mask.NOWHERE);
     }
 
     static Sky changed(Sky sky, UnaryOperator<Layer> change) {

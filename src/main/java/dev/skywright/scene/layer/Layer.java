@@ -147,4 +147,13 @@ public record Layer(
     public Layer withVisible(boolean changed) {
         return with().visible(changed).build();
     }
+
+    /** This layer, with its sun or moon in view if that only gave light. */
+    public Layer withDiscDrawn() {
+        // The moon's own layer draws the disc that lights the air at night.
+        if (source instanceof Atmosphere air && !id.endsWith(Moment.MOONLIT)) {
+            return withSource(air.withDisc(true));
+        }
+        return source instanceof Luminary && mask.equals(Mask.NOWHERE) ? withMask(Mask.DEFAULT) : this;
+    }
 }

@@ -23,6 +23,9 @@ public record Mask(
         implements MaskBuilder.With {
     public static final Mask DEFAULT = new Mask(-90, 90, 10);
 
+    /** Hides a layer and leaves its light on the others. */
+    public static final Mask NOWHERE = new Mask(90, -90, 0);
+
     public Mask {
         strokes = List.copyOf(strokes);
     }

@@ -198,6 +198,13 @@ public record Sky(
                                 || !layer.source().asLight().equals(layer.source()));
     }
 
+    /** Whether it is a drawing in typed colours, whose stars and sun are meant to be plain white. */
+    public boolean isDrawn() {
+        return atmosphere().isEmpty()
+                && visibleLayers().stream().anyMatch(Layer::bypassesToneCurve)
+                && visibleLayers().stream().noneMatch(layer -> layer.source().isPicture());
+    }
+
     /** The sky as it is baked for a screen, without the settings that make no difference to that bake. */
     public Sky forViewBake() {
         return undoesToneCurve() ? withDither(false) : forDisplay().withoutDisplayTransform();

@@ -51,9 +51,9 @@ public final class AnimeSkies {
     private static final List<String> NAMES =
             List.of("zenith", "sky", "horizon", "sea", "sunlight", "cloud light", "cloud", "cloud shadow");
     private static final int[] NOON = {0x0F4FC4, 0x2A9BF0, 0xBDEBFA, 0x10C8E8, 0xFFFFFF, 0xFFFDF4, 0xC6DDF8, 0x86AEE8};
-    private static final int[] PASTEL = {0x2C6FB7, 0x62B4D8, 0xF6E6CF, 0x6480BC, 0xFFFDF0, 0xFFF2D8, 0xDDB9C4, 0x7A8CC4
+    private static final int[] PASTEL = {0x2C6FB7, 0x62B4D8, 0xF6E6CF, 0x8C9CD0, 0xFFFDF0, 0xFFF2D8, 0xDDB9C4, 0x7A8CC4
     };
-    private static final int[] DUSK = {0x1C3488, 0x7C84D0, 0xFFB884, 0x6A70D8, 0xFFF2C0, 0xFFC890, 0xEC7F94, 0x74498F};
+    private static final int[] DUSK = {0x1C3488, 0x9484D0, 0xFFB078, 0x9C88E0, 0xFFF2C0, 0xFFC890, 0xEC7F94, 0x74498F};
     private static final int[] NIGHT = {0x060B26, 0x101E4C, 0x2A4274, 0x0A1838, 0xB8CAF2, 0x6A7FB4, 0x364778, 0x1B2650};
 
     private AnimeSkies() {}
@@ -63,7 +63,7 @@ public final class AnimeSkies {
                 NOON,
                 Stacks.next(seed, 3),
                 SUN.withAzimuth(75).withElevation(48),
-                CLOUDS.withTowers(0.75).withStreaks(0.5).withShade(0.52),
+                CLOUDS.withTowers(0.75).withStreaks(0.5).withShade(0.6),
                 sea(seed));
     }
 
@@ -71,7 +71,7 @@ public final class AnimeSkies {
         return sky(
                 DUSK,
                 seed,
-                SUN.withAzimuth(12).withElevation(5).withSize(5),
+                SUN.withAzimuth(13).withElevation(9).withSize(6).withGlow(5).withHaloOpacity(0.9),
                 CLOUDS.withTowers(0.45)
                         .withStreaks(0.7)
                         .withRim(0.6)
@@ -107,8 +107,8 @@ public final class AnimeSkies {
                 List.of(stop(90, "zenith"), stop(22, "sky"), stop(-1, "horizon"), stop(-25, "sea")),
                 1,
                 0,
-                0.55,
-                22,
+                0.7,
+                26,
                 Rgb.named("horizon"));
         Stream<Layer> far = Stream.of(
                 Layer.of(air).withName("Sky"),

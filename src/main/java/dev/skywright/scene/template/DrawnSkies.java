@@ -1,5 +1,6 @@
 package dev.skywright.scene.template;
 
+
 import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
@@ -32,8 +33,8 @@ public final class DrawnSkies {
                         new Gradient.Stop(high, Rgb.named("high sky")), new Gradient.Stop(90, Rgb.named("zenith"))));
     }
 
-    private static Layer stars(int count, double size, double brightness, int seed) {
-        return Layer.of(new Stars(count, brightness, size, 0.6, 1, seed)).withMask(new Mask(22, 90, 24));
+    private static Layer stars(int count, double size, double brightness, double points, int seed) {
+        return Layer.of(new Stars(count, brightness, size, 0.6, points, seed)).withMask(new Mask(22, 90, 24));
     }
 
     private static Silhouettes rows(Silhouettes.Shape shape, int seed) {
@@ -123,7 +124,7 @@ public final class DrawnSkies {
                         swatch("glow", 0xFF5C7A, 0xFF7A4A, 0x7A1C8C), swatch("near", 0x0C0420, 0x0C0420, 0x050210),
                         swatch("middle", 0x3A1070, 0x3A0E62, 0x170A44), swatch("neon", 0x3DF0FF, 0x3DF0FF, 0x3DF0FF)),
                 Layer.of(air(11, 30).withBands(5).withGlow(0.3).withGlowSize(26)),
-                stars(4000, 0.15, 5, seed),
+                stars(2500, 0.08, 5, 1, seed),
                 Layer.of(DrawnDisc.DEFAULT
                         .with()
                         .azimuth(0)
@@ -166,7 +167,7 @@ public final class DrawnSkies {
                                 swatch("cloud", 0xEE8888, 0xDD6677, 0x444488),
                                         swatch("cloud shadow", 0x884488, 0x663377, 0x222255)),
                         Layer.of(air(12, 32).withBands(4)),
-                        stars(1200, 0.12, 9, seed),
+                        stars(700, 0.04, 20, 0, seed),
                         Layer.of(DrawnDisc.DEFAULT
                                 .with()
                                 .azimuth(14)
@@ -199,7 +200,7 @@ public final class DrawnSkies {
                                         .mist(0.3)
                                         .build())
                                 .withName("Mesas"))
-                .withGrading(Grading.DEFAULT.withPixelSize(0.35).withLevels(16).withPattern(0.25));
+                .withGrading(Grading.DEFAULT.withPixelSize(0.45).withLevels(32).withPattern(0.25));
     }
 
     public static Sky layeredHills(int seed) {

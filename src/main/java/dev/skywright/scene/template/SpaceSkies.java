@@ -143,10 +143,10 @@ public final class SpaceSkies {
                         .withSize(0.04)
                         .withBrightness(0.8)
                         .withSeed(seed)),
-                Layer.of(new Nebula(new Rgb(0xA03828), new Rgb(0xC04820), 0.1, 0.7, 40, 0.8, Stacks.next(seed, 2)))
+                Layer.of(new Nebula(new Rgb(0xA03828), new Rgb(0xC04820), 0.1, 0.7, 40, 0.8, Stacks.next(seed, 5)))
                         .withRotation(new Rotation(8, 18, 0))
                         .withName("Shed gas"),
-                Layer.of(new Nebula(new Rgb(0x285890), new Rgb(0x48A8B8), 0.35, 0.6, 50, 0.8, Stacks.next(seed, 3)))
+                Layer.of(new Nebula(new Rgb(0x285890), new Rgb(0x48A8B8), 0.35, 0.6, 50, 0.8, Stacks.next(seed, 6)))
                         .withRotation(new Rotation(140, 25, 0)),
                 Layer.of(SunDisc.GLARING
                                 .with()

@@ -1,5 +1,7 @@
 package dev.skywright.scene.template;
 
+import dev.skywright.scene.value.Rgb;
+
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.sky.Sky;
@@ -25,7 +27,7 @@ public final class Stacks {
                 .build();
     }
 
-    /** Templates share their land, which takes a second to erode, and differ in their clouds. */
+    /** Another seed, so that two templates do not show the same clouds or the same peak. */
     static int next(int seed, int step) {
         return (seed + step) % LayerSource.MAX_SEED;
     }

@@ -27,8 +27,10 @@ public final class WeatherSkies {
                                 .withHeight(0.28)
                                 .withViewpoint(0.25)
                                 .withSnowLine(1.5)
-                                .withTreeLine(1.5)
+                                .withTreeLine(0.6)
+                                .withHaze(2)
                                 .withSeed(seed))
+                        .withExposure(1.2)
                         .withName("Hills"));
     }
 
@@ -36,13 +38,14 @@ public final class WeatherSkies {
         return Stacks.lit(
                 1.45,
                 Layer.of(DAMP_AIR.withAzimuth(-50).withElevation(18).withAltitude(0.1)),
-                Layer.of(CloudVolume.STORM.withSeed(Stacks.next(seed, 2))),
-                Layer.of(Lightning.DEFAULT.withElevation(15).withFlash(1.4).withSeed(seed)),
-                sea(0.85, 11, 0x587679, seed),
+                Layer.of(CloudVolume.STORM.withBase(2.3).withRain(0.75).withSeed(Stacks.next(seed, 2))),
+                Layer.of(Lightning.DEFAULT.withElevation(25).withForks(0.9).withFlash(0.55).withSeed(seed)),
+                sea(0.85, 11, 0x6C9094, seed),
                 Layer.of(Fog.DEFAULT
                                 .withVisibility(7)
                                 .withHeight(0.02)
                                 .withSoftness(0.8)
+                                .withColor(new Rgb(0xD8E8FF))
                                 .withSeed(seed))
                         .withName("Spray"));
     }
@@ -50,19 +53,18 @@ public final class WeatherSkies {
     public static Sky valleyFog(int seed) {
         return Stacks.lit(
                 0.75,
-                Layer.of(DAMP_AIR.withAzimuth(62).withElevation(7).withAltitude(1)),
+                Layer.of(DAMP_AIR.withAzimuth(40).withElevation(8).withAltitude(1)),
                 Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.52).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DEFAULT
                                 .withHeight(2.2)
                                 .withDistance(3.8)
                                 .withViewpoint(1)
-                                .withSeed(seed))
-                        .withRotation(new Rotation(28, 0, 0)),
+                                .withSeed(Stacks.next(seed, 1))),
                 Layer.of(Fog.DEFAULT
-                        .withVisibility(0.15)
+                        .withVisibility(0.12)
                         .withHeight(0.34)
-                        .withSoftness(0.15)
+                        .withSoftness(0.1)
                         .withBillows(0.8)
                         .withSize(0.8)
                         .withColor(new Rgb(0xF4F8FF))
@@ -71,20 +73,20 @@ public final class WeatherSkies {
 
     public static Sky seaMist(int seed) {
         return Stacks.lit(
-                0.3,
-                Layer.of(DAMP_AIR.withAzimuth(28).withElevation(15).withAltitude(0.02)),
+                0.7,
+                Layer.of(DAMP_AIR.withAzimuth(28).withElevation(12).withAltitude(0.02)),
                 Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.55).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DEFAULT
-                                .withHeight(0.6)
-                                .withDistance(1.6)
+                                .withHeight(0.9)
+                                .withDistance(1.3)
                                 .withViewpoint(0.02)
                                 .withSnowLine(1.5)
                                 .withTreeLine(0.8)
-                                .withSeed(seed))
+                                .withSeed(Stacks.next(seed, 2)))
                         .withName("Headlands")
                         .withRotation(new Rotation(22, 0, 0)),
-                sea(0.3, 5, 0x2C4C58, seed),
+                sea(0.3, 5, 0x3C6470, seed),
                 Layer.of(Fog.DEFAULT
                         .withVisibility(1.5)
                         .withHeight(0.075)

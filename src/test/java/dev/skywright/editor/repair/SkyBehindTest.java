@@ -1,5 +1,12 @@
 package dev.skywright.editor.repair;
 
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.cube.Face;
+import dev.skywright.image.Image;
+import java.util.stream.IntStream;
+
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,6 +51,15 @@ class SkyBehindTest {
 
     private static double degrees(Vector3dc one, Vector3dc other) {
         return Math.toDegrees(one.angle(other));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void anOfferedSkyIsAsBrightAsAPhotographsAndNotBlownOut(OfferedSky offered) {
+        Image zenith = baker.cube(Sky.DEFAULT.withLayers(offered.layers()), BakeSettings.draft(8), Progress.NONE)
+                .face(Face.PY);
+        assertThat(IntStream.range(0, 64).mapToDouble(at -> zenith.pixel(at % 8, at / 8)[2]).sorted().toArray()[32])
+                .isBetween(0.05, 1.0);
     }
 
     @Test

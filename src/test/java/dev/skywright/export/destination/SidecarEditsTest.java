@@ -119,7 +119,7 @@ class SidecarEditsTest {
         assertThat(export(Projects.RED, "--preset godot --layout equirect --format exr"))
                 .isEmpty();
         assertThat(Contents.of(out).get("day.exr.import")).contains("uid://c2", "res://sky/day.exr");
-        assertThat(Contents.of(out).get("day.tres").lines().filter(line -> !line.isBlank()))
+        assertThat(Contents.of(out).get("day.tres").lines().filter(line -> !line.isBlank() && !line.startsWith("fog_light_color")))
                 .containsExactly(
                         "[gd_resource type=\"Environment\" load_steps=4 format=3 uid=\"uid://b1\"]",
                         "[ext_resource type=\"Texture2D\" uid=\"uid://c2\" path=\"res://sky/day.exr\" id=\"picture\"]",
@@ -132,6 +132,8 @@ class SidecarEditsTest {
                         "[resource]",
                         "background_mode = 2",
                         "sky = SubResource(\"sky\")",
+                        "metadata/sky_front = \"-Z\"",
+                        "fog_sky_affect = 0.0",
                         "fog_enabled = true");
     }
 

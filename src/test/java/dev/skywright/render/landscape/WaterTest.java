@@ -1,5 +1,7 @@
 package dev.skywright.render.landscape;
 
+import dev.skywright.scene.layer.Atmosphere;
+
 import static dev.skywright.render.landscape.GpuSkies.WHITE;
 import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.greenFlux;
@@ -80,6 +82,14 @@ class WaterTest {
     void whiteWaterUnderAConstantSkyReturnsThatSky() {
         List<Texel> water = solo(16, WHITE, STILL.withColor(Rgb.WHITE));
         assertThat(toward(water, 0, -60).green()).isCloseTo(1, withinPercentage(1));
+    }
+
+    @Test
+    void aSunThatIsNotDrawnStillLightsTheDepths() {
+        Water white = STILL.withColor(Rgb.WHITE);
+        Atmosphere air = Atmosphere.DEFAULT.withAzimuth(180).withElevation(40);
+        assertThat(toward(solo(32, air.withDisc(false), white), 0, -60).green())
+                .isCloseTo(toward(solo(32, air, white), 0, -60).green(), withinPercentage(3));
     }
 
     @Test

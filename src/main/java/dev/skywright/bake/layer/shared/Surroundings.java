@@ -35,6 +35,9 @@ public interface Surroundings {
 
     Backdrop behind();
 
+    /** The same, with the suns and moons that are not drawn but still shine. It may be smaller. */
+    Backdrop lightFromBehind();
+
     /**
      * The clear sky just above the layer's horizon, at even azimuths from -180 degrees. They are the colours that the layer
      * would have to paint to look the same.

@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The uniforms of shaders/layers/water/water.frag. */
 public record WaterProgram(
-        Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, SkyRotation rotation, @Nullable FogBank fog)
+        Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, Surroundings.Backdrop shining, SkyRotation rotation, @Nullable FogBank fog)
         implements LayerProgram {
     public static WaterProgram of(Water water, Surroundings around) {
-        return new WaterProgram(water, around.keyLight(), around.behind(), around.rotation(), around.fog());
+        return new WaterProgram(water, around.keyLight(), around.behind(), around.lightFromBehind(), around.rotation(), around.fog());
     }
 
     @Override
     public LayerShader shader(Progress progress) {
         ReflectionMap mirror = ReflectionMap.of(behind.cube(progress), rotation, key, progress.silent());
+        ReflectionMap lit = shining.equals(behind) ? mirror : ReflectionMap.of(shining.cube(progress), rotation, key, progress.silent());
         Vector3dc light = key.direction();
         return FogBank.addTo(LayerShader.ofLayer("water"), fog)
                 .defining(LayerShader.RAY_MARCHED)
@@ -33,7 +34,7 @@ public record WaterProgram(
                 .with("light", light)
                 .with("lightRadius", key.radius())
                 .with("glitter", mirror.glitter())
-                .with("depths", water.color().toLinear().mul(mirror.daylight(light)))
+                .with("depths", water.color().toLinear().mul(lit.daylight(light)))
                 .with("steepness", water.steepness())
                 .with("wavelength", water.wavelength())
                 .with("windward", new Bearing(water.windDirection(), 0).direction())
