@@ -16,7 +16,7 @@ uniform sampler2D toEarlier;
 uniform sampler2D toLater;
 uniform sampler2D toMasks;
 uniform sampler2D toFlow;
-// The stars, and layers that spin.
+// The stars, layers that spin, and lightning.
 uniform sampler2D sheet0;
 uniform sampler2D sheet1;
 uniform sampler2D sheet2;
@@ -40,7 +40,8 @@ uniform vec3 values[25];
 #define KEY_LIGHT_COLOR values[7]
 // The light's strength, the clouds' cycles a second, and the water's steepness.
 #define STRENGTHS values[8]
-// Each sheet has an axis, a turn (its angle, the angle's growth a second, and 1 if it has alpha) and a gain.
+// Each sheet has an axis, a turn (its angle, the angle's growth a second, and 1 if it has alpha or -1 if it flashes)
+// and a gain.
 #define FIRST_SHEET 16
 
 // Radians that the fastest cloud moves in one cycle.
@@ -76,13 +77,22 @@ vec4 faded(sampler2D fromMap, sampler2D toMap, vec2 place) {
     return texel;
 }
 
+// A stroke and a weaker one after it, about every eight seconds.
+float flash() {
+    float since = 8.0 * fract(0.5 + motion.z / 8.0 + 0.3 * sin(0.21 * motion.z));
+    return since < 0.2 ? exp2(-12.0 * since) : 0.8 * exp2(-7.0 * (since - 0.2));
+}
+
 // Adds light as squares, which are close to linear.
 vec3 underSheet(vec3 color, sampler2D sheet, vec3 axis, vec3 turn, vec3 gain, vec3 d, float shown) {
+    if (turn.z < 0.0) {
+        shown = flash();
+    }
     if (shown * gain.g > 0.002) {
         float angle = turn.x + turn.y * motion.z;
         vec3 along = axis * dot(axis, d);
         vec4 texel = READ(sheet, atlasPlace(along + cos(angle) * (d - along) + sin(angle) * cross(axis, d)));
-        color = sqrt(color * color * (1.0 - shown * turn.z * texel.a) + shown * gain * texel.rgb * texel.rgb);
+        color = sqrt(color * color * (1.0 - shown * max(turn.z, 0.0) * texel.a) + shown * gain * texel.rgb * texel.rgb);
     }
     return color;
 }

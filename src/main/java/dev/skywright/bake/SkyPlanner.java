@@ -338,7 +338,8 @@ final class SkyPlanner {
 
         @Override
         public Backdrop lightFromBehind() {
-            List<Layer> shining = layersBehind().stream().map(Layer::withDiscDrawn).toList();
+            List<Layer> shining =
+                    layersBehind().stream().map(Layer::withDiscDrawn).toList();
             return shining.equals(layersBehind())
                     ? behind()
                     : backdrop(shining, new BackdropKey(layer.id(), true, reflection.atMost(DRAFT_REFLECTION_SIZE)));

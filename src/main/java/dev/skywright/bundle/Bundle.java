@@ -1,7 +1,6 @@
 package dev.skywright.bundle;
 
 import dev.skywright.cube.ibl.FogAndAmbient;
-
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
@@ -176,6 +175,6 @@ public record Bundle(
                         + (roughnesses.isEmpty() ? "" : "\n## Lighting\n\n" + fill(own.lighting()))
                         + (hdrLighting ? fill(HDR_LIGHTING_NOTE) : "")
                         + (sun.isEmpty() ? "" : "\n## The sun\n\n" + fill(own.sunlight()))
- + FogNotes.of(this));
+                        + FogNotes.of(this));
     }
 }

@@ -1,9 +1,9 @@
 package dev.skywright.bundle;
 
-import dev.skywright.cube.ibl.FogAndAmbient;
-import java.util.HexFormat;
 import dev.skywright.core.Resources;
+import dev.skywright.cube.ibl.FogAndAmbient;
 import dev.skywright.image.Srgb;
+import java.util.HexFormat;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -42,7 +42,8 @@ public final class FogNotes {
         if (!text.contains("{" + name)) {
             return text;
         }
-        Vector3d srgb = new Vector3d(Srgb.fromLinear(linear.x()), Srgb.fromLinear(linear.y()), Srgb.fromLinear(linear.z()));
+        Vector3d srgb =
+                new Vector3d(Srgb.fromLinear(linear.x()), Srgb.fromLinear(linear.y()), Srgb.fromLinear(linear.z()));
         int red = Srgb.encode8((float) linear.x());
         int green = Srgb.encode8((float) linear.y());
         int blue = Srgb.encode8((float) linear.z());
@@ -50,7 +51,11 @@ public final class FogNotes {
                 .replace("{" + name + ".f}", SunFigures.vector(linear, "f"))
                 .replace("{" + name + ".srgb}", SunFigures.vector(srgb, ""))
                 .replace("{" + name + ".spaced}", SunFigures.numbers(" ", srgb.x, srgb.y, srgb.z))
-                .replace("{" + name + ".hex}", HexFormat.of().toHexDigits((red << 16) | (green << 8) | blue).substring(2))
+                .replace(
+                        "{" + name + ".hex}",
+                        HexFormat.of()
+                                .toHexDigits((red << 16) | (green << 8) | blue)
+                                .substring(2))
                 .replace("{" + name + ".bytes}", red + " " + green + " " + blue);
     }
 }

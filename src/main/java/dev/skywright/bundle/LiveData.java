@@ -1,7 +1,7 @@
 package dev.skywright.bundle;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -14,7 +14,14 @@ import java.util.stream.Stream;
  * @param bodies whether the runtime draws a sun or a moon
  * @param water whether it draws their glitter
  */
-public record LiveData(double hour, String state, List<String> names, List<String> sheets, boolean bodies, boolean water, List<State> states) {
+public record LiveData(
+        double hour,
+        String state,
+        List<String> names,
+        List<String> sheets,
+        boolean bodies,
+        boolean water,
+        List<State> states) {
     /**
      * One state's day. Keys and frames both run from hour 0 to hour 24, which repeats hour 0.
      *
@@ -46,7 +53,8 @@ public record LiveData(double hour, String state, List<String> names, List<Strin
 
     /** Every picture, once each. */
     public List<String> pictures() {
-        Stream<String> keys = states.stream().flatMap(each -> each.keys.stream()).map(Key::picture);
+        Stream<String> keys =
+                states.stream().flatMap(each -> each.keys.stream()).map(Key::picture);
         return Stream.of(keys, sheets.stream(), maps().stream())
                 .flatMap(Function.identity())
                 .filter(path -> !path.isEmpty())

@@ -1,10 +1,10 @@
 package dev.skywright.bundle;
 
-import java.util.function.BiFunction;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Layout;
 import java.util.List;
-import dev.skywright.image.texel.Pixel;
+import java.util.function.BiFunction;
 
 /**
  * How an engine plays a sky.
@@ -12,7 +12,8 @@ import dev.skywright.image.texel.Pixel;
  * @param folder where the data's paths start in the bundle: empty, or with a slash
  * @param largestUsualSize the most pixels along a face, unless a size is asked for
  */
-public record LiveForm(Player player, String folder, int largestUsualSize, BiFunction<Bundle, LiveData, Sidecars> sidecars) {
+public record LiveForm(
+        Player player, String folder, int largestUsualSize, BiFunction<Bundle, LiveData, Sidecars> sidecars) {
     /** A face has a margin of one part in this many on each side, so its size must be a multiple of this. */
     public static final int MARGIN_PARTS = 32;
 

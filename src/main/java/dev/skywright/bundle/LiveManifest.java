@@ -1,7 +1,7 @@
 package dev.skywright.bundle;
 
-import java.util.List;
 import dev.skywright.json.Required;
+import java.util.List;
 
 /**
  * The manifest.json of a live bundle. Other programs read it, so keys are only ever added.

@@ -1,10 +1,8 @@
 package dev.skywright.bundle;
 
-import dev.skywright.cube.ibl.FogAndAmbient;
-import java.util.stream.Stream;
-
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
+import dev.skywright.cube.ibl.FogAndAmbient;
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.AlphaEncoding;
 import dev.skywright.image.HdrPacking;
@@ -16,6 +14,7 @@ import dev.skywright.json.Required;
 import dev.skywright.layout.Layout;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +88,8 @@ public record Manifest(
                 .toList();
         return colors.size() < 5
                 ? Optional.empty()
-                : Optional.of(new FogAndAmbient(colors.get(0), colors.get(1), colors.get(2), colors.get(3), colors.get(4)));
+                : Optional.of(
+                        new FogAndAmbient(colors.get(0), colors.get(1), colors.get(2), colors.get(3), colors.get(4)));
     }
 
     private static Vector3d vectorOf(List<Double> numbers) {
@@ -176,7 +176,21 @@ public record Manifest(
     @Override
     public Manifest relisted(String sky, List<Entry> others) {
         return new Manifest(
-                format, version, sky, preset, layout, fileFormat, pixel, faceSize, mipLevels, yaw, ibl, sun, fog, ambient, others);
+                format,
+                version,
+                sky,
+                preset,
+                layout,
+                fileFormat,
+                pixel,
+                faceSize,
+                mipLevels,
+                yaw,
+                ibl,
+                sun,
+                fog,
+                ambient,
+                others);
     }
 
     /** The pictures of the sky itself, without its lighting maps. */

@@ -1,11 +1,10 @@
 package dev.skywright.bundle;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import dev.skywright.core.io.Hashes;
 import dev.skywright.core.io.PortableNames;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /**

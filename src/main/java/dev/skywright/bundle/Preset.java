@@ -138,7 +138,17 @@ public record Preset(
 
     public static Preset of(Convention convention, Proof proof, String path, Form... forms) {
         return new Preset(
-                convention, proof, path, List.of(forms), size -> size, size -> size, true, true, place -> place, false, Optional.empty());
+                convention,
+                proof,
+                path,
+                List.of(forms),
+                size -> size,
+                size -> size,
+                true,
+                true,
+                place -> place,
+                false,
+                Optional.empty());
     }
 
     /** The same preset for an engine that takes only powers of two in a range. */

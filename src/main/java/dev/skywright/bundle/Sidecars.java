@@ -53,14 +53,12 @@ public record Sidecars(
     }
 
     public Sidecars withLdrCopy(String path) {
-        return new Sidecars(
-                steps, lighting, sunlight, files, new Companions(path, companions.sunless()));
+        return new Sidecars(steps, lighting, sunlight, files, new Companions(path, companions.sunless()));
     }
 
     /** Asks for the sky without its sun, for an engine that filters its own ambient light. It needs a split sun. */
     public Sidecars withSunless(Layout layout) {
-        return new Sidecars(
-                steps, lighting, sunlight, files, new Companions(companions.ldrPath(), layout));
+        return new Sidecars(steps, lighting, sunlight, files, new Companions(companions.ldrPath(), layout));
     }
 
     /** Sets the steps that make the bundle's sun a light, if it has one. */

@@ -1,7 +1,7 @@
 package dev.skywright.bundle;
 
-import java.util.List;
 import dev.skywright.json.Required;
+import java.util.List;
 
 /** The manifest.json above the bundles of a scene's states. Other programs read it, so keys are only ever added. */
 public record StatesManifest(

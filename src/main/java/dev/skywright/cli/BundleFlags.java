@@ -95,7 +95,8 @@ final class BundleFlags {
 
     @Option(
             names = "--live",
-            description = "Write one bundle that plays the day, the states and the wind: for threejs, godot, unity, web and optifine.")
+            description =
+                    "Write one bundle that plays the day, the states and the wind: for threejs, godot, unity, web and optifine.")
     private boolean live;
 
     /** See {@link ExportCommand#set}. */
@@ -163,8 +164,8 @@ final class BundleFlags {
                 .iblSize(iblSize == null ? ExportTarget.DEFAULT.iblSize() : iblSize)
                 .brdfLut(brdfLut)
                 .capture(capture)
-.states(states)
-.live(live)
+                .states(states)
+                .live(live)
                 .hours(Optional.ofNullable(hours)
                         .map(typed -> command.parsed(() -> Hours.parse(typed)))
                         .orElse(null))

@@ -1,7 +1,5 @@
 package dev.skywright.cli;
 
-import dev.skywright.scene.States;
-
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
 import dev.skywright.bake.ProjectionAhead;
@@ -30,8 +28,8 @@ import dev.skywright.render.Capture;
 import dev.skywright.render.Renderer;
 import dev.skywright.render.executor.GlTilePainter;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
 import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.time.ClockTime;
 import dev.skywright.source.ReadAhead;
 import java.nio.file.Path;
@@ -215,10 +213,13 @@ final class ExportCommand extends InputCommand {
 
     private Scene adjusted(Scene opened) {
         Scene scene = day.applyTo(opened, hour(), warning -> warn(List.of(warning)));
-        return States.everywhere(scene, each -> each.withSky(each.sky()
-                .withExposure(each.sky().exposure() + Objects.requireNonNullElse(exposure, 0.0))
-                .withToneCurve(Objects.requireNonNullElse(curve, each.sky().toneCurve()))
-                .withDither(dither || each.sky().dither())));
+        return States.everywhere(
+                scene,
+                each -> each.withSky(each.sky()
+                        .withExposure(each.sky().exposure() + Objects.requireNonNullElse(exposure, 0.0))
+                        .withToneCurve(
+                                Objects.requireNonNullElse(curve, each.sky().toneCurve()))
+                        .withDither(dither || each.sky().dither())));
     }
 
     /** A tone curve has no effect on HDR pixels, so naming one keeps the preset's usual format. */

@@ -1,25 +1,25 @@
 package dev.skywright.export;
 
-import java.util.ArrayList;
 import dev.skywright.bundle.Bundle;
-import dev.skywright.export.plan.BundlePlanner;
-import dev.skywright.scene.settings.ExportTarget;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.skywright.bundle.Listing;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.bundle.ManifestFile;
-import java.util.Map;
 import dev.skywright.bundle.Names;
-import dev.skywright.export.destination.Placement;
 import dev.skywright.core.Progress;
+import dev.skywright.export.destination.Placement;
+import dev.skywright.export.destination.Sidecar;
+import dev.skywright.export.plan.BundlePlanner;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.ExportTarget;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import dev.skywright.export.destination.Sidecar;
 
 /** Bundles in subfolders of one destination, which arrive together or not at all. */
 final class BundleSeries {
@@ -39,7 +39,13 @@ final class BundleSeries {
             return more == 0
                     ? "%s: %s".formatted(first.label, warning)
                     : "%s, and likewise %s %s more %s%s: %s"
-                            .formatted(first.label, first.unit.equals("hour") ? "at" : "in", more, first.unit, more == 1 ? "" : "s", warning);
+                            .formatted(
+                                    first.label,
+                                    first.unit.equals("hour") ? "at" : "in",
+                                    more,
+                                    first.unit,
+                                    more == 1 ? "" : "s",
+                                    warning);
         }
     }
 
@@ -81,7 +87,8 @@ final class BundleSeries {
         for (Part part : parts) {
             String folder = site.placement().freeName(part.folder.replaceFirst("/$", ""), "/", id, pictures);
             Bundle bundle = site.placement()
-                    .inFolder(folder, part.bundle, BundleStaging.fingerprint(part.scene, part.bundle, target.capture()));
+                    .inFolder(
+                            folder, part.bundle, BundleStaging.fingerprint(part.scene, part.bundle, target.capture()));
             placed.add(new Part(folder, part.label, part.unit, part.scene, bundle));
             BundleStaging.fileNames(bundle, target).forEach(name -> names.add(folder + name));
             names.add(folder + ManifestFile.NAME);
@@ -96,7 +103,9 @@ final class BundleSeries {
                         exporter, part.scene, part.scene, target, warning -> warn(part, warning))
                 .stage(part.bundle, site.destination().staging().resolve(part.folder), progress);
         sidecars.putAll(site.placement().sidecars(part.folder, staged.bundle()));
-        staged.manifest().files().forEach(file -> entries.add(Manifest.Entry.of(part.folder + file.path(), file.sha256())));
+        staged.manifest()
+                .files()
+                .forEach(file -> entries.add(Manifest.Entry.of(part.folder + file.path(), file.sha256())));
         stageText(part.folder + ManifestFile.NAME, RecordWriter.print(staged.manifest()));
         return staged.manifest();
     }
@@ -123,7 +132,8 @@ final class BundleSeries {
 
     /** Moves the files in, and returns the warnings. */
     List<String> commit(Listing top, Progress progress) throws IOException {
-        List<String> all = new ArrayList<>(warnings.values().stream().map(Repeated::text).toList());
+        List<String> all =
+                new ArrayList<>(warnings.values().stream().map(Repeated::text).toList());
         all.addAll(site.ownership().commit(top, sidecars, progress));
         return all;
     }

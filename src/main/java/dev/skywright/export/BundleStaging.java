@@ -112,7 +112,8 @@ final class BundleStaging {
         List<BundleFile> files = new ArrayList<>(pictures.of(radiance, baking));
         files.addAll(ibl.of(lightSource, light, pictures.forLighting(), progress.between(baked, 0.45)));
         files.addAll(new CompanionFiles(bundle).of(radiance, forDisplay, light, pictures, progress.silent()));
-        bundle = bundle.withAir(Optional.of(pictures.air(radiance, progress.silent()).rounded()));
+        bundle = bundle.withAir(
+                Optional.of(pictures.air(radiance, progress.silent()).rounded()));
         files.addAll(SidecarFiles.of(bundle.sidecars().files(), files));
         return new Staged(bundle, describe(bundle, ibl, write(wanted(files), folder, progress.between(0.45, 1))));
     }

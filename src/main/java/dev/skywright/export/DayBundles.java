@@ -1,27 +1,27 @@
 package dev.skywright.export;
 
-import java.util.ArrayList;
-import dev.skywright.cube.Bearing;
-import dev.skywright.scene.sky.Clock;
-import dev.skywright.scene.time.ClockTime;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.time.format.DateTimeFormatter;
-import dev.skywright.scene.sky.DayCycle;
 import dev.skywright.bundle.DayManifest;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.bundle.Names;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.skywright.core.Progress;
-import dev.skywright.scene.Scene;
-import dev.skywright.cube.SkyRotation;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.sky.Clock;
+import dev.skywright.scene.sky.DayCycle;
+import dev.skywright.scene.time.ClockTime;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Vec3;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.joml.Vector3d;
 
 /** The bundles of some hours of one day, and their manifest and README. */
@@ -57,13 +57,15 @@ final class DayBundles {
                     Scene then = scene.withSky(scene.sky().withTimeOfDay(running.withHour(hour)))
                             .withName(scene.name().strip() + " " + clock);
                     String label = "At " + ClockTime.format(hour) + (folder.isEmpty() ? "" : " in " + scene.state());
-                    return series.plan(folder + clock + "/", label, "hour", then, Names.idOf(scene.name(), "_" + clock));
+                    return series.plan(
+                            folder + clock + "/", label, "hour", then, Names.idOf(scene.name(), "_" + clock));
                 })
                 .toList();
     }
 
     /** Stages the parts that {@link #plan} gave for a folder, and a README there. */
-    DayManifest stage(BundleSeries series, List<BundleSeries.Part> parts, String folder, String readme, Progress progress)
+    DayManifest stage(
+            BundleSeries series, List<BundleSeries.Part> parts, String folder, String readme, Progress progress)
             throws IOException {
         List<DayManifest.Hour> listed = new ArrayList<>();
         for (BundleSeries.Part part : parts) {
@@ -89,7 +91,8 @@ final class DayBundles {
         DayCycle day = new DayCycle(scene.sky(), time.withHour(hour));
         return new DayManifest.Hour(
                 hour,
-                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(day.almanac().time().moment()),
+                DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                        day.almanac().time().moment()),
                 folder.replace("/", ""),
                 day.exposure(),
                 inCube(day.almanac().sun()),

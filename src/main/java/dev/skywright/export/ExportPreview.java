@@ -60,7 +60,8 @@ public record ExportPreview(
                     .sun()
                     .map(found -> found.scaled(scene.sky().displayTransform().gain()));
         }
-        List<String> files = new ArrayList<>(target.live() ? LiveExport.fileNames(bundle) : BundleStaging.fileNames(bundle, target));
+        List<String> files =
+                new ArrayList<>(target.live() ? LiveExport.fileNames(bundle) : BundleStaging.fileNames(bundle, target));
         if (target.output() == null || OutputKind.of(target.output()) != OutputKind.FILE) {
             files.add(ManifestFile.NAME);
         }

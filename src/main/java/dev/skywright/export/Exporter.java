@@ -3,7 +3,6 @@ package dev.skywright.export;
 import dev.skywright.bake.Look;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bundle.Bundle;
-import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Listing;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.bundle.ManifestFile;
@@ -21,7 +20,6 @@ import dev.skywright.json.JsonPrinter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.scene.time.Hours;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,7 +100,8 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             }
             return target.hours() == null && !target.states()
                     ? turning.exportOne(scene.resolved(), target, planned, options.metered(), site, progress)
-                    : new SeriesExport(turning, scene, target, target.capture() ? options.turn() : 0, site).write(progress);
+                    : new SeriesExport(turning, scene, target, target.capture() ? options.turn() : 0, site)
+                            .write(progress);
         } catch (IOException failure) {
             throw SkywrightException.cannotWrite(output, failure);
         }

@@ -1,45 +1,45 @@
 package dev.skywright.export;
 
-import java.util.ArrayList;
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.Look;
 import dev.skywright.bundle.Bundle;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.skywright.cube.Cubemap;
-import dev.skywright.source.EmptyFaces;
-import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.image.codec.FileFormat;
-import dev.skywright.core.io.FileNames;
-import java.nio.file.Files;
-import dev.skywright.cube.ibl.FogAndAmbient;
-import java.io.IOException;
-import dev.skywright.image.Image;
-import dev.skywright.image.codec.jpeg.JpegEncoder;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.skywright.export.live.LiveBaker;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.LiveForm;
 import dev.skywright.bundle.LiveManifest;
-import dev.skywright.export.live.LivePictures;
-import dev.skywright.bake.Look;
 import dev.skywright.bundle.Manifest;
-import java.util.Map;
-import dev.skywright.export.live.MinecraftDay;
 import dev.skywright.bundle.Names;
+import dev.skywright.bundle.Sidecars;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.ibl.FogAndAmbient;
+import dev.skywright.export.destination.OutputKind;
+import dev.skywright.export.destination.Placement;
+import dev.skywright.export.destination.Sidecar;
+import dev.skywright.export.live.LiveBaker;
+import dev.skywright.export.live.LivePictures;
+import dev.skywright.export.live.MinecraftDay;
+import dev.skywright.image.Image;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.codec.jpeg.JpegEncoder;
+import dev.skywright.image.codec.png.PngEncoder;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.EmptyFaces;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.skywright.export.destination.OutputKind;
-import java.nio.file.Path;
-import dev.skywright.export.destination.Placement;
-import dev.skywright.image.codec.png.PngEncoder;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.Scene;
-import dev.skywright.export.destination.Sidecar;
-import dev.skywright.bundle.Sidecars;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.core.SkywrightException;
-import dev.skywright.scene.States;
+import java.util.stream.Collectors;
 
 /** Writes one bundle that plays a scene's day and its states. */
 final class LiveExport {
@@ -69,7 +69,8 @@ final class LiveExport {
     /** The files that are known before the bake, with the folder of the pictures. */
     static List<String> fileNames(Bundle bundle) {
         LiveForm form = bundle.preset().live().orElseThrow();
-        List<String> names = new ArrayList<>(form.sidecars().apply(bundle, NO_DATA).files().keySet());
+        List<String> names =
+                new ArrayList<>(form.sidecars().apply(bundle, NO_DATA).files().keySet());
         if (form.player() != LiveForm.Player.PAGE) {
             names.add(form.folder() + LivePictures.folderOf(bundle) + "…");
         }
@@ -81,7 +82,8 @@ final class LiveExport {
         Map<String, String> early = texts(NO_DATA);
         site.ownership().check(List.copyOf(early.keySet()), settingsAmong(early).keySet());
         Optional<Look> look = metered
-                ? Optional.of(Look.metered(exporter.baker(), given.sky(), progress)).filter(chosen -> !chosen.equals(Look.AS_STORED))
+                ? Optional.of(Look.metered(exporter.baker(), given.sky(), progress))
+                        .filter(chosen -> !chosen.equals(Look.AS_STORED))
                 : Optional.empty();
         Scene scene = look.map(chosen -> chosen.applyTo(given)).orElse(given);
         List<Scene> states = States.each(scene);
@@ -96,8 +98,11 @@ final class LiveExport {
         LiveManifest manifest = describe(scene, data, stageTexts(texts));
         List<String> warnings = new ArrayList<>(EmptyFaces.warnings(scene.sky()));
         warnings.addAll(site.ownership().commit(manifest, settingsAmong(texts), progress.between(Exporter.STAGED, 1)));
-        int keys = manifest.states().stream().mapToInt(state -> state.hours().size()).sum();
-        String holds = (states.size() > 1 ? Exporter.counted(states.size(), "state") : "") + Exporter.counted(keys, "key");
+        int keys = manifest.states().stream()
+                .mapToInt(state -> state.hours().size())
+                .sum();
+        String holds =
+                (states.size() > 1 ? Exporter.counted(states.size(), "state") : "") + Exporter.counted(keys, "key");
         return new Exporter.Result(output, manifest, holds, bundle.size(), look, warnings);
     }
 
@@ -129,13 +134,19 @@ final class LiveExport {
     private Map<String, String> texts(LiveData data) {
         Sidecars own = form.sidecars().apply(bundle, data);
         if (OutputKind.of(output) == OutputKind.FILE) {
-            return Map.of(FileNames.name(output), Objects.requireNonNull(own.files().get(bundle.id() + ".html")));
+            return Map.of(
+                    FileNames.name(output), Objects.requireNonNull(own.files().get(bundle.id() + ".html")));
         }
         String states = data.states().stream()
                 .map(state -> "- " + Bundle.inMarkdown(state.name()) + "\n")
                 .collect(Collectors.joining());
         String readme = "# %s\n\nA live %s sky, %s px a face.\n\n%s\n## Its states\n\n%s"
-                .formatted(Bundle.inMarkdown(bundle.name()), bundle.preset().label(), bundle.size(), bundle.fill(own.steps()), states);
+                .formatted(
+                        Bundle.inMarkdown(bundle.name()),
+                        bundle.preset().label(),
+                        bundle.size(),
+                        bundle.fill(own.steps()),
+                        states);
         return own.with(bundle.names().readme(), readme).files();
     }
 
@@ -144,7 +155,9 @@ final class LiveExport {
         Map<String, BundleFile> staged = new LinkedHashMap<>();
         pictures.stream()
                 .sorted(Comparator.comparing(Manifest.Entry::path))
-                .forEach(entry -> staged.put(entry.path(), new BundleFile(entry, (out, progress) -> Files.copy(staging.resolve(entry.path()), out))));
+                .forEach(entry -> staged.put(
+                        entry.path(),
+                        new BundleFile(entry, (out, progress) -> Files.copy(staging.resolve(entry.path()), out))));
         boolean embedded = form.player() == LiveForm.Player.PAGE;
         List<Manifest.Entry> entries = new ArrayList<>(embedded ? List.of() : pictures);
         for (BundleFile text : SidecarFiles.of(texts, embedded ? List.copyOf(staged.values()) : List.of())) {
@@ -166,7 +179,10 @@ final class LiveExport {
                 data.states().stream()
                         .map(state -> new LiveManifest.State(
                                 state.name(),
-                                state.keys().stream().map(LiveData.Key::hour).limit(state.keys().size() - 1L).toList()))
+                                state.keys().stream()
+                                        .map(LiveData.Key::hour)
+                                        .limit(state.keys().size() - 1L)
+                                        .toList()))
                         .toList(),
                 Manifest.Fog.of(air),
                 Manifest.Ambient.of(air),

@@ -1,23 +1,21 @@
 package dev.skywright.export;
 
-import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.projection.Equirect;
-import dev.skywright.cube.ibl.FogAndAmbient;
-import dev.skywright.layout.Layout;
-import dev.skywright.cube.projection.Octahedral;
-import dev.skywright.cube.SkyRotation;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.RadianceRange;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.Slot;
 import dev.skywright.cube.filter.Mips;
 import dev.skywright.cube.ibl.Deringing;
+import dev.skywright.cube.ibl.FogAndAmbient;
 import dev.skywright.cube.ibl.PrefilteredMips;
 import dev.skywright.cube.ibl.RadianceTree;
 import dev.skywright.cube.ibl.SphericalHarmonics;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Equirect;
+import dev.skywright.cube.projection.Octahedral;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.HdrPacking;
 import dev.skywright.image.Image;
@@ -26,6 +24,7 @@ import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.env.BabylonEnvWriter;
 import dev.skywright.image.container.CubeTexture;
 import dev.skywright.layout.Grid;
+import dev.skywright.layout.Layout;
 import dev.skywright.scene.settings.ExportTarget;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,28 +1,28 @@
 package dev.skywright.export;
 
-import java.util.ArrayList;
 import dev.skywright.bundle.Bundle;
-import java.util.stream.Collectors;
 import dev.skywright.bundle.DayManifest;
-import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.scene.time.Hours;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-import java.util.List;
 import dev.skywright.bundle.Listing;
 import dev.skywright.bundle.ManifestFile;
 import dev.skywright.bundle.Names;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
+import dev.skywright.bundle.StatesManifest;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
-import java.util.Set;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.States;
-import dev.skywright.bundle.StatesManifest;
+import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.time.Hours;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes a bundle for each of some hours, for each state, or for each hour of each state. */
 final class SeriesExport {
@@ -49,7 +49,8 @@ final class SeriesExport {
 
     Exporter.Result write(Progress progress) throws IOException {
         List<Branch> branches = target.states() ? statesBranches() : List.of(branch(scene, ""));
-        List<BundleSeries.Part> planned = branches.stream().flatMap(branch -> branch.parts.stream()).toList();
+        List<BundleSeries.Part> planned =
+                branches.stream().flatMap(branch -> branch.parts.stream()).toList();
         String id = Names.idOf(scene.name(), "");
         String readme = site.placement().freeName("README", ".md", id, BundleSeries.pictures(planned));
         List<BundleSeries.Part> placed = series.placed(planned, id, List.of(readme));
@@ -60,19 +61,24 @@ final class SeriesExport {
         warnings.addAll(series.commit(top, progress.between(Exporter.STAGED, 1)));
         String holds = (target.states() ? Exporter.counted(branches.size(), "state") : "")
                 + (target.hours() == null ? "" : Exporter.counted(placed.size() / branches.size(), "hour"));
-        return new Exporter.Result(output, top, holds, placed.get(0).bundle().size(), Optional.empty(), List.copyOf(warnings));
+        return new Exporter.Result(
+                output, top, holds, placed.get(0).bundle().size(), Optional.empty(), List.copyOf(warnings));
     }
 
     private List<Branch> statesBranches() {
         if (scene.states().isEmpty()) {
             throw new SkywrightException(
-                    output, "was not written: the scene has no states. Add some with Sky > Add a state, or leave out --states.");
+                    output,
+                    "was not written: the scene has no states. Add some with Sky > Add a state, or leave out --states.");
         }
         List<String> ids = Names.distinctIds(States.names(scene));
         List<Scene> states = States.each(scene);
         return IntStream.range(0, ids.size())
                 .mapToObj(index -> branch(
-                        states.get(index).withName(scene.name().strip() + " " + states.get(index).state()), ids.get(index) + "/"))
+                        states.get(index)
+                                .withName(scene.name().strip() + " "
+                                        + states.get(index).state()),
+                        ids.get(index) + "/"))
                 .toList();
     }
 
@@ -81,13 +87,17 @@ final class SeriesExport {
         if (hours == null) {
             String id = Names.idOf(shown.name(), "");
             return new Branch(
-                    shown.state(), folder, Optional.empty(), List.of(series.plan(folder, "In " + shown.state(), "state", shown, id)));
+                    shown.state(),
+                    folder,
+                    Optional.empty(),
+                    List.of(series.plan(folder, "In " + shown.state(), "state", shown, id)));
         }
         DayBundles day = new DayBundles(shown, hours.values(), captureTurn, output, warnings::add);
         return new Branch(shown.state(), folder, Optional.of(day), day.plan(series, folder));
     }
 
-    private StatesManifest stageStates(List<Branch> branches, List<BundleSeries.Part> placed, String readme, Progress progress)
+    private StatesManifest stageStates(
+            List<Branch> branches, List<BundleSeries.Part> placed, String readme, Progress progress)
             throws IOException {
         List<StatesManifest.State> listed = new ArrayList<>();
         int each = placed.size() / branches.size();
@@ -100,7 +110,8 @@ final class SeriesExport {
             } else {
                 series.stage(parts.get(0), step);
             }
-            listed.add(new StatesManifest.State(branch.state, parts.get(0).folder().replaceFirst("/.*", "")));
+            listed.add(
+                    new StatesManifest.State(branch.state, parts.get(0).folder().replaceFirst("/.*", "")));
         }
         series.stageText(readme, readme(listed));
         return new StatesManifest(
@@ -125,7 +136,8 @@ final class SeriesExport {
                 .formatted(
                         Bundle.inMarkdown(scene.name()),
                         states.stream()
-                                .map(state -> "| " + Bundle.inMarkdown(state.name()) + " | `" + state.folder() + "` |\n")
+                                .map(state ->
+                                        "| " + Bundle.inMarkdown(state.name()) + " | `" + state.folder() + "` |\n")
                                 .collect(Collectors.joining()));
     }
 }

@@ -1,7 +1,5 @@
 package dev.skywright.export;
 
-import java.util.Map;
-
 import dev.skywright.bundle.Manifest;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.core.Progress;
@@ -11,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 
 /** A bundle's text files. A picture that one of them embeds is streamed into it, and never held as text. */
 final class SidecarFiles {

@@ -1,17 +1,16 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.FogNotes;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.LiveForm;
-import dev.skywright.json.RecordWriter;
-import dev.skywright.bundle.RuntimeSource;
-
-import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
+import dev.skywright.bundle.RuntimeSource;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.bundle.SunFigures;
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.json.RecordWriter;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 import org.joml.Matrix3d;
@@ -28,12 +27,13 @@ final class Godot {
     private static final int LARGEST_PANORAMA_FACE = 4096;
 
     static final Preset PRESET = Preset.of(
-            Convention.packed("godot", "Godot 4", "px nx / py ny / pz nz").turningPanoramas(180),
-            Preset.Proof.RUN,
-            "{id}",
-            Preset.Form.of(Layout.GRID_2X3, Godot::sidecars, FORMATS).upTo(LARGEST_GRID_FACE),
-            Preset.Form.of(Layout.EQUIRECT, Godot::sidecars, FORMATS).upTo(LARGEST_PANORAMA_FACE))
-.playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, Godot::live));
+                    Convention.packed("godot", "Godot 4", "px nx / py ny / pz nz")
+                            .turningPanoramas(180),
+                    Preset.Proof.RUN,
+                    "{id}",
+                    Preset.Form.of(Layout.GRID_2X3, Godot::sidecars, FORMATS).upTo(LARGEST_GRID_FACE),
+                    Preset.Form.of(Layout.EQUIRECT, Godot::sidecars, FORMATS).upTo(LARGEST_PANORAMA_FACE))
+            .playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, Godot::live));
 
     // Values of compress/mode. Earlier releases of Godot 4 store a lossless cubemap as 8-bit WebP even if it is HDR.
     private static final int LOSSLESS = 0;
@@ -180,7 +180,7 @@ final class Godot {
                 """
                                 .formatted(material)
                         + (bundle.layout() == Layout.EQUIRECT ? Presets.GODOT_FRONT + " = \"-Z\"\n" : "")
- + bundle.air().map(air -> FogNotes.fill(air, FOG)).orElse(""));
+                        + bundle.air().map(air -> FogNotes.fill(air, FOG)).orElse(""));
     }
 
     private static String scene(Bundle bundle) {

@@ -1,8 +1,7 @@
 package dev.skywright.preset;
 
-import dev.skywright.bundle.FogNotes;
-
 import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.FogNotes;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.image.codec.FileFormat;
@@ -46,7 +45,9 @@ final class Luanti {
                         end)
                         """
                                 .formatted(
-                                        bundle.air().map(air -> FogNotes.fill(air, "{fog.hex}")).orElse("ffffff"),
+                                        bundle.air()
+                                                .map(air -> FogNotes.fill(air, "{fog.hex}"))
+                                                .orElse("ffffff"),
                                         bundle.quoted("", "top bottom east west south north")
                                                 .replace("textures/", "")));
     }

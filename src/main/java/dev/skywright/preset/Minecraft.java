@@ -1,9 +1,8 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.LiveForm;
-
-import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.image.codec.FileFormat;
@@ -37,11 +36,12 @@ final class Minecraft {
                     FileFormat.PNG));
 
     static final Preset OPTIFINE = Preset.of(
-            Convention.packed("optifine", "OptiFine", "ny py nz / nx pz px"),
-            Preset.Proof.DERIVED,
-            "assets/minecraft/optifine/sky/world0/sky1",
-            Preset.Form.of(Layout.GRID_3X2, Minecraft::optiFine, FileFormat.PNG))
-.playing(new LiveForm(LiveForm.Player.MINECRAFT, OptiFineLayers.FOLDER, LIVE_SIZE, Minecraft::liveOptiFine));
+                    Convention.packed("optifine", "OptiFine", "ny py nz / nx pz px"),
+                    Preset.Proof.DERIVED,
+                    "assets/minecraft/optifine/sky/world0/sky1",
+                    Preset.Form.of(Layout.GRID_3X2, Minecraft::optiFine, FileFormat.PNG))
+            .playing(
+                    new LiveForm(LiveForm.Player.MINECRAFT, OptiFineLayers.FOLDER, LIVE_SIZE, Minecraft::liveOptiFine));
 
     // The pack has a folder of its own, since its manifest.json is not the bundle's.
     static final Preset BEDROCK = Preset.of(

@@ -1,16 +1,16 @@
 package dev.skywright.preset;
 
+import dev.skywright.bundle.LiveData;
+import dev.skywright.bundle.Sidecars;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.skywright.bundle.LiveData;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import dev.skywright.bundle.Sidecars;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The layers of an OptiFine pack that plays a day: each key is added over black, and fades out as the next fades in. */
 public final class OptiFineLayers {
@@ -34,11 +34,15 @@ public final class OptiFineLayers {
 
     /** The state for each of the game's weathers, by the states' names. */
     public static Map<String, String> weathers(List<String> states) {
-        Function<String, Optional<String>> named =
-                words -> states.stream().filter(state -> state.matches("(?is).*(" + words + ").*")).findFirst();
+        Function<String, Optional<String>> named = words -> states.stream()
+                .filter(state -> state.matches("(?is).*(" + words + ").*"))
+                .findFirst();
         String clear = named.apply("clear").orElse(states.get(0));
         Optional<String> thunder = named.apply("thunder|storm");
-        String rain = named.apply("rain").or(() -> named.apply("overcast")).or(() -> thunder).orElse(clear);
+        String rain = named.apply("rain")
+                .or(() -> named.apply("overcast"))
+                .or(() -> thunder)
+                .orElse(clear);
         Map<String, String> weathers = new LinkedHashMap<>();
         weathers.put("clear", clear);
         weathers.put("rain", rain);
@@ -51,7 +55,8 @@ public final class OptiFineLayers {
         if (data.states().isEmpty()) {
             return pack;
         }
-        Map<String, String> weathers = weathers(data.states().stream().map(LiveData.State::name).toList());
+        Map<String, String> weathers =
+                weathers(data.states().stream().map(LiveData.State::name).toList());
         List<String> layers = new ArrayList<>();
         // A layer is off for an instant each day, so two black ones are off at different hours.
         for (int off : List.of(210, 930)) {
@@ -63,13 +68,21 @@ public final class OptiFineLayers {
                     .collect(Collectors.joining(" "));
             List<LiveData.Key> keys = state.keys().size() > 2
                     ? state.keys()
-                    : List.of(state.keys().get(0), new LiveData.Key(12, state.keys().get(0).picture()), state.keys().get(1));
+                    : List.of(
+                            state.keys().get(0),
+                            new LiveData.Key(12, state.keys().get(0).picture()),
+                            state.keys().get(1));
             int count = keys.size() - 1;
             for (int index = 0; index < count && !own.isEmpty(); index++) {
                 int peak = gameMinute(keys.get(index).hour());
                 layers.add(layer(
-                        keys.get(index).picture(), "add", own,
-                        gameMinute(keys.get((index + count - 1) % count).hour()), peak, peak, gameMinute(keys.get(index + 1).hour())));
+                        keys.get(index).picture(),
+                        "add",
+                        own,
+                        gameMinute(keys.get((index + count - 1) % count).hour()),
+                        peak,
+                        peak,
+                        gameMinute(keys.get(index + 1).hour())));
             }
         }
         Sidecars all = pack;
@@ -83,7 +96,8 @@ public final class OptiFineLayers {
     }
 
     private static String layer(String picture, String blend, String weathers, int... minutes) {
-        List<Object> values = new ArrayList<>(List.of(FOLDER.replace("assets/minecraft/", "") + picture, blend, weathers));
+        List<Object> values =
+                new ArrayList<>(List.of(FOLDER.replace("assets/minecraft/", "") + picture, blend, weathers));
         Arrays.stream(minutes)
                 .map(minute -> minute % MINUTES_A_DAY)
                 .forEach(minute -> values.add(String.format(Locale.ROOT, "%02d:%02d", minute / 60, minute % 60)));

@@ -138,7 +138,11 @@ final class FramePlan {
             lightUniforms.add(uniforms);
             uniforms.shadowPass(settings.cubeShadows()).ifPresent(passes::add);
         }
-        Shading shading = shading(eye, lightUniforms, settings.skyLight(), settings.fogDistance() / (backdrop ? settings.backdropScale() : 1));
+        Shading shading = shading(
+                eye,
+                lightUniforms,
+                settings.skyLight(),
+                settings.fogDistance() / (backdrop ? settings.backdropScale() : 1));
         List<DrawItem> opaque = items.stream().filter(item -> !item.isBlended()).toList();
         // A sky drawn last would paint over an object that stores no depth, so it goes before the first such.
         int beforeSky = (int)

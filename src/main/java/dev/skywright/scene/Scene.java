@@ -1,7 +1,5 @@
 package dev.skywright.scene;
 
-import dev.skywright.scene.state.SkyState;
-
 import dev.skywright.json.Doc;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Range;
@@ -17,6 +15,7 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.Material;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
+import dev.skywright.scene.state.SkyState;
 import dev.skywright.scene.value.Colors;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Rgb;
@@ -50,7 +49,16 @@ public record Scene(
     public static final int MAX_STATES = 16;
     public static final int MAX_LIGHTS = 8;
     public static final Scene DEFAULT = new Scene(
-            "Untitled", Sky.DEFAULT, List.of(), "", List.of(), List.of(), Camera.DEFAULT, Rendering.DEFAULT, List.of(), Extras.NONE);
+            "Untitled",
+            Sky.DEFAULT,
+            List.of(),
+            "",
+            List.of(),
+            List.of(),
+            Camera.DEFAULT,
+            Rendering.DEFAULT,
+            List.of(),
+            Extras.NONE);
 
     public Scene {
         for (int index = 0; index < states.size(); index++) {

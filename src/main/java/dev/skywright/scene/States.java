@@ -1,23 +1,23 @@
 package dev.skywright.scene;
 
-import dev.skywright.scene.sky.Clock;
-import java.util.stream.Collectors;
-import dev.skywright.scene.value.Colors;
 import dev.skywright.json.Field;
-import java.util.function.Function;
-import java.util.HashMap;
 import dev.skywright.scene.layer.Layer;
-import java.util.List;
-import dev.skywright.scene.value.Lists;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.state.SkySettings;
 import dev.skywright.scene.state.SkyState;
-import dev.skywright.scene.value.Swatch;
 import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Lists;
+import dev.skywright.scene.value.Swatch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /**
  * Switches and edits a scene's states.
@@ -52,7 +52,10 @@ public final class States {
         if (wanted.name().equals(scene.state()) && wanted.values().isEmpty()) {
             return scene;
         }
-        Scene shown = scene.with().sky(SkySettings.with(scene.sky(), wanted.values())).state(wanted.name()).build();
+        Scene shown = scene.with()
+                .sky(SkySettings.with(scene.sky(), wanted.values()))
+                .state(wanted.name())
+                .build();
         return withSkies(shown, state -> SkySettings.with(scene.sky(), state.values()));
     }
 
@@ -65,7 +68,8 @@ public final class States {
 
     /** Makes a change in every state by itself, for one that depends on the sky that it is made to. */
     public static Scene everywhere(Scene scene, UnaryOperator<Scene> change) {
-        return withSkies(change.apply(scene), state -> change.apply(showing(scene, state.name())).sky());
+        return withSkies(change.apply(scene), state -> change.apply(showing(scene, state.name()))
+                .sky());
     }
 
     /** Starts the clock, or sets it, in every state. */
@@ -78,7 +82,9 @@ public final class States {
     }
 
     private static Scene withValues(Scene scene, Function<SkyState, Map<String, Object>> values) {
-        return scene.withStates(scene.states().stream().map(state -> state.withValues(values.apply(state))).toList());
+        return scene.withStates(scene.states().stream()
+                .map(state -> state.withValues(values.apply(state)))
+                .toList());
     }
 
     public static boolean showsBase(Scene scene) {
@@ -108,7 +114,9 @@ public final class States {
     /** Completes an edit that knew nothing of states. One that has set the states itself is left as it is. */
     @SuppressWarnings("ReferenceEquality")
     public static Scene afterEdit(Scene before, Scene after) {
-        if (after.states() != before.states() || after.states().isEmpty() || after.sky().equals(before.sky())) {
+        if (after.states() != before.states()
+                || after.states().isEmpty()
+                || after.sky().equals(before.sky())) {
             return after;
         }
         Map<String, Object> now = SkySettings.values(after.sky());
@@ -145,7 +153,8 @@ public final class States {
     private static boolean followsOnly(List<Swatch> palette, Object value) {
         return Colors.mapped(
                         value,
-                        color -> palette.stream().anyMatch(swatch -> swatch.name().equals(color.swatch()))
+                        color -> palette.stream()
+                                        .anyMatch(swatch -> swatch.name().equals(color.swatch()))
                                 ? color
                                 : color.following(""))
                 .equals(value);

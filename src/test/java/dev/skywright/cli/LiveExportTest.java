@@ -1,34 +1,38 @@
 package dev.skywright.cli;
 
-import dev.skywright.scene.time.Almanac;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.skywright.scene.layer.Atmosphere;
-import dev.skywright.cube.Bearing;
-import java.nio.file.Files;
-import dev.skywright.scene.layer.Gradient;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.skywright.testing.Run;
-import dev.skywright.bundle.RuntimeSource;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.SceneFile;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.States;
-import java.util.stream.Stream;
-import dev.skywright.scene.time.TimeOfDay;
-import org.joml.Vector3d;
+import java.awt.image.BufferedImage;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Lightning;
+import dev.skywright.testing.Skies;
 
-import java.time.LocalTime;
-import java.io.StringReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skywright.bundle.RuntimeSource;
+import dev.skywright.cube.Bearing;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.Almanac;
+import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.testing.Run;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +46,8 @@ class LiveExportTest {
 
     private Run export(Object input, String preset, String out, Object... flags) {
         return Run.of(Stream.concat(
-                        Stream.of("export", input, "--live", "--preset", preset, "--size", 32, "-o", folder.resolve(out)),
+                        Stream.of(
+                                "export", input, "--live", "--preset", preset, "--size", 32, "-o", folder.resolve(out)),
                         Stream.of(flags))
                 .toArray());
     }
@@ -56,28 +61,36 @@ class LiveExportTest {
         data.get("names").forEach(each -> names.add(each.asText()));
         JsonNode values = frame.get("values");
         int at = 3 * names.indexOf(name);
-        return new Vector3d(values.get(at).asDouble(), values.get(at + 1).asDouble(), values.get(at + 2).asDouble());
+        return new Vector3d(
+                values.get(at).asDouble(),
+                values.get(at + 1).asDouble(),
+                values.get(at + 2).asDouble());
     }
 
     @Test
     void theDayLoopsWithCloserKeysAtDawnAndItsLightFollowsTheSun() throws IOException {
-        export(StatesExportTest.write(folder.resolve("day.json")), "threejs", "out").succeeded();
+        export(StatesExportTest.write(folder.resolve("day.json")), "threejs", "out")
+                .succeeded();
         JsonNode data = json("out/day.json");
         assertThat(data.get("states").findValuesAsText("name")).containsExactly("clear", "Storm </script>");
         JsonNode clear = data.at("/states/0");
         List<String> pictures = clear.get("keys").findValuesAsText("picture");
         assertThat(pictures).allMatch(path -> Files.exists(folder.resolve("out").resolve(path)));
         assertThat(pictures).last().isEqualTo(pictures.get(0));
-        List<Double> hours = clear.get("keys").findValues("hour").stream().map(JsonNode::asDouble).toList();
+        List<Double> hours = clear.get("keys").findValues("hour").stream()
+                .map(JsonNode::asDouble)
+                .toList();
         assertThat(hours).isSorted().startsWith(0.0).endsWith(24.0);
         assertThat(hours.stream().filter(hour -> hour >= 5 && hour < 7).count())
-                .isGreaterThan(2 * hours.stream().filter(hour -> hour >= 11 && hour < 13).count());
+                .isGreaterThan(2
+                        * hours.stream().filter(hour -> hour >= 11 && hour < 13).count());
 
         for (JsonNode frame : clear.get("frames")) {
             double hour = frame.get("hour").asDouble();
             Bearing sun = new Almanac(TimeOfDay.DEFAULT.withHour(hour)).sun();
             if (sun.elevation() > 5) {
-                assertThat(Math.toDegrees(value(data, frame, "light").angle(sun.direction()))).isLessThan(0.1);
+                assertThat(Math.toDegrees(value(data, frame, "light").angle(sun.direction())))
+                        .isLessThan(0.1);
                 assertThat(value(data, frame, "sun")).isEqualTo(value(data, frame, "light"));
             }
         }
@@ -88,7 +101,8 @@ class LiveExportTest {
         assertThat(shader).contains("values[" + data.get("names").size() + "];");
         Map.of("SUN_SPRITE", "sunSprite", "MOON", "moon", "KEY_LIGHT", "light", "STRENGTHS", "strengths")
                 .forEach((macro, name) -> assertThat(data.get("names")
-                                .get(Integer.parseInt(shader.replaceFirst("(?s).*#define " + macro + " values\\[(\\d+).*", "$1")))
+                                .get(Integer.parseInt(
+                                        shader.replaceFirst("(?s).*#define " + macro + " values\\[(\\d+).*", "$1")))
                                 .asText())
                         .isEqualTo(name));
     }
@@ -104,11 +118,33 @@ class LiveExportTest {
     }
 
     @Test
+    void lightningIsInNoKeyButInASheetThatFlashes() throws IOException {
+        Layer night = Layer.of(Gradient.DEFAULT).withExposure(-6);
+        Path scene = folder.resolve("bolt.json");
+        SceneFile.write(
+                Scene.DEFAULT.withName("bolt").withSky(Sky.DEFAULT.withLayers(List.of(night, Layer.of(Lightning.DEFAULT)))), scene);
+        export(scene, "threejs", "out").succeeded();
+        JsonNode data = json("out/bolt.json");
+        assertThat(brightest("out/" + data.at("/states/0/keys/0/picture").asText())).isLessThan(50);
+        assertThat(brightest("out/" + data.at("/sheets/0").asText())).isGreaterThan(100);
+        assertThat(value(data, data.at("/states/0/frames/0"), "turn0").z).isNegative();
+    }
+
+    private int brightest(String path) {
+        BufferedImage picture = Skies.read(folder.resolve(path));
+        int width = picture.getWidth();
+        return Arrays.stream(picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width)).map(rgb -> rgb & 0xFF).max().orElseThrow();
+    }
+
+    @Test
     void aPageHoldsItsPicturesAndNamesStayText() throws IOException {
         Path scene = folder.resolve("flat.json");
         SceneFile.write(States.adding(Scene.DEFAULT.withSky(Sky.of(Gradient.DEFAULT)), "</script><b>"), scene);
         export(scene, "web", "sky.html").succeeded();
-        assertThat(folder.resolve("sky.html")).content().doesNotContain("<b>", "import ", "src=").contains("/9j/");
+        assertThat(folder.resolve("sky.html"))
+                .content()
+                .doesNotContain("<b>", "import ", "src=")
+                .contains("/9j/");
     }
 
     /** OptiFine fades linearly between a layer's four times, so the added layers must sum to one sky at every minute. */
@@ -121,7 +157,8 @@ class LiveExportTest {
         double[] sums = new double[1440];
         for (int index = 1; Files.exists(assets.resolve("optifine/sky/world0/sky" + index + ".properties")); index++) {
             Properties layer = new Properties();
-            layer.load(new StringReader(Files.readString(assets.resolve("optifine/sky/world0/sky" + index + ".properties"))));
+            layer.load(new StringReader(
+                    Files.readString(assets.resolve("optifine/sky/world0/sky" + index + ".properties"))));
             assertThat(assets.resolve(layer.getProperty("source"))).exists();
             int[] times = Stream.of("startFadeIn", "endFadeIn", "startFadeOut", "endFadeOut")
                     .mapToInt(key -> LocalTime.parse(layer.getProperty(key)).toSecondOfDay() / 60)
@@ -129,7 +166,8 @@ class LiveExportTest {
             int rise = Math.floorMod(times[1] - times[0], 1440);
             int fall = Math.floorMod(times[3] - times[2], 1440);
             for (int minute = 0; layer.getProperty("blend").equals("add") && minute < rise + fall; minute++) {
-                sums[(times[0] + minute) % 1440] += minute < rise ? (double) minute / rise : 1 - (double) (minute - rise) / fall;
+                sums[(times[0] + minute) % 1440] +=
+                        minute < rise ? (double) minute / rise : 1 - (double) (minute - rise) / fall;
             }
         }
         assertThat(Arrays.stream(sums)).allSatisfy(sum -> assertThat(sum).isCloseTo(1, within(1e-9)));
@@ -171,8 +209,17 @@ class LiveExportTest {
                 """
                         + RuntimeSource.of("live/live-unity.hlsl"));
         Map.of("vert", "Vertex", "frag", "Fragment").forEach((stage, entry) -> assertThat(Run.tool(
-                                "glslangValidator", "-D", "-V", "--auto-map-bindings", "-S", stage, "-e", entry,
-                                "-o", folder.resolve("sky.spv"), hlsl)
+                                "glslangValidator",
+                                "-D",
+                                "-V",
+                                "--auto-map-bindings",
+                                "-S",
+                                stage,
+                                "-e",
+                                entry,
+                                "-o",
+                                folder.resolve("sky.spv"),
+                                hlsl)
                         .out())
                 .doesNotContain("WARNING"));
     }

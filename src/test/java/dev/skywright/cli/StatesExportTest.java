@@ -1,22 +1,21 @@
 package dev.skywright.cli;
 
-import dev.skywright.scene.layer.Atmosphere;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.skywright.testing.Run;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.SceneFile;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.States;
-import java.util.stream.Stream;
-import dev.skywright.scene.time.TimeOfDay;
-import dev.skywright.image.ToneCurve;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,8 +41,9 @@ class StatesExportTest {
     }
 
     private Run export(Path to, Object... flags) {
-        return Run.of(Stream.concat(Stream.of("export", folder.resolve("day.json"), "-o", to, "--size", 16), Stream.of(flags))
-                .toArray());
+        return Run.of(
+                Stream.concat(Stream.of("export", folder.resolve("day.json"), "-o", to, "--size", 16), Stream.of(flags))
+                        .toArray());
     }
 
     private static JsonNode manifestOf(Path bundle) throws IOException {
@@ -54,12 +54,14 @@ class StatesExportTest {
     void eachStateIsTheBundleThatItsOwnExportWrites() throws IOException {
         assertThat(export(out, "--states", "--exposure", 1).succeeded().out()).contains("2 states");
         Path storm = out.resolve(manifestOf(out).at("/states/1/folder").asText());
-        export(folder.resolve("one"), "--state", "STORM </script>", "--exposure", 1).succeeded();
+        export(folder.resolve("one"), "--state", "STORM </script>", "--exposure", 1)
+                .succeeded();
         export(folder.resolve("dimmed"), "--exposure", -1).succeeded();
         assertThat(storm.resolve("pz.png"))
                 .hasSameBinaryContentAs(folder.resolve("one/pz.png"))
                 .hasSameBinaryContentAs(folder.resolve("dimmed/pz.png"));
-        assertThat(Files.mismatch(storm.resolve("pz.png"), out.resolve("clear/pz.png"))).isNotNegative();
+        assertThat(Files.mismatch(storm.resolve("pz.png"), out.resolve("clear/pz.png")))
+                .isNotNegative();
     }
 
     @Test

@@ -1,22 +1,20 @@
 package dev.skywright.cube;
 
-import org.joml.Vector3d;
-
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import dev.skywright.bundle.Preset;
-import dev.skywright.preset.Presets;
-import dev.skywright.testing.Run;
-import dev.skywright.testing.Skies;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skywright.bundle.Preset;
+import dev.skywright.preset.Presets;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,7 +25,8 @@ class FogAndAmbientTest {
 
     private JsonNode manifestOf(Object input, Object... flags) throws IOException {
         Path out = Files.createTempDirectory(folder, "out");
-        Run.ok(Stream.concat(Stream.of("export", input, "-o", out), Stream.of(flags)).toArray());
+        Run.ok(Stream.concat(Stream.of("export", input, "-o", out), Stream.of(flags))
+                .toArray());
         return new ObjectMapper().readTree(out.resolve("manifest.json").toFile());
     }
 
@@ -60,7 +59,8 @@ class FogAndAmbientTest {
 
     @Test
     void aSunOnTheHorizonIsLeftOutAndItsGlowIsSunward() throws IOException {
-        JsonNode manifest = manifestOf(faces(to -> grey(to[0] > Math.cos(Math.toRadians(4)) ? 1 : to[0] > 0 ? 0.3 : 0.1)));
+        JsonNode manifest =
+                manifestOf(faces(to -> grey(to[0] > Math.cos(Math.toRadians(4)) ? 1 : to[0] > 0 ? 0.3 : 0.1)));
         assertNear(manifest, "/fog/color", 0.2);
         assertNear(manifest, "/fog/sunward", 0.3);
     }

@@ -114,7 +114,9 @@ final class Browser {
                     .resolve(name)
                     .normalize();
             if (name.equals("figures.json")) {
-                Files.write(bundle.scratch().resolve(name), exchange.getRequestBody().readAllBytes());
+                Files.write(
+                        bundle.scratch().resolve(name),
+                        exchange.getRequestBody().readAllBytes());
                 exchange.sendResponseHeaders(204, -1);
             } else if (exchange.getRequestMethod().equals("POST")) {
                 posted.complete(exchange.getRequestBody().readAllBytes());

@@ -140,7 +140,8 @@ public final class CheckEngines {
         checks.addAll(everyOffer("godot", "godot", Godot::views));
         checks.addAll(sunlit("godot", Godot::views, "--format exr", "--layout equirect --format hdr", "--format png"));
         for (LiveTrial.Subject sky : LiveTrial.Subject.values()) {
-                        checks.add(new Check("threejs-live", Browser.engine("threejs-live"), "--preset threejs --live", new LiveTrial(sky)));
+            checks.add(new Check(
+                    "threejs-live", Browser.engine("threejs-live"), "--preset threejs --live", new LiveTrial(sky)));
             checks.add(new Check("godot-live", Godot::liveViews, "--preset godot --live", new LiveTrial(sky)));
         }
         checks.addAll(everyOffer("filament", "filament", Browser.engine("filament")));
@@ -187,7 +188,9 @@ public final class CheckEngines {
                     .toArray());
             List<BufferedImage> views = check.consumer.views(new Bundle(folder));
             for (int view = 0; view < views.size(); view++) {
-                Skies.write(views.get(view), folder.resolve("seen-" + (views.size() == 6 ? VIEWS.get(view) : view) + ".png"));
+                Skies.write(
+                        views.get(view),
+                        folder.resolve("seen-" + (views.size() == 6 ? VIEWS.get(view) : view) + ".png"));
             }
             Trial.Verdict verdict = check.trial.judge(views);
             System.out.println(title + (verdict.passed() ? "pass  " : "FAIL  ") + verdict.measured());

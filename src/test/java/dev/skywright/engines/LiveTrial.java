@@ -1,48 +1,49 @@
 package dev.skywright.engines;
 
-import dev.skywright.scene.time.Almanac;
-import java.util.ArrayList;
-import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.testing.Bakers;
-import dev.skywright.cube.Bearing;
-import java.awt.image.BufferedImage;
-import dev.skywright.scene.sky.Clock;
-import java.util.DoubleSummaryStatistics;
-import dev.skywright.cube.Face;
-import dev.skywright.json.FieldPath;
-import java.nio.file.Files;
-import dev.skywright.image.Image;
+import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
-import java.util.stream.IntStream;
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.Face;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.ToneCurve;
+import dev.skywright.json.FieldPath;
 import dev.skywright.json.JsonNode;
 import dev.skywright.json.JsonPrinter;
 import dev.skywright.json.JsonTextParser;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyTemplate;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
+import dev.skywright.scene.layer.Mountains;
+import dev.skywright.scene.sky.Clock;
+import dev.skywright.scene.sky.ResolvedSky;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.Almanac;
+import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.testing.Bakers;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import dev.skywright.scene.layer.Mountains;
-import java.nio.file.Path;
-import dev.skywright.image.PixelFormat;
-import dev.skywright.core.Progress;
-import dev.skywright.json.RecordWriter;
-import dev.skywright.scene.sky.ResolvedSky;
-import dev.skywright.testing.Run;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.SceneFile;
-import dev.skywright.testing.Skies;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.SkyTemplate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.skywright.scene.time.TimeOfDay;
-import dev.skywright.image.ToneCurve;
 import org.joml.Vector3d;
 
 /** A live bundle's day against true bakes, and its sun, shadow, drift, fog and cost. */
 final class LiveTrial implements Trial {
     /** In London the sun rises at 05:46 and sets at 18:27. No key falls on any of these. */
-    private static final List<Double> HOURS = List.of(1.3, 4.7, 5.62, 6.17, 7.4, 9.55, 12.45, 15.3, 17.4, 18.37, 19.21, 21.6);
+    private static final List<Double> HOURS =
+            List.of(1.3, 4.7, 5.62, 6.17, 7.4, 9.55, 12.45, 15.3, 17.4, 18.37, 19.21, 21.6);
 
     private static final int SIDE = 256;
     private static final double SHADOW_HOUR = 11.45;
@@ -119,16 +120,35 @@ final class LiveTrial implements Trial {
                 .summaryStatistics();
         double shadow = shadowError(views.get(EXTRAS + 1));
         double[] moved = moved(views.get(EXTRAS + 2), views.get(EXTRAS + 3));
-        int line = views.subList(EXTRAS + 4, views.size()).stream().mapToInt(LiveTrial::horizonStep).max().orElseThrow();
-        JsonNode figures = JsonTextParser.parse(InputFile.of(folder.resolve("figures.json")).head(1 << 16));
+        int line = views.subList(EXTRAS + 4, views.size()).stream()
+                .mapToInt(LiveTrial::horizonStep)
+                .max()
+                .orElseThrow();
+        JsonNode figures = JsonTextParser.parse(
+                InputFile.of(folder.resolve("figures.json")).head(1 << 16));
         double cost = number(figures, "cost");
         double stray = subject == Subject.AIR ? strayWhite(views.get(EXTRAS)) : 0;
         boolean drifts = subject == Subject.AIR || (moved[0] > 0.3 && moved[1] == 0);
         return new Verdict(
-                errors.getAverage() <= 4 && errors.getMax() <= 8 && stray < 6 && shadow < 1.5 && drifts && line <= 3 && cost <= 3
+                errors.getAverage() <= 4
+                        && errors.getMax() <= 8
+                        && stray < 6
+                        && shadow < 1.5
+                        && drifts
+                        && line <= 3
+                        && cost <= 3
                         && number(figures, "pictures") <= 8,
                 "off by %.1f/255, %.1f at worst; white up to %.1f deg from the sun; shadow off by %.2f deg; sky moved %.2f, land %.2f; horizon steps by %d/255; a frame costs %.2fx; %s"
-                        .formatted(errors.getAverage(), errors.getMax(), stray, shadow, moved[0], moved[1], line, cost, JsonPrinter.print(figures.plain()).replaceAll("\\s+", " ")));
+                        .formatted(
+                                errors.getAverage(),
+                                errors.getMax(),
+                                stray,
+                                shadow,
+                                moved[0],
+                                moved[1],
+                                line,
+                                cost,
+                                JsonPrinter.print(figures.plain()).replaceAll("\\s+", " ")));
     }
 
     private static double number(JsonNode figures, String name) {
@@ -145,7 +165,17 @@ final class LiveTrial implements Trial {
                 .toList());
         SceneFile.write(Scene.DEFAULT.withSky(windless), truth.resolveSibling("scene.json"));
         if (!Files.exists(truth)) {
-            Run.ok("export", truth.resolveSibling("scene.json"), "--hour", hour, "--size", SIDE, "--format", "png", "-o", truth);
+            Run.ok(
+                    "export",
+                    truth.resolveSibling("scene.json"),
+                    "--hour",
+                    hour,
+                    "--size",
+                    SIDE,
+                    "--format",
+                    "png",
+                    "-o",
+                    truth);
         }
         double sum = 0;
         for (int view = 0; view < 6; view++) {
@@ -184,16 +214,21 @@ final class LiveTrial implements Trial {
                 count++;
             }
         }
-        return Math.toDegrees(sum.div(-count).add(0, BALL_HEIGHT, 0).angle(sunAt(SHADOW_HOUR).direction()));
+        return Math.toDegrees(
+                sum.div(-count).add(0, BALL_HEIGHT, 0).angle(sunAt(SHADOW_HOUR).direction()));
     }
 
     /** The mean change of the sky, and the largest of any pixel of the mountains. */
     private double[] moved(BufferedImage before, BufferedImage after) {
         ResolvedSky sky = day().resolved();
-        List<Layer> land = sky.sky().layers().stream().filter(layer -> layer.source() instanceof Mountains).toList();
+        List<Layer> land = sky.sky().layers().stream()
+                .filter(layer -> layer.source() instanceof Mountains)
+                .toList();
         Image cover = land.isEmpty()
                 ? new Image(SIDE, SIDE, PixelFormat.SRGB8)
-                : Bakers.withOpenGl().layers(sky, land, BakeSettings.export(SIDE), Progress.NONE).face(Face.PZ);
+                : Bakers.withOpenGl()
+                        .layers(sky, land, BakeSettings.export(SIDE), Progress.NONE)
+                        .face(Face.PZ);
         double[] moved = new double[2];
         for (int at = 0; at < 3 * SIDE * SIDE / 2; at++) {
             int change = Math.abs(channel(before, at) - channel(after, at));

@@ -36,7 +36,9 @@ final class LightLaw {
         Exporter exporter = new Exporter(trial.editor().baker(), (scene, size, progress) -> {
             throw new AssertionError("no capture was asked for");
         });
-        Manifest.SunLight sun = ((Manifest) exporter.export(Trial.sceneOf(trial.sky()), target, ExportOptions.DEFAULT, Progress.NONE).listing())
+        Manifest.SunLight sun = ((Manifest)
+                        exporter.export(Trial.sceneOf(trial.sky()), target, ExportOptions.DEFAULT, Progress.NONE)
+                                .listing())
                 .sun();
         Radiance faces = Radiance.of(Trial.readFaces(out, "")).opaque();
         String split = sun == null ? "" : " plus the sun";

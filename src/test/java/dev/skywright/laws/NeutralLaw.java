@@ -102,7 +102,11 @@ final class NeutralLaw {
         List<Change<T>> changes = new ArrayList<>();
         // Two stops at one elevation change places when one is nudged, which is a jump by design.
         if (record instanceof Gradient gradient
-                && gradient.stops().stream().map(Gradient.Stop::elevation).distinct().count() < gradient.stops().size()) {
+                && gradient.stops().stream()
+                                .map(Gradient.Stop::elevation)
+                                .distinct()
+                                .count()
+                        < gradient.stops().size()) {
             return changes;
         }
         for (Field field : RecordShape.of(record.getClass()).fields()) {

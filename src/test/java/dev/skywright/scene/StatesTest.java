@@ -1,26 +1,25 @@
 package dev.skywright.scene;
 
-import dev.skywright.scene.layer.Atmosphere;
-import dev.skywright.scene.layer.Clouds;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.layer.Lightning;
-import java.util.List;
-import dev.skywright.scene.value.Lists;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.skywright.scene.io.SceneFile;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.time.TimeOfDay;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Clouds;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Lightning;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,8 +59,10 @@ class StatesTest {
 
     @Test
     void anEditOfTheFirstStateReachesThoseWithNoValueOfTheirOwn() {
-        Scene scene = edited(States.showing(STORMY, "clear"), sky -> withOpacity(sky, 0.5).withExposure(2));
-        assertThat(skyOf(scene, "storm")).isEqualTo(withOpacity(PLAIN.sky(), 0.5).withExposure(-1));
+        Scene scene = edited(
+                States.showing(STORMY, "clear"), sky -> withOpacity(sky, 0.5).withExposure(2));
+        assertThat(skyOf(scene, "storm"))
+                .isEqualTo(withOpacity(PLAIN.sky(), 0.5).withExposure(-1));
         assertThat(States.overrides(States.showing(scene, "storm"))).containsExactly("exposure");
     }
 
@@ -78,8 +79,10 @@ class StatesTest {
 
     @Test
     void aLayerThatAStateAddsIsHiddenInTheOthersAndTakesItsValuesWithIt() {
-        Scene scene = edited(STORMY, sky -> sky.withLayers(
-                Lists.insert(sky.layers(), 2, Layer.of(Lightning.DEFAULT).withId("bolt"))));
+        Scene scene = edited(
+                STORMY,
+                sky -> sky.withLayers(Lists.insert(
+                        sky.layers(), 2, Layer.of(Lightning.DEFAULT).withId("bolt"))));
         assertThat(skyOf(scene, "clear").visibleLayers()).isEqualTo(PLAIN.sky().layers());
         assertThat(edited(scene, sky -> sky.withLayers(PLAIN.sky().layers()))).isEqualTo(STORMY);
     }
@@ -125,11 +128,14 @@ class StatesTest {
                 }
             }
             for (Scene each : reachesOthers ? List.of(scene) : States.each(scene)) {
-                assertThat(each.sky()).as("step " + step).isEqualTo(before.getOrDefault(each.state(), before.get(shown)));
+                assertThat(each.sky())
+                        .as("step " + step)
+                        .isEqualTo(before.getOrDefault(each.state(), before.get(shown)));
             }
             SceneFile.write(scene, file);
             assertThat(States.each(SceneFile.read(file, warning -> {})).stream().map(Scene::sky))
-                    .containsExactlyElementsOf(States.each(scene).stream().map(Scene::sky).toList());
+                    .containsExactlyElementsOf(
+                            States.each(scene).stream().map(Scene::sky).toList());
         }
     }
 

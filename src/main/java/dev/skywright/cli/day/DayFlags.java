@@ -1,11 +1,10 @@
 package dev.skywright.cli.day;
 
-import dev.skywright.scene.States;
-
 import dev.skywright.cli.flags.FlagValues;
 import dev.skywright.core.Keyed;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.DayCycle;
 import dev.skywright.scene.sky.Sky;
@@ -42,7 +41,10 @@ public final class DayFlags {
     @Option(names = "--north", paramLabel = "D", description = "Degrees from the front face to north, to the right.")
     private @Nullable Double north;
 
-    @Option(names = "--state", paramLabel = "NAME", description = "One of the scene's states; by default the one it shows.")
+    @Option(
+            names = "--state",
+            paramLabel = "NAME",
+            description = "One of the scene's states; by default the one it shows.")
     private @Nullable String state;
 
     private Scene inState(Scene scene) {

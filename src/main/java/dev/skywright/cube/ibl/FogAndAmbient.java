@@ -1,23 +1,23 @@
 package dev.skywright.cube.ibl;
 
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Environment;
+import dev.skywright.cube.projection.Ray;
+import dev.skywright.image.Srgb;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.Cubemap;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import dev.skywright.cube.projection.Environment;
 import java.util.List;
-import java.math.MathContext;
-import dev.skywright.cube.projection.Ray;
-import dev.skywright.cube.SkyRotation;
-import dev.skywright.image.Srgb;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -60,11 +60,13 @@ public record FogAndAmbient(Vector3dc fog, Vector3dc sunward, Vector3dc sky, Vec
         List<Sample> band = samples(sky, toSky, shown, ON_HORIZON, share -> share * BAND_HEIGHT);
         List<Sample> all = Stream.concat(sphere.stream(), band.stream()).toList();
         Vector3dc brightest = brightest(all);
-        lights.discs().forEach(disc -> removeSun(all, disc.direction(), Math.toRadians(disc.diameter() / 2 + disc.spread())));
+        lights.discs()
+                .forEach(disc -> removeSun(all, disc.direction(), Math.toRadians(disc.diameter() / 2 + disc.spread())));
         if (lights.search()) {
             removeSun(all, brightest, 0);
         }
-        Vector3dc sun = lights.discs().isEmpty() ? brightest : lights.discs().get(0).direction();
+        Vector3dc sun =
+                lights.discs().isEmpty() ? brightest : lights.discs().get(0).direction();
         Vector3d heading = new Vector3d(sun.x(), 0, sun.z() + 1e-9).normalize();
         return new FogAndAmbient(
                 mean(band, to -> 1),

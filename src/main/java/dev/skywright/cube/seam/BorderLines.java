@@ -118,7 +118,9 @@ public final class BorderLines {
         // A real spot has a shape, so the rows that it half covers vary along their length.
         boolean even = IntStream.rangeClosed(0, widths[side])
                 .allMatch(depth -> unevenness(margin.segments(depth, SEGMENTS)) < contrast / 4);
-        return even && widths[side] * POLE_PART <= picture.height() && IntStream.range(0, 4).anyMatch(channel -> line[channel] < inside[channel] - POLE_CONTRAST);
+        return even
+                && widths[side] * POLE_PART <= picture.height()
+                && IntStream.range(0, 4).anyMatch(channel -> line[channel] < inside[channel] - POLE_CONTRAST);
     }
 
     private boolean hasLineOfColour(int side, float[] colour) {

@@ -1,8 +1,5 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.editor.state.StateBar;
-import dev.skywright.editor.state.StateEdits;
-
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.capture.CaptureCommands;
 import dev.skywright.editor.command.CommandSearch;
@@ -41,6 +38,8 @@ import dev.skywright.editor.shader.ShaderCommands;
 import dev.skywright.editor.shader.ShaderPane;
 import dev.skywright.editor.stage.Outliner;
 import dev.skywright.editor.stage.StageCommands;
+import dev.skywright.editor.state.StateBar;
+import dev.skywright.editor.state.StateEdits;
 import dev.skywright.editor.viewport.FalseColourLegend;
 import dev.skywright.editor.viewport.ViewCommands;
 import dev.skywright.editor.viewport.Viewport;
@@ -126,7 +125,8 @@ final class WindowControls {
                         models.firstStart, workspace, viewport.hint.isNotEmpty().or(viewport.falseColour)));
         frame.outliner.setBottom(notices);
         frame.upper.setBottom(new VBox(
-new StateBar(new StateEdits(workspace, models.notices), commands), new DayBar(new DayEdits(workspace, models.notices))));
+                new StateBar(new StateEdits(workspace, models.notices), commands),
+                new DayBar(new DayEdits(workspace, models.notices))));
         List.of(frame.getTop(), frame.view).forEach(commands::attach);
         menus.getMenus()
                 .setAll(Menus.bar(

@@ -1,11 +1,10 @@
 package dev.skywright.editor.day;
 
-import dev.skywright.scene.States;
-
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
+import dev.skywright.scene.States;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.DayCycle;
 import dev.skywright.scene.sky.Sky;
@@ -38,11 +37,13 @@ public record DayEdits(Workspace workspace, Notices notices) {
     public void toggle() {
         Sky sky = workspace.scene().sky();
         if (sky.timeOfDay() != null) {
-            workspace.document().edit("Stop the clock", scene -> States.everywhere(scene, each -> each.withSky(Clock.stopped(each.sky()))));
-        } else if (DayCycle.movesAnything(sky)) {
             workspace
                     .document()
-                    .edit("Start the clock", scene -> States.withClock(scene, Clock.matching(sky)));
+                    .edit(
+                            "Stop the clock",
+                            scene -> States.everywhere(scene, each -> each.withSky(Clock.stopped(each.sky()))));
+        } else if (DayCycle.movesAnything(sky)) {
+            workspace.document().edit("Start the clock", scene -> States.withClock(scene, Clock.matching(sky)));
         } else {
             notices.error("The clock was not started: " + Clock.NOTHING_TO_MOVE);
         }

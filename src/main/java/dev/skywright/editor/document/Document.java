@@ -1,11 +1,10 @@
 package dev.skywright.editor.document;
 
-import dev.skywright.scene.States;
-
 import dev.skywright.cube.Face;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.json.RangeCheck;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.stage.Camera;
 import java.nio.file.Path;

@@ -1,8 +1,5 @@
 package dev.skywright.editor.exporting;
 
-import dev.skywright.preset.Presets;
-import dev.skywright.scene.States;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.Progress;
@@ -27,7 +24,9 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
 import dev.skywright.scene.settings.ExportTarget;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Lists;
@@ -244,15 +243,10 @@ public final class ExportModel {
                 .withOutput(ownDestination ? output() : suggestedOutput(preset.key())));
     }
 
-    /** A live bundle has formats of its own. An engine that has no live form is refused with its reason. */
+    /** A live bundle has formats of its own. */
     public void setSeries(boolean states, boolean live) {
-        ExportTarget now = target.get();
-        ExportTarget wanted = (live == now.live() ? now : withoutFormat(now).withLayout(null)).withStates(states).withLive(live);
-        if (live && Presets.find(now.preset()).flatMap(Preset::live).isEmpty()) {
-            problem.set("This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
-        } else {
-            choose(wanted);
-        }
+        ExportTarget now = live == target.get().live() ? target.get() : withoutFormat(target.get()).withLayout(null);
+        choose(now.withStates(states).withLive(live));
     }
 
     List<String> stateNames() {

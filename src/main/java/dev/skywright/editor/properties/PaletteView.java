@@ -1,15 +1,14 @@
 package dev.skywright.editor.properties;
 
-import dev.skywright.editor.state.OverrideMarks;
-import dev.skywright.scene.state.SkySettings;
-import dev.skywright.scene.States;
-
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.form.ColorChoices;
 import dev.skywright.editor.form.ColorControl;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.state.OverrideMarks;
+import dev.skywright.scene.States;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.state.SkySettings;
 import dev.skywright.scene.value.Lists;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Swatch;
@@ -61,7 +60,8 @@ final class PaletteView extends VBox {
             showRows(now);
         }
         for (int index = 0; index < palette().size(); index++) {
-            OverrideMarks.mark(rows.getChildren().get(index), SkySettings.keyOf(palette().get(index)), workspace);
+            OverrideMarks.mark(
+                    rows.getChildren().get(index), SkySettings.keyOf(palette().get(index)), workspace);
         }
     }
 
@@ -85,8 +85,11 @@ final class PaletteView extends VBox {
     private void editNames(String label, UnaryOperator<List<Swatch>> change, UnaryOperator<Rgb> followers) {
         workspace
                 .document()
-                .edit(label, scene -> States.everywhere(
-                        scene, each -> each.recolored(change.apply(each.sky().palette()), followers)));
+                .edit(
+                        label,
+                        scene -> States.everywhere(
+                                scene,
+                                each -> each.recolored(change.apply(each.sky().palette()), followers)));
     }
 
     private final class Row extends HBox {
@@ -105,8 +108,8 @@ final class PaletteView extends VBox {
             Button remove = new Button("", new FontIcon("mdi2c-close"));
             remove.getStyleClass().addAll("button-icon", "flat");
             remove.setAccessibleText("Remove colour " + (index + 1));
-            remove.setOnAction(event ->
-                    editNames("Remove " + swatch().name(), palette -> Lists.remove(palette, index), UnaryOperator.identity()));
+            remove.setOnAction(event -> editNames(
+                    "Remove " + swatch().name(), palette -> Lists.remove(palette, index), UnaryOperator.identity()));
             setAlignment(Pos.CENTER_LEFT);
             getChildren().addAll(name, colour, remove);
         }
@@ -128,7 +131,10 @@ final class PaletteView extends VBox {
                 Swatch renamed = new Swatch(typed, swatch().color());
                 editNames(
                         "Rename " + old,
-                        palette -> Lists.replace(palette, index, new Swatch(typed, palette.get(index).color())),
+                        palette -> Lists.replace(
+                                palette,
+                                index,
+                                new Swatch(typed, palette.get(index).color())),
                         color -> color.swatch().equals(old) ? color.following(renamed.name()) : color);
             } catch (IllegalArgumentException refused) {
                 notices.error("The colour was not renamed: " + refused.getMessage() + ".");

@@ -1,7 +1,5 @@
 package dev.skywright.editor.properties;
 
-import dev.skywright.editor.state.OverrideMarks;
-
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Selection;
@@ -10,6 +8,7 @@ import dev.skywright.editor.form.ColorChoices;
 import dev.skywright.editor.form.FileField;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.state.OverrideMarks;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.image.ToneCurve;
@@ -90,7 +89,9 @@ public final class PropertiesView extends VBox {
                 .fields()
                 .forEach(field -> field.setDisable(
                         ruled.filter(layer -> layer.rules(field.path())).isPresent()));
-        pane.form.fields().forEach(field -> OverrideMarks.mark(field, OverrideMarks.keyOf(shown, field.path()), workspace));
+        pane.form
+                .fields()
+                .forEach(field -> OverrideMarks.mark(field, OverrideMarks.keyOf(shown, field.path()), workspace));
         boolean clocked = ruled.isPresent() || (shown == Selection.Fixed.SKY && sky.timeOfDay() != null);
         showAll(pane.root, ".by-clock", clocked);
         showAll(pane.root, ".by-hand", !clocked);

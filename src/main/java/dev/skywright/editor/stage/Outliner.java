@@ -1,9 +1,5 @@
 package dev.skywright.editor.stage;
 
-import java.util.function.Predicate;
-import dev.skywright.scene.state.SkySettings;
-import dev.skywright.scene.States;
-
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.MenuEntry;
@@ -12,12 +8,15 @@ import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.widget.Icons;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.state.SkySettings;
 import dev.skywright.scene.value.Item;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
@@ -34,14 +33,26 @@ import org.jspecify.annotations.Nullable;
 /** The list of everything in the scene. Dragging an item onto another of its kind reorders them. */
 public final class Outliner extends ListView<Outliner.Row> {
     /** One line. A heading has no selection of its own. */
-    public record Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible, boolean overridden) {
+    public record Row(
+            @Nullable Selection selection,
+            String text,
+            String icon,
+            boolean item,
+            boolean visible,
+            boolean overridden) {
         Row(@Nullable Selection selection, String text, String icon, boolean item, boolean visible) {
             this(selection, text, icon, item, visible, false);
         }
 
         /** Marked if the shown state overrides a setting whose key passes the test. */
         Row marked(Scene scene, Predicate<String> own) {
-            return new Row(selection, text, icon, item, visible, States.overrides(scene).stream().anyMatch(own));
+            return new Row(
+                    selection,
+                    text,
+                    icon,
+                    item,
+                    visible,
+                    States.overrides(scene).stream().anyMatch(own));
         }
     }
 
@@ -96,13 +107,15 @@ public final class Outliner extends ListView<Outliner.Row> {
 
     private static List<Row> rows(Scene scene) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(Selection.Fixed.SKY, "Sky", "weather-partly-cloudy", false, true).marked(scene, key -> !key.matches("(?s)(layers|timeOfDay)\\..*")));
+        rows.add(new Row(Selection.Fixed.SKY, "Sky", "weather-partly-cloudy", false, true)
+                .marked(scene, key -> !key.matches("(?s)(layers|timeOfDay)\\..*")));
         for (Layer layer : scene.sky().layers()) {
             rows.add(itemRow(
-                    SceneList.LAYERS,
-                    layer,
-                    layer.solo() ? layer.name() + " (solo)" : layer.name(),
-                    ItemIcons.of(layer)).marked(scene, key -> key.startsWith(SkySettings.prefixOf(layer.id()))));
+                            SceneList.LAYERS,
+                            layer,
+                            layer.solo() ? layer.name() + " (solo)" : layer.name(),
+                            ItemIcons.of(layer))
+                    .marked(scene, key -> key.startsWith(SkySettings.prefixOf(layer.id()))));
         }
         // The nearest layer is listed first, as in a paint program.
         Collections.reverse(rows.subList(1, rows.size()));

@@ -1,17 +1,17 @@
 package dev.skywright.editor.state;
 
-import javafx.scene.control.ContextMenu;
-import dev.skywright.json.FieldPath;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import dev.skywright.scene.Scene;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
-import dev.skywright.scene.state.SkySettings;
-import dev.skywright.scene.States;
-import java.util.function.UnaryOperator;
 import dev.skywright.editor.document.Workspace;
+import dev.skywright.json.FieldPath;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.state.SkySettings;
+import java.util.function.UnaryOperator;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 
 /** Marks the controls of the settings that the shown state overrides, and gives them a menu to revert or share one. */
 public final class OverrideMarks {
@@ -37,8 +37,14 @@ public final class OverrideMarks {
                         : request -> {
                             String base = States.names(workspace.scene()).get(0);
                             new ContextMenu(
-                                            item("Use the value of “" + base + "”", workspace, scene -> States.reverted(scene, key)),
-                                            item("Use this value in every state", workspace, scene -> States.shared(scene, key)))
+                                            item(
+                                                    "Use the value of “" + base + "”",
+                                                    workspace,
+                                                    scene -> States.reverted(scene, key)),
+                                            item(
+                                                    "Use this value in every state",
+                                                    workspace,
+                                                    scene -> States.shared(scene, key)))
                                     .show(control.getScene().getWindow(), request.getScreenX(), request.getScreenY());
                             request.consume();
                         });

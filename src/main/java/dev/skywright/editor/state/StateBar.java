@@ -3,15 +3,15 @@ package dev.skywright.editor.state;
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.form.Entry;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.scene.layout.Priority;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** A button for each state, under the view while the scene has states. */
@@ -48,8 +48,8 @@ public final class StateBar extends VBox {
         if (!names.equals(buttons.getChildren().stream().map(Node::getUserData).toList())) {
             buttons.getChildren().setAll(names.stream().map(this::button).toList());
         }
-        buttons.getChildren()
-                .forEach(button -> ((ToggleButton) button).setSelected(scene.state().equals(button.getUserData())));
+        buttons.getChildren().forEach(button -> ((ToggleButton) button)
+                .setSelected(scene.state().equals(button.getUserData())));
         if (!names.isEmpty()) {
             name.show(scene.state());
             summary.setText(

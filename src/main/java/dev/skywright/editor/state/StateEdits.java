@@ -1,13 +1,13 @@
 package dev.skywright.editor.state;
 
 import dev.skywright.editor.command.Commands;
-import java.util.List;
+import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.state.SkyState;
 import dev.skywright.scene.States;
+import dev.skywright.scene.state.SkyState;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.skywright.editor.document.Workspace;
 
 /** Edits of the open scene's states. */
 public record StateEdits(Workspace workspace, Notices notices) {
@@ -23,7 +23,8 @@ public record StateEdits(Workspace workspace, Notices notices) {
 
     public void add() {
         List<SkyState> taken = workspace.scene().states();
-        String name = Stream.concat(USUAL_NAMES.stream(), Stream.iterate(2, n -> n + 1).map(n -> "state " + n))
+        String name = Stream.concat(
+                        USUAL_NAMES.stream(), Stream.iterate(2, n -> n + 1).map(n -> "state " + n))
                 .filter(free -> taken.stream().noneMatch(state -> state.isNamed(free)))
                 .findFirst()
                 .orElseThrow();

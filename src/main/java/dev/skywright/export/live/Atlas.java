@@ -1,13 +1,13 @@
 package dev.skywright.export.live;
 
+import dev.skywright.bundle.LiveForm;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
-import java.util.List;
-import dev.skywright.bundle.LiveForm;
-import dev.skywright.core.Parallel;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.core.Progress;
+import java.util.List;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -69,7 +69,8 @@ final class Atlas {
 
     private static int texel(Cubemap shown, Vector3dc direction) {
         Face face = Face.of(direction);
-        return shown.face(face).row(index(face.v(direction), shown.size()))[index(face.u(direction), shown.size())] | OPAQUE;
+        return shown.face(face).row(index(face.v(direction), shown.size()))[index(face.u(direction), shown.size())]
+                | OPAQUE;
     }
 
     /** The premultiplied RGBA of the texel that a direction meets. */

@@ -1,30 +1,30 @@
 package dev.skywright.export.live;
 
-import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.cube.Bearing;
-import java.util.function.BiFunction;
-import dev.skywright.scene.time.ClockTime;
-import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.core.Curves;
-import dev.skywright.image.DisplayTransform;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Ray;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
-import java.util.stream.IntStream;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.Srgb;
+import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
-import java.util.List;
 import dev.skywright.scene.layer.Luminary;
-import java.util.Optional;
-import dev.skywright.core.Parallel;
-import dev.skywright.image.PixelFormat;
-import java.util.function.Predicate;
-import dev.skywright.core.Progress;
-import dev.skywright.cube.projection.Ray;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
-import dev.skywright.cube.SkyRotation;
-import dev.skywright.image.Srgb;
+import dev.skywright.scene.time.ClockTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -61,19 +61,26 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
     }
 
     Optional<Place> place(ResolvedSky sky) {
-        return body().stream().findFirst().flatMap(layer -> sky.layer(layer.id())).map(layer -> {
-            Luminary source = (Luminary) layer.source();
-            SkyRotation frame = source instanceof LayerSource.Facing facing
-                    ? facing.frame()
-                    : SkyRotation.of(source.azimuth(), source.elevation(), 0);
-            SkyRotation shown = frame.then(sky.rotationOf(layer));
-            return new Place(shown.fromSource(new Vector3d(0, 0, 1)), shown.fromSource(new Vector3d(0, 1, 0)), radius());
-        });
+        return body().stream()
+                .findFirst()
+                .flatMap(layer -> sky.layer(layer.id()))
+                .map(layer -> {
+                    Luminary source = (Luminary) layer.source();
+                    SkyRotation frame = source instanceof LayerSource.Facing facing
+                            ? facing.frame()
+                            : SkyRotation.of(source.azimuth(), source.elevation(), 0);
+                    SkyRotation shown = frame.then(sky.rotationOf(layer));
+                    return new Place(
+                            shown.fromSource(new Vector3d(0, 0, 1)), shown.fromSource(new Vector3d(0, 1, 0)), radius());
+                });
     }
 
     /** Degrees. */
     private double radius() {
-        return body().stream().mapToDouble(layer -> ((Luminary) layer.source()).discSize() / 2).max().orElse(0);
+        return body().stream()
+                .mapToDouble(layer -> ((Luminary) layer.source()).discSize() / 2)
+                .max()
+                .orElse(0);
     }
 
     /** The chord from the body's middle to the middle of the square's side. */
@@ -90,8 +97,12 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
     /** Both squares, black if the body is far below the horizon. */
     List<Image> squares(double hour, LivePictures pictures, Progress progress) {
         int side = Atlas.cellSize(pictures.size()) / 2;
-        List<Image> squares = Stream.generate(() -> Image.filled(side, side, PixelFormat.SRGB8, 0, 0, 0, 1)).limit(2).toList();
-        if (place(layers.at(hour)).filter(now -> now.elevation() + radius() > LOWEST).isEmpty()) {
+        List<Image> squares = Stream.generate(() -> Image.filled(side, side, PixelFormat.SRGB8, 0, 0, 0, 1))
+                .limit(2)
+                .toList();
+        if (place(layers.at(hour))
+                .filter(now -> now.elevation() + radius() > LOWEST)
+                .isEmpty()) {
             return squares;
         }
         ResolvedSky whole = layers.at(wholeHour(hour));
@@ -105,7 +116,8 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
                 double out = Math.max(1e-6, Math.hypot(across, up));
                 double chord = Math.min(2, reach() * out * out);
                 double sine = chord * Math.sqrt(1 - chord * chord / 4);
-                Vector3d direction = place.direction.mul(1 - chord * chord / 2, new Vector3d())
+                Vector3d direction = place.direction
+                        .mul(1 - chord * chord / 2, new Vector3d())
                         .fma(sine * across / out, right)
                         .fma(sine * up / out, place.up);
                 double[] over = difference.at(direction);
@@ -132,17 +144,25 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
     }
 
     private Difference difference(Sky sky, double hour, Place place, LivePictures pictures, Progress progress) {
-        List<Layer> others = layers.bodies().stream().filter(layer -> !body().contains(layer)).toList();
-        Sky with = LiveLayers.changed(sky, layer -> LiveLayers.isAmong(layer, body())
-                ? layer.withMask(layer.mask().painted())
-                : LiveLayers.withoutDisc(layer, others));
+        List<Layer> others = layers.bodies().stream()
+                .filter(layer -> !body().contains(layer))
+                .toList();
+        Sky with = LiveLayers.changed(
+                sky,
+                layer -> LiveLayers.isAmong(layer, body())
+                        ? layer.withMask(layer.mask().painted())
+                        : LiveLayers.withoutDisc(layer, others));
         Sky without = LiveLayers.changed(with, layer -> LiveLayers.withoutDisc(layer, body()));
         List<Layer> nearer = layers.inFrontOf(sky.resolved(), layers.bodies());
-        Predicate<Layer> clearSky = layer -> !layers.turns(layer)
-                && (layer.source() instanceof Atmosphere || !LiveLayers.isAmong(layer, nearer));
+        Predicate<Layer> clearSky = layer ->
+                !layers.turns(layer) && (layer.source() instanceof Atmosphere || !LiveLayers.isAmong(layer, nearer));
         BakeSettings settings = BakeSettings.export(Math.min(LARGEST_BAKE, pictures.size()));
         BiFunction<Sky, Predicate<Layer>, CubeSampler> bake = (of, wanted) -> new CubeSampler(pictures.baker()
-                .layers(of.resolved(), of.visibleLayers().stream().filter(wanted).toList(), settings, progress.silent()));
+                .layers(
+                        of.resolved(),
+                        of.visibleLayers().stream().filter(wanted).toList(),
+                        settings,
+                        progress.silent()));
         CubeSampler behind = bake.apply(without, clearSky);
         boolean unlit = body().get(0).source().isUnlit();
         return new Difference(
@@ -163,7 +183,12 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
      * @param around the sky's radiance at the body. Taking it for the whole square keeps the horizon out of the halo
      */
     private record Difference(
-            CubeSampler with, CubeSampler without, Optional<CubeSampler> alone, double solidity, float[] around, DisplayTransform look) {
+            CubeSampler with,
+            CubeSampler without,
+            Optional<CubeSampler> alone,
+            double solidity,
+            float[] around,
+            DisplayTransform look) {
         /** Above this alpha the screen is saturated, and the radiance tells how much cloud the light still shines through. */
         private static final double SATURATED = 0.97;
 
@@ -189,7 +214,9 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
             double alpha = Math.max(1e-4, cover * solidity);
             for (int channel = 0; channel < 3; channel++) {
                 double step = shown[channel] - sky[channel];
-                alpha = Math.max(alpha, step > 0 ? step / Math.max(0.02, 1 - sky[channel]) : -step / Math.max(0.02, sky[channel]));
+                alpha = Math.max(
+                        alpha,
+                        step > 0 ? step / Math.max(0.02, 1 - sky[channel]) : -step / Math.max(0.02, sky[channel]));
             }
             for (int channel = 0; channel < 3; channel++) {
                 shown[channel] = alpha < 0.004 ? 1 : sky[channel] + (shown[channel] - sky[channel]) / alpha;
@@ -201,7 +228,9 @@ record BodySprite(LiveLayers layers, Luminary.Kind kind) {
 
         private double[] encoded(float[] radiance) {
             look.show(radiance, 1);
-            return new double[] {Srgb.fromLinear(radiance[0]), Srgb.fromLinear(radiance[1]), Srgb.fromLinear(radiance[2]), 0};
+            return new double[] {
+                Srgb.fromLinear(radiance[0]), Srgb.fromLinear(radiance[1]), Srgb.fromLinear(radiance[2]), 0
+            };
         }
     }
 }

@@ -1,16 +1,16 @@
 package dev.skywright.export.live;
 
-import java.util.ArrayList;
 import dev.skywright.bake.BakeSettings;
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
-import java.util.function.DoubleFunction;
-import java.util.function.DoublePredicate;
 import dev.skywright.cube.Face;
+import dev.skywright.scene.sky.Sky;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.sky.Sky;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 
 /** Chooses a day's key hours: a span is halved until a blend of its two ends looks like the sky at its middle. */
 final class KeyHours {
@@ -41,8 +41,10 @@ final class KeyHours {
             return List.of(0.0);
         }
         KeyHours chooser = new KeyHours(
-                hour -> pictures.shown(keys.apply(hour), BakeSettings.draft(LivePictures.PROBE_SIZE), progress.silent()),
-                hour -> layers.at(hour).placedLights().discs().stream().anyMatch(disc -> disc.direction().y() > 0));
+                hour -> pictures.shown(
+                        keys.apply(hour), BakeSettings.draft(LivePictures.PROBE_SIZE), progress.silent()),
+                hour -> layers.at(hour).placedLights().discs().stream()
+                        .anyMatch(disc -> disc.direction().y() > 0));
         for (double from = 0; from < LAST; from += LONGEST_SPAN) {
             progress.advance(from / LAST);
             chooser.divide(from, Math.min(LAST, from + LONGEST_SPAN));

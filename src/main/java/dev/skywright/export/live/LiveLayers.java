@@ -1,26 +1,30 @@
 package dev.skywright.export.live;
 
-import dev.skywright.scene.layer.Moment;
+import dev.skywright.scene.layer.Lightning;
 
-import java.util.ArrayList;
 import dev.skywright.scene.layer.Atmosphere;
-import dev.skywright.scene.sky.DayCycle;
-import java.util.EnumMap;
 import dev.skywright.scene.layer.Layer;
-import java.util.LinkedHashMap;
-import java.util.List;
 import dev.skywright.scene.layer.Luminary;
-import java.util.Map;
 import dev.skywright.scene.layer.Mask;
-import java.util.Optional;
+import dev.skywright.scene.layer.Moment;
+import dev.skywright.scene.sky.DayCycle;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Sorts one state's layers into the keys, and what the engine moves in front of them: the sun, the moon and the sheets. */
 final class LiveLayers {
     /** Stands for the stars' motion among the layers' spins. */
     static final double WITH_THE_STARS = Double.POSITIVE_INFINITY;
+
+    /** Stands among them for lightning, which does not turn but flashes. */
+    static final double FLASHING = Double.NEGATIVE_INFINITY;
 
     private final Sky sky;
     private final Map<Luminary.Kind, List<Layer>> bodies = new EnumMap<>(Luminary.Kind.class);
@@ -34,9 +38,13 @@ final class LiveLayers {
         for (Layer layer : sky.visibleLayers()) {
             boolean sun = layer.source() instanceof Luminary body && body.isSun();
             if (isClocked() && (sun || moon.equals(Optional.of(layer)))) {
-                bodies.computeIfAbsent(sun ? Luminary.Kind.SUN : Luminary.Kind.MOON, any -> new ArrayList<>()).add(layer);
+                bodies.computeIfAbsent(sun ? Luminary.Kind.SUN : Luminary.Kind.MOON, any -> new ArrayList<>())
+                        .add(layer);
+            } else if (layer.source() instanceof Lightning) {
+                turning.computeIfAbsent(FLASHING, any -> new ArrayList<>()).add(layer);
             } else if (!earlier.rotationOf(layer).equals(later.rotationOf(layer))) {
-                turning.computeIfAbsent(WITH_THE_STARS, any -> new ArrayList<>()).add(layer);
+                turning.computeIfAbsent(WITH_THE_STARS, any -> new ArrayList<>())
+                        .add(layer);
             } else if (layer.spin() != 0) {
                 turning.computeIfAbsent(layer.spin(), any -> new ArrayList<>()).add(layer);
             }
@@ -68,19 +76,23 @@ final class LiveLayers {
         return bodies.values().stream().flatMap(List::stream).toList();
     }
 
-    /** The layers that turn, by their degrees a second or {@link #WITH_THE_STARS}. */
+    /** The layers that turn, by their degrees a second, {@link #WITH_THE_STARS} or {@link #FLASHING}. */
     Map<Double, List<Layer>> turning() {
         return turning;
     }
 
     /** Whether a layer of the resolved sky is one of some layers, or the copy that the night adds to one. */
     static boolean isAmong(Layer resolved, List<Layer> layers) {
-        return layers.stream().anyMatch(layer -> resolved.id().equals(layer.id())
- || (resolved.id().equals(layer.id() + Moment.MOONLIT) && !(layer.source() instanceof Atmosphere)));
+        return layers.stream()
+                .anyMatch(layer -> resolved.id().equals(layer.id())
+                        || (resolved.id().equals(layer.id() + Moment.MOONLIT)
+                                && !(layer.source() instanceof Atmosphere)));
     }
 
     static List<Layer> among(ResolvedSky resolved, List<Layer> layers) {
-        return resolved.sky().visibleLayers().stream().filter(layer -> isAmong(layer, layers)).toList();
+        return resolved.sky().visibleLayers().stream()
+                .filter(layer -> isAmong(layer, layers))
+                .toList();
     }
 
     boolean turns(Layer resolved) {
@@ -94,14 +106,20 @@ final class LiveLayers {
 
     /** A sky without what moves. The water then reflects none of that either, which would show twice between keys. */
     Sky key(double hour) {
-        return changed(at(hour).sky(), layer -> turns(layer) ? layer.withMask(Mask.NOWHERE) : withoutDisc(layer, bodies()));
+        return changed(betweenFlashes(hour), layer -> turns(layer) ? layer.withMask(Mask.NOWHERE) : withoutDisc(layer, bodies()));
+    }
+
+    Sky betweenFlashes(double hour) {
+        return changed(at(hour).sky(), layer -> layer.source() instanceof Lightning ? layer.withVisible(false) : layer);
     }
 
     static Layer withoutDisc(Layer resolved, List<Layer> bodies) {
         if (!isAmong(resolved, bodies)) {
             return resolved;
         }
-        return resolved.source() instanceof Atmosphere air ? resolved.withSource(air.withDisc(false)) : resolved.withMask(Mask.NOWHERE);
+        return resolved.source() instanceof Atmosphere air
+                ? resolved.withSource(air.withDisc(false))
+                : resolved.withMask(Mask.NOWHERE);
     }
 
     static Sky changed(Sky sky, UnaryOperator<Layer> change) {

@@ -1,26 +1,26 @@
 package dev.skywright.export.live;
 
 import dev.skywright.bake.BakeSettings;
-import java.util.function.BiConsumer;
-import dev.skywright.bundle.Bundle;
-import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.Cubemap;
-import java.time.format.DateTimeFormatter;
-import dev.skywright.image.DisplayTransform;
-import dev.skywright.image.codec.FileFormat;
-import dev.skywright.cube.ibl.FogAndAmbient;
-import dev.skywright.image.Image;
-import java.util.List;
-import java.time.LocalTime;
-import dev.skywright.image.PixelFormat;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.sky.ResolvedSky;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.sky.Sky;
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bundle.Bundle;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
-import dev.skywright.scene.state.SkyState;
+import dev.skywright.cube.ibl.FogAndAmbient;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.image.DisplayTransform;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
+import dev.skywright.scene.sky.ResolvedSky;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.state.SkyState;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Bakes pictures for one live bundle, and takes the finished ones.
@@ -34,7 +34,8 @@ public record LivePictures(SkyBaker baker, Bundle bundle, BiConsumer<String, Ima
     /** The colours of fog and ambient light as a screen shows them. */
     public static FogAndAmbient air(Cubemap radiance, ResolvedSky sky) {
         DisplayTransform look = sky.sky().displayTransform();
-        return FogAndAmbient.of(new CubeSampler(radiance), SkyRotation.NONE, sky.placedLights(), rgb -> look.show(rgb, 1));
+        return FogAndAmbient.of(
+                new CubeSampler(radiance), SkyRotation.NONE, sky.placedLights(), rgb -> look.show(rgb, 1));
     }
 
     /** With its slash. */
@@ -65,7 +66,8 @@ public record LivePictures(SkyBaker baker, Bundle bundle, BiConsumer<String, Ima
 
     /** Such as clear_063000, for half past six. */
     static String stemOf(String stateId, double hour) {
-        return stateId + "_" + LocalTime.ofSecondOfDay(Math.round(hour * 3600)).format(DateTimeFormatter.ofPattern("HHmmss"));
+        return stateId + "_"
+                + LocalTime.ofSecondOfDay(Math.round(hour * 3600)).format(DateTimeFormatter.ofPattern("HHmmss"));
     }
 
     /** A scene without states plays as one with a single state. */

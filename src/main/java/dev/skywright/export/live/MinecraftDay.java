@@ -1,23 +1,23 @@
 package dev.skywright.export.live;
 
-import java.util.ArrayList;
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.scene.time.ClockTime;
-import dev.skywright.cube.Cubemap;
-import java.util.function.DoubleFunction;
-import dev.skywright.layout.Grid;
-import dev.skywright.image.Image;
-import java.util.List;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.Names;
-import dev.skywright.preset.OptiFineLayers;
-import dev.skywright.image.PixelFormat;
 import dev.skywright.core.Progress;
-import dev.skywright.scene.sky.ResolvedSky;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.layout.Grid;
+import dev.skywright.preset.OptiFineLayers;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.States;
+import dev.skywright.scene.sky.ResolvedSky;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.ClockTime;
 import dev.skywright.scene.time.TimeOfDay;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
 
 /**
  * Bakes keys for Minecraft, which draws its own sun and moon. They rise in the east and pass overhead, so the keys are of
@@ -30,12 +30,14 @@ public record MinecraftDay(LivePictures pictures) {
     /** The keys' hours are those of the sun. Only the states that the game has a weather for are baked. */
     public LiveData bake(Scene scene, Progress progress) {
         List<String> names = LivePictures.stateNames(scene);
-        List<String> wanted = OptiFineLayers.weathers(names).values().stream().distinct().toList();
+        List<String> wanted =
+                OptiFineLayers.weathers(names).values().stream().distinct().toList();
         List<String> ids = Names.distinctIds(names);
         List<LiveData.State> states = new ArrayList<>();
         for (String name : wanted) {
             Sky sky = States.each(scene).get(names.indexOf(name)).sky();
-            states.add(bake(atEquator(sky), name, ids.get(names.indexOf(name)), progress.step(states.size(), wanted.size())));
+            states.add(bake(
+                    atEquator(sky), name, ids.get(names.indexOf(name)), progress.step(states.size(), wanted.size())));
         }
         String black = pictures.store("black", Image.filled(6, 4, PixelFormat.SRGB8, 0, 0, 0, 1));
         return new LiveData(0, names.get(0), List.of(), List.of(black), false, false, states);
@@ -45,15 +47,20 @@ public record MinecraftDay(LivePictures pictures) {
         TimeOfDay own = sky.timeOfDay();
         return own == null
                 ? sky
-                : sky.withTimeOfDay(EQUATOR.withHour(own.hour()).withNorth(sky.mirror() ? 180 + sky.yaw() : -sky.yaw()).withExposureTaken(own.exposureTaken()));
+                : sky.withTimeOfDay(EQUATOR.withHour(own.hour())
+                        .withNorth(sky.mirror() ? 180 + sky.yaw() : -sky.yaw())
+                        .withExposureTaken(own.exposureTaken()));
     }
 
     private LiveData.State bake(Sky sky, String name, String id, Progress progress) {
         LiveLayers layers = new LiveLayers(sky);
         ResolvedSky midnight = layers.at(0);
-        DoubleFunction<Sky> keys = hour -> LiveLayers.changed(layers.at(hour).sky(), layer -> layers.turns(layer)
-                ? layer.withRotation(midnight.layer(layer.id()).orElse(layer).rotation())
-                : LiveLayers.withoutDisc(layer, layers.bodies()));
+        DoubleFunction<Sky> keys = hour -> LiveLayers.changed(
+                layers.betweenFlashes(hour),
+                layer -> layers.turns(layer)
+                        ? layer.withRotation(
+                                midnight.layer(layer.id()).orElse(layer).rotation())
+                        : LiveLayers.withoutDisc(layer, layers.bodies()));
         List<Double> hours = KeyHours.of(layers, keys, pictures, progress.between(0, 0.1));
         Grid grid = pictures.bundle().preset().convention().grid().orElseThrow();
         List<LiveData.Key> baked = new ArrayList<>();

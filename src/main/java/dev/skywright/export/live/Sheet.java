@@ -1,36 +1,36 @@
 package dev.skywright.export.live;
 
-import java.util.Arrays;
-import org.joml.AxisAngle4d;
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.scene.time.ClockTime;
-import java.util.Comparator;
-import dev.skywright.cube.Cubemap;
 import dev.skywright.core.Curves;
+import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.ibl.SphericalHarmonics;
 import dev.skywright.image.DisplayTransform;
-import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.Image;
-import java.util.stream.IntStream;
+import dev.skywright.image.Srgb;
+import dev.skywright.image.codec.FileFormat;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.ResolvedSky;
+import dev.skywright.scene.time.ClockTime;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.joml.AxisAngle4d;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
-import java.util.Optional;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.sky.ResolvedSky;
-import dev.skywright.core.SkywrightException;
-import dev.skywright.cube.ibl.SphericalHarmonics;
-import dev.skywright.image.Srgb;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Layers that the engine turns as one picture: the stars, or those with one spin. The picture is baked once, at the hour
- * at which they are brightest, and a gain follows the day.
+ * Layers that the engine moves as one picture: the stars, those with one spin, or lightning. The picture is baked once, at
+ * the hour at which they are brightest, and a gain follows the day.
  *
- * @param motion degrees a second, or {@link LiveLayers#WITH_THE_STARS}
+ * @param motion degrees a second, {@link LiveLayers#WITH_THE_STARS} or {@link LiveLayers#FLASHING}
  * @param state the state that it is baked from
  * @param light its mean radiance at {@code hour}
  */
@@ -51,18 +51,25 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
             sheets.put(LiveLayers.WITH_THE_STARS, Optional.empty());
         }
         for (LiveLayers state : states) {
-            state.turning().keySet().forEach(motion -> sheets.put(
-                    motion, sheets.getOrDefault(motion, Optional.empty()).or(() -> Optional.of(brightest(motion, state, pictures)))));
+            state.turning()
+                    .keySet()
+                    .forEach(motion -> sheets.put(
+                            motion,
+                            sheets.getOrDefault(motion, Optional.empty())
+                                    .or(() -> Optional.of(brightest(motion, state, pictures)))));
         }
         if (sheets.size() > MAX_COUNT) {
             throw new SkywrightException(
-                    "A live sky turns its layers at up to %s speeds, of which a clock's stars take one. Give more layers the same spin."
+                    "A live sky turns its layers at up to %s speeds, of which a clock's stars take one, and lightning one. Give more layers the same spin."
                             .formatted(MAX_COUNT));
         }
         return List.copyOf(sheets.values());
     }
 
     private static Sheet brightest(double motion, LiveLayers state, LivePictures pictures) {
+        if (motion == LiveLayers.FLASHING) {
+            return new Sheet(motion, state, ClockTime.HOURS_A_DAY / 2.0, new Vector3d(1));
+        }
         return IntStream.range(0, state.isClocked() ? ClockTime.HOURS_A_DAY : 1)
                 .mapToObj(hour -> new Sheet(motion, state, hour, lightOf(motion, state, hour, pictures)))
                 .max(Comparator.comparingDouble(sheet -> sheet.light.length()))
@@ -73,6 +80,10 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
         return state.turning().getOrDefault(motion, List.of());
     }
 
+    boolean flashes() {
+        return motion == LiveLayers.FLASHING;
+    }
+
     List<Layer> layersIn(LiveLayers other) {
         return layersOf(motion, other);
     }
@@ -80,28 +91,38 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
     /** The stars' band stays level while they turn, so it goes into the mask. Their turn is no change of their light. */
     private static ResolvedSky unmasked(double motion, LiveLayers state, double hour, double turnedAsAt) {
         ResolvedSky turned = state.at(turnedAsAt);
-        return LiveLayers.changed(state.at(hour).sky(), layer -> motion == LiveLayers.WITH_THE_STARS && state.turns(layer)
-                        ? layer.withMask(layer.mask().painted()).withRotation(turned.layer(layer.id()).orElse(layer).rotation())
-                        : layer)
+        return LiveLayers.changed(
+                        state.at(hour).sky(),
+                        layer -> motion == LiveLayers.WITH_THE_STARS && state.turns(layer)
+                                ? layer.withMask(layer.mask().painted())
+                                        .withRotation(turned.layer(layer.id())
+                                                .orElse(layer)
+                                                .rotation())
+                                : layer)
                 .resolved();
     }
 
     private static Vector3d lightOf(double motion, LiveLayers state, double hour, LivePictures pictures) {
         ResolvedSky sky = unmasked(motion, state, hour, 0);
-        return meanRadiance(sky, LiveLayers.among(sky, layersOf(motion, state)), pictures).mul(sky.sky().displayTransform().gain());
+        return meanRadiance(sky, LiveLayers.among(sky, layersOf(motion, state)), pictures)
+                .mul(sky.sky().displayTransform().gain());
     }
 
     private static Vector3d meanRadiance(ResolvedSky sky, List<Layer> layers, LivePictures pictures) {
         if (layers.isEmpty()) {
             return new Vector3d();
         }
-        float[] factors = SphericalHarmonics.of(pictures.baker().layers(sky, layers, BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE))
+        float[] factors = SphericalHarmonics.of(pictures.baker()
+                        .layers(sky, layers, BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE))
                 .diffuseFactors();
         return new Vector3d(factors[0], factors[1], factors[2]);
     }
 
     /** What multiplies the picture's light in a state at an hour. */
     Vector3d gain(LiveLayers other, double at, LivePictures pictures) {
+        if (flashes()) {
+            return new Vector3d(layersIn(other).isEmpty() ? 0 : 1);
+        }
         return lightOf(motion, other, at, pictures).div(light.add(1e-12, 1e-12, 1e-12, new Vector3d()));
     }
 
@@ -112,7 +133,9 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
         }
         Layer layer = layersIn(state).get(0);
         Matrix3dc earlier = state.at(0).rotationOf(layer).toSource();
-        AxisAngle4d turn = new AxisAngle4d().set(earlier.transpose(new Matrix3d()).mul(state.at(1).rotationOf(layer).toSource()));
+        AxisAngle4d turn = new AxisAngle4d()
+                .set(earlier.transpose(new Matrix3d())
+                        .mul(state.at(1).rotationOf(layer).toSource()));
         // A mirrored sky's matrices are both mirrored, so their quotient is still a rotation.
         return new Vector3d(turn.x, turn.y, turn.z).normalize();
     }
@@ -121,7 +144,7 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
     double[] radians(double at) {
         return motion == LiveLayers.WITH_THE_STARS
                 ? new double[] {2 * Math.PI * (at - hour) / ClockTime.HOURS_A_DAY, 0}
-                : new double[] {0, Math.toRadians(motion)};
+                : new double[] {0, flashes() ? 0 : Math.toRadians(motion)};
     }
 
     /**
@@ -129,6 +152,9 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
      * layers add to the mean sky behind them, since a tone curve shows faint light differently over black.
      */
     Baked bake(String stem, LivePictures pictures, Progress progress) {
+        if (flashes()) {
+            return new Baked(this, pictures.store(stem, flash(pictures, progress)), false);
+        }
         ResolvedSky sky = unmasked(motion, state, hour, hour);
         List<Layer> own = LiveLayers.among(sky, layersIn(state));
         ResolvedSky key = state.key(hour).resolved();
@@ -138,17 +164,43 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
                 .filter(layer -> !front.contains(layer) || layer.isEmissive())
                 .toList();
         Vector3dc backdrop = meanRadiance(key, behind, pictures);
-        Cubemap cube = pictures.baker().layers(sky, own, BakeSettings.export(pictures.size()), progress.between(0, 0.8));
+        Cubemap cube =
+                pictures.baker().layers(sky, own, BakeSettings.export(pictures.size()), progress.between(0, 0.8));
         boolean covers = !behind.isEmpty() && own.stream().anyMatch(layer -> !layer.isEmissive());
         DisplayTransform look = sky.sky().displayTransform();
         double[] bare = squared(new float[4], backdrop, look);
-        Image atlas = Atlas.of(pictures.size(), direction -> {
-            float[] rgba = Atlas.nearest(cube, direction);
-            double[] sum = squared(rgba, backdrop, look);
-            Arrays.setAll(sum, channel -> Math.sqrt(Math.max(0, sum[channel] - (1 - rgba[3]) * bare[channel])));
-            return Atlas.packed(sum[0], sum[1], sum[2], covers ? rgba[3] : 1);
-        }, progress.between(0.8, 1));
-        return new Baked(this, covers ? pictures.store(stem, FileFormat.PNG, atlas) : pictures.store(stem, atlas), covers);
+        Image atlas = Atlas.of(
+                pictures.size(),
+                direction -> {
+                    float[] rgba = Atlas.nearest(cube, direction);
+                    double[] sum = squared(rgba, backdrop, look);
+                    Arrays.setAll(sum, channel -> Math.sqrt(Math.max(0, sum[channel] - (1 - rgba[3]) * bare[channel])));
+                    return Atlas.packed(sum[0], sum[1], sum[2], covers ? rgba[3] : 1);
+                },
+                progress.between(0.8, 1));
+        return new Baked(
+                this, covers ? pictures.store(stem, FileFormat.PNG, atlas) : pictures.store(stem, atlas), covers);
+    }
+
+    /** All that lightning adds: the bolt, and its light in the clouds and on the water. */
+    private Image flash(LivePictures pictures, Progress progress) {
+        BakeSettings settings = BakeSettings.export(pictures.size());
+        Cubemap lit = pictures.shown(state.at(hour).sky(), settings, progress.between(0, 0.45));
+        Cubemap dark = pictures.shown(state.betweenFlashes(hour), settings, progress.between(0.45, 0.9));
+        return Atlas.of(
+                pictures.size(),
+                direction -> {
+                    float[] during = Atlas.nearest(lit, direction);
+                    float[] before = Atlas.nearest(dark, direction);
+                    double[] added = new double[3];
+                    Arrays.setAll(added, channel -> Math.sqrt(Math.max(0, squaredSrgb(during[channel]) - squaredSrgb(before[channel]))));
+                    return Atlas.packed(added[0], added[1], added[2], 1);
+                },
+                progress.between(0.9, 1));
+    }
+
+    private static double squaredSrgb(float linear) {
+        return Curves.square(Srgb.encode8(linear) / 255.0);
     }
 
     private static double[] squared(float[] rgba, Vector3dc backdrop, DisplayTransform look) {
@@ -158,7 +210,7 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
         }
         look.show(rgb, 1);
         double[] squares = new double[3];
-        Arrays.setAll(squares, channel -> Curves.square(Srgb.encode8(rgb[channel]) / 255.0));
+        Arrays.setAll(squares, channel -> squaredSrgb(rgb[channel]));
         return squares;
     }
 }

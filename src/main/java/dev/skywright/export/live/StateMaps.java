@@ -1,38 +1,38 @@
 package dev.skywright.export.live;
 
-import dev.skywright.cube.projection.Angles;
-import java.util.ArrayList;
-import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.bake.BakeSettings;
-import dev.skywright.cube.Bearing;
-import dev.skywright.scene.value.Blend;
-import dev.skywright.scene.time.ClockTime;
-import dev.skywright.cube.Cubemap;
+import dev.skywright.bundle.LiveForm;
 import dev.skywright.core.Curves;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Bearing;
+import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.scene.layer.Fog;
-import java.util.HashMap;
-import dev.skywright.scene.layer.Haze;
+import dev.skywright.cube.ibl.PlacedLights;
+import dev.skywright.cube.projection.Angles;
 import dev.skywright.image.Image;
-import java.util.stream.IntStream;
+import dev.skywright.scene.layer.Atmosphere;
+import dev.skywright.scene.layer.Fog;
+import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
-import java.util.List;
-import dev.skywright.bundle.LiveForm;
-import java.util.Map;
 import dev.skywright.scene.layer.Mask;
-import java.util.Optional;
 import dev.skywright.scene.layer.PlacedImage;
-import dev.skywright.cube.ibl.PlacedLights;
 import dev.skywright.scene.layer.Planet;
-import java.util.function.Predicate;
-import dev.skywright.core.Progress;
+import dev.skywright.scene.layer.Water;
 import dev.skywright.scene.sky.ResolvedSky;
-import java.util.stream.Stream;
+import dev.skywright.scene.time.ClockTime;
+import dev.skywright.scene.value.Blend;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import dev.skywright.scene.layer.Water;
 
 /** The two pictures that all keys of one state share, since its clouds and its land keep their shape all day. */
 final class StateMaps {
@@ -64,7 +64,8 @@ final class StateMaps {
             for (int row = 0; row < faces.length * cube.size(); row++) {
                 cube.faces().get(row / cube.size()).readRow(row % cube.size(), rgba);
                 for (int x = 0; x < cube.size(); x++) {
-                    faces[row / cube.size()][row % cube.size() * cube.size() + x] = (byte) Math.round(255 * Math.min(1, rgba[4 * x + 3]));
+                    faces[row / cube.size()][row % cube.size() * cube.size() + x] =
+                            (byte) Math.round(255 * Math.min(1, rgba[4 * x + 3]));
                 }
             }
             return new Coverage(cube.size(), faces);
@@ -86,13 +87,17 @@ final class StateMaps {
     }
 
     private Coverage coverage(Layer layer) {
-        return coverages.computeIfAbsent(layer.id(), id -> Coverage.of(
-                pictures.baker().layers(sky, List.of(layer), BakeSettings.export(pictures.size()), progress)));
+        return coverages.computeIfAbsent(
+                layer.id(),
+                id -> Coverage.of(
+                        pictures.baker().layers(sky, List.of(layer), BakeSettings.export(pictures.size()), progress)));
     }
 
     /** How much shows through some layers. */
     private ToDoubleFunction<Vector3dc> through(Stream<Layer> front) {
-        Coverage[] each = front.filter(layer -> layer.blend() == Blend.NORMAL).map(this::coverage).toArray(Coverage[]::new);
+        Coverage[] each = front.filter(layer -> layer.blend() == Blend.NORMAL)
+                .map(this::coverage)
+                .toArray(Coverage[]::new);
         return direction -> {
             double shown = 1;
             for (Coverage coverage : each) {
@@ -103,7 +108,10 @@ final class StateMaps {
     }
 
     private List<Layer> inKeys(Predicate<Layer> wanted) {
-        return sky.sky().visibleLayers().stream().filter(layers::isInKeys).filter(wanted).toList();
+        return sky.sky().visibleLayers().stream()
+                .filter(layers::isInKeys)
+                .filter(wanted)
+                .toList();
     }
 
     /** A sprite has the air's dimming already, so an atmosphere only gives it a horizon. */
@@ -116,7 +124,8 @@ final class StateMaps {
         Vector3dc up = sky.sky().rotation().fromSource(new Vector3d(0, 1, 0));
         return !band.hasBand()
                 ? shown
-                : to -> shown.applyAsDouble(to) * band.bandCoverage(Angles.elevation(Math.max(-1, Math.min(1, to.dot(up)))), halfEdge);
+                : to -> shown.applyAsDouble(to)
+                        * band.bandCoverage(Angles.elevation(Math.max(-1, Math.min(1, to.dot(up)))), halfEdge);
     }
 
     private Mask bandOf(List<Layer> moving) {
@@ -130,29 +139,39 @@ final class StateMaps {
 
     /** Red is how much shows of the sun and the moon. Green, blue and alpha are the same for the sheets. */
     Image masks(List<Optional<Sheet>> sheets) {
-        Mask horizon = sky.sky().atmosphere().map(air -> new Mask(-air.dip(), 90, 0)).orElse(bandOf(layers.bodies()));
+        Mask horizon =
+                sky.sky().atmosphere().map(air -> new Mask(-air.dip(), 90, 0)).orElse(bandOf(layers.bodies()));
         List<ToDoubleFunction<Vector3dc>> channels = new ArrayList<>();
         channels.add(layers.bodies().isEmpty() ? to -> 0 : banded(through(beforeBodies()), horizon));
         for (int index = 0; index < Sheet.MAX_COUNT; index++) {
             Optional<Sheet> sheet = index < sheets.size() ? sheets.get(index) : Optional.empty();
-            List<Layer> own = sheet.map(one -> one.layersIn(layers)).orElse(List.of());
-            boolean stars = sheet.filter(one -> one.motion() == LiveLayers.WITH_THE_STARS).isPresent();
-            channels.add(own.isEmpty() ? to -> 1 : banded(through(layers.inFrontOf(sky, own).stream()), stars ? bandOf(own) : Mask.DEFAULT));
+            List<Layer> own = sheet.filter(one -> !one.flashes()).map(one -> one.layersIn(layers)).orElse(List.of());
+            boolean stars = sheet.filter(one -> one.motion() == LiveLayers.WITH_THE_STARS)
+                    .isPresent();
+            channels.add(
+                    own.isEmpty()
+                            ? to -> 1
+                            : banded(through(layers.inFrontOf(sky, own).stream()), stars ? bandOf(own) : Mask.DEFAULT));
         }
-        return Atlas.of(pictures.size(), to -> Atlas.packed(
-                channels.get(0).applyAsDouble(to),
-                channels.get(1).applyAsDouble(to),
-                channels.get(2).applyAsDouble(to),
-                channels.get(3).applyAsDouble(to)), progress);
+        return Atlas.of(
+                pictures.size(),
+                to -> Atlas.packed(
+                        channels.get(0).applyAsDouble(to),
+                        channels.get(1).applyAsDouble(to),
+                        channels.get(2).applyAsDouble(to),
+                        channels.get(3).applyAsDouble(to)),
+                progress);
     }
 
     /** The share of the sun's light that the weather lets through, on average over the upper sky. */
     double clearness() {
         ToDoubleFunction<Vector3dc> shown = through(
-                inKeys(layer -> layer.source() instanceof LayerSource.Drifting || layer.source() instanceof Fog).stream());
+                inKeys(layer -> layer.source() instanceof LayerSource.Drifting || layer.source() instanceof Fog)
+                        .stream());
         return IntStream.range(0, SKY_POINTS)
                 .mapToDouble(index -> shown.applyAsDouble(new Bearing(
-                                Math.toDegrees(index * GOLDEN_ANGLE), Angles.elevation(0.3 + 0.7 * (index + 0.5) / SKY_POINTS))
+                                Math.toDegrees(index * GOLDEN_ANGLE),
+                                Angles.elevation(0.3 + 0.7 * (index + 0.5) / SKY_POINTS))
                         .direction()))
                 .average()
                 .orElseThrow();
@@ -168,7 +187,10 @@ final class StateMaps {
 
     /** Radians a second, at the zenith. */
     double fastestWind() {
-        return clouds().stream().mapToDouble(layer -> windOf(layer).length()).max().orElse(0);
+        return clouds().stream()
+                .mapToDouble(layer -> windOf(layer).length())
+                .max()
+                .orElse(0);
     }
 
     /** Red and green are the clouds' drift along X and Z. Blue is how much shows of any water. */
@@ -176,24 +198,31 @@ final class StateMaps {
         int size = LiveForm.MARGIN_PARTS * Math.max(1, pictures.size() / FLOW_REDUCTION / LiveForm.MARGIN_PARTS);
         List<Layer> clouds = clouds();
         List<Coverage> covers = clouds.stream().map(this::coverage).toList();
-        List<Vector3d> winds = clouds.stream().map(layer -> windOf(layer).div(fastestWind())).toList();
+        List<Vector3d> winds =
+                clouds.stream().map(layer -> windOf(layer).div(fastestWind())).toList();
         ToDoubleFunction<Vector3dc> free = clouds.isEmpty() ? to -> 0 : freeToDrift(clouds);
         ToDoubleFunction<Vector3dc> water = water();
-        return Atlas.of(size, to -> {
-            // A drifting texel reads others as far away as this, and bilinear filtering spreads the flow a texel further.
-            double radius = 1.5 * FLOW_REACH * Math.abs(to.y()) + 4.0 / size;
-            Vector3d drift = new Vector3d();
-            for (int index = 0; index < covers.size(); index++) {
-                Coverage cover = covers.get(index);
-                drift.lerp(winds.get(index), Curves.smoothstep(0, 0.08, 1 - around(to, 2 * radius, at -> 1 - cover.at(at), false)));
-            }
-            drift.mul(Math.abs(to.y()) * around(to, radius, free, true));
-            return Atlas.packed(
-                    (NO_FLOW + 127 * drift.x) / 255,
-                    (NO_FLOW + 127 * drift.z) / 255,
-                    layers.bodies().isEmpty() ? 0 : water.applyAsDouble(to),
-                    1);
-        }, progress);
+        return Atlas.of(
+                size,
+                to -> {
+                    // A drifting texel reads others as far away as this, and bilinear filtering spreads the flow a
+                    // texel further.
+                    double radius = 1.5 * FLOW_REACH * Math.abs(to.y()) + 4.0 / size;
+                    Vector3d drift = new Vector3d();
+                    for (int index = 0; index < covers.size(); index++) {
+                        Coverage cover = covers.get(index);
+                        drift.lerp(
+                                winds.get(index),
+                                Curves.smoothstep(0, 0.08, 1 - around(to, 2 * radius, at -> 1 - cover.at(at), false)));
+                    }
+                    drift.mul(Math.abs(to.y()) * around(to, radius, free, true));
+                    return Atlas.packed(
+                            (NO_FLOW + 127 * drift.x) / 255,
+                            (NO_FLOW + 127 * drift.z) / 255,
+                            layers.bodies().isEmpty() ? 0 : water.applyAsDouble(to),
+                            1);
+                },
+                progress);
     }
 
     /** 0 on whatever must stand still: land, water, planets, pictures before the clouds, and a sun that is in the key. */
@@ -201,12 +230,17 @@ final class StateMaps {
         List<Layer> front = layers.inFrontOf(sky, clouds);
         ToDoubleFunction<Vector3dc> open = through(inKeys(layer -> layer.source() instanceof Planet
                         || layer.source() instanceof PlacedImage
-                        || (front.contains(layer) && !(layer.source() instanceof Fog || layer.source() instanceof Haze || layer.source() instanceof Atmosphere)))
+                        || (front.contains(layer)
+                                && !(layer.source() instanceof Fog
+                                        || layer.source() instanceof Haze
+                                        || layer.source() instanceof Atmosphere)))
                 .stream());
-        List<PlacedLights.Disc> discs = layers.isClocked() ? List.of() : sky.placedLights().discs();
-        return to -> discs.stream().anyMatch(disc -> to.distance(disc.direction()) < Math.toRadians(disc.diameter() / 2 + 2))
-                ? 0
-                : Curves.smoothstep(0.6, 0.95, open.applyAsDouble(to));
+        List<PlacedLights.Disc> discs =
+                layers.isClocked() ? List.of() : sky.placedLights().discs();
+        return to ->
+                discs.stream().anyMatch(disc -> to.distance(disc.direction()) < Math.toRadians(disc.diameter() / 2 + 2))
+                        ? 0
+                        : Curves.smoothstep(0.6, 0.95, open.applyAsDouble(to));
     }
 
     private ToDoubleFunction<Vector3dc> water() {
@@ -216,7 +250,8 @@ final class StateMaps {
         }
         ToDoubleFunction<Vector3dc> dry = through(water.stream());
         ToDoubleFunction<Vector3dc> shown = through(Stream.concat(
-                layers.inFrontOf(sky, water).stream(), inKeys(layer -> layer.source() instanceof Fog).stream()).distinct());
+                        layers.inFrontOf(sky, water).stream(), inKeys(layer -> layer.source() instanceof Fog).stream())
+                .distinct());
         return to -> (1 - dry.applyAsDouble(to)) * shown.applyAsDouble(to);
     }
 
@@ -225,8 +260,11 @@ final class StateMaps {
      *
      * @param eroding whether the result is 0 wherever the function is 0 within the radius, and rises from there; or else its mean
      */
-    private static double around(Vector3dc middle, double radius, ToDoubleFunction<Vector3dc> function, boolean eroding) {
-        Vector3d first = middle.cross(Math.abs(middle.y()) < 0.9 ? new Vector3d(0, 1, 0) : new Vector3d(1, 0, 0), new Vector3d()).normalize();
+    private static double around(
+            Vector3dc middle, double radius, ToDoubleFunction<Vector3dc> function, boolean eroding) {
+        Vector3d first = middle.cross(
+                        Math.abs(middle.y()) < 0.9 ? new Vector3d(0, 1, 0) : new Vector3d(1, 0, 0), new Vector3d())
+                .normalize();
         Vector3d second = middle.cross(first, new Vector3d());
         Vector3d at = new Vector3d();
         double least = function.applyAsDouble(middle);

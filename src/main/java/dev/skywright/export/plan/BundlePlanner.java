@@ -1,10 +1,8 @@
 package dev.skywright.export.plan;
 
-import java.util.stream.Collectors;
-import dev.skywright.bundle.LiveForm;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Identity;
+import dev.skywright.bundle.LiveForm;
 import dev.skywright.bundle.Names;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.io.FileNames;
@@ -22,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Chooses the defaults of an export, for the dialog and the command line alike, and refuses what cannot be. */
@@ -44,13 +43,25 @@ public final class BundlePlanner {
     }
 
     private Preset live(Preset named) {
-        LiveForm form = named.live().orElseThrow(() -> new ImpossibleExport(
-                "The %s preset has no live form, as %s have".formatted(
-                        named.key(),
-                        Presets.ALL.stream().filter(other -> other.live().isPresent()).map(Preset::key).collect(Collectors.joining(", "))),
-                "--hours 0:24:1, which writes a still bundle for each hour",
-                target.withLive(false)));
-        ExportTarget alone = target.with().ibl(false).splitSun(false).brdfLut(false).capture(false).hours(null).states(false).build();
+        LiveForm form = named.live()
+                .orElseThrow(() -> new ImpossibleExport(
+                        "The %s preset has no live form, as %s have"
+                                .formatted(
+                                        named.key(),
+                                        Presets.ALL.stream()
+                                                .filter(other -> other.live().isPresent())
+                                                .map(Preset::key)
+                                                .collect(Collectors.joining(", "))),
+                        "--hours 0:24:1, which writes a still bundle for each hour",
+                        target.withLive(false)));
+        ExportTarget alone = target.with()
+                .ibl(false)
+                .splitSun(false)
+                .brdfLut(false)
+                .capture(false)
+                .hours(null)
+                .states(false)
+                .build();
         if (!alone.equals(target)) {
             throw new ImpossibleExport(
                     "A live bundle holds every state and chooses its own hours, and has no lighting maps and no capture",

@@ -31,7 +31,9 @@ record FormatChoice(ExportTarget target, Preset preset) {
         String name = FileNames.name(output);
         if (target.ibl() || target.brdfLut() || target.hours() != null || target.states()) {
             throw needsAFolder(
-                    name + " is one file, which cannot hold lighting maps, or several hours or states too", target, output);
+                    name + " is one file, which cannot hold lighting maps, or several hours or states too",
+                    target,
+                    output);
         }
         Preset preset = Presets.find(target.preset()).orElse(null);
         if (preset == null) {
@@ -91,7 +93,10 @@ record FormatChoice(ExportTarget target, Preset preset) {
         if (misfit(best) > 0) {
             ExportTarget nearest = nearest(best);
             throw new ImpossibleExport(
-                    "The " + preset.key() + " preset cannot write " + flags(target) + (target.live() ? " with --live" : ""), flags(nearest), nearest);
+                    "The " + preset.key() + " preset cannot write " + flags(target)
+                            + (target.live() ? " with --live" : ""),
+                    flags(nearest),
+                    nearest);
         }
         if (target.pixel() == null
                 && best.format().isContainer()

@@ -1,8 +1,7 @@
 package dev.skywright.preset.unity;
 
-import dev.skywright.bundle.LiveForm;
-
 import dev.skywright.bundle.Bundle;
+import dev.skywright.bundle.LiveForm;
 import dev.skywright.bundle.Preset;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.bundle.SunFigures;
@@ -30,7 +29,8 @@ public final class Unity {
                     Preset.Form.of(Layout.EQUIRECT, Unity::panorama, FORMATS).upTo(4096))
             // Unity leaves a texture with mips uncompressed unless its sides are powers of two.
             .withUsualSize(Preset::nearestPowerOfTwo)
-.playing(new LiveForm(LiveForm.Player.RUNTIME, UnityLive.RESOURCES, LiveForm.USUAL_SIZE, UnityLive::sidecars));
+            .playing(new LiveForm(
+                    LiveForm.Player.RUNTIME, UnityLive.RESOURCES, LiveForm.USUAL_SIZE, UnityLive::sidecars));
 
     // File IDs among Unity's built-in resources.
     private static final int CUBEMAP_SHADER = 103;

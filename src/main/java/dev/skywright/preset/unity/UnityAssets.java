@@ -91,7 +91,8 @@ record UnityAssets(Bundle bundle) {
     Sidecars withRawTexture(Sidecars sidecars, String path, boolean compressed) {
         return sidecars.with(
                 path + ".meta",
-                TEXTURE_META.formatted(guid(path), 0, SHAPE_2D, LARGEST_SIZE_LIMIT)
+                TEXTURE_META
+                        .formatted(guid(path), 0, SHAPE_2D, LARGEST_SIZE_LIMIT)
                         .replace("enableMipMap: 1", "enableMipMap: 0")
                         .replace("textureCompression: 2", "textureCompression: " + (compressed ? 2 : 0)));
     }

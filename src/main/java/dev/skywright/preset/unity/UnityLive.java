@@ -2,9 +2,9 @@ package dev.skywright.preset.unity;
 
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.LiveData;
-import dev.skywright.json.RecordWriter;
 import dev.skywright.bundle.RuntimeSource;
 import dev.skywright.bundle.Sidecars;
+import dev.skywright.json.RecordWriter;
 
 /** A live sky for Unity: a prefab with our component, and the pictures in a Resources folder, from which it loads them. */
 final class UnityLive {
@@ -27,12 +27,18 @@ final class UnityLive {
                 .replace("{shader}", assets.reference(SHADER, shader))
                 .replace("{data}", assets.reference(TEXT, json));
         Sidecars sidecars = Sidecars.steps(RuntimeSource.of("live/unity.md"));
-        sidecars = assets.withSource(sidecars, script, RuntimeSource.of("live/unity.cs").replace("Sky_ID", "Sky_" + bundle.id()), "MonoImporter");
-        sidecars = assets.withSource(sidecars, shader, bundle.fill(data.fitted(RuntimeSource.of("live/unity.shader"))), "ShaderImporter");
+        sidecars = assets.withSource(
+                sidecars,
+                script,
+                RuntimeSource.of("live/unity.cs").replace("Sky_ID", "Sky_" + bundle.id()),
+                "MonoImporter");
+        sidecars = assets.withSource(
+                sidecars, shader, bundle.fill(data.fitted(RuntimeSource.of("live/unity.shader"))), "ShaderImporter");
         sidecars = assets.withSource(sidecars, json, RecordWriter.print(data), "TextScriptImporter");
         sidecars = assets.withPrefab(sidecars, bundle.id() + ".prefab", bundle.fill(prefab));
         for (String picture : data.pictures()) {
-            sidecars = assets.withRawTexture(sidecars, RESOURCES + picture, !data.maps().contains(picture));
+            sidecars = assets.withRawTexture(
+                    sidecars, RESOURCES + picture, !data.maps().contains(picture));
         }
         return sidecars;
     }

@@ -1,16 +1,15 @@
 package dev.skywright.preset.web;
 
+import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.LiveForm;
-import dev.skywright.json.RecordWriter;
-import dev.skywright.bundle.RuntimeSource;
-
-import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
+import dev.skywright.bundle.RuntimeSource;
 import dev.skywright.bundle.Sidecars;
 import dev.skywright.cube.ibl.Sun;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
+import dev.skywright.json.RecordWriter;
 import dev.skywright.layout.Convention;
 import dev.skywright.layout.Layout;
 
@@ -24,40 +23,40 @@ public final class ThreeJs {
     static final int LIGHT_DISTANCE = 100;
 
     public static final Preset PRESET = Preset.of(
-            Convention.faces("threejs", "three.js", Convention.CANONICAL, HALF_TURN)
-                    .turningPanoramas(270),
-            Preset.Proof.RUN,
-            "{stem}",
-            Preset.Form.of(
-                            Layout.FACES,
-                            ThreeJs::sidecars,
-                            FileFormat.PNG,
-                            FileFormat.JPG,
-                            FileFormat.HDR,
-                            FileFormat.KTX2,
-                            FileFormat.DDS)
-                    // KTX2Loader reads an uncompressed cube as one flat picture, and knows no BC6H or 8x8 ASTC.
-                    .loading(
-                            FileFormat.KTX2,
-                            Pixel.UASTC,
-                            Pixel.ETC1S,
-                            Pixel.UASTC_HDR,
-                            Pixel.BC1,
-                            Pixel.BC3,
-                            Pixel.BC7,
-                            Pixel.ASTC4X4,
-                            Pixel.ASTC6X6)
-                    .loading(FileFormat.DDS, Pixel.BC6H, Pixel.BC1, Pixel.BC3),
-            Preset.Form.of(
-                            Layout.EQUIRECT,
-                            ThreeJs::sidecars,
-                            FileFormat.JPG,
-                            FileFormat.PNG,
-                            FileFormat.HDR,
-                            FileFormat.EXR)
-                    .loading(FileFormat.JPG, Pixel.RGBA8, Pixel.GAINMAP)
-                    .upTo(LARGEST_PANORAMA_FACE))
-.playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, ThreeJs::live));
+                    Convention.faces("threejs", "three.js", Convention.CANONICAL, HALF_TURN)
+                            .turningPanoramas(270),
+                    Preset.Proof.RUN,
+                    "{stem}",
+                    Preset.Form.of(
+                                    Layout.FACES,
+                                    ThreeJs::sidecars,
+                                    FileFormat.PNG,
+                                    FileFormat.JPG,
+                                    FileFormat.HDR,
+                                    FileFormat.KTX2,
+                                    FileFormat.DDS)
+                            // KTX2Loader reads an uncompressed cube as one flat picture, and knows no BC6H or 8x8 ASTC.
+                            .loading(
+                                    FileFormat.KTX2,
+                                    Pixel.UASTC,
+                                    Pixel.ETC1S,
+                                    Pixel.UASTC_HDR,
+                                    Pixel.BC1,
+                                    Pixel.BC3,
+                                    Pixel.BC7,
+                                    Pixel.ASTC4X4,
+                                    Pixel.ASTC6X6)
+                            .loading(FileFormat.DDS, Pixel.BC6H, Pixel.BC1, Pixel.BC3),
+                    Preset.Form.of(
+                                    Layout.EQUIRECT,
+                                    ThreeJs::sidecars,
+                                    FileFormat.JPG,
+                                    FileFormat.PNG,
+                                    FileFormat.HDR,
+                                    FileFormat.EXR)
+                            .loading(FileFormat.JPG, Pixel.RGBA8, Pixel.GAINMAP)
+                            .upTo(LARGEST_PANORAMA_FACE))
+            .playing(new LiveForm(LiveForm.Player.RUNTIME, "", LiveForm.USUAL_SIZE, ThreeJs::live));
 
     private static final String FACES = "[\"px\", \"nx\", \"py\", \"ny\", \"pz\", \"nz\"]";
 

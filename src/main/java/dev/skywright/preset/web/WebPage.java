@@ -1,20 +1,18 @@
 package dev.skywright.preset.web;
 
+import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.LiveData;
 import dev.skywright.bundle.LiveForm;
+import dev.skywright.bundle.Preset;
+import dev.skywright.bundle.RuntimeSource;
+import dev.skywright.bundle.Sidecars;
+import dev.skywright.image.codec.FileFormat;
+import dev.skywright.json.RecordWriter;
+import dev.skywright.layout.Convention;
+import dev.skywright.layout.Layout;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.skywright.json.RecordWriter;
-import dev.skywright.bundle.RuntimeSource;
-
-import dev.skywright.bundle.Bundle;
-import dev.skywright.bundle.Preset;
-import dev.skywright.bundle.Sidecars;
-import dev.skywright.core.Resources;
-import dev.skywright.image.codec.FileFormat;
-import dev.skywright.layout.Convention;
-import dev.skywright.layout.Layout;
 import java.util.stream.Collectors;
 
 /** One page that holds the six faces and a viewer for them. */
@@ -34,7 +32,7 @@ public final class WebPage {
                             .upTo(LARGEST_FACE))
             .usuallyUpTo(USUAL_LARGEST_FACE)
             .opaque()
-.playing(new LiveForm(LiveForm.Player.PAGE, "", LIVE_SIZE, WebPage::live));
+            .playing(new LiveForm(LiveForm.Player.PAGE, "", LIVE_SIZE, WebPage::live));
 
     private WebPage() {}
 
@@ -44,9 +42,8 @@ public final class WebPage {
                 .map(path -> "<img alt=\"\" src=\"data:" + type + ";base64," + Sidecars.base64Of(path) + "\">")
                 .collect(Collectors.joining("\n"));
         // The name goes in last, so that nothing in it is taken for a slot.
-        String page = RuntimeSource.of("web-page.html")
-                .replace("{faces}", faces)
-                .replace("{name}", escaped(bundle.name()));
+        String page =
+                RuntimeSource.of("web-page.html").replace("{faces}", faces).replace("{name}", escaped(bundle.name()));
         return Sidecars.steps(
                         """
                 Open `{id}.html` in a browser, or send that one file to someone. It holds the pictures itself and uses no
@@ -64,7 +61,12 @@ public final class WebPage {
                 .collect(Collectors.joining("\n"));
         // Neither the name nor a state's may end the script, or be taken for a slot.
         Map<String, String> slots = Map.of(
-                "pictures", pictures, "data", RecordWriter.print(data).replace("<", "\\u003c"), "name", escaped(bundle.name()));
+                "pictures",
+                pictures,
+                "data",
+                RecordWriter.print(data).replace("<", "\\u003c"),
+                "name",
+                escaped(bundle.name()));
         String page = Pattern.compile("\\{(pictures|data|name)}")
                 .matcher(data.fitted(RuntimeSource.of("live/web-page.html")))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.getOrDefault(slot.group(1), "")));

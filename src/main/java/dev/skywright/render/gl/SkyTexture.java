@@ -1,21 +1,20 @@
 package dev.skywright.render.gl;
 
-import dev.skywright.cube.ibl.FogAndAmbient;
-import java.util.stream.IntStream;
-import dev.skywright.cube.ibl.PlacedLights;
-import java.util.stream.Stream;
-import org.joml.Vector3dc;
-
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.RadianceRange;
+import dev.skywright.cube.ibl.FogAndAmbient;
+import dev.skywright.cube.ibl.PlacedLights;
 import dev.skywright.cube.ibl.SphericalHarmonics;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.opengl.GL33C;
 

@@ -1,20 +1,20 @@
 package dev.skywright.scene.io;
 
-import java.util.ArrayList;
+import dev.skywright.core.Spelling;
 import dev.skywright.json.Field;
-import java.util.HashMap;
 import dev.skywright.json.JsonNode;
+import dev.skywright.json.RecordReader;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.state.SkySettings;
+import dev.skywright.scene.state.SkyState;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.skywright.json.RecordReader;
-import dev.skywright.scene.Scene;
 import java.util.Set;
-import dev.skywright.scene.state.SkySettings;
-import dev.skywright.scene.state.SkyState;
-import dev.skywright.core.Spelling;
-import dev.skywright.scene.States;
 
 /** A file holds the first state's sky, whichever state the scene shows. See {@link States}. */
 final class StoredStates {
@@ -37,9 +37,10 @@ final class StoredStates {
             Map<String, Object> values = new HashMap<>();
             state.values().forEach((typed, value) -> {
                 JsonNode node = (JsonNode) value;
-                String key = keyOf(typed, fields.keySet()).orElseThrow(() -> node.error(
-                        "the state \"%s\" has the key \"%s\", which is no setting of this sky that a state can change"
-                                .formatted(state.name(), typed)));
+                String key = keyOf(typed, fields.keySet())
+                        .orElseThrow(() -> node.error(
+                                "the state \"%s\" has the key \"%s\", which is no setting of this sky that a state can change"
+                                        .formatted(state.name(), typed)));
                 values.put(key, reader.read(node, Objects.requireNonNull(fields.get(key)), key));
             });
             states.add(state.withValues(values));

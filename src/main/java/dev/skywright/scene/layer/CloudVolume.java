@@ -88,8 +88,7 @@ public record CloudVolume(
 
     @Override
     public Layer at(Moment now, Layer layer) {
-        return now.whiteBalanced(
-                layer.withSource(windSpeed == 0 ? this : withElapsed(elapsed + now.weatherHour())));
+        return now.whiteBalanced(layer.withSource(windSpeed == 0 ? this : withElapsed(elapsed + now.weatherHour())));
     }
 
     @Override

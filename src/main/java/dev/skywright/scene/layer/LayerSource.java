@@ -1,7 +1,5 @@
 package dev.skywright.scene.layer;
 
-import org.joml.Vector3d;
-
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.scene.picture.Decoding;
@@ -9,6 +7,7 @@ import dev.skywright.scene.picture.Picture;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.joml.Vector3d;
 
 /** Where a layer's light comes from. Each kind says for itself what a clock does to it, and may be a {@link Luminary}. */
 public sealed interface LayerSource

@@ -50,7 +50,7 @@ public final class DayCycle {
                 sky.luminary(Luminary.Kind.SUN_IN_AIR).orElse(null),
                 moon,
                 time.exposureTaken(),
- weatherHour);
+                weatherHour);
     }
 
     public static boolean hasSun(Sky sky) {

@@ -1,22 +1,22 @@
 package dev.skywright.scene.state;
 
-import dev.skywright.scene.value.Colors;
-import dev.skywright.scene.picture.Decoding;
 import dev.skywright.json.Extras;
 import dev.skywright.json.Field;
+import dev.skywright.json.RecordShape;
+import dev.skywright.json.Tuple;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.picture.Decoding;
+import dev.skywright.scene.repair.Skyline;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Swatch;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.skywright.json.RecordShape;
-import dev.skywright.scene.value.Rgb;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.repair.Skyline;
-import dev.skywright.scene.value.Swatch;
-import dev.skywright.json.Tuple;
 
 /**
  * The settings of a sky that a state can change, by flat keys: {@code exposure}, {@code palette.NAME.color} or
@@ -50,7 +50,8 @@ public final class SkySettings {
     public static Map<String, Object> values(Sky sky) {
         Map<String, Object> values = new LinkedHashMap<>();
         changed(sky, "", (key, field, value) -> {
-            values.put(key, Colors.mapped(value, color -> color.swatch().isEmpty() ? color : Rgb.named(color.swatch())));
+            values.put(
+                    key, Colors.mapped(value, color -> color.swatch().isEmpty() ? color : Rgb.named(color.swatch())));
             return value;
         });
         return values;
@@ -74,8 +75,8 @@ public final class SkySettings {
     public static Map<String, Object> difference(Sky from, Sky to) {
         Map<String, Object> before = values(from);
         Map<String, Object> after = values(to);
-        after.entrySet()
-                .removeIf(entry -> before.getOrDefault(entry.getKey(), entry.getValue()).equals(entry.getValue()));
+        after.entrySet().removeIf(entry -> before.getOrDefault(entry.getKey(), entry.getValue())
+                .equals(entry.getValue()));
         return after;
     }
 

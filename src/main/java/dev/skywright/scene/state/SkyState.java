@@ -1,9 +1,9 @@
 package dev.skywright.scene.state;
 
-import dev.skywright.json.Doc;
-import java.util.Map;
-import dev.skywright.json.Required;
 import dev.skywright.core.Spelling;
+import dev.skywright.json.Doc;
+import dev.skywright.json.Required;
+import java.util.Map;
 
 /** A named variant of a scene's sky, such as a storm. Its values have the keys of {@link SkySettings}. */
 public record SkyState(

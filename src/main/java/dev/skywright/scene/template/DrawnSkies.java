@@ -1,6 +1,5 @@
 package dev.skywright.scene.template;
 
-
 import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;

@@ -1,10 +1,9 @@
 package dev.skywright.scene.template;
 
-import dev.skywright.scene.value.Rgb;
-
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Swatch;
 import java.util.List;
 

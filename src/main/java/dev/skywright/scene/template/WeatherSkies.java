@@ -39,7 +39,11 @@ public final class WeatherSkies {
                 1.45,
                 Layer.of(DAMP_AIR.withAzimuth(-50).withElevation(18).withAltitude(0.1)),
                 Layer.of(CloudVolume.STORM.withBase(2.3).withRain(0.75).withSeed(Stacks.next(seed, 2))),
-                Layer.of(Lightning.DEFAULT.withElevation(25).withForks(0.9).withFlash(0.55).withSeed(seed)),
+                Layer.of(Lightning.DEFAULT
+                        .withElevation(25)
+                        .withForks(0.9)
+                        .withFlash(0.55)
+                        .withSeed(seed)),
                 sea(0.85, 11, 0x6C9094, seed),
                 Layer.of(Fog.DEFAULT
                                 .withVisibility(7)
@@ -57,10 +61,10 @@ public final class WeatherSkies {
                 Layer.of(CloudVolume.DEFAULT.withCoverage(0).withCirrus(0.52).withSeed(seed))
                         .withName("Cirrus"),
                 Layer.of(Mountains.DEFAULT
-                                .withHeight(2.2)
-                                .withDistance(3.8)
-                                .withViewpoint(1)
-                                .withSeed(Stacks.next(seed, 1))),
+                        .withHeight(2.2)
+                        .withDistance(3.8)
+                        .withViewpoint(1)
+                        .withSeed(Stacks.next(seed, 1))),
                 Layer.of(Fog.DEFAULT
                         .withVisibility(0.12)
                         .withHeight(0.34)

@@ -268,7 +268,8 @@ class ComposingWindowTest extends WindowTest {
                                     // A shader's uniforms get their fields from its file.
                                     .filter(component -> !component.getName().equals("uniforms"))
                                     .count())
-                    .allMatch(node -> node instanceof FormField field && field.isVisible() == field.getShownIf().isEmpty());
+                    .allMatch(node -> node instanceof FormField field
+                            && field.isVisible() == field.getShownIf().isEmpty());
         }
     }
 }

@@ -22,7 +22,6 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.codec.exr.ExrEncoder;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;

@@ -1,14 +1,13 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.scene.layer.Gradient;
-import dev.skywright.editor.state.OverrideMarks;
-import dev.skywright.scene.Scene;
-import dev.skywright.editor.document.Selection;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.States;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.state.OverrideMarks;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.States;
+import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.sky.Sky;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;

@@ -1,19 +1,15 @@
 package dev.skywright.editor.repair;
 
-import dev.skywright.bake.BakeSettings;
-import dev.skywright.cube.Face;
-import dev.skywright.image.Image;
-import java.util.stream.IntStream;
-
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
+import dev.skywright.cube.Face;
 import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.image.Image;
 import dev.skywright.samples.FlatSkies;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.ImageSource;
@@ -30,10 +26,13 @@ import dev.skywright.testing.Skies;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Levelling a photograph, and putting another sky behind it. */
 class SkyBehindTest {
@@ -58,7 +57,10 @@ class SkyBehindTest {
     void anOfferedSkyIsAsBrightAsAPhotographsAndNotBlownOut(OfferedSky offered) {
         Image zenith = baker.cube(Sky.DEFAULT.withLayers(offered.layers()), BakeSettings.draft(8), Progress.NONE)
                 .face(Face.PY);
-        assertThat(IntStream.range(0, 64).mapToDouble(at -> zenith.pixel(at % 8, at / 8)[2]).sorted().toArray()[32])
+        assertThat(IntStream.range(0, 64)
+                        .mapToDouble(at -> zenith.pixel(at % 8, at / 8)[2])
+                        .sorted()
+                        .toArray()[32])
                 .isBetween(0.05, 1.0);
     }
 

@@ -119,7 +119,10 @@ class SidecarEditsTest {
         assertThat(export(Projects.RED, "--preset godot --layout equirect --format exr"))
                 .isEmpty();
         assertThat(Contents.of(out).get("day.exr.import")).contains("uid://c2", "res://sky/day.exr");
-        assertThat(Contents.of(out).get("day.tres").lines().filter(line -> !line.isBlank() && !line.startsWith("fog_light_color")))
+        assertThat(Contents.of(out)
+                        .get("day.tres")
+                        .lines()
+                        .filter(line -> !line.isBlank() && !line.startsWith("fog_light_color")))
                 .containsExactly(
                         "[gd_resource type=\"Environment\" load_steps=4 format=3 uid=\"uid://b1\"]",
                         "[ext_resource type=\"Texture2D\" uid=\"uid://c2\" path=\"res://sky/day.exr\" id=\"picture\"]",

@@ -1,7 +1,5 @@
 package dev.skywright.render.landscape;
 
-import dev.skywright.scene.layer.Atmosphere;
-
 import static dev.skywright.render.landscape.GpuSkies.WHITE;
 import static dev.skywright.render.landscape.GpuSkies.bake;
 import static dev.skywright.render.landscape.GpuSkies.greenFlux;
@@ -16,6 +14,7 @@ import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
 import dev.skywright.render.landscape.GpuSkies.Texel;
+import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CloudVolume;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;

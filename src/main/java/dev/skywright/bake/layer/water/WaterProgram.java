@@ -16,16 +16,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The uniforms of shaders/layers/water/water.frag. */
 public record WaterProgram(
-        Water water, Lighting.KeyLight key, Surroundings.Backdrop behind, Surroundings.Backdrop shining, SkyRotation rotation, @Nullable FogBank fog)
+        Water water,
+        Lighting.KeyLight key,
+        Surroundings.Backdrop behind,
+        Surroundings.Backdrop shining,
+        SkyRotation rotation,
+        @Nullable FogBank fog)
         implements LayerProgram {
     public static WaterProgram of(Water water, Surroundings around) {
-        return new WaterProgram(water, around.keyLight(), around.behind(), around.lightFromBehind(), around.rotation(), around.fog());
+        return new WaterProgram(
+                water, around.keyLight(), around.behind(), around.lightFromBehind(), around.rotation(), around.fog());
     }
 
     @Override
     public LayerShader shader(Progress progress) {
         ReflectionMap mirror = ReflectionMap.of(behind.cube(progress), rotation, key, progress.silent());
-        ReflectionMap lit = shining.equals(behind) ? mirror : ReflectionMap.of(shining.cube(progress), rotation, key, progress.silent());
+        ReflectionMap lit = shining.equals(behind)
+                ? mirror
+                : ReflectionMap.of(shining.cube(progress), rotation, key, progress.silent());
         Vector3dc light = key.direction();
         return FogBank.addTo(LayerShader.ofLayer("water"), fog)
                 .defining(LayerShader.RAY_MARCHED)
