@@ -37,7 +37,7 @@ public enum SkyTemplate implements Keyed {
     SEA_MIST("Sea mist", Group.WEATHER, WeatherSkies::seaMist, Stage.soft(0xFFE2C0, 0.5)),
     TOWERING_CLOUDS("Towering clouds", Group.WEATHER, LandscapeSkies::toweringClouds, Stage.underSun(0xFFF0DC, 1.4)),
 
-    LOW_POLY("Low-poly", Group.STYLISED, DrawnSkies::lowPoly, Stage.underSun(0xFFF4E5, 1.2)),
+    LOW_POLY("Low-poly", Group.STYLISED, DrawnSkies::lowPoly, Stage.soft(0xFFF4E5, 1.2)),
     RETRO("Retro", Group.STYLISED, DrawnSkies::retro, Stage.soft(0xFF8AC0, 0.8)),
     PIXEL_DUSK("Pixel dusk", Group.STYLISED, DrawnSkies::pixelDusk, Stage.soft(0xFFC090, 0.8)),
     LAYERED_HILLS("Layered hills", Group.STYLISED, DrawnSkies::layeredHills, Stage.soft(0xFFD9A8, 0.9)),

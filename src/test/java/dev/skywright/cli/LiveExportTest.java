@@ -1,10 +1,5 @@
 package dev.skywright.cli;
 
-import java.awt.image.BufferedImage;
-import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.layer.Lightning;
-import dev.skywright.testing.Skies;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,10 +12,14 @@ import dev.skywright.scene.States;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Gradient;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Lightning;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.time.Almanac;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -122,10 +121,14 @@ class LiveExportTest {
         Layer night = Layer.of(Gradient.DEFAULT).withExposure(-6);
         Path scene = folder.resolve("bolt.json");
         SceneFile.write(
-                Scene.DEFAULT.withName("bolt").withSky(Sky.DEFAULT.withLayers(List.of(night, Layer.of(Lightning.DEFAULT)))), scene);
+                Scene.DEFAULT
+                        .withName("bolt")
+                        .withSky(Sky.DEFAULT.withLayers(List.of(night, Layer.of(Lightning.DEFAULT)))),
+                scene);
         export(scene, "threejs", "out").succeeded();
         JsonNode data = json("out/bolt.json");
-        assertThat(brightest("out/" + data.at("/states/0/keys/0/picture").asText())).isLessThan(50);
+        assertThat(brightest("out/" + data.at("/states/0/keys/0/picture").asText()))
+                .isLessThan(50);
         assertThat(brightest("out/" + data.at("/sheets/0").asText())).isGreaterThan(100);
         assertThat(value(data, data.at("/states/0/frames/0"), "turn0").z).isNegative();
     }
@@ -133,7 +136,10 @@ class LiveExportTest {
     private int brightest(String path) {
         BufferedImage picture = Skies.read(folder.resolve(path));
         int width = picture.getWidth();
-        return Arrays.stream(picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width)).map(rgb -> rgb & 0xFF).max().orElseThrow();
+        return Arrays.stream(picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width))
+                .map(rgb -> rgb & 0xFF)
+                .max()
+                .orElseThrow();
     }
 
     @Test

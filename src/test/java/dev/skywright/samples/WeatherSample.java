@@ -26,7 +26,10 @@ final class WeatherSample {
         for (Layer layer : lake.layers()) {
             layers.add(layer.withId(layer.source() instanceof CloudVolume ? "clouds" : layer.kind()));
             if (layer.source() instanceof CloudVolume) {
-                layers.add(Layer.of(Lightning.DEFAULT.withAzimuth(24).withElevation(22).withFlash(0.6))
+                layers.add(Layer.of(Lightning.DEFAULT
+                                .withAzimuth(24)
+                                .withElevation(22)
+                                .withFlash(0.6))
                         .withId("lightning")
                         .withVisible(false));
             }
@@ -49,7 +52,8 @@ final class WeatherSample {
         scene = withState(scene, "storm", 0.8, layer -> switch (layer.id()) {
             case "lightning" -> layer.withVisible(true);
             case "water" -> layer.withSource(((Water) layer.source()).withWaves(0.6));
-            default -> clouded(layer, CloudVolume.STORM.withBase(2.2).withCoverage(1).withClearing(0.12));
+            default ->
+                clouded(layer, CloudVolume.STORM.withBase(2.2).withCoverage(1).withClearing(0.12));
         });
         return withState(scene, "fog", -0.5, layer -> layer.id().equals("fog") ? layer.withVisible(true) : layer);
     }

@@ -24,7 +24,6 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.layout.Layout;
-import dev.skywright.preset.Presets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
 import dev.skywright.scene.settings.ExportTarget;
@@ -245,7 +244,9 @@ public final class ExportModel {
 
     /** A live bundle has formats of its own. */
     public void setSeries(boolean states, boolean live) {
-        ExportTarget now = live == target.get().live() ? target.get() : withoutFormat(target.get()).withLayout(null);
+        ExportTarget now = live == target.get().live()
+                ? target.get()
+                : withoutFormat(target.get()).withLayout(null);
         choose(now.withStates(states).withLive(live));
     }
 

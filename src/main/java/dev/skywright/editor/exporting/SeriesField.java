@@ -1,9 +1,8 @@
 package dev.skywright.editor.exporting;
 
 import dev.skywright.bundle.Preset;
-import dev.skywright.preset.Presets;
-
 import dev.skywright.editor.form.Picklist;
+import dev.skywright.preset.Presets;
 import dev.skywright.scene.settings.ExportTarget;
 import java.util.List;
 import java.util.stream.Stream;
@@ -68,10 +67,12 @@ final class SeriesField extends VBox {
     }
 
     private void choose(Series series) {
-        boolean plays = Presets.find(model.target.get().preset()).flatMap(Preset::live).isPresent();
+        boolean plays =
+                Presets.find(model.target.get().preset()).flatMap(Preset::live).isPresent();
         if (series == Series.LIVE && !plays) {
             show();
-            note.setText("This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
+            note.setText(
+                    "This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
         } else {
             model.setSeries(series == Series.STATES, series == Series.LIVE);
             show();

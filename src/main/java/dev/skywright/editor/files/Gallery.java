@@ -68,7 +68,7 @@ public final class Gallery extends VBox {
         Label title = new Label("Start a new sky");
         title.getStyleClass().add("title-4");
         // Every group gets the room of the largest, so that the dialog keeps its size.
-        cards.setMinSize(COLUMNS * (TemplateThumbnails.WIDTH + 20), ROWS * (TemplateThumbnails.HEIGHT + 44));
+        cards.setPrefSize(COLUMNS * (TemplateThumbnails.WIDTH + 20), ROWS * (TemplateThumbnails.HEIGHT + 44));
         ScrollPane scroll = new ScrollPane(cards);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
 

@@ -17,7 +17,7 @@ import dev.skywright.scene.sky.Sky;
 final class TemplateThumbnails {
     static final int WIDTH = 216;
     static final int HEIGHT = 144;
-    private static final int FACE_SIZE = 176;
+    private static final int FACE_SIZE = 256;
     private static final double RAISED = Math.toRadians(17);
 
     private static final Projection VIEW = Projection.fixed(WIDTH, HEIGHT, (x, y, ray) -> ray.direction

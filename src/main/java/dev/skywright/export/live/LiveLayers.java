@@ -1,9 +1,8 @@
 package dev.skywright.export.live;
 
-import dev.skywright.scene.layer.Lightning;
-
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Lightning;
 import dev.skywright.scene.layer.Luminary;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moment;
@@ -106,7 +105,9 @@ final class LiveLayers {
 
     /** A sky without what moves. The water then reflects none of that either, which would show twice between keys. */
     Sky key(double hour) {
-        return changed(betweenFlashes(hour), layer -> turns(layer) ? layer.withMask(Mask.NOWHERE) : withoutDisc(layer, bodies()));
+        return changed(
+                betweenFlashes(hour),
+                layer -> turns(layer) ? layer.withMask(Mask.NOWHERE) : withoutDisc(layer, bodies()));
     }
 
     Sky betweenFlashes(double hour) {

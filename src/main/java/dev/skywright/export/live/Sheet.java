@@ -193,7 +193,10 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
                     float[] during = Atlas.nearest(lit, direction);
                     float[] before = Atlas.nearest(dark, direction);
                     double[] added = new double[3];
-                    Arrays.setAll(added, channel -> Math.sqrt(Math.max(0, squaredSrgb(during[channel]) - squaredSrgb(before[channel]))));
+                    Arrays.setAll(
+                            added,
+                            channel -> Math.sqrt(
+                                    Math.max(0, squaredSrgb(during[channel]) - squaredSrgb(before[channel]))));
                     return Atlas.packed(added[0], added[1], added[2], 1);
                 },
                 progress.between(0.9, 1));

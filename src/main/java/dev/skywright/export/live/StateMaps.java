@@ -145,7 +145,9 @@ final class StateMaps {
         channels.add(layers.bodies().isEmpty() ? to -> 0 : banded(through(beforeBodies()), horizon));
         for (int index = 0; index < Sheet.MAX_COUNT; index++) {
             Optional<Sheet> sheet = index < sheets.size() ? sheets.get(index) : Optional.empty();
-            List<Layer> own = sheet.filter(one -> !one.flashes()).map(one -> one.layersIn(layers)).orElse(List.of());
+            List<Layer> own = sheet.filter(one -> !one.flashes())
+                    .map(one -> one.layersIn(layers))
+                    .orElse(List.of());
             boolean stars = sheet.filter(one -> one.motion() == LiveLayers.WITH_THE_STARS)
                     .isPresent();
             channels.add(

@@ -85,7 +85,8 @@ final class Timeline {
         // Spinning layers may be much of the sky, and are not in the key.
         Cubemap shown = layers.turning().keySet().stream().noneMatch(Double::isFinite)
                 ? shownKey
-                : pictures.shown(layers.betweenFlashes(hour), BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE);
+                : pictures.shown(
+                        layers.betweenFlashes(hour), BakeSettings.draft(LivePictures.PROBE_SIZE), Progress.NONE);
         FogAndAmbient air = FogAndAmbient.of(shown, layers.at(hour).placedLights());
         Map<String, Vector3dc> values = new HashMap<>(Map.of(
                 "fog", encoded(air.fog()),
@@ -160,7 +161,9 @@ final class Timeline {
         forEachSheet((baked, index) -> {
             double[] radians = baked.sheet().radians(hour);
             values.put("axis" + index, baked.sheet().axis());
-            values.put("turn" + index, new Vector3d(radians[0], radians[1], baked.sheet().flashes() ? -1 : baked.covers() ? 1 : 0));
+            values.put(
+                    "turn" + index,
+                    new Vector3d(radians[0], radians[1], baked.sheet().flashes() ? -1 : baked.covers() ? 1 : 0));
         });
         return values;
     }

@@ -71,7 +71,13 @@ public final class AnimeSkies {
         return sky(
                 DUSK,
                 seed,
-                SUN.withAzimuth(13).withElevation(9).withSize(6).withGlow(5).withHaloOpacity(0.9),
+                SUN.withAzimuth(13)
+                        .withElevation(9)
+                        .withSize(6)
+                        .withGlow(5)
+                        .withHaloOpacity(0.75)
+                        .withColor(new Rgb(0xFFFFF4))
+                        .withBottomColor(new Rgb(0xFFFCE0)),
                 CLOUDS.withTowers(0.45)
                         .withStreaks(0.7)
                         .withRim(0.6)

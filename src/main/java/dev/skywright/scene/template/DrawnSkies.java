@@ -69,22 +69,24 @@ public final class DrawnSkies {
                                 swatch("horizon", 0xE2F5F0, 0xFFC58F, 0x35508A),
                         swatch("glow", 0xFFF8DC, 0xFFD58A, 0x35508A),
                                 swatch("cloud light", 0xFFFFFF, 0xFFD0A8, 0x6577A8),
-                        swatch("cloud", 0xE2EEFA, 0xEE969C, 0x3C4A7A),
-                                swatch("cloud shadow", 0xA9C6EA, 0x8568A6, 0x252F58)),
+                        swatch("cloud", 0xD2E4F8, 0xEE969C, 0x3C4A7A),
+                                swatch("cloud shadow", 0x94B4E4, 0x8568A6, 0x252F58)),
                 Layer.of(air(12, 36).withGlow(0.5).withGlowSize(14)),
                 Layer.of(DrawnDisc.DEFAULT
-                        .with()
-                        .azimuth(75)
-                        .elevation(27)
-                        .size(8)
-                        .light(9.5)
-                        .build()),
+                                .with()
+                                .azimuth(70)
+                                .elevation(21)
+                                .size(8)
+                                .light(9.5)
+                                .build())
+                        .withName("Sun"),
                 Layer.of(DrawnDisc.MOON
                                 .with()
                                 .azimuth(-150)
                                 .elevation(32)
                                 .light(2)
                                 .build())
+                        .withName("Moon")
                         .withOpacity(0.8),
                 Layer.of(clouds(seed)
                         .with()
@@ -125,18 +127,19 @@ public final class DrawnSkies {
                 Layer.of(air(11, 30).withBands(5).withGlow(0.3).withGlowSize(26)),
                 stars(2500, 0.08, 5, 1, seed),
                 Layer.of(DrawnDisc.DEFAULT
-                        .with()
-                        .azimuth(0)
-                        .elevation(17)
-                        .size(30)
-                        .color(new Rgb(0xFFF35C))
-                        .bottomColor(new Rgb(0xFF4F7E))
-                        .stripes(0.7)
-                        .rings(0)
-                        .glow(0.7)
-                        .haloColor(new Rgb(0xFF3D9A))
-                        .haloOpacity(0.25)
-                        .build()),
+                                .with()
+                                .azimuth(0)
+                                .elevation(17)
+                                .size(30)
+                                .color(new Rgb(0xFFF35C))
+                                .bottomColor(new Rgb(0xFF4F7E))
+                                .stripes(0.7)
+                                .rings(0)
+                                .glow(0.7)
+                                .haloColor(new Rgb(0xFF3D9A))
+                                .haloOpacity(0.25)
+                                .build())
+                        .withName("Sun"),
                 Layer.of(rows(Silhouettes.Shape.CITY, seed)
                                 .with()
                                 .rows(3)
@@ -161,27 +164,29 @@ public final class DrawnSkies {
                                         swatch("horizon", 0xFFBB77, 0xFF9955, 0x44488A),
                                 swatch("glow", 0xFFDD88, 0xFFBB66, 0x44488A),
                                         swatch("near", 0x221133, 0x221133, 0x000011),
-                                swatch("middle", 0x773366, 0x662A5C, 0x11113C),
+                                swatch("middle", 0x8A3880, 0x662A5C, 0x11113C),
                                         swatch("cloud light", 0xFFCC99, 0xFFAA77, 0x6666AA),
                                 swatch("cloud", 0xEE8888, 0xDD6677, 0x444488),
                                         swatch("cloud shadow", 0x884488, 0x663377, 0x222255)),
                         Layer.of(air(12, 32).withBands(4)),
-                        stars(700, 0.04, 20, 0, seed),
+                        stars(900, 0.04, 6, 0, seed),
                         Layer.of(DrawnDisc.DEFAULT
-                                .with()
-                                .azimuth(14)
-                                .elevation(11)
-                                .size(12)
-                                .color(new Rgb(0xFFFFDD))
-                                .bottomColor(new Rgb(0xFFEEAA))
-                                .rings(2)
-                                .build()),
+                                        .with()
+                                        .azimuth(14)
+                                        .elevation(11)
+                                        .size(12)
+                                        .color(new Rgb(0xFFFFDD))
+                                        .bottomColor(new Rgb(0xFFEEAA))
+                                        .rings(2)
+                                        .build())
+                                .withName("Sun"),
                         Layer.of(DrawnDisc.MOON
-                                .with()
-                                .azimuth(-150)
-                                .elevation(32)
-                                .build()),
-                        Layer.of(clouds(seed)
+                                        .with()
+                                        .azimuth(-150)
+                                        .elevation(32)
+                                        .build())
+                                .withName("Moon"),
+                        Layer.of(clouds(Stacks.next(seed, 7))
                                 .with()
                                 .coverage(0.25)
                                 .size(1.6)
@@ -195,7 +200,7 @@ public final class DrawnSkies {
                                         .height(10)
                                         .spread(20)
                                         .count(16)
-                                        .fade(0.72)
+                                        .fade(0.5)
                                         .mist(0.3)
                                         .build())
                                 .withName("Mesas"))
@@ -205,8 +210,8 @@ public final class DrawnSkies {
     public static Sky layeredHills(int seed) {
         return Stacks.drawn(
                 List.of(
-                        swatch("zenith", 0x6C8FBA, 0x3D3A70, 0x080F24),
-                        swatch("high sky", 0xA9B9C6, 0x96588A, 0x10203E),
+                        swatch("zenith", 0x8490C4, 0x3D3A70, 0x080F24),
+                        swatch("high sky", 0xBCA9C4, 0x96588A, 0x10203E),
                         swatch("low sky", 0xFBCB94, 0xF58A68, 0x22406A),
                         swatch("horizon", 0xFFAE6A, 0xFFA85C, 0x35608A),
                         swatch("glow", 0xFFF0C0, 0xFFD27A, 0x35608A),
@@ -218,15 +223,17 @@ public final class DrawnSkies {
                         swatch("cloud shadow", 0xF2BE9A, 0xB8607E, 0x1C3258)),
                 Layer.of(air(15, 42).withGlow(0.6).withGlowSize(14)),
                 Layer.of(DrawnDisc.DEFAULT
-                        .with()
-                        .azimuth(18)
-                        .elevation(16)
-                        .size(7)
-                        .color(new Rgb(0xFFFFF4))
-                        .bottomColor(Rgb.timed(0xFFFBE0, 0xFFE9A8, 0xFFE9A8))
-                        .haloOpacity(0.7)
-                        .build()),
+                                .with()
+                                .azimuth(18)
+                                .elevation(16)
+                                .size(7)
+                                .color(new Rgb(0xFFFFF4))
+                                .bottomColor(Rgb.timed(0xFFFBE0, 0xFFE9A8, 0xFFE9A8))
+                                .haloOpacity(0.7)
+                                .build())
+                        .withName("Sun"),
                 Layer.of(DrawnDisc.MOON.with().azimuth(-150).elevation(32).build())
+                        .withName("Moon")
                         .withOpacity(0.8),
                 Layer.of(clouds(seed)
                         .with()

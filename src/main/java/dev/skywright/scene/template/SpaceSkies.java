@@ -83,9 +83,9 @@ public final class SpaceSkies {
                         .withSize(0.04)
                         .withBrightness(0.8)
                         .withSeed(seed)),
-                Layer.of(new Nebula(new Rgb(0x6040C8), new Rgb(0x3890E0), 0.3, 0.5, 45, 1, Stacks.next(seed, 2)))
+                Layer.of(new Nebula(new Rgb(0x6040C8), new Rgb(0x3890E0), 0.45, 0.5, 45, 1, Stacks.next(seed, 2)))
                         .withRotation(new Rotation(20, 12, 25)),
-                Layer.of(new Nebula(new Rgb(0x9048B0), new Rgb(0x40B0D0), 0.3, 0.6, 50, 0.8, Stacks.next(seed, 3)))
+                Layer.of(new Nebula(new Rgb(0x9048B0), new Rgb(0x40B0D0), 0.5, 0.6, 50, 0.8, Stacks.next(seed, 3)))
                         .withRotation(new Rotation(165, 25, 0))
                         .withName("Far nebula"),
                 Layer.of(SunDisc.GLARING
