@@ -52,6 +52,8 @@ public record FogAndAmbient(Vector3dc fog, Vector3dc sunward, Vector3dc sky, Vec
     }
 
     /**
+     * Samples a sky.
+     *
      * @param toSky takes a direction in the cube's space to one in {@code sky}
      * @param shown changes one radiance in place into what the engine will show
      */
