@@ -39,7 +39,7 @@ class CorpusTest {
             String[] fields = line.split("\t");
             Run run = Run.ok("inspect", Corpus.get(fields[1]));
             assertThat(run.out().contains("BAD")).as(fields[0]).isEqualTo(IN_DOUBT.contains(fields[0]));
-            assertThat(run.err().matches("(?s).*warning: \\S+ has \\d+ bad seam.*"))
+            assertThat(run.err().matches("(?s).*warning: (\\S+ has \\d+ bad seam|A thin line).*"))
                     .as(fields[0])
                     .isEqualTo(IN_DOUBT.contains(fields[0]));
         }

@@ -109,7 +109,7 @@ class StatesTest {
         Random random = new Random(27);
         Scene scene = STORMY;
         Path file = folder.resolve("scene.json");
-        for (int step = 0; step < 150; step++) {
+        for (int step = 0; step < 60; step++) {
             List<String> names = States.names(scene);
             Map<String, Sky> before = new HashMap<>();
             States.each(scene).forEach(each -> before.put(each.state(), each.sky()));

@@ -262,12 +262,12 @@ class ComposingWindowTest extends WindowTest {
             assertThat(lookup((Node node) -> node instanceof FormField field
                                     && field.getId().startsWith("source-"))
                             .queryAll())
-                    .hasSize((int)
-                            Stream.of(layers.get(index).source().getClass().getRecordComponents())
-                                    .filter(component -> component.getType() != Decoding.class)
-                                    // A shader's uniforms get their fields from its file.
-                                    .filter(component -> !component.getName().equals("uniforms"))
-                                    .count())
+                    .hasSize((int) Stream.of(
+                                    layers.get(index).source().getClass().getRecordComponents())
+                            .filter(component -> component.getType() != Decoding.class)
+                            // A shader's uniforms get their fields from its file, and strokes come from a brush.
+                            .filter(component -> !component.getName().matches("uniforms|strokes"))
+                            .count())
                     .allMatch(node -> node instanceof FormField field
                             && field.isVisible() == field.getShownIf().isEmpty());
         }

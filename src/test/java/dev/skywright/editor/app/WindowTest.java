@@ -60,6 +60,8 @@ abstract class WindowTest extends FxRobot {
     @BeforeEach
     void startEditor() throws TimeoutException {
         FxToolkit.registerPrimaryStage();
+        // TestFX also collects what the threads of earlier tests without a window have thrown.
+        WaitForAsyncUtils.clearExceptions();
         workers = Executors.newCachedThreadPool(Parallel.daemonThreads("worker"));
         interact(() -> {
             Platform.setImplicitExit(false);

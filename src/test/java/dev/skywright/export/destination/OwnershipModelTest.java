@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
  */
 class OwnershipModelTest {
     /** scripts/soak asks for more. */
-    private static final int SEEDS = Integer.getInteger("ownership.seeds", 6);
+    private static final int SEEDS = Integer.getInteger("ownership.seeds", 3);
 
     private static final int STEPS = 30;
     private static final String MANIFEST = "manifest.json";

@@ -182,8 +182,17 @@ final class GlWorker {
             return;
         }
         waiting.set(null);
-        thread.execute(() -> guarded(() -> Optional.ofNullable(renderer).ifPresent(Renderer::close)));
+        thread.execute(() -> guarded(this::closeRenderer));
         thread.shutdown();
+    }
+
+    // A delayed frame may still be queued behind this, and must find no renderer.
+    private void closeRenderer() {
+        Renderer open = renderer;
+        renderer = null;
+        if (open != null) {
+            open.close();
+        }
     }
 
     void awaitClosed(Duration limit) {
