@@ -132,7 +132,7 @@ class EngineStepsTest {
         Path faces = Skies.faces(
                 Files.createDirectory(folder.resolve("faces")),
                 32,
-                to -> to[1] < 0 ? 0xFF102010 : to[1] > 0.3 ? 0xFF2040C0 : 0xFF08A060);
+                to -> to[1] < -0.1 ? 0xFF102010 : to[1] > 0.3 ? 0xFF2040C0 : 0xFF08A060);
         Path mod = folder.resolve("mod");
         Run.ok("export", faces, "-o", mod, "--preset", "luanti", "--tonemap", curve, "--exposure", exposure);
         int shown = Skies.read(mod.resolve("textures/faces_south.png")).getRGB(16, 15);
