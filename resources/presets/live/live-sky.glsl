@@ -6,6 +6,7 @@
 #define SHEETS 3
 #define HAS_BODIES 1
 #define HAS_WATER 1
+#define HAS_LIGHTNING 1
 
 // The two keys around the hour, and the maps, of the state that is shown and of the one that it fades to.
 uniform sampler2D fromEarlier;
@@ -85,9 +86,9 @@ float flash() {
 
 // Adds light as squares, which are close to linear.
 vec3 underSheet(vec3 color, sampler2D sheet, vec3 axis, vec3 turn, vec3 gain, vec3 d, float shown) {
-    if (turn.z < 0.0) {
-        shown = flash();
-    }
+#if HAS_LIGHTNING
+    shown = turn.z < 0.0 ? flash() : shown;
+#endif
     if (shown * gain.g > 0.002) {
         float angle = turn.x + turn.y * motion.z;
         vec3 along = axis * dot(axis, d);

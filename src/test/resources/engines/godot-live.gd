@@ -15,6 +15,9 @@ func _ready():
 	viewport.add_child(sky)
 	sky.set_process(false)
 	build_stages()
+	sky.set_state(sky.states()[0], 2)
+	for seconds in [1, 1.5]:
+		await prepare({"hour": 12, "seconds": seconds, "stage": "", "pitch": 0, "yaw": 0, "fov": 90})
 	var pixels = PackedByteArray()
 	var pictures = 0
 	for shot in SHOTS:

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * @param sheets the pictures of the layers that turn. A place that has none is empty
  * @param bodies whether the runtime draws a sun or a moon
  * @param water whether it draws their glitter
+ * @param lightning whether a sheet flashes
  */
 public record LiveData(
         double hour,
@@ -21,6 +22,7 @@ public record LiveData(
         List<String> sheets,
         boolean bodies,
         boolean water,
+        boolean lightning,
         List<State> states) {
     /**
      * One state's day. Keys and frames both run from hour 0 to hour 24, which repeats hour 0.
@@ -40,7 +42,8 @@ public record LiveData(
     public String fitted(String source) {
         return source.replace("#define SHEETS 3", "#define SHEETS " + sheets.size())
                 .replace("#define HAS_BODIES 1", "#define HAS_BODIES " + (bodies ? 1 : 0))
-                .replace("#define HAS_WATER 1", "#define HAS_WATER " + (water ? 1 : 0));
+                .replace("#define HAS_WATER 1", "#define HAS_WATER " + (water ? 1 : 0))
+                .replace("#define HAS_LIGHTNING 1", "#define HAS_LIGHTNING " + (lightning ? 1 : 0));
     }
 
     /** The pictures that hold numbers and no colours, and so must not be compressed. */

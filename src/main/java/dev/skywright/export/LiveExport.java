@@ -43,7 +43,7 @@ import java.util.stream.Collectors;
 
 /** Writes one bundle that plays a scene's day and its states. */
 final class LiveExport {
-    private static final LiveData NO_DATA = new LiveData(0, "", List.of(), List.of(), false, false, List.of());
+    private static final LiveData NO_DATA = new LiveData(0, "", List.of(), List.of(), false, false, false, List.of());
 
     private final Exporter exporter;
     private final Scene given;

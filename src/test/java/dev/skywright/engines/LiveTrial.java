@@ -15,6 +15,7 @@ import dev.skywright.json.JsonTextParser;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.SkyTemplate;
+import dev.skywright.scene.States;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.Layer;
@@ -109,7 +110,13 @@ final class LiveTrial implements Trial {
     @Override
     public Path sky(Path into) {
         folder = into;
-        SceneFile.write(Scene.DEFAULT.withName("calibration").withSky(day()), into.resolve("scene.json"));
+        Scene scene = Scene.DEFAULT.withName("calibration").withSky(day());
+        if (subject == Subject.AIR) {
+            // It starts in a state that looks wrong, so the engine passes only if it can fade to the first.
+            Scene added = States.adding(scene, "dark");
+            scene = States.afterEdit(added, added.withSky(added.sky().withExposure(-3)));
+        }
+        SceneFile.write(scene, into.resolve("scene.json"));
         return into.resolve("scene.json");
     }
 

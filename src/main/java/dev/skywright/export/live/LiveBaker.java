@@ -56,6 +56,7 @@ public record LiveBaker(LivePictures pictures) {
                 states.stream()
                         .anyMatch(state ->
                                 !state.bodies().isEmpty() && state.sky().hasWater()),
+                states.stream().anyMatch(state -> state.turning().containsKey(LiveLayers.FLASHING)),
                 baked);
     }
 

@@ -40,7 +40,7 @@ public record MinecraftDay(LivePictures pictures) {
                     atEquator(sky), name, ids.get(names.indexOf(name)), progress.step(states.size(), wanted.size())));
         }
         String black = pictures.store("black", Image.filled(6, 4, PixelFormat.SRGB8, 0, 0, 0, 1));
-        return new LiveData(0, names.get(0), List.of(), List.of(black), false, false, states);
+        return new LiveData(0, names.get(0), List.of(), List.of(black), false, false, false, states);
     }
 
     private static Sky atEquator(Sky sky) {
