@@ -66,4 +66,8 @@ vec3 inverseToneCurve(vec3 shown) {
 vec3 toneCurve(vec3 c) {
     return c;
 }
+
+vec3 inverseToneCurve(vec3 shown) {
+    return shown;
+}
 #endif

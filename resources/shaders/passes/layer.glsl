@@ -5,6 +5,7 @@ uniform float targetTexelAngle;
 // The same for the sample that is being painted. Layers filter their detail to it.
 float texelAngle = 0.0;
 
+#include "layers/shared/list.glsl"
 #include "layers/shared/curves.glsl"
 #include "passes/composite.glsl"
 

@@ -2,7 +2,6 @@
 // form, so nothing is marched. AuroraProgram.java lists the columns that can be seen in each cell of the sky.
 // Lengths are kilometres.
 #include "passes/layer.glsl"
-#include "layers/shared/list.glsl"
 
 // Two texels for each: (x, z, radius, strength) and (base, height, softness of the base, strength of the top).
 uniform sampler2D columns;

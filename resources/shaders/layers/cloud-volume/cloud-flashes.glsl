@@ -1,6 +1,5 @@
 // The light that bolts of lightning throw on the cloud around their tops.
 #ifdef FLASHES
-#include "layers/shared/list.glsl"
 
 // A direction and a radiance for each bolt.
 uniform sampler2D flashes;

@@ -1,5 +1,5 @@
 // Shafts of rain between the clouds and the ground.
-#ifdef RAIN
+#if defined(RAIN) && defined(DECK)
 uniform float rain;
 
 const int RAIN_STEPS = 32;

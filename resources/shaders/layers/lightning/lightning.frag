@@ -1,6 +1,5 @@
 // A bolt as a sum of blurred segments. The blur widens with the texels and keeps each segment's light.
 #include "passes/layer.glsl"
-#include "layers/shared/list.glsl"
 
 // Places in heights of the bolt, each with the strength of the segment that ends there.
 uniform sampler2D points;

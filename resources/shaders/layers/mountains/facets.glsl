@@ -1,6 +1,5 @@
 // The land as the flat triangles of Facets.java, or without FACETS as it is.
 #ifdef FACETS
-#include "layers/shared/list.glsl"
 
 // First a triangle near each cell of a polar grid. Then four texels for each triangle: its corners, as x, z, height and
 // the triangle across the next edge; and its gradient, its mean height and a random number. Lengths are foot distances.

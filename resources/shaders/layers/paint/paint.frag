@@ -1,7 +1,6 @@
 // Strokes of a round brush, composited from the last to the first. StrokeGrid.java lists those that a direction can meet.
 #include "passes/layer.glsl"
 #include "layers/shared/cells.glsl"
-#include "layers/shared/list.glsl"
 
 // The first entry of each cell and its end. The six faces lie below one another.
 uniform sampler2D cellRanges;

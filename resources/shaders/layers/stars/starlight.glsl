@@ -7,8 +7,6 @@ uniform sampler2D cellEntries;
 // Two texels for each splat: its centre and sigma, and its peak radiance and the length of its points.
 uniform sampler2D splats;
 
-#include "layers/shared/list.glsl"
-
 float gaussian(vec3 sigmas) {
     const float CUTOFF_SQUARED = 3.6 * 3.6;
     return max(0.0, exp(-dot(sigmas, sigmas) / 2.0) - exp(-CUTOFF_SQUARED / 2.0));

@@ -3,7 +3,6 @@
 // outlines of small puffs around the large forms. The coefficients are chosen for looks.
 #include "passes/layer.glsl"
 #include "layers/shared/cells.glsl"
-#include "layers/shared/list.glsl"
 #include "layers/shared/noise.glsl"
 
 // The first entry of each cell.
