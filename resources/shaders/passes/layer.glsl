@@ -8,6 +8,9 @@ float texelAngle = 0.0;
 #include "layers/shared/list.glsl"
 #include "layers/shared/curves.glsl"
 #include "passes/composite.glsl"
+#ifdef GRADED
+#include "passes/grading.glsl"
+#endif
 
 // From a direction in the cube to one in the layer's own space.
 uniform mat3 toLayer;
@@ -68,5 +71,8 @@ void main() {
     vec3 direction = directionInCube(gl_FragCoord.xy);
     vec3 inLayer = toLayer * direction;
     vec4 painted = paintPixel(inLayer);
+#ifdef GRADED
+    painted = graded(painted);
+#endif
     radiance = composite(painted * strokedCoverage(inLayer), direction);
 }

@@ -1,5 +1,8 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.grade.Grader;
+import org.jspecify.annotations.Nullable;
+
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.bake.repair.PaintedMasks;
 import dev.skywright.core.Progress;
@@ -31,7 +34,7 @@ import org.joml.Vector3d;
  */
 record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMasks masks) {
 
-    record BakedLayer(Layer layer, Cubemap cube) {}
+    record BakedLayer(Layer layer, Cubemap cube, Grader.@Nullable Rows grading) {}
 
     /** Whether a layer leaves no use for the result's alpha. */
     boolean makesOpaque(Layer layer, BooleanSupplier isOpaqueAlone) {
@@ -50,7 +53,7 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
         boolean opaque = layers.stream().anyMatch(baked -> makesOpaque(baked.layer, baked.cube::isOpaque));
         boolean eightBit = !emissive
                 && layers.stream()
-                        .allMatch(baked -> baked.cube.format() == PixelFormat.SRGB8 && baked.layer.exposure() <= 0);
+                        .allMatch(baked -> baked.cube.format() == PixelFormat.SRGB8 && baked.layer.exposure() <= 0 && baked.grading == null);
         PixelFormat format = eightBit ? PixelFormat.SRGB8 : PixelFormat.floats(opaque);
         Map<String, Canvas> coverages = layers.stream()
                 .map(BakedLayer::layer)
@@ -61,6 +64,9 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
             float[] over = new float[rgba.length];
             for (BakedLayer baked : layers) {
                 baked.cube.face(face).readRow(y, over);
+                if (baked.grading != null) {
+                    baked.grading.apply(over);
+                }
                 if (baked.layer.mask().hasBand()) {
                     mask(baked.layer.mask(), face, y, over);
                 }

@@ -41,7 +41,7 @@ final class DynamicRange {
     boolean isHdr(Sky sky) {
         Sky visible = sky.withLayers(sky.visibleLayers());
         if (visible.layers().stream()
-                        .anyMatch(layer -> layer.isEmissive() || layer.source().brightness() > 1)
+                        .anyMatch(layer -> layer.isEmissive() || layer.source().exceedsWhite())
                 || hasHdrFiles(sky)) {
             return true;
         }

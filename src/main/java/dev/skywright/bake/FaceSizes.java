@@ -1,12 +1,16 @@
 package dev.skywright.bake;
 
+import dev.skywright.image.enlarge.Magnification;
+
+import java.util.function.Predicate;
+
 import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 
@@ -28,12 +32,20 @@ public final class FaceSizes {
     int natural(Sky sky) {
         int size = sky.visibleLayers().stream().mapToInt(this::natural).max().orElse(0);
         // A pixelated sky's edges are sharp at any size, however small its pictures are.
-        int least = sky.grading().pixelSize() > 0 ? Spot.NATURAL_SIZE : 1;
+        int least = sky.pixelArt().pixelSize() > 0 ? Spot.NATURAL_SIZE : 1;
         return size == 0 ? Placeholders.SIZE : Math.max(least, Math.min(size, Cubemap.MAX_SIZE));
     }
 
     private int natural(Layer layer) {
-        return layer.source() instanceof ImageSource source ? images.naturalSize(source) : Spot.NATURAL_SIZE;
+        if (!(layer.source() instanceof ImageSource source)) {
+            return Spot.NATURAL_SIZE;
+        }
+        int size = images.naturalSize(source);
+        // An engine interpolates, so pixel art stays crisp only if each of its pixels is many texels.
+        while (source.enlarge() == Magnification.NEAREST && size > 0 && size < Spot.NATURAL_SIZE) {
+            size *= 2;
+        }
+        return size;
     }
 
     /**
@@ -43,8 +55,8 @@ public final class FaceSizes {
     int evaluated(Sky sky, BakeSettings settings) {
         int size = settings.size();
         List<Layer> layers = sky.visibleLayers();
-        boolean onlyResampled = sky.grading().contrast() == 1
-                && !sky.grading().isPosterised()
+        boolean onlyResampled = sky.visibleGradings().stream().allMatch(Grading::isProportional)
+                && !sky.pixelArt().isPosterised()
                 && !sky.hasPaintedLayers()
                 && layers.size() == 1
                 && layers.get(0).mask().hidesNothing();
@@ -66,12 +78,12 @@ public final class FaceSizes {
 
     /** The part of {@link #least} that even a live view must meet: below it, whole regions change. It may be 0. */
     public int leastDetail(Sky sky) {
-        Grading grading = sky.grading();
         // Posterising acts on texels as contrast does, unless it has the pixels of a pixelated sky to act on.
-        boolean posterisesTexels = grading.isPosterised() && PixelArt.pixelsAlongFace(grading) > Spot.NATURAL_SIZE;
-        boolean contrasted = (grading.contrast() != 1 || posterisesTexels) && grading.blur() < BLUR_THAT_SPREADS_POINTS;
+        boolean posterisesTexels = sky.pixelArt().isPosterised() && Pixelator.pixelsAlongFace(sky.pixelArt()) > Spot.NATURAL_SIZE;
+        boolean whole = (!sky.grading().isProportional() || posterisesTexels) && sky.grading().blur() < BLUR_THAT_SPREADS_POINTS;
+        Predicate<Layer> contrasted = layer -> (whole || !layer.grading().isProportional()) && layer.grading().blur() < BLUR_THAT_SPREADS_POINTS;
         return sky.visibleLayers().stream()
-                .mapToInt(layer -> Math.min(natural(layer), LayerType.leastDetail(layer.source(), contrasted)))
+                .mapToInt(layer -> Math.min(natural(layer), LayerType.leastDetail(layer.source(), contrasted.test(layer))))
                 .reduce(0, Math::max);
     }
 }

@@ -1,5 +1,10 @@
 package dev.skywright.bake;
 
+import dev.skywright.image.enlarge.Enlarger;
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.cube.projection.SphereEnlarger;
+import java.util.function.Supplier;
+
 import dev.skywright.bake.repair.FaceHealing;
 import dev.skywright.bake.repair.RepairBaker;
 import dev.skywright.core.Cache;
@@ -65,9 +70,9 @@ final class ImageLayerBaker {
     /** Whether a picture of the layer can be brighter than white. False if one cannot be read. */
     boolean isHdr(ImageSource source) {
         return isReadable(source)
-                && source.pictures().stream()
+                && (source.exceedsWhite() || source.pictures().stream()
                         .anyMatch(picture ->
-                                sources.read(picture).image().format().isHdr());
+                                sources.read(picture).image().format().isHdr()));
     }
 
     private int naturalSize(ImageSource source, Face face) {
@@ -84,11 +89,16 @@ final class ImageLayerBaker {
         }
     }
 
-    /** The light of a layer that is one panorama and has nothing behind it, before it is turned. */
-    Environment environment(ImageSource source, Panorama panorama, Progress progress) {
+    /**
+     * The light of a layer that is one panorama and has nothing behind it, before it is turned.
+     *
+     * @param size the detail that it is enlarged to, if it has less
+     * @param direct whether an equirectangular picture will be written as it is
+     */
+    Environment environment(ImageSource source, Panorama panorama, int size, boolean direct, Progress progress) {
         return source.repairs().isEmpty()
-                ? panoramas.of(panorama, source.heal(), true)
-                : repairs.canvas(source, true, progress).environment();
+                ? panoramas.of(panorama, source.heal(), true, size, source.enlarge(), direct, progress)
+                : repairs.canvas(source, true, progress).environment(size, source.enlarge(), progress);
     }
 
     /** A plain panorama is repaired on its own pixels, so that all the others are still resampled only once. */
@@ -137,8 +147,18 @@ final class ImageLayerBaker {
                 source.faces().isEmpty() && source.panorama() != null ? rotation : SkyRotation.NONE;
         boolean resampled = !projectionRotation.equals(rotation) && !rotation.keepsTexels();
         Progress assembling = resampled ? progress.between(0, 0.3) : progress;
-        Cubemap assembled = assemble(source, projectionRotation, backmost, settings, assembling);
-        Cubemap cube = FaceHealing.apply(source, assembled, sources, progress.silent());
+        // Faces are enlarged together, since each goes on in its neighbours.
+        int own = source.faces().isEmpty() ? 0 : naturalSize(source);
+        Supplier<Cubemap> healed = () -> FaceHealing.apply(
+                source,
+                assemble(source, projectionRotation, backmost, own == 0 ? settings : settings.atMost(own), assembling),
+                sources,
+                progress.silent());
+        Cubemap cube = own == 0 || own >= settings.size()
+                ? healed.get()
+                : projected.get(
+                        List.of(source, InputFile.allOf(source.files()), backmost, settings, resampled),
+                        () -> SphereEnlarger.cube(healed.get(), settings.size(), source.enlarge(), resampled, progress.silent()));
         if (resampled) {
             return new Reprojector(new CubeSampler(cube), rotation, settings.draft())
                     .cube(settings.size(), progress.between(0.3, 1));
@@ -156,7 +176,7 @@ final class ImageLayerBaker {
         if (panorama != null && panoramaShare > 0) {
             try {
                 behind = project(
-                        panorama, source.heal(), rotation, backmost, settings, progress.between(0, panoramaShare));
+                        panorama, source, rotation, backmost, settings, progress.between(0, panoramaShare));
             } catch (SkywrightException unreadable) {
                 requirePlaceholders(settings, unreadable);
             }
@@ -166,7 +186,7 @@ final class ImageLayerBaker {
             FaceImage image = source.faces().get(face);
             Progress step = progress.between(panoramaShare, 1).step(face.ordinal(), 6);
             if (image != null) {
-                images.add(face(face, image, settings, step));
+                images.add(face(face, image, source.enlarge(), settings, step));
             } else if (behind != null) {
                 images.add(behind.face(face));
             } else if ((backmost || panorama != null) && settings.preview()) {
@@ -182,24 +202,18 @@ final class ImageLayerBaker {
     /** All six faces at once, since they share their footprints. */
     private Cubemap project(
             Panorama panorama,
-            double heal,
+            ImageSource source,
             SkyRotation rotation,
             boolean backmost,
             BakeSettings settings,
             Progress progress) {
+        int size = settings.size();
         return projected.get(
-                List.of(
-                        panorama,
-                        InputFile.of(panorama.file()),
-                        rotation,
-                        settings.size(),
-                        settings.draft(),
-                        heal,
-                        backmost),
-                () -> draw(
-                        new Reprojector(panoramas.of(panorama, heal, backmost), rotation, settings.draft()),
-                        settings.size(),
-                        progress));
+                List.of(panorama, InputFile.of(panorama.file()), rotation, size, settings.draft(), source.heal(), source.enlarge(), backmost),
+                () -> {
+                    Environment light = panoramas.of(panorama, source.heal(), backmost, size, source.enlarge(), false, progress.silent());
+                    return draw(new Reprojector(light, rotation, settings.draft()), size, progress);
+                });
     }
 
     private Cubemap draw(Reprojector reprojector, int size, Progress progress) {
@@ -208,16 +222,17 @@ final class ImageLayerBaker {
                 .orElseGet(() -> reprojector.cube(size, progress));
     }
 
-    private Image face(Face face, FaceImage image, BakeSettings settings, Progress progress) {
+    private Image face(Face face, FaceImage image, Magnification filter, BakeSettings settings, Progress progress) {
         int size = settings.size();
         try {
-            return faces.get(List.of(image, InputFile.of(image.file()), size), () -> {
+            return faces.get(List.of(image, InputFile.of(image.file()), size, filter), () -> {
                 SourceFile file = sources.read(image);
                 // A face at its own size keeps its format, which may be narrower than a filtered one.
                 Image whole = file.image();
-                Cubemap.requireMemory(
-                        size, FacePictures.naturalSize(image, file) == size ? whole.format() : whole.filteredFormat());
-                return FacePictures.square(image, file, size, progress);
+                int own = FacePictures.naturalSize(image, file);
+                Cubemap.requireMemory(size, own == size ? whole.format() : whole.filteredFormat());
+                Image square = FacePictures.square(image, file, Math.min(own, size), progress);
+                return own < size ? Enlarger.of(square, false).to(size, size, filter, false, progress.silent()) : square;
             });
         } catch (SkywrightException unreadable) {
             requirePlaceholders(settings, unreadable);

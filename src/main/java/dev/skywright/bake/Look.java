@@ -47,7 +47,9 @@ public record Look(double exposure, ToneCurve curve) {
         if (!sky.forDisplay().equals(sky) || !baker.hasHdrFiles(sky)) {
             return AS_STORED;
         }
-        return metered(baker.cube(sky.unrotated(), new BakeSettings(METERED_SIZE, true, false), progress.silent()));
+        // A look-up table acts after the exposure, so it must not change the metering.
+        Sky metered = sky.unrotated().withGrading(sky.grading().withLut(null));
+        return metered(baker.cube(metered, new BakeSettings(METERED_SIZE, true, false), progress.silent()));
     }
 
     /** Puts the geometric mean of the light at middle grey. */

@@ -2,7 +2,7 @@ package dev.skywright.bake;
 
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ final class ParallaxGroups {
         List<List<Layer>> groups = of(sky);
         Grading grading = sky.grading();
         boolean linear =
-                grading.contrast() == 1 && grading.saturation() <= 1 && grading.blur() == 0 && !grading.isPixelArt();
+                grading.isProportional() && grading.saturation() <= 1 && grading.hue() == 0 && grading.blur() == 0 && !sky.pixelArt().isOn();
         return groups.size() == 1
                 || (linear
                         && groups.stream().skip(1).flatMap(List::stream).noneMatch(layer -> layer.blend()

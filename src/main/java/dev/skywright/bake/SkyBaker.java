@@ -1,5 +1,11 @@
 package dev.skywright.bake;
 
+import dev.skywright.image.DisplayTransform;
+
+import dev.skywright.bake.grade.Grader;
+import dev.skywright.bake.grade.Graders;
+import dev.skywright.scene.sky.PixelArt;
+
 import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.bake.pass.TilePainter;
@@ -24,7 +30,7 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.picture.Panorama;
 import dev.skywright.scene.picture.Picture;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
@@ -66,7 +72,7 @@ public final class SkyBaker {
         images = new ImageLayerBaker(sources);
         sizes = new FaceSizes(images);
         evaluator = new SkyEvaluator(painter);
-        bakers = new SkyPlanner.Bakers(sources, images, shaders, evaluator);
+        bakers = new SkyPlanner.Bakers(sources, images, shaders, new Graders(), evaluator);
         dynamicRange = new DynamicRange(this, sources);
     }
 
@@ -89,7 +95,13 @@ public final class SkyBaker {
             problems.add(
                     layer.source() instanceof CustomShader shader ? problemWith(shader) : planner.problemWith(layer));
         }
+        sky.visibleGradings().forEach(grading -> problems.add(bakers.graders().problemWith(grading)));
         return problems.stream().flatMap(Optional::stream).distinct().toList();
+    }
+
+    /** Throws if a grading's look-up table cannot be read. */
+    public void requireTable(Grading grading) {
+        bakers.graders().of(grading, DisplayTransform.NONE, false);
     }
 
     private Optional<String> problemWith(Picture file, Progress progress) {
@@ -119,8 +131,8 @@ public final class SkyBaker {
         return !sky.hasPaintedLayers()
                 || sky.hasWater()
                 || hasUsersShader(sky)
-                || sky.grading().blur() > 0
-                || sky.grading().isPixelArt();
+                || sky.visibleGradings().stream().anyMatch(grading -> grading.blur() > 0)
+                || sky.pixelArt().isOn();
     }
 
     /** The face size that holds all of the sky's detail. */
@@ -136,6 +148,11 @@ public final class SkyBaker {
     /** Whether the sky's radiance can exceed 1. Its files must be readable, and it may be baked to find out. */
     public boolean isHdr(Sky sky) {
         return dynamicRange.isHdr(sky);
+    }
+
+    /** Whether clipping the sky's light at white would be a loss. A drawing's stars and sun are meant to be plain white. */
+    public boolean hasHighlights(Sky sky) {
+        return !sky.isDrawn() && isHdr(sky);
     }
 
     /** Whether a visible layer shows an HDR file. The files must be readable. */
@@ -159,7 +176,8 @@ public final class SkyBaker {
         return layers.size() == 1
                         && layers.get(0).isPlain()
                         && layers.get(0).rotation().toSkyRotation().isNone()
-                        && sky.grading().equals(Grading.DEFAULT)
+                        && sky.grading().isNeutral()
+                && !sky.pixelArt().isOn()
                         && layers.get(0).source() instanceof ImageSource source
                 ? source
                 : null;
@@ -193,7 +211,7 @@ public final class SkyBaker {
         if (ParallaxGroups.areSeparable(sky.sky())) {
             return Optional.empty();
         }
-        if (sky.sky().grading().isPixelArt()) {
+        if (sky.sky().pixelArt().isOn()) {
             return Optional.of(
                     pixelArtOnScreen(sky, ParallaxGroups.of(sky.sky()), settings, Optional.empty(), progress));
         }
@@ -205,7 +223,7 @@ public final class SkyBaker {
     /** The sky as passes that paint a viewport's own pixels, with the detail of a cube of the settings' size. */
     public LiveSky live(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky sky = given.resolved();
-        if (sky.sky().grading().isPixelArt()) {
+        if (sky.sky().pixelArt().isOn()) {
             Optional<LiveSky> displaced = moving(given, settings, progress);
             return pixelArtOnScreen(sky, List.of(sky.sky().visibleLayers()), settings, displaced, progress);
         }
@@ -238,12 +256,12 @@ public final class SkyBaker {
                     steps.isEmpty(),
                     asked.draft() ? asked.atMost(SkyPlanner.DRAFT_CUBE_SIZE) : asked,
                     progress.step(steps.size(), groups.size()));
-            Cubemap sharp = PixelArt.forScreen(pixels, sky.sky().grading(), progress.silent());
+            Cubemap sharp = Pixelator.forScreen(pixels, sky.sky().pixelArt(), progress.silent());
             size = Math.max(size, sharp.size());
             SkyPlan.Step step = SkyPlan.Step.plain(SkyRotation.NONE, (Pass.Texels) any -> sharp);
             steps.add(displaced.isPresent() ? step : SkyPlanner.movingWith(group, step));
         }
-        SkyPlan plan = new SkyPlan(steps, SkyRotation.NONE, Grading.DEFAULT, true, asked.withSize(size));
+        SkyPlan plan = new SkyPlan(steps, SkyRotation.NONE, Grader.NONE, true, asked.withSize(size));
         return onScreen(sky, plan, asked, displaced, progress);
     }
 
@@ -274,7 +292,7 @@ public final class SkyBaker {
         ResolvedSky resolved = given.resolved();
         Sky sky = resolved.sky();
         if (!sky.hasPaintedLayers()
-                || sky.grading().isPixelArt()
+                || sky.pixelArt().isOn()
                 || sizes.evaluated(sky, settings) != settings.size()) {
             return Optional.empty();
         }
@@ -284,23 +302,23 @@ public final class SkyBaker {
 
     private Cubemap cube(
             ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
-        if (!sky.sky().grading().isPixelArt()) {
+        if (!sky.sky().pixelArt().isOn()) {
             return gradedCube(sky, layers, backmost, settings, progress);
         }
         Cubemap pixels = pixelArt(sky, layers, backmost, settings, progress.between(0, 0.8));
-        return PixelArt.resized(pixels, settings.size(), progress.between(0.8, 1));
+        return Pixelator.resized(pixels, settings.size(), progress.between(0.8, 1));
     }
 
     /** A cube with one texel for each of the sky's pixels. It does not depend on the size asked for, unless they are finer than that. */
     private Cubemap pixelArt(
             ResolvedSky sky, List<Layer> layers, boolean backmost, BakeSettings settings, Progress progress) {
-        Grading grading = sky.sky().grading();
+        PixelArt art = sky.sky().pixelArt();
         int finest = Math.max(settings.size(), settings.draft() ? SkyPlanner.DRAFT_CUBE_SIZE : Spot.NATURAL_SIZE);
-        int pixels = PixelArt.pixelsAlongFace(grading);
+        int pixels = Pixelator.pixelsAlongFace(art);
         int size = pixels <= finest ? pixels : sizes.evaluated(sky.sky(), settings.filtered());
         Cubemap smooth =
                 gradedCube(sky, layers, backmost, settings.filtered().withSize(size), progress.between(0, 0.9));
-        return PixelArt.posterised(smooth, grading, progress.between(0.9, 1));
+        return Pixelator.posterised(smooth, art, progress.between(0.9, 1));
     }
 
     private Cubemap gradedCube(
@@ -320,7 +338,7 @@ public final class SkyBaker {
         boolean floats =
                 layers.stream().anyMatch(layer -> layer.isEmissive() || !(layer.source() instanceof ImageSource));
         PixelFormat composite = floats ? PixelFormat.RGB_FLOAT : PixelFormat.SRGB8;
-        if (sky.grading().equals(Grading.DEFAULT)) {
+        if (sky.grading().isNeutral() && !sky.pixelArt().isOn()) {
             Cubemap.requireMemory(size, composite);
         } else {
             Cubemap.requireMemory(size, composite, PixelFormat.RGB_FLOAT);
@@ -330,51 +348,54 @@ public final class SkyBaker {
     /** The sky as one picture. A lone panorama gets there without passing through a cube. */
     public Image project(Sky sky, Projection projection, BakeSettings settings, Progress progress) {
         int size = settings.size();
-        Environment panorama = solePanorama(sky, progress.silent());
+        Sky uncolored = sky.withGrading(Grading.DEFAULT.withBlur(sky.grading().blur()));
+        if (sky.grading().changesColor() && sizes.evaluated(sky, settings) == size && solePanorama(uncolored, 0, false, progress.silent()) != null) {
+            return bakers.graders()
+                    .of(sky.grading(), sky.displayTransform(), settings.preview())
+                    .apply(project(uncolored, projection, settings, progress.between(0, 0.7)), progress.between(0.7, 1));
+        }
+        boolean direct = projection.equals(Equirect.PROJECTION) && wholePixelShift(sky.rotation(), size).isPresent();
+        Environment panorama = solePanorama(sky, size, direct, progress.silent());
         if (panorama == null) {
             // A smaller picture must be quicker to make of a slow sky too.
             boolean slow = sky.hasLandscape() || hasUsersShader(sky);
             int natural = slow ? Math.min(2 * size, naturalSize(sky)) : naturalSize(sky);
             BakeSettings whole = new BakeSettings(
-                    settings.draft() ? size : Math.max(sky.hasPaintedLayers() ? size : 0, natural),
+                    settings.draft() ? size : Math.max(size, natural),
                     settings.draft(),
                     settings.preview());
             Cubemap cube = cube(sky, whole, progress.between(0, 0.3));
             return new Reprojector(new CubeSampler(cube), SkyRotation.NONE, settings.draft())
                     .draw(projection, size, progress.between(0.3, 1));
         }
-        if (panorama instanceof Equirect equirect && projection.equals(Equirect.PROJECTION)) {
-            Image rolled = rolled(equirect.image(), size, sky.rotation());
-            if (rolled != null) {
-                return rolled;
-            }
+        if (direct
+                && panorama instanceof Equirect equirect
+                && equirect.image().width() == 4 * size
+                && equirect.image().height() == 2 * size) {
+            return equirect.image().roll(wholePixelShift(sky.rotation(), size).orElseThrow());
         }
         return new Reprojector(panorama, sky.rotation(), settings.draft()).draw(projection, size, progress);
     }
 
-    /** The rotated panorama, if it has the wanted size and the rotation only shifts it by whole pixels. */
-    private static @Nullable Image rolled(Image panorama, int faceSize, SkyRotation rotation) {
-        Optional<Double> yaw = rotation.asYaw();
-        if (yaw.isEmpty() || panorama.width() / 4 != faceSize || panorama.width() != 2 * panorama.height()) {
-            return null;
-        }
-        double shift = yaw.get() / 360 * panorama.width();
-        return Math.abs(shift - Math.rint(shift)) < WHOLE_PIXEL_TOLERANCE
-                ? panorama.roll((int) Math.rint(shift))
-                : null;
+    /** The pixels by which a rotation moves a panorama of this detail, if it only moves it by whole ones. */
+    private static Optional<Integer> wholePixelShift(SkyRotation rotation, int faceSize) {
+        return rotation.asYaw()
+                .map(yaw -> yaw / 90 * faceSize)
+                .filter(shift -> Math.abs(shift - Math.rint(shift)) < WHOLE_PIXEL_TOLERANCE)
+                .map(shift -> (int) Math.rint(shift));
     }
 
     /** The unrotated picture of a sky that is one equirectangular panorama and nothing else. */
     @Nullable
     Image soleEquirect(Sky sky, Progress progress) {
-        return solePanorama(sky, progress) instanceof Equirect equirect ? equirect.image() : null;
+        return solePanorama(sky, 0, false, progress) instanceof Equirect equirect ? equirect.image() : null;
     }
 
-    private @Nullable Environment solePanorama(Sky sky, Progress progress) {
+    private @Nullable Environment solePanorama(Sky sky, int size, boolean direct, Progress progress) {
         ImageSource source = soleImageSource(sky);
         Panorama panorama = source == null ? null : source.panorama();
         return source == null || panorama == null || !source.faces().isEmpty()
                 ? null
-                : images.environment(source, panorama, progress);
+                : images.environment(source, panorama, size, direct, progress);
     }
 }

@@ -17,7 +17,7 @@ import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +66,7 @@ final class SkyEvaluator {
 
     Flattened flattened(SkyPlan plan) {
         // A user's shader also depends on consent and on time limits, which no key holds.
-        return plan.has(Pass.UsersShader.class) ? new Flattened(plan) : plans.get(plan, () -> new Flattened(plan));
+        return plan.runsUsersShader() ? new Flattened(plan) : plans.get(plan, () -> new Flattened(plan));
     }
 
     LayerShader shader(LayerProgram program, Progress progress) {
@@ -145,7 +145,7 @@ final class SkyEvaluator {
             Cubemap texels = step.pass() instanceof Pass.Texels source ? source.cube(part) : null;
             LayerShader shader = stepShaders.get(passes.size());
             Layer layer = step.layer();
-            LayerShader blending = compositor.blending(layer, shader, passes.isEmpty());
+            LayerShader blending = compositor.blending(layer, step.grader().addTo(shader, layer.source().isEmissive()), passes.isEmpty());
             passes.add(new ShaderPass(
                     plan.undoesToneCurveFor(layer) ? Compositor.undoing(plan.look(), blending, opaque) : blending,
                     step.rotation().toSource(),
@@ -157,22 +157,25 @@ final class SkyEvaluator {
                             layer,
                             () -> texels == null ? shader.defines().contains(LayerShader.OPAQUE) : texels.isOpaque());
         }
-        Grader.shader(plan.grading(), opaque).map(ShaderPass::filter).ifPresent(passes::add);
+        plan.grader().lastPass(opaque).map(ShaderPass::filter).ifPresent(passes::add);
         return new Prepared(passes, opaque);
     }
 
     private Cubemap cubeInJava(SkyPlan plan, Progress overall) {
-        double gradingStart = plan.grading().equals(Grading.DEFAULT) ? 1 : 0.7;
+        double gradingStart = plan.grader().isNeutral() ? 1 : 0.7;
         Progress progress = overall.between(0, gradingStart);
         double compositingStart = plan.steps().size() == 1 ? 1 : 0.85;
         List<Compositor.BakedLayer> layers = new ArrayList<>();
         for (Step step : plan.steps()) {
             Progress part = progress.between(0, compositingStart)
                     .step(layers.size(), plan.steps().size());
-            layers.add(new Compositor.BakedLayer(step.layer(), ((Pass.Texels) step.pass()).cube(part)));
+            layers.add(new Compositor.BakedLayer(
+                    step.layer(),
+                    ((Pass.Texels) step.pass()).cube(part),
+                    step.grader().isNeutral() ? null : step.grader().rows(step.layer().source().isEmissive())));
         }
         Cubemap composite = new Compositor(plan.size(), plan.skyRotation(), plan.backmost(), masks)
                 .composite(layers, progress.between(compositingStart, 1));
-        return Grader.apply(plan.grading(), composite, overall.between(gradingStart, 1));
+        return plan.grader().apply(composite, overall.between(gradingStart, 1));
     }
 }

@@ -1,10 +1,12 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.grade.Grader;
+
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 
@@ -13,25 +15,25 @@ import java.util.List;
  *
  * @param steps from the back to the front
  * @param skyRotation the whole sky's, which the masks follow
- * @param grading applied last. It has no blur, which is a pass
+ * @param grader applied last
  * @param backmost whether nothing is drawn behind the result
  * @param look what the result will be shown through, which layers with exact colours undo
  */
 record SkyPlan(
         List<Step> steps,
         SkyRotation skyRotation,
-        Grading grading,
+        Grader grader,
         boolean backmost,
         BakeSettings settings,
         DisplayTransform look) {
-    SkyPlan(List<Step> steps, SkyRotation skyRotation, Grading grading, boolean backmost, BakeSettings settings) {
-        this(steps, skyRotation, grading, backmost, settings, DisplayTransform.NONE);
+    SkyPlan(List<Step> steps, SkyRotation skyRotation, Grader grader, boolean backmost, BakeSettings settings) {
+        this(steps, skyRotation, grader, backmost, settings, DisplayTransform.NONE);
     }
 
     /** The plan for a picture of the sky, as against one for its light or its reflection. */
     SkyPlan shownAs(Sky sky) {
         return sky.undoesToneCurve()
-                ? new SkyPlan(steps, skyRotation, grading, backmost, settings, sky.displayTransform())
+                ? new SkyPlan(steps, skyRotation, grader, backmost, settings, sky.displayTransform())
                 : this;
     }
 
@@ -39,11 +41,20 @@ record SkyPlan(
         return look.toneCurve() != ToneCurve.NONE && layer.bypassesToneCurve();
     }
 
-    /** A pass, with the layer that gives it its mask, gain, blend and motion, and that layer's rotation. */
-    record Step(Layer layer, SkyRotation rotation, Pass pass) {
+    /** A pass, with the layer that gives it its mask, gain, blend and motion, and that layer's rotation and grading. */
+    record Step(Layer layer, SkyRotation rotation, Pass pass, Grader grader) {
         /** A pass that is simply laid over what is behind. */
         static Step plain(SkyRotation rotation, Pass pass) {
-            return new Step(Layer.DEFAULT, rotation, pass);
+            return new Step(Layer.DEFAULT, rotation, pass, Grader.NONE);
+        }
+
+        /** A plan of this step's pass alone, over nothing. */
+        SkyPlan alone(BakeSettings settings) {
+            return new SkyPlan(List.of(plain(rotation, pass)), SkyRotation.NONE, Grader.NONE, false, settings);
+        }
+
+        Step withPass(Pass changed) {
+            return new Step(layer, rotation, changed, grader);
         }
     }
 
@@ -55,6 +66,11 @@ record SkyPlan(
         return steps.stream()
                 .anyMatch(step ->
                         kind.isInstance(step.pass instanceof Pass.Enlarged enlarged ? enlarged.small() : step.pass));
+    }
+
+    boolean runsUsersShader() {
+        return has(Pass.UsersShader.class)
+                || steps.stream().anyMatch(step -> step.pass instanceof Pass.Blurred blurred && blurred.plan().runsUsersShader());
     }
 
     /** A plan of {@link Pass.Texels} alone runs in Java. */

@@ -1,5 +1,9 @@
 package dev.skywright.bake;
 
+import dev.skywright.image.DisplayTransform;
+import dev.skywright.bake.grade.Grader;
+import dev.skywright.bake.grade.Graders;
+
 import dev.skywright.bake.SkyPlan.Step;
 import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.layer.shared.AmbientCube;
@@ -22,7 +26,7 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.ToonClouds;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
@@ -51,7 +55,7 @@ final class SkyPlanner {
     private static final int MAX_CACHED_LAYERS = 4;
 
     /** What turns layers into cubes. */
-    record Bakers(SourceFiles sources, ImageLayerBaker images, ShaderLayers shaders, SkyEvaluator evaluator) {}
+    record Bakers(SourceFiles sources, ImageLayerBaker images, ShaderLayers shaders, Graders graders, SkyEvaluator evaluator) {}
 
     private record BackdropKey(String layerId, boolean withHiddenDiscs, BakeSettings settings) {}
 
@@ -118,7 +122,9 @@ final class SkyPlanner {
                     && detail > 2 * settings.size()
                     && LayerType.of(layer.source()).isSlow();
             BakeSettings own = asCube ? whole : settings.withSize(detail);
-            if (layer.source() instanceof ImageSource) {
+            if (layer.grading().blur() > 0) {
+                own = whole.atLeast(leastDetail);
+            } else if (layer.source() instanceof ImageSource) {
                 own = new BakeSettings(pictureSize, false, settings.preview());
             } else if (layer.source() instanceof CustomShader shader) {
                 BakeSettings baked = settings.withSize(Spot.NATURAL_SIZE);
@@ -150,11 +156,12 @@ final class SkyPlanner {
     static Step movingWith(List<Layer> group, Step step) {
         Layer first = group.isEmpty() ? Layer.DEFAULT : group.get(0);
         return new Step(
-                step.layer().withParallax(first.parallax()).withSpin(first.spin()), step.rotation(), step.pass());
+                step.layer().withParallax(first.parallax()).withSpin(first.spin()), step.rotation(), step.pass(), step.grader());
     }
 
     private SkyPlan graded(List<Step> steps, boolean backmost, BakeSettings settings) {
-        return new SkyPlan(steps, sky.rotation(), sky.grading().colorOnly(), backmost, settings).shownAs(sky);
+        Grader grader = bakers.graders.of(sky.grading(), sky.displayTransform(), settings.preview());
+        return new SkyPlan(steps, sky.rotation(), grader, backmost, settings).shownAs(sky);
     }
 
     private Step blurred(List<Layer> layers, boolean backmost, BakeSettings settings) {
@@ -183,17 +190,12 @@ final class SkyPlanner {
             }
             steps.add(cachesLayers && cachedLayers.contains(layer.id()) ? cached(step, settings) : step);
         }
-        return new SkyPlan(steps, sky.rotation(), Grading.DEFAULT, backmost, settings);
+        return new SkyPlan(steps, sky.rotation(), Grader.NONE, backmost, settings);
     }
 
     /** The same step, with its program replaced by that program's cached cube. */
     private Step cached(Step step, BakeSettings settings) {
-        if (step.pass() instanceof Pass.Texels) {
-            return step;
-        }
-        SkyPlan alone = new SkyPlan(
-                List.of(Step.plain(step.rotation(), step.pass())), SkyRotation.NONE, Grading.DEFAULT, false, settings);
-        return new Step(step.layer(), step.rotation(), bakers.evaluator.flattened(alone));
+        return step.pass() instanceof Pass.Texels ? step : step.withPass(bakers.evaluator.flattened(step.alone(settings)));
     }
 
     private Step step(Layer layer, boolean backmost, BakeSettings settings, BakeSettings reflection) {
@@ -219,7 +221,12 @@ final class SkyPlanner {
         } else {
             pass = new Pass.Program(LayerType.programOf(layer.source(), new Around(layer, settings, reflection)));
         }
-        return new Step(layer, rotation, pass);
+        Step sharp = new Step(layer, rotation, pass, bakers.graders.of(layer.grading(), DisplayTransform.NONE, settings.preview()));
+        if (layer.grading().blur() == 0) {
+            return sharp;
+        }
+        Pass blurred = new Pass.Blurred(bakers.evaluator, sharp.alone(settings.filtered()), layer.grading().blur(), settings.draft());
+        return sharp.withPass(bakers.evaluator.flattened(sharp.withPass(blurred).alone(settings)));
     }
 
     /** A cube is made no larger than its own detail or the output needs. */
@@ -242,7 +249,7 @@ final class SkyPlanner {
         try {
             BakeSettings small = BakeSettings.view(AMBIENT_SIZE);
             if (!layer.source().files().isEmpty()
-                    && step(layer, false, small, small).pass() instanceof Pass.Program pass) {
+                    && step(layer.withGrading(Grading.DEFAULT), false, small, small).pass() instanceof Pass.Program pass) {
                 bakers.evaluator.shader(pass.program(), progress);
             }
             return Optional.empty();
@@ -296,10 +303,8 @@ final class SkyPlanner {
                     .filter(other ->
                             behind.contains(other) || (other.visible() && other.source() instanceof Atmosphere))
                     .filter(other -> LayerType.of(other.source()).givesAmbientLight())
-                    .map(other -> other.source() instanceof Atmosphere air
-                            ? other.withSource(air.withDisc(false))
-                                    .withExposure(0)
-                                    .withTint(Rgb.WHITE)
+                    .map(other -> other.source() instanceof Atmosphere
+                            ? other.withDiscHidden().withExposure(0).withTint(Rgb.WHITE)
                             : other)
                     .toList();
             SkyPlan ambient = stacked(glowing, true, new BakeSettings(AMBIENT_SIZE, false, settings.preview()));
@@ -323,8 +328,7 @@ final class SkyPlanner {
             List<Layer> clearSky = layersBehind().stream()
                     .filter(other -> LayerType.of(other.source()).givesAmbientLight())
                     .filter(other -> !(other.source() instanceof ToonClouds || other.source() instanceof Silhouettes))
-                    .map(other ->
-                            other.source() instanceof Atmosphere air ? other.withSource(air.withDisc(false)) : other)
+                    .map(Layer::withDiscHidden)
                     .toList();
             SkyPlan plan = stacked(clearSky, true, new BakeSettings(AMBIENT_SIZE, false, settings.preview()));
             return HorizonColors.of(

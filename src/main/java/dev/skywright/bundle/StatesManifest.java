@@ -3,7 +3,7 @@ package dev.skywright.bundle;
 import dev.skywright.json.Required;
 import java.util.List;
 
-/** The manifest.json above the bundles of a scene's states. Other programs read it, so keys are only ever added. */
+/** The manifest.json above the bundles of a scene's states or variations. Other programs read it, so keys are only ever added. */
 public record StatesManifest(
         @Required String format,
         @Required int version,

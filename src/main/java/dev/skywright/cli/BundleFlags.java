@@ -1,5 +1,13 @@
 package dev.skywright.cli;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.skywright.scene.layer.Layer;
+import java.util.List;
+import java.util.Objects;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.settings.Variations;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.cli.flags.FlagValues;
 import dev.skywright.core.Keyed;
@@ -99,6 +107,47 @@ final class BundleFlags {
                     "Write one bundle that plays the day, the states and the wind: for threejs, godot, unity, web and optifine.")
     private boolean live;
 
+    @Option(names = "--variations", paramLabel = "N", description = "Write so many takes on the sky, into subfolders of OUT.")
+    private @Nullable Integer variations;
+
+    @Option(names = "--strength", paramLabel = "S", description = "How far variations stray, from 0 to 1 (default 0.5).")
+    private @Nullable Double strength;
+
+    @Option(names = "--keep", paramLabel = "LAYER", description = "A layer that variations leave alone, by name. It may be repeated.")
+    private List<String> keep = new ArrayList<>();
+
+    boolean keepsLayers() {
+        return !keep.isEmpty();
+    }
+
+    private @Nullable Variations variations(BaseCommand command) {
+        command.requireRange("--variations", variations, 1, Variations.MAX_TAKES);
+        command.requireRange("--strength", strength, 0, 1);
+        if (variations == null && (strength != null || keepsLayers())) {
+            throw command.wrongUsage("--strength and --keep have no effect without --variations");
+        }
+        return variations == null
+                ? null
+                : new Variations(Variations.numbered(1, variations), Objects.requireNonNullElse(strength, Variations.DEFAULT.strength()), keep);
+    }
+
+    /** The target with the ids of the layers that --keep names. Throws an {@link IllegalArgumentException} for an unknown one. */
+    static ExportTarget keepingByIds(ExportTarget target, Scene scene) {
+        Variations named = target.variations();
+        List<Layer> layers = scene.sky().layers();
+        List<String> ids = new ArrayList<>();
+        for (String name : named == null ? List.<String>of() : named.keep()) {
+            if (!ids.addAll(layers.stream()
+                    .filter(layer -> layer.name().equalsIgnoreCase(name.strip()) || layer.id().equals(name))
+                    .map(Layer::id)
+                    .toList())) {
+                throw new IllegalArgumentException("--keep must name one of the layers "
+                        + layers.stream().map(Layer::name).collect(Collectors.joining(", ")) + "; not " + name);
+            }
+        }
+        return named == null ? target : target.withVariations(named.withKeep(ids));
+    }
+
     /** See {@link ExportCommand#set}. */
     boolean set(String flag, String value) {
         switch (flag) {
@@ -133,7 +182,7 @@ final class BundleFlags {
     /** The face size of the cube that is baked from a sky of this size, or 0 if the export needs no such cube. */
     int cubeSize(BaseCommand command, @Nullable Path output, int naturalSize) {
         Bundle planned = new BundlePlanner(toTarget(command, output)).plan(SkyFacts.ofPlainSky(naturalSize));
-        return capture || hours != null || live || planned.layout().projection().isPresent() ? 0 : planned.size();
+        return capture || hours != null || live || planned.size() > naturalSize || planned.layout().projection().isPresent() ? 0 : planned.size();
     }
 
     /** Throws for wrong usage. */
@@ -166,6 +215,7 @@ final class BundleFlags {
                 .capture(capture)
                 .states(states)
                 .live(live)
+                .variations(variations(command))
                 .hours(Optional.ofNullable(hours)
                         .map(typed -> command.parsed(() -> Hours.parse(typed)))
                         .orElse(null))

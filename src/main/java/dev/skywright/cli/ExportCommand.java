@@ -145,6 +145,9 @@ final class ExportCommand extends InputCommand {
         if (each && (all || watch || (output != null && OutputKind.of(output) != OutputKind.FOLDER))) {
             throw wrongUsage("--each needs a folder for -o, and does not go with --all or --watch");
         }
+        if (each && bundle.keepsLayers()) {
+            throw wrongUsage("--keep names the layers of one scene, so it does not go with --each");
+        }
         if (!all && output == null) {
             throw wrongUsage("Missing required option: '--output=OUT'");
         }
@@ -195,7 +198,7 @@ final class ExportCommand extends InputCommand {
         BatchExport.Summary summary = new BatchExport(
                         files -> exporter(new SkyBaker(files, GlTilePainter.SHARED, shaders)),
                         options,
-                        this::adjusted,
+                        scene -> adjusted(withSkyFlags(scene)),
                         exportOptions(true))
                 .run(inputs, target(), outcome -> report(outcome, progress), progress);
         out().println(summary.text());
@@ -246,7 +249,7 @@ final class ExportCommand extends InputCommand {
     String work(Opened opened, Progress progress) {
         warn(opened.warnings());
         Scene scene = adjusted(opened.scene());
-        List<ExportTarget> targets = all ? storedTargets(scene) : List.of(target());
+        List<ExportTarget> targets = all ? storedTargets(scene) : List.of(parsed(() -> BundleFlags.keepingByIds(target(), scene)));
         List<String> lines = new ArrayList<>();
         for (ExportTarget target : targets) {
             Exporter.Result result = exporter(baker)

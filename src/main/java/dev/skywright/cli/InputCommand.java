@@ -1,5 +1,7 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.SkyFlags;
+
 import dev.skywright.bake.ProjectionAhead;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderFile;
@@ -56,6 +58,9 @@ abstract class InputCommand extends BaseCommand {
 
     @Mixin
     private ImportFlags importFlags = new ImportFlags();
+
+    @Mixin
+    private SkyFlags skyFlags = new SkyFlags();
 
     @Override
     public final void run() {
@@ -118,7 +123,11 @@ abstract class InputCommand extends BaseCommand {
     private Opened open(ImportOptions options, TerminalProgress progress) {
         Opened opened = new Importer(sources, options).open(inputs, progress.between(0, OPENING_SHARE));
         progress.erase();
-        return opened;
+        return opened.withScene(withSkyFlags(opened.scene()));
+    }
+
+    final Scene withSkyFlags(Scene scene) {
+        return skyFlags.applyTo(scene, baker, warning -> warn(List.of(warning)));
     }
 
     private void finish(Opened opened, TerminalProgress progress) {

@@ -30,7 +30,7 @@ public record ExportPreview(
         Scene scene,
         ExportTarget target,
         Bundle bundle,
-        boolean hdrSky,
+        boolean hasHighlights,
         Image picture,
         List<String> captions,
         List<String> files,
@@ -69,7 +69,7 @@ public record ExportPreview(
                 scene,
                 target,
                 bundle.withSun(sun),
-                exporter.baker().isHdr(scene.sky()),
+                exporter.baker().hasHighlights(scene.sky()),
                 scene.sky().displayTransform().apply(small, PixelFormat.SRGB8, true, Progress.NONE),
                 captions,
                 files,
@@ -87,6 +87,6 @@ public record ExportPreview(
     public ExportPreview holding(float peak) {
         Bundle widened = new BundlePlanner(target)
                 .widened(bundle, () -> peak * scene.sky().displayTransform().gain());
-        return new ExportPreview(scene, target, widened, hdrSky, picture, captions, files, sunNotes);
+        return new ExportPreview(scene, target, widened, hasHighlights, picture, captions, files, sunNotes);
     }
 }

@@ -98,7 +98,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
             if (target.live()) {
                 return new LiveExport(this, scene, target, planned, site).write(options.metered(), progress);
             }
-            return target.hours() == null && !target.states()
+            return !target.isSeries()
                     ? turning.exportOne(scene.resolved(), target, planned, options.metered(), site, progress)
                     : new SeriesExport(turning, scene, target, target.capture() ? options.turn() : 0, site)
                             .write(progress);

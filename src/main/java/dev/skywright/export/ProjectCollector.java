@@ -53,7 +53,7 @@ public final class ProjectCollector {
      *
      * @param newPlaces where each copied file of the scene now is
      * @param originals every file that was copied, with those that models name
-     * @param leftOut the files that are no picture, model or shader
+     * @param leftOut the files that are no picture, model, shader or look-up table
      */
     public record Result(Map<Path, Path> newPlaces, Set<Path> originals, Set<Path> leftOut) {
         /** What the user should check before sharing. {@code home} is the scene's folder, if it has one. */
@@ -63,7 +63,7 @@ public final class ProjectCollector {
                             .isEmpty())
                     .map(file -> "Collected from outside the project: " + AtomicFiles.real(file));
             return Stream.concat(
-                            leftOut.stream().map(file -> "Left out, as it is no picture, model or shader: " + file),
+                            leftOut.stream().map(file -> "Left out, as it is no picture, model, shader or look-up table: " + file),
                             outside.distinct())
                     .toList();
         }
@@ -160,10 +160,12 @@ public final class ProjectCollector {
                 placeModel(file, shown.contains(file));
             } else if (FileKind.SHADER.matches(file)) {
                 place(file, FileGroup.of(file), "shaders");
+            } else if (FileKind.LUT.matches(file)) {
+                place(file, FileGroup.of(file), "luts");
             } else if (shown.contains(file)) {
                 throw new SkywrightException(
                         file,
-                        "is no picture, model or shader, so the project was not collected. Take it out of the scene.");
+                        "is no picture, model, shader or look-up table, so the project was not collected. Take it out of the scene.");
             } else {
                 leftOut.add(file);
             }

@@ -1,5 +1,8 @@
 package dev.skywright.export;
 
+import dev.skywright.scene.Take;
+import dev.skywright.scene.settings.Variations;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Listing;
@@ -24,7 +27,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes a bundle for each of some hours, for each state, or for each hour of each state. */
+/** Writes a bundle for each of some hours, for each state or variation, or for each hour of each of those. */
 final class SeriesExport {
     private final Scene scene;
     private final ExportTarget target;
@@ -32,9 +35,13 @@ final class SeriesExport {
     private final double captureTurn;
     private final Exporter.Site site;
     private final BundleSeries series;
+
+    /** What the top folders hold: "state", "variation", or nothing but hours if it is empty. */
+    private final String unit;
+
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    /** One state, or the whole scene. Its folder is empty or has a slash. */
+    /** One state or variation, or the whole scene. Its folder is empty or has a slash. */
     private record Branch(String state, String folder, Optional<DayBundles> day, List<BundleSeries.Part> parts) {}
 
     /** {@code captureTurn} is the degrees by which the exporter turns each capture. */
@@ -44,25 +51,39 @@ final class SeriesExport {
         this.captureTurn = captureTurn;
         this.site = site;
         output = Objects.requireNonNull(target.output());
+        unit = target.states() ? "state" : target.variations() == null ? "" : "variation";
         series = new BundleSeries(exporter, target, site);
     }
 
     Exporter.Result write(Progress progress) throws IOException {
-        List<Branch> branches = target.states() ? statesBranches() : List.of(branch(scene, ""));
+        List<Branch> branches = branches();
         List<BundleSeries.Part> planned =
                 branches.stream().flatMap(branch -> branch.parts.stream()).toList();
         String id = Names.idOf(scene.name(), "");
         String readme = site.placement().freeName("README", ".md", id, BundleSeries.pictures(planned));
         List<BundleSeries.Part> placed = series.placed(planned, id, List.of(readme));
         Progress staging = progress.between(Exporter.DECODED, Exporter.STAGED);
-        Listing top = target.states()
-                ? stageStates(branches, placed, readme, staging)
-                : branches.get(0).day.orElseThrow().stage(series, placed, "", readme, staging);
+        Listing top = unit.isEmpty()
+                ? branches.get(0).day.orElseThrow().stage(series, placed, "", readme, staging)
+                : stageStates(branches, placed, readme, staging);
         warnings.addAll(series.commit(top, progress.between(Exporter.STAGED, 1)));
-        String holds = (target.states() ? Exporter.counted(branches.size(), "state") : "")
+        String holds = (unit.isEmpty() ? "" : Exporter.counted(branches.size(), unit))
                 + (target.hours() == null ? "" : Exporter.counted(placed.size() / branches.size(), "hour"));
         return new Exporter.Result(
                 output, top, holds, placed.get(0).bundle().size(), Optional.empty(), List.copyOf(warnings));
+    }
+
+    private List<Branch> branches() {
+        Variations variations = target.variations();
+        if (variations == null) {
+            return target.states() ? statesBranches() : List.of(branch(scene, scene.state(), ""));
+        }
+        return variations.takes().stream()
+                .map(take -> branch(
+                        new Take(take, variations).of(scene).withName(scene.name().strip() + " " + take),
+                        "variation " + take,
+                        "variation-" + take + "/"))
+                .toList();
     }
 
     private List<Branch> statesBranches() {
@@ -78,22 +99,23 @@ final class SeriesExport {
                         states.get(index)
                                 .withName(scene.name().strip() + " "
                                         + states.get(index).state()),
+                        states.get(index).state(),
                         ids.get(index) + "/"))
                 .toList();
     }
 
-    private Branch branch(Scene shown, String folder) {
+    private Branch branch(Scene shown, String name, String folder) {
         Hours hours = target.hours();
         if (hours == null) {
             String id = Names.idOf(shown.name(), "");
             return new Branch(
-                    shown.state(),
+                    name,
                     folder,
                     Optional.empty(),
-                    List.of(series.plan(folder, "In " + shown.state(), "state", shown, id)));
+                    List.of(series.plan(folder, "In " + name, unit, shown, id)));
         }
         DayBundles day = new DayBundles(shown, hours.values(), captureTurn, output, warnings::add);
-        return new Branch(shown.state(), folder, Optional.of(day), day.plan(series, folder));
+        return new Branch(name, folder, Optional.of(day), day.plan(series, folder));
     }
 
     private StatesManifest stageStates(
@@ -125,16 +147,20 @@ final class SeriesExport {
 
     private String readme(List<StatesManifest.State> states) {
         return """
-                # The states of %s
+                # The %ss of %s
 
-                Each folder holds one state, and its own README says how to load it. To fade from one to another in the
-                engine, export with `--live`.
+                Each folder holds one %s, and its own README says how to load it. %s
 
-                | State | Folder |
+                | Name | Folder |
                 |---|---|
                 %s"""
                 .formatted(
+                        unit,
                         Bundle.inMarkdown(scene.name()),
+                        unit,
+                        target.states()
+                                ? "To fade from one to another in the engine, export with `--live`."
+                                : "To work on one, take the same number under Sky > Variations in the editor.",
                         states.stream()
                                 .map(state ->
                                         "| " + Bundle.inMarkdown(state.name()) + " | `" + state.folder() + "` |\n")

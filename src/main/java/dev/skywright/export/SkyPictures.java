@@ -64,7 +64,7 @@ final class SkyPictures {
 
     /** Whether clipping its light at white would be a loss. */
     boolean hasHighlights() {
-        return isHdr() && !scene.sky().isDrawn();
+        return tools.baker().hasHighlights(scene.sky());
     }
 
     Cubemap cube(Progress progress) {

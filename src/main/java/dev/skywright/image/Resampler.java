@@ -6,7 +6,7 @@ import dev.skywright.core.Progress;
 /**
  * Changes an image's size in linear light with premultiplied alpha. Shrinking weighs each texel's whole footprint
  * with soft borders, which keeps the light's sum and leaves no moire; enlarging is bilinear. No weight is negative, so
- * a sun gets no dark ring.
+ * a sun gets no dark ring. A sky's own pictures are enlarged more sharply, by {@code Enlarger}.
  */
 public final class Resampler {
     private Resampler() {}

@@ -1,13 +1,17 @@
 package dev.skywright.image;
 
+import org.joml.Matrix3f;
 import dev.skywright.core.Keyed;
 
-/** Maps unbounded linear light onto a display's range. shaders/display.glsl holds the same curves for the GPU. */
+/** Maps unbounded linear light onto a display's range. shaders/tone-curves.glsl holds the same curves for the GPU. */
 public enum ToneCurve implements Keyed {
     /** Light above 1 is clipped. */
     NONE("None") {
         @Override
         public void apply(float[] rgb, int at) {}
+
+        @Override
+        public void invert(float[] rgb, int at) {}
     },
     /** Stephen Hill's fit of the ACES reference and output transforms, with the usual 1/0.6 of extra exposure. */
     ACES("ACES") {
@@ -27,6 +31,21 @@ public enum ToneCurve implements Keyed {
                         / (value * (0.983729f * value + 0.4329510f) + 0.238081f);
             }
             transform(OUTPUT_MATRIX, rgb, at);
+        }
+
+        private static final float[] INPUT_INVERSE = inverse(INPUT_MATRIX);
+        private static final float[] OUTPUT_INVERSE = inverse(OUTPUT_MATRIX);
+
+        @Override
+        public void invert(float[] rgb, int at) {
+            transform(OUTPUT_INVERSE, rgb, at);
+            for (int channel = at; channel < at + 3; channel++) {
+                double quadratic = 1 - 0.983729 * rgb[channel];
+                double linear = 0.0245786 - 0.4329510 * rgb[channel];
+                double root = Math.sqrt(linear * linear + 4 * quadratic * (0.000090537 + 0.238081 * rgb[channel]));
+                rgb[channel] = (float) (0.6 * (root - linear) / (2 * quadratic));
+            }
+            transform(INPUT_INVERSE, rgb, at);
         }
     },
     /** Troy Sobotka's AgX, by Benjamin Wrensch's polynomial fit. */
@@ -61,20 +80,43 @@ public enum ToneCurve implements Keyed {
             transform(INPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
                 double stops = StrictMath.log(Math.max(rgb[channel], 1e-10)) / StrictMath.log(2);
-                double x = Math.max(0, Math.min(1, (stops - MIN_EV) / EV_RANGE));
-                rgb[channel] = (float)
-                        ((((((15.5 * x - 40.14) * x + 31.96) * x - 6.868) * x + 0.4298) * x + 0.1191) * x - 0.00232);
+                rgb[channel] = (float) sigmoid(Math.max(0, Math.min(1, (stops - MIN_EV) / EV_RANGE)));
             }
             transform(OUTPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
                 rgb[channel] = (float) StrictMath.pow(Math.max(0, rgb[channel]), 2.2);
             }
         }
+
+        private static double sigmoid(double x) {
+            return (((((15.5 * x - 40.14) * x + 31.96) * x - 6.868) * x + 0.4298) * x + 0.1191) * x - 0.00232;
+        }
+
+        private static final float[] INPUT_INVERSE = inverse(INPUT_MATRIX);
+        private static final float[] OUTPUT_INVERSE = inverse(OUTPUT_MATRIX);
+
+        @Override
+        public void invert(float[] rgb, int at) {
+            for (int channel = at; channel < at + 3; channel++) {
+                rgb[channel] = (float) StrictMath.pow(rgb[channel], 1 / 2.2);
+            }
+            transform(OUTPUT_INVERSE, rgb, at);
+            for (int channel = at; channel < at + 3; channel++) {
+                // The sigmoid has no closed inverse, so it is bisected.
+                double x = 0.5;
+                for (double step = 0.25; step > 2e-5; step /= 2) {
+                    x += step * Math.signum(rgb[channel] - sigmoid(x));
+                }
+                rgb[channel] = (float) StrictMath.pow(2, EV_RANGE * x + MIN_EV);
+            }
+            transform(INPUT_INVERSE, rgb, at);
+        }
     },
     /** Khronos PBR Neutral. */
     NEUTRAL("Khronos neutral") {
         private static final float COMPRESSION_START = 0.76f;
         private static final float DESATURATION = 0.15f;
+        private static final float BRIGHTEST_SHOWN = 0.996f;
 
         @Override
         public void apply(float[] rgb, int at) {
@@ -88,6 +130,25 @@ public enum ToneCurve implements Keyed {
                 rgb[channel] = (rgb[channel] - toe) * scale * colourKept + shoulder * (1 - colourKept);
             }
         }
+
+        /** This curve whitens all bright light, so a colour that is bright and saturated gets the nearest that it can show. */
+        @Override
+        public void invert(float[] rgb, int at) {
+            float shoulder = Math.min(BRIGHTEST_SHOWN, Math.max(rgb[at], Math.max(rgb[at + 1], rgb[at + 2])));
+            if (shoulder > COMPRESSION_START) {
+                float peak = 0.52f + 0.24f * 0.24f / (1 - shoulder);
+                float colourGain = DESATURATION * (peak - shoulder) + 1;
+                for (int channel = at; channel < at + 3; channel++) {
+                    float below = Math.min(0, rgb[channel] - shoulder);
+                    rgb[channel] = Math.max(0, shoulder + below * colourGain) * peak / shoulder;
+                }
+            }
+            float minChannel = Math.min(rgb[at], Math.min(rgb[at + 1], rgb[at + 2]));
+            float toe = minChannel < 0.04f ? (float) Math.sqrt(minChannel / 6.25f) - minChannel : 0.04f;
+            for (int channel = at; channel < at + 3; channel++) {
+                rgb[channel] += toe;
+            }
+        }
     };
 
     private final String label;
@@ -98,6 +159,13 @@ public enum ToneCurve implements Keyed {
 
     /** Maps {@code rgb[at..at+2]} in place. The result is still linear, and may lie a little outside 0 to 1. */
     public abstract void apply(float[] rgb, int at);
+
+    /** Finds the radiance that is shown as a colour from 0 to 1, in place. A saturated colour needs a negative channel. */
+    public abstract void invert(float[] rgb, int at);
+
+    private static float[] inverse(float[] matrix) {
+        return new Matrix3f().set(matrix).invert().get(new float[9]);
+    }
 
     @Override
     public String label() {

@@ -20,6 +20,10 @@ public record Opened(Scene scene, String layout, List<String> reasons, List<Stri
         return !layout.equals("scene");
     }
 
+    public Opened withScene(Scene changed) {
+        return new Opened(changed, layout, reasons, warnings, readings);
+    }
+
     /** A bare sky: a scene with no objects. */
     static Opened of(FoundSky sky) {
         Scene scene = Scene.DEFAULT.withName(sky.name()).withSky(sky.alone(Layer.IMAGES));

@@ -43,7 +43,7 @@ import dev.skywright.scene.picture.Panorama;
 import dev.skywright.scene.repair.PaintStroke;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Stroke;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rgb;
@@ -166,7 +166,7 @@ final class LayerChecks {
         return Deviation.worst(Stream.of(Blend.values()).map(blend -> {
             Sky sky = Sky.DEFAULT
                     .withLayers(List.of(Layer.of(Gradient.DEFAULT), front.withBlend(blend)))
-                    .withGrading(new Grading(0.3, -0.2, 1, 0.7, 0, 0, Grading.ALL_LEVELS, 0));
+                    .withGrading(Grading.DEFAULT.withWarmth(0.3).withTint(-0.2).withSaturation(0.7));
             Deviation deviation = againstRecord(rig, "blend-" + blend.key(), sky);
             return deviation.of(blend.key() + ", " + deviation.part());
         }));

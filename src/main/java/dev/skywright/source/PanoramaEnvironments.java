@@ -1,5 +1,11 @@
 package dev.skywright.source;
 
+import dev.skywright.image.enlarge.Enlarger;
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.projection.SphereEnlarger;
+import java.util.function.UnaryOperator;
+
 import dev.skywright.core.Cache;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
@@ -46,11 +52,40 @@ public final class PanoramaEnvironments {
      * @param backmost whether nothing lies behind the layer, so that its gaps are filled if it asks for that
      */
     public Environment of(Panorama panorama, double heal, boolean backmost) {
-        Environment own = inPictureSpace(panorama, heal);
+        return of(panorama, heal, backmost, UnaryOperator.identity());
+    }
+
+    /** The same, from a picture that is enlarged for a cube of {@code size}. {@code direct} says that it is not resampled. */
+    public Environment of(
+            Panorama panorama, double heal, boolean backmost, int size, Magnification filter, boolean direct, Progress progress) {
+        int own = inPictureSpace(panorama, heal, UnaryOperator.identity()).faceSize();
+        int wanted = direct ? size : SphereEnlarger.sizeBeforeResampling(own, size, filter);
+        double scale = (double) wanted / own;
+        return of(panorama, heal, backmost, picture -> {
+            if (wanted <= own) {
+                return picture;
+            }
+            boolean equirect = panorama.kind() == PanoramaKind.EQUIRECT || panorama.kind() == PanoramaKind.UPPER_HALF;
+            return prepared.get(
+                    List.of(InputFile.of(panorama.file()), panorama, heal, wanted, filter, direct),
+                    () -> equirect
+                            ? SphereEnlarger.panorama(picture, wanted, filter, !direct, progress)
+                            : Enlarger.of(picture, canHeal(panorama))
+                                    .to(scaled(picture.width(), scale), scaled(picture.height(), scale), filter, true, progress));
+        });
+    }
+
+    /** A whole scale keeps the cells and halves of a picture on whole pixels. */
+    private static int scaled(int pixels, double scale) {
+        return pixels * (int) Math.ceil(scale);
+    }
+
+    private Environment of(Panorama panorama, double heal, boolean backmost, UnaryOperator<Image> enlarge) {
+        Environment own = inPictureSpace(panorama, heal, enlarge);
         Environment complete = own;
         if (backmost && panorama.fill()) {
             List<Object> key = List.of(InputFile.of(panorama.file()), panorama.withPose(Pose.DEFAULT), heal);
-            complete = new GapFill(own, backings.get(key, () -> GapFill.backingOf(own)));
+            complete = new GapFill(own, backings.get(key, () -> GapFill.backingOf(inPictureSpace(panorama, heal, UnaryOperator.identity()))));
         }
         SkyRotation pose = panorama.pose().rotation();
         return pose.isNone() ? complete : new RotatedEnvironment(complete, pose);
@@ -65,30 +100,36 @@ public final class PanoramaEnvironments {
         };
     }
 
-    private Environment inPictureSpace(Panorama panorama, double heal) {
+    private Environment inPictureSpace(Panorama panorama, double heal, UnaryOperator<Image> enlarge) {
         Image whole = sources.read(panorama).image();
         Coverage coverage = panorama.coverage();
+        // A lens's region is its circle, which may reach beyond the picture, so it is not cut out.
+        boolean round = panorama.kind() == PanoramaKind.ANGULAR_MAP
+                || panorama.kind() == PanoramaKind.DOME_MASTER
+                || panorama.kind() == PanoramaKind.DUAL_FISHEYE;
+        Image own = round ? whole : prepare(panorama, whole, heal);
+        Image picture = enlarge.apply(own);
         return switch (panorama.kind()) {
-            case EQUIRECT, UPPER_HALF -> new Equirect(prepare(panorama, whole, heal));
-            case OCTAHEDRAL -> new Octahedral(prepare(panorama, whole, heal));
-            case MIRROR_BALL -> new MirrorBall(prepare(panorama, whole, heal));
-            case EQUI_ANGULAR -> new EquiAngularCube(prepare(panorama, whole, heal));
+            case EQUIRECT, UPPER_HALF -> new Equirect(picture);
+            case OCTAHEDRAL -> new Octahedral(picture);
+            case MIRROR_BALL -> new MirrorBall(picture);
+            case EQUI_ANGULAR -> new EquiAngularCube(picture, picture.width() / own.width());
             case PARTIAL, CYLINDRICAL ->
                 new PartialPanorama(
-                        prepare(panorama, whole, heal),
+                        picture,
                         panorama.kind() == PanoramaKind.CYLINDRICAL,
                         coverage.width(),
                         coverage.top(),
                         coverage.bottom(),
                         coverage.azimuth());
-            case ANGULAR_MAP -> new Fisheye(whole, circle(panorama.region(), whole), 360, SkyRotation.NONE);
+            case ANGULAR_MAP -> new Fisheye(picture, circle(panorama.region(), picture), 360, SkyRotation.NONE);
             case DOME_MASTER ->
                 new Fisheye(
-                        whole,
-                        circle(panorama.region(), whole),
+                        picture,
+                        circle(panorama.region(), picture),
                         panorama.lens().angle(),
                         SkyRotation.of(0, ZENITH_PITCH, 0));
-            case DUAL_FISHEYE -> dualFisheye(whole, panorama.region(), panorama.lens());
+            case DUAL_FISHEYE -> dualFisheye(picture, panorama.region(), panorama.lens());
         };
     }
 

@@ -8,7 +8,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.scene.layer.Gradient;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Floats;

@@ -20,7 +20,7 @@ import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Moon;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Levelling;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.LightSource;

@@ -1,5 +1,7 @@
 package dev.skywright.bake;
 
+import dev.skywright.scene.sky.PixelArt;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,7 +18,7 @@ import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.testing.Bakers;
@@ -114,8 +116,7 @@ class DrawnSkiesTest {
     @Test
     void pixelArtIsCrispAtAnySizeAndKeepsItsSun() {
         Sky sunny = of(RAMP, SunDisc.DEFAULT.withAzimuth(45).withElevation(20));
-        Sky art = sunny.withGrading(
-                Grading.DEFAULT.withPixelSize(90.0 / 64).withLevels(16).withPattern(1));
+        Sky art = sunny.withPixelArt(new PixelArt(90.0 / 64, 16, 1));
         Cubemap pixels = bake(art, 64);
         assertSameLight(pixels, bake(sunny, 64));
         Cubemap uneven = bake(art, 150);

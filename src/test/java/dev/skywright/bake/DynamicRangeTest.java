@@ -11,7 +11,7 @@ import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Moon;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rgb;
@@ -62,7 +62,7 @@ class DynamicRangeTest {
     void aPaintedSkyIsHdrJustWhenItsGradingLiftsItAboveOne(
             String hex, double warmth, double tint, double contrast, double saturation, double blur, boolean hdr) {
         int rgb = Integer.parseInt(hex, 16);
-        Grading grading = new Grading(warmth, tint, contrast, saturation, blur, 0, Grading.ALL_LEVELS, 0);
+        Grading grading = new Grading(blur, warmth, tint, 0, saturation, contrast, List.of(), null, 1);
         Sky images = open(Skies.faces(folder.resolve("sky"), 8, to -> 0xFF000000 | rgb));
         assertThat(baker.isHdr(images.withGrading(grading))).as("a photograph").isFalse();
         assertThat(baker.isHdr(Sky.of(uniform(rgb, 1)).withGrading(grading)))

@@ -18,7 +18,7 @@ import dev.skywright.scene.layer.Nebula;
 import dev.skywright.scene.layer.Planet;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.layer.Water;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.source.SourceFiles;

@@ -16,7 +16,7 @@ import dev.skywright.scene.repair.MaskStroke;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Stroke;
 import dev.skywright.scene.sky.Clock;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Lists;

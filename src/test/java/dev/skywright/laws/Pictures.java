@@ -1,5 +1,7 @@
 package dev.skywright.laws;
 
+import dev.skywright.testing.Luts;
+
 import dev.skywright.cube.Face;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.scene.layer.ImageSource;
@@ -50,6 +52,7 @@ record Pictures(Path folder) {
                 pictures.shader(),
                 "",
                 "vec3 d = normalize(rd); c = vec4(0.5 + 0.4 * sin(3.0 * d + iTime), 0.6 + 0.4 * d.y);");
+        Luts.write(pictures.lut(), 9, Luts::film);
         return pictures;
     }
 
@@ -68,6 +71,10 @@ record Pictures(Path folder) {
 
     Path cutout() {
         return folder.resolve("cutout.png");
+    }
+
+    Path lut() {
+        return folder.resolve("film.cube");
     }
 
     Path shader() {

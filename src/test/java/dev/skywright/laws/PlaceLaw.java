@@ -11,7 +11,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.SunDisc;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import java.util.List;
@@ -31,6 +31,7 @@ final class PlaceLaw {
                 .withGrading(trial.sky().grading().withBlur(0))
                 .withLayers(trial.sky().layers().stream()
                         .filter(layer -> !layer.source().isLandscape())
+                        .map(layer -> layer.withGrading(layer.grading().withBlur(0)))
                         .toList());
         if (sky.visibleLayers().isEmpty()) {
             return;

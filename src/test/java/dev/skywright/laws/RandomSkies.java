@@ -1,5 +1,9 @@
 package dev.skywright.laws;
 
+import dev.skywright.scene.value.CurvePoint;
+import dev.skywright.core.Curves;
+import dev.skywright.scene.value.Grading;
+
 import dev.skywright.json.Field;
 import dev.skywright.json.Range;
 import dev.skywright.json.RecordShape;
@@ -38,17 +42,20 @@ record RandomSkies(Pictures pictures, Random random) {
     private static final int SHADER_PERIOD = 29;
 
     /** The chance that a field leaves its default, by record or field, where even odds would hide most of the sky. */
-    private static final Map<String, Double> CHANCES = Map.of(
-            "Sky", 0.25,
-            "Grading", 0.15,
-            "Layer", 0.3,
-            "Layer.visible", 0.05,
-            "Layer.solo", 0.03,
-            "Layer.mask", 0.4,
-            "Mask.skyline", 0.1,
-            "Sky.grading", 1.0,
-            "ImageSource", 0.2,
-            "Retouch.from", 0.8);
+    private static final Map<String, Double> CHANCES = Map.ofEntries(
+Map.entry("Sky", 0.25),
+Map.entry("Grading", 0.15),
+Map.entry("PixelArt", 0.15),
+Map.entry("Layer.grading", 0.6),
+Map.entry("Sky.pixelArt", 1.0),
+Map.entry("Layer", 0.3),
+Map.entry("Layer.visible", 0.05),
+Map.entry("Layer.solo", 0.03),
+Map.entry("Layer.mask", 0.4),
+Map.entry("Mask.skyline", 0.1),
+Map.entry("Sky.grading", 1.0),
+Map.entry("ImageSource", 0.2),
+Map.entry("Retouch.from", 0.8));
 
     static Sky draw(int seed, Pictures pictures) {
         RandomSkies skies = new RandomSkies(pictures, new Random(new SplittableRandom(seed).nextLong()));
@@ -106,6 +113,9 @@ record RandomSkies(Pictures pictures, Random random) {
         Object old = field.valueIn(record);
         Class<?> type = field.rawType();
         Range range = field.range();
+        if (type == Path.class && record instanceof Grading) {
+            return pictures.lut();
+        }
         if (type == Path.class) {
             return record instanceof CustomShader
                     ? pictures.shader()
@@ -153,6 +163,10 @@ record RandomSkies(Pictures pictures, Random random) {
             return random.nextInt(4) == 0
                     ? Rgb.timed(day, random.nextInt(1 << 24), random.nextInt(1 << 24))
                     : new Rgb(day);
+        }
+        if (type == CurvePoint.class) {
+            double input = random.nextInt(11) / 10.0;
+            return new CurvePoint(input, Curves.clamp(input + random.nextInt(-25, 26) / 100.0, 0, 1));
         }
         if (type == SkyPoint.class) {
             return SkyPoint.of(direction(random));

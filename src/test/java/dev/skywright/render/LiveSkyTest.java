@@ -25,7 +25,7 @@ import dev.skywright.scene.repair.MaskStroke;
 import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Stroke;
 import dev.skywright.scene.sky.Clock;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Blend;
@@ -54,7 +54,7 @@ class LiveSkyTest extends GlTest {
     /** Pixels along a side of the regions that are compared. */
     private static final int REGION = 10;
 
-    private static final Grading STRONG = new Grading(0.5, -0.4, 1.4, 1.6, 0, 0, Grading.ALL_LEVELS, 0);
+    private static final Grading STRONG = new Grading(0, 0.5, -0.4, 0, 1.6, 1.4, List.of(), null, 1);
 
     private Frame ofCubes(Scene scene, List<ParallaxLayer> cubes, double time) {
         return new Frame(scene, cubes, Optional.empty(), Assets.NONE, FACE_SIZE, FACE_SIZE, time);
@@ -145,7 +145,7 @@ class LiveSkyTest extends GlTest {
     @Test
     void parallaxAndSpinAgree() {
         assertLiveLooksBaked(withMovingHaze(
-                        new Grading(0.5, -0.4, 1, 0.6, 0, 0, Grading.ALL_LEVELS, 0),
+                        new Grading(0, 0.5, -0.4, 0, 0.6, 1, List.of(), null, 1),
                         Layer.of(Ground.DEFAULT).withParallax(0.03))
                 .withCamera(base.camera().withPosition(new Vec3(10, 4, 0))));
     }

@@ -1,5 +1,10 @@
 package dev.skywright.bake.repair;
 
+import dev.skywright.cube.repair.Highlights;
+
+import dev.skywright.image.enlarge.Enlarger;
+import dev.skywright.cube.projection.SphereEnlarger;
+
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
@@ -34,6 +39,8 @@ import java.util.stream.Stream;
 public final class RepairBaker {
     /** Filters reach this many of a bake's texels beyond a stroke. */
     private static final double FILTER_TEXELS = 3;
+
+    private static final double DIAGONAL = Math.sqrt(2);
 
     /** With more strokes than this to add or undo, a whole new cube is as quick as redrawing their places. */
     private static final int MOST_REDRAWN = 30;
@@ -103,7 +110,8 @@ public final class RepairBaker {
 
     private Canvas filled(Base base, Progress progress) {
         Canvas plain = unrepaired.apply(base.source.withRepairs(Repairs.DEFAULT), base.backmost);
-        return base.source.repairs().fill() ? Fill.of(plain, progress) : plain;
+        Repairs repairs = base.source.repairs();
+        return Highlights.restored(repairs.fill() ? Fill.of(plain, progress) : plain, repairs.highlights(), progress);
     }
 
     public Cubemap cube(
@@ -120,10 +128,11 @@ public final class RepairBaker {
         Progress drawing = progress.between(0.7, 1);
         Cubemap own = canvas.asCube().orElse(null);
         if (own != null && rotation.keepsTexels() && (own.size() == size || !draft)) {
+            Cubemap large = SphereEnlarger.cube(own, size, source.enlarge(), false, drawing.silent());
             return Cubemap.of(face ->
-                    CubeShrink.face(rotation.slotFor(face).imageFrom(own), size, drawing.step(face.ordinal(), 6)));
+                    CubeShrink.face(rotation.slotFor(face).imageFrom(large), size, drawing.step(face.ordinal(), 6)));
         }
-        Reprojector reprojector = new Reprojector(canvas.environment(), rotation, draft);
+        Reprojector reprojector = new Reprojector(canvas.environment(size, source.enlarge(), drawing.silent()), rotation, draft);
         if (draft || !reprojector.drawsSpans(size)) {
             return reprojector.cube(size, drawing);
         }
@@ -138,7 +147,7 @@ public final class RepairBaker {
         List<Stroke> changed = Stream.concat(
                         differing(before.retouches, retouches), differing(before.maskStrokes, mask.strokes()))
                 .toList();
-        Cubemap cube = redrawn(before, changed, reprojector, drawing);
+        Cubemap cube = redrawn(before, changed, reprojector, canvas.environment().faceSize(), drawing);
         last.set(new Drawn(retouches, mask.strokes(), cube));
         return reprojector.withExactPeaks(cube, drawing.silent());
     }
@@ -150,12 +159,12 @@ public final class RepairBaker {
     }
 
     /** The last cube, drawn again only under the strokes that have come or gone. */
-    private static Cubemap redrawn(Drawn last, List<Stroke> changed, Reprojector reprojector, Progress progress) {
+    private static Cubemap redrawn(Drawn last, List<Stroke> changed, Reprojector reprojector, int ownSize, Progress progress) {
         int size = last.cube.size();
         if (changed.size() > MOST_REDRAWN) {
             return reprojector.sampledCube(size, progress);
         }
-        double reach = FILTER_TEXELS * 2 / Math.min(size, reprojector.source().faceSize());
+        double reach = (FILTER_TEXELS + (ownSize < size ? DIAGONAL * Enlarger.REACH : 0)) * 2 / Math.min(size, ownSize);
         Canvas cube = Canvas.of(last.cube);
         for (Stroke stroke : changed) {
             cube = cube.editedBySpan(

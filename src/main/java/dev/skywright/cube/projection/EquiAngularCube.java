@@ -14,8 +14,16 @@ public final class EquiAngularCube extends MappedPicture {
     /** Each row goes on for this many pixels beyond its faces, for the sake of filters. */
     public static final int PADDING = 2;
 
+    private final int padding;
+
     public EquiAngularCube(Image image) {
+        this(image, 1);
+    }
+
+    /** For a picture that has been enlarged so many times, and its padding with it. */
+    public EquiAngularCube(Image image, int scale) {
         super(image);
+        padding = scale * PADDING;
     }
 
     @Override
@@ -38,8 +46,8 @@ public final class EquiAngularCube extends MappedPicture {
         double v = 0.5 + Angles.atan2(down, ahead) * 2 / Math.PI;
         double rowHeight = image.height() / 2.0;
         out.set(
-                PADDING + (column + u) / 3 * (image.width() - 2 * PADDING),
-                row * rowHeight + PADDING + v * (rowHeight - 2 * PADDING),
+                padding + (column + u) / 3 * (image.width() - 2 * padding),
+                row * rowHeight + padding + v * (rowHeight - 2 * padding),
                 Double.POSITIVE_INFINITY);
     }
 

@@ -1,5 +1,8 @@
 package dev.skywright.cube.repair;
 
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.cube.projection.SphereEnlarger;
+
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
@@ -100,6 +103,14 @@ public final class Canvas {
         return sheets.size() == 1 ? new Equirect(sheets.get(0)) : new CubeSampler(new Cubemap(sheets));
     }
 
+    /** The same, enlarged for a cube of {@code size} if it has less detail. */
+    public Environment environment(int size, Magnification filter, Progress progress) {
+        int wanted = SphereEnlarger.sizeBeforeResampling(environment().faceSize(), size, filter);
+        return sheets.size() == 1
+                ? new Equirect(SphereEnlarger.panorama(sheets.get(0), wanted, filter, true, progress))
+                : new CubeSampler(SphereEnlarger.cube(new Cubemap(sheets), wanted, filter, true, progress));
+    }
+
     public boolean isOpaque() {
         return sheets.stream().allMatch(Image::isOpaque);
     }
@@ -120,7 +131,16 @@ public final class Canvas {
         PixelFormat format = sheets.get(0).format().isHdr()
                 ? PixelFormat.RGBA_FLOAT
                 : sheets.get(0).format();
-        return new Canvas(sheets.stream().map(sheet -> sheet.convert(format)).toList(), rays);
+        return map(sheet -> sheet.convert(format));
+    }
+
+    List<Image> sheets() {
+        return sheets;
+    }
+
+    /** A canvas of other sheets of the same size. */
+    Canvas map(UnaryOperator<Image> change) {
+        return new Canvas(sheets.stream().map(change).toList(), rays);
     }
 
     /** Sets {@code rgba} to the radiance in a direction, interpolated between the four nearest texels. */

@@ -24,7 +24,7 @@ import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Ids;
 import java.nio.file.Path;
@@ -94,7 +94,7 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
                         .toList())
                 .withSky(scene.sky()
                         .unrotated()
-                        .withGrading(Grading.DEFAULT)
+                        .ungraded()
                         .withTimeOfDay(null)
                         .withLayers(scene.sky().layers().stream()
                                 .map(layer -> layer.withVisible(false))

@@ -1,24 +1,19 @@
 package dev.skywright.editor.layers;
 
-import dev.skywright.bake.BakeSettings;
-import dev.skywright.bake.IblBaker;
-import dev.skywright.bake.SkyBaker;
-import dev.skywright.bake.repair.LostSun;
 import dev.skywright.editor.document.Document;
-import dev.skywright.editor.document.SceneList;
-import dev.skywright.editor.notice.Notices;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.sky.Grading;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.stage.Light;
-import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.value.Ids;
-import java.util.Optional;
+import dev.skywright.bake.LostLight;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.bake.SkyBaker;
 
-/** Gives a clipped sky a sun layer, and a light that follows it, in one edit. */
+/** Gives a clipped sky its highlights, a sun layer and a light that follows it, in one edit. */
 record SunRestoring(Document document, SkyBaker baker, Notices notices) {
     private static final String TOPIC = "sun";
+    private static final String KEEPING = " Export in an HDR format to keep that light.";
 
     void start() {
         Sky sky = document.scene().sky();
@@ -26,46 +21,29 @@ record SunRestoring(Document document, SkyBaker baker, Notices notices) {
             notices.error("There is no sky to find a sun in. Drop a photograph first.");
             return;
         }
-        // The new layer is turned and graded with the rest, so it is measured before both.
-        Sky plain = sky.unrotated().withGrading(Grading.DEFAULT);
-        document.jobs()
-                .startInOrder(
-                        "Finding the sun",
-                        progress -> LostSun.of(
-                                baker.cube(plain, BakeSettings.view(IblBaker.MIN_SOURCE_SIZE), progress),
-                                progress.silent()),
-                        lost -> lost.ifPresentOrElse(
-                                this::add,
-                                () -> notices.post(
-                                        TOPIC,
-                                        Notices.Level.WARNING,
-                                        "This sky has a sun that is not clipped. To cast its shadows, turn on Follow sky for a sun light.")));
+        document.jobs().startInOrder("Finding the sun", progress -> LostLight.of(baker, sky, progress), this::restore);
     }
 
-    private void add(LostSun lost) {
+    private void restore(LostLight lost) {
         String id = Ids.fresh();
-        document.edit(
-                        "Restore the sun",
-                        scene -> withFollowingLight(SceneList.LAYERS.add(scene, id, Layer.of(lost.disc()))),
-                        SceneList.LAYERS.select(id))
-                .ifPresent(
-                        edit -> notices.post(
-                                TOPIC,
-                                lost.seen() ? Notices.Level.SUCCESS : Notices.Level.WARNING,
-                                lost.seen()
-                                        ? "The sun is back, as strong as on a clear day. Export in an HDR format to keep it."
-                                        : "The picture does not show exactly where the sun is, so it was put in the brightest part of the sky. Drag it to where it belongs."));
-    }
-
-    private static Scene withFollowingLight(Scene scene) {
-        LightSource following = new LightSource.Sun(0, 0, true, true);
-        Optional<String> existing =
-                scene.lights().stream().filter(Light::isSun).findFirst().map(Light::id);
-        if (existing.isPresent()) {
-            return SceneList.LIGHTS.change(scene, existing.get(), light -> light.withSource(following));
+        Selection selected = lost.showsSun() ? SceneList.LAYERS.select(id) : document.selection();
+        if (document.edit("Restore the sun", scene -> lost.restoredIn(scene, id), selected).isEmpty()) {
+            return;
         }
-        return SceneList.LIGHTS.hasRoom(scene)
-                ? SceneList.LIGHTS.add(scene, Ids.fresh(), Light.DEFAULT.withSource(following))
-                : scene;
+        String highlights = lost.clippedLayers().isEmpty() ? "" : ", so only the highlights were restored";
+        if (lost.showsSun()) {
+            notices.post(TOPIC, Notices.Level.SUCCESS, "The sun and the highlights are back, as strong as on a clear day." + KEEPING);
+        } else if (lost.sun().isPresent()) {
+            notices.post(
+                    TOPIC,
+                    Notices.Level.WARNING,
+                    "The picture shows no clear sun" + highlights + ". A sun that you add goes in the brightest part of the sky, from where you can drag it." + KEEPING,
+                    new Offer("Add a sun anyway", () -> document.edit("Add a sun", scene -> lost.withSun(scene, id), SceneList.LAYERS.select(id))));
+        } else {
+            notices.post(
+                    TOPIC,
+                    Notices.Level.WARNING,
+                    "This sky has a sun that is not clipped" + highlights + ". To cast its shadows, turn on Follow sky for a sun light.");
+        }
     }
 }

@@ -8,7 +8,7 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.image.Image;
 import dev.skywright.scene.layer.PlacedImage;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.value.Rotation;
@@ -51,7 +51,7 @@ record FlatView(Sky sky, PlacedImage place, int width, int height) {
                 .sky()
                 .forDisplay()
                 .unrotated()
-                .withGrading(Grading.DEFAULT)
+                .ungraded()
                 .withoutDisplayTransform();
     }
 

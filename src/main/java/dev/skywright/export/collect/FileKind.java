@@ -1,5 +1,7 @@
 package dev.skywright.export.collect;
 
+import dev.skywright.bake.grade.CubeFile;
+
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 public enum FileKind {
     PICTURE,
     SHADER,
+    LUT,
     /** An OBJ model's MTL file. */
     MATERIALS,
     /** A glTF model's binary data. */
@@ -35,6 +38,7 @@ public enum FileKind {
             return switch (this) {
                 case PICTURE -> isPicture(input, head);
                 case SHADER -> ENTRY_POINT.matcher(ShaderFile.read(file).text()).find();
+                case LUT -> CubeFile.holdsTable(input);
                 case MATERIALS ->
                     NEW_MATERIAL
                             .matcher(new String(input.head(MATERIALS_HEAD_BYTES), StandardCharsets.ISO_8859_1))

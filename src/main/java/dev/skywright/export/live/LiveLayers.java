@@ -115,12 +115,7 @@ final class LiveLayers {
     }
 
     static Layer withoutDisc(Layer resolved, List<Layer> bodies) {
-        if (!isAmong(resolved, bodies)) {
-            return resolved;
-        }
-        return resolved.source() instanceof Atmosphere air
-                ? resolved.withSource(air.withDisc(false))
-                : resolved.withMask(Mask.NOWHERE);
+        return isAmong(resolved, bodies) ? resolved.withDiscHidden() : resolved;
     }
 
     static Sky changed(Sky sky, UnaryOperator<Layer> change) {

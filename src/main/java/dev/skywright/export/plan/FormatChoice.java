@@ -29,9 +29,9 @@ record FormatChoice(ExportTarget target, Preset preset) {
             return target;
         }
         String name = FileNames.name(output);
-        if (target.ibl() || target.brdfLut() || target.hours() != null || target.states()) {
+        if (target.ibl() || target.brdfLut() || target.isSeries()) {
             throw needsAFolder(
-                    name + " is one file, which cannot hold lighting maps, or several hours or states too",
+                    name + " is one file, which cannot hold lighting maps, or several hours, states or variations too",
                     target,
                     output);
         }

@@ -67,7 +67,7 @@ public record Trial(ExportPreview preview, PictureSheet sheet, float peak, SizeE
                         encodingOf(preview),
                         sheet.pictures(),
                         () -> peak,
-                        () -> preview.hdrSky() && !preview.scene().sky().isDrawn())
+                        preview::hasHighlights)
                 .stream()
                 .map(EncodingLoss::problem)
                 .collect(Collectors.joining(" "));

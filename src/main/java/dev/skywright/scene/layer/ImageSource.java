@@ -1,5 +1,7 @@
 package dev.skywright.scene.layer;
 
+import dev.skywright.image.enlarge.Magnification;
+
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
 import dev.skywright.json.Doc;
@@ -29,12 +31,14 @@ public record ImageSource(
         @Doc("Blends mismatched edges together over this part of a face. The files are not changed.")
                 @Range(min = 0, max = 0.5)
                 double heal,
-        Repairs repairs)
+        Repairs repairs,
+        @Doc("How the pictures are enlarged. With nearest, the sky's own size is at least 1024 px, to keep its pixels crisp.")
+        Magnification enlarge)
         implements LayerSource {
     /** The width of healing that is used when it is simply switched on. */
     public static final double USUAL_HEAL = 0.08;
 
-    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0, Repairs.DEFAULT);
+    public static final ImageSource DEFAULT = new ImageSource(null, Map.of(), 0, Repairs.DEFAULT, Magnification.SHARP);
 
     public ImageSource {
         faces = Map.copyOf(faces);
@@ -59,22 +63,26 @@ public record ImageSource(
         Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
         changed.putAll(faces);
         changed.compute(face, (key, old) -> image);
-        return new ImageSource(panorama, changed, heal, repairs);
+        return new ImageSource(panorama, changed, heal, repairs, enlarge);
     }
 
     public ImageSource withFaces(Map<Face, FaceImage> added) {
         Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
         changed.putAll(faces);
         changed.putAll(added);
-        return new ImageSource(panorama, changed, heal, repairs);
+        return new ImageSource(panorama, changed, heal, repairs, enlarge);
     }
 
     public ImageSource withHeal(double width) {
-        return new ImageSource(panorama, faces, width, repairs);
+        return new ImageSource(panorama, faces, width, repairs, enlarge);
+    }
+
+    public ImageSource withEnlarge(Magnification filter) {
+        return new ImageSource(panorama, faces, heal, repairs, filter);
     }
 
     public ImageSource withRepairs(Repairs changed) {
-        return new ImageSource(panorama, faces, heal, changed);
+        return new ImageSource(panorama, faces, heal, changed, enlarge);
     }
 
     /** A copy in which each face has the picture of the face that its slot names, moved as the slot says. */
@@ -116,13 +124,19 @@ public record ImageSource(
     }
 
     public ImageSource withPanorama(@Nullable Panorama changed) {
-        return new ImageSource(changed, faces, heal, repairs);
+        return new ImageSource(changed, faces, heal, repairs, enlarge);
     }
 
     public ImageSource withEachFace(UnaryOperator<FaceImage> change) {
         Map<Face, FaceImage> changed = new EnumMap<>(Face.class);
         faces.forEach((face, image) -> changed.put(face, change.apply(image)));
-        return new ImageSource(panorama, changed, heal, repairs);
+        return new ImageSource(panorama, changed, heal, repairs, enlarge);
+    }
+
+    /** Restored highlights are brighter than white, whatever the files hold. */
+    @Override
+    public boolean exceedsWhite() {
+        return repairs.highlights() > 0;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.skywright.scene.layer;
 
+import dev.skywright.scene.value.Grading;
+
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.json.Doc;
@@ -33,6 +35,7 @@ public record Layer(
                 boolean followsDaylight,
         @Doc("For an unlit layer with the normal blend: the tone curve leaves its colours as they were typed.")
                 boolean exactColors,
+        Grading grading,
         Rotation rotation,
         Mask mask,
         @Doc("How much the layer shifts as the camera moves: 1 over its distance in metres. 0 is infinitely far.")
@@ -54,6 +57,7 @@ public record Layer(
             Rgb.WHITE,
             false,
             true,
+            Grading.DEFAULT,
             Rotation.DEFAULT,
             Mask.DEFAULT,
             0,
@@ -130,7 +134,7 @@ public record Layer(
 
     /** Whether it is simply laid over what is behind, whole. */
     public boolean isPlain() {
-        return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing() && exposure == 0 && tint.equals(Rgb.WHITE);
+        return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing() && exposure == 0 && tint.equals(Rgb.WHITE) && grading.isNeutral();
     }
 
     @Override
@@ -146,6 +150,14 @@ public record Layer(
     @Override
     public Layer withVisible(boolean changed) {
         return with().visible(changed).build();
+    }
+
+    /** This layer, with its sun or moon out of view. It still gives its light. */
+    public Layer withDiscHidden() {
+        if (source instanceof Atmosphere air) {
+            return withSource(air.withDisc(false));
+        }
+        return source instanceof Luminary ? withMask(Mask.NOWHERE) : this;
     }
 
     /** This layer, with its sun or moon in view if that only gave light. */

@@ -91,6 +91,11 @@ public sealed interface LayerSource
         return 1;
     }
 
+    /** Whether its settings alone say that it can be brighter than white. */
+    default boolean exceedsWhite() {
+        return brightness() > 1;
+    }
+
     /** The pictures that it shows. */
     default List<Picture> pictures() {
         return List.of();

@@ -46,6 +46,7 @@ public record ExportTarget(
                 Hours hours,
         @Doc("Write one bundle for each of the scene's states.") boolean states,
         @Doc("Write one bundle that plays the day, the states and the wind in the engine.") boolean live,
+        @Doc("Write one bundle for each of these takes on the sky.") @Nullable Variations variations,
         Extras extras)
         implements ExportTargetBuilder.With {
     public static final ExportTarget DEFAULT = new ExportTarget(
@@ -67,9 +68,15 @@ public record ExportTarget(
             null,
             false,
             false,
+            null,
             Extras.NONE);
 
     public ExportTarget {
         preset = Aliases.presetKey(preset);
+    }
+
+    /** Whether it is several bundles in subfolders. */
+    public boolean isSeries() {
+        return hours != null || states || variations != null;
     }
 }

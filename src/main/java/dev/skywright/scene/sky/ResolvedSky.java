@@ -107,8 +107,8 @@ public final class ResolvedSky {
                 discs.add(new PlacedLights.Disc(
                         direction,
                         body.discSize(),
-                        BLUR_SIGMAS * sky.grading().blur()
-                                + PIXEL_DIAGONAL * sky.grading().pixelSize()));
+                        BLUR_SIGMAS * StrictMath.hypot(sky.grading().blur(), layer.grading().blur())
+                                + PIXEL_DIAGONAL * sky.pixelArt().pixelSize()));
             }
         }
         return discs;

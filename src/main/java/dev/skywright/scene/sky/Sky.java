@@ -1,5 +1,8 @@
 package dev.skywright.scene.sky;
 
+import dev.skywright.scene.value.Grading;
+import java.util.stream.Stream;
+
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.DisplayTransform;
@@ -40,6 +43,7 @@ public record Sky(
         @Doc(Rotation.ROLL) @Range(min = -360, max = 360) double roll,
         @Doc("Swaps left and right, before the sky is turned.") boolean mirror,
         Grading grading,
+        PixelArt pixelArt,
         @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
         @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
         @Doc("Spread the rounding of 8-bit and packed HDR pixels, against bands.") boolean dither,
@@ -49,7 +53,7 @@ public record Sky(
     public static final int MAX_LAYERS = 64;
     public static final int MAX_SWATCHES = 32;
     public static final Sky DEFAULT =
-            new Sky(List.of(Layer.IMAGES), List.of(), 0, 0, 0, false, Grading.DEFAULT, 0, ToneCurve.NONE, false, null);
+            new Sky(List.of(Layer.IMAGES), List.of(), 0, 0, 0, false, Grading.DEFAULT, PixelArt.DEFAULT, 0, ToneCurve.NONE, false, null);
     public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
 
     public Sky {
@@ -157,12 +161,25 @@ public record Sky(
                 .toList());
     }
 
-    /** Every file that a layer reads, once each. */
+    /** Every file that a layer or a grading reads, once each. */
     public List<Path> files() {
-        return layers.stream()
-                .flatMap(layer -> layer.source().files().stream())
+        return Stream.concat(
+                        layers.stream().flatMap(layer -> layer.source().files().stream()),
+                        Stream.concat(Stream.of(grading), layers.stream().map(Layer::grading))
+                                .flatMap(each -> Stream.ofNullable(each.lut())))
                 .distinct()
                 .toList();
+    }
+
+    /** The sky's own grading, and those of its visible layers. */
+    public List<Grading> visibleGradings() {
+        return Stream.concat(Stream.of(grading), visibleLayers().stream().map(Layer::grading))
+                .toList();
+    }
+
+    /** The layers as they are before the whole sky is graded and pixelated. */
+    public Sky ungraded() {
+        return withGrading(Grading.DEFAULT).withPixelArt(PixelArt.DEFAULT);
     }
 
     /** Whether a visible layer is a function of direction, and so has detail at any size. */
@@ -185,17 +202,18 @@ public record Sky(
         return visibleLayers().stream().allMatch(layer -> layer.source().equals(ImageSource.DEFAULT));
     }
 
-    /** The sky without what is applied after a bake, so that equal values bake alike. */
+    /** The sky without what is applied after a bake, so that equal values bake alike. A look-up table needs the exposure. */
     public Sky withoutDisplayTransform() {
-        return withExposure(0).withToneCurve(ToneCurve.NONE).withDither(false);
+        return withExposure(grading.hasLut() ? exposure : 0).withToneCurve(ToneCurve.NONE).withDither(false);
     }
 
-    /** Whether a layer undoes the tone curve or allows for it, which makes the bake depend on that curve and on the exposure. */
+    /** Whether a layer or a look-up table allows for the tone curve, which makes the bake depend on it and on the exposure. */
     public boolean undoesToneCurve() {
         return toneCurve != ToneCurve.NONE
-                && visibleLayers().stream()
-                        .anyMatch(layer -> layer.bypassesToneCurve()
-                                || !layer.source().asLight().equals(layer.source()));
+                && (grading.hasLut()
+                        || visibleLayers().stream()
+                                .anyMatch(layer -> layer.bypassesToneCurve()
+                                        || !layer.source().asLight().equals(layer.source())));
     }
 
     /** Whether it is a drawing in typed colours, whose stars and sun are meant to be plain white. */

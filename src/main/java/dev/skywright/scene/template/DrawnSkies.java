@@ -1,5 +1,7 @@
 package dev.skywright.scene.template;
 
+import dev.skywright.scene.sky.PixelArt;
+
 import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
@@ -8,7 +10,7 @@ import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.ToonClouds;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
@@ -204,7 +206,7 @@ public final class DrawnSkies {
                                         .mist(0.3)
                                         .build())
                                 .withName("Mesas"))
-                .withGrading(Grading.DEFAULT.withPixelSize(0.45).withLevels(32).withPattern(0.25));
+                .withPixelArt(new PixelArt(0.45, 32, 0.25));
     }
 
     public static Sky layeredHills(int seed) {

@@ -1,5 +1,8 @@
 package dev.skywright.scene.value;
 
+import java.util.function.IntUnaryOperator;
+import org.joml.Matrix3dc;
+
 import dev.skywright.image.Srgb;
 import dev.skywright.json.TextForm;
 import java.util.HexFormat;
@@ -67,6 +70,15 @@ public record Rgb(int bits, int dusk, int night, String swatch) {
 
     public Vector3d toLinear() {
         return new Vector3d(Srgb.decode8(bits >> 16), Srgb.decode8(bits >> 8), Srgb.decode8(bits));
+    }
+
+    /** The colour at each time of day, changed by a matrix in linear light. What leaves the gamut is darkened to fit. */
+    public Rgb transformed(Matrix3dc matrix) {
+        IntUnaryOperator change = plain -> {
+            Vector3d color = matrix.transform(new Rgb(plain).toLinear());
+            return ofLinear(color.div(Math.max(1, color.get(color.maxComponent())))).bits;
+        };
+        return new Rgb(change.applyAsInt(bits), change.applyAsInt(dusk), change.applyAsInt(night), swatch);
     }
 
     public boolean isTimed() {

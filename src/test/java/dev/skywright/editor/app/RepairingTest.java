@@ -32,7 +32,7 @@ import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.repair.Skyline;
 import dev.skywright.scene.repair.Stroke;
 import dev.skywright.scene.settings.Rendering;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.time.TimeOfDay;

@@ -14,7 +14,7 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.stage.Material;

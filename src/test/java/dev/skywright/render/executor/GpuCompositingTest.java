@@ -16,7 +16,7 @@ import dev.skywright.importer.Importer;
 import dev.skywright.scene.layer.Haze;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Mask;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Rotation;
@@ -96,7 +96,7 @@ class GpuCompositingTest {
     @ValueSource(doubles = {0, 8})
     void gradingAgreesWithAndWithoutBlur(double blur) {
         assertSameRadiance(
-                overPhoto().withGrading(new Grading(0.5, -0.4, 1.4, 0.6, blur, 0, Grading.ALL_LEVELS, 0)), SMALL);
+                overPhoto().withGrading(new Grading(blur, 0.5, -0.4, 0, 0.6, 1.4, List.of(), null, 1)), SMALL);
     }
 
     /** The haze's cover is 1 / (1 + (sqrt 2 - 1) t^2)^2, where t is the sine of the elevation over that of its height. */

@@ -13,7 +13,7 @@ import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
 import dev.skywright.scene.repair.MaskStroke;
 import dev.skywright.scene.sky.Clock;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Blend;

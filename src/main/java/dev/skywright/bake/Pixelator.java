@@ -1,5 +1,8 @@
 package dev.skywright.bake;
 
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.cube.projection.SphereEnlarger;
+
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
@@ -7,7 +10,7 @@ import dev.skywright.cube.CubeShrink;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Srgb;
-import dev.skywright.scene.sky.Grading;
+import dev.skywright.scene.sky.PixelArt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,7 +18,7 @@ import java.util.stream.IntStream;
  * Pixelates and posterises a graded cube. The pixels are the texels of a small cube, so they end at the faces' edges and
  * meet their neighbours there.
  */
-final class PixelArt {
+final class Pixelator {
     /** Bayer's ordered dither. */
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
@@ -27,18 +30,18 @@ final class PixelArt {
     /** The screen interpolates, which blurs a pixel's border over one of this many texels. */
     private static final int SCREEN_TEXELS_PER_PIXEL = 6;
 
-    private PixelArt() {}
+    private Pixelator() {}
 
     /** A multiple of the dither's side, which also puts a border on the horizon. It is huge if nothing is pixelated. */
-    static int pixelsAlongFace(Grading grading) {
-        return BAYER_SIDE * (int) Math.round(90.0 / BAYER_SIDE / Math.max(grading.pixelSize(), 1e-6));
+    static int pixelsAlongFace(PixelArt art) {
+        return BAYER_SIDE * (int) Math.round(90.0 / BAYER_SIDE / Math.max(art.pixelSize(), 1e-6));
     }
 
-    static Cubemap posterised(Cubemap cube, Grading grading, Progress progress) {
-        if (!grading.isPosterised()) {
+    static Cubemap posterised(Cubemap cube, PixelArt art, Progress progress) {
+        if (!art.isPosterised()) {
             return cube;
         }
-        int steps = grading.levels() - 1;
+        int steps = art.levels() - 1;
         float[] levels = new float[TOP_LEVEL * steps + 1];
         for (int level = 0; level < levels.length; level++) {
             // Whole 8-bit values, which an export's own dither leaves alone.
@@ -48,7 +51,7 @@ final class PixelArt {
             cube.face(face).readRow(y, rgba);
             for (int at = 0; at < rgba.length; at += 4) {
                 int rank = BAYER[y % BAYER_SIDE * BAYER_SIDE + at / 4 % BAYER_SIDE];
-                double threshold = 0.5 + grading.pattern() * ((rank + 0.5) / BAYER.length - 0.5);
+                double threshold = 0.5 + art.pattern() * ((rank + 0.5) / BAYER.length - 0.5);
                 float alpha = rgba[at + 3] > 0 ? rgba[at + 3] : 1;
                 for (int channel = at; channel < at + 3; channel++) {
                     rgba[channel] = alpha * level(rgba[channel] / alpha, levels, threshold);
@@ -68,8 +71,8 @@ final class PixelArt {
                 : levels[above - 1];
     }
 
-    static Cubemap forScreen(Cubemap pixels, Grading grading, Progress progress) {
-        int times = Math.min(SCREEN_TEXELS_PER_PIXEL, Spot.NATURAL_SIZE / pixelsAlongFace(grading));
+    static Cubemap forScreen(Cubemap pixels, PixelArt art, Progress progress) {
+        int times = Math.min(SCREEN_TEXELS_PER_PIXEL, Spot.NATURAL_SIZE / pixelsAlongFace(art));
         return resized(pixels, Math.max(1, times) * pixels.size(), progress);
     }
 
@@ -82,22 +85,6 @@ final class PixelArt {
         if (size < LEAST_SNAPPED_SIZE && size % count != 0) {
             return new Pass.Enlarged(any -> pixels, size).cube(progress);
         }
-        int[] pixelOf = IntStream.range(0, size)
-                .map(texel -> (int) ((texel + 0.5) * count / size))
-                .toArray();
-        int[] widths = new int[count];
-        Arrays.stream(pixelOf).forEach(pixel -> widths[pixel]++);
-        return Cubemap.compute(size, PixelFormat.floats(pixels.isOpaque()), progress, face -> (y, rgba) -> {
-            float[] row = new float[4 * count];
-            pixels.face(face).readRow(pixelOf[y], row);
-            double meanArea = Curves.square((double) size / count);
-            for (int at = 0; at < rgba.length; at++) {
-                int pixel = pixelOf[at / 4];
-                float value = row[4 * pixel + at % 4];
-                // Pixels differ by a texel in width, which must not change the light of a sun that lies in one.
-                rgba[at] =
-                        value > 1 ? (float) (1 + (value - 1) * meanArea / (widths[pixel] * widths[pixelOf[y]])) : value;
-            }
-        });
+        return SphereEnlarger.cube(pixels, size, Magnification.NEAREST, false, progress);
     }
 }
