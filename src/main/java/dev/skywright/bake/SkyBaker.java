@@ -99,6 +99,13 @@ public final class SkyBaker {
         return problems.stream().flatMap(Optional::stream).distinct().toList();
     }
 
+    /** As {@link #load}, but throws for the first file that cannot be read. */
+    public void requireReadable(Sky sky, Progress progress) {
+        load(sky, progress).stream().findFirst().ifPresent(problem -> {
+            throw new SkywrightException(problem);
+        });
+    }
+
     /** Throws if a grading's look-up table cannot be read. */
     public void requireTable(Grading grading) {
         bakers.graders().of(grading, DisplayTransform.NONE, false);

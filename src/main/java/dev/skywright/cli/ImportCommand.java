@@ -1,5 +1,7 @@
 package dev.skywright.cli;
 
+import dev.skywright.render.mesh.AssetLoader;
+
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -33,7 +35,7 @@ final class ImportCommand extends InputCommand {
 
     @Override
     String work(Opened opened, Progress progress) {
-        requireNotASource(output, opened.scene());
+        new AssetLoader().requireNotRead(output, opened.scene());
         boolean replaces = Files.isRegularFile(output) && output.toFile().length() > 0;
         Scene earlier = replaces ? earlierScene() : null;
         if (replaces && earlier == null && !force) {

@@ -11,7 +11,6 @@ import dev.skywright.cli.shader.ShaderFlags;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
-import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Inputs;
@@ -24,7 +23,6 @@ import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -167,16 +165,6 @@ abstract class InputCommand extends BaseCommand {
                         Inputs.filesNamedBy(inputs).stream(),
                         new AssetLoader().withModelFiles(Relinker.files(scene)).stream())
                 .toList();
-    }
-
-    /** Refuses an output that would replace an image or a model of the scene, a model's texture, or the zip that holds one. */
-    static void requireNotASource(Path output, Scene scene) {
-        if (Files.isRegularFile(output)
-                && new AssetLoader()
-                        .withModelFiles(Relinker.files(scene)).stream()
-                                .anyMatch(file -> AtomicFiles.isInside(file, output))) {
-            throw new SkywrightException(output, "is one of the sky's own images or models. Choose another name.");
-        }
     }
 
     /** Whether the job repeats whenever its files change. */

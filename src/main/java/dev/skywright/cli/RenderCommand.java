@@ -1,10 +1,12 @@
 package dev.skywright.cli;
 
+import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.render.StillSky;
+
 import dev.skywright.bake.Look;
 import dev.skywright.cli.day.DayFlags;
 import dev.skywright.cli.flags.FlagValues;
 import dev.skywright.core.Progress;
-import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.ToneCurve;
@@ -126,7 +128,7 @@ final class RenderCommand extends InputCommand {
     String work(Opened opened, Progress progress) {
         Scene flagged = withFlags(day.applyTo(opened.scene(), hour(), warning -> warn(List.of(warning))))
                 .resolved();
-        requireNotASource(output, flagged);
+        new AssetLoader().requireNotRead(output, flagged);
         Scene metered = opened.isBare() && exposure == null && curve == null
                 ? Look.metered(baker, flagged.sky(), progress).applyTo(flagged)
                 : flagged;
@@ -138,10 +140,7 @@ final class RenderCommand extends InputCommand {
             if (scene.hasSurfaces()) {
                 renderer.warmUpShaders(scene, assets);
             }
-            List<String> unreadable = baker.load(scene.sky(), progress.between(0, 0.2));
-            if (!unreadable.isEmpty()) {
-                throw new SkywrightException(unreadable.get(0));
-            }
+            baker.requireReadable(scene.sky(), progress.between(0, 0.2));
             warn(scene.skyMethodNote().stream().toList());
             warn(ZFight.find(scene, assets, side(0), side(1), progress.silent()).map(ZFight::message).stream()
                     .toList());

@@ -146,10 +146,7 @@ public record Exporter(SkyBaker baker, Capturer capturer) {
 
     /** Decodes the sky's images, and throws for the first that cannot be read. */
     public SkyFacts facts(Scene scene, Progress progress) {
-        List<String> problems = baker.load(scene.sky(), progress);
-        if (!problems.isEmpty()) {
-            throw new SkywrightException(problems.get(0));
-        }
+        baker.requireReadable(scene.sky(), progress);
         return SkyFacts.of(baker, scene);
     }
 }

@@ -1,8 +1,5 @@
 package dev.skywright.bake.repair;
 
-import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.projection.Ray;
-
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.Cubemap;
@@ -43,9 +40,6 @@ public record LostSun(SunDisc disc, boolean seen) {
     /** Degrees of radius. Around a wider clipped area, the glow can mislead by more than ten degrees. */
     private static final double WIDEST_TRUSTED_BLOT = 16;
 
-    /** Degrees. */
-    private static final double SKYLINE_CLEARANCE = 2;
-
     /** Empty if the sky has a sun that is not clipped. Its faces should be 256 px or more. */
     public static Optional<LostSun> of(Cubemap sky, Progress progress) {
         RadianceTree tree = RadianceTree.of(sky, progress);
@@ -62,7 +56,7 @@ public record LostSun(SunDisc disc, boolean seen) {
                 .map(Bearing::of)
                 .orElseGet(() -> LuminanceHistogram.brightestSpot(sky));
         boolean seen = split.sun().isPresent()
-                || clear.filter(narrow -> narrow.radius() < WIDEST_TRUSTED_BLOT && !liesOnTheSkyline(sky, place)).isPresent();
+                || clear.filter(narrow -> narrow.radius() < WIDEST_TRUSTED_BLOT).isPresent();
         double elevation = Math.max(LOWEST_ELEVATION, Math.abs(place.elevation()));
         Vector3d transmittance = transmittance(elevation);
         float[] lit =
@@ -78,15 +72,6 @@ public record LostSun(SunDisc disc, boolean seen) {
                 colour,
                 Vec3.tidy(irradiance));
         return Optional.of(new LostSun(disc, seen));
-    }
-
-    /** The glow is fitted only within the clipped area, so a sun behind the land is found at that area's lower edge. */
-    private static boolean liesOnTheSkyline(Cubemap sky, Bearing place) {
-        Ray ray = new Ray();
-        ray.direction.set(new Bearing(place.azimuth(), place.elevation() - SKYLINE_CLEARANCE).direction());
-        float[] below = new float[4];
-        new CubeSampler(sky).add(ray, below, 0);
-        return Srgb.luminance(below[0], below[1], below[2]) < 0.5;
     }
 
     /** By the air mass of Kasten and Young (1989). */

@@ -1,9 +1,11 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.editor.form.ColorTools;
+import dev.skywright.editor.widget.HeldEnter;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.skywright.core.Resources;
-import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.files.DiskWatch;
@@ -93,6 +95,13 @@ public final class MainWindow {
         stage.setOnShown(shown -> viewport.requestFocus());
         groupDragsForUndo(scene);
         keepTypingFromShortcuts(scene);
+        HeldEnter.ignoreIn(scene);
+        new ColorTools(
+                        () -> models.preferences.get().recentColors(),
+                        color -> models.preferences.change(now -> now.afterChoosing(color)),
+                        viewport::pickColor,
+                        dragging -> workspace.document().setGesture(dragging))
+                .attach(scene);
         stage.setScene(scene);
         bindTitle();
         stage.setOnCloseRequest(request -> {
@@ -128,7 +137,7 @@ public final class MainWindow {
                 drag -> Optional.of(viewport.faceAt(drag.getX(), drag.getY())),
                 viewport.dropTarget::set,
                 models.importing);
-        new PlacingDrops(viewport, models.layers).attach(frame.view);
+        new PlacingDrops(viewport, models.layers, models.importing::addModels).attach(frame.view);
         Transfers.acceptDrops(frame, drag -> Optional.empty(), face -> {}, models.importing);
     }
 
@@ -164,11 +173,7 @@ public final class MainWindow {
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         () -> (workspace.document().isModified() ? "*" : "")
-                                + workspace
-                                        .document()
-                                        .file()
-                                        .map(FileNames::name)
-                                        .orElse(workspace.scene().name())
+                                + workspace.document().title()
                                 + (models.safeMode.onProperty().get() ? " – Skywright (safe mode)" : " – Skywright"),
                         models.safeMode.onProperty(),
                         open.flatMap(Document::modifiedProperty),

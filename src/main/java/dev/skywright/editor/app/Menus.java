@@ -28,7 +28,7 @@ final class Menus {
                         recent,
                         samples,
                         SEPARATOR,
-                        items("save", "save-as"),
+                        items("save", "save-as", "save-template", "save-view"),
                         submenu(
                                 "collect-menu",
                                 "Collect project",
@@ -42,14 +42,16 @@ final class Menus {
                         items("quit")),
                 commands.menu(
                         "_Edit",
-                        items("undo", "redo"),
+                        items("undo", "redo", "history"),
                         SEPARATOR,
-                        items("paste", "duplicate", "delete"),
+                        items("cut", "copy", "paste", "duplicate", "rename", "delete"),
                         SEPARATOR,
-                        items("hide", "solo", "earlier", "later")),
+                        items("hide", "solo", "move-up", "move-down")),
                 commands.menu(
                         "S_ky",
                         new MenuEntry.Submenu("layer-menu", "Add a layer", "layers-outline", LayerCommands.addItems()),
+                        items("variations", "match-colours", "apply-lut"),
+                        SEPARATOR,
                         items("time-of-day", "add-state", "level", "find-sun", "project-ground"),
                         SEPARATOR,
                         items("choose-face"),
@@ -63,7 +65,6 @@ final class Menus {
                 commands.menu(
                         "_Scene",
                         StageCommands.ADD_OBJECTS,
-                        SEPARATOR,
                         StageCommands.ADD_LIGHTS,
                         SEPARATOR,
                         items("move", "rotate", "scale"),
@@ -92,7 +93,7 @@ final class Menus {
     static List<MenuItem> addButton(Commands commands) {
         return commands.items(Stream.concat(
                         LayerCommands.addItems().stream(),
-                        Stream.of(SEPARATOR, StageCommands.ADD_OBJECTS, SEPARATOR, StageCommands.ADD_LIGHTS))
+                        Stream.of(SEPARATOR, StageCommands.ADD_OBJECTS, StageCommands.ADD_LIGHTS))
                 .toArray(MenuEntry[]::new));
     }
 }

@@ -1,5 +1,15 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.HistoryPanel;
+import java.util.function.Predicate;
+import dev.skywright.editor.document.RepairTargets;
+import dev.skywright.editor.document.SceneList;
+import java.util.stream.Stream;
+import dev.skywright.editor.files.Templates;
+import dev.skywright.editor.variation.VariationSheet;
+import dev.skywright.editor.capture.ViewPicture;
+
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.capture.CaptureCommands;
 import dev.skywright.editor.command.CommandSearch;
@@ -15,7 +25,6 @@ import dev.skywright.editor.exporting.ExportCommands;
 import dev.skywright.editor.faces.FaceCommands;
 import dev.skywright.editor.faces.SeamPanel;
 import dev.skywright.editor.files.FileCommands;
-import dev.skywright.editor.files.Gallery;
 import dev.skywright.editor.importing.FirstStartHint;
 import dev.skywright.editor.importing.ImportCommands;
 import dev.skywright.editor.importing.ReadAsPane;
@@ -107,8 +116,15 @@ final class WindowControls {
                 models.importing,
                 models.choosers,
                 models.notices,
-                () -> viewport.faceAt(viewport.getWidth() / 2, viewport.getHeight() / 2));
-        Commands commands = commands(files, imports, viewport);
+                () -> viewport.faceAt(viewport.getWidth() / 2, viewport.getHeight() / 2),
+                () -> viewport.groundAt(viewport.getWidth() / 2, viewport.getHeight() * 2 / 3));
+        Templates templates = new Templates(workspace, models.opening, models.templates, models.windowJobs, models.notices, models.questions, modal);
+        Commands commands = commands(templates, files, imports, viewport);
+        frame.outliner.setCenter(new Outliner(workspace, commands));
+        frame.outliner.setBottom(new VBox(new HistoryPanel(workspace, commands), notices));
+        PropertiesView properties = properties(commands);
+        frame.properties.setCenter(properties);
+        CommandSearch.addTo(commands, () -> menus.getMenus(), () -> Stream.concat(templates.searchable(), properties.settings().stream()).toList(), modal);
         SkyMap map = new SkyMap(workspace, models.preferences, models.preview, models.seams, viewport);
         MapCommands mapCommands = new MapCommands(map, models.preferences);
         mapCommands.addTo(commands);
@@ -123,7 +139,6 @@ final class WindowControls {
                 .getChildren()
                 .add(new FirstStartHint(
                         models.firstStart, workspace, viewport.hint.isNotEmpty().or(viewport.falseColour)));
-        frame.outliner.setBottom(notices);
         frame.upper.setBottom(new VBox(
                 new StateBar(new StateEdits(workspace, models.notices), commands),
                 new DayBar(new DayEdits(workspace, models.notices))));
@@ -141,11 +156,28 @@ final class WindowControls {
         viewPanels.getChildren().add(0, new BrushOptions(models.brush));
         new ViewportBrush(viewport, models.brush, workspace, models.preview);
         RepairKeys.attach(frame.getScene(), frame, models.brush, models.preview);
-        frame.outliner.setCenter(new Outliner(workspace, commands));
         new FaceGestures(workspace, models.importing, imports::chooseForFace, commands).attach(map);
         MapBrush.attach(map, models.brush);
         frame.map.getChildren().add(map);
         frame.beside.getChildren().addAll(mapCommands.buttons(commands), new SeamPanel(models.seams, commands));
+        frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, viewport.readout));
+        showToolsWhenOfUse(frame);
+    }
+
+    /** A newcomer sees only the tools that the scene has a use for. The menus always hold them all. */
+    private void showToolsWhenOfUse(WindowFrame frame) {
+        Map<String, Predicate<Document.State>> uses = Map.of(
+                "#gizmo-tools", state -> !state.selection().idsIn(SceneList.OBJECTS).isEmpty(),
+                "#play", state -> state.scene().isAnimated(),
+                "#repair-tools", state -> RepairTargets.images(state).isPresent());
+        uses.forEach((id, use) -> {
+            Node tools = frame.view.lookup(id);
+            tools.visibleProperty().bind(workspace.when(use));
+            tools.managedProperty().bind(tools.visibleProperty());
+        });
+    }
+
+    private PropertiesView properties(Commands commands) {
         Map<String, Supplier<Node>> paneParts = Map.of(
                 "histogram",
                 () -> new Histogram(workspace, models.preview),
@@ -153,27 +185,25 @@ final class WindowControls {
                 () -> new ShaderPane(workspace, models.shaders, models.shaderEdits, models.choosers),
                 "read-as",
                 () -> new ReadAsPane(workspace, models.readAs, models.notices::error).root());
-        frame.properties.setCenter(new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands));
-        frame.setBottom(new StatusBar(models.jobs, models.preview, models.seams, viewport.readout));
+        return new PropertiesView(workspace, paneParts, models.choosers, models.notices, commands);
     }
 
     /** In the order of the sheet of shortcuts. */
-    private Commands commands(FileCommands files, ImportCommands imports, Viewport viewport) {
+    private Commands commands(Templates templates, FileCommands files, ImportCommands imports, Viewport viewport) {
         Commands commands = new Commands(workspace::finishTyping);
-        commands.add(
-                        "new",
-                        "New…",
-                        "file-outline",
-                        () -> Gallery.show(models.opening, models.baker, models.windowJobs, modal))
-                .keys("Shortcut+N");
+        templates.addTo(commands);
         files.addTo(commands);
         imports.addTo(commands);
         new ExportCommands(workspace, models.export, models.exports, modal).addTo(commands);
+        ViewPicture picture = new ViewPicture(models.baker, models.loader, models.targets, models.windowJobs, models.notices);
+        commands.add("save-view", "Save the view as a picture…", "camera-outline", () -> picture.save(workspace.document(), viewport.getWidth(), viewport.getHeight(), viewport.playback.seconds.get()));
         commands.add("recover", "Recover unsaved work…", "restore", () -> models.recovery.offer(true));
         commands.add("shares", "Follow network shares…", "server-network", () -> models.shares.offer(true));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
         new HistoryCommands(workspace).addTo(commands);
         new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
+        models.colors.addTo(commands);
+        new VariationSheet(workspace, models.baker, modal, models.export::openVariations).addTo(commands);
         new ShaderCommands(workspace, models.shaderEdits, models.shaders, models.choosers).addTo(commands);
         new DayEdits(workspace, models.notices).addTo(commands);
         new StateEdits(workspace, models.notices).addTo(commands);
@@ -186,7 +216,6 @@ final class WindowControls {
         new CaptureCommands(workspace, models.capture).addTo(commands);
         new ViewCommands(workspace, viewport, models.preferences).addTo(commands);
         new TroubleCommands(models.safeMode, loop, models.windowJobs, modal).addTo(commands);
-        CommandSearch.addTo(commands, () -> menus.getMenus(), modal);
         commands.add("shortcuts", "Mouse and keys", "keyboard-outline", () -> ShortcutSheet.show(commands, modal))
                 .keys("F1");
         return commands;

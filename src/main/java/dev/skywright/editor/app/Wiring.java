@@ -1,5 +1,8 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.editor.layers.ColorCommands;
+import dev.skywright.editor.files.UserTemplates;
+
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.core.ErrorLog;
@@ -89,6 +92,9 @@ final class Wiring {
     final SceneAssets assets;
     final SeamWatch seams;
     final LayerEdits layers;
+    final ColorCommands colors;
+    final SaveTargets targets;
+    final UserTemplates templates;
     final ReadAs readAs;
     final BrushTool brush;
     final SkyReplacing skies;
@@ -110,7 +116,7 @@ final class Wiring {
 
         pasted = new PastedImages(stateFolder);
         SceneDisk disk = new SceneDisk(pasted);
-        SaveTargets targets = new SaveTargets(choosers, questions);
+        targets = new SaveTargets(choosers, questions, stateFolder);
         saving = new Saving(disk, targets, notices, questions, preferences);
         shares = new ShareConsent(workspace, preferences, notices);
         opening = new Opening(workspace, saving, disk, notices, questions, preferences, shares);
@@ -129,15 +135,19 @@ final class Wiring {
         export = new ExportModel(workspace, exports, batches, choosers);
         layers = new LayerEdits(workspace, sources, baker, notices);
         shaderEdits = new ShaderEdits(workspace, layers, shaderTrust, targets, this::reload);
+        colors = new ColorCommands(workspace, sources, baker, choosers, notices, questions);
+        templates = new UserTemplates(stateFolder, baker, loader);
         importing = new Importing(
                 workspace,
                 sources,
                 baker,
                 loader,
                 pasted,
-                opening::open,
-                shaderEdits::add,
-                (paths, options) -> export.openBatch(workspace.document(), paths, options),
+                new Importing.Others(
+                        opening::takeDropped,
+                        shaderEdits::add,
+                        colors::applyLut,
+                        (paths, options) -> export.openBatch(workspace.document(), paths, options)),
                 notices,
                 questions);
 
@@ -147,7 +157,7 @@ final class Wiring {
         seams = new SeamWatch(workspace, sources, baker, preview, notices);
         readAs = new ReadAs(workspace, sources, baker, preview, notices);
 
-        skies = new SkyReplacing(workspace, baker, importing, choosers, notices);
+        skies = new SkyReplacing(workspace, baker, importing, choosers, colors, notices, questions);
         brush = new BrushTool(workspace, preview, skies, notices);
         views = new ViewEditing(workspace, baker, pasted, notices);
         shaders = new ShaderWatch(workspace, shaderTrust, shaderLayers, preview, notices);

@@ -1,5 +1,7 @@
 package dev.skywright.editor.command;
 
+import javafx.scene.input.KeyEvent;
+
 import dev.skywright.editor.widget.Icons;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -66,6 +68,14 @@ public final class Command {
         return shortcut == null ? "" : shortcut.getDisplayText();
     }
 
+    /** Runs the command and consumes the key, if that is its shortcut and it is enabled. */
+    public void runOn(KeyEvent key) {
+        if (shortcut != null && shortcut.match(key) && !disabled.get()) {
+            key.consume();
+            action.run();
+        }
+    }
+
     MenuItem menuItem() {
         MenuItem item = checked == null ? new MenuItem("", Icons.of(icon)) : new CheckMenuItem();
         if (item instanceof CheckMenuItem check) {
@@ -80,9 +90,11 @@ public final class Command {
         return item;
     }
 
-    /** With no icon, keys or id, for an entry of a list that changes. */
-    MenuItem plainMenuItem() {
+    /** As the command is now, for an entry of a list that changes. */
+    MenuItem unboundMenuItem() {
         MenuItem item = new MenuItem(text());
+        item.setDisable(disabled.get());
+        item.setAccelerator(shortcut);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
         return item;

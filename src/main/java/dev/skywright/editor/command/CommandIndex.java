@@ -3,57 +3,82 @@ package dev.skywright.editor.command;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import dev.skywright.core.Resources;
 import javafx.scene.control.SeparatorMenuItem;
+import java.util.stream.Stream;
 
-/** Finds commands by words of their names and of the menus that hold them. */
+/** Finds commands, templates, layers and settings by the words of their names and places, and by other words for those. */
 final class CommandIndex {
-    /** A command, and the menus that lead to it. */
-    record Found(MenuItem item, String place) {}
+    /** Help texts are long, and a shorter word would be found in most of them. */
+    private static final int LEAST_HELP_WORD = 4;
 
-    private final List<Menu> menus;
-    private final List<Found> unlisted;
+    private static final int NOT_FOUND = 99;
 
-    CommandIndex(List<Menu> menus, Commands commands) {
-        this.menus = menus;
-        List<String> listed = inMenus().map(found -> found.item().getId()).toList();
-        unlisted = commands.all().stream()
-                .filter(command -> !listed.contains("menu-" + command.id()))
-                .map(command -> new Found(command.menuItem(), ""))
+    /** Something to run, the menus or the pane that hold it, and more words for it. */
+    record Found(MenuItem item, String place, String help) {}
+
+    private final List<Found> all;
+    private final List<List<String>> synonyms = Resources.text("editor/search-words.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> List.of(line.split(" ", -1)))
+            .toList();
+
+    CommandIndex(List<Menu> menus, Commands commands, List<Searchable> others) {
+        List<Found> listed = menus.stream().flatMap(menu -> within(menu, menu.getText().replace("_", ""))).toList();
+        List<String> ids = listed.stream().map(found -> found.item().getId()).toList();
+        all = Stream.of(
+                        listed.stream(),
+                        commands.all().stream()
+                                .filter(command -> !ids.contains("menu-" + command.id()))
+                                .map(command -> new Found(command.unboundMenuItem(), "", "")),
+                        others.stream()
+                                .map(other -> new Found(new Command("found", other.name(), "magnify", other.action()).unboundMenuItem(), other.place(), other.help())))
+                .flatMap(found -> found)
                 .toList();
     }
 
     /** Those that hold every word: first what can run now, and of that, first what is named most like the query. */
     List<Found> find(String query) {
         String wanted = fold(query).strip();
-        List<String> words = List.of(wanted.split("\\s+", -1));
-        return Stream.concat(inMenus(), unlisted.stream())
-                .filter(found -> words.stream().allMatch(fold(found.item().getText() + " " + found.place())::contains))
-                .sorted(Comparator.comparing((Found found) -> found.item().isDisable())
-                        .thenComparingInt(found -> rank(fold(found.item().getText()), wanted, words)))
+        return all.stream()
+                .map(found -> Map.entry(found, rank(found, wanted)))
+                .filter(ranked -> ranked.getValue() < NOT_FOUND)
+                .sorted(Comparator.comparing((Map.Entry<Found, Integer> ranked) -> ranked.getKey().item().isDisable())
+                        .thenComparing(Map.Entry::getValue))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
-    private static int rank(String name, String wanted, List<String> words) {
-        return List.of(
-                        name.equals(wanted),
-                        words.stream().allMatch(word -> (" " + name + " ").contains(" " + word + " ")),
-                        name.startsWith(wanted),
-                        words.stream().allMatch(word -> (" " + name).contains(" " + word)),
-                        words.stream().allMatch(name::contains),
-                        true)
+    private int rank(Found found, String wanted) {
+        String name = fold(found.item().getText());
+        return name.equals(wanted)
+                ? -1
+                : Stream.of(wanted.split("\\s+", -1)).mapToInt(word -> rankOfWord(found, name, word)).max().orElseThrow();
+    }
+
+    private int rankOfWord(Found found, String name, String word) {
+        String inName = " " + name + " ";
+        String inPlace = " " + fold(found.place()) + " ";
+        List<String> alike = synonyms.stream().filter(group -> group.contains(word)).flatMap(List::stream).toList();
+        int rank = List.of(
+                        inName.contains(" " + word + " "),
+                        name.startsWith(word),
+                        inName.contains(" " + word),
+                        alike.stream().anyMatch(other -> inName.contains(" " + other + " ")),
+                        name.contains(word),
+                        inPlace.contains(" " + word),
+                        alike.stream().anyMatch(other -> inPlace.contains(" " + other + " ")),
+                        word.length() >= LEAST_HELP_WORD && (" " + fold(found.help())).contains(" " + word))
                 .indexOf(true);
+        return rank < 0 ? NOT_FOUND : rank;
     }
 
     private static String fold(String text) {
-        return text.toLowerCase(Locale.ROOT).replace("colour", "color").replace("…", "");
-    }
-
-    /** Read afresh each time, as the recent files change. */
-    private Stream<Found> inMenus() {
-        return menus.stream().flatMap(menu -> within(menu, menu.getText().replace("_", "")));
+        return text.toLowerCase(Locale.ROOT).replace("colour", "color").replaceAll("[…:,]", "");
     }
 
     private static Stream<Found> within(Menu menu, String place) {
@@ -61,6 +86,6 @@ final class CommandIndex {
                 .filter(item -> !(item instanceof SeparatorMenuItem))
                 .flatMap(item -> item instanceof Menu inner
                         ? within(inner, place + " › " + inner.getText())
-                        : Stream.of(new Found(item, place)));
+                        : Stream.of(new Found(item, place, "")));
     }
 }

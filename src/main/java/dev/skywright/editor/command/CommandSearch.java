@@ -1,7 +1,6 @@
 package dev.skywright.editor.command;
 
 import dev.skywright.editor.widget.ModalLayer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.Node;
@@ -18,7 +17,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The dialog that finds a command by its name and runs it. */
+/** The dialog that finds a command, a template, a layer or a setting, and runs or shows it. */
 public final class CommandSearch {
     /** Rows that stay in view above the chosen one. */
     private static final int ROWS_ABOVE = 5;
@@ -28,11 +27,11 @@ public final class CommandSearch {
     private final Runnable close;
 
     private CommandSearch(CommandIndex index, ModalLayer modal) {
-        query.setPromptText("Find a command");
-        query.setAccessibleText("Find a command");
-        results.setAccessibleText("Commands found");
+        query.setPromptText("Find a command, layer, template or setting");
+        query.setAccessibleText("Search");
+        results.setAccessibleText("Results");
         results.setFocusTraversable(false);
-        results.setPlaceholder(new Label("No command has these words."));
+        results.setPlaceholder(new Label("Nothing has these words."));
         results.setCellFactory(list -> new Row());
         query.textProperty().subscribe(text -> {
             results.getItems().setAll(index.find(text));
@@ -50,14 +49,8 @@ public final class CommandSearch {
     }
 
     /** Adds the command that opens the dialog. {@code menus} may be filled later. */
-    public static void addTo(Commands commands, Supplier<List<Menu>> menus, ModalLayer modal) {
-        List<CommandIndex> built = new ArrayList<>();
-        commands.add("search", "Find a command…", "magnify", () -> {
-                    if (built.isEmpty()) {
-                        built.add(new CommandIndex(menus.get(), commands));
-                    }
-                    new CommandSearch(built.get(0), modal);
-                })
+    public static void addTo(Commands commands, Supplier<List<Menu>> menus, Supplier<List<Searchable>> others, ModalLayer modal) {
+        commands.add("search", "Search…", "magnify", () -> new CommandSearch(new CommandIndex(menus.get(), commands, others.get()), modal))
                 .keys("Shortcut+K");
     }
 

@@ -69,7 +69,7 @@ public final class Commands {
             changing.commands().subscribe(commands -> {
                 menu.setDisable(commands.isEmpty());
                 menu.getItems()
-                        .setAll(commands.stream().map(Command::plainMenuItem).toList());
+                        .setAll(commands.stream().map(Command::unboundMenuItem).toList());
             });
             return Stream.of(menu);
         }

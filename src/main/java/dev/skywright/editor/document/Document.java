@@ -1,5 +1,8 @@
 package dev.skywright.editor.document;
 
+import dev.skywright.core.io.FileNames;
+import java.util.List;
+
 import dev.skywright.cube.Face;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.json.RangeCheck;
@@ -95,6 +98,11 @@ public final class Document {
         return file.get();
     }
 
+    /** What the user knows it by: its file's name, or the sky's while it has no file. */
+    public String title() {
+        return file().map(FileNames::name).orElse(scene().name());
+    }
+
     /** Whether the scene differs from the one that was last opened or saved. */
     public boolean isModified() {
         return modified.get();
@@ -186,12 +194,18 @@ public final class Document {
             history.add(new History.Step(label, scene(), after, selection(), selectAfter));
             revision++;
         }
-        showEdited(scene(), after, selectAfter);
+        show(withView(scene(), after, scene()), selectAfter);
         return Optional.of(() -> {
             if (history.endsIn(after)) {
                 undo();
             }
         });
+    }
+
+    /** Adds items and selects them. See {@link Fragment#addTo} for {@code after}. */
+    public Optional<Edit> add(String label, Fragment fragment, Selection after) {
+        Fragment.Added added = fragment.addTo(scene(), after);
+        return edit(label, scene -> added.scene(), added.items());
     }
 
     /** Looking around is no edit: it cannot be undone and leaves the scene unmodified, but a save keeps it. */
@@ -207,25 +221,50 @@ public final class Document {
     }
 
     public void undo() {
-        history.undo().ifPresent(step -> travel(step.after(), step.before(), step.selectedBefore()));
+        goTo(editsDone() - 1);
     }
 
     public void redo() {
-        history.redo().ifPresent(step -> travel(step.before(), step.after(), step.selectedAfter()));
+        goTo(editsDone() + 1);
     }
 
-    private void travel(Scene from, Scene to, Selection selection) {
+    /** The labels of all edits that can be undone or redone, the oldest first. */
+    public List<String> editLabels() {
+        return history.labels();
+    }
+
+    /** How many of those are done. */
+    public int editsDone() {
+        return history.doneCount();
+    }
+
+    /** Undoes or redoes until so many edits are done. Views see only the end of the way. */
+    public void goTo(int editsDone) {
+        Scene to = scene();
+        Selection selection = selection();
+        int wanted = Math.max(0, Math.min(editLabels().size(), editsDone));
+        if (wanted == editsDone()) {
+            return;
+        }
+        while (editsDone() != wanted) {
+            boolean back = editsDone < editsDone();
+            History.Step step = (back ? history.undo() : history.redo()).orElseThrow();
+            Scene start = back ? step.after() : step.before();
+            Scene end = back ? step.before() : step.after();
+            to = withView(start, end, to);
+            selection = back ? step.selectedBefore() : step.selectedAfter();
+        }
         revision++;
-        showEdited(from, to, selection);
+        show(to, selection);
     }
 
-    // The view stays where the user left it, unless moving it was the edit.
-    private void showEdited(Scene from, Scene to, Selection selection) {
+    /** The view stays where the user has it in {@code now}, unless moving it was the edit. */
+    private Scene withView(Scene from, Scene to, Scene now) {
         boolean moved = !to.camera().equals(to.camera().movedTo(from.camera()));
         if (moved) {
             savedOrTyped = to.camera();
         }
-        show(moved ? to : to.withCamera(to.camera().movedTo(scene().camera())), selection);
+        return moved ? to : to.withCamera(to.camera().movedTo(now.camera()));
     }
 
     private void show(Scene scene, Selection selection) {

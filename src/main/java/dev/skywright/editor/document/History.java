@@ -1,5 +1,7 @@
 package dev.skywright.editor.document;
 
+import java.util.ArrayList;
+
 import dev.skywright.scene.Scene;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,6 +75,17 @@ final class History {
 
     Optional<Step> redo() {
         return shift(undone, done);
+    }
+
+    List<String> labels() {
+        List<String> labels = new ArrayList<>();
+        done.descendingIterator().forEachRemaining(step -> labels.add(step.label));
+        undone.forEach(step -> labels.add(step.label));
+        return labels;
+    }
+
+    int doneCount() {
+        return done.size();
     }
 
     String undoLabel() {

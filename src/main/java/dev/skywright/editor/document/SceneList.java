@@ -1,5 +1,12 @@
 package dev.skywright.editor.document;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
@@ -7,7 +14,6 @@ import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Item;
-import dev.skywright.scene.value.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -23,20 +29,34 @@ import java.util.stream.Collectors;
  */
 public record SceneList<T extends Record & Item<T>>(
         Class<T> type,
+        String plural,
         int limit,
         Function<T, String> pane,
         Function<Scene, List<T>> read,
         BiFunction<Scene, List<T>, Scene> write) {
     public static final SceneList<Layer> LAYERS = new SceneList<>(
-            Layer.class,
+            Layer.class, "layers",
             Sky.MAX_LAYERS,
             layer -> "layer-" + layer.kind(),
             scene -> scene.sky().layers(),
             (scene, layers) -> scene.withSky(scene.sky().withLayers(layers)));
     public static final SceneList<SceneObject> OBJECTS = new SceneList<>(
-            SceneObject.class, Scene.MAX_OBJECTS, object -> "object", Scene::objects, Scene::withObjects);
+            SceneObject.class, "objects", Scene.MAX_OBJECTS, object -> "object", Scene::objects, Scene::withObjects);
     public static final SceneList<Light> LIGHTS =
-            new SceneList<>(Light.class, Scene.MAX_LIGHTS, light -> "light", Scene::lights, Scene::withLights);
+            new SceneList<>(Light.class, "lights", Scene.MAX_LIGHTS, light -> "light", Scene::lights, Scene::withLights);
+
+    public static final List<SceneList<?>> ALL = List.of(LAYERS, OBJECTS, LIGHTS);
+
+    /** Makes a change to each of the three lists in turn. */
+    public static Scene inEach(Scene scene, BiFunction<SceneList<?>, Scene, Scene> change) {
+        return change.apply(LIGHTS, change.apply(OBJECTS, change.apply(LAYERS, scene)));
+    }
+
+    /** The selected items of this list, in its order. */
+    public List<T> allSelected(Scene scene, Selection selection) {
+        Set<String> ids = selection.idsIn(this);
+        return ids.isEmpty() ? List.of() : in(scene).stream().filter(item -> ids.contains(item.id())).toList();
+    }
 
     public List<T> in(Scene scene) {
         return read.apply(scene);
@@ -67,50 +87,76 @@ public record SceneList<T extends Record & Item<T>>(
     }
 
     public Scene change(Scene scene, String id, UnaryOperator<T> change) {
-        return write.apply(
-                scene,
-                in(scene).stream()
-                        .map(item -> item.id().equals(id) ? change.apply(item) : item)
-                        .toList());
+        return changeAll(scene, Set.of(id), change);
+    }
+
+    public Scene changeAll(Scene scene, Set<String> ids, UnaryOperator<T> change) {
+        return ids.isEmpty()
+                ? scene
+                : write.apply(scene, in(scene).stream().map(item -> ids.contains(item.id()) ? change.apply(item) : item).toList());
     }
 
     /** Adds an item at the end, under an id from {@link Ids#fresh}. */
     public Scene add(Scene scene, String id, T item) {
-        return insert(scene, in(scene).size(), item.withId(id));
-    }
-
-    public Scene duplicate(Scene scene, String id, String copyId) {
-        return find(scene, id)
-                .map(item -> insert(scene, indexOf(scene, id) + 1, item.withId(copyId)))
-                .orElse(scene);
+        return insert(scene, in(scene).size(), List.of(item.withId(id)));
     }
 
     public Scene remove(Scene scene, String id) {
-        return write.apply(
-                scene, in(scene).stream().filter(item -> !item.id().equals(id)).toList());
+        return removeAll(scene, Set.of(id));
     }
 
-    /** Moves an item to another place, if the list has that place. */
-    public Scene move(Scene scene, String id, int to) {
-        List<T> items = in(scene);
-        int from = indexOf(scene, id);
-        return from < 0 || to < 0 || to >= items.size()
-                ? scene
-                : write.apply(scene, Lists.insert(Lists.remove(items, from), to, items.get(from)));
+    public Scene removeAll(Scene scene, Set<String> ids) {
+        return ids.isEmpty() ? scene : write.apply(scene, in(scene).stream().filter(item -> !ids.contains(item.id())).toList());
     }
 
-    public Scene toggleVisible(Scene scene, String id) {
-        return change(scene, id, item -> item.withVisible(!item.visible()));
-    }
-
-    /** Numbers the item's name if that is taken. */
-    private Scene insert(Scene scene, int index, T item) {
-        Set<String> taken = in(scene).stream().map(other -> other.name()).collect(Collectors.toSet());
-        String stem = item.name().replaceFirst(" \\d+$", "");
-        String name = item.name();
-        for (int number = 2; taken.contains(name); number++) {
-            name = stem + " " + number;
+    /** Moves items one place toward the end of the list, or toward its start. Those that meet the end stay. */
+    public Scene shift(Scene scene, Set<String> ids, boolean towardEnd) {
+        List<T> items = new ArrayList<>(in(scene));
+        for (int step = 1; step < items.size(); step++) {
+            int from = towardEnd ? items.size() - 1 - step : step;
+            int to = towardEnd ? from + 1 : from - 1;
+            if (ids.contains(items.get(from).id()) && !ids.contains(items.get(to).id())) {
+                Collections.swap(items, from, to);
+            }
         }
-        return write.apply(scene, Lists.insert(in(scene), index, item.withName(name)));
+        return ids.isEmpty() ? scene : write.apply(scene, List.copyOf(items));
+    }
+
+    /** Moves items together to the place of another, which makes way. Without that one, nothing moves. */
+    public Scene move(Scene scene, Set<String> ids, String ontoId) {
+        Map<Boolean, List<T>> parts = in(scene).stream().collect(Collectors.partitioningBy(item -> ids.contains(item.id())));
+        List<T> moved = Objects.requireNonNull(parts.get(true));
+        List<T> items = new ArrayList<>(Objects.requireNonNull(parts.get(false)));
+        int onto = items.stream().map(item -> item.id()).toList().indexOf(ontoId);
+        if (onto < 0 || moved.isEmpty()) {
+            return scene;
+        }
+        items.addAll(indexOf(scene, moved.get(0).id()) < indexOf(scene, ontoId) ? onto + 1 : onto, moved);
+        return write.apply(scene, List.copyOf(items));
+    }
+
+    public Scene setVisible(Scene scene, Set<String> ids, boolean visible) {
+        return changeAll(scene, ids, item -> item.withVisible(visible));
+    }
+
+    public Scene rename(Scene scene, String id, String name) {
+        return change(scene, id, item -> item.withName(name));
+    }
+
+    /** Numbers each item's name if that is taken. */
+    public Scene insert(Scene scene, int index, List<T> added) {
+        Set<String> taken = in(scene).stream().map(other -> other.name()).collect(Collectors.toCollection(HashSet::new));
+        Map<String, Integer> lastNumbers = new HashMap<>();
+        List<T> items = new ArrayList<>(in(scene).subList(0, index));
+        for (T item : added) {
+            String stem = item.name().replaceFirst(" \\d+$", "");
+            String name = item.name();
+            while (!taken.add(name)) {
+                name = stem + " " + (1 + lastNumbers.merge(stem, 1, Integer::sum));
+            }
+            items.add(item.withName(name));
+        }
+        items.addAll(in(scene).subList(index, in(scene).size()));
+        return added.isEmpty() ? scene : write.apply(scene, List.copyOf(items));
     }
 }

@@ -1,5 +1,11 @@
 package dev.skywright.editor.document;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.Face;
 import dev.skywright.scene.Scene;
@@ -27,6 +33,30 @@ public sealed interface Selection {
 
     default boolean existsIn(Scene scene) {
         return recordIn(scene).isPresent();
+    }
+
+    /** The selected layers, objects and lights. */
+    default List<OfItem<?>> items() {
+        return List.of();
+    }
+
+    /** The ids of the selected items of one list. */
+    default Set<String> idsIn(SceneList<?> list) {
+        return items().stream().filter(item -> item.list.equals(list)).map(OfItem::id).collect(Collectors.toSet());
+    }
+
+    /** The sky, if there are no items. */
+    static Selection of(List<OfItem<?>> items) {
+        return items.size() > 1 ? new Several(List.copyOf(items)) : items.isEmpty() ? Fixed.SKY : items.get(0);
+    }
+
+    /** This selection with an item added, or without it if it was selected. */
+    default Selection toggling(OfItem<?> item) {
+        List<OfItem<?>> changed = new ArrayList<>(items());
+        if (!changed.remove(item)) {
+            changed.add(item);
+        }
+        return of(changed);
     }
 
     /** The face, if one is selected. */
@@ -78,6 +108,11 @@ public sealed interface Selection {
         }
 
         @Override
+        public List<OfItem<?>> items() {
+            return List.of(this);
+        }
+
+        @Override
         public Scene editRecord(Scene scene, UnaryOperator<Record> change) {
             return list.change(scene, id, item -> list.type().cast(change.apply(item)));
         }
@@ -90,6 +125,45 @@ public sealed interface Selection {
         @Override
         public String pane(Scene scene) {
             return list.pane().apply(recordIn(scene).orElseThrow());
+        }
+    }
+
+    /** Two or more items. Their pane shows the first one's values, and an edit there goes to all. */
+    record Several(List<OfItem<?>> items) implements Selection {
+        @Override
+        public Optional<? extends Record> recordIn(Scene scene) {
+            return items.get(0).recordIn(scene);
+        }
+
+        @Override
+        public boolean existsIn(Scene scene) {
+            return SceneList.ALL.stream().mapToInt(list -> list.allSelected(scene, this).size()).sum() == items.size();
+        }
+
+        @Override
+        public Scene editRecord(Scene scene, UnaryOperator<Record> change) {
+            return SceneList.inEach(scene, (list, now) -> changed(list, now, change));
+        }
+
+        private <T extends Record & Item<T>> Scene changed(SceneList<T> list, Scene scene, UnaryOperator<Record> change) {
+            return list.changeAll(scene, idsIn(list), item -> list.type().cast(change.apply(item)));
+        }
+
+        @Override
+        public String title(Scene scene) {
+            SceneList<?> first = items.get(0).list;
+            return items.size() + " " + (idsIn(first).size() == items.size() ? first.plural() : "items");
+        }
+
+        /** Their own pane if they are of one kind, and otherwise what they have in common. */
+        @Override
+        public String pane(Scene scene) {
+            List<String> panes = SceneList.ALL.stream().flatMap(list -> panesOf(list, scene)).distinct().toList();
+            return panes.size() == 1 ? panes.get(0) : idsIn(SceneList.LAYERS).size() == items.size() ? "layer" : "several";
+        }
+
+        private <T extends Record & Item<T>> Stream<String> panesOf(SceneList<T> list, Scene scene) {
+            return list.allSelected(scene, this).stream().map(list.pane());
         }
     }
 

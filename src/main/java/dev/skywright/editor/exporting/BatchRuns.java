@@ -101,7 +101,7 @@ public record BatchRuns(ExportRuns runs, SourceFiles sources, Function<SourceFil
                                         summary
                                                 .needed()
                                                 .map(needed -> new Offer(
-                                                        ExportModel.labelOf(needed), () -> again.accept(needed)))
+                                                        ExportRuns.labelOf(needed), () -> again.accept(needed)))
                                                 .stream())
                                 .toArray(Offer[]::new));
     }

@@ -1,5 +1,7 @@
 package dev.skywright.editor.exporting;
 
+import java.util.Comparator;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.io.FileNames;
@@ -19,6 +21,12 @@ import javafx.scene.Node;
 record ExportChoices(Node settings, ExportModel model) {
     private static final int OWN_SIZE = 0;
 
+    /** By name, after the one for any engine. */
+    private static final List<Preset> ENGINES = Stream.concat(
+                    Presets.ALL.stream().limit(1),
+                    Presets.ALL.stream().skip(1).sorted(Comparator.comparing(Preset::label, String.CASE_INSENSITIVE_ORDER)))
+            .toList();
+
     void showTarget(ExportTarget target) {
         list("target")
                 .show(
@@ -28,7 +36,7 @@ record ExportChoices(Node settings, ExportModel model) {
                         model::show);
         list("preset")
                 .show(
-                        Presets.ALL,
+                        ENGINES,
                         Presets.find(target.preset()).orElse(Presets.ALL.get(0)),
                         ExportChoices::describe,
                         model::setPreset);

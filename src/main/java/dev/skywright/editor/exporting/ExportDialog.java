@@ -1,5 +1,8 @@
 package dev.skywright.editor.exporting;
 
+import dev.skywright.editor.form.Fold;
+import javafx.scene.layout.Region;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.io.Unreachable;
@@ -37,6 +40,12 @@ public final class ExportDialog {
 
     @FXML
     private Pane preview;
+
+    @FXML
+    private Fold moreSettings;
+
+    @FXML
+    private Node targets;
 
     @FXML
     private Pane day;
@@ -87,7 +96,9 @@ public final class ExportDialog {
         this.model = model;
         root = Fxml.load("export", this);
         StackPane.setMargin(root, new Insets(WINDOW_MARGIN));
-        preview.getChildren().add(new PreviewPane(model, new TrialModel(model, runs)).root());
+        preview.getChildren().add(new PreviewPane(model, new TrialModel(model, runs), moreSettings.openProperty()).root());
+        moreSettings.openProperty().subscribe(open -> ((Region) root).setPrefSize(open ? 1140 : 770, open ? 800 : 400));
+        targets.managedProperty().bind(targets.visibleProperty());
         series.getChildren().add(new SeriesField(model));
         day.getChildren().add(new HoursField(model));
         sun.managedProperty().bind(sun.visibleProperty());
@@ -112,7 +123,7 @@ public final class ExportDialog {
         overwrite.setOnAction(event -> model.export(true));
         model.needed.subscribe(needed -> {
             overwrite.setVisible(needed.isPresent());
-            needed.map(ExportModel::labelOf).ifPresent(overwrite::setText);
+            needed.map(ExportRuns::labelOf).ifPresent(overwrite::setText);
         });
         problem.textProperty().bind(model.problem);
         model.job.subscribe(job -> {
@@ -150,6 +161,7 @@ public final class ExportDialog {
         output.end();
         zip.setSelected(model.isZip());
         remove.setDisable(model.index.get() >= model.stored().size());
+        targets.setVisible(!model.stored().isEmpty());
         choices.showTarget(target);
         showBundle(model.bundle.get());
         showPreview(model.preview.get());

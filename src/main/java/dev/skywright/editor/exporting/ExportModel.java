@@ -1,5 +1,7 @@
 package dev.skywright.editor.exporting;
 
+import dev.skywright.scene.settings.Variations;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.Progress;
@@ -25,9 +27,7 @@ import dev.skywright.image.texel.Pixel;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
-import dev.skywright.scene.States;
 import dev.skywright.scene.settings.ExportTarget;
-import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Lists;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,11 +98,6 @@ public final class ExportModel {
         });
     }
 
-    /** The words on a button that allows this much. */
-    static String labelOf(Overwrite overwrite) {
-        return overwrite == Overwrite.ANYTHING ? "Write there anyway" : "Replace the other sky";
-    }
-
     private Runnable readFacts(Scene shown, Progress progress) {
         try {
             SkyFacts read = runs.exporter().facts(shown, progress).evaluated();
@@ -167,6 +162,13 @@ public final class ExportModel {
         open(toExport, Optional.empty());
     }
 
+    /** Opens the dialog with a new target for some takes. */
+    public void openVariations(Document toExport, Variations takes) {
+        open(toExport);
+        show(stored().size());
+        setSeries(false, false, takes);
+    }
+
     /** Opens the dialog for every sky among some files. */
     public void openBatch(Document current, List<Path> inputs, ImportOptions options) {
         batches.prepare(current.jobs(), inputs, options, many -> open(current, Optional.of(many)));
@@ -193,8 +195,8 @@ public final class ExportModel {
         showing.set(true);
     }
 
-    Sky sky() {
-        return scene.sky();
+    Scene scene() {
+        return scene;
     }
 
     public List<ExportTarget> stored() {
@@ -243,15 +245,11 @@ public final class ExportModel {
     }
 
     /** A live bundle has formats of its own. */
-    public void setSeries(boolean states, boolean live) {
+    public void setSeries(boolean states, boolean live, @Nullable Variations variations) {
         ExportTarget now = live == target.get().live()
                 ? target.get()
                 : withoutFormat(target.get()).withLayout(null);
-        choose(now.withStates(states).withLive(live));
-    }
-
-    List<String> stateNames() {
-        return States.names(scene);
+        choose(now.withStates(states).withLive(live).withVariations(variations));
     }
 
     public void setLayout(Layout layout) {

@@ -1,5 +1,7 @@
 package dev.skywright.editor.exporting;
 
+import dev.skywright.core.io.FileNames;
+
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.Unreachable;
 import dev.skywright.editor.document.Document;
@@ -44,6 +46,11 @@ public record ExportRuns(
         PreferenceStore preferences,
         Path stateFolder) {
     private static final int REMEMBERED_OUTPUTS = 200;
+
+    /** The words on a button that allows this much. */
+    static String labelOf(Overwrite overwrite) {
+        return overwrite == Overwrite.ANYTHING ? "Write there anyway" : "Replace the other sky";
+    }
 
     /** A target outside the project is written only if this user has exported there before, or agrees now. */
     public void exportAll(Document document) {
@@ -94,7 +101,7 @@ public record ExportRuns(
                                         List.of(
                                                 new Offer("Skip this target", () -> goOn.accept(done)),
                                                 new Offer(
-                                                        ExportModel.labelOf(refusal.needed()),
+                                                        labelOf(refusal.needed()),
                                                         () -> startAll(
                                                                 document, scene, left, refusal.needed(), done)))));
                     } else {
@@ -132,12 +139,15 @@ public record ExportRuns(
                 .distinct()
                 .toList();
         String text = Stream.concat(
-                        results.stream()
-                                .map(result -> "Exported " + result.summary()
-                                        + (OutputKind.of(result.output()) == OutputKind.FILE
-                                                ? "."
-                                                : ". Its README says how to load it.")),
-                        warnings.stream())
+                        Stream.of("Exported %s%s."
+                                .formatted(
+                                        results.size() == 1 ? FileNames.name(results.get(0).output()) : results.size() + " targets",
+                                        warnings.isEmpty() ? "" : warnings.size() == 1 ? ", with a warning" : ", with " + warnings.size() + " warnings")),
+                        Stream.concat(
+                                warnings.stream(),
+                                results.stream()
+                                        .map(result -> result.summary()
+                                                + (OutputKind.of(result.output()) == OutputKind.FILE ? "." : ". Its README says how to load it."))))
                 .collect(Collectors.joining("\n"));
         Path first = results.get(0).output();
         notices.post(

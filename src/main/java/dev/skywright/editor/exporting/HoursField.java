@@ -63,7 +63,7 @@ final class HoursField extends VBox {
         if (retype) {
             box.setText(hours == null ? "" : hours.text());
         }
-        setVisible(!model.target.get().live() && (hours != null || DayCycle.movesAnything(model.sky())));
+        setVisible(!model.target.get().live() && (hours != null || DayCycle.movesAnything(model.scene().sky())));
         boolean wrong = !model.hoursProblem.get().isEmpty();
         note.getStyleClass().setAll("label", wrong ? "danger" : "text-muted");
         note.setText(wrong ? model.hoursProblem.get() : describe(hours));
@@ -79,6 +79,6 @@ final class HoursField extends VBox {
                 ? "One bundle, for " + first + ", in a subfolder."
                 : "%s bundles like this one, from %s to %s, each in a subfolder."
                         .formatted(values.size(), first, ClockTime.format(values.get(values.size() - 1)));
-        return model.sky().timeOfDay() == null ? bundles + " " + Clock.assumed(TimeOfDay.DEFAULT) : bundles;
+        return model.scene().sky().timeOfDay() == null ? bundles + " " + Clock.assumed(TimeOfDay.DEFAULT) : bundles;
     }
 }

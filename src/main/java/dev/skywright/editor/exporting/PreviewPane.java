@@ -1,5 +1,9 @@
 package dev.skywright.editor.exporting;
 
+import javafx.beans.binding.Bindings;
+import dev.skywright.scene.settings.ExportTarget;
+import javafx.beans.value.ObservableBooleanValue;
+
 import dev.skywright.core.Memory;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.editor.widget.Pictures;
@@ -86,10 +90,25 @@ public final class PreviewPane {
     @FXML
     private Label clipping;
 
-    PreviewPane(ExportModel model, TrialModel trials) {
+    @FXML
+    private Label brief;
+
+    /** Unless it is {@code detailed}, it shows only the sky, the size of the export and any clipping. */
+    PreviewPane(ExportModel model, TrialModel trials, ObservableBooleanValue detailed) {
         this.model = model;
         this.trials = trials;
         root = Fxml.load("export-preview", this);
+        for (Node part : root.lookupAll(".detail")) {
+            part.visibleProperty().bind(detailed);
+            part.managedProperty().bind(detailed);
+        }
+        brief.visibleProperty().bind(Bindings.not(detailed));
+        brief.managedProperty().bind(brief.visibleProperty());
+        marker.opacityProperty().bind(Bindings.when(detailed).then(1).otherwise(0));
+        sheet.focusTraversableProperty().bind(detailed);
+        clipping.managedProperty().bind(clipping.textProperty().isNotEmpty());
+        model.bundle.subscribe(bundle -> showBrief());
+        trials.trial.subscribe(trial -> showBrief());
         sheet.setOnMousePressed(click -> {
             sheet.requestFocus();
             Bounds bounds = picture.getLayoutBounds();
@@ -157,6 +176,15 @@ public final class PreviewPane {
             caption.relocate(side * (cell % 3) + CAPTION_INSET, side * Math.floor(cell / 3.0) + CAPTION_INSET);
             captions.getChildren().add(caption);
         }));
+    }
+
+    private void showBrief() {
+        String size = trials.trial.get().map(trial -> ", about " + Memory.format(trial.size().disk())).orElse("");
+        ExportTarget target = model.target.get();
+        brief.setText(model.bundle.get()
+                .map(bundle -> "%s, %s, %s px faces%s%s"
+                        .formatted(bundle.layout().label(), bundle.format().label(), bundle.size(), size, size.isEmpty() || !(target.isSeries() || target.live()) ? "" : " for each sky"))
+                .orElse("Reading the sky…"));
     }
 
     private void showTrial(Optional<Trial> shown) {

@@ -1,5 +1,10 @@
 package dev.skywright.editor.files;
 
+import dev.skywright.scene.sky.Clock;
+import dev.skywright.editor.document.Fragment;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.scene.sky.Sky;
+
 import dev.skywright.core.Product;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
@@ -78,6 +83,37 @@ public final class Opening {
                 }));
     }
 
+    /** Opens a scene as an untitled copy, so that a save leaves its file alone. */
+    void openCopy(Path file) {
+        long wish = ++wishes;
+        load(file, loaded -> leave(wish, () -> show(new Loaded(loaded.scene, Optional.empty(), "", loaded.warnings))));
+    }
+
+    /** Puts the layers of a scene's file into a document. */
+    public void addLayersOf(Path file, Document document) {
+        Predicate<String> agreed = shares.agreedFor(file);
+        document.jobs().startInOrder("Reading " + FileNames.name(file), progress -> read(file, agreed), loaded -> {
+            Sky sky = Clock.stopped(loaded.scene.sky());
+            document.add("Add the layers of " + loaded.scene.name(), new Fragment(Scene.DEFAULT.withSky(sky)), Selection.Fixed.SKY);
+            shares.offer(false);
+        });
+    }
+
+    /** A dropped scene opens, unless the user wants its layers in the open sky. */
+    public void takeDropped(Path file) {
+        Document document = workspace.document();
+        if (document.scene().sky().isEmpty()) {
+            open(file);
+            return;
+        }
+        questions.ask(
+                document.jobs(),
+                new Question(
+                        "Open " + FileNames.name(file) + ", or add its layers?",
+                        "Its layers would go in front of those of this sky.",
+                        List.of(new Offer("Open it", () -> open(file)), new Offer("Add its layers", () -> addLayersOf(file, document)))));
+    }
+
     private boolean isOutdated(Loaded loaded) {
         return loaded.file
                 .map(disk::hashOf)
@@ -113,7 +149,7 @@ public final class Opening {
             questions.ask(
                     document.jobs(),
                     new Question(
-                            "Save changes to “" + document.scene().name() + "”?",
+                            "Save changes to “" + document.title() + "”?",
                             "They are lost if you do not save them.",
                             List.of(
                                     new Offer("Save", () -> saving.saveThen(document, () -> leave(wish, next))),

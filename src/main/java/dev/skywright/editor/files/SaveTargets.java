@@ -1,5 +1,11 @@
 package dev.skywright.editor.files;
 
+import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.InputFile;
+import java.util.Optional;
+import dev.skywright.core.Product;
+import dev.skywright.core.io.Zips;
+
 import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.notice.Offer;
@@ -12,11 +18,21 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Asks the user for a file to write. */
-public record SaveTargets(FileChoosers choosers, Questions questions) {
+public record SaveTargets(FileChoosers choosers, Questions questions, Path stateFolder) {
+    /** The scene's folder, or else that of its first picture, unless that picture is the program's or only pasted. */
+    private Optional<Path> homeOf(Document document) {
+        return document.file()
+                .or(() -> document.scene().sky().files().stream()
+                        .filter(file -> !file.startsWith(stateFolder) && !file.startsWith(Product.samples()) && InputFile.exists(file))
+                        .map(file -> Zips.around(file).orElse(file))
+                        .findFirst())
+                .map(AtomicFiles::folderOf);
+    }
+
     /** The chosen name gets the extension if it lacks that. */
     public void choose(Document document, String title, String suggestion, String extension, Consumer<Path> use) {
         Path chosen =
-                choosers.saveFile(title, suggestion).map(Path::toAbsolutePath).orElse(null);
+                choosers.saveFile(title, suggestion, homeOf(document)).map(Path::toAbsolutePath).orElse(null);
         // Jobs go on while a system dialog is open, and one may have opened another scene.
         if (chosen == null || document.jobs().isClosed()) {
             return;

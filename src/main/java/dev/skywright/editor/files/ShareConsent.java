@@ -65,8 +65,7 @@ public final class ShareConsent {
             notices.post(
                     TOPIC,
                     Notices.Level.WARNING,
-                    "This scene names " + String.join(" and ", shares)
-                            + ". Following a share signs you in to its server, so follow only one that you know.",
+                    "Follow " + String.join(" and ", shares) + " only if you know it, since that signs you in to its server. This scene names files there.",
                     new Offer("Follow", () -> follow(document, shares)),
                     new Offer("Always", () -> {
                         trust(shares);

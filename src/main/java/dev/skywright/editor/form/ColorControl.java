@@ -1,162 +1,127 @@
 package dev.skywright.editor.form;
 
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.value.Rgb;
-import dev.skywright.scene.value.Swatch;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import javafx.css.PseudoClass;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ColorPicker;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import java.util.Arrays;
+import javafx.scene.control.Button;
 import javafx.scene.paint.Color;
-import javafx.scene.shape.Rectangle;
+import java.util.function.Consumer;
+import javafx.scene.layout.HBox;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.javafx.FontIcon;
+import java.util.Optional;
+import javafx.scene.layout.Priority;
+import javafx.css.PseudoClass;
+import javafx.scene.shape.Rectangle;
+import dev.skywright.scene.value.Rgb;
+import java.util.function.Supplier;
 
-/** Edits one colour: its picker, more of them for dusk and night under a clock, its hex value, and the palette's menu. */
+/** Edits one colour: a swatch that opens a {@link ColorPopup}, and a box for its hex value or a name from the palette. */
 public final class ColorControl extends HBox {
     private final String name;
+    private final boolean canFollow;
     private final Consumer<Rgb> onEdit;
-    private final ColorPicker day = picker("Day");
-    private final ColorPicker dusk = picker("Dusk");
-    private final ColorPicker night = picker("Night");
+    private final Button swatch = new Button();
+    private final HBox stripes = new HBox();
     private final Entry text = new Entry();
-    private final MenuButton menu = new MenuButton("", new FontIcon("mdi2p-palette-outline"));
     private Rgb color = Rgb.WHITE;
     private @Nullable ColorChoices choices;
-    private boolean showing;
-
-    /** The parts that are shown besides the pickers. */
-    public enum Part {
-        TEXT,
-        PALETTE_MENU
-    }
+    private @Nullable ColorPopup popup;
 
     /** {@code name} is the setting's, and is proposed for a new colour of the palette. */
-    public ColorControl(String name, Set<Part> parts, Consumer<Rgb> onEdit) {
+    public ColorControl(String name, boolean canFollow, Consumer<Rgb> onEdit) {
         this.name = name;
+        this.canFollow = canFollow;
         this.onEdit = onEdit;
         getStyleClass().add("colour-control");
-        day.setAccessibleText(name);
-        day.setOnAction(chosen -> edit(withDay(bitsOf(day))));
-        dusk.setOnAction(chosen -> edit(Rgb.timed(color.bits(), bitsOf(dusk), color.night())));
-        night.setOnAction(chosen -> edit(Rgb.timed(color.bits(), color.dusk(), bitsOf(night))));
-        text.setOnCommit(this::typed);
+        swatch.getStyleClass().add("swatch");
+        swatch.setAccessibleText("Choose " + name);
+        swatch.setGraphic(stripes);
+        swatch.setOnAction(event -> {
+            popup = popup == null ? new ColorPopup(this) : popup;
+            popup.open(swatch);
+        });
+        text.setOnCommit(typed -> parse(typed, this::withDay).ifPresent(this::choose));
+        text.selectAllOnClick();
         text.setAccessibleText(name + " as text");
         text.setPrefWidth(0);
         setHgrow(text, Priority.ALWAYS);
-        menu.setAccessibleText(name + " from the palette");
-        menu.setTooltip(new Tooltip("Follow a colour of the palette"));
-        menu.getStyleClass().addAll("button-icon", "flat", "no-arrow");
-        getChildren().addAll(day, dusk, night);
-        if (parts.contains(Part.TEXT)) {
-            getChildren().add(text);
-        }
-        if (parts.contains(Part.PALETTE_MENU)) {
-            getChildren().add(menu);
-        }
-        List.of(dusk, night, menu).forEach(part -> part.managedProperty().bind(part.visibleProperty()));
-    }
-
-    private ColorPicker picker(String time) {
-        ColorPicker picker = new ColorPicker();
-        picker.getStyleClass().add("swatch");
-        picker.setAccessibleText(time);
-        return picker;
-    }
-
-    private static int bitsOf(ColorPicker picker) {
-        Color value = picker.getValue();
-        return channel(value.getRed()) << 16 | channel(value.getGreen()) << 8 | channel(value.getBlue());
-    }
-
-    private static int channel(double value) {
-        return (int) Math.round(255 * value);
+        getChildren().addAll(swatch, text);
     }
 
     static Color paint(int bits) {
         return Color.web(new Rgb(bits).hex());
     }
 
+    static Rgb of(Color paint) {
+        return new Rgb(channel(paint.getRed()) << 16 | channel(paint.getGreen()) << 8 | channel(paint.getBlue()));
+    }
+
+    private static int channel(double value) {
+        return (int) Math.round(255 * value);
+    }
+
+    String name() {
+        return name;
+    }
+
+    Rgb color() {
+        return color;
+    }
+
+    boolean isClocked() {
+        return choices != null && choices.clocked();
+    }
+
+    /** Empty for a colour that cannot follow the palette. */
+    Optional<ColorChoices> palette() {
+        return Optional.ofNullable(choices).filter(any -> canFollow);
+    }
+
     private Rgb withDay(int bits) {
         return color.isTimed() ? Rgb.timed(bits, color.dusk(), color.night()) : new Rgb(bits);
     }
 
-    private void edit(Rgb changed) {
-        if (!showing) {
-            onEdit.accept(changed);
+    void edit(Rgb changed) {
+        onEdit.accept(changed);
+    }
+
+    private void choose(Rgb chosen) {
+        edit(chosen);
+        if (chosen.swatch().isEmpty() && getScene() != null) {
+            ColorTools.of(this).remember().accept(new Rgb(chosen.bits()));
         }
     }
 
-    private void typed(String given) {
+    /** A name from the palette, hex values, or a colour as CSS has it. {@code single} makes the result of one plain colour. */
+    Optional<Rgb> parse(String given, IntFunction<Rgb> single) {
         String bare = given.strip().replaceFirst("^@", "");
-        Optional<Swatch> named = Optional.ofNullable(choices).flatMap(offered -> offered.find(bare));
+        return palette()
+                .flatMap(offered -> offered.find(bare))
+                .map(named -> named.color().following(named.name()))
+                .or(() -> attempt(() -> Rgb.parse(bare))
+                        .or(() -> attempt(() -> of(Color.web(bare))))
+                        .or(() -> attempt(() -> of(Color.web("rgb(" + bare.replaceAll("[\\s,]+", ",") + ")"))))
+                        .map(typed -> typed.isTimed() ? typed : single.apply(typed.bits())));
+    }
+
+    private static Optional<Rgb> attempt(Supplier<Rgb> read) {
         try {
-            edit(named.map(ColorControl::following).orElseGet(() -> keepingTimes(Rgb.parse(bare))));
-        } catch (IllegalArgumentException ignored) {
-            // The box goes back to the colour that it had.
+            return Optional.of(read.get());
+        } catch (IllegalArgumentException noColor) {
+            return Optional.empty();
         }
-    }
-
-    private Rgb keepingTimes(Rgb typed) {
-        return typed.isTimed() ? typed : withDay(typed.bits());
-    }
-
-    private static Rgb following(Swatch swatch) {
-        return swatch.color().following(swatch.name());
     }
 
     /** Without {@code offered}, it is a plain colour. */
     public void show(Rgb shown, @Nullable ColorChoices offered) {
         color = shown;
         choices = offered;
-        boolean clocked = offered != null && offered.clocked();
-        showing = true;
-        day.setValue(paint(shown.bits()));
-        dusk.setValue(paint(shown.dusk()));
-        night.setValue(paint(shown.night()));
-        showing = false;
-        for (ColorPicker picker : List.of(dusk, night)) {
-            picker.setVisible(clocked);
-            picker.setTooltip(new Tooltip(picker.getAccessibleText()));
-        }
-        day.setTooltip(clocked ? new Tooltip("Day") : null);
+        int[] times = isClocked() ? new int[] {shown.bits(), shown.dusk(), shown.night()} : new int[] {shown.bits()};
+        stripes.getChildren()
+                .setAll(Arrays.stream(times).mapToObj(bits -> new Rectangle(24.0 / times.length, 18, paint(bits))).toList());
         text.show(shown.swatch().isEmpty() ? shown.hex() : shown.toString());
-        menu.setVisible(offered != null);
-        menu.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("following"), !shown.swatch().isEmpty());
-        menu.getItems().setAll(offered == null ? List.of() : items(offered));
-    }
-
-    private List<MenuItem> items(ColorChoices offered) {
-        List<MenuItem> items = new ArrayList<>();
-        for (Swatch swatch : offered.palette()) {
-            CheckMenuItem item = new CheckMenuItem(
-                    swatch.name(), new Rectangle(14, 14, paint(swatch.color().bits())));
-            item.setMnemonicParsing(false);
-            item.setSelected(swatch.name().equals(color.swatch()));
-            item.setOnAction(chosen -> edit(item.isSelected() ? following(swatch) : color.following("")));
-            items.add(item);
+        text.pseudoClassStateChanged(PseudoClass.getPseudoClass("following"), !shown.swatch().isEmpty());
+        if (popup != null && popup.isShowing()) {
+            popup.update();
         }
-        MenuItem add = new MenuItem("Add this colour to the palette");
-        add.setDisable(!color.swatch().isEmpty() || offered.palette().size() == Sky.MAX_SWATCHES);
-        add.setOnAction(chosen -> {
-            Swatch added = new Swatch(offered.freeName(name.toLowerCase(Locale.ROOT)), color);
-            offered.addToPalette().accept(added, () -> edit(following(added)));
-        });
-        MenuItem plain = new MenuItem("Use the day's colour at all hours");
-        plain.setVisible(color.isTimed());
-        plain.setOnAction(chosen -> edit(new Rgb(color.bits())));
-        items.addAll(List.of(add, plain));
-        return items;
     }
 }

@@ -2,7 +2,6 @@ package dev.skywright.editor.form;
 
 import dev.skywright.json.Field;
 import dev.skywright.scene.value.Rgb;
-import java.util.EnumSet;
 import java.util.Objects;
 import javafx.beans.NamedArg;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,7 @@ public final class ColorField extends FormField {
 
     public ColorField(@NamedArg("label") String label, @NamedArg("key") String key) {
         super(label, key);
-        control = new ColorControl(label, EnumSet.allOf(ColorControl.Part.class), this::edited);
+        control = new ColorControl(label, true, this::edited);
         addMain(control);
     }
 

@@ -1,5 +1,7 @@
 package dev.skywright.editor.form;
 
+import javafx.beans.property.BooleanProperty;
+
 import dev.skywright.editor.widget.Icons;
 import javafx.beans.DefaultProperty;
 import javafx.collections.ObservableList;
@@ -46,6 +48,10 @@ public final class Fold extends VBox {
 
     public ObservableList<Node> getContent() {
         return body.getChildren();
+    }
+
+    public BooleanProperty openProperty() {
+        return heading.selectedProperty();
     }
 
     void markChanges() {

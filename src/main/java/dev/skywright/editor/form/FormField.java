@@ -1,5 +1,7 @@
 package dev.skywright.editor.form;
 
+import javafx.util.Duration;
+import javafx.animation.FadeTransition;
 import dev.skywright.json.Field;
 import dev.skywright.json.FieldPath;
 import java.util.Objects;
@@ -52,7 +54,7 @@ public abstract class FormField extends HBox {
         return shownIf;
     }
 
-    /** Hides the field unless all these switches are on. Their keys have spaces between them. */
+    /** Hides the field unless all these switches are on, or these files are set. Their keys have spaces between them. */
     public final void setShownIf(String keys) {
         shownIf = keys;
     }
@@ -80,10 +82,29 @@ public abstract class FormField extends HBox {
         return Stream.of(keys.split(" ", -1))
                 .map(FieldPath::parse)
                 .allMatch(
-                        key -> key.field(record).isPresent() && key.get(record).equals(Optional.of(true)));
+                        key -> key.field(record).isPresent() && key.get(record).filter(value -> !value.equals(false)).isPresent());
     }
 
-    final String label() {
+    /** Other words that the field may be searched by. */
+    public final String help() {
+        return String.join(" ", path.names()) + " " + (field == null ? "" : field.doc());
+    }
+
+    /** Opens the folds around the field, and gives its control the focus. */
+    public final void reveal() {
+        Stream.iterate(getParent(), Objects::nonNull, Node::getParent)
+                .filter(Fold.class::isInstance)
+                .forEach(fold -> ((Fold) fold).openProperty().set(true));
+        Optional.ofNullable(caption.getLabelFor()).ifPresent(Node::requestFocus);
+        FadeTransition blink = new FadeTransition(Duration.millis(220), this);
+        blink.setFromValue(1);
+        blink.setToValue(0.25);
+        blink.setAutoReverse(true);
+        blink.setCycleCount(4);
+        blink.play();
+    }
+
+    public final String label() {
         return label;
     }
 
@@ -98,7 +119,7 @@ public abstract class FormField extends HBox {
         Stream.concat(Stream.of(caption), Stream.of(parts)).forEach(part -> onDoubleClick(part, this::reset));
     }
 
-    static void onDoubleClick(Node node, Runnable action) {
+    public static void onDoubleClick(Node node, Runnable action) {
         node.addEventFilter(MouseEvent.MOUSE_CLICKED, click -> {
             if (click.getButton() == MouseButton.PRIMARY && click.getClickCount() == 2 && click.isStillSincePress()) {
                 action.run();

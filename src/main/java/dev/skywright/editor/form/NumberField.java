@@ -25,6 +25,7 @@ public final class NumberField extends FormField {
         slider.getStyleClass().add("small");
         slider.valueProperty().addListener((property, before, after) -> accept(scale.valueAt(after.doubleValue())));
         entry.getStyleClass().add("number");
+        entry.selectAllOnClick();
         entry.setOnCommit(text -> {
             if (text.isBlank()) {
                 reset();

@@ -26,6 +26,7 @@ public final class Picklist extends HBox {
         box.setMaxWidth(Double.MAX_VALUE);
         box.setPrefWidth(0);
         box.setVisibleRowCount(12);
+        TypeAhead.attach(box);
         setHgrow(box, Priority.ALWAYS);
         getChildren().addAll(caption, box);
         box.valueProperty().addListener((property, before, item) -> {

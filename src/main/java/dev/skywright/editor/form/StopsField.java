@@ -6,7 +6,6 @@ import dev.skywright.scene.layer.Gradient.Stop;
 import dev.skywright.scene.value.Lists;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import javafx.beans.NamedArg;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -21,7 +20,7 @@ import javafx.scene.paint.LinearGradient;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A gradient's stops: a bar from the nadir to the zenith, and a row for each stop. */
+/** A gradient's stops: a bar from the zenith to the nadir, and a row for each stop. */
 public final class StopsField extends FormField {
     private final Region bar = new Region();
     private final VBox rows = new VBox(2);
@@ -86,7 +85,7 @@ public final class StopsField extends FormField {
                 CycleMethod.NO_CYCLE,
                 stops.stream()
                         .map(stop -> new javafx.scene.paint.Stop(
-                                (stop.elevation() + 90) / 180,
+                                (90 - stop.elevation()) / 180,
                                 ColorControl.paint(stop.color().bits())))
                         .toList())));
     }
@@ -104,8 +103,9 @@ public final class StopsField extends FormField {
             setAlignment(Pos.CENTER_LEFT);
             colour = new ColorControl(
                     "Stop " + (index + 1),
-                    Set.of(ColorControl.Part.PALETTE_MENU),
+                    true,
                     color -> replace(new Stop(stops.get(index).elevation(), color)));
+            colour.setMinWidth(104);
             slider.getStyleClass().add("small");
             slider.setPrefWidth(0);
             slider.setAccessibleText("Elevation of stop " + (index + 1));

@@ -1,5 +1,7 @@
 package dev.skywright.editor.form;
 
+import java.math.RoundingMode;
+
 import dev.skywright.json.JsonPrinter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,7 +27,8 @@ public enum Unit {
     HOURS(" h", Map.of("hours", 1.0, "min", 1 / 60.0, "s", 1 / 3600.0)),
     PIXELS(" px", Map.of("pixels", 1.0, "texels", 1.0));
 
-    private static final MathContext SHOWN_DIGITS = new MathContext(6);
+    /** A number is shown with two decimals, or with this many digits if that is more. */
+    private static final MathContext SHOWN_DIGITS = new MathContext(3);
 
     /** Enough for any typed number, and too few for the rounding error of a conversion. */
     private static final MathContext KEPT_DIGITS = new MathContext(15);
@@ -58,7 +61,8 @@ public enum Unit {
     }
 
     public String format(double number) {
-        String digits = JsonPrinter.number(BigDecimal.valueOf(number).round(SHOWN_DIGITS));
+        BigDecimal exact = BigDecimal.valueOf(number);
+        String digits = JsonPrinter.number(Math.abs(number) < 1 ? exact.round(SHOWN_DIGITS) : exact.setScale(2, RoundingMode.HALF_UP));
         return digits + (this == STOPS && Math.abs(number) == 1 ? " stop" : suffix);
     }
 

@@ -1,5 +1,8 @@
 package dev.skywright.editor.importing;
 
+import dev.skywright.editor.stage.ItemClipboard;
+import org.joml.Vector3dc;
+
 import dev.skywright.cube.Face;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Selection;
@@ -13,9 +16,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
 
-/** The commands that bring files in. {@code faceAhead} is the face in the middle of the view. */
+/** The commands that bring files in. {@code faceAhead} and {@code groundAhead} are in the middle of the view. */
 public record ImportCommands(
-        Workspace workspace, Importing importing, FileChoosers choosers, Notices notices, Supplier<Face> faceAhead) {
+        Workspace workspace, Importing importing, FileChoosers choosers, Notices notices, Supplier<Face> faceAhead, Supplier<Vector3dc> groundAhead) {
     public void addTo(Commands commands) {
         commands.add("import", "Import images…", "image-plus", this::chooseFiles)
                 .keys("Shortcut+I");
@@ -31,7 +34,7 @@ public record ImportCommands(
                 .enabledWhen(workspace.when(state -> state.selection() instanceof Selection.OfFace));
         commands.add("add-model", "Add a model…", ItemIcons.of(Shape.MODEL), () -> choosers.openFile(
                         "Add an OBJ, glTF or GLB model")
-                .ifPresent(importing::addModel));
+                .ifPresent(file -> importing.addModels(List.of(file), groundAhead.get())));
     }
 
     public void chooseForFace(Face face) {
@@ -46,10 +49,13 @@ public record ImportCommands(
     }
 
     private void paste() {
+        if (new ItemClipboard(workspace.document()).paste()) {
+            return;
+        }
         Face face = workspace.selection().selectedFace().orElseGet(faceAhead);
         if (!Transfers.deliver(Clipboard.getSystemClipboard(), face, importing)) {
             notices.error(
-                    "The clipboard holds no image and no files. Copy one, then paste again. In a browser, use Copy image.");
+                    "The clipboard holds no layer, image or file to paste. In a browser, use Copy image.");
         }
     }
 }

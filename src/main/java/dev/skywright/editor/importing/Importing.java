@@ -1,5 +1,10 @@
 package dev.skywright.editor.importing;
 
+import dev.skywright.render.mesh.Assets;
+import dev.skywright.bake.grade.CubeFile;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
@@ -62,11 +67,13 @@ public final class Importing {
     private final AutoExposure exposures;
     private final AssetLoader assets;
     private final PastedImages pasted;
-    private final Consumer<Path> openScene;
-    private final Consumer<List<Path>> addShaders;
-    private final BiConsumer<List<Path>, ImportOptions> exportEach;
+    private final Others others;
     private final Notices notices;
     private final Questions questions;
+
+    /** What takes the files that are no sky's pictures. */
+    public record Others(
+            Consumer<Path> scene, Consumer<List<Path>> shaders, Consumer<Path> lut, BiConsumer<List<Path>, ImportOptions> exportEach) {}
 
     public Importing(
             Workspace workspace,
@@ -74,19 +81,15 @@ public final class Importing {
             SkyBaker baker,
             AssetLoader assets,
             PastedImages pasted,
-            Consumer<Path> openScene,
-            Consumer<List<Path>> addShaders,
-            BiConsumer<List<Path>, ImportOptions> exportEach,
+            Others others,
             Notices notices,
             Questions questions) {
-        this.exportEach = exportEach;
         this.workspace = workspace;
         this.sources = sources;
         exposures = new AutoExposure(baker);
         this.assets = assets;
         this.pasted = pasted;
-        this.openScene = openScene;
-        this.addShaders = addShaders;
+        this.others = others;
         this.notices = notices;
         this.questions = questions;
     }
@@ -100,7 +103,11 @@ public final class Importing {
         List<Path> paths =
                 given.stream().map(path -> path.toAbsolutePath().normalize()).toList();
         if (paths.stream().allMatch(CustomShader::isShaderFile)) {
-            addShaders.accept(paths);
+            others.shaders.accept(paths);
+            return;
+        }
+        if (paths.size() == 1 && CubeFile.isNamedSo(paths.get(0))) {
+            others.lut.accept(paths.get(0));
             return;
         }
         String what = paths.size() == 1 ? FileNames.name(paths.get(0)) : paths.size() + " files";
@@ -121,8 +128,10 @@ public final class Importing {
                 (target, progress) -> readFaces(target, Map.of(face, FaceImage.of(file)), edit -> {}, progress));
     }
 
-    public void addModel(Path file) {
-        start("Reading " + FileNames.name(file), (target, progress) -> readModels(target, List.of(file)));
+    /** Stands the models among some files on a point of the world. The other files are taken for their materials. */
+    public void addModels(List<Path> files, Vector3dc ground) {
+        List<Path> models = files.stream().map(file -> file.toAbsolutePath().normalize()).filter(file -> files.size() == 1 || SceneObject.isModelFile(file)).toList();
+        start("Reading " + FileNames.name(models.get(0)), (target, progress) -> readModels(target, models, ground));
     }
 
     /** {@code read} runs in the background and returns the edit to make. */
@@ -149,11 +158,11 @@ public final class Importing {
         List<Path> models = paths.stream().filter(SceneObject::isModelFile).toList();
         if (!models.isEmpty()) {
             // Whatever came with them is taken for their materials and textures.
-            return readModels(target, models);
+            return readModels(target, models, new Vector3d());
         }
         Optional<Path> scene = Inputs.sceneFile(paths);
         if (scene.isPresent()) {
-            return () -> openScene.accept(scene.get());
+            return () -> others.scene.accept(scene.get());
         }
         Importer importer = new Importer(sources, options);
         Path first = paths.get(0);
@@ -232,7 +241,7 @@ public final class Importing {
                                         Integer.toString(index + 1),
                                         options.settings()))))
                 .toList();
-        Offer all = new Offer("Export all of them…", () -> exportEach.accept(paths, options));
+        Offer all = new Offer("Export all of them…", () -> others.exportEach.accept(paths, options));
         questions.ask(
                 target.document().jobs(),
                 new Question(
@@ -241,10 +250,10 @@ public final class Importing {
                         Stream.concat(choices.stream(), Stream.of(all)).toList()));
     }
 
-    private Runnable readModels(ImportTarget target, List<Path> models) {
+    private Runnable readModels(ImportTarget target, List<Path> models, Vector3dc ground) {
         List<SceneObject> objects = models.stream().map(SceneObject::of).toList();
-        assets.require(objects);
-        return () -> objects.forEach(new ItemEdits(target.document())::addAhead);
+        Assets loaded = assets.require(objects);
+        return () -> new ItemEdits(target.document()).addStanding(objects, loaded, ground);
     }
 
     private static Map<Face, FaceImage> named(FaceNames.FaceSet set) {

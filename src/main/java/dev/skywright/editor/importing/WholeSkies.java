@@ -51,10 +51,11 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
         exposures.remember(document, metered);
         document.edit("Import " + sky.name(), scene -> exposed ? metered.applyTo(imported) : imported, selected)
                 .ifPresent(edit -> {
-                    List<Offer> all = new ArrayList<>(offers.after(edit, layerId));
+                    List<Offer> all = new ArrayList<>();
                     if (sky.warnings().stream().anyMatch(warning -> warning.contains("--heal"))) {
                         all.add(new Offer("Heal", () -> heal(document, layerId)));
                     }
+                    all.addAll(offers.after(edit, layerId));
                     if (sky.readings().size() > 1 && !selected.equals(layer)) {
                         all.add(new Offer("Read as…", () -> document.select(layer)));
                     }
@@ -68,29 +69,20 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
                     if (hdr) {
                         all.add(otherLook(exposed));
                     }
-                    boolean clean = sky.warnings().isEmpty();
-                    String text = describe(sky, hdr && exposed);
                     notices.post(
                             Importing.TOPIC,
-                            clean ? Notices.Level.SUCCESS : Notices.Level.WARNING,
-                            "Imported " + sky.name() + ". " + withoutOwnName(text, sky),
+                            sky.warnings().isEmpty() ? Notices.Level.SUCCESS : Notices.Level.WARNING,
+                            describe(sky, hdr && exposed),
                             all.toArray(Offer[]::new));
-                    CuredWarnings.follow(
-                            document,
-                            layerId,
-                            notices,
-                            sky,
-                            left -> "Imported " + sky.name() + ". "
-                                    + withoutOwnName(describe(left, hdr && exposed), sky));
+                    CuredWarnings.follow(document, layerId, notices, sky, left -> describe(left, hdr && exposed));
                 });
     }
 
     private String describe(FoundSky sky, boolean exposed) {
+        // A warning comes first, since a notice shows only its first sentence.
         String text = sky.warnings().isEmpty()
-                ? String.join(" ", sky.reasons())
-                : sky.warnings().stream()
-                        .map(warning -> forTheEditor(warning, sky))
-                        .collect(Collectors.joining("\n"));
+                ? "Imported " + sky.name() + ". " + withoutOwnName(String.join(" ", sky.reasons()), sky)
+                : sky.warnings().stream().map(warning -> forTheEditor(warning, sky)).collect(Collectors.joining("\n"));
         text += sky.isInDoubt() ? "\nChoose under Read as, on the right." : "";
         String look = "\nExposure is set to %s, with the %s tone curve."
                 .formatted(

@@ -17,8 +17,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that compose a sky. Those that add a layer come from the table of {@link LayerType}s. */
@@ -28,21 +26,22 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
 
     private static final double ABOVE = 16;
 
-    private static final Set<LayerType> IN_SPACE = EnumSet.range(LayerType.PLANET, LayerType.NEBULA);
-    private static final Set<LayerType> PLAIN = EnumSet.range(LayerType.GRADIENT, LayerType.HAZE);
-
     public static List<MenuEntry> addItems() {
         return List.of(
-                starters(type -> !IN_SPACE.contains(type) && !PLAIN.contains(type)),
-                MenuEntry.submenu("space-menu", "Planets, moon and stars", "earth", starters(IN_SPACE::contains)),
+                starters(LayerType.ATMOSPHERE, LayerType.ATMOSPHERE),
                 MenuEntry.submenu(
-                        "plain-menu", "Colours, ground and haze", "gradient-vertical", starters(PLAIN::contains)),
-                MenuEntry.items("place", "add-image-layer", "new-shader", "add-shader"));
+                        "weather-menu", "Clouds and weather", "cloud-outline",
+                        starters(LayerType.CLOUDS, LayerType.TOON_CLOUDS),
+                        starters(LayerType.FOG, LayerType.LIGHTNING)),
+                MenuEntry.submenu("land-menu", "Land and water", "image-filter-hdr", starters(LayerType.MOUNTAINS, LayerType.WATER)),
+                MenuEntry.submenu("space-menu", "Sun, moon and space", "earth", starters(LayerType.PLANET, LayerType.AURORA)),
+                MenuEntry.submenu("plain-menu", "Colours and paint", "gradient-vertical", starters(LayerType.GRADIENT, LayerType.PAINT)),
+                MenuEntry.submenu("file-menu", "Pictures and shaders", "image-outline", MenuEntry.items("place", "add-image-layer", "add-scene", "new-shader", "add-shader")));
     }
 
-    private static MenuEntry starters(Predicate<LayerType> wanted) {
+    private static MenuEntry starters(LayerType first, LayerType last) {
         return new MenuEntry.Items(LayerType.starters().stream()
-                .filter(starter -> wanted.test(LayerType.of(starter.source())))
+                .filter(starter -> EnumSet.range(first, last).contains(LayerType.of(starter.source())))
                 .map(LayerCommands::idOf)
                 .toList());
     }
@@ -70,9 +69,7 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
                 .enabledWhen(room);
         commands.add("solo", "Solo", "eye-check-outline", edits::toggleSolo)
                 .keys("I")
-                .enabledWhen(workspace.when(state -> SceneList.LAYERS
-                        .selected(state.scene(), state.selection())
-                        .isPresent()));
+                .enabledWhen(workspace.when(state -> !state.selection().idsIn(SceneList.LAYERS).isEmpty()));
         commands.add("restore-sun", "Restore the sun", "white-balance-sunny", edits::restoreSun);
         commands.add("project-ground", "Ground projection on or off", "floor-plan", edits::toggleGroundProjection);
         commands.add("find-sun", "Find the sun", "sun-compass", edits::findSun);

@@ -1,5 +1,7 @@
 package dev.skywright.editor.layers;
 
+import dev.skywright.editor.document.Fragment;
+
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.repair.LostSun;
@@ -15,16 +17,12 @@ import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
-import dev.skywright.image.ToneCurve;
 import dev.skywright.json.FieldPath;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.settings.GroundProjection;
-import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Levelling;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Light;
@@ -51,34 +49,13 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
         return workspace.document();
     }
 
-    /** Adds a layer where {@link LayerOrder} puts it. It takes the place of a sky that has no images yet. */
+    /** Adds a layer where it belongs in the stack. It takes the place of a sky that has no images yet. */
     public void add(Layer layer) {
         add(document(), layer);
     }
 
     private static void add(Document document, Layer layer) {
-        Scene scene = document.scene();
-        Sky sky = scene.sky();
-        if (sky.layers().stream().allMatch(old -> old.source().equals(ImageSource.DEFAULT))) {
-            sky = sky.withLayers(List.of()).withDither(true);
-        }
-        boolean bright = layer.source() instanceof Atmosphere
-                || (layer.isEmissive() && sky.layers().isEmpty());
-        if (bright && sky.toneCurve() == ToneCurve.NONE) {
-            sky = sky.withToneCurve(Sky.CURVE_FOR_MADE_SKIES);
-        }
-        Scene ready = scene.withSky(sky);
-        String id = Ids.fresh();
-        Scene added = SceneList.LAYERS.move(
-                SceneList.LAYERS.add(ready, id, asTyped(layer, sky)), id, LayerOrder.indexFor(layer, sky.layers()));
-        document.edit("Add " + layer.name(), old -> added, SceneList.LAYERS.select(id));
-    }
-
-    /** An unlit layer starts with the exposure that cancels the sky's, so that it shows the colours that are typed. */
-    private static Layer asTyped(Layer layer, Sky sky) {
-        return layer.bypassesToneCurve()
-                ? layer.withExposure(0 - Clock.stopped(sky).exposure())
-                : layer;
+        document.add("Add " + layer.name(), Fragment.of(layer), Selection.Fixed.SKY);
     }
 
     /** Where the camera looks. */
@@ -133,10 +110,9 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
     }
 
     public void toggleSolo() {
-        SceneList.LAYERS.selected(document().scene(), document().selection()).ifPresent(layer -> document()
-                .edit(
-                        "Solo " + layer.name(),
-                        scene -> SceneList.LAYERS.change(scene, layer.id(), old -> old.withSolo(!old.solo()))));
+        Selection selection = document().selection();
+        boolean solo = SceneList.LAYERS.allSelected(document().scene(), selection).stream().allMatch(Layer::solo);
+        document().edit("Solo " + selection.title(document().scene()), scene -> SceneList.LAYERS.changeAll(scene, selection.idsIn(SceneList.LAYERS), old -> old.withSolo(!solo)));
     }
 
     /** Levels the picture that repairs go to, or the whole sky if it has none. */

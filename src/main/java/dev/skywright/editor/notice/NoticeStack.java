@@ -1,5 +1,8 @@
 package dev.skywright.editor.notice;
 
+import dev.skywright.editor.form.Fold;
+import java.util.List;
+
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.notice.Notices.Notice;
 import dev.skywright.editor.widget.Icons;
@@ -7,7 +10,6 @@ import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -59,29 +61,32 @@ public final class NoticeStack extends ScrollPane {
     private Node card(Notice notice) {
         Runnable dismiss = () -> notices.shown().remove(notice);
         boolean success = notice.level() == Notices.Level.SUCCESS;
-        Label title = new Label(
-                switch (notice.level()) {
-                    case SUCCESS -> "Done";
-                    case WARNING -> "Warning";
-                    case ERROR -> "Error";
-                },
-                Icons.of(success ? "check-circle-outline" : "alert-outline"));
-        title.getStyleClass().add("notice-title");
-        title.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(title, Priority.ALWAYS);
+        Label text = wrapped(notice.summary());
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        Node icon = Icons.of(success ? "check-circle-outline" : notice.level() == Notices.Level.ERROR ? "alert-circle-outline" : "alert-outline");
+        icon.setAccessibleText(notice.level().name().toLowerCase(Locale.ROOT));
         Node close = new Command("dismiss", "Dismiss", "close", dismiss).button("");
         close.getStyleClass().add("flat");
-        HBox head = new HBox(title, close);
-        head.setAlignment(Pos.CENTER_LEFT);
-        Label text = new Label(notice.text());
-        text.setWrapText(true);
-        text.setMinHeight(USE_PREF_SIZE);
-        VBox card = new VBox(head, text);
+        HBox head = new HBox(4, icon, text, close);
+        head.getStyleClass().add("notice-head");
+
+        VBox card = new VBox(head);
         card.setUserData(notice);
         card.getStyleClass().addAll("notice", "notice-" + notice.level().name().toLowerCase(Locale.ROOT));
-        notice.offers().forEach(offer -> card.getChildren().add(button(offer, dismiss)));
+        List<Button> buttons = notice.offers().stream().map(offer -> button(offer, dismiss)).toList();
+        buttons.stream().findFirst().ifPresent(card.getChildren()::add);
+        Fold details = new Fold();
+        details.setText("Details");
+        if (!notice.details().isEmpty()) {
+            details.getContent().add(wrapped(notice.details()));
+        }
+        buttons.stream().skip(1).forEach(details.getContent()::add);
+        if (!details.getContent().isEmpty()) {
+            card.getChildren().add(details);
+        }
         if (success) {
-            dismissLater(card, dismiss);
+            dismissLater(card, details, dismiss);
         }
         return card;
     }
@@ -99,11 +104,19 @@ public final class NoticeStack extends ScrollPane {
         return button;
     }
 
-    /** A notice stays for as long as the pointer is on it. */
-    private static void dismissLater(Node card, Runnable dismiss) {
+    private static Label wrapped(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMnemonicParsing(false);
+        label.setMinHeight(USE_PREF_SIZE);
+        return label;
+    }
+
+    /** A notice stays for as long as the pointer is on it, or its details are open. */
+    private static void dismissLater(Node card, Fold details, Runnable dismiss) {
         PauseTransition wait = new PauseTransition(SUCCESS_LASTS);
         wait.setOnFinished(event -> {
-            if (card.getParent() != null && card.isHover()) {
+            if (card.getParent() != null && (card.isHover() || details.openProperty().get())) {
                 wait.playFromStart();
             } else if (card.getParent() != null) {
                 dismiss.run();

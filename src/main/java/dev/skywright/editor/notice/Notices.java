@@ -1,5 +1,7 @@
 package dev.skywright.editor.notice;
 
+import java.util.regex.Pattern;
+
 import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,8 +22,25 @@ public final class Notices {
         ERROR
     }
 
-    /** One message. A new notice replaces an earlier one of its topic. */
-    public record Notice(String topic, Level level, String text, List<Offer> offers) {}
+    /** One message. A new notice replaces an earlier one of its topic. Its first sentence and first offer must stand alone. */
+    public record Notice(String topic, Level level, String text, List<Offer> offers) {
+        private static final Pattern SENTENCE_END = Pattern.compile("\\n|(?<=[.?])\\s+(?=[\\p{Lu}“`-])");
+
+        /** The folders of an absolute path. One with a space in its name is matched only if a slash follows soon. */
+        private static final Pattern FOLDERS = Pattern.compile(
+                "(?<![^\\s(“\"])(?:[A-Za-z]:)?[\\\\/](?:[^\\s\\\\/:]+(?: [^\\s\\\\/:,]+){0,3}+[\\\\/])*");
+
+        /** The first sentence, with files by their names alone. */
+        public String summary() {
+            String first = SENTENCE_END.split(text, 2)[0];
+            return FOLDERS.matcher(first).replaceAll("");
+        }
+
+        /** The rest of the text. It is the whole text if the summary has dropped a path. */
+        public String details() {
+            return text.startsWith(summary()) ? text.substring(summary().length()).strip() : text;
+        }
+    }
 
     private final ObservableList<Notice> shown = FXCollections.observableArrayList();
     private final Set<String> editorsTopics = new HashSet<>();

@@ -1,5 +1,7 @@
 package dev.skywright.editor.preferences;
 
+import dev.skywright.scene.value.Rgb;
+
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonTextParser;
@@ -40,7 +42,8 @@ public record Preferences(
         @Nullable WindowLayout window,
         List<Path> recent,
         List<Path> exportedTo,
-        List<String> trustedShares)
+        List<String> trustedShares,
+        List<Rgb> recentColors)
         implements PreferencesBuilder.With {
     public static final Preferences DEFAULT = new Preferences(
             false,
@@ -58,9 +61,11 @@ public record Preferences(
             null,
             List.of(),
             List.of(),
+            List.of(),
             List.of());
     private static final String FILE = "preferences.json";
     private static final int RECENT_SCENES = 10;
+    private static final int RECENT_COLORS = 9;
 
     /** A missing or damaged file gives the defaults. */
     public static Preferences read(Path stateFolder) {
@@ -77,6 +82,10 @@ public record Preferences(
         AtomicFiles.write(
                 stateFolder.resolve(FILE),
                 out -> out.write(RecordWriter.print(this).getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public Preferences afterChoosing(Rgb color) {
+        return withRecentColors(Stream.concat(Stream.of(color), recentColors.stream()).distinct().limit(RECENT_COLORS).toList());
     }
 
     public Preferences afterUsing(Path scene) {

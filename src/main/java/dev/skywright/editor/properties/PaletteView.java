@@ -13,7 +13,6 @@ import dev.skywright.scene.value.Lists;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Swatch;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -36,7 +35,7 @@ final class PaletteView extends VBox {
         super(6);
         this.workspace = workspace;
         this.notices = notices;
-        add.setTooltip(new Tooltip("Any colour setting can follow a colour of the palette, by the button beside it."));
+        add.setTooltip(new Tooltip("Any colour setting can follow a colour of the palette, from its swatch."));
         add.setOnAction(event -> edit(
                 "Add a colour",
                 Lists.insert(palette(), palette().size(), new Swatch(shown.freeName("colour"), Swatch.DEFAULT.color())),
@@ -100,7 +99,7 @@ final class PaletteView extends VBox {
         Row(int index) {
             super(4);
             this.index = index;
-            colour = new ColorControl("Colour " + (index + 1), Set.of(ColorControl.Part.TEXT), this::recolour);
+            colour = new ColorControl("Colour " + (index + 1), false, this::recolour);
             setHgrow(colour, Priority.ALWAYS);
             name.getStyleClass().add("swatch-name");
             name.setAccessibleText("Name of colour " + (index + 1));

@@ -1,5 +1,13 @@
 package dev.skywright.editor.properties;
 
+import java.util.ArrayList;
+import dev.skywright.editor.form.FormField;
+import java.util.List;
+import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.command.Searchable;
+import java.util.stream.Stream;
+
+import dev.skywright.scene.Scene;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Selection;
@@ -101,8 +109,42 @@ public final class PropertiesView extends VBox {
         pane.root.lookupAll(".unlit").forEach(node -> node.setVisible(unlit && sky.toneCurve() != ToneCurve.NONE));
         PaneTexts.of(workspace.scene(), shown)
                 .forEach((id, text) -> ((Label) pane.root.lookup("#" + id)).setText(text));
-        itemButtons.setVisible(shown instanceof Selection.OfItem<?>);
+        itemButtons.setVisible(!shown.items().isEmpty());
+        if (shown instanceof Selection.Several) {
+            pane.root.lookupAll("#name").forEach(name -> name.setVisible(false));
+        }
         scroll.setContent(pane.root);
+    }
+
+    /** Every setting of the sky, its layers, the camera and the rendering, and those of one light and one object. */
+    public List<Searchable> settings() {
+        Scene scene = workspace.scene();
+        Stream<Selection> items = SceneList.ALL.stream()
+                .flatMap(list -> list.in(scene).stream()
+                        .limit(list.equals(SceneList.LAYERS) ? Sky.MAX_LAYERS : 1)
+                        .map(item -> list.select(item.id())));
+        List<Searchable> found = new ArrayList<>();
+        for (Selection owner : Stream.concat(items, Stream.of(Selection.Fixed.values())).toList()) {
+            Form form = panes.computeIfAbsent(owner.pane(scene), this::load).form;
+            form.show(owner.recordIn(scene).orElseThrow());
+            found.add(new Searchable(owner.title(scene), "In this scene", "", () -> workspace.document().select(owner)));
+            form.fields().stream()
+                    .filter(Node::isVisible)
+                    .forEach(field -> found.add(new Searchable(field.label(), owner.title(scene), field.help(), () -> reveal(owner, field))));
+        }
+        update();
+        return found;
+    }
+
+    private void reveal(Selection owner, FormField field) {
+        workspace.document().select(owner);
+        scroll.applyCss();
+        field.reveal();
+        scroll.layout();
+        Node content = scroll.getContent();
+        double top = content.sceneToLocal(field.localToScene(0, 0)).getY();
+        double spare = content.getLayoutBounds().getHeight() - scroll.getViewportBounds().getHeight();
+        scroll.setVvalue((top - scroll.getViewportBounds().getHeight() / 3) / Math.max(1, spare));
     }
 
     private static void showAll(Node root, String selector, boolean visible) {

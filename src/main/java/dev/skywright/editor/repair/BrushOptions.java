@@ -3,7 +3,6 @@ package dev.skywright.editor.repair;
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.form.ColorControl;
 import dev.skywright.scene.repair.Stroke;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -57,7 +56,13 @@ public final class BrushOptions extends VBox {
 
     private static HBox inkRow(BrushTool brush) {
         DoubleProperty opacity = brush.ink().opacityProperty();
-        ColorControl colour = new ColorControl("Paint", EnumSet.allOf(ColorControl.Part.class), brush.ink()::pick);
+        ColorControl colour = new ColorControl("Paint", true, picked -> {
+            brush.ink().pick(picked);
+            // Picking a colour from the sky puts the brush down.
+            if (!brush.isActive()) {
+                brush.pick(BrushKind.PAINT);
+            }
+        });
         brush.ink().watch(colour::show);
         colour.setId("brush-colour");
         colour.setPrefWidth(COLOUR_WIDTH);

@@ -1,5 +1,9 @@
 package dev.skywright.editor.repair;
 
+import dev.skywright.editor.layers.ColorCommands;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.editor.notice.Questions;
+
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.RepairTargets;
@@ -23,7 +27,7 @@ import org.joml.Vector3dc;
 
 /** Hides a photograph's sky, and puts another behind it. */
 public record SkyReplacing(
-        Workspace workspace, SkyBaker baker, Importing importing, FileChoosers choosers, Notices notices) {
+        Workspace workspace, SkyBaker baker, Importing importing, FileChoosers choosers, ColorCommands colors, Notices notices, Questions questions) {
     private static final String TOPIC = "skyline";
 
     /** Selects the layer too, since its pane has the tolerance. */
@@ -37,15 +41,24 @@ public record SkyReplacing(
                 }),
                 SceneList.LAYERS.select(layerId));
         if (isBackmost(document.scene(), layerId)) {
-            Stream<Offer> made = Stream.of(OfferedSky.values())
-                    .map(offered -> new Offer(offered.label(), () -> putBehind(document, layerId, offered)));
-            Offer own = new Offer("A file…", () -> chooseBehind(document, layerId));
-            notices.post(
-                    TOPIC,
-                    Notices.Level.WARNING,
-                    "Nothing lies behind the hidden sky. Put a sky there:",
-                    Stream.concat(made, Stream.of(own)).toArray(Offer[]::new));
+            notices.post(TOPIC, Notices.Level.WARNING, "Nothing lies behind the hidden sky.", new Offer("Put a sky there…", () -> askWhich(document, layerId)));
         }
+    }
+
+    private void askWhich(Document document, String layerId) {
+        Stream<Offer> made = Stream.of(OfferedSky.values()).map(offered -> new Offer(offered.label(), () -> putBehind(document, layerId, offered)));
+        Offer own = new Offer("A file…", () -> chooseBehind(document, layerId));
+        questions.ask(
+                document.jobs(),
+                new Question("Which sky goes behind the photograph?", "Its sun is put where the photograph’s was.", Stream.concat(made, Stream.of(own)).toList()));
+    }
+
+    private void offerMatch(Document document, String layerId) {
+        notices.post(
+                TOPIC,
+                Notices.Level.WARNING,
+                "The land still has the light of its old sky.",
+                new Offer("Match it to the new sky", () -> colors.matchToSkyBehind(document, layerId)));
     }
 
     void clear() {
@@ -73,7 +86,7 @@ public record SkyReplacing(
                 layerId,
                 sun -> document.edit(
                         "Add " + offered.label(),
-                        scene -> scene.withSky(SkyBehind.painted(scene.sky(), layerId, layers, sun))));
+                        scene -> scene.withSky(SkyBehind.painted(scene.sky(), layerId, layers, sun))).ifPresent(added -> offerMatch(document, layerId)));
     }
 
     private void chooseBehind(Document document, String layerId) {
@@ -86,7 +99,10 @@ public record SkyReplacing(
                     .ifPresent(added -> {
                         importing.take(List.of(file), null);
                         // Jobs finish in order, so the import has made its edit when this one finishes.
-                        findSun(document, layerId, wanted -> turnToSun(document, layer.id(), wanted));
+                        findSun(document, layerId, wanted -> {
+ turnToSun(document, layer.id(), wanted);
+ offerMatch(document, layerId);
+});
                     });
         });
     }

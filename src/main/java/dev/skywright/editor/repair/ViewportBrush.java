@@ -48,6 +48,11 @@ public final class ViewportBrush {
             viewport.setCursor(kind.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT);
             lensChanged();
         });
+        viewport.clicks.activeProperty().subscribe(asking -> {
+            if (asking) {
+                brush.putDown();
+            }
+        });
         brush.marksProperty().subscribe(this::draw);
         viewport.layoutBoundsProperty().subscribe(this::lensChanged);
         workspace.stateProperty().map(state -> state.scene().camera()).subscribe(camera -> lensChanged());

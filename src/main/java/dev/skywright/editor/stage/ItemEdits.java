@@ -1,5 +1,9 @@
 package dev.skywright.editor.stage;
 
+import dev.skywright.editor.document.Fragment;
+import java.util.List;
+import org.joml.Vector3dc;
+
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.Navigation;
@@ -34,6 +38,15 @@ public record ItemEdits(Document document) {
                         Navigation.withinReach(Navigation.pivot(document.scene().camera()))));
     }
 
+    /** Adds objects with the middles of their bases on a point. */
+    public void addStanding(List<SceneObject> objects, Assets assets, Vector3dc point) {
+        for (SceneObject object : objects) {
+            Box box = assets.modelOf(object).bounds().transform(object.toWorld(new Matrix4d()));
+            Vector3d base = box.centre().setComponent(1, box.min().y());
+            add(SceneList.OBJECTS, object.withPosition(Navigation.withinReach(object.position().toVector().add(point).sub(base))));
+        }
+    }
+
     /** The level picker goes with the balls, so the sky itself comes back when they leave. */
     public void togglePreviewBalls() {
         document.edit(
@@ -43,45 +56,60 @@ public record ItemEdits(Document document) {
                         .withSkyLevel(SkyLevel.SKY)));
     }
 
-    /** Removes the selected item, or clears the selected face. */
-    public void delete() {
-        String title = document.selection().title(document.scene());
-        if (document.selection() instanceof Selection.OfFace face) {
+    /** Removes the selected items, or clears the selected face. {@code verb} starts the edit's label. */
+    public void delete(String verb) {
+        Selection selection = document.selection();
+        String title = selection.title(document.scene());
+        if (selection instanceof Selection.OfFace face) {
             document.edit(
                     "Clear " + title,
                     scene -> ImageLayers.change(scene, face.layerId(), images -> images.withFace(face.face(), null)));
-        } else if (document.selection() instanceof Selection.OfItem<?> item) {
-            document.edit("Delete " + title, scene -> item.list().remove(scene, item.id()), Selection.Fixed.SKY);
+        } else if (!selection.items().isEmpty()) {
+            document.edit(
+                    verb + " " + title,
+                    scene -> SceneList.inEach(scene, (list, now) -> list.removeAll(now, selection.idsIn(list))),
+                    Selection.Fixed.SKY);
         }
     }
 
     public void duplicate() {
-        if (document.selection() instanceof Selection.OfItem<?> item) {
-            String copyId = Ids.fresh();
-            document.edit(
-                    "Duplicate " + item.title(document.scene()),
-                    scene -> item.list().duplicate(scene, item.id(), copyId),
-                    item.list().select(copyId));
-        }
+        Selection selection = document.selection();
+        document.add("Duplicate " + selection.title(document.scene()), Fragment.of(document.scene(), selection), selection);
     }
 
+    /** Hides the items, or shows them if all are hidden. */
     public void toggleVisible(Selection selection) {
-        if (selection instanceof Selection.OfItem<?> item) {
-            document.edit("Hide or show " + item.title(document.scene()), scene -> item.list()
-                    .toggleVisible(scene, item.id()));
-        }
-    }
-
-    /** Moves the selected item along its list, which is the order of drawing. */
-    public void reorderBy(int places) {
-        if (document.selection() instanceof Selection.OfItem<?> item) {
-            reorder(item, item.list().indexOf(document.scene(), item.id()) + places);
-        }
-    }
-
-    public void reorder(Selection.OfItem<?> item, int to) {
+        boolean shown = SceneList.ALL.stream()
+                .flatMap(list -> list.allSelected(document.scene(), selection).stream())
+                .anyMatch(item -> item.visible());
         document.edit(
-                "Reorder " + item.title(document.scene()), scene -> item.list().move(scene, item.id(), to), item);
+                (shown ? "Hide " : "Show ") + selection.title(document.scene()),
+                scene -> SceneList.inEach(scene, (list, now) -> list.setVisible(now, selection.idsIn(list), !shown)));
+    }
+
+    /** Moves the selected items one row in the outliner, which lists the layers from the front and the rest as they are drawn. */
+    public void shift(boolean up) {
+        Selection selection = document.selection();
+        document.edit(
+                "Reorder " + selection.title(document.scene()),
+                scene -> SceneList.inEach(scene, (list, now) -> list.shift(now, selection.idsIn(list), up == list.equals(SceneList.LAYERS))));
+    }
+
+    /** Moves the selected items of another item's list to its place. */
+    public void moveOnto(Selection.OfItem<?> onto) {
+        Selection selection = document.selection();
+        document.edit(
+                "Reorder " + selection.title(document.scene()),
+                scene -> onto.list().move(scene, selection.idsIn(onto.list()), onto.id()));
+    }
+
+    /** Renames an item, or the sky. A blank name changes nothing. */
+    public void rename(Selection selection, String name) {
+        if (!name.isBlank()) {
+            document.edit(
+                    "Rename " + selection.title(document.scene()),
+                    scene -> selection instanceof Selection.OfItem<?> item ? item.list().rename(scene, item.id(), name.strip()) : scene.withName(name.strip()));
+        }
     }
 
     /** Whether the selection is an object, or a light with a place. */

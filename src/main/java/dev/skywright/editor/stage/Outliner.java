@@ -1,5 +1,23 @@
 package dev.skywright.editor.stage;
 
+import java.util.Arrays;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.form.Entry;
+import dev.skywright.editor.form.FormField;
+import java.util.HashSet;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.collections.ListChangeListener;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.scene.control.SelectionMode;
+import java.util.Set;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.stream.Stream;
+
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.MenuEntry;
@@ -30,7 +48,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
-/** The list of everything in the scene. Dragging an item onto another of its kind reorders them. */
+/** The list of everything in the scene. Dragging items onto another of their kind reorders them. */
 public final class Outliner extends ListView<Outliner.Row> {
     /** One line. A heading has no selection of its own. */
     public record Row(
@@ -60,6 +78,9 @@ public final class Outliner extends ListView<Outliner.Row> {
     private Selection shown = Selection.Fixed.SKY;
     private boolean updating;
 
+    /** The row whose name is being typed. */
+    private final ObjectProperty<Optional<Selection>> renaming = new SimpleObjectProperty<>(Optional.empty());
+
     public Outliner(Workspace workspace, Commands commands) {
         this.workspace = workspace;
         setId("outliner");
@@ -67,40 +88,87 @@ public final class Outliner extends ListView<Outliner.Row> {
         getStyleClass().addAll("dense", "edge-to-edge");
         setFixedCellSize(26);
         setCellFactory(list -> new RowCell());
+        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        commands.add("rename", "Rename", "form-textbox", this::rename)
+                .keys("F2")
+                .enabledWhen(workspace.when(state -> hasName(state.selection())));
         ContextMenu menu = new ContextMenu();
         menu.getItems()
                 .setAll(commands.items(
-                        MenuEntry.items("frame", "hide", "solo", "duplicate", "earlier", "later"),
+                        MenuEntry.items("cut", "copy", "paste", "duplicate", "rename"),
+                        MenuEntry.SEPARATOR,
+                        MenuEntry.items("frame", "hide", "solo", "move-up", "move-down"),
                         MenuEntry.SEPARATOR,
                         MenuEntry.items("delete")));
         setOnContextMenuRequested(
                 request -> menu.show(getScene().getWindow(), request.getScreenX(), request.getScreenY()));
-        getSelectionModel().selectedItemProperty().addListener((property, before, row) -> {
-            if (!updating && row != null && row.selection != null) {
-                workspace.document().select(row.selection);
+        // A list has uses of its own for these keys, so the menus would never get them.
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> Stream.of("rename", "move-up", "move-down")
+                .map(commands::get)
+                .forEach(command -> command.runOn(key)));
+        getSelectionModel().getSelectedItems().addListener((ListChangeListener<Row>) change -> {
+            if (!updating) {
+                selectInDocument();
             }
         });
         workspace.watch(this::update);
     }
 
+    private static boolean hasName(Selection selection) {
+        return selection instanceof Selection.OfItem<?> || selection == Selection.Fixed.SKY;
+    }
+
+    private void rename() {
+        if (hasName(workspace.selection())) {
+            reveal(getSelectionModel().getSelectedIndex());
+            layout();
+            renaming.set(Optional.of(workspace.selection()));
+        }
+    }
+
+    /** Only items can be selected together. The list is put right later, since it must not change while it tells of a change. */
+    private void selectInDocument() {
+        List<Selection> chosen = getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .flatMap(row -> Stream.ofNullable(row.selection))
+                .toList();
+        List<Selection.OfItem<?>> items = chosen.stream().flatMap(each -> each.items().stream()).toList();
+        if (!chosen.isEmpty()) {
+            updating = true;
+            shown = items.isEmpty() ? chosen.get(chosen.size() - 1) : Selection.of(items);
+            workspace.document().select(shown);
+            updating = false;
+        }
+        Platform.runLater(this::update);
+    }
+
     private void update() {
+        if (updating) {
+            return;
+        }
         List<Row> rows = rows(workspace.scene());
         Selection selected = workspace.selection();
+        Set<Selection> wanted = selected.items().isEmpty() ? Set.of(selected) : new HashSet<>(selected.items());
+        int[] indices = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).selection != null && wanted.contains(rows.get(row).selection))
+                .toArray();
         updating = true;
         if (!rows.equals(getItems())) {
             getItems().setAll(rows);
         }
-        IntStream.range(0, rows.size())
-                .filter(row -> selected.equals(rows.get(row).selection))
-                .findFirst()
-                .ifPresentOrElse(row -> select(row, !selected.equals(shown)), getSelectionModel()::clearSelection);
+        if (!Arrays.stream(indices).boxed().toList().equals(getSelectionModel().getSelectedIndices())) {
+            getSelectionModel().clearSelection();
+            Arrays.stream(indices).findFirst().ifPresent(first -> getSelectionModel().selectIndices(first, indices));
+        }
+        if (indices.length > 0 && !selected.equals(shown)) {
+            reveal(indices[0]);
+        }
         shown = selected;
         updating = false;
     }
 
-    private void select(int row, boolean reveal) {
-        getSelectionModel().select(row);
-        if (reveal && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+    private void reveal(int row) {
+        if (row >= 0 && lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
             flow.scrollTo(row);
         }
     }
@@ -149,25 +217,75 @@ public final class Outliner extends ListView<Outliner.Row> {
             eye.getStyleClass().add("flat");
             eye.setFocusTraversable(false);
             setOnDragDetected(drag -> startFullDrag());
-            setOnMouseDragEntered(drag -> mark("target", takes(workspace.selection())));
+            setOnMouseDragEntered(drag -> mark("target", target().isPresent()));
             setOnMouseDragExited(drag -> mark("target", false));
-            setOnMouseDragReleased(drop -> {
-                if (drop.getGestureSource() instanceof RowCell
-                        && takes(workspace.selection())
-                        && workspace.selection() instanceof Selection.OfItem<?> dragged
-                        && getItem().selection instanceof Selection.OfItem<?> own) {
-                    new ItemEdits(workspace.document())
-                            .reorder(dragged, own.list().indexOf(workspace.scene(), own.id()));
+            setOnMouseDragReleased(drop -> target()
+                    .filter(onto -> drop.getGestureSource() instanceof RowCell)
+                    .ifPresent(new ItemEdits(workspace.document())::moveOnto));
+            keepSelectionForDrags();
+            FormField.onDoubleClick(name, Outliner.this::rename);
+            renaming.subscribe(wanted -> wanted.filter(row -> getItem() != null && isVisible() && row.equals(getItem().selection))
+                    .ifPresent(this::type));
+        }
+
+        /** A press on one of several selected rows may start a drag of them all, so only a click selects it alone. */
+        private void keepSelectionForDrags() {
+            Predicate<MouseEvent> onSeveral = mouse -> isSelected()
+                    && workspace.selection() instanceof Selection.Several
+                    && mouse.getButton() == MouseButton.PRIMARY
+                    && !mouse.isShortcutDown()
+                    && !mouse.isShiftDown()
+                    && !eye.isHover();
+            addEventFilter(MouseEvent.MOUSE_PRESSED, press -> {
+                if (onSeveral.test(press)) {
+                    Outliner.this.requestFocus();
+                    press.consume();
+                }
+            });
+            setOnMouseClicked(click -> {
+                if (onSeveral.test(click) && click.isStillSincePress()) {
+                    getSelectionModel().clearAndSelect(getIndex());
                 }
             });
         }
 
-        private boolean takes(Selection dragged) {
-            return getItem() != null
-                    && getItem().selection instanceof Selection.OfItem<?> own
-                    && dragged instanceof Selection.OfItem<?> other
-                    && own.list().equals(other.list())
-                    && !own.equals(other);
+        private void type(Selection renamed) {
+            Document document = workspace.document();
+            Entry entry = new Entry();
+            entry.setId("rename-box");
+            entry.setAccessibleText("New name");
+            entry.show(renamed instanceof Selection.OfItem<?> ? renamed.title(document.scene()) : document.scene().name());
+            entry.setOnCommit(typed -> {
+                if (renamed.existsIn(document.scene())) {
+                    new ItemEdits(document).rename(renamed, typed);
+                }
+            });
+            entry.setKeysGoTo(Outliner.this);
+            entry.addEventFilter(KeyEvent.KEY_RELEASED, key -> {
+                if (key.getCode() == KeyCode.ESCAPE) {
+                    Outliner.this.requestFocus();
+                }
+            });
+            HBox.setHgrow(entry, Priority.ALWAYS);
+            line.getChildren().set(0, entry);
+            entry.requestFocus();
+            entry.selectAll();
+            entry.focusedProperty().subscribe(() -> Platform.runLater(() -> {
+                if (!entry.isFocused()) {
+                    line.getChildren().setAll(name, eye);
+                    renaming.set(Optional.empty());
+                }
+            }));
+        }
+
+        /** This row's item, if selected items of its list can be dropped on it. */
+        private Optional<Selection.OfItem<?>> target() {
+            Set<String> dragged = getItem() != null && getItem().selection instanceof Selection.OfItem<?> own
+                    ? workspace.selection().idsIn(own.list())
+                    : Set.of();
+            return !dragged.isEmpty() && getItem().selection instanceof Selection.OfItem<?> own && !dragged.contains(own.id())
+                    ? Optional.of(own)
+                    : Optional.empty();
         }
 
         @Override

@@ -21,9 +21,10 @@ import javafx.scene.input.DataFormat;
 
 /** The commands that add and arrange the things in a scene. */
 public record StageCommands(Workspace workspace, ObservableValue<Assets> assets, Notices notices) {
-    public static final MenuEntry ADD_OBJECTS =
-            MenuEntry.items("add-box", "add-sphere", "add-plane", "add-torus", "add-model");
-    public static final MenuEntry ADD_LIGHTS = MenuEntry.items("add-sun", "add-point", "add-campfire");
+    public static final MenuEntry ADD_OBJECTS = MenuEntry.submenu(
+            "object-menu", "Add an object", "cube-outline", MenuEntry.items("add-box", "add-sphere", "add-plane", "add-torus", "add-model"));
+    public static final MenuEntry ADD_LIGHTS = MenuEntry.submenu(
+            "light-menu", "Add a light", "lightbulb-outline", MenuEntry.items("add-sun", "add-point", "add-campfire"));
 
     public void addTo(Commands commands) {
         for (Shape shape : List.of(Shape.BOX, Shape.SPHERE, Shape.PLANE, Shape.TORUS)) {
@@ -45,8 +46,14 @@ public record StageCommands(Workspace workspace, ObservableValue<Assets> assets,
     }
 
     private void addForSelection(Commands commands) {
-        ObservableValue<Boolean> item = workspace.when(state -> state.selection() instanceof Selection.OfItem<?>);
-        commands.add("delete", "Delete", "delete-outline", () -> edits().delete())
+        ObservableValue<Boolean> item = workspace.when(state -> !state.selection().items().isEmpty());
+        commands.add("cut", "Cut", "content-cut", () -> new ItemClipboard(workspace.document()).cut())
+                .keys("Shortcut+X")
+                .enabledWhen(item);
+        commands.add("copy", "Copy", "content-copy", () -> new ItemClipboard(workspace.document()).copy())
+                .keys("Shortcut+C")
+                .enabledWhen(item);
+        commands.add("delete", "Delete", "delete-outline", () -> edits().delete("Delete"))
                 .keys("Delete")
                 .enabledWhen(workspace.when(state -> !(state.selection() instanceof Selection.Fixed)
                         && state.selection().recordIn(state.scene()).isPresent()));
@@ -56,9 +63,11 @@ public record StageCommands(Workspace workspace, ObservableValue<Assets> assets,
         commands.add("hide", "Hide or show", "eye-off-outline", () -> edits().toggleVisible(workspace.selection()))
                 .keys("H")
                 .enabledWhen(item);
-        commands.add("earlier", "Draw earlier", "arrange-send-backward", () -> edits().reorderBy(-1))
+        commands.add("move-up", "Move up", "arrow-up", () -> edits().shift(true))
+                .keys("Shortcut+Up")
                 .enabledWhen(item);
-        commands.add("later", "Draw later", "arrange-bring-forward", () -> edits().reorderBy(1))
+        commands.add("move-down", "Move down", "arrow-down", () -> edits().shift(false))
+                .keys("Shortcut+Down")
                 .enabledWhen(item);
         commands.add("frame", "Frame the selection", "image-filter-center-focus", () -> edits().frameSelection(
                                 assets.getValue()))

@@ -55,7 +55,7 @@ record Overlays(
             sky.faceNames();
         }
         new ObjectGuides(pen).lights(scene.lights(), selection);
-        SceneList.OBJECTS.selected(scene, selection).ifPresent(object -> new ObjectGuides(
+        SceneList.OBJECTS.allSelected(scene, selection).forEach(object -> new ObjectGuides(
                         pen(canvas, object.backdrop()))
                 .selected(object, frame.assets().modelOf(object)));
         gizmos.gizmoIn(scene).ifPresent(gizmo -> gizmo.draw(pen, gizmos.handle.get()));

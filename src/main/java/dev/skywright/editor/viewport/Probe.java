@@ -14,7 +14,7 @@ import org.joml.Vector3dc;
 public final class Probe {
     private Probe() {}
 
-    public static String describe(List<ParallaxLayer> parallaxLayers, Vector3dc shown) {
+    static float[] light(List<ParallaxLayer> parallaxLayers, Vector3dc shown) {
         float[] light = new float[3];
         for (ParallaxLayer layer : parallaxLayers) {
             Ray ray = new Ray();
@@ -25,6 +25,11 @@ public final class Probe {
                 light[channel] = light[channel] * (1 - over[3]) + over[channel];
             }
         }
+        return light;
+    }
+
+    public static String describe(List<ParallaxLayer> parallaxLayers, Vector3dc shown) {
+        float[] light = light(parallaxLayers, shown);
         Bearing at = Bearing.of(shown);
         return String.format(
                 Locale.ROOT,

@@ -1,5 +1,10 @@
 package dev.skywright.editor.viewport;
 
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.editor.document.Selection;
+import dev.skywright.scene.sky.Sky;
+
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.day.RuledLayer;
@@ -51,6 +56,9 @@ import org.joml.Vector3d;
 public final class Viewport extends StackPane {
     private static final Duration REST = Duration.millis(300);
 
+    /** In orbit distances. A model that is dropped near the horizon would otherwise stand too far away to be seen. */
+    private static final double FARTHEST_DROP = 10;
+
     /** Whether the left button orbits instead of looking. */
     public final BooleanProperty orbiting = new SimpleBooleanProperty();
     /** The face that would take the file being dragged. */
@@ -65,6 +73,7 @@ public final class Viewport extends StackPane {
     public final BooleanProperty falseColour = new SimpleBooleanProperty();
 
     public final Playback playback = new Playback();
+    public final SkyClicks clicks = new SkyClicks(this);
 
     /** Over the picture and its guides, for the marks of a tool. */
     public final Group toolLayer = new Group();
@@ -78,7 +87,7 @@ public final class Viewport extends StackPane {
     private final RenderLoop loop;
     private final GizmoDrag gizmos;
     private final SkyHandleDrag skyHandles;
-    private final HorizonClicks horizon;
+    private final LayerEdits sky;
     private final Canvas overlay = new Canvas();
     private final ObservableValue<Number> scale = sceneProperty()
             .flatMap(javafx.scene.Scene::windowProperty)
@@ -117,7 +126,15 @@ public final class Viewport extends StackPane {
                 .subscribe(picked -> getChildren().setAll(picked.presenter().node(), overlay, toolLayer, ring));
         gizmos = new GizmoDrag(this, workspace);
         skyHandles = new SkyHandleDrag(this, workspace, sky);
-        horizon = new HorizonClicks(this, sky);
+        this.sky = sky;
+        // One tool is in hand at a time, and a colour is picked only for the item that asked.
+        preview.repairingProperty().addListener((property, was, repairing) -> {
+            if (repairing) {
+                clicks.cancel();
+            }
+        });
+        workspace.stateProperty().map(Document.State::selection).subscribe(selection -> clicks.cancel());
+        workspace.documentProperty().subscribe(document -> clicks.cancel());
         new Flight(this, workspace);
         new MouseNavigation(this, workspace, orbiting);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> requestFocus());
@@ -177,7 +194,33 @@ public final class Viewport extends StackPane {
     }
 
     public void startLevelling() {
-        horizon.start();
+        clicks.ask(
+                List.of("Click a point on the horizon.", "Click a second point on the horizon, far from the first."),
+                points -> sky.level(points.get(0), points.get(1)));
+    }
+
+    /** Asks for a click, and hands on the sky's colour there as it is shown. */
+    public void pickColor(Consumer<Rgb> picked) {
+        clicks.ask(List.of("Click the colour to take from the sky."), points -> preview.bakedProperty().get().ifPresent(baked -> {
+            Sky shown = workspace.scene().sky();
+            float[] light = Probe.light(baked.parallaxLayersFor(shown), points.get(0));
+            shown.displayTransform().show(light, 1);
+            picked.accept(Rgb.ofLinear(new Vector3d(light)));
+        }));
+    }
+
+    /** The world position under a point of this node: on an object, on the floor, or else on the floor below the camera's pivot. */
+    public Vector3d groundAt(double x, double y) {
+        Camera camera = workspace.scene().camera();
+        Vector3d eye = camera.position().toVector();
+        Vector3d ray = lens().directionAt(x, y);
+        double toFloor = -eye.y / ray.y;
+        return pick(x, y)
+                .filter(hit -> !hit.backdrop())
+                .map(Picker.Hit::depth)
+                .or(() -> Optional.of(toFloor).filter(depth -> depth > 0 && depth < FARTHEST_DROP * camera.orbit()))
+                .map(depth -> eye.fma(depth, ray, new Vector3d()))
+                .orElseGet(() -> eye.fma(camera.orbit(), ray, new Vector3d()).setComponent(1, 0));
     }
 
     public Lens lens() {
@@ -262,7 +305,7 @@ public final class Viewport extends StackPane {
         if (click.getButton() != MouseButton.PRIMARY
                 || !click.isStillSincePress()
                 || gizmos.tookPress()
-                || horizon.take(directionAt(x, y))) {
+                || clicks.take(directionAt(x, y))) {
             return;
         }
         Pen pen = new Pen(overlay.getGraphicsContext2D(), lens());
@@ -271,18 +314,13 @@ public final class Viewport extends StackPane {
         if (seam.isPresent()) {
             seams.flyTo(seam.get());
         } else {
-            workspace
-                    .document()
-                    .select(new ObjectGuides(pen)
-                            .lightAt(workspace.scene().lights(), x, y)
-                            .or(() -> pick(x, y)
-                                    .map(hit -> SceneList.OBJECTS.select(workspace
-                                            .scene()
-                                            .objects()
-                                            .get(hit.object())
-                                            .id())))
-                            .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
-                            .orElse(workspace.state().faceSelection(faceAt(x, y))));
+            Selection hit = new ObjectGuides(pen)
+                    .lightAt(workspace.scene().lights(), x, y)
+                    .or(() -> pick(x, y).map(object -> SceneList.OBJECTS.select(workspace.scene().objects().get(object.object()).id())))
+                    .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
+                    .orElse(workspace.state().faceSelection(faceAt(x, y)));
+            boolean extending = click.isShortcutDown() || click.isShiftDown();
+            workspace.document().select(extending && hit instanceof Selection.OfItem<?> item ? workspace.selection().toggling(item) : hit);
         }
     }
 
@@ -311,7 +349,7 @@ public final class Viewport extends StackPane {
                         badSeams(),
                         gizmos,
                         hint.get(),
-                        horizon.first.get(),
+                        clicks.last.get(),
                         Optional.ofNullable(workspace.scene().sky().timeOfDay()),
                         RuledLayer.of(workspace.scene(), workspace.selection()).flatMap(RuledLayer::path))
                 .draw(overlay));

@@ -10,7 +10,8 @@ public interface FileChoosers {
 
     List<Path> openFiles(String title);
 
-    Optional<Path> saveFile(String title, String suggestedName);
+    /** It starts in {@code folder} if there is one, and otherwise where the last dialog ended. */
+    Optional<Path> saveFile(String title, String suggestedName, Optional<Path> folder);
 
     Optional<Path> folder(String title);
 }

@@ -1,5 +1,10 @@
 package dev.skywright.render.mesh;
 
+import dev.skywright.core.io.AtomicFiles;
+import java.nio.file.Files;
+import dev.skywright.scene.io.Relinker;
+import dev.skywright.scene.Scene;
+
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -89,6 +94,13 @@ public final class AssetLoader {
                                 .sorted())
                 .distinct()
                 .toList();
+    }
+
+    /** Refuses an output that would replace an image or a model of the scene, a model's texture, or the zip that holds one. */
+    public void requireNotRead(Path output, Scene scene) {
+        if (Files.isRegularFile(output) && withModelFiles(Relinker.files(scene)).stream().anyMatch(file -> AtomicFiles.isInside(file, output))) {
+            throw new SkywrightException(output, "is one of the sky's own images or models. Choose another name.");
+        }
     }
 
     /** The files, each model among them with its materials and textures. The models are read if they have not been. */

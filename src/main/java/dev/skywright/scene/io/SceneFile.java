@@ -1,5 +1,8 @@
 package dev.skywright.scene.io;
 
+import java.util.function.Function;
+import dev.skywright.core.io.Unreachable;
+
 import dev.skywright.core.Memory;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -69,8 +72,33 @@ public final class SceneFile {
             throw new SkywrightException(
                     file, "is larger than the " + Memory.format(MAX_BYTES) + " limit for a scene.");
         }
+        return parse(input.head(MAX_BYTES), file, warnings);
+    }
+
+    /** Whether copied text is a scene. */
+    public static boolean isSceneText(String text) {
+        return text.stripLeading().startsWith("{") && text.contains(FORMAT) && text.length() <= MAX_BYTES;
+    }
+
+    /** Reads the text of {@link #toText}. */
+    public static Scene fromText(String text) {
+        return parse(text.getBytes(StandardCharsets.UTF_8), Path.of("The clipboard"), warning -> {});
+    }
+
+    /** A scene as text that belongs to no file, so its paths are absolute. */
+    public static String toText(Scene scene) {
+        return print(scene, file -> Unreachable.original(file).orElse(file.toString()));
+    }
+
+    private static String print(Scene scene, Function<Path, String> paths) {
+        Map<String, Object> members = header();
+        members.putAll(new RecordWriter(paths).members(StoredStates.forFile(scene)));
+        return JsonPrinter.print(members);
+    }
+
+    private static Scene parse(byte[] text, Path file, Consumer<String> warnings) {
         try {
-            JsonNode root = JsonTextParser.parse(input.head(MAX_BYTES));
+            JsonNode root = JsonTextParser.parse(text);
             int version = versionOf(file, root);
             Migrations.beforeReading(root, version);
             root.members().keySet().removeIf(key -> key.strip().matches("(?i)format|version|\\$schema"));
@@ -96,9 +124,7 @@ public final class SceneFile {
         RangeCheck.firstViolation(scene, Scene.DEFAULT).ifPresent(violation -> {
             throw new SkywrightException(file, "would not open again, because " + violation + ". Correct that first.");
         });
-        Map<String, Object> members = header();
-        members.putAll(new RecordWriter(new ScenePaths(file)::relativise).members(StoredStates.forFile(scene)));
-        byte[] text = JsonPrinter.print(members).getBytes(StandardCharsets.UTF_8);
+        byte[] text = print(scene, new ScenePaths(file)::relativise).getBytes(StandardCharsets.UTF_8);
         if (text.length > MAX_BYTES) {
             throw new SkywrightException(
                     file,

@@ -238,7 +238,7 @@ class EditorModelTest {
         document()
                 .select(SceneList.LAYERS.select(
                         document().scene().sky().layers().get(0).id()));
-        edits.delete();
+        edits.delete("Delete");
         Scene before = document().scene();
         editor.accept("Crop");
         assertThat(document().scene()).isEqualTo(before);

@@ -135,7 +135,7 @@ class LateResultsTest {
         models.importing.putOnFace(red, Face.PY);
         ItemEdits edits = new ItemEdits(editor.document());
         edits.add(SceneList.LAYERS, Layer.DEFAULT);
-        edits.reorderBy(-1);
+        edits.shift(false);
         held.finishBackwards();
         assertThat(models.workspace.scene().sky().layers())
                 .extracting(layer -> layer.source().files().contains(red))

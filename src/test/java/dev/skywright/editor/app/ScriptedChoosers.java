@@ -11,6 +11,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 final class ScriptedChoosers implements FileChoosers {
     final Queue<Path> answers = new ConcurrentLinkedQueue<>();
 
+    /** Where the last dialog for saving was to start. */
+    volatile Optional<Path> lastStart = Optional.empty();
+
     @Override
     public Optional<Path> openFile(String title) {
         return Optional.ofNullable(answers.poll());
@@ -22,7 +25,8 @@ final class ScriptedChoosers implements FileChoosers {
     }
 
     @Override
-    public Optional<Path> saveFile(String title, String suggestedName) {
+    public Optional<Path> saveFile(String title, String suggestedName, Optional<Path> folder) {
+        lastStart = folder;
         return openFile(title);
     }
 

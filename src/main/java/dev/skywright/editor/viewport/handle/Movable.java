@@ -1,5 +1,10 @@
 package dev.skywright.editor.viewport.handle;
 
+import java.util.List;
+import dev.skywright.editor.document.Navigation;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
+
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.scene.Scene;
@@ -13,6 +18,14 @@ import java.util.function.UnaryOperator;
 /** An object, or a light with a place: what a gizmo can hold. */
 sealed interface Movable {
     static Optional<Movable> selectedIn(Scene scene, Selection selection) {
+        if (selection instanceof Selection.Several) {
+            List<Movable> members = Stream.concat(
+                            SceneList.OBJECTS.allSelected(scene, selection).stream().<Movable>map(OfObject::new),
+                            SceneList.LIGHTS.allSelected(scene, selection).stream()
+                                    .flatMap(each -> selectedIn(scene, SceneList.LIGHTS.select(each.id())).stream()))
+                    .toList();
+            return members.isEmpty() ? Optional.empty() : Optional.of(new Group(selection.title(scene), members));
+        }
         Light light = SceneList.LIGHTS.selected(scene, selection).orElse(null);
         if (light != null && light.source() instanceof LightSource.Placed placed) {
             return Optional.of(new OfLight(light, placed));
@@ -46,6 +59,26 @@ sealed interface Movable {
 
         UnaryOperator<Scene> replaceBy(SceneObject changed) {
             return scene -> SceneList.OBJECTS.change(scene, object.id(), old -> changed);
+        }
+    }
+
+    /** Several, which are held by their first and can only be moved. */
+    record Group(String name, List<Movable> members) implements Movable {
+        @Override
+        public Vec3 position() {
+            return members.get(0).position();
+        }
+
+        @Override
+        public UnaryOperator<Scene> moveTo(Vec3 place) {
+            Vector3dc offset = place.toVector().sub(position().toVector());
+            return scene -> {
+                Scene moved = scene;
+                for (Movable member : members) {
+                    moved = member.moveTo(Navigation.withinReach(member.position().toVector().add(offset))).apply(moved);
+                }
+                return moved;
+            };
         }
     }
 

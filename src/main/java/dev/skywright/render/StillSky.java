@@ -1,4 +1,4 @@
-package dev.skywright.cli;
+package dev.skywright.render;
 
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
@@ -8,8 +8,6 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.ibl.PrefilteredEnvironment;
-import dev.skywright.render.Frame;
-import dev.skywright.render.StillRenderer;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.SkyLevel;
@@ -18,14 +16,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Bakes no more of a sky than one picture of it can show. */
-record StillSky(SkyBaker baker, Scene scene, int width, int height) {
+public record StillSky(SkyBaker baker, Scene scene, int width, int height) {
     /** A multiple of this halves evenly through the mip levels. */
     private static final int FACE_SIZE_STEP = 64;
 
     /** Every OpenGL 3.3 driver takes cubes of this size. */
     private static final int SAFE_CUBE_SIZE = 1024;
 
-    Frame frame(StillRenderer renderer, Assets assets, double time, Progress progress) {
+    public Frame frame(StillRenderer renderer, Assets assets, double time, Progress progress) {
         Sky sky = scene.sky();
         // The shaders paint the picture's own pixels, which leaves the cube only the objects to light and to show in.
         int size = faceSizeFor(Math.hypot(width, height) / 2);

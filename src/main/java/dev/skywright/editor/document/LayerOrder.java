@@ -1,4 +1,4 @@
-package dev.skywright.editor.layers;
+package dev.skywright.editor.document;
 
 import dev.skywright.scene.layer.Layer;
 import java.util.List;

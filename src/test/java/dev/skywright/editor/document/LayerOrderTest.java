@@ -1,4 +1,4 @@
-package dev.skywright.editor.layers;
+package dev.skywright.editor.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
