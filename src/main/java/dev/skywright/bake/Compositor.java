@@ -1,8 +1,6 @@
 package dev.skywright.bake;
 
 import dev.skywright.bake.grade.Grader;
-import org.jspecify.annotations.Nullable;
-
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.bake.repair.PaintedMasks;
 import dev.skywright.core.Progress;
@@ -25,6 +23,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Blends layers, from the back to the front, in linear light.
@@ -53,7 +52,9 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
         boolean opaque = layers.stream().anyMatch(baked -> makesOpaque(baked.layer, baked.cube::isOpaque));
         boolean eightBit = !emissive
                 && layers.stream()
-                        .allMatch(baked -> baked.cube.format() == PixelFormat.SRGB8 && baked.layer.exposure() <= 0 && baked.grading == null);
+                        .allMatch(baked -> baked.cube.format() == PixelFormat.SRGB8
+                                && baked.layer.exposure() <= 0
+                                && baked.grading == null);
         PixelFormat format = eightBit ? PixelFormat.SRGB8 : PixelFormat.floats(opaque);
         Map<String, Canvas> coverages = layers.stream()
                 .map(BakedLayer::layer)

@@ -1,18 +1,16 @@
 package dev.skywright.bake;
 
-import dev.skywright.image.enlarge.Magnification;
-
-import java.util.function.Predicate;
-
 import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Chooses the face sizes at which a sky keeps its detail and its light. */
 public final class FaceSizes {
@@ -79,11 +77,15 @@ public final class FaceSizes {
     /** The part of {@link #least} that even a live view must meet: below it, whole regions change. It may be 0. */
     public int leastDetail(Sky sky) {
         // Posterising acts on texels as contrast does, unless it has the pixels of a pixelated sky to act on.
-        boolean posterisesTexels = sky.pixelArt().isPosterised() && Pixelator.pixelsAlongFace(sky.pixelArt()) > Spot.NATURAL_SIZE;
-        boolean whole = (!sky.grading().isProportional() || posterisesTexels) && sky.grading().blur() < BLUR_THAT_SPREADS_POINTS;
-        Predicate<Layer> contrasted = layer -> (whole || !layer.grading().isProportional()) && layer.grading().blur() < BLUR_THAT_SPREADS_POINTS;
+        boolean posterisesTexels =
+                sky.pixelArt().isPosterised() && Pixelator.pixelsAlongFace(sky.pixelArt()) > Spot.NATURAL_SIZE;
+        boolean whole = (!sky.grading().isProportional() || posterisesTexels)
+                && sky.grading().blur() < BLUR_THAT_SPREADS_POINTS;
+        Predicate<Layer> contrasted = layer ->
+                (whole || !layer.grading().isProportional()) && layer.grading().blur() < BLUR_THAT_SPREADS_POINTS;
         return sky.visibleLayers().stream()
-                .mapToInt(layer -> Math.min(natural(layer), LayerType.leastDetail(layer.source(), contrasted.test(layer))))
+                .mapToInt(layer ->
+                        Math.min(natural(layer), LayerType.leastDetail(layer.source(), contrasted.test(layer))))
                 .reduce(0, Math::max);
     }
 }

@@ -1,10 +1,5 @@
 package dev.skywright.bake;
 
-import dev.skywright.image.enlarge.Enlarger;
-import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.cube.projection.SphereEnlarger;
-import java.util.function.Supplier;
-
 import dev.skywright.bake.repair.FaceHealing;
 import dev.skywright.bake.repair.RepairBaker;
 import dev.skywright.core.Cache;
@@ -18,9 +13,12 @@ import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.projection.Environment;
 import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Reprojector;
+import dev.skywright.cube.projection.SphereEnlarger;
 import dev.skywright.cube.repair.Canvas;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.enlarge.Enlarger;
+import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.picture.FaceImage;
@@ -34,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Bakes a layer of image files. Faces and panoramas are cached singly, so changing one leaves the others alone. */
@@ -70,9 +69,10 @@ final class ImageLayerBaker {
     /** Whether a picture of the layer can be brighter than white. False if one cannot be read. */
     boolean isHdr(ImageSource source) {
         return isReadable(source)
-                && (source.exceedsWhite() || source.pictures().stream()
-                        .anyMatch(picture ->
-                                sources.read(picture).image().format().isHdr()));
+                && (source.exceedsWhite()
+                        || source.pictures().stream()
+                                .anyMatch(picture ->
+                                        sources.read(picture).image().format().isHdr()));
     }
 
     private int naturalSize(ImageSource source, Face face) {
@@ -158,7 +158,8 @@ final class ImageLayerBaker {
                 ? healed.get()
                 : projected.get(
                         List.of(source, InputFile.allOf(source.files()), backmost, settings, resampled),
-                        () -> SphereEnlarger.cube(healed.get(), settings.size(), source.enlarge(), resampled, progress.silent()));
+                        () -> SphereEnlarger.cube(
+                                healed.get(), settings.size(), source.enlarge(), resampled, progress.silent()));
         if (resampled) {
             return new Reprojector(new CubeSampler(cube), rotation, settings.draft())
                     .cube(settings.size(), progress.between(0.3, 1));
@@ -175,8 +176,7 @@ final class ImageLayerBaker {
         Cubemap behind = null;
         if (panorama != null && panoramaShare > 0) {
             try {
-                behind = project(
-                        panorama, source, rotation, backmost, settings, progress.between(0, panoramaShare));
+                behind = project(panorama, source, rotation, backmost, settings, progress.between(0, panoramaShare));
             } catch (SkywrightException unreadable) {
                 requirePlaceholders(settings, unreadable);
             }
@@ -209,9 +209,18 @@ final class ImageLayerBaker {
             Progress progress) {
         int size = settings.size();
         return projected.get(
-                List.of(panorama, InputFile.of(panorama.file()), rotation, size, settings.draft(), source.heal(), source.enlarge(), backmost),
+                List.of(
+                        panorama,
+                        InputFile.of(panorama.file()),
+                        rotation,
+                        size,
+                        settings.draft(),
+                        source.heal(),
+                        source.enlarge(),
+                        backmost),
                 () -> {
-                    Environment light = panoramas.of(panorama, source.heal(), backmost, size, source.enlarge(), false, progress.silent());
+                    Environment light = panoramas.of(
+                            panorama, source.heal(), backmost, size, source.enlarge(), false, progress.silent());
                     return draw(new Reprojector(light, rotation, settings.draft()), size, progress);
                 });
     }
@@ -232,7 +241,9 @@ final class ImageLayerBaker {
                 int own = FacePictures.naturalSize(image, file);
                 Cubemap.requireMemory(size, own == size ? whole.format() : whole.filteredFormat());
                 Image square = FacePictures.square(image, file, Math.min(own, size), progress);
-                return own < size ? Enlarger.of(square, false).to(size, size, filter, false, progress.silent()) : square;
+                return own < size
+                        ? Enlarger.of(square, false).to(size, size, filter, false, progress.silent())
+                        : square;
             });
         } catch (SkywrightException unreadable) {
             requirePlaceholders(settings, unreadable);

@@ -1,17 +1,17 @@
 package dev.skywright.bake;
 
+import dev.skywright.bake.repair.LostSun;
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
-import java.util.List;
 import dev.skywright.scene.value.Lists;
-import dev.skywright.bake.repair.LostSun;
+import java.util.List;
 import java.util.Optional;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.sky.Sky;
 
 /**
  * The light that an 8-bit sky has lost: its sun, and its other clipped highlights.
@@ -22,7 +22,11 @@ import dev.skywright.scene.sky.Sky;
 public record LostLight(List<String> clippedLayers, Optional<LostSun> sun) {
     public static LostLight of(SkyBaker baker, Sky sky, Progress progress) {
         // The new sun is turned and graded with the rest, so it is measured before both.
-        Sky plain = sky.unrotated().ungraded().withLayers(sky.layers().stream().map(layer -> withHighlights(layer, 0)).toList());
+        Sky plain = sky.unrotated()
+                .ungraded()
+                .withLayers(sky.layers().stream()
+                        .map(layer -> withHighlights(layer, 0))
+                        .toList());
         Cubemap cube = baker.cube(plain, BakeSettings.view(IblBaker.MIN_SOURCE_SIZE), progress);
         List<String> clipped = sky.visibleLayers().stream()
                 .filter(layer -> layer.source() instanceof ImageSource images
@@ -63,7 +67,8 @@ public record LostLight(List<String> clippedLayers, Optional<LostSun> sun) {
         List<Light> lights = scene.lights();
         Optional<Light> existing = lights.stream().filter(Light::isSun).findFirst();
         if (existing.isPresent()) {
-            return sunny.withLights(Lists.replace(lights, lights.indexOf(existing.get()), existing.get().withSource(following)));
+            return sunny.withLights(Lists.replace(
+                    lights, lights.indexOf(existing.get()), existing.get().withSource(following)));
         }
         return lights.size() < Scene.MAX_LIGHTS
                 ? sunny.withLights(Lists.insert(lights, lights.size(), Light.DEFAULT.withSource(following)))

@@ -2,8 +2,8 @@ package dev.skywright.bake;
 
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,8 +44,11 @@ final class ParallaxGroups {
     static boolean areSeparable(Sky sky) {
         List<List<Layer>> groups = of(sky);
         Grading grading = sky.grading();
-        boolean linear =
-                grading.isProportional() && grading.saturation() <= 1 && grading.hue() == 0 && grading.blur() == 0 && !sky.pixelArt().isOn();
+        boolean linear = grading.isProportional()
+                && grading.saturation() <= 1
+                && grading.hue() == 0
+                && grading.blur() == 0
+                && !sky.pixelArt().isOn();
         return groups.size() == 1
                 || (linear
                         && groups.stream().skip(1).flatMap(List::stream).noneMatch(layer -> layer.blend()

@@ -1,18 +1,15 @@
 package dev.skywright.bake;
 
-import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.cube.projection.SphereEnlarger;
-
 import dev.skywright.bake.pass.Spot;
-import dev.skywright.core.Curves;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.CubeShrink;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.projection.SphereEnlarger;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Srgb;
+import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.scene.sky.PixelArt;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Pixelates and posterises a graded cube. The pixels are the texels of a small cube, so they end at the faces' edges and

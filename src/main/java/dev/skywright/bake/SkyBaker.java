@@ -1,11 +1,7 @@
 package dev.skywright.bake;
 
-import dev.skywright.image.DisplayTransform;
-
 import dev.skywright.bake.grade.Grader;
 import dev.skywright.bake.grade.Graders;
-import dev.skywright.scene.sky.PixelArt;
-
 import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.bake.pass.Spot;
 import dev.skywright.bake.pass.TilePainter;
@@ -18,21 +14,19 @@ import dev.skywright.cube.CubeShrink;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.cube.SkyRotation;
-import dev.skywright.cube.projection.CubeSampler;
-import dev.skywright.cube.projection.Environment;
 import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Projection;
-import dev.skywright.cube.projection.Reprojector;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.picture.Panorama;
 import dev.skywright.scene.picture.Picture;
-import dev.skywright.scene.value.Grading;
+import dev.skywright.scene.sky.PixelArt;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,9 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Bakes a sky's radiance. Exposure and the tone curve come later, in the viewport or the exporter. Thread-safe. */
 public final class SkyBaker {
-    /** How far from a whole number of pixels a shift may be and still count as one. */
-    private static final double WHOLE_PIXEL_TOLERANCE = 1e-6;
-
     private static final int LARGEST_LIVE_PICTURE = 2048;
 
     private final SourceFiles sources;
@@ -56,6 +47,7 @@ public final class SkyBaker {
     private final SkyEvaluator evaluator;
     private final SkyPlanner.Bakers bakers;
     private final DynamicRange dynamicRange;
+    private final SkyProjector projector;
 
     /** Makes a baker of pictures alone, which never uses OpenGL. */
     public SkyBaker(SourceFiles sources) {
@@ -73,6 +65,7 @@ public final class SkyBaker {
         sizes = new FaceSizes(images);
         evaluator = new SkyEvaluator(painter);
         bakers = new SkyPlanner.Bakers(sources, images, shaders, new Graders(), evaluator);
+        projector = new SkyProjector(this, bakers);
         dynamicRange = new DynamicRange(this, sources);
     }
 
@@ -129,7 +122,7 @@ public final class SkyBaker {
         }
     }
 
-    private static boolean hasUsersShader(Sky sky) {
+    static boolean hasUsersShader(Sky sky) {
         return sky.visibleLayers().stream().anyMatch(layer -> layer.source() instanceof CustomShader);
     }
 
@@ -178,13 +171,13 @@ public final class SkyBaker {
     }
 
     /** The sky's images, if it is nothing but one layer of them, unchanged. */
-    private static @Nullable ImageSource soleImageSource(Sky sky) {
+    static @Nullable ImageSource soleImageSource(Sky sky) {
         List<Layer> layers = sky.visibleLayers();
         return layers.size() == 1
                         && layers.get(0).isPlain()
                         && layers.get(0).rotation().toSkyRotation().isNone()
                         && sky.grading().isNeutral()
-                && !sky.pixelArt().isOn()
+                        && !sky.pixelArt().isOn()
                         && layers.get(0).source() instanceof ImageSource source
                 ? source
                 : null;
@@ -298,9 +291,7 @@ public final class SkyBaker {
     public Optional<Cubemap> displayedCube(Sky given, BakeSettings settings, Progress progress) {
         ResolvedSky resolved = given.resolved();
         Sky sky = resolved.sky();
-        if (!sky.hasPaintedLayers()
-                || sky.pixelArt().isOn()
-                || sizes.evaluated(sky, settings) != settings.size()) {
+        if (!sky.hasPaintedLayers() || sky.pixelArt().isOn() || sizes.evaluated(sky, settings) != settings.size()) {
             return Optional.empty();
         }
         SkyPlan plan = new SkyPlanner(bakers, resolved, progress).forCube(sky.visibleLayers(), true, settings);
@@ -352,57 +343,28 @@ public final class SkyBaker {
         }
     }
 
-    /** The sky as one picture. A lone panorama gets there without passing through a cube. */
-    public Image project(Sky sky, Projection projection, BakeSettings settings, Progress progress) {
-        int size = settings.size();
-        Sky uncolored = sky.withGrading(Grading.DEFAULT.withBlur(sky.grading().blur()));
-        if (sky.grading().changesColor() && sizes.evaluated(sky, settings) == size && solePanorama(uncolored, 0, false, progress.silent()) != null) {
-            return bakers.graders()
-                    .of(sky.grading(), sky.displayTransform(), settings.preview())
-                    .apply(project(uncolored, projection, settings, progress.between(0, 0.7)), progress.between(0.7, 1));
+    /** A draft of the middle of the front face, once the sky is turned. A painted sky is painted there alone. */
+    public Image glimpse(Sky sky, SkyRotation turn, int size, int width, int height, Progress progress) {
+        BakeSettings settings = BakeSettings.draftView(size);
+        if (sky.hasPaintedLayers()
+                && !sky.pixelArt().isOn()
+                && sky.visiblePictures().isEmpty()) {
+            SkyPlan plan = new SkyPlanner(bakers, sky.resolved(), progress).forScreen(settings, 0, size);
+            if (!plan.has(Pass.Texels.class)) {
+                return evaluator.front(plan.turned(turn), size, width, height, progress);
+            }
         }
-        boolean direct = projection.equals(Equirect.PROJECTION) && wholePixelShift(sky.rotation(), size).isPresent();
-        Environment panorama = solePanorama(sky, size, direct, progress.silent());
-        if (panorama == null) {
-            // A smaller picture must be quicker to make of a slow sky too.
-            boolean slow = sky.hasLandscape() || hasUsersShader(sky);
-            int natural = slow ? Math.min(2 * size, naturalSize(sky)) : naturalSize(sky);
-            BakeSettings whole = new BakeSettings(
-                    settings.draft() ? size : Math.max(size, natural),
-                    settings.draft(),
-                    settings.preview());
-            Cubemap cube = cube(sky, whole, progress.between(0, 0.3));
-            return new Reprojector(new CubeSampler(cube), SkyRotation.NONE, settings.draft())
-                    .draw(projection, size, progress.between(0.3, 1));
-        }
-        if (direct
-                && panorama instanceof Equirect equirect
-                && equirect.image().width() == 4 * size
-                && equirect.image().height() == 2 * size) {
-            return equirect.image().roll(wholePixelShift(sky.rotation(), size).orElseThrow());
-        }
-        return new Reprojector(panorama, sky.rotation(), settings.draft()).draw(projection, size, progress);
+        return project(sky, Projection.front(turn, size, width, height), settings, progress);
     }
 
-    /** The pixels by which a rotation moves a panorama of this detail, if it only moves it by whole ones. */
-    private static Optional<Integer> wholePixelShift(SkyRotation rotation, int faceSize) {
-        return rotation.asYaw()
-                .map(yaw -> yaw / 90 * faceSize)
-                .filter(shift -> Math.abs(shift - Math.rint(shift)) < WHOLE_PIXEL_TOLERANCE)
-                .map(shift -> (int) Math.rint(shift));
+    /** The sky as one picture. */
+    public Image project(Sky sky, Projection projection, BakeSettings settings, Progress progress) {
+        return projector.project(sky, projection, settings, progress);
     }
 
     /** The unrotated picture of a sky that is one equirectangular panorama and nothing else. */
     @Nullable
     Image soleEquirect(Sky sky, Progress progress) {
-        return solePanorama(sky, 0, false, progress) instanceof Equirect equirect ? equirect.image() : null;
-    }
-
-    private @Nullable Environment solePanorama(Sky sky, int size, boolean direct, Progress progress) {
-        ImageSource source = soleImageSource(sky);
-        Panorama panorama = source == null ? null : source.panorama();
-        return source == null || panorama == null || !source.faces().isEmpty()
-                ? null
-                : images.environment(source, panorama, size, direct, progress);
+        return projector.solePanorama(sky, 0, false, progress) instanceof Equirect equirect ? equirect.image() : null;
     }
 }

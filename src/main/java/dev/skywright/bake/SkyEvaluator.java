@@ -17,7 +17,6 @@ import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.value.Grading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,6 +94,12 @@ final class SkyEvaluator {
                 .map(prepared -> tiles(gl, plan, prepared).displayed(look, progress.between(preparingShare(plan), 1)));
     }
 
+    /** The middle of the front face alone, at a face size of its own. */
+    Image front(SkyPlan plan, int size, int width, int height, Progress progress) {
+        TilePainter gl = requireDriver();
+        return new Tiles(gl, prepare(plan, progress).passes, size, true).front(width, height);
+    }
+
     /** The plan's passes for a viewport to run. */
     List<ShaderPass> forScreen(SkyPlan plan, Progress progress) {
         List<ShaderPass> passes = prepare(plan, progress).passes;
@@ -145,7 +150,8 @@ final class SkyEvaluator {
             Cubemap texels = step.pass() instanceof Pass.Texels source ? source.cube(part) : null;
             LayerShader shader = stepShaders.get(passes.size());
             Layer layer = step.layer();
-            LayerShader blending = compositor.blending(layer, step.grader().addTo(shader, layer.source().isEmissive()), passes.isEmpty());
+            LayerShader blending = compositor.blending(
+                    layer, step.grader().addTo(shader, layer.source().isEmissive()), passes.isEmpty());
             passes.add(new ShaderPass(
                     plan.undoesToneCurveFor(layer) ? Compositor.undoing(plan.look(), blending, opaque) : blending,
                     step.rotation().toSource(),
@@ -172,7 +178,9 @@ final class SkyEvaluator {
             layers.add(new Compositor.BakedLayer(
                     step.layer(),
                     ((Pass.Texels) step.pass()).cube(part),
-                    step.grader().isNeutral() ? null : step.grader().rows(step.layer().source().isEmissive())));
+                    step.grader().isNeutral()
+                            ? null
+                            : step.grader().rows(step.layer().source().isEmissive())));
         }
         Cubemap composite = new Compositor(plan.size(), plan.skyRotation(), plan.backmost(), masks)
                 .composite(layers, progress.between(compositingStart, 1));

@@ -1,12 +1,10 @@
 package dev.skywright.bake;
 
 import dev.skywright.bake.grade.Grader;
-
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 
@@ -35,6 +33,14 @@ record SkyPlan(
         return sky.undoesToneCurve()
                 ? new SkyPlan(steps, skyRotation, grader, backmost, settings, sky.displayTransform())
                 : this;
+    }
+
+    /** The same sky, turned. Only for a plan of programs, since a cube of texels is baked with its turn. */
+    SkyPlan turned(SkyRotation turn) {
+        List<Step> turned = steps.stream()
+                .map(step -> new Step(step.layer, step.rotation.then(turn), step.pass, step.grader))
+                .toList();
+        return new SkyPlan(turned, skyRotation.then(turn), grader, backmost, settings, look);
     }
 
     boolean undoesToneCurveFor(Layer layer) {
@@ -70,7 +76,9 @@ record SkyPlan(
 
     boolean runsUsersShader() {
         return has(Pass.UsersShader.class)
-                || steps.stream().anyMatch(step -> step.pass instanceof Pass.Blurred blurred && blurred.plan().runsUsersShader());
+                || steps.stream()
+                        .anyMatch(step -> step.pass instanceof Pass.Blurred blurred
+                                && blurred.plan().runsUsersShader());
     }
 
     /** A plan of {@link Pass.Texels} alone runs in Java. */

@@ -1,10 +1,8 @@
 package dev.skywright.bake;
 
-import dev.skywright.image.DisplayTransform;
+import dev.skywright.bake.SkyPlan.Step;
 import dev.skywright.bake.grade.Grader;
 import dev.skywright.bake.grade.Graders;
-
-import dev.skywright.bake.SkyPlan.Step;
 import dev.skywright.bake.layer.LayerType;
 import dev.skywright.bake.layer.shared.AmbientCube;
 import dev.skywright.bake.layer.shared.Daylight;
@@ -19,6 +17,7 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
+import dev.skywright.image.DisplayTransform;
 import dev.skywright.scene.layer.Atmosphere;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.Fog;
@@ -26,9 +25,9 @@ import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.ToonClouds;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.source.SourceFiles;
 import java.util.ArrayList;
@@ -55,7 +54,12 @@ final class SkyPlanner {
     private static final int MAX_CACHED_LAYERS = 4;
 
     /** What turns layers into cubes. */
-    record Bakers(SourceFiles sources, ImageLayerBaker images, ShaderLayers shaders, Graders graders, SkyEvaluator evaluator) {}
+    record Bakers(
+            SourceFiles sources,
+            ImageLayerBaker images,
+            ShaderLayers shaders,
+            Graders graders,
+            SkyEvaluator evaluator) {}
 
     private record BackdropKey(String layerId, boolean withHiddenDiscs, BakeSettings settings) {}
 
@@ -156,7 +160,10 @@ final class SkyPlanner {
     static Step movingWith(List<Layer> group, Step step) {
         Layer first = group.isEmpty() ? Layer.DEFAULT : group.get(0);
         return new Step(
-                step.layer().withParallax(first.parallax()).withSpin(first.spin()), step.rotation(), step.pass(), step.grader());
+                step.layer().withParallax(first.parallax()).withSpin(first.spin()),
+                step.rotation(),
+                step.pass(),
+                step.grader());
     }
 
     private SkyPlan graded(List<Step> steps, boolean backmost, BakeSettings settings) {
@@ -195,7 +202,9 @@ final class SkyPlanner {
 
     /** The same step, with its program replaced by that program's cached cube. */
     private Step cached(Step step, BakeSettings settings) {
-        return step.pass() instanceof Pass.Texels ? step : step.withPass(bakers.evaluator.flattened(step.alone(settings)));
+        return step.pass() instanceof Pass.Texels
+                ? step
+                : step.withPass(bakers.evaluator.flattened(step.alone(settings)));
     }
 
     private Step step(Layer layer, boolean backmost, BakeSettings settings, BakeSettings reflection) {
@@ -221,11 +230,16 @@ final class SkyPlanner {
         } else {
             pass = new Pass.Program(LayerType.programOf(layer.source(), new Around(layer, settings, reflection)));
         }
-        Step sharp = new Step(layer, rotation, pass, bakers.graders.of(layer.grading(), DisplayTransform.NONE, settings.preview()));
+        Step sharp = new Step(
+                layer, rotation, pass, bakers.graders.of(layer.grading(), DisplayTransform.NONE, settings.preview()));
         if (layer.grading().blur() == 0) {
             return sharp;
         }
-        Pass blurred = new Pass.Blurred(bakers.evaluator, sharp.alone(settings.filtered()), layer.grading().blur(), settings.draft());
+        Pass blurred = new Pass.Blurred(
+                bakers.evaluator,
+                sharp.alone(settings.filtered()),
+                layer.grading().blur(),
+                settings.draft());
         return sharp.withPass(bakers.evaluator.flattened(sharp.withPass(blurred).alone(settings)));
     }
 
@@ -249,7 +263,9 @@ final class SkyPlanner {
         try {
             BakeSettings small = BakeSettings.view(AMBIENT_SIZE);
             if (!layer.source().files().isEmpty()
-                    && step(layer.withGrading(Grading.DEFAULT), false, small, small).pass() instanceof Pass.Program pass) {
+                    && step(layer.withGrading(Grading.DEFAULT), false, small, small)
+                                    .pass()
+                            instanceof Pass.Program pass) {
                 bakers.evaluator.shader(pass.program(), progress);
             }
             return Optional.empty();

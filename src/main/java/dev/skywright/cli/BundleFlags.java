@@ -1,13 +1,5 @@
 package dev.skywright.cli;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.skywright.scene.layer.Layer;
-import java.util.List;
-import java.util.Objects;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.settings.Variations;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.cli.flags.FlagValues;
 import dev.skywright.core.Keyed;
@@ -20,10 +12,17 @@ import dev.skywright.image.block.Effort;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Layout;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.settings.Variations;
 import dev.skywright.scene.time.Hours;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -107,13 +106,22 @@ final class BundleFlags {
                     "Write one bundle that plays the day, the states and the wind: for threejs, godot, unity, web and optifine.")
     private boolean live;
 
-    @Option(names = "--variations", paramLabel = "N", description = "Write so many takes on the sky, into subfolders of OUT.")
+    @Option(
+            names = "--variations",
+            paramLabel = "N",
+            description = "Write so many takes on the sky, into subfolders of OUT.")
     private @Nullable Integer variations;
 
-    @Option(names = "--strength", paramLabel = "S", description = "How far variations stray, from 0 to 1 (default 0.5).")
+    @Option(
+            names = "--strength",
+            paramLabel = "S",
+            description = "How far variations stray, from 0 to 1 (default 0.5).")
     private @Nullable Double strength;
 
-    @Option(names = "--keep", paramLabel = "LAYER", description = "A layer that variations leave alone, by name. It may be repeated.")
+    @Option(
+            names = "--keep",
+            paramLabel = "LAYER",
+            description = "A layer that variations leave alone, by name. It may be repeated.")
     private List<String> keep = new ArrayList<>();
 
     boolean keepsLayers() {
@@ -128,7 +136,10 @@ final class BundleFlags {
         }
         return variations == null
                 ? null
-                : new Variations(Variations.numbered(1, variations), Objects.requireNonNullElse(strength, Variations.DEFAULT.strength()), keep);
+                : new Variations(
+                        Variations.numbered(1, variations),
+                        Objects.requireNonNullElse(strength, Variations.DEFAULT.strength()),
+                        keep);
     }
 
     /** The target with the ids of the layers that --keep names. Throws an {@link IllegalArgumentException} for an unknown one. */
@@ -138,7 +149,8 @@ final class BundleFlags {
         List<String> ids = new ArrayList<>();
         for (String name : named == null ? List.<String>of() : named.keep()) {
             if (!ids.addAll(layers.stream()
-                    .filter(layer -> layer.name().equalsIgnoreCase(name.strip()) || layer.id().equals(name))
+                    .filter(layer -> layer.name().equalsIgnoreCase(name.strip())
+                            || layer.id().equals(name))
                     .map(Layer::id)
                     .toList())) {
                 throw new IllegalArgumentException("--keep must name one of the layers "
@@ -182,7 +194,13 @@ final class BundleFlags {
     /** The face size of the cube that is baked from a sky of this size, or 0 if the export needs no such cube. */
     int cubeSize(BaseCommand command, @Nullable Path output, int naturalSize) {
         Bundle planned = new BundlePlanner(toTarget(command, output)).plan(SkyFacts.ofPlainSky(naturalSize));
-        return capture || hours != null || live || planned.size() > naturalSize || planned.layout().projection().isPresent() ? 0 : planned.size();
+        return capture
+                        || hours != null
+                        || live
+                        || planned.size() > naturalSize
+                        || planned.layout().projection().isPresent()
+                ? 0
+                : planned.size();
     }
 
     /** Throws for wrong usage. */

@@ -148,6 +148,10 @@ final class ExportCommand extends InputCommand {
         if (each && bundle.keepsLayers()) {
             throw wrongUsage("--keep names the layers of one scene, so it does not go with --each");
         }
+        checkTarget();
+    }
+
+    private void checkTarget() {
         if (!all && output == null) {
             throw wrongUsage("Missing required option: '--output=OUT'");
         }
@@ -249,7 +253,8 @@ final class ExportCommand extends InputCommand {
     String work(Opened opened, Progress progress) {
         warn(opened.warnings());
         Scene scene = adjusted(opened.scene());
-        List<ExportTarget> targets = all ? storedTargets(scene) : List.of(parsed(() -> BundleFlags.keepingByIds(target(), scene)));
+        List<ExportTarget> targets =
+                all ? storedTargets(scene) : List.of(parsed(() -> BundleFlags.keepingByIds(target(), scene)));
         List<String> lines = new ArrayList<>();
         for (ExportTarget target : targets) {
             Exporter.Result result = exporter(baker)

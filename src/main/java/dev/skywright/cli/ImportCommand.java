@@ -1,7 +1,5 @@
 package dev.skywright.cli;
 
-import dev.skywright.render.mesh.AssetLoader;
-
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -9,6 +7,7 @@ import dev.skywright.core.io.Backups;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.importer.Opened;
+import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.io.SceneFile;

@@ -1,12 +1,11 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.SkyFlags;
-
 import dev.skywright.bake.ProjectionAhead;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.cli.flags.BackendFlag;
+import dev.skywright.cli.flags.SkyFlags;
 import dev.skywright.cli.shader.ShaderFlags;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;

@@ -1,8 +1,5 @@
 package dev.skywright.cli;
 
-import dev.skywright.render.mesh.AssetLoader;
-import dev.skywright.render.StillSky;
-
 import dev.skywright.bake.Look;
 import dev.skywright.cli.day.DayFlags;
 import dev.skywright.cli.flags.FlagValues;
@@ -15,7 +12,9 @@ import dev.skywright.importer.Opened;
 import dev.skywright.render.Frame;
 import dev.skywright.render.Still;
 import dev.skywright.render.StillRenderer;
+import dev.skywright.render.StillSky;
 import dev.skywright.render.ZFight;
+import dev.skywright.render.mesh.AssetLoader;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.Rendering;

@@ -63,7 +63,9 @@ public final class ProjectCollector {
                             .isEmpty())
                     .map(file -> "Collected from outside the project: " + AtomicFiles.real(file));
             return Stream.concat(
-                            leftOut.stream().map(file -> "Left out, as it is no picture, model, shader or look-up table: " + file),
+                            leftOut.stream()
+                                    .map(file ->
+                                            "Left out, as it is no picture, model, shader or look-up table: " + file),
                             outside.distinct())
                     .toList();
         }

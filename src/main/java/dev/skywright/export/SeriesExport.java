@@ -1,8 +1,5 @@
 package dev.skywright.export;
 
-import dev.skywright.scene.Take;
-import dev.skywright.scene.settings.Variations;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.DayManifest;
 import dev.skywright.bundle.Listing;
@@ -14,7 +11,9 @@ import dev.skywright.core.SkywrightException;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
+import dev.skywright.scene.Take;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.settings.Variations;
 import dev.skywright.scene.time.Hours;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,7 +79,9 @@ final class SeriesExport {
         }
         return variations.takes().stream()
                 .map(take -> branch(
-                        new Take(take, variations).of(scene).withName(scene.name().strip() + " " + take),
+                        new Take(take, variations)
+                                .of(scene)
+                                .withName(scene.name().strip() + " " + take),
                         "variation " + take,
                         "variation-" + take + "/"))
                 .toList();
@@ -109,10 +110,7 @@ final class SeriesExport {
         if (hours == null) {
             String id = Names.idOf(shown.name(), "");
             return new Branch(
-                    name,
-                    folder,
-                    Optional.empty(),
-                    List.of(series.plan(folder, "In " + name, unit, shown, id)));
+                    name, folder, Optional.empty(), List.of(series.plan(folder, "In " + name, unit, shown, id)));
         }
         DayBundles day = new DayBundles(shown, hours.values(), captureTurn, output, warnings::add);
         return new Branch(name, folder, Optional.of(day), day.plan(series, folder));

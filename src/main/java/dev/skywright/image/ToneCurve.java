@@ -1,7 +1,7 @@
 package dev.skywright.image;
 
-import org.joml.Matrix3f;
 import dev.skywright.core.Keyed;
+import org.joml.Matrix3f;
 
 /** Maps unbounded linear light onto a display's range. shaders/tone-curves.glsl holds the same curves for the GPU. */
 public enum ToneCurve implements Keyed {

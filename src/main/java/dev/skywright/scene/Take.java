@@ -1,29 +1,29 @@
 package dev.skywright.scene;
 
-import java.math.BigDecimal;
-import dev.skywright.scene.value.Colors;
 import dev.skywright.core.Curves;
-import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.json.Field;
-import dev.skywright.scene.value.Grading;
-import java.util.HashSet;
+import dev.skywright.json.Range;
+import dev.skywright.json.RecordShape;
+import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Luminary;
+import dev.skywright.scene.layer.Planet;
+import dev.skywright.scene.layer.Stratum;
+import dev.skywright.scene.settings.Variations;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Grading;
+import dev.skywright.scene.value.Rotation;
+import dev.skywright.scene.value.Swatch;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
 import org.joml.Matrix3dc;
 import org.jspecify.annotations.Nullable;
-import dev.skywright.scene.layer.Planet;
-import dev.skywright.json.Range;
-import dev.skywright.json.RecordShape;
-import dev.skywright.scene.value.Rotation;
-import java.util.Set;
-import dev.skywright.scene.sky.Sky;
-import java.util.SplittableRandom;
-import dev.skywright.scene.layer.Stratum;
-import dev.skywright.scene.value.Swatch;
-import dev.skywright.scene.settings.Variations;
 
 /**
  * One variation of a scene. Settings are found by their names and ranges, so a new kind of layer varies without any code
@@ -31,7 +31,8 @@ import dev.skywright.scene.settings.Variations;
  */
 public record Take(int number, Variations settings) {
     /** Multiplied by up to this many stops at full strength. */
-    private static final Set<String> SCALED = Set.of("size", "dust", "density", "depth", "width", "spacing", "corona", "rings", "elevation");
+    private static final Set<String> SCALED =
+            Set.of("size", "dust", "density", "depth", "width", "spacing", "corona", "rings", "elevation");
 
     private static final double SCALED_STOPS = 0.9;
 
@@ -72,9 +73,10 @@ public record Take(int number, Variations settings) {
                                 : new Swatch(swatch.name(), swatch.color().transformed(hueTurn("", MOST_HUE))))
                         .toList())
                 .layers(sky.layers().stream()
-                        .map(layer -> settings.keep().contains(layer.id()) || (sunStays && layer.source() instanceof Luminary)
-                                ? layer
-                                : varied(layer))
+                        .map(layer ->
+                                settings.keep().contains(layer.id()) || (sunStays && layer.source() instanceof Luminary)
+                                        ? layer
+                                        : varied(layer))
                         .toList())
                 .build();
     }
@@ -84,7 +86,8 @@ public record Take(int number, Variations settings) {
         if (source.isPicture()) {
             return variedPicture(layer);
         }
-        Layer changed = layer.withSource((LayerSource) RecordShape.of(source.getClass()).create(field -> value(layer, field)));
+        Layer changed =
+                layer.withSource((LayerSource) RecordShape.of(source.getClass()).create(field -> value(layer, field)));
         if (source.isUnlit()) {
             return recolored(changed, hueTurn("", MOST_HUE));
         }
@@ -93,23 +96,30 @@ public record Take(int number, Variations settings) {
         }
         Rotation turn = layer.rotation();
         return recolored(changed, hueTurn(layer.id(), MOST_HUE_IN_SPACE))
-                .withRotation(source instanceof LayerSource.Aimed
-                        ? turn
-                        : new Rotation(turn.yaw(), turn.pitch(), degrees(turn.roll() + MOST_TILT * offset(layer.id() + "roll"))));
+                .withRotation(
+                        source instanceof LayerSource.Aimed
+                                ? turn
+                                : new Rotation(
+                                        turn.yaw(),
+                                        turn.pitch(),
+                                        degrees(turn.roll() + MOST_TILT * offset(layer.id() + "roll"))));
     }
 
     /** A picture has no settings to vary, so it gets another white balance. A shader also gets another moment. */
     private Layer variedPicture(Layer layer) {
         Grading grading = layer.grading();
-        Layer graded = layer.withGrading(grading.withWarmth(rounded(Curves.clamp(grading.warmth() + 0.7 * offset("warmth"), -1, 1)))
-                .withTint(rounded(Curves.clamp(grading.tint() + 0.3 * offset("tint"), -1, 1))));
+        Layer graded = layer.withGrading(
+                grading.withWarmth(rounded(Curves.clamp(grading.warmth() + 0.7 * offset("warmth"), -1, 1)))
+                        .withTint(rounded(Curves.clamp(grading.tint() + 0.3 * offset("tint"), -1, 1))));
         return layer.source() instanceof CustomShader shader
-                ? graded.withSource(shader.withTime(rounded(MOST_SHADER_SECONDS * random(layer.id()).nextDouble())))
+                ? graded.withSource(shader.withTime(
+                        rounded(MOST_SHADER_SECONDS * random(layer.id()).nextDouble())))
                 : graded;
     }
 
     private static Layer recolored(Layer layer, Matrix3dc turn) {
-        return layer.withSource(Colors.mapped(layer.source(), color -> color.swatch().isEmpty() ? color.transformed(turn) : color));
+        return layer.withSource(
+                Colors.mapped(layer.source(), color -> color.swatch().isEmpty() ? color.transformed(turn) : color));
     }
 
     private @Nullable Object value(Layer layer, Field field) {

@@ -1,12 +1,7 @@
 package dev.skywright.source;
 
-import dev.skywright.image.enlarge.Enlarger;
-import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.core.Progress;
-import dev.skywright.cube.projection.SphereEnlarger;
-import java.util.function.UnaryOperator;
-
 import dev.skywright.core.Cache;
+import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.SkyRotation;
@@ -21,9 +16,12 @@ import dev.skywright.cube.projection.Octahedral;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.cube.projection.PartialPanorama;
 import dev.skywright.cube.projection.RotatedEnvironment;
+import dev.skywright.cube.projection.SphereEnlarger;
 import dev.skywright.cube.seam.BorderLines;
 import dev.skywright.cube.seam.PanoramaHealer;
 import dev.skywright.image.Image;
+import dev.skywright.image.enlarge.Enlarger;
+import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.scene.picture.Coverage;
 import dev.skywright.scene.picture.FisheyeLens;
 import dev.skywright.scene.picture.Panorama;
@@ -31,6 +29,7 @@ import dev.skywright.scene.picture.Pose;
 import dev.skywright.scene.picture.Region;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Turns a panorama's settings and file into radiance by direction. What takes long to prepare is cached. Thread-safe. */
 public final class PanoramaEnvironments {
@@ -57,7 +56,13 @@ public final class PanoramaEnvironments {
 
     /** The same, from a picture that is enlarged for a cube of {@code size}. {@code direct} says that it is not resampled. */
     public Environment of(
-            Panorama panorama, double heal, boolean backmost, int size, Magnification filter, boolean direct, Progress progress) {
+            Panorama panorama,
+            double heal,
+            boolean backmost,
+            int size,
+            Magnification filter,
+            boolean direct,
+            Progress progress) {
         int own = inPictureSpace(panorama, heal, UnaryOperator.identity()).faceSize();
         int wanted = direct ? size : SphereEnlarger.sizeBeforeResampling(own, size, filter);
         double scale = (double) wanted / own;
@@ -71,7 +76,12 @@ public final class PanoramaEnvironments {
                     () -> equirect
                             ? SphereEnlarger.panorama(picture, wanted, filter, !direct, progress)
                             : Enlarger.of(picture, canHeal(panorama))
-                                    .to(scaled(picture.width(), scale), scaled(picture.height(), scale), filter, true, progress));
+                                    .to(
+                                            scaled(picture.width(), scale),
+                                            scaled(picture.height(), scale),
+                                            filter,
+                                            true,
+                                            progress));
         });
     }
 
@@ -85,7 +95,10 @@ public final class PanoramaEnvironments {
         Environment complete = own;
         if (backmost && panorama.fill()) {
             List<Object> key = List.of(InputFile.of(panorama.file()), panorama.withPose(Pose.DEFAULT), heal);
-            complete = new GapFill(own, backings.get(key, () -> GapFill.backingOf(inPictureSpace(panorama, heal, UnaryOperator.identity()))));
+            complete = new GapFill(
+                    own,
+                    backings.get(
+                            key, () -> GapFill.backingOf(inPictureSpace(panorama, heal, UnaryOperator.identity()))));
         }
         SkyRotation pose = panorama.pose().rotation();
         return pose.isNone() ? complete : new RotatedEnvironment(complete, pose);

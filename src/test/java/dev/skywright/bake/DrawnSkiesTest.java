@@ -1,7 +1,5 @@
 package dev.skywright.bake;
 
-import dev.skywright.scene.sky.PixelArt;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,7 +16,7 @@ import dev.skywright.scene.layer.LayerSource;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.SunDisc;
-import dev.skywright.scene.value.Grading;
+import dev.skywright.scene.sky.PixelArt;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.testing.Bakers;

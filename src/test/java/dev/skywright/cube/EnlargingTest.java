@@ -1,30 +1,31 @@
 package dev.skywright.cube;
 
-import dev.skywright.bake.BakeSettings;
-import dev.skywright.testing.Bakers;
-import java.awt.image.BufferedImage;
-import dev.skywright.testing.Corpus;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skywright.testing.Floats;
-import dev.skywright.scene.layer.ImageSource;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.scene.picture.Panorama;
-import dev.skywright.cube.projection.PanoramaKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.skywright.core.Progress;
-import dev.skywright.testing.Run;
-import dev.skywright.testing.Skies;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.cube.projection.SphereEnlarger;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToIntFunction;
-import org.joml.Vector3d;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.cube.projection.SphereEnlarger;
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.testing.Bakers;
+import dev.skywright.testing.Corpus;
+import dev.skywright.testing.Floats;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EnlargingTest {
     @TempDir
@@ -41,7 +42,9 @@ class EnlargingTest {
                 .mapToDouble(at -> {
                     int x = at / 3 % first.getWidth();
                     int y = at / 3 / first.getWidth();
-                    return Math.pow((first.getRGB(x, y) >> 8 * (at % 3) & 0xFF) - (second.getRGB(x, y) >> 8 * (at % 3) & 0xFF), 2);
+                    return Math.pow(
+                            (first.getRGB(x, y) >> 8 * (at % 3) & 0xFF) - (second.getRGB(x, y) >> 8 * (at % 3) & 0xFF),
+                            2);
                 })
                 .average()
                 .orElseThrow();
@@ -49,7 +52,18 @@ class EnlargingTest {
     }
 
     private Path ffmpeg(Path input, String filter, String name) {
-        Run.tool("ffmpeg", "-v", "error", "-y", "-i", input, "-vf", "format=gbrp," + filter, "-pix_fmt", "rgb24", folder.resolve(name));
+        Run.tool(
+                "ffmpeg",
+                "-v",
+                "error",
+                "-y",
+                "-i",
+                input,
+                "-vf",
+                "format=gbrp," + filter,
+                "-pix_fmt",
+                "rgb24",
+                folder.resolve(name));
         return folder.resolve(name);
     }
 
@@ -58,7 +72,8 @@ class EnlargingTest {
     void aPhotographComesOutAtLeastAsWellAsByLanczos(String shrinking, int width) {
         Path photo = Corpus.get("equirect-jpg-4k/kloofendal_48d_partly_cloudy_puresky_4k.jpg");
         Path truth = ffmpeg(photo, "scale=1024:512:flags=area+accurate_rnd+full_chroma_int", "truth.png");
-        Path small = ffmpeg(truth, "scale=%s:%s:flags=%s+accurate_rnd".formatted(width, width / 2, shrinking), "small.png");
+        Path small =
+                ffmpeg(truth, "scale=%s:%s:flags=%s+accurate_rnd".formatted(width, width / 2, shrinking), "small.png");
         Path lanczos = ffmpeg(small, "scale=1024:512:flags=lanczos+accurate_rnd", "lanczos.png");
         Run.ok("export", small, "--layout", "equirect", "--size", 256, "-o", folder.resolve("ours.png"));
         assertThat(psnr(folder.resolve("ours.png"), truth)).isGreaterThanOrEqualTo(psnr(lanczos, truth));
@@ -85,7 +100,8 @@ class EnlargingTest {
         });
         ImageSource panorama = ImageSource.of(Panorama.of(file, PanoramaKind.EQUIRECT));
         Cubemap own = bake(panorama, 32);
-        for (Cubemap large : List.of(bake(panorama, size), SphereEnlarger.cube(own, size, Magnification.SHARP, false, Progress.NONE))) {
+        for (Cubemap large : List.of(
+                bake(panorama, size), SphereEnlarger.cube(own, size, Magnification.SHARP, false, Progress.NONE))) {
             assertThat(TotalLight.of(large)[0]).isCloseTo(TotalLight.of(own)[0], withinPercentage(2));
             assertThat(RadianceRange.of(large.faces()).min()).isGreaterThan(0.24f);
         }
@@ -98,6 +114,7 @@ class EnlargingTest {
         BufferedImage small = Skies.read(faces.resolve("nz.png"));
         BufferedImage large = Skies.read(folder.resolve("out/nz.png"));
         assertThat(large.getWidth()).isEqualTo(1024);
-        assertThat(Skies.worstError(large, (x, y) -> small.getRGB(x / 64, y / 64))).isZero();
+        assertThat(Skies.worstError(large, (x, y) -> small.getRGB(x / 64, y / 64)))
+                .isZero();
     }
 }

@@ -1,13 +1,12 @@
 package dev.skywright.laws;
 
-import dev.skywright.testing.Luts;
-
 import dev.skywright.cube.Face;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.picture.Panorama;
 import dev.skywright.testing.Floats;
+import dev.skywright.testing.Luts;
 import dev.skywright.testing.Shaders;
 import dev.skywright.testing.Skies;
 import java.nio.file.Path;

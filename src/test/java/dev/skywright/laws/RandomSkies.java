@@ -1,9 +1,6 @@
 package dev.skywright.laws;
 
-import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.core.Curves;
-import dev.skywright.scene.value.Grading;
-
 import dev.skywright.json.Field;
 import dev.skywright.json.Range;
 import dev.skywright.json.RecordShape;
@@ -17,6 +14,8 @@ import dev.skywright.scene.repair.SkyPoint;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.CurvePoint;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.value.Rgb;
 import java.lang.reflect.ParameterizedType;
 import java.nio.file.Path;
@@ -43,19 +42,19 @@ record RandomSkies(Pictures pictures, Random random) {
 
     /** The chance that a field leaves its default, by record or field, where even odds would hide most of the sky. */
     private static final Map<String, Double> CHANCES = Map.ofEntries(
-Map.entry("Sky", 0.25),
-Map.entry("Grading", 0.15),
-Map.entry("PixelArt", 0.15),
-Map.entry("Layer.grading", 0.6),
-Map.entry("Sky.pixelArt", 1.0),
-Map.entry("Layer", 0.3),
-Map.entry("Layer.visible", 0.05),
-Map.entry("Layer.solo", 0.03),
-Map.entry("Layer.mask", 0.4),
-Map.entry("Mask.skyline", 0.1),
-Map.entry("Sky.grading", 1.0),
-Map.entry("ImageSource", 0.2),
-Map.entry("Retouch.from", 0.8));
+            Map.entry("Sky", 0.25),
+            Map.entry("Grading", 0.15),
+            Map.entry("PixelArt", 0.15),
+            Map.entry("Layer.grading", 0.6),
+            Map.entry("Sky.pixelArt", 1.0),
+            Map.entry("Layer", 0.3),
+            Map.entry("Layer.visible", 0.05),
+            Map.entry("Layer.solo", 0.03),
+            Map.entry("Layer.mask", 0.4),
+            Map.entry("Mask.skyline", 0.1),
+            Map.entry("Sky.grading", 1.0),
+            Map.entry("ImageSource", 0.2),
+            Map.entry("Retouch.from", 0.8));
 
     static Sky draw(int seed, Pictures pictures) {
         RandomSkies skies = new RandomSkies(pictures, new Random(new SplittableRandom(seed).nextLong()));

@@ -1,12 +1,12 @@
 package dev.skywright.testing;
 
-import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.Curves;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.nio.file.Path;
+import dev.skywright.core.io.AtomicFiles;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Writes .cube look-up tables. */
 public final class Luts {
@@ -26,7 +26,8 @@ public final class Luts {
         StringBuilder text = new StringBuilder("TITLE \"Test\"\nLUT_3D_SIZE " + size + "\n");
         for (int index = 0; index < size * size * size; index++) {
             int[] place = {index % size, index / size % size, index / size / size};
-            double[] rgb = look.apply(IntStream.of(place).mapToDouble(step -> step / (size - 1.0)).toArray());
+            double[] rgb = look.apply(
+                    IntStream.of(place).mapToDouble(step -> step / (size - 1.0)).toArray());
             text.append(String.format(Locale.ROOT, "%.6f %.6f %.6f\n", rgb[0], rgb[1], rgb[2]));
         }
         return text.toString();

@@ -1,14 +1,14 @@
 package dev.skywright.bake.grade;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.core.Curves;
-import dev.skywright.scene.value.Grading;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Srgb;
+import dev.skywright.scene.value.CurvePoint;
+import dev.skywright.scene.value.Grading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -123,7 +123,8 @@ public record ColorMatch(Grading grading, double stops) {
         private static double[] quantiles(float[] rgba, float[] axis) {
             float[] along = new float[rgba.length / 4];
             for (int index = 0; index < along.length; index++) {
-                along[index] = axis[0] * rgba[4 * index] + axis[1] * rgba[4 * index + 1] + axis[2] * rgba[4 * index + 2];
+                along[index] =
+                        axis[0] * rgba[4 * index] + axis[1] * rgba[4 * index + 1] + axis[2] * rgba[4 * index + 2];
             }
             Arrays.sort(along);
             return IntStream.range(0, QUANTILES)
@@ -138,7 +139,8 @@ public record ColorMatch(Grading grading, double stops) {
         private double distance(ColorMatch match) {
             double[][] found = quantilesOf(matched(match));
             return IntStream.range(0, AXES.length * QUANTILES)
-                    .mapToDouble(at -> Curves.square(found[at / QUANTILES][at % QUANTILES] - wanted[at / QUANTILES][at % QUANTILES]))
+                    .mapToDouble(at -> Curves.square(
+                            found[at / QUANTILES][at % QUANTILES] - wanted[at / QUANTILES][at % QUANTILES]))
                     .average()
                     .orElseThrow();
         }
@@ -177,7 +179,10 @@ public record ColorMatch(Grading grading, double stops) {
                 for (int index = 0; index < count; index++) {
                     Setting setting = SETTINGS.get(index);
                     double step = trial / 2 == index ? (1 - 2 * (trial % 2)) * stepShare * setting.step : 0;
-                    tried[index] = Curves.clamp(best[index] + (trial == 2 * count ? best[index] - start[index] : step), setting.min, setting.max);
+                    tried[index] = Curves.clamp(
+                            best[index] + (trial == 2 * count ? best[index] - start[index] : step),
+                            setting.min,
+                            setting.max);
                 }
                 double cost = cost(tried);
                 if (cost < least) {
@@ -198,7 +203,8 @@ public record ColorMatch(Grading grading, double stops) {
             for (int rank : CURVE_QUANTILES) {
                 double input = rounded(Srgb.fromLinear(inputs[rank]));
                 if (input >= last + POINT_SPACING && input <= 1 - POINT_SPACING && found[rank] > 0) {
-                    points.add(new CurvePoint(input, rounded(Srgb.fromLinear(Math.min(1, inputs[rank] * targets[rank] / found[rank])))));
+                    points.add(new CurvePoint(
+                            input, rounded(Srgb.fromLinear(Math.min(1, inputs[rank] * targets[rank] / found[rank])))));
                     last = input;
                 }
             }

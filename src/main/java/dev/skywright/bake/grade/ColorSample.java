@@ -1,18 +1,18 @@
 package dev.skywright.bake.grade;
 
-import dev.skywright.cube.projection.Angles;
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
-import dev.skywright.cube.projection.CubeSampler;
 import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.projection.Angles;
+import dev.skywright.cube.projection.CubeSampler;
+import dev.skywright.cube.projection.Ray;
 import dev.skywright.image.DisplayTransform;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.image.Image;
-import java.util.stream.IntStream;
+import dev.skywright.image.Resampler;
+import dev.skywright.scene.value.Grading;
 import java.util.List;
 import java.util.function.Predicate;
-import dev.skywright.core.Progress;
-import dev.skywright.cube.projection.Ray;
-import dev.skywright.image.Resampler;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
 
@@ -38,7 +38,10 @@ public final class ColorSample {
 
     public static ColorSample of(Cubemap cube, Predicate<Vector3dc> wanted) {
         return new ColorSample(IntStream.range(0, DIRECTIONS)
-                .mapToObj(index -> new Bearing(Math.toDegrees(index * GOLDEN_ANGLE), Angles.elevation(1 - (2 * index + 1.0) / DIRECTIONS)).direction())
+                .mapToObj(index -> new Bearing(
+                                Math.toDegrees(index * GOLDEN_ANGLE),
+                                Angles.elevation(1 - (2 * index + 1.0) / DIRECTIONS))
+                        .direction())
                 .filter(wanted)
                 .map(direction -> texelOf(cube, direction)));
     }

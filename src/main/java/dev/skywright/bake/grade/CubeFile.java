@@ -1,18 +1,17 @@
 package dev.skywright.bake.grade;
 
-import java.util.StringTokenizer;
-
-import java.util.Arrays;
-import dev.skywright.core.io.FileNames;
-import java.nio.FloatBuffer;
-import dev.skywright.core.io.InputFile;
-import java.util.Locale;
 import dev.skywright.core.Memory;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.skywright.core.io.PointerFiles;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.PointerFiles;
 import dev.skywright.core.io.TextEncoding;
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 
 /** Reads .cube look-up tables as Adobe and DaVinci Resolve write them: 1D, 3D, or a 1D shaper before a 3D table. */
 public final class CubeFile {
@@ -60,7 +59,8 @@ public final class CubeFile {
         }
         PointerFiles.refuse(file);
         if (!holdsTable(file)) {
-            throw new SkywrightException(file.path(), "is not a .cube look-up table, which has a line such as LUT_3D_SIZE 33.");
+            throw new SkywrightException(
+                    file.path(), "is not a .cube look-up table, which has a line such as LUT_3D_SIZE 33.");
         }
         CubeFile reader = new CubeFile(file.path());
         TextEncoding.decode(file.head(MAX_BYTES)).lines().forEach(reader::take);
@@ -129,7 +129,8 @@ public final class CubeFile {
     /** Some programs write a decimal comma, or a comma after each number. */
     private float number(String word) {
         try {
-            float number = Float.parseFloat((word.endsWith(",") ? word.substring(0, word.length() - 1) : word).replace(',', '.'));
+            float number = Float.parseFloat(
+                    (word.endsWith(",") ? word.substring(0, word.length() - 1) : word).replace(',', '.'));
             if (Float.isFinite(number)) {
                 return number;
             }
@@ -146,7 +147,8 @@ public final class CubeFile {
     private ColorLut finish() {
         int missing = (curves.entries.remaining() + lattice.entries.remaining()) / 4;
         if (missing > 0) {
-            throw new SkywrightException(path, "lacks %s of its table's rows. Save the look-up table again.".formatted(missing));
+            throw new SkywrightException(
+                    path, "lacks %s of its table's rows. Save the look-up table again.".formatted(missing));
         }
         for (int channel = 0; channel < 3; channel++) {
             if (curves.max[channel] <= curves.min[channel] || lattice.max[channel] <= lattice.min[channel]) {
@@ -157,7 +159,9 @@ public final class CubeFile {
         for (int at = 0; at < shaper.length; at++) {
             shaper[at] = at % 4 == 3 ? 1 : shaped((at >> 2) / (ColorLut.SHAPER_SIZE - 1f), at % 4);
         }
-        return lattice.size > 0 ? new ColorLut(shaper, lattice.size, lattice.entries.array()) : new ColorLut(shaper, 2, identity());
+        return lattice.size > 0
+                ? new ColorLut(shaper, lattice.size, lattice.entries.array())
+                : new ColorLut(shaper, 2, identity());
     }
 
     /** DOMAIN_MIN and DOMAIN_MAX are stored with the lattice, and belong to the curves in a file without one. */

@@ -1,24 +1,20 @@
 package dev.skywright.bake.grade;
 
-import dev.skywright.cube.Cubemap;
-import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.bake.pass.DataTexture;
-import dev.skywright.image.DisplayTransform;
-import java.util.function.DoubleUnaryOperator;
-import dev.skywright.scene.value.Grading;
-import dev.skywright.image.Image;
 import dev.skywright.bake.pass.LayerShader;
-import org.joml.Matrix3d;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.skywright.image.PixelFormat;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.Rotations;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.image.DisplayTransform;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
 import dev.skywright.image.Srgb;
 import dev.skywright.image.ToneCurve;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
+import dev.skywright.scene.value.CurvePoint;
+import dev.skywright.scene.value.Grading;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Grading} that is ready to run, but for its blur, which is a pass of its own. shaders/passes/grading.glsl does
@@ -59,7 +55,12 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
     public Image apply(Image picture, Progress progress) {
         return isNeutral()
                 ? picture
-                : Image.compute(picture.width(), picture.height(), PixelFormat.floats(picture.isOpaque()), progress, rows(false).of(picture));
+                : Image.compute(
+                        picture.width(),
+                        picture.height(),
+                        PixelFormat.floats(picture.isOpaque()),
+                        progress,
+                        rows(false).of(picture));
     }
 
     /** An {@code emissive} layer's colours are not premultiplied, as its alpha says nothing of them. */
@@ -98,7 +99,13 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
         LayerShader pass = LayerShader.ofPass("grade").with("leastAlpha", opaque ? 1 : 0);
         return isNeutral()
                 ? Optional.empty()
-                : Optional.of(addTo(look.toneCurve() == ToneCurve.NONE ? pass : pass.defining("GRADE_AS_SHOWN", "CURVE_" + look.toneCurve().name()), false));
+                : Optional.of(addTo(
+                        look.toneCurve() == ToneCurve.NONE
+                                ? pass
+                                : pass.defining(
+                                        "GRADE_AS_SHOWN",
+                                        "CURVE_" + look.toneCurve().name()),
+                        false));
     }
 
     /** Grades rows of texels in Java. Thread-safe. */
@@ -191,7 +198,8 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
             }
             table.apply(mapped, 0);
             for (int channel = 0; channel < 3; channel++) {
-                rgb[at + channel] = white * Transfer.DECODE.at(rgb[at + channel] + lutAmount * (mapped[channel] - rgb[at + channel]));
+                rgb[at + channel] = white
+                        * Transfer.DECODE.at(rgb[at + channel] + lutAmount * (mapped[channel] - rgb[at + channel]));
             }
             toneCurve.invert(rgb, at);
             scale(rgb, at, 1 / gain);

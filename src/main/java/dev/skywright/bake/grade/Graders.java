@@ -1,12 +1,12 @@
 package dev.skywright.bake.grade;
 
 import dev.skywright.core.Cache;
+import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.InputFile;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.scene.value.Grading;
-import dev.skywright.core.io.InputFile;
-import java.util.Optional;
 import java.nio.file.Path;
-import dev.skywright.core.SkywrightException;
+import java.util.Optional;
 
 /** Makes {@link Grader}s, and reads each version of a look-up table once. Thread-safe. */
 public final class Graders {
@@ -15,11 +15,14 @@ public final class Graders {
     /** An unreadable table is an error, but a {@code preview} goes on without it. */
     public Grader of(Grading grading, DisplayTransform look, boolean preview) {
         Path file = grading.lut();
-        if (file == null || !grading.hasLut() || (preview && problemWith(grading).isPresent())) {
+        if (file == null
+                || !grading.hasLut()
+                || (preview && problemWith(grading).isPresent())) {
             Grading plain = grading.withLut(null).withBlur(0);
             return plain.changesColor() ? new Grader(plain, null, DisplayTransform.NONE) : Grader.NONE;
         }
-        return new Grader(grading.withBlur(0), table(file), new DisplayTransform(look.exposure(), look.toneCurve(), false));
+        return new Grader(
+                grading.withBlur(0), table(file), new DisplayTransform(look.exposure(), look.toneCurve(), false));
     }
 
     /** Why a grading's table cannot be read. */

@@ -16,7 +16,8 @@ final class UnitFunction {
 
     UnitFunction(DoubleUnaryOperator function) {
         for (int index = 0; index < values.length; index++) {
-            values[index] = (float) function.applyAsDouble(Math.min(1, Float.intBitsToFloat(SMALLEST + (index << ENTRY_BITS))));
+            values[index] =
+                    (float) function.applyAsDouble(Math.min(1, Float.intBitsToFloat(SMALLEST + (index << ENTRY_BITS))));
         }
     }
 

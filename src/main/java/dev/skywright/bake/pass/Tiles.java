@@ -85,6 +85,17 @@ public final class Tiles {
         return cube;
     }
 
+    /** The radiance in the middle of the front face. */
+    public Image front(int width, int height) {
+        int left = (size - width) / 2;
+        int top = (size - height) / 2;
+        try {
+            return radiance(new FaceWindow(Face.PZ, size, left, top, left + width, top + height));
+        } finally {
+            painter.sweep();
+        }
+    }
+
     /** A window of the cube, or of a finer one. */
     Image radiance(FaceWindow window) {
         Image image = new Image(window.width(), window.height(), PixelFormat.RGBA_FLOAT);

@@ -1,10 +1,5 @@
 package dev.skywright.bake.repair;
 
-import dev.skywright.cube.repair.Highlights;
-
-import dev.skywright.image.enlarge.Enlarger;
-import dev.skywright.cube.projection.SphereEnlarger;
-
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
@@ -14,10 +9,13 @@ import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.matte.SkyMatte;
 import dev.skywright.cube.projection.Reprojector;
+import dev.skywright.cube.projection.SphereEnlarger;
 import dev.skywright.cube.repair.BrushPath;
 import dev.skywright.cube.repair.Brushes;
 import dev.skywright.cube.repair.Canvas;
 import dev.skywright.cube.repair.Fill;
+import dev.skywright.cube.repair.Highlights;
+import dev.skywright.image.enlarge.Enlarger;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.repair.MaskStroke;
@@ -132,7 +130,8 @@ public final class RepairBaker {
             return Cubemap.of(face ->
                     CubeShrink.face(rotation.slotFor(face).imageFrom(large), size, drawing.step(face.ordinal(), 6)));
         }
-        Reprojector reprojector = new Reprojector(canvas.environment(size, source.enlarge(), drawing.silent()), rotation, draft);
+        Reprojector reprojector =
+                new Reprojector(canvas.environment(size, source.enlarge(), drawing.silent()), rotation, draft);
         if (draft || !reprojector.drawsSpans(size)) {
             return reprojector.cube(size, drawing);
         }
@@ -147,7 +146,8 @@ public final class RepairBaker {
         List<Stroke> changed = Stream.concat(
                         differing(before.retouches, retouches), differing(before.maskStrokes, mask.strokes()))
                 .toList();
-        Cubemap cube = redrawn(before, changed, reprojector, canvas.environment().faceSize(), drawing);
+        Cubemap cube =
+                redrawn(before, changed, reprojector, canvas.environment().faceSize(), drawing);
         last.set(new Drawn(retouches, mask.strokes(), cube));
         return reprojector.withExactPeaks(cube, drawing.silent());
     }
@@ -159,7 +159,8 @@ public final class RepairBaker {
     }
 
     /** The last cube, drawn again only under the strokes that have come or gone. */
-    private static Cubemap redrawn(Drawn last, List<Stroke> changed, Reprojector reprojector, int ownSize, Progress progress) {
+    private static Cubemap redrawn(
+            Drawn last, List<Stroke> changed, Reprojector reprojector, int ownSize, Progress progress) {
         int size = last.cube.size();
         if (changed.size() > MOST_REDRAWN) {
             return reprojector.sampledCube(size, progress);

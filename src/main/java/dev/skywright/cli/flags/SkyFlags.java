@@ -1,18 +1,18 @@
 package dev.skywright.cli.flags;
 
-import picocli.CommandLine.Option;
-import java.util.function.Consumer;
-import dev.skywright.scene.value.Grading;
-import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.bake.LostLight;
-import dev.skywright.image.enlarge.Magnification;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.skywright.core.Progress;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.sky.Sky;
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
+import dev.skywright.image.enlarge.Magnification;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The flags that change an opened sky before it is exported, drawn or saved. */
 public final class SkyFlags {
@@ -25,11 +25,15 @@ public final class SkyFlags {
             description = "How small pictures are enlarged: " + FlagValues.CHOICES + " (default sharp).")
     private @Nullable Magnification enlarge;
 
-    @Option(names = "--restore-sun", description = "Give an 8-bit sky back the light of its clipped sun and highlights.")
+    @Option(
+            names = "--restore-sun",
+            description = "Give an 8-bit sky back the light of its clipped sun and highlights.")
     private boolean restoreSun;
 
     public Scene applyTo(Scene opened, SkyBaker baker, Consumer<String> warnings) {
-        Scene scene = lut == null && enlarge == null ? opened : States.everywhere(opened, each -> each.withSky(changed(each.sky())));
+        Scene scene = lut == null && enlarge == null
+                ? opened
+                : States.everywhere(opened, each -> each.withSky(changed(each.sky())));
         if (lut != null) {
             baker.requireTable(scene.sky().grading());
         }
@@ -38,14 +42,18 @@ public final class SkyFlags {
         }
         LostLight lost = LostLight.of(baker, scene.sky(), Progress.NONE);
         if (!lost.showsSun()) {
-            warnings.accept(scene.name() + (lost.sun().isPresent() ? " shows no clear sun" : " has a sun that is not clipped") + ", so none was added.");
+            warnings.accept(
+                    scene.name() + (lost.sun().isPresent() ? " shows no clear sun" : " has a sun that is not clipped")
+                            + ", so none was added.");
         }
         return States.everywhere(scene, each -> lost.restoredIn(each, "restored-sun"));
     }
 
     private Sky changed(Sky sky) {
         Magnification filter = enlarge;
-        Grading grading = lut == null ? sky.grading() : sky.grading().withLut(lut.toAbsolutePath().normalize()).withLutAmount(1);
+        Grading grading = lut == null
+                ? sky.grading()
+                : sky.grading().withLut(lut.toAbsolutePath().normalize()).withLutAmount(1);
         return sky.withGrading(grading)
                 .withLayers(sky.layers().stream()
                         .map(layer -> filter != null && layer.source() instanceof ImageSource images

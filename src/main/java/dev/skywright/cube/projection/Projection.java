@@ -1,6 +1,7 @@
 package dev.skywright.cube.projection;
 
 import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.PixelWeights;
 import dev.skywright.image.ResamplingAxis;
 import java.util.Arrays;
@@ -43,6 +44,12 @@ public final class Projection {
     /** A picture whose size and rays do not depend on the detail. */
     public static Projection fixed(int width, int height, Rays rays) {
         return new Projection(faceSize -> width, faceSize -> height, faceSize -> rays);
+    }
+
+    /** The middle of the front face of a sky that is turned, at the face size {@code size}. */
+    public static Projection front(SkyRotation turn, int size, int width, int height) {
+        return fixed(width, height, (x, y, ray) -> turn.toSource()
+                .transform(ray.direction.set(x + 0.5 - width / 2.0, height / 2.0 - y - 0.5, size / 2.0)));
     }
 
     public static Projection of(Face face) {

@@ -1,11 +1,11 @@
 package dev.skywright.cube.projection;
 
+import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
-import dev.skywright.image.enlarge.Enlarger;
 import dev.skywright.cube.Face;
 import dev.skywright.image.Image;
+import dev.skywright.image.enlarge.Enlarger;
 import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.core.Progress;
 
 /** Enlarges the pictures of a whole sphere, whose pixels go on across their edges. */
 public final class SphereEnlarger {
@@ -20,7 +20,8 @@ public final class SphereEnlarger {
     }
 
     /** The cube itself, if it is as large as that already. */
-    public static Cubemap cube(Cubemap cube, int size, Magnification filter, boolean interpolatedAgain, Progress progress) {
+    public static Cubemap cube(
+            Cubemap cube, int size, Magnification filter, boolean interpolatedAgain, Progress progress) {
         if (size <= cube.size()) {
             return cube;
         }
@@ -39,7 +40,8 @@ public final class SphereEnlarger {
     }
 
     /** An equirectangular picture with the detail of a cube of this size, or the same one if it has that. */
-    public static Image panorama(Image picture, int faceSize, Magnification filter, boolean interpolatedAgain, Progress progress) {
+    public static Image panorama(
+            Image picture, int faceSize, Magnification filter, boolean interpolatedAgain, Progress progress) {
         int width = picture.width();
         int height = picture.height();
         if (faceSize <= new Equirect(picture).faceSize()) {

@@ -1,8 +1,5 @@
 package dev.skywright.cube.repair;
 
-import dev.skywright.image.enlarge.Magnification;
-import dev.skywright.cube.projection.SphereEnlarger;
-
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
@@ -12,8 +9,10 @@ import dev.skywright.cube.projection.Environment;
 import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Ray;
+import dev.skywright.cube.projection.SphereEnlarger;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.enlarge.Magnification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package dev.skywright.cube.repair;
 
 import dev.skywright.core.Curves;
-import dev.skywright.image.Image;
 import dev.skywright.core.Parallel;
-import dev.skywright.image.PixelFormat;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.RadianceRange;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
 
 /** Gives light back to the areas that an 8-bit picture has clipped to white. In 8 bits it then looks as it did. */
 public final class Highlights {
@@ -31,7 +31,8 @@ public final class Highlights {
     public static Canvas restored(Canvas canvas, double amount, Progress progress) {
         return amount == 0 || RadianceRange.of(canvas.sheets()).max() > BRIGHTEST
                 ? canvas
-                : canvas.map(sheet -> restored(sheet, (float) amount * USUAL_EXCESS, !canvas.isOpaque(), progress.silent()));
+                : canvas.map(
+                        sheet -> restored(sheet, (float) amount * USUAL_EXCESS, !canvas.isOpaque(), progress.silent()));
     }
 
     private static Image restored(Image picture, float excess, boolean hasAlpha, Progress progress) {

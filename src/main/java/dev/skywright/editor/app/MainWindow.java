@@ -1,14 +1,12 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.editor.form.ColorTools;
-import dev.skywright.editor.widget.HeldEnter;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import dev.skywright.core.Resources;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.files.DiskWatch;
+import dev.skywright.editor.form.ColorTools;
 import dev.skywright.editor.form.Entry;
 import dev.skywright.editor.importing.Transfers;
 import dev.skywright.editor.notice.QuestionDialog;
@@ -19,6 +17,7 @@ import dev.skywright.editor.stage.ZFightWatch;
 import dev.skywright.editor.viewport.PlacingDrops;
 import dev.skywright.editor.viewport.Viewport;
 import dev.skywright.editor.viewport.present.RenderLoop;
+import dev.skywright.editor.widget.HeldEnter;
 import dev.skywright.editor.widget.ModalLayer;
 import dev.skywright.editor.widget.Painted;
 import java.util.Optional;
@@ -78,6 +77,7 @@ public final class MainWindow {
         scene.getStylesheets().add(Resources.url("editor/editor.css").toExternalForm());
         workspace.setTypingFinisher(() -> Entry.commitFocused(scene));
         new QuestionDialog(models.questions, modal);
+        modal.visibleProperty().addListener((property, before, shown) -> models.preview.setCovered(shown));
         viewport = new Viewport(
                 workspace,
                 models.preferences,
@@ -96,12 +96,7 @@ public final class MainWindow {
         groupDragsForUndo(scene);
         keepTypingFromShortcuts(scene);
         HeldEnter.ignoreIn(scene);
-        new ColorTools(
-                        () -> models.preferences.get().recentColors(),
-                        color -> models.preferences.change(now -> now.afterChoosing(color)),
-                        viewport::pickColor,
-                        dragging -> workspace.document().setGesture(dragging))
-                .attach(scene);
+        attachColorTools(scene);
         stage.setScene(scene);
         bindTitle();
         stage.setOnCloseRequest(request -> {
@@ -131,13 +126,23 @@ public final class MainWindow {
         });
     }
 
+    private void attachColorTools(Scene scene) {
+        new ColorTools(
+                        () -> models.preferences.get().recentColors(),
+                        color -> models.preferences.change(now -> now.afterChoosing(color)),
+                        viewport::pickColor,
+                        dragging -> workspace.document().setGesture(dragging))
+                .attach(scene);
+    }
+
     private void acceptDrops() {
         Transfers.acceptDrops(
                 frame.view,
                 drag -> Optional.of(viewport.faceAt(drag.getX(), drag.getY())),
                 viewport.dropTarget::set,
                 models.importing);
-        new PlacingDrops(viewport, models.layers, models.importing::addModels).attach(frame.view);
+        new PlacingDrops(viewport, models.layers, models.importing::addModels, models.importing::takeSkyOrPlace)
+                .attach(frame.view);
         Transfers.acceptDrops(frame, drag -> Optional.empty(), face -> {}, models.importing);
     }
 

@@ -1,17 +1,8 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.editor.document.Document;
-import dev.skywright.editor.document.HistoryPanel;
-import java.util.function.Predicate;
-import dev.skywright.editor.document.RepairTargets;
-import dev.skywright.editor.document.SceneList;
-import java.util.stream.Stream;
-import dev.skywright.editor.files.Templates;
-import dev.skywright.editor.variation.VariationSheet;
-import dev.skywright.editor.capture.ViewPicture;
-
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.capture.CaptureCommands;
+import dev.skywright.editor.capture.ViewPicture;
 import dev.skywright.editor.command.CommandSearch;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.DeleteKey;
@@ -19,12 +10,17 @@ import dev.skywright.editor.command.MenuMode;
 import dev.skywright.editor.command.ShortcutSheet;
 import dev.skywright.editor.day.DayBar;
 import dev.skywright.editor.day.DayEdits;
+import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.HistoryCommands;
+import dev.skywright.editor.document.HistoryPanel;
+import dev.skywright.editor.document.RepairTargets;
+import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.exporting.ExportCommands;
 import dev.skywright.editor.faces.FaceCommands;
 import dev.skywright.editor.faces.SeamPanel;
 import dev.skywright.editor.files.FileCommands;
+import dev.skywright.editor.files.Templates;
 import dev.skywright.editor.importing.FirstStartHint;
 import dev.skywright.editor.importing.ImportCommands;
 import dev.skywright.editor.importing.ReadAsPane;
@@ -49,6 +45,7 @@ import dev.skywright.editor.stage.Outliner;
 import dev.skywright.editor.stage.StageCommands;
 import dev.skywright.editor.state.StateBar;
 import dev.skywright.editor.state.StateEdits;
+import dev.skywright.editor.variation.VariationSheet;
 import dev.skywright.editor.viewport.FalseColourLegend;
 import dev.skywright.editor.viewport.ViewCommands;
 import dev.skywright.editor.viewport.Viewport;
@@ -56,9 +53,13 @@ import dev.skywright.editor.viewport.present.RenderLoop;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.editor.widget.ModalLayer;
 import dev.skywright.editor.widget.TabStops;
+import dev.skywright.scene.layer.ImageSource;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -118,13 +119,25 @@ final class WindowControls {
                 models.notices,
                 () -> viewport.faceAt(viewport.getWidth() / 2, viewport.getHeight() / 2),
                 () -> viewport.groundAt(viewport.getWidth() / 2, viewport.getHeight() * 2 / 3));
-        Templates templates = new Templates(workspace, models.opening, models.templates, models.windowJobs, models.notices, models.questions, modal);
+        Templates templates = new Templates(
+                workspace,
+                models.opening,
+                models.templates,
+                models.windowJobs,
+                models.notices,
+                models.questions,
+                modal);
         Commands commands = commands(templates, files, imports, viewport);
         frame.outliner.setCenter(new Outliner(workspace, commands));
         frame.outliner.setBottom(new VBox(new HistoryPanel(workspace, commands), notices));
         PropertiesView properties = properties(commands);
         frame.properties.setCenter(properties);
-        CommandSearch.addTo(commands, () -> menus.getMenus(), () -> Stream.concat(templates.searchable(), properties.settings().stream()).toList(), modal);
+        CommandSearch.addTo(
+                commands,
+                () -> menus.getMenus(),
+                () -> Stream.concat(templates.searchable(), properties.settings().stream())
+                        .toList(),
+                modal);
         SkyMap map = new SkyMap(workspace, models.preferences, models.preview, models.seams, viewport);
         MapCommands mapCommands = new MapCommands(map, models.preferences);
         mapCommands.addTo(commands);
@@ -167,11 +180,14 @@ final class WindowControls {
     /** A newcomer sees only the tools that the scene has a use for. The menus always hold them all. */
     private void showToolsWhenOfUse(WindowFrame frame) {
         Map<String, Predicate<Document.State>> uses = Map.of(
-                "#gizmo-tools", state -> !state.selection().idsIn(SceneList.OBJECTS).isEmpty(),
+                "#gizmo-tools",
+                        state -> !state.selection().idsIn(SceneList.OBJECTS).isEmpty(),
                 "#play", state -> state.scene().isAnimated(),
-                "#repair-tools", state -> RepairTargets.images(state).isPresent());
+                "#repair-tools", state -> RepairTargets.images(state).isPresent(),
+                "#seam-panel",
+                        state -> state.scene().sky().firstOf(ImageSource.class).isPresent());
         uses.forEach((id, use) -> {
-            Node tools = frame.view.lookup(id);
+            Node tools = Objects.requireNonNullElseGet(frame.view.lookup(id), () -> frame.beside.lookup(id));
             tools.visibleProperty().bind(workspace.when(use));
             tools.managedProperty().bind(tools.visibleProperty());
         });
@@ -195,8 +211,17 @@ final class WindowControls {
         files.addTo(commands);
         imports.addTo(commands);
         new ExportCommands(workspace, models.export, models.exports, modal).addTo(commands);
-        ViewPicture picture = new ViewPicture(models.baker, models.loader, models.targets, models.windowJobs, models.notices);
-        commands.add("save-view", "Save the view as a picture…", "camera-outline", () -> picture.save(workspace.document(), viewport.getWidth(), viewport.getHeight(), viewport.playback.seconds.get()));
+        ViewPicture picture =
+                new ViewPicture(models.baker, models.loader, models.targets, models.windowJobs, models.notices);
+        commands.add(
+                "save-view",
+                "Save the view as a picture…",
+                "camera-outline",
+                () -> picture.save(
+                        workspace.document(),
+                        viewport.getWidth(),
+                        viewport.getHeight(),
+                        viewport.playback.seconds.get()));
         commands.add("recover", "Recover unsaved work…", "restore", () -> models.recovery.offer(true));
         commands.add("shares", "Follow network shares…", "server-network", () -> models.shares.offer(true));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");

@@ -1,8 +1,5 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.editor.layers.ColorCommands;
-import dev.skywright.editor.files.UserTemplates;
-
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.core.ErrorLog;
@@ -23,11 +20,13 @@ import dev.skywright.editor.files.SaveTargets;
 import dev.skywright.editor.files.Saving;
 import dev.skywright.editor.files.SceneDisk;
 import dev.skywright.editor.files.ShareConsent;
+import dev.skywright.editor.files.UserTemplates;
 import dev.skywright.editor.importing.Importing;
 import dev.skywright.editor.importing.ReadAs;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.jobs.Jobs;
 import dev.skywright.editor.jobs.Timer;
+import dev.skywright.editor.layers.ColorCommands;
 import dev.skywright.editor.layers.LayerEdits;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Questions;

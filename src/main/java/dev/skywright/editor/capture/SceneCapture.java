@@ -24,7 +24,6 @@ import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Ids;
 import java.nio.file.Path;

@@ -1,24 +1,25 @@
 package dev.skywright.editor.capture;
 
-import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
-import dev.skywright.editor.document.Document;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.editor.document.Document;
+import dev.skywright.editor.files.SaveTargets;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.notice.Notices;
-import java.nio.file.Path;
+import dev.skywright.image.Image;
 import dev.skywright.image.codec.png.PngEncoder;
-import dev.skywright.core.Progress;
-import dev.skywright.editor.files.SaveTargets;
-import dev.skywright.scene.Scene;
-import dev.skywright.bake.SkyBaker;
+import dev.skywright.render.Frame;
 import dev.skywright.render.StillRenderer;
 import dev.skywright.render.StillSky;
+import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.scene.Scene;
+import java.nio.file.Path;
 
-import dev.skywright.image.Image;
-import dev.skywright.render.Frame;
 /** Saves what the view shows as a PNG, as the render command draws it: at its final quality, and without overlays. */
-public record ViewPicture(SkyBaker baker, AssetLoader loader, SaveTargets targets, JobScope windowJobs, Notices notices) {
+public record ViewPicture(
+        SkyBaker baker, AssetLoader loader, SaveTargets targets, JobScope windowJobs, Notices notices) {
     /** Pixels along the longer side, unless the view has more. */
     private static final int LEAST_SIDE = 1920;
 
@@ -27,11 +28,21 @@ public record ViewPicture(SkyBaker baker, AssetLoader loader, SaveTargets target
         Scene resolved = document.scene().resolved();
         Scene scene = resolved.withSky(resolved.sky().forDisplay());
         double scale = Math.max(1, LEAST_SIDE / Math.max(viewWidth, viewHeight));
-        StillSky still = new StillSky(baker, scene, (int) Math.round(scale * viewWidth), (int) Math.round(scale * viewHeight));
-        targets.choose(document, "Save the view as a picture", FileNames.safe(scene.name()) + "-view.png", "png", file -> windowJobs.start(
-                "Drawing the picture",
-                progress -> write(still, seconds, file, progress),
-                size -> notices.post("picture", Notices.Level.SUCCESS, "Saved " + file + ", " + size + " px.", notices.open(file))));
+        StillSky still =
+                new StillSky(baker, scene, (int) Math.round(scale * viewWidth), (int) Math.round(scale * viewHeight));
+        targets.choose(
+                document,
+                "Save the view as a picture",
+                FileNames.safe(scene.name()) + "-view.png",
+                "png",
+                file -> windowJobs.start(
+                        "Drawing the picture",
+                        progress -> write(still, seconds, file, progress),
+                        size -> notices.post(
+                                "picture",
+                                Notices.Level.SUCCESS,
+                                "Saved " + file + ", " + size + " px.",
+                                notices.open(file))));
     }
 
     private String write(StillSky still, double seconds, Path file, Progress progress) {

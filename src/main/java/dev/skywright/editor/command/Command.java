@@ -1,7 +1,5 @@
 package dev.skywright.editor.command;
 
-import javafx.scene.input.KeyEvent;
-
 import dev.skywright.editor.widget.Icons;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
@@ -16,6 +14,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Something that the user can do, and its menu items and buttons. */

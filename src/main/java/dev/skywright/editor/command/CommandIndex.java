@@ -1,14 +1,14 @@
 package dev.skywright.editor.command;
 
+import dev.skywright.core.Resources;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import dev.skywright.core.Resources;
 import javafx.scene.control.SeparatorMenuItem;
-import java.util.stream.Stream;
 
 /** Finds commands, templates, layers and settings by the words of their names and places, and by other words for those. */
 final class CommandIndex {
@@ -28,7 +28,9 @@ final class CommandIndex {
             .toList();
 
     CommandIndex(List<Menu> menus, Commands commands, List<Searchable> others) {
-        List<Found> listed = menus.stream().flatMap(menu -> within(menu, menu.getText().replace("_", ""))).toList();
+        List<Found> listed = menus.stream()
+                .flatMap(menu -> within(menu, menu.getText().replace("_", "")))
+                .toList();
         List<String> ids = listed.stream().map(found -> found.item().getId()).toList();
         all = Stream.of(
                         listed.stream(),
@@ -36,7 +38,10 @@ final class CommandIndex {
                                 .filter(command -> !ids.contains("menu-" + command.id()))
                                 .map(command -> new Found(command.unboundMenuItem(), "", "")),
                         others.stream()
-                                .map(other -> new Found(new Command("found", other.name(), "magnify", other.action()).unboundMenuItem(), other.place(), other.help())))
+                                .map(other -> new Found(
+                                        new Command("found", other.name(), "magnify", other.action()).unboundMenuItem(),
+                                        other.place(),
+                                        other.help())))
                 .flatMap(found -> found)
                 .toList();
     }
@@ -47,7 +52,8 @@ final class CommandIndex {
         return all.stream()
                 .map(found -> Map.entry(found, rank(found, wanted)))
                 .filter(ranked -> ranked.getValue() < NOT_FOUND)
-                .sorted(Comparator.comparing((Map.Entry<Found, Integer> ranked) -> ranked.getKey().item().isDisable())
+                .sorted(Comparator.comparing((Map.Entry<Found, Integer> ranked) ->
+                                ranked.getKey().item().isDisable())
                         .thenComparing(Map.Entry::getValue))
                 .map(Map.Entry::getKey)
                 .toList();
@@ -57,13 +63,19 @@ final class CommandIndex {
         String name = fold(found.item().getText());
         return name.equals(wanted)
                 ? -1
-                : Stream.of(wanted.split("\\s+", -1)).mapToInt(word -> rankOfWord(found, name, word)).max().orElseThrow();
+                : Stream.of(wanted.split("\\s+", -1))
+                        .mapToInt(word -> rankOfWord(found, name, word))
+                        .max()
+                        .orElseThrow();
     }
 
     private int rankOfWord(Found found, String name, String word) {
         String inName = " " + name + " ";
         String inPlace = " " + fold(found.place()) + " ";
-        List<String> alike = synonyms.stream().filter(group -> group.contains(word)).flatMap(List::stream).toList();
+        List<String> alike = synonyms.stream()
+                .filter(group -> group.contains(word))
+                .flatMap(List::stream)
+                .toList();
         int rank = List.of(
                         inName.contains(" " + word + " "),
                         name.startsWith(word),

@@ -49,8 +49,13 @@ public final class CommandSearch {
     }
 
     /** Adds the command that opens the dialog. {@code menus} may be filled later. */
-    public static void addTo(Commands commands, Supplier<List<Menu>> menus, Supplier<List<Searchable>> others, ModalLayer modal) {
-        commands.add("search", "Search…", "magnify", () -> new CommandSearch(new CommandIndex(menus.get(), commands, others.get()), modal))
+    public static void addTo(
+            Commands commands, Supplier<List<Menu>> menus, Supplier<List<Searchable>> others, ModalLayer modal) {
+        commands.add(
+                        "search",
+                        "Search…",
+                        "magnify",
+                        () -> new CommandSearch(new CommandIndex(menus.get(), commands, others.get()), modal))
                 .keys("Shortcut+K");
     }
 

@@ -1,8 +1,6 @@
 package dev.skywright.editor.document;
 
 import dev.skywright.core.io.FileNames;
-import java.util.List;
-
 import dev.skywright.cube.Face;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.json.RangeCheck;
@@ -11,6 +9,7 @@ import dev.skywright.scene.States;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.stage.Camera;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;

@@ -1,9 +1,8 @@
 package dev.skywright.editor.document;
 
-import java.util.ArrayList;
-
 import dev.skywright.scene.Scene;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;

@@ -2,18 +2,18 @@ package dev.skywright.editor.document;
 
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import dev.skywright.scene.value.Lists;
 import java.util.List;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import dev.skywright.scene.value.Lists;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The list of a document's edits. A click goes back or forward to just after one. */
 public final class HistoryPanel extends VBox {
@@ -28,7 +28,8 @@ public final class HistoryPanel extends VBox {
         setId("history-panel");
         setVisible(false);
         managedProperty().bind(visibleProperty());
-        commands.add("history", "Undo history", "history", () -> setVisible(!isVisible())).checkedWhen(visibleProperty());
+        commands.add("history", "Undo history", "history", () -> setVisible(!isVisible()))
+                .checkedWhen(visibleProperty());
         Label title = new Label("History");
         title.getStyleClass().add("panel-title");
         title.setMaxWidth(Double.MAX_VALUE);

@@ -1,12 +1,5 @@
 package dev.skywright.editor.document;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Objects;
-
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
@@ -14,7 +7,13 @@ import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Item;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -35,15 +34,16 @@ public record SceneList<T extends Record & Item<T>>(
         Function<Scene, List<T>> read,
         BiFunction<Scene, List<T>, Scene> write) {
     public static final SceneList<Layer> LAYERS = new SceneList<>(
-            Layer.class, "layers",
+            Layer.class,
+            "layers",
             Sky.MAX_LAYERS,
             layer -> "layer-" + layer.kind(),
             scene -> scene.sky().layers(),
             (scene, layers) -> scene.withSky(scene.sky().withLayers(layers)));
     public static final SceneList<SceneObject> OBJECTS = new SceneList<>(
             SceneObject.class, "objects", Scene.MAX_OBJECTS, object -> "object", Scene::objects, Scene::withObjects);
-    public static final SceneList<Light> LIGHTS =
-            new SceneList<>(Light.class, "lights", Scene.MAX_LIGHTS, light -> "light", Scene::lights, Scene::withLights);
+    public static final SceneList<Light> LIGHTS = new SceneList<>(
+            Light.class, "lights", Scene.MAX_LIGHTS, light -> "light", Scene::lights, Scene::withLights);
 
     public static final List<SceneList<?>> ALL = List.of(LAYERS, OBJECTS, LIGHTS);
 
@@ -55,7 +55,9 @@ public record SceneList<T extends Record & Item<T>>(
     /** The selected items of this list, in its order. */
     public List<T> allSelected(Scene scene, Selection selection) {
         Set<String> ids = selection.idsIn(this);
-        return ids.isEmpty() ? List.of() : in(scene).stream().filter(item -> ids.contains(item.id())).toList();
+        return ids.isEmpty()
+                ? List.of()
+                : in(scene).stream().filter(item -> ids.contains(item.id())).toList();
     }
 
     public List<T> in(Scene scene) {
@@ -93,7 +95,11 @@ public record SceneList<T extends Record & Item<T>>(
     public Scene changeAll(Scene scene, Set<String> ids, UnaryOperator<T> change) {
         return ids.isEmpty()
                 ? scene
-                : write.apply(scene, in(scene).stream().map(item -> ids.contains(item.id()) ? change.apply(item) : item).toList());
+                : write.apply(
+                        scene,
+                        in(scene).stream()
+                                .map(item -> ids.contains(item.id()) ? change.apply(item) : item)
+                                .toList());
     }
 
     /** Adds an item at the end, under an id from {@link Ids#fresh}. */
@@ -106,7 +112,13 @@ public record SceneList<T extends Record & Item<T>>(
     }
 
     public Scene removeAll(Scene scene, Set<String> ids) {
-        return ids.isEmpty() ? scene : write.apply(scene, in(scene).stream().filter(item -> !ids.contains(item.id())).toList());
+        return ids.isEmpty()
+                ? scene
+                : write.apply(
+                        scene,
+                        in(scene).stream()
+                                .filter(item -> !ids.contains(item.id()))
+                                .toList());
     }
 
     /** Moves items one place toward the end of the list, or toward its start. Those that meet the end stay. */
@@ -115,7 +127,8 @@ public record SceneList<T extends Record & Item<T>>(
         for (int step = 1; step < items.size(); step++) {
             int from = towardEnd ? items.size() - 1 - step : step;
             int to = towardEnd ? from + 1 : from - 1;
-            if (ids.contains(items.get(from).id()) && !ids.contains(items.get(to).id())) {
+            if (ids.contains(items.get(from).id())
+                    && !ids.contains(items.get(to).id())) {
                 Collections.swap(items, from, to);
             }
         }
@@ -124,7 +137,8 @@ public record SceneList<T extends Record & Item<T>>(
 
     /** Moves items together to the place of another, which makes way. Without that one, nothing moves. */
     public Scene move(Scene scene, Set<String> ids, String ontoId) {
-        Map<Boolean, List<T>> parts = in(scene).stream().collect(Collectors.partitioningBy(item -> ids.contains(item.id())));
+        Map<Boolean, List<T>> parts =
+                in(scene).stream().collect(Collectors.partitioningBy(item -> ids.contains(item.id())));
         List<T> moved = Objects.requireNonNull(parts.get(true));
         List<T> items = new ArrayList<>(Objects.requireNonNull(parts.get(false)));
         int onto = items.stream().map(item -> item.id()).toList().indexOf(ontoId);
@@ -145,7 +159,8 @@ public record SceneList<T extends Record & Item<T>>(
 
     /** Numbers each item's name if that is taken. */
     public Scene insert(Scene scene, int index, List<T> added) {
-        Set<String> taken = in(scene).stream().map(other -> other.name()).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken =
+                in(scene).stream().map(other -> other.name()).collect(Collectors.toCollection(HashSet::new));
         Map<String, Integer> lastNumbers = new HashMap<>();
         List<T> items = new ArrayList<>(in(scene).subList(0, index));
         for (T item : added) {

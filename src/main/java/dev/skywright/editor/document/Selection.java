@@ -1,11 +1,5 @@
 package dev.skywright.editor.document;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.Face;
 import dev.skywright.scene.Scene;
@@ -13,8 +7,13 @@ import dev.skywright.scene.picture.FaceImage;
 import dev.skywright.scene.settings.Rendering;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.value.Item;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The part of a scene that the property pane shows. Items are named by id, so reordering them changes nothing. */
 public sealed interface Selection {
@@ -42,7 +41,10 @@ public sealed interface Selection {
 
     /** The ids of the selected items of one list. */
     default Set<String> idsIn(SceneList<?> list) {
-        return items().stream().filter(item -> item.list.equals(list)).map(OfItem::id).collect(Collectors.toSet());
+        return items().stream()
+                .filter(item -> item.list.equals(list))
+                .map(OfItem::id)
+                .collect(Collectors.toSet());
     }
 
     /** The sky, if there are no items. */
@@ -137,7 +139,10 @@ public sealed interface Selection {
 
         @Override
         public boolean existsIn(Scene scene) {
-            return SceneList.ALL.stream().mapToInt(list -> list.allSelected(scene, this).size()).sum() == items.size();
+            return SceneList.ALL.stream()
+                            .mapToInt(list -> list.allSelected(scene, this).size())
+                            .sum()
+                    == items.size();
         }
 
         @Override
@@ -145,7 +150,8 @@ public sealed interface Selection {
             return SceneList.inEach(scene, (list, now) -> changed(list, now, change));
         }
 
-        private <T extends Record & Item<T>> Scene changed(SceneList<T> list, Scene scene, UnaryOperator<Record> change) {
+        private <T extends Record & Item<T>> Scene changed(
+                SceneList<T> list, Scene scene, UnaryOperator<Record> change) {
             return list.changeAll(scene, idsIn(list), item -> list.type().cast(change.apply(item)));
         }
 
@@ -158,8 +164,13 @@ public sealed interface Selection {
         /** Their own pane if they are of one kind, and otherwise what they have in common. */
         @Override
         public String pane(Scene scene) {
-            List<String> panes = SceneList.ALL.stream().flatMap(list -> panesOf(list, scene)).distinct().toList();
-            return panes.size() == 1 ? panes.get(0) : idsIn(SceneList.LAYERS).size() == items.size() ? "layer" : "several";
+            List<String> panes = SceneList.ALL.stream()
+                    .flatMap(list -> panesOf(list, scene))
+                    .distinct()
+                    .toList();
+            return panes.size() == 1
+                    ? panes.get(0)
+                    : idsIn(SceneList.LAYERS).size() == items.size() ? "layer" : "several";
         }
 
         private <T extends Record & Item<T>> Stream<String> panesOf(SceneList<T> list, Scene scene) {

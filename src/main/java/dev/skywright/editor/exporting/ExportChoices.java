@@ -1,7 +1,5 @@
 package dev.skywright.editor.exporting;
 
-import java.util.Comparator;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.io.FileNames;
@@ -11,6 +9,7 @@ import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Layout;
 import dev.skywright.preset.Presets;
 import dev.skywright.scene.settings.ExportTarget;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -24,7 +23,9 @@ record ExportChoices(Node settings, ExportModel model) {
     /** By name, after the one for any engine. */
     private static final List<Preset> ENGINES = Stream.concat(
                     Presets.ALL.stream().limit(1),
-                    Presets.ALL.stream().skip(1).sorted(Comparator.comparing(Preset::label, String.CASE_INSENSITIVE_ORDER)))
+                    Presets.ALL.stream()
+                            .skip(1)
+                            .sorted(Comparator.comparing(Preset::label, String.CASE_INSENSITIVE_ORDER)))
             .toList();
 
     void showTarget(ExportTarget target) {

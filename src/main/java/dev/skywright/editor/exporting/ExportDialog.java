@@ -1,12 +1,10 @@
 package dev.skywright.editor.exporting;
 
-import dev.skywright.editor.form.Fold;
-import javafx.scene.layout.Region;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.io.Unreachable;
 import dev.skywright.editor.form.Entry;
+import dev.skywright.editor.form.Fold;
 import dev.skywright.editor.form.Form;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.export.ExportPreview;
@@ -23,6 +21,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 
 /** The controller of export.fxml. */
@@ -96,7 +95,8 @@ public final class ExportDialog {
         this.model = model;
         root = Fxml.load("export", this);
         StackPane.setMargin(root, new Insets(WINDOW_MARGIN));
-        preview.getChildren().add(new PreviewPane(model, new TrialModel(model, runs), moreSettings.openProperty()).root());
+        preview.getChildren()
+                .add(new PreviewPane(model, new TrialModel(model, runs), moreSettings.openProperty()).root());
         moreSettings.openProperty().subscribe(open -> ((Region) root).setPrefSize(open ? 1140 : 770, open ? 800 : 400));
         targets.managedProperty().bind(targets.visibleProperty());
         series.getChildren().add(new SeriesField(model));

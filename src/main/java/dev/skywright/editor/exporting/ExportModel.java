@@ -1,7 +1,5 @@
 package dev.skywright.editor.exporting;
 
-import dev.skywright.scene.settings.Variations;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Preset;
 import dev.skywright.core.Progress;
@@ -28,6 +26,7 @@ import dev.skywright.importer.ImportOptions;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.settings.Variations;
 import dev.skywright.scene.value.Lists;
 import java.nio.file.Path;
 import java.util.List;

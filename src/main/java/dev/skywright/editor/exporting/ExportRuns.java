@@ -1,8 +1,7 @@
 package dev.skywright.editor.exporting;
 
-import dev.skywright.core.io.FileNames;
-
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Unreachable;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.jobs.Job;
@@ -141,13 +140,21 @@ public record ExportRuns(
         String text = Stream.concat(
                         Stream.of("Exported %s%s."
                                 .formatted(
-                                        results.size() == 1 ? FileNames.name(results.get(0).output()) : results.size() + " targets",
-                                        warnings.isEmpty() ? "" : warnings.size() == 1 ? ", with a warning" : ", with " + warnings.size() + " warnings")),
+                                        results.size() == 1
+                                                ? FileNames.name(results.get(0).output())
+                                                : results.size() + " targets",
+                                        warnings.isEmpty()
+                                                ? ""
+                                                : warnings.size() == 1
+                                                        ? ", with a warning"
+                                                        : ", with " + warnings.size() + " warnings")),
                         Stream.concat(
                                 warnings.stream(),
                                 results.stream()
                                         .map(result -> result.summary()
-                                                + (OutputKind.of(result.output()) == OutputKind.FILE ? "." : ". Its README says how to load it."))))
+                                                + (OutputKind.of(result.output()) == OutputKind.FILE
+                                                        ? "."
+                                                        : ". Its README says how to load it."))))
                 .collect(Collectors.joining("\n"));
         Path first = results.get(0).output();
         notices.post(

@@ -63,7 +63,8 @@ final class HoursField extends VBox {
         if (retype) {
             box.setText(hours == null ? "" : hours.text());
         }
-        setVisible(!model.target.get().live() && (hours != null || DayCycle.movesAnything(model.scene().sky())));
+        setVisible(!model.target.get().live()
+                && (hours != null || DayCycle.movesAnything(model.scene().sky())));
         boolean wrong = !model.hoursProblem.get().isEmpty();
         note.getStyleClass().setAll("label", wrong ? "danger" : "text-muted");
         note.setText(wrong ? model.hoursProblem.get() : describe(hours));

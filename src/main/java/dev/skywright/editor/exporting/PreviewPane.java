@@ -1,17 +1,16 @@
 package dev.skywright.editor.exporting;
 
-import javafx.beans.binding.Bindings;
-import dev.skywright.scene.settings.ExportTarget;
-import javafx.beans.value.ObservableBooleanValue;
-
 import dev.skywright.core.Memory;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.editor.widget.Pictures;
 import dev.skywright.export.ExportPreview;
 import dev.skywright.export.trial.Detail;
 import dev.skywright.export.trial.Trial;
+import dev.skywright.scene.settings.ExportTarget;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableBooleanValue;
 import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
@@ -179,11 +178,20 @@ public final class PreviewPane {
     }
 
     private void showBrief() {
-        String size = trials.trial.get().map(trial -> ", about " + Memory.format(trial.size().disk())).orElse("");
+        String size = trials.trial
+                .get()
+                .map(trial -> ", about " + Memory.format(trial.size().disk()))
+                .orElse("");
         ExportTarget target = model.target.get();
-        brief.setText(model.bundle.get()
+        brief.setText(model.bundle
+                .get()
                 .map(bundle -> "%s, %s, %s px faces%s%s"
-                        .formatted(bundle.layout().label(), bundle.format().label(), bundle.size(), size, size.isEmpty() || !(target.isSeries() || target.live()) ? "" : " for each sky"))
+                        .formatted(
+                                bundle.layout().label(),
+                                bundle.format().label(),
+                                bundle.size(),
+                                size,
+                                size.isEmpty() || !(target.isSeries() || target.live()) ? "" : " for each sky"))
                 .orElse("Reading the sky…"));
     }
 

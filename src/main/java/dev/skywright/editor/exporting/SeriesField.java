@@ -1,15 +1,14 @@
 package dev.skywright.editor.exporting;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import dev.skywright.scene.States;
-import dev.skywright.scene.settings.Variations;
-
 import dev.skywright.bundle.Preset;
 import dev.skywright.editor.form.Picklist;
 import dev.skywright.preset.Presets;
+import dev.skywright.scene.States;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.scene.settings.Variations;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -60,7 +59,11 @@ final class SeriesField extends VBox {
         Series chosen = target.live() ? Series.LIVE : still;
         List<Integer> takes = variations == null ? List.of(1) : variations.takes();
         count.setVisible(variations != null);
-        count.show(Variations.numbered(1, Math.max(MOST_LISTED, takes.size())), takes.size(), String::valueOf, this::setCount);
+        count.show(
+                Variations.numbered(1, Math.max(MOST_LISTED, takes.size())),
+                takes.size(),
+                String::valueOf,
+                this::setCount);
         list.show(
                 Stream.of(Series.values())
                         .filter(series -> series != Series.STATES || !states.isEmpty() || target.states())
@@ -68,24 +71,31 @@ final class SeriesField extends VBox {
                 chosen,
                 series -> series.label,
                 this::choose);
-        String day = model.scene().sky().timeOfDay() == null
-                ? "The clouds drift. Start the clock first for a day that passes"
-                : "The day passes and the clouds drift";
+        String live = (states.isEmpty() ? "" : "It fades between the " + states.size() + " states. ")
+                + (model.scene().sky().timeOfDay() == null
+                        ? "The clouds drift. For a day that passes, start the clock first."
+                        : "The day passes and the clouds drift. A day takes about 35 skies like this one.");
         note.setText(
                 switch (chosen) {
                     case ONE -> "";
                     case STATES -> "In subfolders: " + String.join(", ", states) + ".";
-                    case VARIATIONS -> "Numbers " + takes.stream().map(String::valueOf).collect(Collectors.joining(", ")) + " of Sky > Variations, in subfolders.";
-                    case LIVE ->
-                        day + (states.isEmpty() ? "" : ", in " + states.size() + " states")
-                                + ". The figures here are for one key sky, and a day has about 35.";
+                    case VARIATIONS ->
+                        "Numbers " + takes.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                                + " of Sky > Variations, in subfolders.";
+                    case LIVE -> live;
                 });
     }
 
     /** The takes that were chosen stay, and the lowest numbers that are free follow them. */
     private void setCount(int wanted) {
         Variations now = Objects.requireNonNullElse(model.target.get().variations(), Variations.DEFAULT);
-        model.setSeries(false, false, now.withTakes(Stream.concat(now.takes().stream(), Variations.numbered(1, wanted).stream()).distinct().limit(wanted).toList()));
+        model.setSeries(
+                false,
+                false,
+                now.withTakes(Stream.concat(now.takes().stream(), Variations.numbered(1, wanted).stream())
+                        .distinct()
+                        .limit(wanted)
+                        .toList()));
     }
 
     private void choose(Series series) {
@@ -96,7 +106,10 @@ final class SeriesField extends VBox {
             note.setText(
                     "This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
         } else {
-            model.setSeries(series == Series.STATES, series == Series.LIVE, series == Series.VARIATIONS ? Variations.DEFAULT : null);
+            model.setSeries(
+                    series == Series.STATES,
+                    series == Series.LIVE,
+                    series == Series.VARIATIONS ? Variations.DEFAULT : null);
             show();
         }
     }

@@ -22,7 +22,8 @@ public record FileCommands(
         commands.add("open", "Open…", "folder-open-outline", () -> choosers.openFile("Open a scene")
                         .ifPresent(opening::open))
                 .keys("Shortcut+O");
-        commands.add("add-scene", "Add a scene’s layers…", "layers-plus", () -> choosers.openFile("Add the layers of a scene")
+        commands.add("add-scene", "Add a scene’s layers…", "layers-plus", () -> choosers.openFile(
+                        "Add the layers of a scene")
                 .ifPresent(file -> opening.addLayersOf(file, workspace.document())));
         commands.add("save", "Save", "content-save-outline", () -> saving.save(workspace.document()))
                 .keys("Shortcut+S");

@@ -1,28 +1,28 @@
 package dev.skywright.editor.files;
 
-import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Button;
-import dev.skywright.editor.preview.CardGrid;
-import dev.skywright.editor.command.Command;
-import dev.skywright.core.io.FileNames;
-import javafx.scene.layout.HBox;
-import dev.skywright.editor.widget.Icons;
 import dev.skywright.core.Keyed;
-import javafx.scene.control.Label;
-import java.util.List;
+import dev.skywright.core.io.FileNames;
+import dev.skywright.editor.command.Command;
 import dev.skywright.editor.notice.Offer;
-import java.util.Optional;
-import javafx.scene.layout.Priority;
 import dev.skywright.editor.notice.Question;
-import javafx.scene.layout.Region;
-import dev.skywright.scene.Scene;
-import javafx.scene.control.ScrollPane;
-import dev.skywright.scene.SkyTemplate;
-import java.util.stream.Stream;
+import dev.skywright.editor.preview.CardGrid;
 import dev.skywright.editor.preview.TemplateCubes;
-import java.util.concurrent.ThreadLocalRandom;
 import dev.skywright.editor.preview.Thumbnails;
+import dev.skywright.editor.widget.Icons;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.SkyTemplate;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The dialog of File > New: templates to start from, or an empty sky. */
@@ -50,7 +50,10 @@ final class Gallery extends VBox {
         VBox.setVgrow(scroll, Priority.ALWAYS);
 
         shuffle.setGraphic(Icons.of("dice-multiple-outline"));
-        Button empty = button("empty", "Empty, for my own images", () -> choose(() -> templates.opening().start(Scene.starter())));
+        Button empty = button(
+                "empty",
+                "Empty, for my own images",
+                () -> choose(() -> templates.opening().start(Scene.starter())));
         empty.setDefaultButton(true);
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
@@ -64,7 +67,9 @@ final class Gallery extends VBox {
     private HBox tabs() {
         ToggleGroup chosen = new ToggleGroup();
         HBox tabs = new HBox(4);
-        Stream.concat(Stream.of(SkyTemplate.Group.values()).map(Optional::of), Stream.of(Optional.<SkyTemplate.Group>empty()))
+        Stream.concat(
+                        Stream.of(SkyTemplate.Group.values()).map(Optional::of),
+                        Stream.of(Optional.<SkyTemplate.Group>empty()))
                 .forEach(shown -> {
                     ToggleButton tab = new ToggleButton(shown.map(Keyed::label).orElse("Mine"));
                     tab.setId("gallery-" + shown.map(Keyed::key).orElse("mine"));
@@ -112,7 +117,10 @@ final class Gallery extends VBox {
                         () -> choose(() -> templates.opening().openCopy(saved.sceneFile()))))
                 .toList());
         for (UserTemplates.Saved saved : own) {
-            cards.addCorner(own.indexOf(saved), new Command("remove-template", "Remove " + saved.name(), "delete-outline", () -> askToRemove(saved)).button(""));
+            cards.addCorner(
+                    own.indexOf(saved),
+                    new Command("remove-template", "Remove " + saved.name(), "delete-outline", () -> askToRemove(saved))
+                            .button(""));
         }
         if (own.isEmpty()) {
             cards.add(new Label("File > Save as template puts your own skies here."), 0, 0);
@@ -120,12 +128,17 @@ final class Gallery extends VBox {
     }
 
     private void askToRemove(UserTemplates.Saved saved) {
-        templates.questions().ask(
-                templates.windowJobs(),
-                new Question("Remove the template “" + saved.name() + "”?", "Scenes that were made from it stay whole.", List.of(new Offer("Remove", () -> {
-                    templates.own().remove(saved);
-                    show();
-                }))));
+        templates
+                .questions()
+                .ask(
+                        templates.windowJobs(),
+                        new Question(
+                                "Remove the template “" + saved.name() + "”?",
+                                "Scenes that were made from it stay whole.",
+                                List.of(new Offer("Remove", () -> {
+                                    templates.own().remove(saved);
+                                    show();
+                                }))));
     }
 
     private static Button button(String id, String text, Runnable action) {

@@ -1,16 +1,13 @@
 package dev.skywright.editor.files;
 
-import dev.skywright.scene.sky.Clock;
-import dev.skywright.editor.document.Fragment;
-import dev.skywright.editor.document.Selection;
-import dev.skywright.scene.sky.Sky;
-
 import dev.skywright.core.Product;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.Hashes;
 import dev.skywright.core.io.Zips;
 import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.Fragment;
+import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
@@ -22,6 +19,8 @@ import dev.skywright.importer.Inputs;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.io.NetworkShares;
 import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.sky.Clock;
+import dev.skywright.scene.sky.Sky;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +93,10 @@ public final class Opening {
         Predicate<String> agreed = shares.agreedFor(file);
         document.jobs().startInOrder("Reading " + FileNames.name(file), progress -> read(file, agreed), loaded -> {
             Sky sky = Clock.stopped(loaded.scene.sky());
-            document.add("Add the layers of " + loaded.scene.name(), new Fragment(Scene.DEFAULT.withSky(sky)), Selection.Fixed.SKY);
+            document.add(
+                    "Add the layers of " + loaded.scene.name(),
+                    new Fragment(Scene.DEFAULT.withSky(sky)),
+                    Selection.Fixed.SKY);
             shares.offer(false);
         });
     }
@@ -111,7 +113,9 @@ public final class Opening {
                 new Question(
                         "Open " + FileNames.name(file) + ", or add its layers?",
                         "Its layers would go in front of those of this sky.",
-                        List.of(new Offer("Open it", () -> open(file)), new Offer("Add its layers", () -> addLayersOf(file, document)))));
+                        List.of(
+                                new Offer("Open it", () -> open(file)),
+                                new Offer("Add its layers", () -> addLayersOf(file, document)))));
     }
 
     private boolean isOutdated(Loaded loaded) {

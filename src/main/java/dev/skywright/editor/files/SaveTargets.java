@@ -1,12 +1,10 @@
 package dev.skywright.editor.files;
 
-import dev.skywright.core.io.AtomicFiles;
-import dev.skywright.core.io.InputFile;
-import java.util.Optional;
 import dev.skywright.core.Product;
-import dev.skywright.core.io.Zips;
-
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.Zips;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.editor.notice.Question;
@@ -15,6 +13,7 @@ import dev.skywright.editor.widget.FileChoosers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Asks the user for a file to write. */
@@ -23,7 +22,9 @@ public record SaveTargets(FileChoosers choosers, Questions questions, Path state
     private Optional<Path> homeOf(Document document) {
         return document.file()
                 .or(() -> document.scene().sky().files().stream()
-                        .filter(file -> !file.startsWith(stateFolder) && !file.startsWith(Product.samples()) && InputFile.exists(file))
+                        .filter(file -> !file.startsWith(stateFolder)
+                                && !file.startsWith(Product.samples())
+                                && InputFile.exists(file))
                         .map(file -> Zips.around(file).orElse(file))
                         .findFirst())
                 .map(AtomicFiles::folderOf);
@@ -31,8 +32,9 @@ public record SaveTargets(FileChoosers choosers, Questions questions, Path state
 
     /** The chosen name gets the extension if it lacks that. */
     public void choose(Document document, String title, String suggestion, String extension, Consumer<Path> use) {
-        Path chosen =
-                choosers.saveFile(title, suggestion, homeOf(document)).map(Path::toAbsolutePath).orElse(null);
+        Path chosen = choosers.saveFile(title, suggestion, homeOf(document))
+                .map(Path::toAbsolutePath)
+                .orElse(null);
         // Jobs go on while a system dialog is open, and one may have opened another scene.
         if (chosen == null || document.jobs().isClosed()) {
             return;

@@ -65,7 +65,8 @@ public final class ShareConsent {
             notices.post(
                     TOPIC,
                     Notices.Level.WARNING,
-                    "Follow " + String.join(" and ", shares) + " only if you know it, since that signs you in to its server. This scene names files there.",
+                    "Follow " + String.join(" and ", shares)
+                            + " only if you know it, since that signs you in to its server. This scene names files there.",
                     new Offer("Follow", () -> follow(document, shares)),
                     new Offer("Always", () -> {
                         trust(shares);

@@ -1,18 +1,18 @@
 package dev.skywright.editor.form;
 
-import java.util.Arrays;
-import javafx.scene.control.Button;
-import javafx.scene.paint.Color;
-import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import javafx.scene.shape.Rectangle;
 import dev.skywright.scene.value.Rgb;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 
 /** Edits one colour: a swatch that opens a {@link ColorPopup}, and a box for its hex value or a name from the palette. */
 public final class ColorControl extends HBox {
@@ -117,9 +117,12 @@ public final class ColorControl extends HBox {
         choices = offered;
         int[] times = isClocked() ? new int[] {shown.bits(), shown.dusk(), shown.night()} : new int[] {shown.bits()};
         stripes.getChildren()
-                .setAll(Arrays.stream(times).mapToObj(bits -> new Rectangle(24.0 / times.length, 18, paint(bits))).toList());
+                .setAll(Arrays.stream(times)
+                        .mapToObj(bits -> new Rectangle(24.0 / times.length, 18, paint(bits)))
+                        .toList());
         text.show(shown.swatch().isEmpty() ? shown.hex() : shown.toString());
-        text.pseudoClassStateChanged(PseudoClass.getPseudoClass("following"), !shown.swatch().isEmpty());
+        text.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("following"), !shown.swatch().isEmpty());
         if (popup != null && popup.isShowing()) {
             popup.update();
         }

@@ -1,26 +1,26 @@
 package dev.skywright.editor.form;
 
-import javafx.scene.control.ToggleGroup;
-import javafx.geometry.Bounds;
-import javafx.scene.control.Button;
 import dev.skywright.editor.command.Command;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Rgb;
+import dev.skywright.scene.value.Swatch;
 import java.util.List;
 import java.util.Locale;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import javafx.stage.Popup;
-import javafx.scene.layout.Priority;
 import javafx.css.PseudoClass;
-import javafx.scene.shape.Rectangle;
-import dev.skywright.scene.value.Rgb;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.scene.value.Swatch;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Popup;
 import javafx.stage.Window;
 
 /** Every way to choose a {@link ColorControl}'s colour. A choice shows in the sky at once, and a click elsewhere closes it. */
@@ -63,12 +63,14 @@ final class ColorPopup extends Popup {
         hex.selectAllOnClick();
         hex.setOnCommit(typed -> control.parse(typed, this::with).ifPresent(control::edit));
         HBox.setHgrow(hex, Priority.ALWAYS);
-        Node pick = new Command("pick-colour", "Pick a colour from the sky", "eyedropper-variant", this::pick).button("From the sky");
+        Node pick = new Command("pick-colour", "Pick a colour from the sky", "eyedropper-variant", this::pick)
+                .button("From the sky");
 
         VBox root = new VBox(times, square, new HBox(6, hex, pick), paletteGroup, recentGroup);
         root.setId("colour-popup");
         root.addEventFilter(MouseEvent.MOUSE_PRESSED, press -> tools.gesture().accept(true));
-        root.addEventFilter(MouseEvent.MOUSE_RELEASED, release -> tools.gesture().accept(false));
+        root.addEventFilter(
+                MouseEvent.MOUSE_RELEASED, release -> tools.gesture().accept(false));
         getContent().add(root);
         setAutoHide(true);
         // The click that closes it also does what it was aimed at.
@@ -98,7 +100,10 @@ final class ColorPopup extends Popup {
         // The screen may go on where the window ends.
         Window window = below.getScene().getWindow();
         setX(Math.min(getX(), window.getX() + window.getWidth() - getWidth()));
-        setY(bounds.getMaxY() + getHeight() > window.getY() + window.getHeight() ? bounds.getMinY() - getHeight() - 2 : getY());
+        setY(
+                bounds.getMaxY() + getHeight() > window.getY() + window.getHeight()
+                        ? bounds.getMinY() - getHeight() - 2
+                        : getY());
         hex.requestFocus();
         hex.selectAll();
     }
@@ -112,7 +117,8 @@ final class ColorPopup extends Popup {
         Rgb now = control.color();
         return time == 0 && !now.isTimed()
                 ? new Rgb(bits)
-                : Rgb.timed(time == 0 ? bits : now.bits(), time == 1 ? bits : now.dusk(), time == 2 ? bits : now.night());
+                : Rgb.timed(
+                        time == 0 ? bits : now.bits(), time == 1 ? bits : now.dusk(), time == 2 ? bits : now.night());
     }
 
     private void set(int bits) {
@@ -137,7 +143,10 @@ final class ColorPopup extends Popup {
         control.palette().ifPresent(this::showPalette);
         List<Rgb> colors = tools.recent().get();
         recentGroup.setVisible(!colors.isEmpty());
-        recent.getChildren().setAll(colors.stream().map(color -> chip(color, color.hex(), () -> set(color.bits()))).toList());
+        recent.getChildren()
+                .setAll(colors.stream()
+                        .map(color -> chip(color, color.hex(), () -> set(color.bits())))
+                        .toList());
     }
 
     private void showPalette(ColorChoices offered) {
@@ -145,7 +154,11 @@ final class ColorPopup extends Popup {
         palette.getChildren().clear();
         for (Swatch swatch : offered.palette()) {
             boolean followed = swatch.name().equals(color.swatch());
-            Button chip = chip(swatch.color(), swatch.name(), () -> control.edit(followed ? color.following("") : swatch.color().following(swatch.name())));
+            Button chip = chip(
+                    swatch.color(),
+                    swatch.name(),
+                    () -> control.edit(
+                            followed ? color.following("") : swatch.color().following(swatch.name())));
             chip.pseudoClassStateChanged(PseudoClass.getPseudoClass("following"), followed);
             palette.getChildren().add(chip);
         }

@@ -1,20 +1,20 @@
 package dev.skywright.editor.form;
 
-import javafx.scene.layout.Background;
-import javafx.scene.shape.Circle;
 import dev.skywright.core.Curves;
-import javafx.scene.paint.CycleMethod;
 import java.util.function.IntConsumer;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.paint.LinearGradient;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Pane;
 import javafx.scene.control.Slider;
-import javafx.scene.layout.VBox;
-
-import javafx.scene.paint.Color;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Background;
 import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
+import javafx.scene.shape.Circle;
+
 /** Chooses a colour by its hue, on a slider, and by its saturation and brightness, in a square. */
 final class ColorSquare extends VBox {
     private static final double WIDTH = 232;
@@ -51,7 +51,8 @@ final class ColorSquare extends VBox {
     }
 
     private int bits() {
-        return ColorControl.of(Color.hsb(hue.getValue(), saturation, brightness)).bits();
+        return ColorControl.of(Color.hsb(hue.getValue(), saturation, brightness))
+                .bits();
     }
 
     /** A colour that the controls give already leaves them alone, since grey and black have lost their hue. */
@@ -99,6 +100,8 @@ final class ColorSquare extends VBox {
 
     private static BackgroundFill fade(double right, double down, Color from, Color to) {
         return new BackgroundFill(
-                new LinearGradient(0, 0, right, down, true, CycleMethod.NO_CYCLE, new Stop(0, from), new Stop(1, to)), null, null);
+                new LinearGradient(0, 0, right, down, true, CycleMethod.NO_CYCLE, new Stop(0, from), new Stop(1, to)),
+                null,
+                null);
     }
 }

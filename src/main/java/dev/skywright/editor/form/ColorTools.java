@@ -1,11 +1,11 @@
 package dev.skywright.editor.form;
 
-import java.util.function.Consumer;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Objects;
 import dev.skywright.scene.value.Rgb;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 
 /**
  * What a window gives each of its colour controls.
@@ -15,12 +15,16 @@ import java.util.function.Supplier;
  * @param gesture told when a drag begins and ends, so that it is one step to undo
  */
 public record ColorTools(
-        Supplier<List<Rgb>> recent, Consumer<Rgb> remember, Consumer<Consumer<Rgb>> pickFromSky, Consumer<Boolean> gesture) {
+        Supplier<List<Rgb>> recent,
+        Consumer<Rgb> remember,
+        Consumer<Consumer<Rgb>> pickFromSky,
+        Consumer<Boolean> gesture) {
     public void attach(javafx.scene.Scene window) {
         window.getProperties().put(ColorTools.class, this);
     }
 
     static ColorTools of(Node control) {
-        return (ColorTools) Objects.requireNonNull(control.getScene().getProperties().get(ColorTools.class));
+        return (ColorTools)
+                Objects.requireNonNull(control.getScene().getProperties().get(ColorTools.class));
     }
 }

@@ -1,23 +1,23 @@
 package dev.skywright.editor.form;
 
-import java.util.Comparator;
-import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.core.Curves;
-import java.util.function.DoubleUnaryOperator;
 import dev.skywright.json.Field;
+import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.scene.value.Grading;
-import javafx.scene.canvas.GraphicsContext;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyEvent;
-import java.util.List;
 import dev.skywright.scene.value.Lists;
-import javafx.scene.input.MouseEvent;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.NamedArg;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Pane;
-
-import javafx.scene.paint.Color;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.Color;
+import org.jspecify.annotations.Nullable;
+
 /** A grading's curve. A press adds a point or grips one, and a double click removes one. */
 public final class CurveField extends FormField {
     private static final double HEIGHT = 120;
@@ -39,7 +39,8 @@ public final class CurveField extends FormField {
         plot.getStyleClass().add("curve");
         plot.setMinHeight(HEIGHT);
         plot.setFocusTraversable(true);
-        plot.setAccessibleHelp("Left and right choose a point, up and down move it, Insert adds one and Delete removes it.");
+        plot.setAccessibleHelp(
+                "Left and right choose a point, up and down move it, Insert adds one and Delete removes it.");
         canvas.setManaged(false);
         canvas.widthProperty().bind(plot.widthProperty());
         canvas.widthProperty().subscribe(this::draw);
@@ -72,7 +73,8 @@ public final class CurveField extends FormField {
         plot.requestFocus();
         chosen = IntStream.range(0, points.size())
                 .boxed()
-                .min(Comparator.comparingDouble(index -> Math.abs(xOf(points.get(index).input()) - press.getX())))
+                .min(Comparator.comparingDouble(
+                        index -> Math.abs(xOf(points.get(index).input()) - press.getX())))
                 .orElseThrow();
         if (Math.abs(xOf(points.get(chosen).input()) - press.getX()) > REACH) {
             add(inputAt(press), outputAt(press));
@@ -82,8 +84,11 @@ public final class CurveField extends FormField {
 
     private void add(double input, double output) {
         CurvePoint added = point(input, output);
-        if (points.size() < Grading.MAX_CURVE_POINTS && points.stream().noneMatch(point -> point.input() == added.input())) {
-            chosen = (int) points.stream().filter(point -> point.input() < added.input()).count();
+        if (points.size() < Grading.MAX_CURVE_POINTS
+                && points.stream().noneMatch(point -> point.input() == added.input())) {
+            chosen = (int) points.stream()
+                    .filter(point -> point.input() < added.input())
+                    .count();
             store(Lists.insert(points, chosen, added));
         }
     }
@@ -98,7 +103,10 @@ public final class CurveField extends FormField {
         boolean between = !isEnd()
                 && moved.input() > points.get(chosen - 1).input()
                 && moved.input() < points.get(chosen + 1).input();
-        store(Lists.replace(points, chosen, between ? moved : new CurvePoint(points.get(chosen).input(), moved.output())));
+        store(Lists.replace(
+                points,
+                chosen,
+                between ? moved : new CurvePoint(points.get(chosen).input(), moved.output())));
     }
 
     private void remove() {
@@ -118,7 +126,9 @@ public final class CurveField extends FormField {
             case DOWN -> move(point.input(), point.output() - STEP);
             case DELETE -> remove();
             case INSERT, PLUS, ADD -> {
-                double input = (point.input() + points.get(chosen == 0 ? 1 : chosen - 1).input()) / 2;
+                double input = (point.input()
+                                + points.get(chosen == 0 ? 1 : chosen - 1).input())
+                        / 2;
                 add(input, CurvePoint.spline(points).applyAsDouble(input));
             }
             default -> {
@@ -130,17 +140,23 @@ public final class CurveField extends FormField {
     }
 
     private static CurvePoint point(double input, double output) {
-        return new CurvePoint(Math.rint(100 * Curves.clamp(input, 0, 1)) / 100, Math.rint(100 * Curves.clamp(output, 0, 1)) / 100);
+        return new CurvePoint(
+                Math.rint(100 * Curves.clamp(input, 0, 1)) / 100, Math.rint(100 * Curves.clamp(output, 0, 1)) / 100);
     }
 
     /** Ends that have not moved are left out, so that a straight curve is the default again. */
     private void store(List<CurvePoint> all) {
-        edited(all.stream().filter(point -> !point.equals(new CurvePoint(0, 0)) && !point.equals(new CurvePoint(1, 1))).toList());
+        edited(all.stream()
+                .filter(point -> !point.equals(new CurvePoint(0, 0)) && !point.equals(new CurvePoint(1, 1)))
+                .toList());
     }
 
     @Override
     void display(Field described, @Nullable Object value) {
-        points = CurvePoint.withEnds(value instanceof List<?> list ? list.stream().map(CurvePoint.class::cast).toList() : List.of());
+        points = CurvePoint.withEnds(
+                value instanceof List<?> list
+                        ? list.stream().map(CurvePoint.class::cast).toList()
+                        : List.of());
         chosen = Math.min(chosen, points.size() - 1);
         draw();
     }
@@ -159,7 +175,8 @@ public final class CurveField extends FormField {
         pen.setStroke(Color.gray(0.85));
         pen.setLineWidth(1.5);
         pen.beginPath();
-        IntStream.rangeClosed(0, 100).forEach(percent -> pen.lineTo(xOf(percent / 100.0), yOf(spline.applyAsDouble(percent / 100.0))));
+        IntStream.rangeClosed(0, 100)
+                .forEach(percent -> pen.lineTo(xOf(percent / 100.0), yOf(spline.applyAsDouble(percent / 100.0))));
         pen.stroke();
         for (CurvePoint point : points) {
             pen.setFill(plot.isFocused() && point.equals(points.get(chosen)) ? Color.web("#ffb454") : Color.WHITE);

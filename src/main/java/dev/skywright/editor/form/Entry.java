@@ -1,13 +1,12 @@
 package dev.skywright.editor.form;
 
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-
 import java.util.function.Consumer;
+import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
 
 /** A text box that reports what was typed on Enter or on leaving it, and takes it back on Escape. Enter also leaves it. */
 public final class Entry extends TextField {
@@ -43,7 +42,9 @@ public final class Entry extends TextField {
         setOnAction(enter -> {
             commit.run();
             // While a box has the focus, it keeps Undo and the one-key shortcuts for its text.
-            Optional.ofNullable(keysGoTo).or(() -> Optional.ofNullable(getParent())).ifPresent(Node::requestFocus);
+            Optional.ofNullable(keysGoTo)
+                    .or(() -> Optional.ofNullable(getParent()))
+                    .ifPresent(Node::requestFocus);
         });
         focusedProperty().addListener((property, was, focused) -> commit.run());
     }

@@ -1,9 +1,8 @@
 package dev.skywright.editor.form;
 
-import javafx.beans.property.BooleanProperty;
-
 import dev.skywright.editor.widget.Icons;
 import javafx.beans.DefaultProperty;
+import javafx.beans.property.BooleanProperty;
 import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;

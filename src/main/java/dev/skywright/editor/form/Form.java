@@ -24,7 +24,11 @@ public final class Form {
         for (FormField field : fields) {
             field.setOnEdit(value -> {
                 try {
-                    edit.accept(field.label(), record -> field.path().field(record).isPresent() ? (Record) field.path().set(record, value) : record);
+                    edit.accept(
+                            field.label(),
+                            record -> field.path().field(record).isPresent()
+                                    ? (Record) field.path().set(record, value)
+                                    : record);
                 } catch (IllegalArgumentException contradiction) {
                     refuse.accept(field.label() + " was not changed: " + contradiction.getMessage() + ".");
                     field.showAgain();

@@ -1,21 +1,22 @@
 package dev.skywright.editor.form;
 
-import javafx.util.Duration;
-import javafx.animation.FadeTransition;
 import dev.skywright.json.Field;
 import dev.skywright.json.FieldPath;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.animation.FadeTransition;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A labelled control for one field. It hides while the selected record has no such field. */
@@ -81,8 +82,8 @@ public abstract class FormField extends HBox {
     private static boolean allOn(String keys, Object record) {
         return Stream.of(keys.split(" ", -1))
                 .map(FieldPath::parse)
-                .allMatch(
-                        key -> key.field(record).isPresent() && key.get(record).filter(value -> !value.equals(false)).isPresent());
+                .allMatch(key -> key.field(record).isPresent()
+                        && key.get(record).filter(value -> !value.equals(false)).isPresent());
     }
 
     /** Other words that the field may be searched by. */
@@ -95,7 +96,12 @@ public abstract class FormField extends HBox {
         Stream.iterate(getParent(), Objects::nonNull, Node::getParent)
                 .filter(Fold.class::isInstance)
                 .forEach(fold -> ((Fold) fold).openProperty().set(true));
-        Optional.ofNullable(caption.getLabelFor()).ifPresent(Node::requestFocus);
+        if (lookup(".text-field") instanceof TextField box) {
+            box.requestFocus();
+            box.selectAll();
+        } else {
+            Optional.ofNullable(caption.getLabelFor()).ifPresent(Node::requestFocus);
+        }
         FadeTransition blink = new FadeTransition(Duration.millis(220), this);
         blink.setFromValue(1);
         blink.setToValue(0.25);

@@ -1,12 +1,13 @@
 package dev.skywright.editor.form;
 
-import javafx.scene.control.ComboBox;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.ListView;
 import java.util.Locale;
-
+import java.util.stream.IntStream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ListView;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
 /** Lets the first letters of an item choose it in a combo box. */
 final class TypeAhead<T> {
     private static final long PAUSE_MILLIS = 1000;
@@ -26,14 +27,19 @@ final class TypeAhead<T> {
             if (!key.isShortcutDown() && !key.isAltDown() && key.getText().matches("[\\p{L}\\p{N}]")) {
                 typing.take(key.getText());
                 key.consume();
+            } else if (key.getCode() == KeyCode.SPACE && typing.isUnderWay()) {
+                key.consume();
             }
         });
     }
 
+    private boolean isUnderWay() {
+        return System.currentTimeMillis() - lastKey < PAUSE_MILLIS;
+    }
+
     private void take(String letter) {
-        long now = System.currentTimeMillis();
-        typed = (now - lastKey < PAUSE_MILLIS ? typed : "") + letter.toLowerCase(Locale.ROOT);
-        lastKey = now;
+        typed = (isUnderWay() ? typed : "") + letter.toLowerCase(Locale.ROOT);
+        lastKey = System.currentTimeMillis();
         IntStream.range(0, box.getItems().size())
                 .filter(index -> box.getConverter()
                         .toString(box.getItems().get(index))
@@ -43,7 +49,8 @@ final class TypeAhead<T> {
                 .findFirst()
                 .ifPresent(index -> {
                     box.getSelectionModel().select(index);
-                    if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin && skin.getPopupContent() instanceof ListView<?> list) {
+                    if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
+                            && skin.getPopupContent() instanceof ListView<?> list) {
                         list.scrollTo(index);
                     }
                 });

@@ -1,10 +1,9 @@
 package dev.skywright.editor.form;
 
-import java.math.RoundingMode;
-
 import dev.skywright.json.JsonPrinter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +61,8 @@ public enum Unit {
 
     public String format(double number) {
         BigDecimal exact = BigDecimal.valueOf(number);
-        String digits = JsonPrinter.number(Math.abs(number) < 1 ? exact.round(SHOWN_DIGITS) : exact.setScale(2, RoundingMode.HALF_UP));
+        String digits = JsonPrinter.number(
+                Math.abs(number) < 1 ? exact.round(SHOWN_DIGITS) : exact.setScale(2, RoundingMode.HALF_UP));
         return digits + (this == STOPS && Math.abs(number) == 1 ? " stop" : suffix);
     }
 

@@ -1,13 +1,11 @@
 package dev.skywright.editor.importing;
 
-import dev.skywright.editor.stage.ItemClipboard;
-import org.joml.Vector3dc;
-
 import dev.skywright.cube.Face;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.stage.ItemClipboard;
 import dev.skywright.editor.stage.ItemIcons;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.scene.stage.Shape;
@@ -15,10 +13,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
+import org.joml.Vector3dc;
 
 /** The commands that bring files in. {@code faceAhead} and {@code groundAhead} are in the middle of the view. */
 public record ImportCommands(
-        Workspace workspace, Importing importing, FileChoosers choosers, Notices notices, Supplier<Face> faceAhead, Supplier<Vector3dc> groundAhead) {
+        Workspace workspace,
+        Importing importing,
+        FileChoosers choosers,
+        Notices notices,
+        Supplier<Face> faceAhead,
+        Supplier<Vector3dc> groundAhead) {
     public void addTo(Commands commands) {
         commands.add("import", "Import images…", "image-plus", this::chooseFiles)
                 .keys("Shortcut+I");
@@ -54,8 +58,7 @@ public record ImportCommands(
         }
         Face face = workspace.selection().selectedFace().orElseGet(faceAhead);
         if (!Transfers.deliver(Clipboard.getSystemClipboard(), face, importing)) {
-            notices.error(
-                    "The clipboard holds no layer, image or file to paste. In a browser, use Copy image.");
+            notices.error("The clipboard holds no layer, image or file to paste. In a browser, use Copy image.");
         }
     }
 }

@@ -1,11 +1,7 @@
 package dev.skywright.editor.importing;
 
-import dev.skywright.render.mesh.Assets;
-import dev.skywright.bake.grade.CubeFile;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
-
 import dev.skywright.bake.SkyBaker;
+import dev.skywright.bake.grade.CubeFile;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
@@ -33,6 +29,7 @@ import dev.skywright.importer.SourceCheck;
 import dev.skywright.importer.UnrecognisedPicture;
 import dev.skywright.importer.names.FaceNames;
 import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.layer.CustomShader;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.FaceImage;
@@ -51,6 +48,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Takes dropped, pasted and chosen files. They are decoded first, so bad ones leave the scene untouched. */
@@ -73,7 +72,10 @@ public final class Importing {
 
     /** What takes the files that are no sky's pictures. */
     public record Others(
-            Consumer<Path> scene, Consumer<List<Path>> shaders, Consumer<Path> lut, BiConsumer<List<Path>, ImportOptions> exportEach) {}
+            Consumer<Path> scene,
+            Consumer<List<Path>> shaders,
+            Consumer<Path> lut,
+            BiConsumer<List<Path>, ImportOptions> exportEach) {}
 
     public Importing(
             Workspace workspace,
@@ -114,6 +116,25 @@ public final class Importing {
         start("Reading " + what, (target, progress) -> read(target, paths, under, options, progress));
     }
 
+    /** A picture that is plainly a whole sky is imported as one. For any other, {@code place} is run. */
+    public void takeSkyOrPlace(Path given, Runnable place) {
+        Path file = given.toAbsolutePath().normalize();
+        start("Reading " + FileNames.name(file), (target, progress) -> {
+            FoundSky sky = new Importer(sources, ImportOptions.DETECT).guessAt(file);
+            Image picture = sources.read(file).image();
+            if (!sky.isRecognised() || sky.isInDoubt() || picture.width() == picture.height()) {
+                return place;
+            }
+            WholeSkies wholeSkies = wholeSkies(target, sky, progress);
+            return () -> wholeSkies.show(
+                    sky,
+                    (edit, layerId) -> List.of(new Offer("Place it in the old sky", () -> {
+                        edit.takeBack();
+                        place.run();
+                    })));
+        });
+    }
+
     public void takePixels(Supplier<Image> pixels, Face under) {
         start("Pasting an image", (target, progress) -> {
             Path file = pasted.newFile("pasted", "png");
@@ -130,7 +151,10 @@ public final class Importing {
 
     /** Stands the models among some files on a point of the world. The other files are taken for their materials. */
     public void addModels(List<Path> files, Vector3dc ground) {
-        List<Path> models = files.stream().map(file -> file.toAbsolutePath().normalize()).filter(file -> files.size() == 1 || SceneObject.isModelFile(file)).toList();
+        List<Path> models = files.stream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .filter(file -> files.size() == 1 || SceneObject.isModelFile(file))
+                .toList();
         start("Reading " + FileNames.name(models.get(0)), (target, progress) -> readModels(target, models, ground));
     }
 

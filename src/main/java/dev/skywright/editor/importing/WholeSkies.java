@@ -82,7 +82,9 @@ record WholeSkies(ImportTarget target, Notices notices, AutoExposure exposures, 
         // A warning comes first, since a notice shows only its first sentence.
         String text = sky.warnings().isEmpty()
                 ? "Imported " + sky.name() + ". " + withoutOwnName(String.join(" ", sky.reasons()), sky)
-                : sky.warnings().stream().map(warning -> forTheEditor(warning, sky)).collect(Collectors.joining("\n"));
+                : sky.warnings().stream()
+                        .map(warning -> forTheEditor(warning, sky))
+                        .collect(Collectors.joining("\n"));
         text += sky.isInDoubt() ? "\nChoose under Read as, on the right." : "";
         String look = "\nExposure is set to %s, with the %s tone curve."
                 .formatted(

@@ -1,39 +1,48 @@
 package dev.skywright.editor.layers;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import dev.skywright.bake.ColorMatcher;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.io.FileNames;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Document;
-import dev.skywright.editor.widget.FileChoosers;
-import dev.skywright.core.io.FileNames;
-import dev.skywright.scene.value.Grading;
-import dev.skywright.scene.layer.Layer;
-import java.util.List;
-import dev.skywright.editor.notice.Notices;
-import javafx.beans.value.ObservableValue;
-import dev.skywright.editor.notice.Offer;
-import java.util.Optional;
-import java.nio.file.Path;
-import dev.skywright.editor.notice.Question;
-import dev.skywright.editor.notice.Questions;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.bake.SkyBaker;
-import dev.skywright.source.SourceFiles;
-import java.util.function.UnaryOperator;
 import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.notice.Notices;
+import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.editor.notice.Questions;
+import dev.skywright.editor.widget.FileChoosers;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.value.Grading;
+import dev.skywright.source.SourceFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
 
 /** Match colours, and look-up tables. Both act on the selected layer, or on the whole sky. */
 public record ColorCommands(
-        Workspace workspace, SourceFiles sources, SkyBaker baker, FileChoosers choosers, Notices notices, Questions questions) {
+        Workspace workspace,
+        SourceFiles sources,
+        SkyBaker baker,
+        FileChoosers choosers,
+        Notices notices,
+        Questions questions) {
     public static final String MATCH = "Match colours";
 
     public void addTo(Commands commands) {
-        ObservableValue<Boolean> hasSky = workspace.when(state -> !state.scene().sky().isEmpty());
-        commands.add("match-colours", MATCH + "…", "palette-swatch-outline", this::askForReference).enabledWhen(hasSky);
-        commands.add("apply-lut", "Apply a look-up table…", "table-large", () -> choosers.openFile("Choose a .cube look-up table").ifPresent(this::applyLut))
+        ObservableValue<Boolean> hasSky =
+                workspace.when(state -> !state.scene().sky().isEmpty());
+        commands.add("match-colours", MATCH + "…", "palette-swatch-outline", this::askForReference)
+                .enabledWhen(hasSky);
+        commands.add("apply-lut", "Apply a look-up table…", "table-large", () -> choosers.openFile(
+                                "Choose a .cube look-up table")
+                        .ifPresent(this::applyLut))
                 .enabledWhen(hasSky);
     }
 
@@ -49,8 +58,18 @@ public record ColorCommands(
                             baker.requireTable(change.apply(Grading.DEFAULT));
                             return file;
                         },
-                        read -> document.edit("Apply " + FileNames.name(file), scene -> scene.withSky(scene.sky().withGrading(change.apply(scene.sky().grading()))), Selection.Fixed.SKY)
-                                .ifPresent(edit -> notices.post("lut", Notices.Level.SUCCESS, FileNames.name(file) + " now grades the sky. Its amount is under Colour grading, on the right.")));
+                        read -> document.edit(
+                                        "Apply " + FileNames.name(file),
+                                        scene -> scene.withSky(scene.sky()
+                                                .withGrading(
+                                                        change.apply(scene.sky().grading()))),
+                                        Selection.Fixed.SKY)
+                                .ifPresent(
+                                        edit -> notices.post(
+                                                "lut",
+                                                Notices.Level.SUCCESS,
+                                                FileNames.name(file)
+                                                        + " now grades the sky. Its amount is under Colour grading, on the right.")));
     }
 
     private void askForReference() {
@@ -71,14 +90,22 @@ public record ColorCommands(
         references.add(new Offer("A picture…", () -> matchToPicture(document, selected)));
         sky.layers().stream()
                 .filter(other -> !other.equals(subject))
-                .forEach(other -> references.add(new Offer("The layer “" + other.name() + "”", () -> match(document, subject.id(), (matcher, own) -> matcher.toLayers(own, List.of(other))))));
+                .forEach(other -> references.add(new Offer(
+                        "The layer “" + other.name() + "”",
+                        () -> match(document, subject.id(), (matcher, own) -> matcher.toLayers(own, List.of(other))))));
         questions.ask(
                 document.jobs(),
-                new Question("Match “" + subject.name() + "” to what?", "This sets the layer’s exposure and its colour grading, which you can then adjust.", references));
+                new Question(
+                        "Match “" + subject.name() + "” to what?",
+                        "This sets the layer’s exposure and its colour grading, which you can then adjust.",
+                        references));
     }
 
     private static List<Layer> behind(Sky sky, String layerId) {
-        return sky.layers().stream().takeWhile(layer -> !layer.id().equals(layerId)).filter(Layer::visible).toList();
+        return sky.layers().stream()
+                .takeWhile(layer -> !layer.id().equals(layerId))
+                .filter(Layer::visible)
+                .toList();
     }
 
     public void matchToSkyBehind(Document document, String layerId) {
@@ -89,11 +116,16 @@ public record ColorCommands(
         choosers.openFile("Choose a picture to take the colours of").ifPresent(file -> {
             Sky sky = document.scene().sky();
             subject.ifPresentOrElse(
-                    layer -> match(document, layer.id(), (matcher, own) -> matcher.toPicture(own, sources.read(file).image())),
+                    layer -> match(
+                            document,
+                            layer.id(),
+                            (matcher, own) ->
+                                    matcher.toPicture(own, sources.read(file).image())),
                     () -> document.jobs()
                             .startInOrder(
                                     "Matching colours",
-                                    progress -> new ColorMatcher(baker, sky, progress).toPicture(sources.read(file).image()),
+                                    progress -> new ColorMatcher(baker, sky, progress)
+                                            .toPicture(sources.read(file).image()),
                                     change -> document.edit(MATCH, scene -> scene.withSky(change.apply(scene.sky())))));
         });
     }
@@ -104,6 +136,9 @@ public record ColorCommands(
                 .startInOrder(
                         "Matching colours",
                         progress -> find.apply(new ColorMatcher(baker, sky, progress), layer),
-                        change -> document.edit(MATCH, scene -> SceneList.LAYERS.change(scene, layerId, change), SceneList.LAYERS.select(layerId))));
+                        change -> document.edit(
+                                MATCH,
+                                scene -> SceneList.LAYERS.change(scene, layerId, change),
+                                SceneList.LAYERS.select(layerId))));
     }
 }

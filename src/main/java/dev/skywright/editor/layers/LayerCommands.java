@@ -30,13 +30,28 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
         return List.of(
                 starters(LayerType.ATMOSPHERE, LayerType.ATMOSPHERE),
                 MenuEntry.submenu(
-                        "weather-menu", "Clouds and weather", "cloud-outline",
+                        "weather-menu",
+                        "Clouds and weather",
+                        "cloud-outline",
                         starters(LayerType.CLOUDS, LayerType.TOON_CLOUDS),
                         starters(LayerType.FOG, LayerType.LIGHTNING)),
-                MenuEntry.submenu("land-menu", "Land and water", "image-filter-hdr", starters(LayerType.MOUNTAINS, LayerType.WATER)),
-                MenuEntry.submenu("space-menu", "Sun, moon and space", "earth", starters(LayerType.PLANET, LayerType.AURORA)),
-                MenuEntry.submenu("plain-menu", "Colours and paint", "gradient-vertical", starters(LayerType.GRADIENT, LayerType.PAINT)),
-                MenuEntry.submenu("file-menu", "Pictures and shaders", "image-outline", MenuEntry.items("place", "add-image-layer", "add-scene", "new-shader", "add-shader")));
+                MenuEntry.submenu(
+                        "land-menu",
+                        "Land and water",
+                        "image-filter-hdr",
+                        starters(LayerType.MOUNTAINS, LayerType.WATER)),
+                MenuEntry.submenu(
+                        "space-menu", "Sun, moon and space", "earth", starters(LayerType.PLANET, LayerType.AURORA)),
+                MenuEntry.submenu(
+                        "plain-menu",
+                        "Colours and paint",
+                        "gradient-vertical",
+                        starters(LayerType.GRADIENT, LayerType.PAINT)),
+                MenuEntry.submenu(
+                        "file-menu",
+                        "Pictures and shaders",
+                        "image-outline",
+                        MenuEntry.items("place", "add-image-layer", "add-scene", "new-shader", "add-shader")));
     }
 
     private static MenuEntry starters(LayerType first, LayerType last) {
@@ -69,7 +84,8 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
                 .enabledWhen(room);
         commands.add("solo", "Solo", "eye-check-outline", edits::toggleSolo)
                 .keys("I")
-                .enabledWhen(workspace.when(state -> !state.selection().idsIn(SceneList.LAYERS).isEmpty()));
+                .enabledWhen(workspace.when(
+                        state -> !state.selection().idsIn(SceneList.LAYERS).isEmpty()));
         commands.add("restore-sun", "Restore the sun", "white-balance-sunny", edits::restoreSun);
         commands.add("project-ground", "Ground projection on or off", "floor-plan", edits::toggleGroundProjection);
         commands.add("find-sun", "Find the sun", "sun-compass", edits::findSun);

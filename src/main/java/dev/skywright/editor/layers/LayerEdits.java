@@ -1,7 +1,5 @@
 package dev.skywright.editor.layers;
 
-import dev.skywright.editor.document.Fragment;
-
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.repair.LostSun;
@@ -12,6 +10,7 @@ import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.LuminanceHistogram;
 import dev.skywright.cube.ibl.PlacedLights;
 import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.Fragment;
 import dev.skywright.editor.document.RepairTargets;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
@@ -111,8 +110,13 @@ public record LayerEdits(Workspace workspace, SourceFiles sources, SkyBaker bake
 
     public void toggleSolo() {
         Selection selection = document().selection();
-        boolean solo = SceneList.LAYERS.allSelected(document().scene(), selection).stream().allMatch(Layer::solo);
-        document().edit("Solo " + selection.title(document().scene()), scene -> SceneList.LAYERS.changeAll(scene, selection.idsIn(SceneList.LAYERS), old -> old.withSolo(!solo)));
+        boolean solo = SceneList.LAYERS.allSelected(document().scene(), selection).stream()
+                .allMatch(Layer::solo);
+        document()
+                .edit(
+                        "Solo " + selection.title(document().scene()),
+                        scene -> SceneList.LAYERS.changeAll(
+                                scene, selection.idsIn(SceneList.LAYERS), old -> old.withSolo(!solo)));
     }
 
     /** Levels the picture that repairs go to, or the whole sky if it has none. */

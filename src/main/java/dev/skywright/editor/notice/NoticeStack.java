@@ -1,11 +1,10 @@
 package dev.skywright.editor.notice;
 
-import dev.skywright.editor.form.Fold;
-import java.util.List;
-
 import dev.skywright.editor.command.Command;
+import dev.skywright.editor.form.Fold;
 import dev.skywright.editor.notice.Notices.Notice;
 import dev.skywright.editor.widget.Icons;
+import java.util.List;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -61,10 +60,14 @@ public final class NoticeStack extends ScrollPane {
     private Node card(Notice notice) {
         Runnable dismiss = () -> notices.shown().remove(notice);
         boolean success = notice.level() == Notices.Level.SUCCESS;
-        Label text = wrapped(notice.summary());
+        // A full stop after a long file name would wrap onto a line of its own.
+        Label text = wrapped(notice.summary().replaceFirst("\\.$", ""));
         text.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(text, Priority.ALWAYS);
-        Node icon = Icons.of(success ? "check-circle-outline" : notice.level() == Notices.Level.ERROR ? "alert-circle-outline" : "alert-outline");
+        Node icon = Icons.of(
+                success
+                        ? "check-circle-outline"
+                        : notice.level() == Notices.Level.ERROR ? "alert-circle-outline" : "alert-outline");
         icon.setAccessibleText(notice.level().name().toLowerCase(Locale.ROOT));
         Node close = new Command("dismiss", "Dismiss", "close", dismiss).button("");
         close.getStyleClass().add("flat");
@@ -74,7 +77,8 @@ public final class NoticeStack extends ScrollPane {
         VBox card = new VBox(head);
         card.setUserData(notice);
         card.getStyleClass().addAll("notice", "notice-" + notice.level().name().toLowerCase(Locale.ROOT));
-        List<Button> buttons = notice.offers().stream().map(offer -> button(offer, dismiss)).toList();
+        List<Button> buttons =
+                notice.offers().stream().map(offer -> button(offer, dismiss)).toList();
         buttons.stream().findFirst().ifPresent(card.getChildren()::add);
         Fold details = new Fold();
         details.setText("Details");
@@ -116,7 +120,8 @@ public final class NoticeStack extends ScrollPane {
     private static void dismissLater(Node card, Fold details, Runnable dismiss) {
         PauseTransition wait = new PauseTransition(SUCCESS_LASTS);
         wait.setOnFinished(event -> {
-            if (card.getParent() != null && (card.isHover() || details.openProperty().get())) {
+            if (card.getParent() != null
+                    && (card.isHover() || details.openProperty().get())) {
                 wait.playFromStart();
             } else if (card.getParent() != null) {
                 dismiss.run();

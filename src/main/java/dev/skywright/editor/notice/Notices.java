@@ -1,13 +1,12 @@
 package dev.skywright.editor.notice;
 
-import java.util.regex.Pattern;
-
 import dev.skywright.core.system.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
@@ -38,7 +37,9 @@ public final class Notices {
 
         /** The rest of the text. It is the whole text if the summary has dropped a path. */
         public String details() {
-            return text.startsWith(summary()) ? text.substring(summary().length()).strip() : text;
+            return text.startsWith(summary())
+                    ? text.substring(summary().length()).strip()
+                    : text;
         }
     }
 

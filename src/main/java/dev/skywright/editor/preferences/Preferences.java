@@ -1,12 +1,11 @@
 package dev.skywright.editor.preferences;
 
-import dev.skywright.scene.value.Rgb;
-
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonTextParser;
 import dev.skywright.json.RecordReader;
 import dev.skywright.json.RecordWriter;
+import dev.skywright.scene.value.Rgb;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -85,7 +84,10 @@ public record Preferences(
     }
 
     public Preferences afterChoosing(Rgb color) {
-        return withRecentColors(Stream.concat(Stream.of(color), recentColors.stream()).distinct().limit(RECENT_COLORS).toList());
+        return withRecentColors(Stream.concat(Stream.of(color), recentColors.stream())
+                .distinct()
+                .limit(RECENT_COLORS)
+                .toList());
     }
 
     public Preferences afterUsing(Path scene) {

@@ -1,24 +1,24 @@
 package dev.skywright.editor.preview;
 
-import javafx.scene.control.ContentDisplay;
-import java.util.ArrayList;
-import javafx.scene.control.Button;
-import java.util.function.Function;
-import javafx.scene.layout.GridPane;
-import javafx.scene.image.ImageView;
-import javafx.geometry.Insets;
-import dev.skywright.editor.jobs.JobScope;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
 import dev.skywright.core.Progress;
+import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.jobs.ProgressiveJob;
-
+import dev.skywright.editor.jobs.ProgressiveJob.Step;
 import dev.skywright.editor.widget.Pictures;
 import dev.skywright.image.Image;
-import javafx.geometry.VPos;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import javafx.geometry.HPos;
-import dev.skywright.editor.jobs.ProgressiveJob.Step;
+import javafx.geometry.Insets;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+
 /** Buttons with thumbnails, which are drawn one by one in the background and appear as they are ready. */
 public final class CardGrid extends GridPane {
     /** {@code picture} runs on a worker. */
@@ -36,10 +36,7 @@ public final class CardGrid extends GridPane {
         this.columns = columns;
         setPrefSize(columns * (Thumbnails.WIDTH + 20), rows * (Thumbnails.HEIGHT + 44));
         drawing = new ProgressiveJob<>(
-                () -> jobs,
-                cards -> step(cards, 0),
-                (cards, last) -> step(cards, last.index + 1),
-                (cards, drawn) -> {
+                () -> jobs, cards -> step(cards, 0), (cards, last) -> step(cards, last.index + 1), (cards, drawn) -> {
                     views.get(drawn.index).setImage(Pictures.toFx(drawn.picture));
                     views.get(drawn.index).setOpacity(1);
                 });
@@ -47,7 +44,9 @@ public final class CardGrid extends GridPane {
 
     private static Optional<Step<Drawn>> step(List<Card> cards, int index) {
         return index < cards.size()
-                ? Optional.of(Step.refinement("Drawing thumbnails", progress -> new Drawn(index, cards.get(index).picture.apply(progress))))
+                ? Optional.of(Step.refinement(
+                        "Drawing thumbnails",
+                        progress -> new Drawn(index, cards.get(index).picture.apply(progress))))
                 : Optional.empty();
     }
 

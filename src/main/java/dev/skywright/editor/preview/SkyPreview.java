@@ -105,6 +105,7 @@ public final class SkyPreview {
     private @Nullable Wanted shown;
 
     private boolean started;
+    private boolean covered;
     private List<String> reported = List.of();
 
     public SkyPreview(Workspace workspace, SkyBaker baker, Notices notices, Runnable relink) {
@@ -186,6 +187,12 @@ public final class SkyPreview {
         reloads.addListener((property, before, after) -> work.repeat());
     }
 
+    /** While a dialog covers the view, refining waits and leaves the processor to the dialog's own pictures. */
+    public void setCovered(boolean on) {
+        covered = on;
+        job.repeat();
+    }
+
     /** Nothing is baked before this. */
     public void start() {
         started = true;
@@ -227,7 +234,7 @@ public final class SkyPreview {
     }
 
     private Optional<Step<Baked>> stepAfter(Wanted wanted, Baked last) {
-        return last.finished ? Optional.empty() : Optional.of(refinement(wanted.sky, sizeAfter(last)));
+        return last.finished || covered ? Optional.empty() : Optional.of(refinement(wanted.sky, sizeAfter(last)));
     }
 
     private int sizeAfter(Baked last) {

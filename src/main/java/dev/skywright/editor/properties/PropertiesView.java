@@ -1,34 +1,33 @@
 package dev.skywright.editor.properties;
 
-import java.util.ArrayList;
-import dev.skywright.editor.form.FormField;
-import java.util.List;
-import dev.skywright.editor.document.SceneList;
-import dev.skywright.editor.command.Searchable;
-import java.util.stream.Stream;
-
-import dev.skywright.scene.Scene;
 import dev.skywright.editor.command.Commands;
+import dev.skywright.editor.command.Searchable;
 import dev.skywright.editor.day.RuledLayer;
+import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.form.ColorChoices;
 import dev.skywright.editor.form.FileField;
 import dev.skywright.editor.form.Form;
+import dev.skywright.editor.form.FormField;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.state.OverrideMarks;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.editor.widget.Fxml;
 import dev.skywright.image.ToneCurve;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Swatch;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -119,18 +118,21 @@ public final class PropertiesView extends VBox {
     /** Every setting of the sky, its layers, the camera and the rendering, and those of one light and one object. */
     public List<Searchable> settings() {
         Scene scene = workspace.scene();
-        Stream<Selection> items = SceneList.ALL.stream()
-                .flatMap(list -> list.in(scene).stream()
-                        .limit(list.equals(SceneList.LAYERS) ? Sky.MAX_LAYERS : 1)
-                        .map(item -> list.select(item.id())));
+        Stream<Selection> items = SceneList.ALL.stream().flatMap(list -> list.in(scene).stream()
+                .limit(list.equals(SceneList.LAYERS) ? Sky.MAX_LAYERS : 1)
+                .map(item -> list.select(item.id())));
         List<Searchable> found = new ArrayList<>();
-        for (Selection owner : Stream.concat(items, Stream.of(Selection.Fixed.values())).toList()) {
+        for (Selection owner :
+                Stream.concat(items, Stream.of(Selection.Fixed.values())).toList()) {
             Form form = panes.computeIfAbsent(owner.pane(scene), this::load).form;
             form.show(owner.recordIn(scene).orElseThrow());
-            found.add(new Searchable(owner.title(scene), "In this scene", "", () -> workspace.document().select(owner)));
+            found.add(new Searchable(owner.title(scene), "In this scene", "", () -> workspace
+                    .document()
+                    .select(owner)));
             form.fields().stream()
                     .filter(Node::isVisible)
-                    .forEach(field -> found.add(new Searchable(field.label(), owner.title(scene), field.help(), () -> reveal(owner, field))));
+                    .forEach(field -> found.add(new Searchable(
+                            field.label(), owner.title(scene), field.help(), () -> reveal(owner, field))));
         }
         update();
         return found;
@@ -143,7 +145,8 @@ public final class PropertiesView extends VBox {
         scroll.layout();
         Node content = scroll.getContent();
         double top = content.sceneToLocal(field.localToScene(0, 0)).getY();
-        double spare = content.getLayoutBounds().getHeight() - scroll.getViewportBounds().getHeight();
+        double spare = content.getLayoutBounds().getHeight()
+                - scroll.getViewportBounds().getHeight();
         scroll.setVvalue((top - scroll.getViewportBounds().getHeight() / 3) / Math.max(1, spare));
     }
 

@@ -8,7 +8,6 @@ import dev.skywright.cube.SkyRotation;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.image.Image;
 import dev.skywright.scene.layer.PlacedImage;
-import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Camera;
 import dev.skywright.scene.value.Rotation;
@@ -47,12 +46,7 @@ record FlatView(Sky sky, PlacedImage place, int width, int height) {
 
     /** The sky that lies under a placed image: not yet turned or graded. */
     static Sky layersOf(Sky sky) {
-        return sky.resolved()
-                .sky()
-                .forDisplay()
-                .unrotated()
-                .ungraded()
-                .withoutDisplayTransform();
+        return sky.resolved().sky().forDisplay().unrotated().ungraded().withoutDisplayTransform();
     }
 
     Image draw(SkyBaker baker, Progress progress) {

@@ -1,17 +1,16 @@
 package dev.skywright.editor.repair;
 
-import dev.skywright.editor.layers.ColorCommands;
-import dev.skywright.editor.notice.Question;
-import dev.skywright.editor.notice.Questions;
-
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.RepairTargets;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.importing.Importing;
+import dev.skywright.editor.layers.ColorCommands;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
+import dev.skywright.editor.notice.Question;
+import dev.skywright.editor.notice.Questions;
 import dev.skywright.editor.widget.FileChoosers;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
@@ -27,7 +26,13 @@ import org.joml.Vector3dc;
 
 /** Hides a photograph's sky, and puts another behind it. */
 public record SkyReplacing(
-        Workspace workspace, SkyBaker baker, Importing importing, FileChoosers choosers, ColorCommands colors, Notices notices, Questions questions) {
+        Workspace workspace,
+        SkyBaker baker,
+        Importing importing,
+        FileChoosers choosers,
+        ColorCommands colors,
+        Notices notices,
+        Questions questions) {
     private static final String TOPIC = "skyline";
 
     /** Selects the layer too, since its pane has the tolerance. */
@@ -41,16 +46,24 @@ public record SkyReplacing(
                 }),
                 SceneList.LAYERS.select(layerId));
         if (isBackmost(document.scene(), layerId)) {
-            notices.post(TOPIC, Notices.Level.WARNING, "Nothing lies behind the hidden sky.", new Offer("Put a sky there…", () -> askWhich(document, layerId)));
+            notices.post(
+                    TOPIC,
+                    Notices.Level.WARNING,
+                    "Nothing lies behind the hidden sky.",
+                    new Offer("Put a sky there…", () -> askWhich(document, layerId)));
         }
     }
 
     private void askWhich(Document document, String layerId) {
-        Stream<Offer> made = Stream.of(OfferedSky.values()).map(offered -> new Offer(offered.label(), () -> putBehind(document, layerId, offered)));
+        Stream<Offer> made = Stream.of(OfferedSky.values())
+                .map(offered -> new Offer(offered.label(), () -> putBehind(document, layerId, offered)));
         Offer own = new Offer("A file…", () -> chooseBehind(document, layerId));
         questions.ask(
                 document.jobs(),
-                new Question("Which sky goes behind the photograph?", "Its sun is put where the photograph’s was.", Stream.concat(made, Stream.of(own)).toList()));
+                new Question(
+                        "Which sky goes behind the photograph?",
+                        "Its sun is put where the photograph’s was.",
+                        Stream.concat(made, Stream.of(own)).toList()));
     }
 
     private void offerMatch(Document document, String layerId) {
@@ -81,12 +94,10 @@ public record SkyReplacing(
     /** The exposure and the tone curve stay, or the photograph would change too. */
     private void putBehind(Document document, String layerId, OfferedSky offered) {
         List<Layer> layers = offered.layers();
-        findSun(
-                document,
-                layerId,
-                sun -> document.edit(
+        findSun(document, layerId, sun -> document.edit(
                         "Add " + offered.label(),
-                        scene -> scene.withSky(SkyBehind.painted(scene.sky(), layerId, layers, sun))).ifPresent(added -> offerMatch(document, layerId)));
+                        scene -> scene.withSky(SkyBehind.painted(scene.sky(), layerId, layers, sun)))
+                .ifPresent(added -> offerMatch(document, layerId)));
     }
 
     private void chooseBehind(Document document, String layerId) {
@@ -100,9 +111,9 @@ public record SkyReplacing(
                         importing.take(List.of(file), null);
                         // Jobs finish in order, so the import has made its edit when this one finishes.
                         findSun(document, layerId, wanted -> {
- turnToSun(document, layer.id(), wanted);
- offerMatch(document, layerId);
-});
+                            turnToSun(document, layer.id(), wanted);
+                            offerMatch(document, layerId);
+                        });
                     });
         });
     }

@@ -1,10 +1,7 @@
 package dev.skywright.editor.stage;
 
-import dev.skywright.editor.document.Fragment;
-import java.util.List;
-import org.joml.Vector3dc;
-
 import dev.skywright.editor.document.Document;
+import dev.skywright.editor.document.Fragment;
 import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.Navigation;
 import dev.skywright.editor.document.SceneList;
@@ -17,8 +14,10 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Item;
+import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Adds, removes and reorders the layers, objects and lights of a document. */
 public record ItemEdits(Document document) {
@@ -43,7 +42,10 @@ public record ItemEdits(Document document) {
         for (SceneObject object : objects) {
             Box box = assets.modelOf(object).bounds().transform(object.toWorld(new Matrix4d()));
             Vector3d base = box.centre().setComponent(1, box.min().y());
-            add(SceneList.OBJECTS, object.withPosition(Navigation.withinReach(object.position().toVector().add(point).sub(base))));
+            add(
+                    SceneList.OBJECTS,
+                    object.withPosition(Navigation.withinReach(
+                            object.position().toVector().add(point).sub(base))));
         }
     }
 
@@ -74,7 +76,8 @@ public record ItemEdits(Document document) {
 
     public void duplicate() {
         Selection selection = document.selection();
-        document.add("Duplicate " + selection.title(document.scene()), Fragment.of(document.scene(), selection), selection);
+        document.add(
+                "Duplicate " + selection.title(document.scene()), Fragment.of(document.scene(), selection), selection);
     }
 
     /** Hides the items, or shows them if all are hidden. */
@@ -92,15 +95,16 @@ public record ItemEdits(Document document) {
         Selection selection = document.selection();
         document.edit(
                 "Reorder " + selection.title(document.scene()),
-                scene -> SceneList.inEach(scene, (list, now) -> list.shift(now, selection.idsIn(list), up == list.equals(SceneList.LAYERS))));
+                scene -> SceneList.inEach(
+                        scene,
+                        (list, now) -> list.shift(now, selection.idsIn(list), up == list.equals(SceneList.LAYERS))));
     }
 
     /** Moves the selected items of another item's list to its place. */
     public void moveOnto(Selection.OfItem<?> onto) {
         Selection selection = document.selection();
-        document.edit(
-                "Reorder " + selection.title(document.scene()),
-                scene -> onto.list().move(scene, selection.idsIn(onto.list()), onto.id()));
+        document.edit("Reorder " + selection.title(document.scene()), scene -> onto.list()
+                .move(scene, selection.idsIn(onto.list()), onto.id()));
     }
 
     /** Renames an item, or the sky. A blank name changes nothing. */
@@ -108,7 +112,9 @@ public record ItemEdits(Document document) {
         if (!name.isBlank()) {
             document.edit(
                     "Rename " + selection.title(document.scene()),
-                    scene -> selection instanceof Selection.OfItem<?> item ? item.list().rename(scene, item.id(), name.strip()) : scene.withName(name.strip()));
+                    scene -> selection instanceof Selection.OfItem<?> item
+                            ? item.list().rename(scene, item.id(), name.strip())
+                            : scene.withName(name.strip()));
         }
     }
 

@@ -1,29 +1,14 @@
 package dev.skywright.editor.stage;
 
-import java.util.Arrays;
-import dev.skywright.editor.document.Document;
-import dev.skywright.editor.form.Entry;
-import dev.skywright.editor.form.FormField;
-import java.util.HashSet;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.collections.ListChangeListener;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import javafx.application.Platform;
-import javafx.scene.control.SelectionMode;
-import java.util.Set;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-
 import dev.skywright.editor.command.Command;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.command.MenuEntry;
+import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
+import dev.skywright.editor.form.Entry;
+import dev.skywright.editor.form.FormField;
 import dev.skywright.editor.widget.Icons;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
@@ -31,11 +16,20 @@ import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.state.SkySettings;
 import dev.skywright.scene.value.Item;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -43,7 +37,12 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +131,8 @@ public final class Outliner extends ListView<Outliner.Row> {
                 .filter(Objects::nonNull)
                 .flatMap(row -> Stream.ofNullable(row.selection))
                 .toList();
-        List<Selection.OfItem<?>> items = chosen.stream().flatMap(each -> each.items().stream()).toList();
+        List<Selection.OfItem<?>> items =
+                chosen.stream().flatMap(each -> each.items().stream()).toList();
         if (!chosen.isEmpty()) {
             updating = true;
             shown = items.isEmpty() ? chosen.get(chosen.size() - 1) : Selection.of(items);
@@ -158,7 +158,8 @@ public final class Outliner extends ListView<Outliner.Row> {
         }
         if (!Arrays.stream(indices).boxed().toList().equals(getSelectionModel().getSelectedIndices())) {
             getSelectionModel().clearSelection();
-            Arrays.stream(indices).findFirst().ifPresent(first -> getSelectionModel().selectIndices(first, indices));
+            Arrays.stream(indices).findFirst().ifPresent(first -> getSelectionModel()
+                    .selectIndices(first, indices));
         }
         if (indices.length > 0 && !selected.equals(shown)) {
             reveal(indices[0]);
@@ -219,13 +220,13 @@ public final class Outliner extends ListView<Outliner.Row> {
             setOnDragDetected(drag -> startFullDrag());
             setOnMouseDragEntered(drag -> mark("target", target().isPresent()));
             setOnMouseDragExited(drag -> mark("target", false));
-            setOnMouseDragReleased(drop -> target()
-                    .filter(onto -> drop.getGestureSource() instanceof RowCell)
+            setOnMouseDragReleased(drop -> target().filter(onto -> drop.getGestureSource() instanceof RowCell)
                     .ifPresent(new ItemEdits(workspace.document())::moveOnto));
             keepSelectionForDrags();
             FormField.onDoubleClick(name, Outliner.this::rename);
-            renaming.subscribe(wanted -> wanted.filter(row -> getItem() != null && isVisible() && row.equals(getItem().selection))
-                    .ifPresent(this::type));
+            renaming.subscribe(
+                    wanted -> wanted.filter(row -> getItem() != null && isVisible() && row.equals(getItem().selection))
+                            .ifPresent(this::type));
         }
 
         /** A press on one of several selected rows may start a drag of them all, so only a click selects it alone. */
@@ -254,7 +255,10 @@ public final class Outliner extends ListView<Outliner.Row> {
             Entry entry = new Entry();
             entry.setId("rename-box");
             entry.setAccessibleText("New name");
-            entry.show(renamed instanceof Selection.OfItem<?> ? renamed.title(document.scene()) : document.scene().name());
+            entry.show(
+                    renamed instanceof Selection.OfItem<?>
+                            ? renamed.title(document.scene())
+                            : document.scene().name());
             entry.setOnCommit(typed -> {
                 if (renamed.existsIn(document.scene())) {
                     new ItemEdits(document).rename(renamed, typed);
@@ -270,12 +274,13 @@ public final class Outliner extends ListView<Outliner.Row> {
             line.getChildren().set(0, entry);
             entry.requestFocus();
             entry.selectAll();
-            entry.focusedProperty().subscribe(() -> Platform.runLater(() -> {
-                if (!entry.isFocused()) {
-                    line.getChildren().setAll(name, eye);
-                    renaming.set(Optional.empty());
-                }
-            }));
+            entry.focusedProperty()
+                    .subscribe(() -> Platform.runLater(() -> {
+                        if (!entry.isFocused()) {
+                            line.getChildren().setAll(name, eye);
+                            renaming.set(Optional.empty());
+                        }
+                    }));
         }
 
         /** This row's item, if selected items of its list can be dropped on it. */
@@ -283,7 +288,9 @@ public final class Outliner extends ListView<Outliner.Row> {
             Set<String> dragged = getItem() != null && getItem().selection instanceof Selection.OfItem<?> own
                     ? workspace.selection().idsIn(own.list())
                     : Set.of();
-            return !dragged.isEmpty() && getItem().selection instanceof Selection.OfItem<?> own && !dragged.contains(own.id())
+            return !dragged.isEmpty()
+                            && getItem().selection instanceof Selection.OfItem<?> own
+                            && !dragged.contains(own.id())
                     ? Optional.of(own)
                     : Optional.empty();
         }

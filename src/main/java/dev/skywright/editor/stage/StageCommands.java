@@ -22,7 +22,10 @@ import javafx.scene.input.DataFormat;
 /** The commands that add and arrange the things in a scene. */
 public record StageCommands(Workspace workspace, ObservableValue<Assets> assets, Notices notices) {
     public static final MenuEntry ADD_OBJECTS = MenuEntry.submenu(
-            "object-menu", "Add an object", "cube-outline", MenuEntry.items("add-box", "add-sphere", "add-plane", "add-torus", "add-model"));
+            "object-menu",
+            "Add an object",
+            "cube-outline",
+            MenuEntry.items("add-box", "add-sphere", "add-plane", "add-torus", "add-model"));
     public static final MenuEntry ADD_LIGHTS = MenuEntry.submenu(
             "light-menu", "Add a light", "lightbulb-outline", MenuEntry.items("add-sun", "add-point", "add-campfire"));
 
@@ -46,7 +49,8 @@ public record StageCommands(Workspace workspace, ObservableValue<Assets> assets,
     }
 
     private void addForSelection(Commands commands) {
-        ObservableValue<Boolean> item = workspace.when(state -> !state.selection().items().isEmpty());
+        ObservableValue<Boolean> item =
+                workspace.when(state -> !state.selection().items().isEmpty());
         commands.add("cut", "Cut", "content-cut", () -> new ItemClipboard(workspace.document()).cut())
                 .keys("Shortcut+X")
                 .enabledWhen(item);

@@ -5,30 +5,31 @@ import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.States;
-import dev.skywright.scene.state.SkyState;
-import java.util.List;
+import dev.skywright.scene.Weather;
 import java.util.stream.Stream;
 
 /** Edits of the open scene's states. */
 public record StateEdits(Workspace workspace, Notices notices) {
     public static final String ADD = "add-state";
 
-    /** New states take the first of these names that is free. */
-    private static final List<String> USUAL_NAMES = List.of("overcast", "storm", "fog");
-
     public void addTo(Commands commands) {
-        commands.add(ADD, "Add a state", "weather-cloudy-arrow-right", this::add)
+        commands.add(ADD, "Add a state, such as a weather", "weather-cloudy-arrow-right", this::add)
                 .enabledWhen(workspace.when(state -> state.scene().states().size() < Scene.MAX_STATES));
     }
 
+    /** A sky with an atmosphere first gets the usual kinds of weather. Any other new state is a copy of the shown one. */
     public void add() {
-        List<SkyState> taken = workspace.scene().states();
-        String name = Stream.concat(
-                        USUAL_NAMES.stream(), Stream.iterate(2, n -> n + 1).map(n -> "state " + n))
-                .filter(free -> taken.stream().noneMatch(state -> state.isNamed(free)))
+        workspace.document().edit("Add a state", scene -> Weather.nextFor(scene)
+                .map(weather -> weather.addedTo(scene))
+                .orElseGet(() -> States.adding(scene, freeName(scene))));
+    }
+
+    private static String freeName(Scene scene) {
+        return Stream.iterate(Math.max(2, scene.states().size() + 1), number -> number + 1)
+                .map(number -> "state " + number)
+                .filter(free -> scene.states().stream().noneMatch(state -> state.isNamed(free)))
                 .findFirst()
                 .orElseThrow();
-        workspace.document().edit("Add a state", scene -> States.adding(scene, name));
     }
 
     public void show(String name) {

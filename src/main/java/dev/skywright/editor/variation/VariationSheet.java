@@ -1,32 +1,31 @@
 package dev.skywright.editor.variation;
 
-import javafx.fxml.FXML;
-
-import java.util.function.BiConsumer;
-import javafx.scene.control.Button;
-import dev.skywright.editor.preview.CardGrid;
-import javafx.scene.control.CheckBox;
+import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Document;
-import dev.skywright.editor.form.Form;
-import dev.skywright.editor.widget.Fxml;
-import dev.skywright.scene.layer.Layer;
-import java.util.List;
-import dev.skywright.editor.widget.ModalLayer;
-import javafx.scene.Node;
-import javafx.scene.layout.Pane;
-import dev.skywright.scene.Scene;
-import dev.skywright.bake.SkyBaker;
-import java.util.stream.Stream;
-import dev.skywright.scene.Take;
-import dev.skywright.editor.preview.Thumbnails;
-import javafx.scene.control.Tooltip;
-import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import dev.skywright.scene.settings.Variations;
 import dev.skywright.editor.document.Workspace;
-
+import dev.skywright.editor.form.Form;
+import dev.skywright.editor.preview.CardGrid;
+import dev.skywright.editor.preview.Thumbnails;
+import dev.skywright.editor.widget.Fxml;
+import dev.skywright.editor.widget.ModalLayer;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.Take;
+import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.settings.Variations;
+import java.util.List;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Pane;
+
 /** Nine takes on the open scene. A click takes one, and any of them can be exported. */
 public final class VariationSheet {
     private static final int SIDE = 3;
@@ -41,7 +40,8 @@ public final class VariationSheet {
     private Variations settings = Variations.DEFAULT;
 
     /** {@code export} opens the export dialog for some takes. */
-    public VariationSheet(Workspace workspace, SkyBaker baker, ModalLayer modal, BiConsumer<Document, Variations> export) {
+    public VariationSheet(
+            Workspace workspace, SkyBaker baker, ModalLayer modal, BiConsumer<Document, Variations> export) {
         this.workspace = workspace;
         this.baker = baker;
         this.modal = modal;
@@ -49,7 +49,8 @@ public final class VariationSheet {
     }
 
     public void addTo(Commands commands) {
-        commands.add("variations", "Variations…", "dice-multiple-outline", () -> new Open(workspace.document()).refresh())
+        commands.add("variations", "Variations…", "dice-multiple-outline", () -> new Open(workspace.document())
+                        .refresh())
                 .keys("V")
                 .enabledWhen(workspace.when(state -> !state.scene().sky().isEmpty()));
     }
@@ -85,7 +86,8 @@ public final class VariationSheet {
             this.document = document;
             scene = document.scene();
             List<String> ids = scene.sky().layers().stream().map(Layer::id).toList();
-            settings = settings.withTakes(Variations.DEFAULT.takes()).withKeep(settings.keep().stream().filter(ids::contains).toList());
+            settings = settings.withTakes(Variations.DEFAULT.takes())
+                    .withKeep(settings.keep().stream().filter(ids::contains).toList());
             cards = new CardGrid(SIDE, SIDE, document.jobs());
             Node root = Fxml.load("variations", this);
             form = new Form(root, (label, change) -> change(now -> (Variations) change.apply(now)), reason -> {});
@@ -124,7 +126,9 @@ public final class VariationSheet {
 
         void refresh() {
             form.show(settings);
-            List<Take> takes = settings.takes().stream().map(number -> new Take(number, settings)).toList();
+            List<Take> takes = settings.takes().stream()
+                    .map(number -> new Take(number, settings))
+                    .toList();
             cards.show(takes.stream()
                     .map(take -> new CardGrid.Card(
                             "take-" + take.number(),

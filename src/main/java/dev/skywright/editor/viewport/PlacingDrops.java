@@ -1,28 +1,31 @@
 package dev.skywright.editor.viewport;
 
-import java.util.function.BiConsumer;
 import dev.skywright.bake.grade.CubeFile;
-import dev.skywright.scene.stage.SceneObject;
-import org.joml.Vector3dc;
-
 import dev.skywright.core.io.FileNames;
 import dev.skywright.core.system.OperatingSystem;
 import dev.skywright.editor.layers.LayerEdits;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.scene.stage.SceneObject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import javafx.scene.Node;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.TransferMode;
+import org.joml.Vector3dc;
 
 /**
  * Decides whether one picture dragged over the view is placed there or replaces a face, and says which. A drag from
  * another program reports no keys, only its mode, so the switch is the system's keys for a link. A model stands where it is dropped.
  */
-public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Path>, Vector3dc> addModels) {
+public record PlacingDrops(
+        Viewport viewport,
+        LayerEdits sky,
+        BiConsumer<List<Path>, Vector3dc> addModels,
+        BiConsumer<Path, Runnable> takeSkyOrPlace) {
     private static final Set<String> PICTURES = FileFormat.plainPictureExtensions();
     private static final String KEYS = OperatingSystem.current().linkDragKeys();
 
@@ -31,7 +34,8 @@ public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Pa
             picture(drag).ifPresent(file -> hover(drag));
             if (hasModel(drag)) {
                 accept(drag, "Drop to stand it here.");
-            } else if (filesOf(drag).size() == 1 && CubeFile.isNamedSo(filesOf(drag).get(0))) {
+            } else if (filesOf(drag).size() == 1
+                    && CubeFile.isNamedSo(filesOf(drag).get(0))) {
                 accept(drag, "Drop to grade the sky with it.");
             }
         });
@@ -44,7 +48,13 @@ public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Pa
                 drop.consume();
             }
             picture(drop).filter(file -> places(drop)).ifPresent(file -> {
-                sky.place(file, viewport.directionAt(drop.getX(), drop.getY()));
+                Vector3dc direction = viewport.directionAt(drop.getX(), drop.getY());
+                Runnable place = () -> sky.place(file, direction);
+                if (sky.placesDrops()) {
+                    takeSkyOrPlace.accept(file, place);
+                } else {
+                    place.run();
+                }
                 drop.setDropCompleted(true);
                 drop.consume();
             });
@@ -55,7 +65,12 @@ public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Pa
         String keys = (drag.getTransferMode() == TransferMode.LINK ? "Release " : "Hold ") + KEYS;
         String face = viewport.faceAt(drag.getX(), drag.getY()).side();
         if (places(drag)) {
-            accept(drag, "Drop to place it here. " + keys + " to replace the face " + face + ".");
+            accept(
+                    drag,
+                    (sky.placesDrops()
+                                    ? "Drop a whole sky to import it, or a picture to place it here. "
+                                    : "Drop to place it here. ")
+                            + keys + " to replace the face " + face + ".");
         } else {
             viewport.hint.set("Drop to replace the face " + face + ". " + keys + " to place it here.");
         }
@@ -74,7 +89,9 @@ public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Pa
     }
 
     private static List<Path> filesOf(DragEvent drag) {
-        return drag.getDragboard().hasFiles() ? drag.getDragboard().getFiles().stream().map(File::toPath).toList() : List.of();
+        return drag.getDragboard().hasFiles()
+                ? drag.getDragboard().getFiles().stream().map(File::toPath).toList()
+                : List.of();
     }
 
     private static boolean hasModel(DragEvent drag) {
@@ -83,6 +100,8 @@ public record PlacingDrops(Viewport viewport, LayerEdits sky, BiConsumer<List<Pa
 
     private static Optional<Path> picture(DragEvent drag) {
         List<Path> files = filesOf(drag);
-        return files.stream().filter(file -> files.size() == 1 && PICTURES.contains(FileNames.extension(file))).findFirst();
+        return files.stream()
+                .filter(file -> files.size() == 1 && PICTURES.contains(FileNames.extension(file)))
+                .findFirst();
     }
 }

@@ -1,17 +1,17 @@
 package dev.skywright.editor.viewport;
 
 import java.util.ArrayList;
-import javafx.beans.property.BooleanProperty;
-import java.util.function.Consumer;
-import javafx.scene.Cursor;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.joml.Vector3dc;
 
 /** Collects clicks on the sky for a tool, such as the two that level the horizon. Looking around still works between them. */

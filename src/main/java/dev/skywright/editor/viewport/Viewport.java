@@ -1,16 +1,12 @@
 package dev.skywright.editor.viewport;
 
-import dev.skywright.scene.stage.Camera;
-import dev.skywright.scene.value.Rgb;
-import dev.skywright.editor.document.Selection;
-import dev.skywright.scene.sky.Sky;
-
 import dev.skywright.cube.Edge;
 import dev.skywright.cube.Face;
 import dev.skywright.editor.day.RuledLayer;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.ImageLayers;
 import dev.skywright.editor.document.SceneList;
+import dev.skywright.editor.document.Selection;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.faces.SeamWatch;
 import dev.skywright.editor.layers.LayerEdits;
@@ -29,6 +25,9 @@ import dev.skywright.render.Lens;
 import dev.skywright.render.Picker;
 import dev.skywright.render.mesh.Assets;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.stage.Camera;
+import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Vec3;
 import java.util.List;
 import java.util.Optional;
@@ -127,14 +126,7 @@ public final class Viewport extends StackPane {
         gizmos = new GizmoDrag(this, workspace);
         skyHandles = new SkyHandleDrag(this, workspace, sky);
         this.sky = sky;
-        // One tool is in hand at a time, and a colour is picked only for the item that asked.
-        preview.repairingProperty().addListener((property, was, repairing) -> {
-            if (repairing) {
-                clicks.cancel();
-            }
-        });
-        workspace.stateProperty().map(Document.State::selection).subscribe(selection -> clicks.cancel());
-        workspace.documentProperty().subscribe(document -> clicks.cancel());
+        keepOneToolInHand();
         new Flight(this, workspace);
         new MouseNavigation(this, workspace, orbiting);
         addEventFilter(MouseEvent.MOUSE_PRESSED, press -> requestFocus());
@@ -179,6 +171,17 @@ public final class Viewport extends StackPane {
                         .frameTook(live, last.stats().milliseconds()))));
     }
 
+    /** A colour, too, is picked only for the item that asked. */
+    private void keepOneToolInHand() {
+        preview.repairingProperty().addListener((property, was, repairing) -> {
+            if (repairing) {
+                clicks.cancel();
+            }
+        });
+        workspace.stateProperty().map(Document.State::selection).subscribe(selection -> clicks.cancel());
+        workspace.documentProperty().subscribe(document -> clicks.cancel());
+    }
+
     public ObjectProperty<GizmoMode> gizmoMode() {
         return gizmos.mode;
     }
@@ -201,12 +204,14 @@ public final class Viewport extends StackPane {
 
     /** Asks for a click, and hands on the sky's colour there as it is shown. */
     public void pickColor(Consumer<Rgb> picked) {
-        clicks.ask(List.of("Click the colour to take from the sky."), points -> preview.bakedProperty().get().ifPresent(baked -> {
-            Sky shown = workspace.scene().sky();
-            float[] light = Probe.light(baked.parallaxLayersFor(shown), points.get(0));
-            shown.displayTransform().show(light, 1);
-            picked.accept(Rgb.ofLinear(new Vector3d(light)));
-        }));
+        clicks.ask(
+                List.of("Click the colour to take from the sky."),
+                points -> preview.bakedProperty().get().ifPresent(baked -> {
+                    Sky shown = workspace.scene().sky();
+                    float[] light = Probe.light(baked.parallaxLayersFor(shown), points.get(0));
+                    shown.displayTransform().show(light, 1);
+                    picked.accept(Rgb.ofLinear(new Vector3d(light)));
+                }));
     }
 
     /** The world position under a point of this node: on an object, on the floor, or else on the floor below the camera's pivot. */
@@ -316,11 +321,21 @@ public final class Viewport extends StackPane {
         } else {
             Selection hit = new ObjectGuides(pen)
                     .lightAt(workspace.scene().lights(), x, y)
-                    .or(() -> pick(x, y).map(object -> SceneList.OBJECTS.select(workspace.scene().objects().get(object.object()).id())))
+                    .or(() -> pick(x, y)
+                            .map(object -> SceneList.OBJECTS.select(workspace
+                                    .scene()
+                                    .objects()
+                                    .get(object.object())
+                                    .id())))
                     .or(() -> skyHandles.layerAt(x, y).map(SceneList.LAYERS::select))
                     .orElse(workspace.state().faceSelection(faceAt(x, y)));
             boolean extending = click.isShortcutDown() || click.isShiftDown();
-            workspace.document().select(extending && hit instanceof Selection.OfItem<?> item ? workspace.selection().toggling(item) : hit);
+            workspace
+                    .document()
+                    .select(
+                            extending && hit instanceof Selection.OfItem<?> item
+                                    ? workspace.selection().toggling(item)
+                                    : hit);
         }
     }
 

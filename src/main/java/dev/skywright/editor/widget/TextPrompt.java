@@ -1,17 +1,18 @@
 package dev.skywright.editor.widget;
 
-import javafx.scene.control.Button;
 import java.util.function.Consumer;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A dialog that asks for a name. */
 public final class TextPrompt {
     private TextPrompt() {}
 
-    public static void show(ModalLayer modal, String title, String explanation, String suggestion, Consumer<String> saved) {
+    public static void show(
+            ModalLayer modal, String title, String explanation, String suggestion, Consumer<String> saved) {
         Label heading = new Label(title);
         heading.getStyleClass().add("title-4");
         TextField name = new TextField(suggestion);
@@ -34,5 +35,6 @@ public final class TextPrompt {
             saved.accept(name.getText());
         });
         name.requestFocus();
+        name.selectAll();
     }
 }

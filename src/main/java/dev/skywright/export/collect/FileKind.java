@@ -1,7 +1,6 @@
 package dev.skywright.export.collect;
 
 import dev.skywright.bake.grade.CubeFile;
-
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;

@@ -142,7 +142,9 @@ public final class BundlePlanner {
     private void requireSoundSettings() {
         if (target.variations() != null && (target.states() || target.live())) {
             throw new ImpossibleExport(
-                    "Variations are of one state, and are not live", "--variations alone", target.withStates(false).withLive(false));
+                    "Variations are of one state, and are not live",
+                    "--variations alone",
+                    target.withStates(false).withLive(false));
         }
         if (target.zstd() && target.pixel() == Pixel.ETC1S) {
             throw new ImpossibleExport(

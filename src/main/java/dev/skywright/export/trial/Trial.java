@@ -63,12 +63,7 @@ public record Trial(ExportPreview preview, PictureSheet sheet, float peak, SizeE
 
     /** A sentence for the highlights and one for the transparency, if the pixels lose them; or else an empty string. */
     public String clipping() {
-        return EncodingLoss.of(
-                        encodingOf(preview),
-                        sheet.pictures(),
-                        () -> peak,
-                        preview::hasHighlights)
-                .stream()
+        return EncodingLoss.of(encodingOf(preview), sheet.pictures(), () -> peak, preview::hasHighlights).stream()
                 .map(EncodingLoss::problem)
                 .collect(Collectors.joining(" "));
     }

@@ -1,13 +1,12 @@
 package dev.skywright.image.enlarge;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import dev.skywright.image.Image;
-import java.util.stream.IntStream;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
-
+import dev.skywright.image.Image;
 import dev.skywright.image.enlarge.LightBalance.Frame;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Enlarges a picture. {@link LanczosAxis} filters the square roots of the radiance, since in linear light a bright sky
@@ -62,7 +61,8 @@ public record Enlarger(Image source, Border border, DoubleUnaryOperator area) {
         Frame frame = new Frame(width, height, marginOf(width, source.width()), marginOf(height, source.height()));
         LanczosAxis across = new LanczosAxis(positions(width, frame.marginX(), source.width()), sharpening);
         LanczosAxis down = new LanczosAxis(positions(height, frame.marginY(), source.height()), sharpening);
-        LightBalance balance = new LightBalance(new Frame(source.width(), source.height(), MARGIN, MARGIN), frame, area);
+        LightBalance balance =
+                new LightBalance(new Frame(source.width(), source.height(), MARGIN, MARGIN), frame, area);
         Image target = new Image(width, height, source.filteredFormat());
         int bandRows = (int) ((long) BAND * height / source.height());
         Parallel.each((down.size() + bandRows - 1) / bandRows, progress.between(0, 0.7), band -> {
@@ -173,6 +173,8 @@ public record Enlarger(Image source, Border border, DoubleUnaryOperator area) {
     }
 
     private static int[] nearestOf(int size, int sourceSize) {
-        return IntStream.range(0, size).map(pixel -> (int) ((pixel + 0.5) * sourceSize / size)).toArray();
+        return IntStream.range(0, size)
+                .map(pixel -> (int) ((pixel + 0.5) * sourceSize / size))
+                .toArray();
     }
 }

@@ -41,7 +41,8 @@ final class LanczosAxis {
             }
             for (int tap = 0; tap < TAPS; tap++) {
                 weights[TAPS * index + tap] = (float)
-                        (((1 + 2 * sharpening) * lanczos[tap + 1] - sharpening * (lanczos[tap] + lanczos[tap + 2])) / sum);
+                        (((1 + 2 * sharpening) * lanczos[tap + 1] - sharpening * (lanczos[tap] + lanczos[tap + 2]))
+                                / sum);
             }
         }
     }

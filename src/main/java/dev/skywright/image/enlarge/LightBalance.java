@@ -1,11 +1,11 @@
 package dev.skywright.image.enlarge;
 
 import dev.skywright.core.Curves;
-import java.util.function.DoubleUnaryOperator;
-import dev.skywright.image.Image;
-import java.util.function.IntToDoubleFunction;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Gives an enlarged picture its source's light back, place by place. A filter that does not ring gains or loses a tenth

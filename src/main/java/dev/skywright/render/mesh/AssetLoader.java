@@ -1,20 +1,19 @@
 package dev.skywright.render.mesh;
 
-import dev.skywright.core.io.AtomicFiles;
-import java.nio.file.Files;
-import dev.skywright.scene.io.Relinker;
-import dev.skywright.scene.Scene;
-
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
+import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
 import dev.skywright.image.decode.DecodeOptions;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.Relinker;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
 import dev.skywright.source.ImageFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,7 +97,9 @@ public final class AssetLoader {
 
     /** Refuses an output that would replace an image or a model of the scene, a model's texture, or the zip that holds one. */
     public void requireNotRead(Path output, Scene scene) {
-        if (Files.isRegularFile(output) && withModelFiles(Relinker.files(scene)).stream().anyMatch(file -> AtomicFiles.isInside(file, output))) {
+        if (Files.isRegularFile(output)
+                && withModelFiles(Relinker.files(scene)).stream()
+                        .anyMatch(file -> AtomicFiles.isInside(file, output))) {
             throw new SkywrightException(output, "is one of the sky's own images or models. Choose another name.");
         }
     }

@@ -1,12 +1,10 @@
 package dev.skywright.scene.io;
 
-import java.util.function.Function;
-import dev.skywright.core.io.Unreachable;
-
 import dev.skywright.core.Memory;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.core.io.Unreachable;
 import dev.skywright.json.Extras;
 import dev.skywright.json.JsonException;
 import dev.skywright.json.JsonNode;
@@ -25,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads and writes scene files. */
 public final class SceneFile {

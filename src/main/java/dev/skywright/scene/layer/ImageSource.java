@@ -1,9 +1,8 @@
 package dev.skywright.scene.layer;
 
-import dev.skywright.image.enlarge.Magnification;
-
 import dev.skywright.cube.Face;
 import dev.skywright.cube.Slot;
+import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.json.Doc;
 import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
@@ -32,8 +31,9 @@ public record ImageSource(
                 @Range(min = 0, max = 0.5)
                 double heal,
         Repairs repairs,
-        @Doc("How the pictures are enlarged. With nearest, the sky's own size is at least 1024 px, to keep its pixels crisp.")
-        Magnification enlarge)
+        @Doc(
+                        "How the pictures are enlarged. With nearest, the sky's own size is at least 1024 px, to keep its pixels crisp.")
+                Magnification enlarge)
         implements LayerSource {
     /** The width of healing that is used when it is simply switched on. */
     public static final double USUAL_HEAL = 0.08;

@@ -1,7 +1,5 @@
 package dev.skywright.scene.layer;
 
-import dev.skywright.scene.value.Grading;
-
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.json.Doc;
@@ -10,6 +8,7 @@ import dev.skywright.json.Range;
 import dev.skywright.json.Variant;
 import dev.skywright.scene.value.Blend;
 import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.value.Item;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;
@@ -134,7 +133,12 @@ public record Layer(
 
     /** Whether it is simply laid over what is behind, whole. */
     public boolean isPlain() {
-        return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing() && exposure == 0 && tint.equals(Rgb.WHITE) && grading.isNeutral();
+        return opacity == 1
+                && blend == Blend.NORMAL
+                && mask.hidesNothing()
+                && exposure == 0
+                && tint.equals(Rgb.WHITE)
+                && grading.isNeutral();
     }
 
     @Override

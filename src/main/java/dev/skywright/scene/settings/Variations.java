@@ -1,17 +1,18 @@
 package dev.skywright.scene.settings;
 
 import dev.skywright.json.Doc;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.skywright.json.Range;
-import io.soabase.recordbuilder.core.RecordBuilder;
 import dev.skywright.scene.sky.Sky;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Some takes on a sky. The same number always gives the same take. */
 @RecordBuilder
 public record Variations(
         @Doc("The number of each take.") @Range(min = 1, max = Variations.MAX_TAKES) List<Integer> takes,
-        @Doc("How far settings and colours stray. At 0, only the seeds change.") @Range(min = 0, max = 1) double strength,
+        @Doc("How far settings and colours stray. At 0, only the seeds change.") @Range(min = 0, max = 1)
+                double strength,
         @Doc("The ids of the layers that stay as they are.") @Range(min = 0, max = Sky.MAX_LAYERS) List<String> keep)
         implements VariationsBuilder.With {
     public static final int MAX_TAKES = 100;

@@ -107,7 +107,10 @@ public final class ResolvedSky {
                 discs.add(new PlacedLights.Disc(
                         direction,
                         body.discSize(),
-                        BLUR_SIGMAS * StrictMath.hypot(sky.grading().blur(), layer.grading().blur())
+                        BLUR_SIGMAS
+                                        * StrictMath.hypot(
+                                                sky.grading().blur(),
+                                                layer.grading().blur())
                                 + PIXEL_DIAGONAL * sky.pixelArt().pixelSize()));
             }
         }

@@ -1,8 +1,5 @@
 package dev.skywright.scene.sky;
 
-import dev.skywright.scene.value.Grading;
-import java.util.stream.Stream;
-
 import dev.skywright.cube.Bearing;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.DisplayTransform;
@@ -18,6 +15,7 @@ import dev.skywright.scene.layer.Stratum;
 import dev.skywright.scene.picture.Picture;
 import dev.skywright.scene.time.TimeOfDay;
 import dev.skywright.scene.value.Colors;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.value.Ids;
 import dev.skywright.scene.value.Lists;
 import dev.skywright.scene.value.Rgb;
@@ -30,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stack of layers and the adjustments that apply to all of them. */
@@ -44,16 +43,28 @@ public record Sky(
         @Doc("Swaps left and right, before the sky is turned.") boolean mirror,
         Grading grading,
         PixelArt pixelArt,
-        @Doc("Stops of extra light.") @Range(min = -24, max = 24) double exposure,
+        @Doc("Stops of extra light.") @Range(min = -MAX_STOPS, max = MAX_STOPS) double exposure,
         @Doc("How light above 1 is shown, and exported to 8 bits.") ToneCurve toneCurve,
         @Doc("Spread the rounding of 8-bit and packed HDR pixels, against bands.") boolean dither,
         @Doc("While present, a clock places the sun, the moon and the stars, and adapts the exposure.") @Nullable
                 TimeOfDay timeOfDay)
         implements SkyBuilder.With {
+    public static final int MAX_STOPS = 24;
     public static final int MAX_LAYERS = 64;
     public static final int MAX_SWATCHES = 32;
-    public static final Sky DEFAULT =
-            new Sky(List.of(Layer.IMAGES), List.of(), 0, 0, 0, false, Grading.DEFAULT, PixelArt.DEFAULT, 0, ToneCurve.NONE, false, null);
+    public static final Sky DEFAULT = new Sky(
+            List.of(Layer.IMAGES),
+            List.of(),
+            0,
+            0,
+            0,
+            false,
+            Grading.DEFAULT,
+            PixelArt.DEFAULT,
+            0,
+            ToneCurve.NONE,
+            false,
+            null);
     public static final ToneCurve CURVE_FOR_MADE_SKIES = ToneCurve.ACES;
 
     public Sky {
@@ -204,7 +215,9 @@ public record Sky(
 
     /** The sky without what is applied after a bake, so that equal values bake alike. A look-up table needs the exposure. */
     public Sky withoutDisplayTransform() {
-        return withExposure(grading.hasLut() ? exposure : 0).withToneCurve(ToneCurve.NONE).withDither(false);
+        return withExposure(grading.hasLut() ? exposure : 0)
+                .withToneCurve(ToneCurve.NONE)
+                .withDither(false);
     }
 
     /** Whether a layer or a look-up table allows for the tone curve, which makes the bake depend on it and on the exposure. */

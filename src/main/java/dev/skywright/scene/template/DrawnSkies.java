@@ -1,7 +1,5 @@
 package dev.skywright.scene.template;
 
-import dev.skywright.scene.sky.PixelArt;
-
 import dev.skywright.scene.layer.DrawnDisc;
 import dev.skywright.scene.layer.Gradient;
 import dev.skywright.scene.layer.Layer;
@@ -10,7 +8,7 @@ import dev.skywright.scene.layer.Mountains;
 import dev.skywright.scene.layer.Silhouettes;
 import dev.skywright.scene.layer.Stars;
 import dev.skywright.scene.layer.ToonClouds;
-import dev.skywright.scene.value.Grading;
+import dev.skywright.scene.sky.PixelArt;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Rgb;
 import dev.skywright.scene.value.Rotation;

@@ -1,11 +1,11 @@
 package dev.skywright.scene.value;
 
+import dev.skywright.json.Tuple;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.skywright.json.Tuple;
 
 /** A point of a grading's curve, in sRGB values. */
 public record CurvePoint(double input, double output) implements Tuple {
@@ -22,7 +22,9 @@ public record CurvePoint(double input, double output) implements Tuple {
         if (points.stream().map(CurvePoint::input).distinct().count() < points.size()) {
             throw new IllegalArgumentException("two points of the curve have the same input");
         }
-        return points.stream().sorted(Comparator.comparingDouble(CurvePoint::input)).toList();
+        return points.stream()
+                .sorted(Comparator.comparingDouble(CurvePoint::input))
+                .toList();
     }
 
     /** Sorted points, with black and white added where the curve does not move them. */
@@ -52,7 +54,8 @@ public record CurvePoint(double input, double output) implements Tuple {
             CurvePoint start = knots.get(span);
             double width = knots.get(span + 1).input - start.input;
             double t = (input - start.input) / width;
-            double bend = (1 - t) * (slope(secants, span) - secants[span]) - t * (slope(secants, span + 1) - secants[span]);
+            double bend =
+                    (1 - t) * (slope(secants, span) - secants[span]) - t * (slope(secants, span + 1) - secants[span]);
             return start.output + width * t * (secants[span] + (1 - t) * bend);
         };
     }

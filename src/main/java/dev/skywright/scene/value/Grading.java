@@ -1,17 +1,16 @@
 package dev.skywright.scene.value;
 
-import org.joml.Matrix3d;
 import dev.skywright.cube.Rotations;
 import dev.skywright.image.Srgb;
-import org.joml.Vector3d;
-import org.joml.Vector3dc;
-
 import dev.skywright.json.Doc;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.skywright.json.Range;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.nio.file.Path;
+import java.util.List;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /** Changes to the linear light of a layer or of the whole sky, in the order in which they act. HDR exports get them too. */
 @RecordBuilder
@@ -24,7 +23,8 @@ public record Grading(
                 double hue,
         @Doc("0 is grey and 1 unchanged.") @Range(min = 0, max = 3) double saturation,
         @Doc("Multiplies the stops between a luminance and middle grey.") @Range(min = 0.1, max = 3) double contrast,
-        @Doc("Points [input, output] in sRGB values from 0 to 1, for red, green and blue alike. Without a point at 0 or 1, black or white stays.")
+        @Doc(
+                        "Points [input, output] in sRGB values from 0 to 1, for red, green and blue alike. Without a point at 0 or 1, black or white stays.")
                 @Range(min = 0, max = Grading.MAX_CURVE_POINTS)
                 List<CurvePoint> curve,
         @Doc("A .cube look-up table for sRGB pictures. That of the whole sky follows the exposure and the tone curve.")

@@ -1,11 +1,10 @@
 package dev.skywright.scene.value;
 
-import java.util.function.IntUnaryOperator;
-import org.joml.Matrix3dc;
-
 import dev.skywright.image.Srgb;
 import dev.skywright.json.TextForm;
 import java.util.HexFormat;
+import java.util.function.IntUnaryOperator;
+import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 

@@ -1,39 +1,40 @@
 package dev.skywright.bake.repair;
 
-import dev.skywright.bake.BakeSettings;
-import dev.skywright.testing.Corpus;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.skywright.cube.Cubemap;
-import dev.skywright.cube.Face;
-import dev.skywright.cube.ibl.GgxPrefilter;
-import dev.skywright.scene.layer.ImageSource;
-import dev.skywright.importer.ImportOptions;
-import dev.skywright.importer.Importer;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.skywright.bake.Look;
-import dev.skywright.scene.picture.Panorama;
-import dev.skywright.cube.projection.PanoramaKind;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.skywright.core.Progress;
-import dev.skywright.cube.ibl.RadianceTree;
-import dev.skywright.scene.repair.Repairs;
-import dev.skywright.testing.Run;
-import dev.skywright.scene.Scene;
-import dev.skywright.scene.io.SceneFile;
-import dev.skywright.testing.Skies;
-import dev.skywright.scene.sky.Sky;
-import dev.skywright.bake.SkyBaker;
-import dev.skywright.cube.SkyRotation;
-import dev.skywright.source.SourceFiles;
-import dev.skywright.image.Srgb;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.skywright.bake.BakeSettings;
+import dev.skywright.bake.Look;
+import dev.skywright.bake.SkyBaker;
+import dev.skywright.core.Progress;
+import dev.skywright.cube.Cubemap;
+import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
+import dev.skywright.cube.ibl.GgxPrefilter;
+import dev.skywright.cube.ibl.RadianceTree;
+import dev.skywright.cube.projection.PanoramaKind;
+import dev.skywright.image.Srgb;
+import dev.skywright.importer.ImportOptions;
+import dev.skywright.importer.Importer;
+import dev.skywright.scene.Scene;
+import dev.skywright.scene.io.SceneFile;
+import dev.skywright.scene.layer.ImageSource;
+import dev.skywright.scene.picture.Panorama;
+import dev.skywright.scene.repair.Repairs;
+import dev.skywright.scene.sky.Sky;
+import dev.skywright.source.SourceFiles;
+import dev.skywright.testing.Corpus;
+import dev.skywright.testing.Run;
+import dev.skywright.testing.Skies;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** HDR photographs are metered and clipped to 8 bits. Their irradiance is the truth that a restored sky is held to. */
 class LostLightTest {
@@ -62,7 +63,10 @@ class LostLightTest {
     }
 
     private Path export(Path input, String name, Object... flags) {
-        Run.ok(Stream.concat(Stream.of("export", input, "--layout", "equirect", "--size", 256, "-o", folder.resolve(name)), Stream.of(flags)).toArray());
+        Run.ok(Stream.concat(
+                        Stream.of("export", input, "--layout", "equirect", "--size", 256, "-o", folder.resolve(name)),
+                        Stream.of(flags))
+                .toArray());
         return folder.resolve(name);
     }
 
@@ -78,8 +82,12 @@ class LostLightTest {
     })
     void aRestoredSkyLightsASceneNearlyLikeItsOriginal(String name, double mostStops) {
         SourceFiles sources = new SourceFiles();
-        Sky original = new Importer(sources, ImportOptions.DETECT).open(List.of(Corpus.get(name)), Progress.NONE).scene().sky();
-        double exposure = Look.metered(new SkyBaker(sources), original, Progress.NONE).exposure();
+        Sky original = new Importer(sources, ImportOptions.DETECT)
+                .open(List.of(Corpus.get(name)), Progress.NONE)
+                .scene()
+                .sky();
+        double exposure =
+                Look.metered(new SkyBaker(sources), original, Progress.NONE).exposure();
         Path truth = export(Corpus.get(name), "truth.hdr", "--exposure", exposure);
         Path clipped = export(truth, "clipped.png", "--tonemap", "none");
         Path restored = export(clipped, "restored.hdr", "--restore-sun");
@@ -91,7 +99,8 @@ class LostLightTest {
 
     @Test
     void highlightsLookTheSameInEightBits() {
-        Path photo = Skies.write(Skies.picture(256, 128, (x, y) -> Skies.grey(Math.min(255, 2 * x))), folder.resolve("photo.png"));
+        Path photo = Skies.write(
+                Skies.picture(256, 128, (x, y) -> Skies.grey(Math.min(255, 2 * x))), folder.resolve("photo.png"));
         ImageSource source = ImageSource.of(Panorama.of(photo, PanoramaKind.EQUIRECT));
         Sky restored = Sky.of(source.withRepairs(Repairs.DEFAULT.withHighlights(1)));
         SceneFile.write(Scene.DEFAULT.withSky(restored), folder.resolve("scene.json"));
@@ -99,6 +108,9 @@ class LostLightTest {
         assertThat(Skies.worstError(folder.resolve("shown.png"), photo)).isLessThanOrEqualTo(5);
         SkyBaker baker = new SkyBaker(new SourceFiles());
         assertThat(baker.isHdr(restored)).isTrue();
-        assertThat(baker.cube(restored, BakeSettings.export(16), Progress.NONE).face(Face.PX).pixel(8, 8)[0]).isCloseTo(4, within(0.01f));
+        assertThat(baker.cube(restored, BakeSettings.export(16), Progress.NONE)
+                        .face(Face.PX)
+                        .pixel(8, 8)[0])
+                .isCloseTo(4, within(0.01f));
     }
 }

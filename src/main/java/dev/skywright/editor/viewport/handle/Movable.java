@@ -1,10 +1,6 @@
 package dev.skywright.editor.viewport.handle;
 
-import java.util.List;
 import dev.skywright.editor.document.Navigation;
-import java.util.stream.Stream;
-import org.joml.Vector3dc;
-
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
 import dev.skywright.scene.Scene;
@@ -12,15 +8,19 @@ import dev.skywright.scene.stage.Light;
 import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.value.Vec3;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.joml.Vector3dc;
 
 /** An object, or a light with a place: what a gizmo can hold. */
 sealed interface Movable {
     static Optional<Movable> selectedIn(Scene scene, Selection selection) {
         if (selection instanceof Selection.Several) {
             List<Movable> members = Stream.concat(
-                            SceneList.OBJECTS.allSelected(scene, selection).stream().<Movable>map(OfObject::new),
+                            SceneList.OBJECTS.allSelected(scene, selection).stream()
+                                    .<Movable>map(OfObject::new),
                             SceneList.LIGHTS.allSelected(scene, selection).stream()
                                     .flatMap(each -> selectedIn(scene, SceneList.LIGHTS.select(each.id())).stream()))
                     .toList();
@@ -75,7 +75,9 @@ sealed interface Movable {
             return scene -> {
                 Scene moved = scene;
                 for (Movable member : members) {
-                    moved = member.moveTo(Navigation.withinReach(member.position().toVector().add(offset))).apply(moved);
+                    moved = member.moveTo(Navigation.withinReach(
+                                    member.position().toVector().add(offset)))
+                            .apply(moved);
                 }
                 return moved;
             };

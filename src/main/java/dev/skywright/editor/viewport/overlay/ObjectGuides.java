@@ -22,7 +22,8 @@ public record ObjectGuides(Pen pen) {
     /** A point light has nothing to see, so it gets a marker; other lights get one while selected. */
     public void lights(List<Light> lights, Selection selection) {
         for (Light light : lights) {
-            if (light.source() instanceof LightSource.Point || selection.idsIn(SceneList.LIGHTS).contains(light.id())) {
+            if (light.source() instanceof LightSource.Point
+                    || selection.idsIn(SceneList.LIGHTS).contains(light.id())) {
                 locate(light).ifPresent(at -> {
                     pen.disc(at.x, at.y, LIGHT_RADIUS, Color.gray(0, 0.45));
                     pen.disc(

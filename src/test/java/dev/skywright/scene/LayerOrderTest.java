@@ -1,4 +1,4 @@
-package dev.skywright.editor.document;
+package dev.skywright.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

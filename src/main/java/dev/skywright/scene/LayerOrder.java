@@ -1,14 +1,14 @@
-package dev.skywright.editor.document;
+package dev.skywright.scene;
 
 import dev.skywright.scene.layer.Layer;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Where a new layer belongs: in front, but behind any part of a landscape that would hide it in nature. */
-final class LayerOrder {
+public final class LayerOrder {
     private LayerOrder() {}
 
-    static int indexFor(Layer added, List<Layer> layers) {
+    public static int indexFor(Layer added, List<Layer> layers) {
         return IntStream.range(0, layers.size())
                 .filter(index -> layers.get(index).source().isLandscape())
                 .filter(index -> layers.get(index)
