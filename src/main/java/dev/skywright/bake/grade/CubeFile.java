@@ -177,7 +177,7 @@ public final class CubeFile {
     private static float[] identity() {
         float[] corners = new float[4 * 8];
         for (int at = 0; at < corners.length; at++) {
-            corners[at] = (at / 4 >> at % 4) & 1;
+            corners[at] = ((at / 4) >> (at % 4)) & 1;
         }
         return corners;
     }
