@@ -9,6 +9,8 @@ float texelAngle = 0.0;
 #include "layers/shared/curves.glsl"
 #include "passes/composite.glsl"
 #ifdef GRADED
+// Only the whole sky is graded after the tone curve.
+#undef GRADE_AS_SHOWN
 #include "passes/grading.glsl"
 #endif
 

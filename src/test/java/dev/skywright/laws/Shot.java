@@ -6,6 +6,7 @@ import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.sky.Sky;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.nio.file.Path;
@@ -49,10 +50,12 @@ record Shot(Scene scene, Radiance expected) {
         // The clock adds an exposure of its own, which is taken off again.
         double added = scene.resolved().sky().exposure();
         double exposure = Math.max(-24, Math.min(24, stops - added));
+        Sky exposed = scene.sky().withExposure(exposure);
+        // The sky's look-up table acts on what is shown, so its light depends on the exposure.
         return new Shot(
-                scene.withSky(scene.sky().withExposure(exposure))
+                scene.withSky(exposed)
                         .withCamera(scene.camera().withYaw(view[0]).withPitch(view[1])),
-                light);
+                exposed.grading().hasLut() ? trial.light(exposed).opaque() : light);
     }
 
     private Vector3d through(int x, int y) {

@@ -226,8 +226,7 @@ final class WindowControls {
         commands.add("shares", "Follow network shares…", "server-network", () -> models.shares.offer(true));
         commands.add("quit", "Quit", "exit-to-app", quit).keys("Shortcut+Q");
         new HistoryCommands(workspace).addTo(commands);
-        new LayerCommands(workspace, models.layers, models.choosers).addTo(commands);
-        models.colors.addTo(commands);
+        new LayerCommands(workspace, models.layers, models.colors, models.choosers).addTo(commands);
         new VariationSheet(workspace, models.baker, modal, models.export::openVariations).addTo(commands);
         new ShaderCommands(workspace, models.shaderEdits, models.shaders, models.choosers).addTo(commands);
         new DayEdits(workspace, models.notices).addTo(commands);

@@ -26,7 +26,7 @@ import dev.skywright.editor.importing.ReadAs;
 import dev.skywright.editor.jobs.JobScope;
 import dev.skywright.editor.jobs.Jobs;
 import dev.skywright.editor.jobs.Timer;
-import dev.skywright.editor.layers.ColorCommands;
+import dev.skywright.editor.layers.ColorEdits;
 import dev.skywright.editor.layers.LayerEdits;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Questions;
@@ -91,7 +91,7 @@ final class Wiring {
     final SceneAssets assets;
     final SeamWatch seams;
     final LayerEdits layers;
-    final ColorCommands colors;
+    final ColorEdits colors;
     final SaveTargets targets;
     final UserTemplates templates;
     final ReadAs readAs;
@@ -134,7 +134,7 @@ final class Wiring {
         export = new ExportModel(workspace, exports, batches, choosers);
         layers = new LayerEdits(workspace, sources, baker, notices);
         shaderEdits = new ShaderEdits(workspace, layers, shaderTrust, targets, this::reload);
-        colors = new ColorCommands(workspace, sources, baker, choosers, notices, questions);
+        colors = new ColorEdits(workspace, sources, baker, choosers, notices, questions);
         templates = new UserTemplates(stateFolder, baker, loader);
         importing = new Importing(
                 workspace,

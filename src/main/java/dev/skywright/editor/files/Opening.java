@@ -104,18 +104,24 @@ public final class Opening {
     /** A dropped scene opens, unless the user wants its layers in the open sky. */
     public void takeDropped(Path file) {
         Document document = workspace.document();
-        if (document.scene().sky().isEmpty()) {
+        if (document.scene().sky().isEmpty()
+                || document.file().filter(file::equals).isPresent()) {
             open(file);
             return;
         }
-        questions.ask(
-                document.jobs(),
-                new Question(
-                        "Open " + FileNames.name(file) + ", or add its layers?",
-                        "Its layers would go in front of those of this sky.",
-                        List.of(
-                                new Offer("Open it", () -> open(file)),
-                                new Offer("Add its layers", () -> addLayersOf(file, document)))));
+        Question question = new Question(
+                "Open " + FileNames.name(file) + ", or add its layers?",
+                "Its layers would go in front of those of this sky.",
+                List.of(
+                        new Offer("Open it", () -> open(file)),
+                        new Offer("Add its layers", () -> addLayersOf(file, document))));
+        // A file that cannot be read gets its error, and no question.
+        Predicate<String> agreed = shares.agreedFor(file);
+        document.jobs()
+                .startInOrder(
+                        "Reading " + FileNames.name(file),
+                        progress -> read(file, agreed),
+                        loaded -> questions.ask(document.jobs(), question));
     }
 
     private boolean isOutdated(Loaded loaded) {

@@ -20,7 +20,7 @@ import java.util.Map;
 import javafx.beans.value.ObservableValue;
 
 /** The commands that compose a sky. Those that add a layer come from the table of {@link LayerType}s. */
-public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers choosers) {
+public record LayerCommands(Workspace workspace, LayerEdits edits, ColorEdits colors, FileChoosers choosers) {
     /** Degrees to the left of and above the middle of the view, where a new moon appears. */
     private static final double ASIDE = 18;
 
@@ -65,7 +65,19 @@ public record LayerCommands(Workspace workspace, LayerEdits edits, FileChoosers 
         return "add-" + FileNames.safe(starter.name());
     }
 
+    private void addGradingTo(Commands commands) {
+        ObservableValue<Boolean> hasSky =
+                workspace.when(state -> !state.scene().sky().isEmpty());
+        commands.add("match-colours", ColorEdits.MATCH + "…", "palette-swatch-outline", colors::askForReference)
+                .enabledWhen(hasSky);
+        commands.add("apply-lut", "Apply a look-up table…", "table-large", () -> choosers.openFile(
+                                "Choose a .cube look-up table")
+                        .ifPresent(colors::applyLut))
+                .enabledWhen(hasSky);
+    }
+
     public void addTo(Commands commands) {
+        addGradingTo(commands);
         ObservableValue<Boolean> room = workspace.when(state -> SceneList.LAYERS.hasRoom(state.scene()));
         for (Layer starter : LayerType.starters()) {
             commands.add(

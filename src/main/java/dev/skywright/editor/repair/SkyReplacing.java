@@ -6,7 +6,7 @@ import dev.skywright.editor.document.RepairTargets;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.importing.Importing;
-import dev.skywright.editor.layers.ColorCommands;
+import dev.skywright.editor.layers.ColorEdits;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.editor.notice.Question;
@@ -30,7 +30,7 @@ public record SkyReplacing(
         SkyBaker baker,
         Importing importing,
         FileChoosers choosers,
-        ColorCommands colors,
+        ColorEdits colors,
         Notices notices,
         Questions questions) {
     private static final String TOPIC = "skyline";

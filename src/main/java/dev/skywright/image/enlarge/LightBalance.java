@@ -6,6 +6,7 @@ import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Gives an enlarged picture its source's light back, place by place. A filter that does not ring gains or loses a tenth
@@ -20,6 +21,9 @@ final class LightBalance {
     static final int SPACING = 4;
 
     private static final float MAX_CHANGE = 0.5f;
+
+    /** A smaller share of the light is left uncorrected, so that an even sky stays exactly even. */
+    private static final double ROUNDING = 1e-5;
 
     private final Axis sourceColumns;
     private final Axis sourceRows;
@@ -45,6 +49,16 @@ final class LightBalance {
                 axis.share[pixel] = (float) (place % 1);
             }
             return axis;
+        }
+
+        /** For each node, the weighted sum of its pixels' areas. */
+        double[] covered(IntToDoubleFunction areas) {
+            double[] sums = new double[nodes];
+            for (int pixel = 0; pixel < before.length; pixel++) {
+                sums[before[pixel]] += (1 - share[pixel]) * areas.applyAsDouble(pixel);
+                sums[before[pixel] + 1] += share[pixel] * areas.applyAsDouble(pixel);
+            }
+            return sums;
         }
     }
 
@@ -113,14 +127,25 @@ final class LightBalance {
         return sums;
     }
 
+    /** The two pictures' pixels cover a node a little unequally, which must not count as a difference in light. */
+    private static double[] ratios(double[] source, double[] target) {
+        return IntStream.range(0, source.length)
+                .mapToDouble(node -> source[node] > 0 ? target[node] / source[node] : 1)
+                .toArray();
+    }
+
     /** Corrects the picture in place, once every row of both has been measured. */
     void restore(Image picture, Frame frame, Progress progress) {
         double[][] gains = atNodes(sourceRows, sourceLight, sourceAreas);
         double[][] found = atNodes(rows, light, areas);
         double[][] weights = atNodes(rows, squares, areas);
+        double[] down = ratios(sourceRows.covered(sourceAreas), rows.covered(areas));
+        double[] across = ratios(sourceColumns.covered(x -> 1), columns.covered(x -> 1));
         for (int y = 0; y < gains.length; y++) {
             for (int x = 0; x < columns.nodes; x++) {
-                gains[y][x] = weights[y][x] > Float.MIN_NORMAL ? (gains[y][x] - found[y][x]) / weights[y][x] : 0;
+                double lacking = down[y] * across[x] * gains[y][x] - found[y][x];
+                boolean isRounding = Math.abs(lacking) < ROUNDING * found[y][x];
+                gains[y][x] = weights[y][x] > Float.MIN_NORMAL && !isRounding ? lacking / weights[y][x] : 0;
             }
         }
         Parallel.rows(picture.height(), progress, (from, to) -> {

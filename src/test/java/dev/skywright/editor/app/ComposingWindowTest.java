@@ -41,6 +41,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.testfx.robot.Motion;
 
 /** Making a sky in the real window. */
 class ComposingWindowTest extends WindowTest {
@@ -115,7 +116,7 @@ class ComposingWindowTest extends WindowTest {
         dragBetween(onScreen(25, 22), onScreen(15, 6));
         assertThat(source(0, Atmosphere.class).azimuth()).isCloseTo(15, within(0.5));
         assertThat(source(0, Atmosphere.class).elevation()).isCloseTo(6, within(0.5));
-        clickOn("#add").clickOn("Add clouds");
+        clickOn("#add").clickOn("Clouds and weather").clickOn("Add clouds", Motion.HORIZONTAL_FIRST);
         Path moon = Skies.write(
                 Skies.picture(64, 64, (x, y) -> Math.hypot(x - 31.5, y - 31.5) < 30 ? 0xFFF0F0E0 : 0),
                 folder.resolve("moon.png"));
@@ -123,7 +124,7 @@ class ComposingWindowTest extends WindowTest {
         dropFiles(
                 List.of(moon),
                 onScreen(-15, 20),
-                () -> await("the hint", () -> viewport.hint.get().startsWith("Drop to place")));
+                () -> await("the hint", () -> viewport.hint.get().contains("to place it here")));
         assertThat(source(2, PlacedImage.class).azimuth()).isCloseTo(-15, within(0.5));
 
         Path file = folder.resolve("made.json");
@@ -237,7 +238,7 @@ class ComposingWindowTest extends WindowTest {
         clickOn("Gradient").clickOn("Add a stop");
         enter("#source-stops .number", "80");
         assertThat(source(0, Gradient.class).stops()).hasSize(5).first().isEqualTo(Gradient.Stop.of(80, 0x1F4FA3));
-        clickOn("#source-stops .menu-button").clickOn("Add this colour to the palette");
+        clickOn("#source-stops .swatch").clickOn("#add-to-palette").push(KeyCode.ESCAPE);
         interact(() -> document().select(Selection.Fixed.SKY));
         enter("#palette .colour-control .text-field", "#102030");
         assertThat(source(0, Gradient.class).stops().get(0).color()).isEqualTo(new Rgb(0x102030).following("stop 1"));

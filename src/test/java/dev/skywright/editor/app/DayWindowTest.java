@@ -103,7 +103,7 @@ class DayWindowTest extends WindowTest {
                         "Target",
                         scene -> scene.withExports(
                                 List.of(ExportTarget.DEFAULT.withOutput(out).withSize(16)))));
-        clickOn("#export");
+        clickOn("#export").clickOn("More settings");
         settle();
         clickOn("#hours").write("6:18", 0).clickOn("#confirm");
         settle();

@@ -43,7 +43,7 @@ class ExportDialogTest extends WindowTest {
     void theComparisonShowsTheTexelsThatAreThenWritten() {
         Path sky = Skies.noiseFaces(folder.resolve("sky"), 64, false);
         importFrom(sky);
-        clickOn("#export");
+        clickOn("#export").clickOn("More settings");
         settle();
         clickOn("#format .combo-box").clickOn("JPEG");
         await(

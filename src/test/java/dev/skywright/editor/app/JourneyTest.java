@@ -76,7 +76,9 @@ class JourneyTest extends WindowTest {
         clickOn("#target .combo-box")
                 .clickOn("New target")
                 .clickOn("#preset .combo-box")
-                .clickOn("three.js");
+                .type(KeyCode.T, KeyCode.H)
+                .push(KeyCode.ENTER)
+                .clickOn("More settings");
         settle();
         // The sky map has a button of the same name.
         clickOn("#layout .combo-box")
@@ -206,11 +208,8 @@ class JourneyTest extends WindowTest {
 
     @Test
     void closingWithUnsavedWorkAsksFirst() {
-        clickOn("_Scene")
-                .clickOn("#menu-add-box")
-                .push(KeyCode.CONTROL, KeyCode.Q)
-                .push(KeyCode.DELETE)
-                .push(KeyCode.ESCAPE);
+        search("add box");
+        push(KeyCode.CONTROL, KeyCode.Q).push(KeyCode.DELETE).push(KeyCode.ESCAPE);
         assertThat(stage.isShowing()).isTrue();
         assertThat(document().scene().objects()).hasSize(4);
         push(KeyCode.CONTROL, KeyCode.Q).clickOn("Don’t save");

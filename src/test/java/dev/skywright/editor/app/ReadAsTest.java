@@ -52,6 +52,7 @@ class ReadAsTest extends WindowTest {
                 .as("the horizon is at 90 of the lens's 100 degrees")
                 .isCloseTo(225, within(3));
 
+        reveal("#read-as-mirror-ball");
         clickOn("#read-as-mirror-ball");
         assertThat(redAt(90)).as("sin 45 degrees of the radius").isCloseTo(177, within(3));
         assertThat(lookup("#lens").query().isVisible()).isFalse();

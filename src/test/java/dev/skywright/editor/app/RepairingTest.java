@@ -298,7 +298,8 @@ class RepairingTest {
         dab(at(10, 40));
         Path red = Skies.write(Skies.picture(64, 32, (x, y) -> 0xFFFF0000), folder.resolve("red.png"));
         editor.choosers().answers.add(red);
-        editor.accept("A file…");
+        editor.accept("Put a sky there…");
+        editor.answer("A file…");
         List<Layer> layers = editor.document().scene().sky().layers();
         assertThat(layers.get(0).source().files()).containsExactly(red);
         assertThat(layers.get(1).id()).isEqualTo(photograph);

@@ -23,7 +23,9 @@ import dev.skywright.scene.stage.LightSource;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
 import dev.skywright.scene.time.TimeOfDay;
+import dev.skywright.scene.value.Grading;
 import dev.skywright.scene.value.Vec3;
+import dev.skywright.testing.Luts;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -121,6 +123,7 @@ class SceneEditingTest extends WindowTest {
     @Test
     void aMethodIsChosenCountedAndCopied() {
         clickOn("Rendering")
+                .clickOn("Sky method")
                 .clickOn("#skyMethod .combo-box")
                 .clickOn("pseudo-clear")
                 .push(KeyCode.F3)
@@ -134,7 +137,8 @@ class SceneEditingTest extends WindowTest {
 
     @Test
     void aCampfirePlaysAndPauses() {
-        clickOn("#add").clickOn("Add campfire").clickOn("#play");
+        search("add campfire");
+        clickOn("#play");
         await(
                 "time passed",
                 () -> loop.shownProperty().get().orElseThrow().frame().time() > 0.3);
@@ -150,7 +154,9 @@ class SceneEditingTest extends WindowTest {
         importFrom(Path.of("sample-projects/depth-lab"));
         await("the warning", () -> models.notices.has("z-fighting"));
         int flickering = pixelsThatDependOnPrecision();
-        clickOn("24-bit");
+        Node offer = from(lookup("#notices")).lookup("24-bit").query();
+        reveal(offer);
+        sleep(200).clickOn(offer);
         assertThat(document().scene().rendering().depthBits()).isEqualTo(DepthBits.FIXED_24);
 
         assertThat(flickering).isGreaterThan(500);
@@ -194,21 +200,21 @@ class SceneEditingTest extends WindowTest {
     @Test
     void everyFieldOfEveryPaneBelongsToSomeRecord() {
         importFrom(Skies.directionFaces(folder.resolve("sky"), 8));
-        clickOn("#add").clickOn("Add a layer of images");
+        search("Add a layer of images");
         importFrom(Skies.directionPanorama(folder.resolve("round.png"), 64));
         // Some fields show only while a switch is on.
+        Grading withTable = Grading.DEFAULT.withLut(Luts.write(folder.resolve("film.cube"), 2, Luts::film));
         Light following = Light.DEFAULT.withSource(new LightSource.Sun(0, 45, true, false));
         Rendering grounded = Rendering.DEFAULT.withGround(GroundProjection.DEFAULT.withEnabled(true));
         interact(() -> document().edit("Add", scene -> scene.withLights(List.of(following, Light.CAMPFIRE))
                 .withRendering(grounded)
-                .withSky(scene.sky().withTimeOfDay(TimeOfDay.DEFAULT))));
+                .withSky(scene.sky().withGrading(withTable).withTimeOfDay(TimeOfDay.DEFAULT))));
         interact(() -> document()
                 .edit(
                         "Mask",
                         scene -> SceneList.LAYERS.change(
-                                scene,
-                                scene.sky().layers().get(1).id(),
-                                layer -> layer.withMask(Mask.DEFAULT.withSkyline(Skyline.DEFAULT)))));
+                                scene, scene.sky().layers().get(1).id(), layer -> layer.withGrading(withTable)
+                                        .withMask(Mask.DEFAULT.withSkyline(Skyline.DEFAULT)))));
         Map<Node, Boolean> seen = new HashMap<>();
         for (Selection selection : List.of(
                 Selection.Fixed.SKY,

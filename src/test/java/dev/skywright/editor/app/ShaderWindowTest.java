@@ -9,10 +9,7 @@ import dev.skywright.testing.Shaders;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.event.ActionEvent;
-import javafx.scene.control.ColorPicker;
 import javafx.scene.input.KeyCode;
-import javafx.scene.paint.Color;
 import org.junit.jupiter.api.Test;
 
 class ShaderWindowTest extends WindowTest {
@@ -41,11 +38,7 @@ class ShaderWindowTest extends WindowTest {
         clickOn("#uniform-blue .check-box");
         assertThat(middle()).isEqualTo(0xFFFFFF);
         assertThat(shader().uniform("light")).contains(List.of(1.0, 1.0));
-        ColorPicker picker = lookup("#uniform-tint .color-picker").query();
-        interact(() -> {
-            picker.setValue(Color.web("#4080c0"));
-            picker.fireEvent(new ActionEvent());
-        });
+        enter("#uniform-tint .text-field", "#4080c0");
         assertThat(middle()).isEqualTo(0x4080C0);
         doubleClickOn("#uniform-light-1 .field-label");
         assertThat(shader().uniform("light")).isEmpty();

@@ -79,7 +79,7 @@ class SharesTest {
         assertThat(text).contains("\"//nas/skies/dusk.png\"", "\"//nas/skies/out\"");
         Windowless editor = opened(file);
         assertThat(editor.models().notices.shown())
-                .anyMatch(notice -> notice.text().contains("names \\\\nas\\skies."));
+                .anyMatch(notice -> notice.text().contains("Follow \\\\nas\\skies only"));
         editor.models().reload();
         FileWatch.of(filesOf(editor));
         editor.save();

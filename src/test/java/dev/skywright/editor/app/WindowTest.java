@@ -7,6 +7,7 @@ import dev.skywright.cube.Face;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
+import dev.skywright.editor.form.Fold;
 import dev.skywright.editor.jobs.Timer;
 import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.editor.viewport.present.RenderLoop;
@@ -15,15 +16,19 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -186,10 +191,41 @@ abstract class WindowTest extends FxRobot {
         settle();
     }
 
+    /** Opens the folds around a control, and scrolls to it. */
+    void reveal(String query) {
+        reveal(lookup(query).<Node>query());
+    }
+
+    void reveal(Node control) {
+        List<Parent> parents = Stream.iterate(control.getParent(), Objects::nonNull, Parent::getParent)
+                .toList();
+        interact(() -> parents.stream()
+                .filter(Fold.class::isInstance)
+                .forEach(fold -> ((Fold) fold).openProperty().set(true)));
+        interact(() -> parents.stream()
+                .filter(ScrollPane.class::isInstance)
+                .map(ScrollPane.class::cast)
+                .forEach(scroll -> {
+                    stage.getScene().getRoot().layout();
+                    double top = scroll.getContent()
+                            .sceneToLocal(control.localToScene(0, 0))
+                            .getY();
+                    double shown = scroll.getViewportBounds().getHeight();
+                    scroll.setVvalue((top - shown / 3)
+                            / Math.max(1, scroll.getContent().getLayoutBounds().getHeight() - shown));
+                }));
+    }
+
+    /** Runs what the search finds first. */
+    void search(String words) {
+        clickOn("#search").write(words, 0).push(KeyCode.ENTER);
+    }
+
     /** Replaces the text of a box and presses Enter. */
     void enter(String query, String text) {
         // A dialog grows when its preview arrives, which would move the box from under the pointer.
         settle();
+        reveal(query);
         clickOn(query).push(KeyCode.CONTROL, KeyCode.A).write(text, 0).push(KeyCode.ENTER);
     }
 }

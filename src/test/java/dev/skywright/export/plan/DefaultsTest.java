@@ -51,8 +51,8 @@ class DefaultsTest {
 
     /** Radiance 2 all round, but for a bright patch ahead. */
     private Path park(double sun) {
-        return Floats.writeHdr(folder.resolve("park.hdr"), 64, 32, (x, y) -> {
-            double light = Math.abs(x - 31.5) < 2 && Math.abs(y - 15.5) < 2 ? sun : 2;
+        return Floats.writeHdr(folder.resolve("park.hdr"), 128, 64, (x, y) -> {
+            double light = Math.abs(x - 63.5) < 4 && Math.abs(y - 31.5) < 4 ? sun : 2;
             return new double[] {light, light, light};
         });
     }
@@ -170,9 +170,9 @@ class DefaultsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "sky.exr, '', 64 x   32",
-        "SKY.JPEG, '', 64 x   32",
-        "sky.png, --layout hcross, 64 x   48",
+        "sky.exr, '', 128 x   64",
+        "SKY.JPEG, '', 128 x   64",
+        "sky.png, --layout hcross, 128 x   96",
         "sky.dds, --pixel bc1, DDS",
         "sky.ktx2, '', KTX 20",
         "sky.html, '', data:image/jpeg;base64"

@@ -3,7 +3,6 @@ package dev.skywright.editor.layers;
 import dev.skywright.bake.ColorMatcher;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.core.io.FileNames;
-import dev.skywright.editor.command.Commands;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.document.SceneList;
 import dev.skywright.editor.document.Selection;
@@ -23,10 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import javafx.beans.value.ObservableValue;
 
 /** Match colours, and look-up tables. Both act on the selected layer, or on the whole sky. */
-public record ColorCommands(
+public record ColorEdits(
         Workspace workspace,
         SourceFiles sources,
         SkyBaker baker,
@@ -34,17 +32,6 @@ public record ColorCommands(
         Notices notices,
         Questions questions) {
     public static final String MATCH = "Match colours";
-
-    public void addTo(Commands commands) {
-        ObservableValue<Boolean> hasSky =
-                workspace.when(state -> !state.scene().sky().isEmpty());
-        commands.add("match-colours", MATCH + "…", "palette-swatch-outline", this::askForReference)
-                .enabledWhen(hasSky);
-        commands.add("apply-lut", "Apply a look-up table…", "table-large", () -> choosers.openFile(
-                                "Choose a .cube look-up table")
-                        .ifPresent(this::applyLut))
-                .enabledWhen(hasSky);
-    }
 
     /** Grades the whole sky. The table is read first, so a bad one leaves the scene untouched. */
     public void applyLut(Path given) {
@@ -72,7 +59,7 @@ public record ColorCommands(
                                                         + " now grades the sky. Its amount is under Colour grading, on the right.")));
     }
 
-    private void askForReference() {
+    void askForReference() {
         Document document = workspace.document();
         Sky sky = document.scene().sky();
         Optional<Layer> selected = document.selection() instanceof Selection.OfFace face
