@@ -71,17 +71,18 @@ archive_classes() {
     mv "$archive.part" "$archive.jsa"
 }
 
-# Small exports of a scene and of both common kinds of panorama show which classes to archive. Only the first has its
-# flags read by picocli. The last replaces a bundle, and reads a file that is padded to be taken for a large one.
+# Small exports of a scene, and of the common layouts and formats, show which classes to archive. Each export of
+# pictures reads what the one before it wrote.
 archive_job_classes() {
   local trial=$cache/trial
   prepare job
   mkdir -p "$trial" && touch -r "$app/skywright.jar" "$archive.stamp" &&
-    list_classes 1 "$home/sample-projects/lakeside/lakeside.jpg" --size=128 --layout=equirect --format=hdr -o "$trial/hdr" &&
-    list_classes 2 "$trial/hdr/sky.hdr" --layout equirect --format jpg -o "$trial/jpg" &&
-    list_classes 3 "$trial/jpg/sky.jpg" -o "$trial/faces" &&
-    head -c 1000001 /dev/zero >>"$trial/jpg/sky.jpg" &&
-    list_classes 4 "$trial/jpg/sky.jpg" --size 4 -o "$trial/faces" &&
+    list_classes 1 "$home/sample-projects/lakeside/lakeside.jpg" --size 64 --layout equirect --format hdr -o "$trial/out" &&
+    list_classes 2 "$trial/out/sky.hdr" --size 32 --rotate 5 -o "$trial/sky.exr" &&
+    list_classes 3 "$trial/sky.exr" --format jpg --ibl-size 32 -o "$trial/faces" &&
+    rm -r "$trial/faces/ibl" "$trial/faces/manifest.json" &&
+    list_classes 4 "$trial/faces" --layout hcross -o "$trial/out" &&
+    list_classes 8 "$trial/out/sky.png" --format ktx2 --pixel astc6x6 -o "$trial/packed" &&
     { list_classes 5 "$home/sample-projects/sunset" --size 192 -o "$trial/painted" || true; } &&
     { verb=render list_classes 6 "$home/sample-projects/sunset" --size 64x64 -o "$trial/sunset.png" || true; } &&
     { verb=render list_classes 7 "$home/sample-projects/reflections" --size 256x144 -o "$trial/balls.png" || true; } &&

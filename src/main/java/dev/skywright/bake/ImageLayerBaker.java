@@ -27,13 +27,10 @@ import dev.skywright.source.FacePictures;
 import dev.skywright.source.PanoramaEnvironments;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Bakes a layer of image files. Faces and panoramas are cached singly, so changing one leaves the others alone. */
 final class ImageLayerBaker {
@@ -42,7 +39,6 @@ final class ImageLayerBaker {
     private final Cache<List<Object>, Image> faces;
     private final Cache<List<Object>, Cubemap> projected;
     private final RepairBaker repairs;
-    private volatile @Nullable ProjectionAhead ahead;
 
     ImageLayerBaker(SourceFiles sources) {
         this.sources = sources;
@@ -50,12 +46,6 @@ final class ImageLayerBaker {
         faces = new Cache<>(Image::bytes);
         projected = new Cache<>(Cubemap::bytes);
         repairs = new RepairBaker(this::unrepairedCanvas);
-    }
-
-    ProjectionAhead projectAhead(Path file, IntUnaryOperator faceSizes, Progress progress) {
-        ProjectionAhead started = ProjectionAhead.start(sources, file, faceSizes, progress);
-        ahead = started;
-        return started;
     }
 
     /** The face size that holds all of the layer's detail, or 0 if it has no readable image. */
@@ -221,14 +211,8 @@ final class ImageLayerBaker {
                 () -> {
                     Environment light = panoramas.of(
                             panorama, source.heal(), backmost, size, source.enlarge(), false, progress.silent());
-                    return draw(new Reprojector(light, rotation, settings.draft()), size, progress);
+                    return new Reprojector(light, rotation, settings.draft()).cube(size, progress);
                 });
-    }
-
-    private Cubemap draw(Reprojector reprojector, int size, Progress progress) {
-        return Optional.ofNullable(ahead)
-                .flatMap(started -> started.take(reprojector, size, progress))
-                .orElseGet(() -> reprojector.cube(size, progress));
     }
 
     private Image face(Face face, FaceImage image, Magnification filter, BakeSettings settings, Progress progress) {

@@ -28,12 +28,10 @@ import dev.skywright.scene.sky.ResolvedSky;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.value.Grading;
 import dev.skywright.source.SourceFiles;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -280,11 +278,6 @@ public final class SkyBaker {
     /** Some of a sky's layers over nothing, with their alpha. The others still light them, and show in their water. */
     public Cubemap layers(ResolvedSky sky, List<Layer> layers, BakeSettings settings, Progress progress) {
         return cube(sky, layers, false, settings, progress);
-    }
-
-    /** Starts on the cube of a picture that has yet to be imported. See {@link ProjectionAhead#start}. */
-    public ProjectionAhead projectAhead(Path file, IntUnaryOperator faceSizes, Progress progress) {
-        return images.projectAhead(file, faceSizes, progress);
     }
 
     /** The same cube in 8 bits, after the sky's display transform, if OpenGL can make it without a cube of floats. */

@@ -1,68 +1,40 @@
 package dev.skywright.cli;
 
-import dev.skywright.json.JsonPrinter;
-import java.io.PrintWriter;
+import dev.skywright.cli.flags.Flags;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.io.Writer;
 
-/** What all commands share: their streams and the checks on their flags. */
-abstract class BaseCommand implements Runnable {
+/** What all commands share: their inputs and their streams. */
+abstract class BaseCommand {
     /** The limit of a flag that turns the sky or the camera: ten full turns. */
     static final double MAX_DEGREES = 3600;
 
-    @Spec
-    private @Nullable CommandSpec spec;
+    List<Path> inputs = List.of();
 
-    private @Nullable PrintWriter out;
-    private @Nullable PrintWriter err;
+    private PrintWriter out = new PrintWriter(Writer.nullWriter());
+    private PrintWriter err = out;
 
-    /** Flags that were parsed, and that a command cannot work with. */
-    static final class WrongUsage extends RuntimeException {
-        private WrongUsage(String message) {
-            super(message);
-        }
-    }
+    /** Adds the command's flags, which set its fields. */
+    void declare(Flags flags) {}
 
-    /** For a command that picocli did not parse, and so gave no streams. */
+    abstract void run();
+
     final void printTo(PrintWriter results, PrintWriter messages) {
         out = results;
         err = messages;
     }
 
     final PrintWriter out() {
-        return out != null ? out : Objects.requireNonNull(spec).commandLine().getOut();
+        return out;
     }
 
     final PrintWriter err() {
-        return err != null ? err : Objects.requireNonNull(spec).commandLine().getErr();
+        return err;
     }
 
     final void warn(List<String> warnings) {
-        warnings.stream().distinct().forEach(warning -> err().println("warning: " + warning));
-    }
-
-    final WrongUsage wrongUsage(String message) {
-        return new WrongUsage(message);
-    }
-
-    /** What {@code read} makes of some flags. An {@link IllegalArgumentException} from it is wrong usage. */
-    final <T> T parsed(Supplier<T> read) {
-        try {
-            return read.get();
-        } catch (IllegalArgumentException wrong) {
-            throw wrongUsage(String.valueOf(wrong.getMessage()));
-        }
-    }
-
-    /** Refuses a flag that was given a value outside its range. */
-    final void requireRange(String flag, @Nullable Number value, double min, double max) {
-        if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
-            throw wrongUsage("%s must be from %s to %s, not %s"
-                    .formatted(flag, JsonPrinter.number(min), JsonPrinter.number(max), value));
-        }
+        warnings.stream().distinct().forEach(warning -> err.println("warning: " + warning));
     }
 }

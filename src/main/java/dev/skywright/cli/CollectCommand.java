@@ -1,5 +1,8 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.WrongUsage;
+
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -18,23 +21,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(
-        name = "collect",
-        description = "Copy a scene's pictures, models and shaders beside it, or into a folder or a zip, for sharing.")
 final class CollectCommand extends InputCommand {
     private final AssetLoader models = new AssetLoader();
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "OUT",
-            description = "A folder, or a name ending in .zip; by default the scene's own folder.")
     private @Nullable Path output;
-
-    @Option(names = "--force", description = "Overwrite the zip, or the folder's scene.json.")
     private boolean force;
+
+    @Override
+    void declareOwn(Flags flags) {
+flags.group("Where to copy", "collect scene.json -o project.zip").path("--output -o", "OUT", "A folder or a .zip; by default the scene's own folder.", given -> output = given).toggle("--force", "Replace the zip, or the folder's scene.json.", () -> force = true);
+    }
 
     @Override
     String work(Opened opened, Progress progress) {
@@ -48,8 +44,8 @@ final class CollectCommand extends InputCommand {
     private String beside(Scene scene, Optional<Path> sceneFile, Progress progress) {
         Path file = sceneFile
                 .filter(Files::exists)
-                .orElseThrow(() -> wrongUsage(
-                        "Missing required option: '--output=OUT', as the input is no scene file of its own"));
+                .orElseThrow(() -> new WrongUsage(
+                        "the input is no scene file, so add -o OUT"));
         ProjectCollector.Result result =
                 ProjectCollector.intoFolder(scene, AtomicFiles.folderOf(file), models::filesOf, progress);
         String summary = "Collected " + result.originals().size() + " files beside " + file;

@@ -1,33 +1,44 @@
 package dev.skywright.cli;
 
+import java.util.stream.Collectors;
+import dev.skywright.cli.flags.Flag;
 import java.util.List;
-import picocli.AutoComplete;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
+import java.util.stream.Stream;
 
-@Command(
-        name = "completion",
-        description = "Print a script that completes commands and flags in bash: source <(skywright completion)")
+/** Prints a bash function that completes commands, flags and their choices. Anything else is completed as a file. */
 final class CompletionCommand extends BaseCommand {
+    private static final String SCRIPT = """
+            _complete_skywright() {
+              local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} flags= choices= files=yes
+              case ${COMP_WORDS[1]} in
+            %s  esac
+              if [ "$COMP_CWORD" = 1 ]; then choices='%s'; fi
+              if [[ $word == -* ]]; then choices="$flags --help --version" files=; fi
+              COMPREPLY=()
+              while IFS= read -r word; do COMPREPLY+=("$word"); done < <(
+                compgen -W "$choices" -- "$word"
+                if [ -n "$files" ]; then compgen -f -- "$word"; fi
+              )
+            }
+            complete -o filenames -F _complete_skywright skywright
+            """;
+
     @Override
-    public void run() {
-        CommandLine root = CommandLines.ofAllCommands();
-        labelChoices(root.getCommandSpec());
-        root.getSubcommands().values().forEach(command -> labelChoices(command.getCommandSpec()));
-        out().print(AutoComplete.bash("skywright", root));
+    void run() {
+        List<Verb> named = Stream.of(Verb.values()).skip(1).toList();
+        out().print(SCRIPT.formatted(
+                Stream.concat(named.stream(), Stream.of(Verb.EDITOR)).map(CompletionCommand::branchOf).collect(Collectors.joining()),
+                named.stream().map(Verb::word).collect(Collectors.joining(" "))));
     }
 
-    /** The script names each list of choices by its flag's label, so the labels must differ. */
-    private static void labelChoices(CommandSpec command) {
-        for (OptionSpec option : List.copyOf(command.options())) {
-            if (option.completionCandidates() != null) {
-                command.remove(option)
-                        .addOption(option.toBuilder()
-                                .paramLabel(option.longestName())
-                                .build());
-            }
-        }
+    private static String branchOf(Verb verb) {
+        List<Flag> flags = verb.flagGroups().stream().flatMap(group -> group.flags().stream()).toList();
+        return "    %s)\n      flags='%s'\n      case $before in\n%s      esac ;;\n".formatted(
+                verb == Verb.EDITOR ? "*" : verb.word(),
+                flags.stream().map(Flag::name).collect(Collectors.joining(" ")),
+                flags.stream()
+                        .filter(flag -> !flag.choices().get().isEmpty())
+                        .map(flag -> "        %s) choices='%s' files= ;;\n".formatted(flag.name(), String.join(" ", flag.choices().get())))
+                        .collect(Collectors.joining()));
     }
 }

@@ -1,5 +1,7 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.Flags;
+
 import dev.skywright.cli.flags.BackendFlag;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Memory;
@@ -14,25 +16,22 @@ import dev.skywright.render.context.GlDriver;
 import dev.skywright.selftest.Report;
 import dev.skywright.selftest.SelfTest;
 import java.util.List;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "doctor", description = "Report on Java, the display, the OpenGL driver and the presenter.")
 final class DoctorCommand extends BaseCommand {
-    @Option(names = "--presenter", paramLabel = "NAME", description = EditorCommand.PRESENTER_HELP)
     private PresenterChoice presenter = PresenterChoice.AUTO;
-
-    @Option(
-            names = "--self-test",
-            description = "Check rendering, layers, codecs and saving against known values, for a bug report.")
     private boolean selfTest;
-
-    @Mixin
-    private BackendFlag backend = new BackendFlag();
+    private final BackendFlag backend = new BackendFlag();
 
     @Override
-    public void run() {
+    void declare(Flags flags) {
+        flags.group("Checking", "doctor --self-test")
+                .toggle("--self-test", "Check drawing, file formats and saving against known values.", () -> selfTest = true)
+                .choice("--presenter", EditorCommand.PRESENTER_HELP, PresenterChoice::values, given -> presenter = given);
+        backend.declare(flags);
+    }
+
+    @Override
+    void run() {
         backend.apply(warning -> warn(List.of(warning)));
         if (selfTest) {
             // Each line is printed at once, so that a crash of the driver shows how far the checks came.

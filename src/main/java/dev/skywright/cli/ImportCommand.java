@@ -1,5 +1,8 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.WrongUsage;
+
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -17,20 +20,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(name = "import", description = "Recognise a sky and write a scene file that refers to it.")
 final class ImportCommand extends InputCommand {
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "SCENE.json",
-            description = "The scene to write.")
     private Path output = Path.of("");
-
-    @Option(names = "--force", description = "Replace a file that is not a scene. It is kept as a backup.")
     private boolean force;
+
+    @Override
+    void declareOwn(Flags flags) {
+flags.group("Where to write", "import faces/ -o scene.json").path("--output -o", "SCENE.json", "The scene to write.", given -> output = given).toggle("--force", "Replace a file that is not a scene. It is kept as a backup.", () -> force = true);
+    }
+
+    @Override
+    void checkFlags() {
+        if (output.toString().isEmpty()) {
+            throw new WrongUsage("the output is missing: add -o SCENE.json");
+        }
+    }
 
     @Override
     String work(Opened opened, Progress progress) {

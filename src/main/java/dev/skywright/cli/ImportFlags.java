@@ -1,7 +1,8 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.FlagValues;
-import dev.skywright.core.Keyed;
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.WrongUsage;
+
 import dev.skywright.core.Quantities;
 import dev.skywright.image.AlphaEncoding;
 import dev.skywright.importer.ImportOptions;
@@ -13,97 +14,73 @@ import dev.skywright.scene.picture.FisheyeLens;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that go with any INPUT. */
 final class ImportFlags {
-    @Option(
-            names = "--from",
-            paramLabel = "NAME",
-            description =
-                    "The input's layout, projection or preset, in place of detection: " + FlagValues.CHOICES + ".")
     private String from = "";
-
-    @Option(names = "--arrange", description = "Solve the faces' places, turns and flips from their pixels.")
     private boolean arrange;
-
-    @Option(names = "--sky", paramLabel = "NAME", description = "Which of several skies to take, by name or number.")
     private String sky = "";
-
-    @Option(names = "--layer", paramLabel = "NAME", description = "The layer or part of an OpenEXR file to read.")
     private String layer = "";
-
-    @Option(names = "--alpha", paramLabel = "KIND", description = "What alpha holds: " + FlagValues.CHOICES + ".")
-    private @Nullable String alpha;
-
-    @Option(names = "--range", paramLabel = "N", description = "The brightest value of an RGBM picture.")
+    private @Nullable AlphaEncoding alpha;
     private @Nullable Double range;
-
-    @Option(
-            names = "--gamma",
-            paramLabel = "G",
-            description = "The power that makes an RGBM or RGBD picture's colour linear.")
     private @Nullable Double gamma;
-
-    @Option(
-            names = "--coverage",
-            paramLabel = "WIDTH,TOP,BOTTOM",
-            description = "Degrees that a partial or cylindrical panorama covers, such as 180,40,-20.")
     private @Nullable String coverage;
-
-    @Option(names = "--lens-angle", paramLabel = "DEGREES", description = "Degrees across a fisheye's circle.")
     private @Nullable Double lensAngle;
-
-    @Option(names = "--no-level", description = "Keep the tilt that a photo's tags report.")
     private boolean noLevel;
-
-    @Option(names = "--no-smooth-fill", description = "Leave the sphere transparent around a partial panorama.")
     private boolean noSmoothFill;
 
-    /** The former name of --no-smooth-fill, which scripts may still use. */
-    @Option(names = "--no-fill", hidden = true)
-    private boolean noFill;
-
-    @Option(names = "--no-gain-map", description = "Read only the base picture of an HDR photo.")
     private boolean noGainMap;
-
-    @Option(names = "--heal", description = "Mend bad seams, lines along edges and pinched poles.")
     private boolean heal;
-
-    @Option(names = "--fill", description = "Invent a missing face, floor or cap from its surroundings.")
     private boolean fill;
-
-    @Option(names = "--allow-shares", description = "On Windows, contact the network shares that a scene names.")
     private boolean allowShares;
 
-    /** Whether a panorama is baked from other pixels than its file's default ones. */
-    boolean changeThePicture() {
-        return !layer.isEmpty() || alpha != null || noGainMap || heal || fill;
+    void declare(Flags flags) {
+        flags.group("Reading the input", "COMMAND photo.jpg --from dome-master --lens-angle 200 ...")
+                .text("--from", "NAME", "The input's layout, projection or engine, in place of detecting it.", ImportOptions::fromChoices, given -> from = given)
+                .text("--sky", "NAME", "Which of several skies to take, by name or number.", given -> sky = given)
+                .text("--layer", "NAME", "The layer or part of an OpenEXR file.", given -> layer = given)
+                .choice("--alpha", "What the alpha channel holds.", AlphaEncoding::values, given -> alpha = given)
+                .text("--range", "N", "The brightest value of an RGBM picture.", given -> range = Quantities.decimal(given, Quantities.NO_UNIT))
+                .text("--gamma", "G", "The power that makes an RGBM or RGBD colour linear.", given -> gamma = Quantities.decimal(given, Quantities.NO_UNIT))
+                .text("--coverage", "WIDTH,TOP,BOTTOM", "The degrees that a partial or cylindrical panorama covers, such as 180,40,-20.", given -> coverage = given)
+                .text("--lens-angle", "DEGREES", "The angle across a fisheye's circle.", given -> lensAngle = Quantities.decimal(given, Quantities.DEGREES))
+                .toggle("--no-level", "Keep the tilt that a photo's tags report.", () -> noLevel = true)
+                .toggle("--no-smooth-fill --no-fill", "Leave the sphere transparent around a partial panorama.", () -> noSmoothFill = true)
+                .toggle("--no-gain-map", "Read an HDR photo without its gain map.", () -> noGainMap = true)
+                .toggle("--allow-shares", "On Windows, contact the network shares that a scene names.", () -> allowShares = true);
+        flags.group("Repairing", "COMMAND faces/ --arrange --heal ...")
+                .toggle("--arrange", "Place, turn and flip the faces so that their edges meet.", () -> arrange = true)
+                .toggle("--heal", "Mend seams, lines along edges and pinched poles.", () -> heal = true)
+                .toggle("--fill", "Fill a missing face, floor or cap from its surroundings.", () -> fill = true);
     }
 
-    ImportOptions toOptions(BaseCommand command) {
+    boolean choosesLayer() {
+        return !layer.isEmpty();
+    }
+
+    ImportOptions toOptions() {
         String key = from.isEmpty()
                 ? ""
                 : ImportOptions.fromKey(from)
-                        .orElseThrow(() -> command.wrongUsage("--from must be one of "
+                        .orElseThrow(() -> new WrongUsage("--from must be one of "
                                 + String.join(", ", ImportOptions.fromChoices()) + "; not " + from));
-        requireInRange(command, "--range", range, value -> Decoding.DEFAULT.withRange(value), Decoding.DEFAULT);
-        requireInRange(command, "--gamma", gamma, value -> Decoding.DEFAULT.withGamma(value), Decoding.DEFAULT);
-        requireInRange(command, "--lens-angle", lensAngle, value -> new FisheyeLens(value, 0), FisheyeLens.DEFAULT);
+        requireInRange("--range", range, value -> Decoding.DEFAULT.withRange(value), Decoding.DEFAULT);
+        requireInRange("--gamma", gamma, value -> Decoding.DEFAULT.withGamma(value), Decoding.DEFAULT);
+        requireInRange("--lens-angle", lensAngle, value -> new FisheyeLens(value, 0), FisheyeLens.DEFAULT);
         return new ImportOptions(
                 key,
                 arrange,
                 sky,
                 new ReadingSettings(
                         layer,
-                        alphaEncoding(command),
+                        alpha,
                         range,
                         gamma,
                         !noGainMap,
-                        coverage(command),
+                        coverage(),
                         lensAngle,
                         !noLevel,
-                        !(noSmoothFill || noFill),
+                        !noSmoothFill,
                         heal,
                         fill),
                 allowShares);
@@ -111,23 +88,15 @@ final class ImportFlags {
 
     /** A flag has the range of the setting that it stands for. */
     private static void requireInRange(
-            BaseCommand command, String flag, @Nullable Double value, Function<Double, Record> setting, Record usual) {
+            String flag, @Nullable Double value, Function<Double, Record> setting, Record usual) {
         if (value != null) {
             RangeCheck.firstViolation(setting.apply(value), usual).ifPresent(violation -> {
-                throw command.wrongUsage(flag + ": " + violation);
+                throw new WrongUsage(flag + ": " + violation);
             });
         }
     }
 
-    private @Nullable AlphaEncoding alphaEncoding(BaseCommand command) {
-        return alpha == null
-                ? null
-                : Keyed.find(AlphaEncoding.values(), alpha)
-                        .orElseThrow(() -> command.wrongUsage(
-                                "--alpha must be one of " + Keyed.list(AlphaEncoding.values()) + "; not " + alpha));
-    }
-
-    private @Nullable Coverage coverage(BaseCommand command) {
+    private @Nullable Coverage coverage() {
         if (coverage == null) {
             return null;
         }
@@ -141,11 +110,11 @@ final class ImportFlags {
             Coverage parsed = degrees.length == 3 ? new Coverage(degrees[0], degrees[1], degrees[2], 0) : null;
             if (parsed == null
                     || RangeCheck.firstViolation(parsed, Coverage.DEFAULT).isPresent()) {
-                throw command.wrongUsage(expected);
+                throw new WrongUsage(expected);
             }
             return parsed;
         } catch (IllegalArgumentException noCoverage) {
-            throw command.wrongUsage(expected);
+            throw new WrongUsage(expected);
         }
     }
 }

@@ -1,12 +1,15 @@
 package dev.skywright.cli;
 
-import dev.skywright.bake.ProjectionAhead;
+import java.util.concurrent.CompletableFuture;
+import dev.skywright.cli.flags.Flags;
+import java.util.Optional;
+
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.cli.flags.BackendFlag;
 import dev.skywright.cli.flags.SkyFlags;
-import dev.skywright.cli.shader.ShaderFlags;
+import dev.skywright.cli.flags.ShaderFlags;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -24,18 +27,11 @@ import dev.skywright.scene.io.SceneFile;
 import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** A command that works on an INPUT. */
 abstract class InputCommand extends BaseCommand {
-    static final String INPUT_HELP =
-            "A scene file, a sky image, a container, a shader, a folder, a zip, or several face files.";
-
     private static final double OPENING_SHARE = 0.2;
 
     final SourceFiles sources = new SourceFiles();
@@ -44,39 +40,41 @@ abstract class InputCommand extends BaseCommand {
             ShaderProcess.SHARED, this::requireAllowed, this::shaderLimit, message -> warn(List.of(message)));
     final SkyBaker baker = new SkyBaker(sources, GlTilePainter.SHARED, shaders);
 
-    @Parameters(arity = "1..*", paramLabel = "INPUT", description = INPUT_HELP)
-    List<Path> inputs = new ArrayList<>();
 
-    @Mixin
-    private BackendFlag backend = new BackendFlag();
+    private final BackendFlag backend = new BackendFlag();
+    private final ShaderFlags shaderFlags = new ShaderFlags();
+    private final ImportFlags importFlags = new ImportFlags();
+    private final SkyFlags skyFlags = new SkyFlags();
 
-    @Mixin
-    private ShaderFlags shaderFlags = new ShaderFlags();
-
-    @Mixin
-    private ImportFlags importFlags = new ImportFlags();
-
-    @Mixin
-    private SkyFlags skyFlags = new SkyFlags();
+    /** Adds the flags that go before those of any input. */
+    abstract void declareOwn(Flags flags);
 
     @Override
-    public final void run() {
+    final void declare(Flags flags) {
+        declareOwn(flags);
+        skyFlags.declare(flags);
+        importFlags.declare(flags);
+        shaderFlags.declare(flags);
+        backend.declare(flags);
+    }
+
+    @Override
+    final void run() {
         backend.apply(warning -> warn(List.of(warning)));
-        Parallel.daemonThreads("open-driver").newThread(this::openDriverAhead).start();
         try (TerminalProgress progress = new TerminalProgress(err())) {
             runWith(progress);
         }
     }
 
-    /** Loading OpenGL takes as long as reading the scene, which leaves a core idle. */
-    private void openDriverAhead() {
-        try {
-            if (Inputs.sceneFile(inputs).filter(SceneFile::hasPaintedLayers).isPresent()) {
-                GlTilePainter.SHARED.openAhead();
-            }
-        } catch (SkywrightException ignored) {
-            // The job reads the same file, and reports what is wrong with it.
+    /** Starts what takes longest while the job is still being planned: decoding a lone picture, or loading OpenGL for a scene. */
+    private boolean loadInput(Progress progress) {
+        Optional<Path> scene = Inputs.sceneFile(inputs);
+        if (scene.filter(SceneFile::hasPaintedLayers).isPresent()) {
+            GlTilePainter.SHARED.openAhead();
+        } else if (scene.isEmpty() && inputs.size() == 1 && !importFlags.choosesLayer()) {
+            sources.preload(inputs.get(0), progress);
         }
+        return true;
     }
 
     /** Opens the inputs as one sky and works on it: once, or whenever it changes. */
@@ -90,23 +88,13 @@ abstract class InputCommand extends BaseCommand {
 
     final ImportOptions checkedOptions() {
         checkFlags();
-        requireRange("--shader-seconds", shaderFlags.seconds(), 1, ShaderFlags.MAX_SECONDS);
-        return importFlags.toOptions(this);
+        return importFlags.toOptions();
     }
 
     private void runOnce(TerminalProgress progress) {
-        // Checking the flags loads the presets, which is time enough for the decoder to start.
-        ProjectionAhead ahead =
-                importFlags.changeThePicture() ? null : projectAhead(progress.between(0, OPENING_SHARE));
-        try (ahead) {
-            finish(open(checkedOptions(), progress), progress);
-        }
-    }
-
-    /** Starts on the cube that the job will probably need, if it can tell. */
-    @Nullable
-    ProjectionAhead projectAhead(Progress progress) {
-        return null;
+        // A failure is dropped, since the job meets it too and reports it.
+        CompletableFuture<?> unused = Parallel.start(() -> loadInput(progress.between(0, OPENING_SHARE)));
+        finish(open(checkedOptions(), progress), progress);
     }
 
     private void requireAllowed(ShaderFile shader) {

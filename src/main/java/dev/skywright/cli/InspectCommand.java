@@ -1,18 +1,21 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.Flags;
+
 import dev.skywright.core.Progress;
 import dev.skywright.importer.Opened;
 import dev.skywright.json.RecordWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-@Command(name = "inspect", description = "Say what was recognised and why, with sizes, range, seams and warnings.")
 final class InspectCommand extends InputCommand {
-    @Option(names = "--json", description = "Print JSON.")
     private boolean json;
+
+    @Override
+    void declareOwn(Flags flags) {
+flags.group("The report", "inspect faces/ --json").toggle("--json", "Print JSON.", () -> json = true);
+    }
 
     @Override
     String work(Opened opened, Progress progress) {

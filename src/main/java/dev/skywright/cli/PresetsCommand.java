@@ -6,12 +6,10 @@ import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Layout;
 import dev.skywright.preset.Presets;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
 
-@Command(name = "presets", description = "List the engines that export knows, with their layouts and formats.")
 final class PresetsCommand extends BaseCommand {
     @Override
-    public void run() {
+    void run() {
         for (Preset preset : Presets.ALL) {
             String forms = preset.forms().size() == Layout.values().length
                     ? "any layout and format"

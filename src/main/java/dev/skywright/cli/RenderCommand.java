@@ -1,12 +1,15 @@
 package dev.skywright.cli;
 
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.LookFlags;
+import dev.skywright.core.Quantities;
+import dev.skywright.cli.flags.WrongUsage;
+
 import dev.skywright.bake.Look;
-import dev.skywright.cli.day.DayFlags;
-import dev.skywright.cli.flags.FlagValues;
+import dev.skywright.cli.flags.DayFlags;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
-import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.png.PngEncoder;
 import dev.skywright.importer.Opened;
 import dev.skywright.render.Frame;
@@ -23,112 +26,82 @@ import dev.skywright.scene.settings.SkyMethod;
 import dev.skywright.scene.settings.SkyShape;
 import dev.skywright.scene.settings.View;
 import dev.skywright.scene.stage.Camera;
-import dev.skywright.scene.time.ClockTime;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
-@Command(name = "render", description = "Draw the viewport's picture to a PNG, with no window or overlays.")
 final class RenderCommand extends InputCommand {
     private static final int LONGEST_SIDE = 16384;
-
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "SHOT.png",
-            description = "The picture to write.")
     private Path output = Path.of("");
-
-    @Option(names = "--size", paramLabel = "WxH", description = "The picture's size (default 1280x720).")
-    private String size = "1280x720";
-
-    @Option(names = "--yaw", paramLabel = "D", description = "Degrees to the right of the front face.")
+    private int width = 1280;
+    private int height = 720;
     private @Nullable Double yaw;
-
-    @Option(names = "--pitch", paramLabel = "D", description = "Degrees upward, from -90 to 90.")
     private @Nullable Double pitch;
-
-    @Option(names = "--fov", paramLabel = "D", description = "The vertical field of view.")
     private @Nullable Double fov;
-
-    @Option(names = "--exposure", paramLabel = "EV", description = ExportCommand.EXPOSURE_HELP)
-    private @Nullable Double exposure;
-
-    @Option(names = "--tonemap", paramLabel = "NAME", description = ExportCommand.TONEMAP_HELP)
-    private @Nullable ToneCurve curve;
-
-    @Option(names = "--time", paramLabel = "SECONDS", description = "The moment of the animation (default 0).")
+    private final LookFlags look = new LookFlags();
     private double time;
-
-    @Option(
-            names = "--hour",
-            paramLabel = "HOUR",
-            description = "The time of day, such as 18.5 or 18:30; by default the scene's.")
-    private @Nullable String hour;
-
-    @Mixin
-    private DayFlags day = new DayFlags();
-
-    @Option(names = "--sky-method", paramLabel = "NAME", description = "One of " + FlagValues.CHOICES + ".")
+    private final DayFlags day = new DayFlags();
     private @Nullable SkyMethod method;
-
-    @Option(names = "--sky-shape", paramLabel = "NAME", description = "One of " + FlagValues.CHOICES + ".")
     private @Nullable SkyShape shape;
-
-    @Option(names = "--view", paramLabel = "NAME", description = "One of " + FlagValues.CHOICES + ".")
     private @Nullable View view;
-
-    @Option(names = "--balls", description = "Add the row of preview balls, lit by the lighting maps.")
     private boolean balls;
-
-    @Option(
-            names = "--level",
-            paramLabel = "N",
-            description = "Draw level 0 to 4 of the lighting maps in place of the sky.")
     private @Nullable Integer level;
-
-    @Option(names = "--stats", description = "Print the sky's fragments, the draw calls and the frame time.")
     private boolean stats;
 
     @Override
+    void declareOwn(Flags flags) {
+        flags.group("The picture", "render scene.json --yaw 90 --size 1080p -o right.png")
+                .path("--output -o", "SHOT.png", "The picture to write.", given -> output = given)
+                .text("--size", "WxH", "Its size, such as 1920x1080 or 1080p; 1280x720 by default.", this::setSize)
+                .decimal("--yaw", "DEGREES", "Look to the right of the front face.", -MAX_DEGREES, MAX_DEGREES, given -> yaw = given)
+                .decimal("--pitch", "DEGREES", "Look up.", -90, 90, given -> pitch = given)
+                .decimal("--fov", "DEGREES", "The vertical field of view.", Camera.MIN_FOV, Camera.MAX_FOV, given -> fov = given)
+                .decimal("--time", "SECONDS", "The moment of the animation; 0 by default.", 0, 1e9, given -> time = given);
+        flags.group("Drawing", "render scene.json --balls --stats -o shot.png")
+                .choice("--sky-method", "How the sky is drawn behind the objects.", SkyMethod::values, given -> method = given)
+                .choice("--sky-shape", "The sky's mesh.", SkyShape::values, given -> shape = given)
+                .choice("--view", "What the picture shows.", View::values, given -> view = given)
+                .toggle("--balls", "Add a row of balls that are lit by the lighting maps.", () -> balls = true)
+                .whole("--level", "N", "Show level 0 to 4 of the lighting maps in place of the sky.", 0, SkyLevel.LEVEL_4.index(), given -> level = given)
+                .toggle("--stats", "Print the sky's fragments, the draw calls and the frame time.", () -> stats = true);
+        look.declare(flags, "render sky.hdr --exposure -1 --tonemap agx -o shot.png");
+        day.declare(flags);
+    }
+
+    private void setSize(String typed) {
+        String plain = Quantities.plain(typed).replaceAll("\\s*(px|pixels)", "").replaceAll("\\s*[x*]\\s*", "x");
+        String sides = switch (plain) {
+            case "720p" -> "1280x720";
+            case "1080p" -> "1920x1080";
+            case "1440p" -> "2560x1440";
+            case "2160p", "4k" -> "3840x2160";
+            default -> plain;
+        };
+        if (!sides.matches("\\d{1,9}x\\d{1,9}")) {
+            throw new WrongUsage("--size must be WIDTHxHEIGHT, such as 1280x720, not " + typed);
+        }
+        width = Flags.inRange("--size", Integer.parseInt(sides.substring(0, sides.indexOf('x'))), 1, LONGEST_SIDE);
+        height = Flags.inRange("--size", Integer.parseInt(sides.substring(sides.indexOf('x') + 1)), 1, LONGEST_SIDE);
+    }
+
+    @Override
     void checkFlags() {
-        requireRange("--exposure", exposure, -ExportCommand.MAX_EXPOSURE, ExportCommand.MAX_EXPOSURE);
-        requireRange("--time", time, 0, 1e9);
-        requireRange("--level", level, 0, SkyLevel.LEVEL_4.index());
-        if (!size.matches("\\d{1,9}[xX]\\d{1,9}")) {
-            throw wrongUsage("--size must be WIDTHxHEIGHT, such as 1280x720, not " + size);
+        if (output.toString().isEmpty()) {
+            throw new WrongUsage("the output is missing: add -o SHOT.png");
         }
         if (!FileNames.extension(output).equals("png")) {
-            throw wrongUsage("the output is a PNG, so its name must end in .png: " + output);
+            throw new WrongUsage("the output is a PNG, so its name must end in .png: " + output);
         }
-        requireRange("--size", side(0), 1, LONGEST_SIDE);
-        requireRange("--size", side(1), 1, LONGEST_SIDE);
-        requireRange("--yaw", yaw, -MAX_DEGREES, MAX_DEGREES);
-        requireRange("--pitch", pitch, -90, 90);
-        requireRange("--fov", fov, Camera.MIN_FOV, Camera.MAX_FOV);
-        parsed(day::checked);
-        hour();
-    }
-
-    private @Nullable Double hour() {
-        String typed = hour;
-        return typed == null ? null : parsed(() -> ClockTime.parse(typed));
-    }
-
-    private int side(int index) {
-        return Integer.parseInt(size.split("[xX]", -1)[index]);
+        day.check();
     }
 
     @Override
     String work(Opened opened, Progress progress) {
-        Scene flagged = withFlags(day.applyTo(opened.scene(), hour(), warning -> warn(List.of(warning))))
+        Scene flagged = withFlags(day.applyTo(opened.scene(), warning -> warn(List.of(warning))))
                 .resolved();
         new AssetLoader().requireNotRead(output, flagged);
-        Scene metered = opened.isBare() && exposure == null && curve == null
+        Scene metered = opened.isBare() && !look.isGiven()
                 ? Look.metered(baker, flagged.sky(), progress).applyTo(flagged)
                 : flagged;
         Scene scene = metered.withSky(metered.sky().forDisplay());
@@ -141,9 +114,9 @@ final class RenderCommand extends InputCommand {
             }
             baker.requireReadable(scene.sky(), progress.between(0, 0.2));
             warn(scene.skyMethodNote().stream().toList());
-            warn(ZFight.find(scene, assets, side(0), side(1), progress.silent()).map(ZFight::message).stream()
+            warn(ZFight.find(scene, assets, width, height, progress.silent()).map(ZFight::message).stream()
                     .toList());
-            Frame frame = new StillSky(baker, scene, side(0), side(1))
+            Frame frame = new StillSky(baker, scene, width, height)
                     .frame(renderer, assets, time, progress.between(0.2, 0.8));
             still = renderer.render(frame, stats);
         }
@@ -155,9 +128,6 @@ final class RenderCommand extends InputCommand {
     private Scene withFlags(Scene scene) {
         Camera camera = scene.camera();
         Rendering settings = scene.rendering();
-        Look look = new Look(
-                scene.sky().exposure() + Objects.requireNonNullElse(exposure, 0.0),
-                Objects.requireNonNullElse(curve, scene.sky().toneCurve()));
         return look.applyTo(scene)
                 .withRendering(settings.withSkyMethod(Objects.requireNonNullElse(method, settings.skyMethod()))
                         .withSkyShape(Objects.requireNonNullElse(shape, settings.skyShape()))

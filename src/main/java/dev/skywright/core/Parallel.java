@@ -1,5 +1,12 @@
 package dev.skywright.core;
 
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -71,6 +78,34 @@ public final class Parallel {
         }
         loops.add(CompletableFuture.runAsync(loop, Runnable::run));
         join(CompletableFuture.allOf(loops.toArray(CompletableFuture<?>[]::new)));
+    }
+
+    /** Takes the results of {@link #inOrder}. */
+    public interface Sink<T> {
+        void accept(T result) throws IOException;
+    }
+
+    /** Hands each result to {@code sink} as soon as all those before it have gone, so that only a few are ever held. */
+    public static <T> void inOrder(int count, Progress progress, IntFunction<T> work, Sink<T> sink) throws IOException {
+        Map<Integer, T> waiting = new HashMap<>();
+        AtomicInteger due = new AtomicInteger();
+        try {
+            each(count, progress, index -> {
+                T result = work.apply(index);
+                synchronized (waiting) {
+                    waiting.put(index, result);
+                    try {
+                        for (T next = waiting.remove(due.get()); next != null; next = waiting.remove(due.incrementAndGet())) {
+                            sink.accept(next);
+                        }
+                    } catch (IOException failure) {
+                        throw new UncheckedIOException(failure);
+                    }
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw Objects.requireNonNull(failure.getCause());
+        }
     }
 
     /** Starts work whose result is needed later. {@link #join} gets it. */

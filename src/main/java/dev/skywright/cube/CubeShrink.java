@@ -38,7 +38,7 @@ public final class CubeShrink {
     private static Image shrink(Image given, int size, boolean soft, Progress progress) {
         // A border that cuts a large texel must give each part its own solid angle, so such texels are split first.
         Image face = given.width() < MIN_SOFT_SIZE * 2 && given.width() % size != 0 ? repeated(given, size) : given;
-        ResamplingAxis axis = ResamplingAxis.of(face.width(), 0, size, border -> soft && size >= MIN_SOFT_SIZE);
+        ResamplingAxis axis = ResamplingAxis.of(face.width(), 0, 0, size, border -> soft && size >= MIN_SOFT_SIZE);
         Image target = new Image(size, size, face.filteredFormat());
         Resampler.resize(face, new TexelSolidAngles(face.width()), face.width(), axis, axis, target, progress);
         return target;

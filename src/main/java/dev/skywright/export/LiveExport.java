@@ -120,7 +120,7 @@ final class LiveExport {
             if (format == FileFormat.PNG) {
                 PngEncoder.write(picture, out, progress);
             } else {
-                JpegEncoder.write(picture, target.quality(), out);
+                JpegEncoder.write(picture, target.quality(), out, progress);
             }
         });
         try {

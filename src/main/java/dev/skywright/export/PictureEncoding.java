@@ -1,5 +1,8 @@
 package dev.skywright.export;
 
+import java.util.function.Function;
+import dev.skywright.image.PixelRows;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
@@ -13,7 +16,6 @@ import dev.skywright.image.codec.EncodeOptions;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.settings.ExportTarget;
-import java.util.function.BiFunction;
 
 /** What a bundle's encoder is given. An export and the dialog's trial of it share this, so that they agree. */
 public record PictureEncoding(Bundle bundle, ExportTarget target, DisplayTransform look) {
@@ -32,30 +34,28 @@ public record PictureEncoding(Bundle bundle, ExportTarget target, DisplayTransfo
         return look.apply(radiance, format, keepsAlpha(), progress);
     }
 
+    private PixelRows developRows(Image radiance) {
+        return look.rows(radiance, bundle.pixel().source(), keepsAlpha());
+    }
+
     /** A whole projected picture, ready for its file. */
-    Image finish(Image radiance, Progress progress) {
-        Image developed = develop(radiance, progress);
-        if (!storesStraightAlpha()) {
-            return developed;
+    PixelRows finish(Image radiance, Progress progress) {
+        if (!storesStraightAlpha() || radiance.isOpaque()) {
+            return developRows(radiance);
         }
+        Image developed = develop(radiance, progress);
         return bundle.layout() == Layout.OCTAHEDRAL
                 ? AlphaBleed.ofOctahedral(developed, progress)
                 : AlphaBleed.ofPanorama(developed, progress);
     }
 
-    /** A whole cube, ready for its files. */
-    Cubemap finish(Cubemap radiance, Progress progress) {
-        Cubemap developed = radiance.map(face -> develop(face, progress));
-        return storesStraightAlpha() ? AlphaBleed.of(developed, progress) : developed;
-    }
-
-    /** The same, face by face. To save memory, the whole cube is finished only if colour must cross its edges. */
-    BiFunction<Slot, Progress, Image> finishFaces(Cubemap radiance, Progress progress) {
+    /** A cube's faces, ready for their files. The whole cube is developed at once only if colour must cross its edges. */
+    Function<Slot, PixelRows> finishFaces(Cubemap radiance, Progress progress) {
         if (!storesStraightAlpha() || radiance.isOpaque()) {
-            return (slot, step) -> develop(slot.imageFrom(radiance), step);
+            return slot -> developRows(slot.imageFrom(radiance));
         }
-        Cubemap finished = finish(radiance, progress.silent());
-        return (slot, step) -> slot.imageFrom(finished);
+        Cubemap finished = AlphaBleed.of(radiance.map(face -> develop(face, progress.silent())), progress.silent());
+        return slot -> slot.imageFrom(finished);
     }
 
     /** Whether the files hold the sky's opacity. If not, the sky is laid over black. */

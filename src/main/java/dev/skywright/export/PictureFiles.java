@@ -1,5 +1,7 @@
 package dev.skywright.export;
 
+import dev.skywright.image.PixelRows;
+
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
@@ -29,7 +31,6 @@ import dev.skywright.scene.settings.ExportTarget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -70,20 +71,17 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
                     bundle.layout() == Layout.EQUIRECT ? new Equirect(picture) : new Octahedral(picture),
                     SkyRotation.yaw(-bundle.preset().convention().panoramaYaw()),
                     light.placedLights(),
-                    this::show);
+                    shown());
         }
         return displayed(light, progress)
                 .map(cube -> FogAndAmbient.of(cube, light.placedLights()))
                 .orElseGet(() -> FogAndAmbient.of(
-                        new CubeSampler(light.cube(progress)), SkyRotation.NONE, light.placedLights(), this::show));
+                        new CubeSampler(light.cube(progress)), SkyRotation.NONE, light.placedLights(), shown()));
     }
 
-    private void show(float[] rgb) {
-        if (bundle.pixel().isHdr()) {
-            new DisplayTransform(look.exposure(), ToneCurve.NONE, false).show(rgb, Float.MAX_VALUE);
-        } else {
-            look.show(rgb, 1);
-        }
+    private Consumer<float[]> shown() {
+        DisplayTransform linear = new DisplayTransform(look.exposure(), ToneCurve.NONE, false);
+        return bundle.pixel().isHdr() ? rgb -> linear.show(rgb, Float.MAX_VALUE) : rgb -> look.show(rgb, 1);
     }
 
     private Optional<Cubemap> displayed(SkyPictures light, Progress progress) {
@@ -128,12 +126,12 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
     }
 
     List<BundleFile> faces(List<String> paths, Cubemap cube, Progress progress) {
-        BiFunction<Slot, Progress, Image> faces = encoding().finishFaces(cube, progress);
+        Function<Slot, PixelRows> faces = encoding().finishFaces(cube, progress);
         List<Slot> slots = bundle.preset().convention().slots();
         return IntStream.range(0, 6)
                 .mapToObj(index -> file(
                         entry(paths.get(index), slots.get(index), cube.size(), cube.size(), null),
-                        step -> faces.apply(slots.get(index), step)))
+                        step -> faces.apply(slots.get(index))))
                 .toList();
     }
 
@@ -150,7 +148,7 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
     BundleFile packed(String path, Grid grid, Cubemap cube) {
         Manifest.Entry entry =
                 entry(path, null, grid.columns() * cube.size(), grid.rows() * cube.size(), grid.places());
-        return file(entry, progress -> grid.pack(encoding().finish(cube, progress)));
+        return file(entry, progress -> grid.pack(encoding().finishFaces(cube, progress)));
     }
 
     BundleFile container(String path, int size, Function<Progress, List<Cubemap>> levels) {
@@ -163,14 +161,14 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
                     && path.startsWith(bundle.names().lighting() + "/specular");
             double filtered = prefiltered ? 0.5 : 0.1;
             List<Cubemap> chain = levels.apply(progress.between(0, filtered));
-            List<BiFunction<Slot, Progress, Image>> faces = chain.stream()
+            List<Function<Slot, PixelRows>> faces = chain.stream()
                     .map(level -> encoding().finishFaces(level, progress))
                     .toList();
             CubeTexture cube = new CubeTexture(
                     size,
                     chain.size(),
                     bundle.pixel(),
-                    (level, face) -> faces.get(level).apply(slots.get(face), progress.silent()),
+                    (level, face) -> faces.get(level).apply(slots.get(face)).toImage(progress.silent()),
                     prefiltered || cmgenLighting ? diffuse(chain.get(0)) : List.of(),
                     bundle.preset().likeCmgen(),
                     progress.between(filtered, 1));
@@ -178,9 +176,9 @@ record PictureFiles(Bundle bundle, ExportTarget target, DisplayTransform look, C
         });
     }
 
-    private BundleFile file(Manifest.Entry entry, Function<Progress, Image> picture) {
+    private BundleFile file(Manifest.Entry entry, Function<Progress, PixelRows> picture) {
         return new BundleFile(entry, (out, progress) -> bundle.format()
-                .write(picture.apply(progress.between(0, 0.2)), encoding().options(), out, progress.between(0.2, 1)));
+                .write(picture.apply(progress.silent()), encoding().options(), out, progress));
     }
 
     private PictureEncoding encoding() {

@@ -1,5 +1,9 @@
 package dev.skywright.image;
 
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.List;
+import java.util.Queue;
+
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import java.util.concurrent.atomic.DoubleAccumulator;
@@ -8,6 +12,9 @@ import java.util.function.Consumer;
 
 /** Repairs the values in float images that are no light: infinite, NaN or negative. */
 public final class BadPixels {
+    private static final float BRIGHTEST = 1e37f;
+    private static final int HEADROOM = Integer.MAX_VALUE - Float.floatToRawIntBits(BRIGHTEST);
+
     private final LongAdder infinite = new LongAdder();
     private final LongAdder undefined = new LongAdder();
 
@@ -16,13 +23,26 @@ public final class BadPixels {
         if (unfinished.format() != PixelFormat.RGB_FLOAT && unfinished.format() != PixelFormat.RGBA_FLOAT) {
             return unfinished;
         }
+        int words = unfinished.format().words();
+        Queue<int[]> suspects = new ConcurrentLinkedQueue<>();
+        Parallel.each(unfinished.height(), Progress.NONE, y -> {
+            if (words == 4 || !isPlainLight(unfinished.row(y))) {
+                suspects.add(unfinished.row(y));
+            }
+        });
         DoubleAccumulator peak = new DoubleAccumulator(Math::max, 1);
-        Parallel.each(unfinished.height(), Progress.NONE, y -> peak.accumulate(brightest(unfinished.row(y))));
-        Parallel.each(
-                unfinished.height(),
-                Progress.NONE,
-                y -> repairRow(unfinished.row(y), unfinished.format().words(), peak.floatValue()));
+        Parallel.each(suspects.isEmpty() ? 0 : unfinished.height(), Progress.NONE, y -> peak.accumulate(brightest(unfinished.row(y))));
+        Parallel.map(List.copyOf(suspects), Progress.NONE, row -> repairRow(row, words, peak.floatValue()));
         return unfinished;
+    }
+
+    /** The sign bit is set in a negative value, and adding the headroom sets it in one that is too large. */
+    private static boolean isPlainLight(int[] row) {
+        int signs = 0;
+        for (int bits : row) {
+            signs |= bits | (bits + HEADROOM);
+        }
+        return signs >= 0;
     }
 
     // Floats that are finite and not negative sort as their bits do.
@@ -34,10 +54,10 @@ public final class BadPixels {
         return Float.intBitsToFloat(brightest);
     }
 
-    private void repairRow(int[] row, int channels, float peak) {
+    private int[] repairRow(int[] row, int channels, float peak) {
         for (int at = 0; at < row.length; at++) {
             float value = Float.intBitsToFloat(row[at]);
-            float most = at % channels == 3 ? 1 : 1e37f;
+            float most = channels == 4 && (at & 3) == 3 ? 1 : BRIGHTEST;
             if (value >= 0 && value <= most) {
                 continue;
             }
@@ -50,6 +70,7 @@ public final class BadPixels {
             }
             row[at] = Float.floatToRawIntBits(Math.max(0, Math.min(most, value)));
         }
+        return row;
     }
 
     private static float neighbours(int[] row, int at, int channels) {

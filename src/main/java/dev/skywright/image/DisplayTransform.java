@@ -1,6 +1,5 @@
 package dev.skywright.image;
 
-import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 
 /**
@@ -33,32 +32,43 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
 
     /** The image in {@code format}; without {@code keepAlpha} it is laid over black. */
     public Image apply(Image source, PixelFormat format, boolean keepAlpha, Progress progress) {
+        return rows(source, format, keepAlpha).toImage(progress);
+    }
+
+    /** The same, row by row. */
+    public PixelRows rows(Image source, PixelFormat format, boolean keepAlpha) {
         ToneCurve curve = format.isHdr() ? ToneCurve.NONE : toneCurve;
         boolean dithered =
                 dither && (format == PixelFormat.SRGB8 || format == PixelFormat.RGBE) && source.format() != format;
-        if (exposure == 0 && curve == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque())) {
-            return source.convert(format, progress);
+        boolean unchanged = exposure == 0 && curve == ToneCurve.NONE && !dithered && (keepAlpha || source.isOpaque());
+        if (unchanged && source.format() == format) {
+            return source;
         }
         float gain = gain();
-        Image result = new Image(source.width(), source.height(), format);
-        Parallel.rows(source.height(), progress, (from, to) -> {
-            float[] rgba = new float[4 * source.width()];
-            for (int y = from; y < to; y++) {
-                source.readRow(y, rgba);
-                for (int at = 0; at < rgba.length; at += 4) {
-                    float alpha = keepAlpha ? rgba[at + 3] : 1;
-                    scale(rgba, at, alpha > MIN_ALPHA ? gain / alpha : 0);
-                    curve.apply(rgba, at);
-                    if (dither) {
-                        dither(rgba, at, format, Dither.threshold(at / 4, y));
-                    }
-                    scale(rgba, at, alpha);
-                    rgba[at + 3] = alpha;
-                }
-                result.writeRow(y, rgba);
+        int width = source.width();
+        return new PixelRows.Computed(width, source.height(), format, !keepAlpha || !format.hasAlpha() || source.isOpaque(), y -> {
+            float[] rgba = new float[4 * width];
+            source.readRow(y, rgba);
+            if (!unchanged) {
+                develop(rgba, y, gain, curve, format, keepAlpha);
             }
+            int[] row = new int[width * format.words()];
+            format.store(rgba, width, row);
+            return row;
         });
-        return result;
+    }
+
+    private void develop(float[] rgba, int y, float gain, ToneCurve curve, PixelFormat format, boolean keepAlpha) {
+        for (int at = 0; at < rgba.length; at += 4) {
+            float alpha = keepAlpha ? rgba[at + 3] : 1;
+            scale(rgba, at, alpha > MIN_ALPHA ? gain / alpha : 0);
+            curve.apply(rgba, at);
+            if (dither) {
+                dither(rgba, at, format, Dither.threshold(at / 4, y));
+            }
+            scale(rgba, at, alpha);
+            rgba[at + 3] = alpha;
+        }
     }
 
     private static void dither(float[] rgb, int at, PixelFormat format, float threshold) {

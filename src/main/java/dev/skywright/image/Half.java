@@ -9,7 +9,7 @@ public final class Half {
     /** The nearest half of a value that is not negative. Anything larger than {@link #MAX} becomes that. */
     public static short fromFloat(float value) {
         // Scaling by 2^-112 lines the exponents up, subnormal halves included.
-        int bits = Float.floatToRawIntBits((value > 0 ? Math.min(value, MAX) : 0) * 0x1p-112f);
+        int bits = Float.floatToRawIntBits((value > 0 ? (value < MAX ? value : MAX) : 0) * 0x1p-112f);
         return (short) ((bits + 0xFFF + (bits >> 13 & 1)) >> 13);
     }
 

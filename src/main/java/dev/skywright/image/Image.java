@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A rectangle of pixels, row 0 at the top. Whoever makes an image fills it; after that nobody changes it. Each row is
  * its own array, so no image is too large for one.
  */
-public final class Image implements RowSource {
+public final class Image implements RowSource, PixelRows {
     private final int width;
     private final int height;
     private final PixelFormat format;
@@ -68,6 +68,22 @@ public final class Image implements RowSource {
         return image;
     }
 
+    static Image of(PixelRows source, Progress progress) {
+        Memory.require(4.0 * source.width() * source.height() * source.format().words(), "A " + source.width() + "x" + source.height() + " image");
+        int[][] rows = new int[source.height()][];
+        Parallel.rows(rows.length, progress, (from, to) -> {
+            for (int y = from; y < to; y++) {
+                rows[y] = source.row(y);
+            }
+        });
+        return new Image(source.width(), source.format(), rows);
+    }
+
+    @Override
+    public Image toImage(Progress progress) {
+        return this;
+    }
+
     /** An image of one colour, given in the working form. */
     public static Image filled(int width, int height, PixelFormat format, float... rgba) {
         return compute(width, height, format, Progress.NONE, (y, row) -> {
@@ -77,14 +93,17 @@ public final class Image implements RowSource {
         });
     }
 
+    @Override
     public int width() {
         return width;
     }
 
+    @Override
     public int height() {
         return height;
     }
 
+    @Override
     public PixelFormat format() {
         return format;
     }
@@ -112,6 +131,7 @@ public final class Image implements RowSource {
     }
 
     /** The stored words of a row, not a copy. */
+    @Override
     public int[] row(int y) {
         return rows[y];
     }
@@ -132,6 +152,7 @@ public final class Image implements RowSource {
         return rgba;
     }
 
+    @Override
     public boolean isOpaque() {
         Boolean known = opaque;
         if (known == null) {

@@ -36,6 +36,18 @@ public enum PixelFormat {
         }
 
         @Override
+        public void load(int[] row, int width, float[] rgba) {
+            for (int x = 0; x < width; x++) {
+                int argb = row[x];
+                float alpha = (argb >>> 24) * (1f / 255);
+                rgba[4 * x] = alpha * Srgb.decode8(argb >> 16);
+                rgba[4 * x + 1] = alpha * Srgb.decode8(argb >> 8);
+                rgba[4 * x + 2] = alpha * Srgb.decode8(argb);
+                rgba[4 * x + 3] = alpha;
+            }
+        }
+
+        @Override
         boolean isOpaque(int[] row) {
             int common = -1;
             for (int argb : row) {
@@ -132,7 +144,7 @@ public enum PixelFormat {
         }
 
         @Override
-        void load(int[] row, int width, float[] rgba) {
+        public void load(int[] row, int width, float[] rgba) {
             for (int x = 0; x < width; x++) {
                 rgba[4 * x] = Float.intBitsToFloat(row[3 * x]);
                 rgba[4 * x + 1] = Float.intBitsToFloat(row[3 * x + 1]);
@@ -215,7 +227,7 @@ public enum PixelFormat {
     }
 
     /** Fills {@code rgba} with a whole row in the working form. */
-    void load(int[] row, int width, float[] rgba) {
+    public void load(int[] row, int width, float[] rgba) {
         Arrays.fill(rgba, 0, 4 * width, 0);
         for (int x = 0; x < width; x++) {
             add(row, x, 1, rgba, 4 * x);
@@ -226,7 +238,7 @@ public enum PixelFormat {
         return true;
     }
 
-    boolean hasAlpha() {
+    public boolean hasAlpha() {
         return this != RGBE && this != RGB_FLOAT;
     }
 

@@ -1,6 +1,5 @@
 package dev.skywright.image;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /** The source pixels and weights behind each pixel along one axis of a {@link Resampler}. */
@@ -15,18 +14,18 @@ public final class ResamplingAxis {
 
     /** Maps {@code span} source pixels, with {@code margin} more on each side, onto {@code size} pixels. */
     public static ResamplingAxis of(int span, int margin, int size) {
-        return of(span, margin, size, border -> true);
+        return of(span, margin, 0, size, border -> true);
     }
 
-    /** {@code isSoft} says which borders between pixels, from 0 to {@code size}, are ramps. The others are steps. */
-    public static ResamplingAxis of(int span, int margin, int size, IntPredicate isSoft) {
+    /** {@code offset} moves the span by a part of a source pixel. {@code isSoft} says which borders between pixels, from 0 to {@code size}, are ramps. The others are steps. */
+    public static ResamplingAxis of(int span, int margin, double offset, int size, IntPredicate isSoft) {
         ResamplingAxis axis = new ResamplingAxis(size);
         double scale = (double) span / size;
         double box = Math.max(1, scale);
         double soft = scale > 1 ? scale / 2 : 0;
         int last = span + 2 * margin - 1;
         for (int index = 0; index < size; index++) {
-            double left = margin + (index + 0.5) * scale - box / 2;
+            double left = margin + offset + (index + 0.5) * scale - box / 2;
             double rise = isSoft.test(index) ? soft : 0;
             double fall = isSoft.test(index + 1) ? soft : 0;
             int from = (int) Math.floor(left - rise / 2);
@@ -54,7 +53,7 @@ public final class ResamplingAxis {
         if (position <= -width / 2) {
             return 0;
         }
-        return position >= width / 2 ? position : StrictMath.pow(position + width / 2, 2) / (2 * width);
+        return position >= width / 2 ? position : (position + width / 2) * (position + width / 2) / (2 * width);
     }
 
     /** The first source pixel behind a pixel. */
@@ -83,7 +82,7 @@ public final class ResamplingAxis {
         }
     }
 
-    private static void addScaled(float[] values, float weight, float[] sums) {
+    public static void addScaled(float[] values, float weight, float[] sums) {
         for (int index = 0; index < sums.length; index++) {
             sums[index] += weight * values[index];
         }
@@ -91,16 +90,23 @@ public final class ResamplingAxis {
 
     /** Fills {@code target} with the pixels from {@code from} on. {@code source} begins at pixel {@code sourceStart}. */
     public void filter(float[] source, int sourceStart, float[] target, int from) {
-        Arrays.fill(target, 0);
         for (int x = 0; x < target.length / 4; x++) {
             int at = 4 * (first[from + x] - sourceStart);
+            float red = 0;
+            float green = 0;
+            float blue = 0;
+            float alpha = 0;
             for (float weight : weights[from + x]) {
-                target[4 * x] += weight * source[at];
-                target[4 * x + 1] += weight * source[at + 1];
-                target[4 * x + 2] += weight * source[at + 2];
-                target[4 * x + 3] += weight * source[at + 3];
+                red += weight * source[at];
+                green += weight * source[at + 1];
+                blue += weight * source[at + 2];
+                alpha += weight * source[at + 3];
                 at += 4;
             }
+            target[4 * x] = red;
+            target[4 * x + 1] = green;
+            target[4 * x + 2] = blue;
+            target[4 * x + 3] = alpha;
         }
     }
 

@@ -51,6 +51,13 @@ public final class Srgb {
         return (TO_8_BITS[bits >> 16] + (bits & 0xFFFF)) >> 16;
     }
 
+    /** Within 1e-4 of {@link #fromLinear} from 0 to 1, without its power: it interpolates between the 8-bit values. */
+    public static float fromLinearByTable(float linear) {
+        int nearest = encode8(linear);
+        int below = Math.max(0, Math.min(254, linear < FROM_8_BITS[nearest] ? nearest - 1 : nearest));
+        return (below + (linear - FROM_8_BITS[below]) / (FROM_8_BITS[below + 1] - FROM_8_BITS[below])) / 255;
+    }
+
     public static int encode16(float linear) {
         return (int) (fromLinear(Math.max(0, Math.min(1, linear))) * 65535 + 0.5);
     }

@@ -1,5 +1,10 @@
 package dev.skywright.layout;
 
+import java.util.function.Function;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.PixelRows;
+import dev.skywright.core.Progress;
+
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Slot;
 import dev.skywright.image.Image;
@@ -30,9 +35,24 @@ public record Grid(int columns, int rows, List<Place> places) {
 
     /** Unused cells stay transparent, or black in a format without alpha. */
     public Image pack(Cubemap cube) {
-        int size = cube.size();
-        Image packed = new Image(columns * size, rows * size, cube.format());
-        places.forEach(place -> packed.paste(place.slot.imageFrom(cube), place.column * size, place.row * size));
-        return packed;
+        return pack(slot -> slot.imageFrom(cube).convert(cube.format())).toImage(Progress.NONE);
+    }
+
+    /** The same, row by row, from the picture of each cell. */
+    public PixelRows pack(Function<Slot, PixelRows> pictures) {
+        List<PixelRows> cells = places.stream().map(Place::slot).map(pictures).toList();
+        int size = cells.get(0).width();
+        PixelFormat format = cells.get(0).format();
+        int words = size * format.words();
+        boolean opaque = !format.hasAlpha() || (cells.size() == columns * rows && cells.stream().allMatch(PixelRows::isOpaque));
+        return new PixelRows.Computed(columns * size, rows * size, format, opaque, y -> {
+            int[] row = new int[columns * words];
+            for (int cell = 0; cell < cells.size(); cell++) {
+                if (places.get(cell).row == y / size) {
+                    System.arraycopy(cells.get(cell).row(y % size), 0, row, places.get(cell).column * words, words);
+                }
+            }
+            return row;
+        });
     }
 }

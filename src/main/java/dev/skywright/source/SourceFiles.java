@@ -1,5 +1,9 @@
 package dev.skywright.source;
 
+import java.util.concurrent.CancellationException;
+import java.nio.file.Files;
+import dev.skywright.core.SkywrightException;
+
 import dev.skywright.core.Cache;
 import dev.skywright.core.CacheStore;
 import dev.skywright.core.Progress;
@@ -38,7 +42,7 @@ public final class SourceFiles {
     }
 
     public SourceFiles() {
-        this(CacheStore.SHARED, ReadAhead::read);
+        this(CacheStore.SHARED, ImageFiles::read);
     }
 
     SourceFiles(CacheStore store, Decoder decoder) {
@@ -59,6 +63,17 @@ public final class SourceFiles {
     /** An executor on which each task is a job of {@link #runJob}. */
     public Executor jobsOn(Executor workers) {
         return task -> workers.execute(() -> runJob(task));
+    }
+
+    /** Decodes a file that may soon be read. Whoever reads it meanwhile waits for this result. Anything but a picture is ignored. */
+    public void preload(Path path, Progress progress) {
+        try {
+            if (Files.isRegularFile(path)) {
+                read(path.toAbsolutePath().normalize(), Decoding.DEFAULT, progress);
+            }
+        } catch (SkywrightException | CancellationException unreadable) {
+            // Its reader meets the same failure, and reports it.
+        }
     }
 
     public SourceFile read(Path path) {

@@ -43,15 +43,7 @@ class AllowSharesTest {
         String[] arguments = line.split(" ");
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exit = CommandLines.forArguments(arguments)
-                .registerConverter(Path.class, text -> disk.getPath(text))
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    err.append("error: ").append(failure.getMessage());
-                    return 1;
-                })
-                .execute(arguments);
+        int exit = Main.run(new PrintWriter(out), new PrintWriter(err), text -> disk.getPath(text), List.of(arguments));
         return new Run(exit, out.toString(), err.toString());
     }
 

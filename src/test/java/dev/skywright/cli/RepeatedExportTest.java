@@ -8,8 +8,6 @@ import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -22,7 +20,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import picocli.CommandLine;
 
 class RepeatedExportTest {
     @TempDir
@@ -96,15 +93,8 @@ class RepeatedExportTest {
         Path sky = Skies.directionPanorama(folder.resolve("sky/dusk.png"), 32);
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("sky"));
         InputWatcher watcher = new InputWatcher(List.of(link));
-        ExportCommand export = new ExportCommand();
-        int exit = new CommandLine(export)
-                .setOut(new PrintWriter(Writer.nullWriter()))
-                .execute(
-                        link.toString(),
-                        "--force",
-                        "-o",
-                        sky.resolveSibling(output).toString());
-        assertThat(exit).isZero();
+        InputCommand export = (InputCommand) Main.parse(Verb.EXPORT, List.of(link.toString(), "--force", "-o", sky.resolveSibling(output).toString()), Path::of);
+        export.run();
         watcher.ignore(export.writtenFiles());
         Files.writeString(sky.resolveSibling("export.log"), "Wrote");
         Files.writeString(sky.resolveSibling("Thumbs.db"), "clutter");

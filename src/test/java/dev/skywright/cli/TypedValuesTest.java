@@ -1,5 +1,8 @@
 package dev.skywright.cli;
 
+import java.util.List;
+import java.nio.file.Path;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.bundle.Preset;
@@ -16,7 +19,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import picocli.CommandLine.ParseResult;
 
 class TypedValuesTest {
     @ParameterizedTest
@@ -24,30 +26,31 @@ class TypedValuesTest {
             delimiter = '|',
             textBlock =
                     """
-            export | --format    | JPEG             | JPG
-            export | --format    | .png             | PNG
-            export | --format    | OpenEXR          | EXR
-            export | --format    | KTX 2            | KTX2
-            export | --layout    | cross            | HCROSS
-            export | --layout    | Vertical cross   | VCROSS
-            export | --layout    | lat-long         | EQUIRECT
-            export | --layout    | 3×2              | GRID_3X2
-            export | --size      | 2k               | 2048
-            export | --size      | 1,024 px         | 1024
-            export | --size      | 512px x 512px    | 512
-            export | --quality   | 90%              | 90
-            export | --exposure  | −1.5 EV          | -1.5
-            export | --rotate    | -90°             | -90.0
-            render | --size      | 1920 × 1080      | 1920x1080
-            render | --size      | 720p             | 1280x720
-            render | --fov       | 60deg            | 60.0
-            render | --time      | 2.5s             | 2.5
-            render | --view      | colour           | COLOR
+            export | --format   | JPEG           | bundle.format  | JPG
+            export | --format   | .png           | bundle.format  | PNG
+            export | --format   | OpenEXR        | bundle.format  | EXR
+            export | --format   | KTX 2          | bundle.format  | KTX2
+            export | --layout   | cross          | bundle.layout  | HCROSS
+            export | --layout   | Vertical cross | bundle.layout  | VCROSS
+            export | --layout   | lat-long       | bundle.layout  | EQUIRECT
+            export | --layout   | 3×2            | bundle.layout  | GRID_3X2
+            export | --size     | 2k             | bundle.size    | 2048
+            export | --size     | 1,024 px       | bundle.size    | 1024
+            export | --size     | 512px x 512px  | bundle.size    | 512
+            export | --quality  | 90%            | bundle.quality | 90
+            export | --exposure | −1.5 EV        | look.exposure  | -1.5
+            export | --rotate   | -90°           | rotate         | -90.0
+            render | --size     | 1920 × 1080    | width height   | 1920 1080
+            render | --size     | 720p           | width height   | 1280 720
+            render | --fov      | 60deg          | fov            | 60.0
+            render | --time     | 2.5s           | time           | 2.5
+            render | --view     | colour         | view           | COLOR
             """)
-    void aFlagTakesItsValueAsTyped(String command, String flag, String typed, String value) {
-        ParseResult parsed = CommandLines.forArguments(command).parseArgs(command, "a", "-o", "b", flag, typed);
-        Object read = parsed.subcommand().matchedOption(flag).getValue();
-        assertThat(read).hasToString(value);
+    void aFlagTakesItsValueAsTyped(String command, String flag, String typed, String fields, String value) {
+        assertThat(Main.parse(Verb.of(List.of(command)), List.of("a", flag, typed), Path::of))
+                .extracting(fields.split(" ", -1))
+                .map(String::valueOf)
+                .containsExactly(value.split(" ", -1));
     }
 
     @ParameterizedTest
@@ -103,10 +106,7 @@ class TypedValuesTest {
 
     @Test
     void helpListsEveryChoice() {
-        String help = CommandLines.forArguments("export")
-                .getSubcommands()
-                .get("export")
-                .getUsageMessage();
+        String help = Help.of(Verb.EXPORT);
         assertThat(help.replaceAll("\\s", ""))
                 .contains(Stream.<Keyed[]>of(Layout.values(), FileFormat.values(), Pixel.values())
                         .map(values -> Keyed.list(values).replace(" ", ""))

@@ -155,7 +155,7 @@ class PackageContentsTest {
         }
         assertThat(shipped)
                 .as("each needs a line in " + Library.TABLE)
-                .contains("picocli")
+                .contains("Commons CLI")
                 .isSubsetOf(Library.all().stream()
                         .flatMap(library -> library.places().stream())
                         .toList());

@@ -47,7 +47,7 @@ class SkysSunTest extends GlTest {
         });
         Path file = folder.resolve("sun.hdr");
         try (OutputStream out = Files.newOutputStream(file)) {
-            RadianceEncoder.write(sky.convert(PixelFormat.RGBE), out);
+            RadianceEncoder.write(sky.convert(PixelFormat.RGBE), out, Progress.NONE);
         }
         Material white = Material.DEFAULT.withColor(Rgb.WHITE).withRoughness(roughness);
         SceneObject floor =

@@ -74,7 +74,7 @@ public final class MakeSamples {
                 .cube(template.sky(TemplateCubes.SEED), BakeSettings.export(TemplateCubes.FACE_SIZE), Progress.NONE);
         AtomicFiles.write(
                 Path.of("resources", TemplateCubes.resource(template)),
-                out -> JpegEncoder.write(TemplateCubes.pack(template, cube), 90, out));
+                out -> JpegEncoder.write(TemplateCubes.pack(template, cube), 90, out, Progress.NONE));
     }
 
     private static void scenes() {

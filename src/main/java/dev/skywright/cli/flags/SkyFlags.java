@@ -12,23 +12,19 @@ import dev.skywright.scene.value.Grading;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that change an opened sky before it is exported, drawn or saved. */
 public final class SkyFlags {
-    @Option(names = "--lut", paramLabel = "FILE", description = "Grade the sky with a .cube look-up table.")
     private @Nullable Path lut;
-
-    @Option(
-            names = "--enlarge",
-            paramLabel = "FILTER",
-            description = "How small pictures are enlarged: " + FlagValues.CHOICES + " (default sharp).")
     private @Nullable Magnification enlarge;
-
-    @Option(
-            names = "--restore-sun",
-            description = "Give an 8-bit sky back the light of its clipped sun and highlights.")
     private boolean restoreSun;
+
+    public void declare(Flags flags) {
+        flags.group("Grading and enlarging", "COMMAND small.jpg --lut film.cube --restore-sun ...")
+                .path("--lut", "FILE", "Grade the sky with a .cube look-up table.", given -> lut = given)
+                .choice("--enlarge", "The filter for small pictures; sharp by default.", Magnification::values, given -> enlarge = given)
+                .toggle("--restore-sun", "Give an 8-bit sky back the light of its clipped sun and highlights.", () -> restoreSun = true);
+    }
 
     public Scene applyTo(Scene opened, SkyBaker baker, Consumer<String> warnings) {
         Scene scene = lut == null && enlarge == null

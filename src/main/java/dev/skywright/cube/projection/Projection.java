@@ -102,11 +102,13 @@ public final class Projection {
         return ResamplingAxis.of(width(fineSize), margin, width(faceSize));
     }
 
-    /** A soft border would cost a pole's row 2% of its light, since the next row has three times its solid angle. */
     ResamplingAxis down(int fineSize, int margin, int faceSize) {
-        int rows = height(faceSize);
-        return ResamplingAxis.of(
-                height(fineSize), margin, rows, border -> shape != Shape.EQUIRECT || (border > 1 && border < rows - 1));
+        return rows(height(fineSize), margin, height(faceSize));
+    }
+
+    /** A soft border would cost a pole's row 2% of its light, since the next row has three times its solid angle. */
+    ResamplingAxis rows(int fineRows, int margin, int rows) {
+        return ResamplingAxis.of(fineRows, margin, 0, rows, border -> shape != Shape.EQUIRECT || (border > 1 && border < rows - 1));
     }
 
     /** Whether the picture is the same at any detail, so that it has no finer grid. */

@@ -1,14 +1,13 @@
 package dev.skywright.cube.projection;
 
-import dev.skywright.core.Parallel;
+import dev.skywright.image.PixelFormat;
+
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
-import dev.skywright.cube.reduced.ReducedCube;
 import dev.skywright.image.Image;
 import dev.skywright.image.Resampler;
-import dev.skywright.image.RowGate;
 import dev.skywright.image.RowSource;
 import java.util.Arrays;
 import java.util.List;
@@ -21,10 +20,8 @@ import java.util.List;
 public record Reprojector(Environment source, SkyRotation rotation, boolean draft) {
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
-    /** With more texels than this in doubt after a reduced drawing, it is quicker to draw them all again together. */
-    private static final double MOST_DOUBTFUL_SHARE = 0.15;
-    /** The part of the progress bar for a reduced drawing. */
-    private static final double REDUCED_SHARE = 0.5;
+    /** A far larger panorama is first shrunk to this many samples along a texel, which widens the filter by a thousandth. */
+    private static final int SAMPLES_PER_TEXEL = 12;
 
     private static final List<Projection> FACES =
             Face.ALL.stream().map(Projection::of).toList();
@@ -57,12 +54,7 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     }
 
     public Cubemap cube(int size, Progress progress) {
-        return cube(size, RowGate.OPEN, progress);
-    }
-
-    /** From a panorama whose rows are still arriving. */
-    public Cubemap cube(int size, RowGate gate, Progress progress) {
-        return withExactPeaks(sampledCube(size, gate, progress), progress.silent());
+        return withExactPeaks(sampledCube(size, progress), progress.silent());
     }
 
     /** The last step of {@link #cube}, which restores the light of a small sun. */
@@ -78,43 +70,26 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
 
     /** The cube before {@link #withExactPeaks}: each of its texels depends only on the source near it. */
     public Cubemap sampledCube(int size, Progress progress) {
-        return sampledCube(size, RowGate.OPEN, progress);
-    }
-
-    private Cubemap sampledCube(int size, RowGate gate, Progress progress) {
         Cubemap.requireMemory(size, source.format());
-        if (!draft && source instanceof Equirect equirect && ReducedCube.suits(equirect.image(), size)) {
-            ReducedCube reduced =
-                    ReducedCube.draw(equirect.image(), gate, rotation, size, progress.between(0, REDUCED_SHARE));
-            Progress rest = progress.between(REDUCED_SHARE, 1);
-            if (reduced.doubtful().size() > MOST_DOUBTFUL_SHARE * 6 * size * size) {
-                return cubeFromAllPixels(size, gate, rest);
-            }
-            redraw(reduced.doubtful(), reduced.cube(), rest);
-            return reduced.cube();
+        if (!(source instanceof Equirect equirect)) {
+            return Cubemap.of(face -> sample(Projection.of(face), size, progress.step(face.ordinal(), 6)));
         }
-        return cubeFromAllPixels(size, gate, progress);
+        int detail = SAMPLES_PER_TEXEL * size;
+        Image panorama = equirect.image();
+        if (!draft && covers(panorama, 2 * detail)) {
+            Image reduced = new Image(4 * detail, 2 * detail, PixelFormat.floats(panorama.isOpaque()));
+            EquirectResampler.fill(reduced, panorama, 0, progress.between(0, 0.7));
+            return new Reprojector(new Equirect(reduced), rotation, false)
+                    .sampledCube(size, progress.between(0.7, 1))
+                    .map(face -> face.convert(source.format()));
+        }
+        return SymmetricCube.suits(panorama, rotation, size)
+                ? new SymmetricCube(panorama, size, face -> sampling(Projection.of(face), size)).draw(progress)
+                : Cubemap.of(face -> sample(Projection.of(face), size, progress.step(face.ordinal(), 6)));
     }
 
-    /** Filters single texels of an unfinished cube from the whole source. */
-    private void redraw(List<ReducedCube.Texel> texels, Cubemap cube, Progress progress) {
-        List<TexelFilter> filters = FACES.stream()
-                .map(face -> new TexelFilter(this, face, cube.size()))
-                .toList();
-        Parallel.each(texels.size(), progress, index -> {
-            ReducedCube.Texel texel = texels.get(index);
-            float[] rgba = filters.get(texel.face().ordinal()).draw(texel.x(), texel.y(), Double.POSITIVE_INFINITY);
-            cube.format().store(rgba, 0, cube.face(texel.face()).row(texel.y()), texel.x());
-        });
-    }
-
-    private Cubemap cubeFromAllPixels(int size, RowGate gate, Progress progress) {
-        if (source instanceof Equirect equirect && SymmetricCube.suits(equirect.image(), rotation, size)) {
-            return new SymmetricCube(equirect.image(), size, face -> sampling(Projection.of(face), size))
-                    .draw(gate, progress);
-        }
-        gate.awaitRows(Integer.MAX_VALUE);
-        return Cubemap.of(face -> sample(Projection.of(face), size, progress.step(face.ordinal(), 6)));
+    private static boolean covers(Image panorama, int faceSize) {
+        return panorama.width() >= 4L * faceSize && panorama.height() >= 2L * faceSize;
     }
 
     /** Whether {@link #drawSpan} gives the texels of {@link #sampledCube} at this size. */
@@ -131,6 +106,9 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     }
 
     public Image draw(Projection projection, int faceSize, Progress progress) {
+        if (!draft && projection.equals(Equirect.PROJECTION) && source instanceof Equirect equirect && covers(equirect.image(), faceSize) && rotation.asYaw().isPresent()) {
+            return EquirectResampler.fill(new Image(4 * faceSize, 2 * faceSize, source.format()), equirect.image(), rotation.asYaw().orElseThrow(), progress);
+        }
         Image sampled = sample(projection, faceSize, progress);
         return mayHavePeaks() && !projection.isFixed()
                 ? new Peaks(List.of(projection), List.of(sampled), faceSize)

@@ -10,7 +10,6 @@ import dev.skywright.cube.projection.Reprojector.Sampling;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelWeights;
 import dev.skywright.image.ResamplingAxis;
-import dev.skywright.image.RowGate;
 import dev.skywright.image.Taps;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,9 +30,6 @@ final class SymmetricCube {
     private static final int TILE_HEIGHT = 64;
     /** Filtered tiles overlap by half a texel, which would be much of a smaller one. */
     private static final int LEAST_TILE_SIDE = 8;
-    /** More than a footprint reaches beyond its texel, in texels and in pixels. */
-    private static final int FILTER_REACH = 3;
-
     private final Image panorama;
     private final Image flipped;
     private final int size;
@@ -62,18 +58,15 @@ final class SymmetricCube {
                 && rotation.asYaw().isPresent();
     }
 
-    Cubemap draw(RowGate gate, Progress progress) {
-        // The sides need the fewest rows, from the horizon outward. Of the top's tiles the slowest, at the pole, go
-        // first.
+    Cubemap draw(Progress progress) {
+        // The slowest tiles, at the pole, go first.
         List<Tile> tiles = tiles(Face.PY, size / 2);
-        int topTiles = tiles.size();
-        tiles.addAll(tiles(Face.PZ, size));
         Collections.reverse(tiles);
+        tiles.addAll(tiles(Face.PZ, size));
         Sampling sampling = tiles.get(0).sampling;
         ResamplingAxis axis =
                 sampling.isFine() ? ResamplingAxis.of(sampling.faceSize(), sampling.margin(), size) : null;
         Parallel.each(tiles.size(), progress, index -> {
-            gate.awaitRows(index < tiles.size() - topTiles ? rowsUnderSide(tiles.get(index)) : Integer.MAX_VALUE);
             if (axis == null) {
                 drawDirectly(tiles.get(index));
             } else {
@@ -81,12 +74,6 @@ final class SymmetricCube {
             }
         });
         return cube;
-    }
-
-    /** How many of the panorama's rows a tile of the front and its mirror images may read. */
-    private int rowsUnderSide(Tile tile) {
-        double elevation = StrictMath.atan(1 - 2.0 * (tile.top - FILTER_REACH) / size);
-        return (int) (panorama.height() * (0.5 + elevation / Math.PI)) + FILTER_REACH;
     }
 
     /** Covers the upper half of a face, as far as column {@code width}. */

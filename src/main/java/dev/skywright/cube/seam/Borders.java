@@ -126,7 +126,7 @@ public record Borders(List<Line> sides, Appearance appearance, double banding) {
 
     /** sRGB up to 1, and logarithmic above, so that a sun on an edge does not outweigh the rest. */
     public static float perceptual(float radiance) {
-        return (float) (radiance <= 1 ? Srgb.fromLinear(radiance) : 1 + 0.2 * StrictMath.log(radiance));
+        return (float) (radiance <= 1 ? Srgb.fromLinearByTable(radiance) : 1 + 0.2 * StrictMath.log(radiance));
     }
 
     private static float[] strip(Image image, int side, int depth) {

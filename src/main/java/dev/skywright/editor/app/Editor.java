@@ -1,5 +1,8 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.core.Progress;
+import dev.skywright.source.SourceFiles;
+
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
@@ -16,7 +19,6 @@ import dev.skywright.editor.viewport.present.RenderLoop;
 import dev.skywright.editor.widget.SystemFileChoosers;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.render.context.GlContexts;
-import dev.skywright.source.ReadAhead;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,15 +54,14 @@ public final class Editor {
         // JavaFX starts on one core. These need no window, and use the others meanwhile.
         workers.execute(GlContexts::loadDriver);
         NativeHeap.keepTrimmed();
-        if (inputs.size() == 1 && Files.isRegularFile(inputs.get(0))) {
-            Parallel.daemonThreads("read-ahead")
-                    .newThread(() -> ReadAhead.decode(inputs.get(0)))
-                    .start();
+        SourceFiles sources = new SourceFiles();
+        if (inputs.size() == 1) {
+            Parallel.daemonThreads("preload").newThread(() -> sources.preload(inputs.get(0), Progress.NONE)).start();
         }
         try {
             withJavaFx(result -> {
                 RenderLoop loop = new RenderLoop(presenter, start.isSafe());
-                Wiring models = open(inputs, options, allowShaders, loop, start, workers, result);
+                Wiring models = open(inputs, options, allowShaders, loop, start, workers, sources, result);
                 SafeView.whenFirstAtRest(loop, models.jobs, marker::started);
             });
         } finally {
@@ -110,6 +111,7 @@ public final class Editor {
             RenderLoop loop,
             SafeStart start,
             ExecutorService workers,
+            SourceFiles sources,
             CompletableFuture<String> result) {
         // A desktop matches the window to its icon by this name, which JavaFX has no public way to set.
         com.sun.glass.ui.Application.GetApplication().setName("Skywright");
@@ -117,7 +119,7 @@ public final class Editor {
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Wiring models = new Wiring(
-                workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, Product.stateFolder());
+                workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, sources, Product.stateFolder());
         if (allowShaders) {
             models.shaderTrust.allowAll();
         }

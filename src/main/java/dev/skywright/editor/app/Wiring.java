@@ -62,7 +62,7 @@ final class Wiring {
     final Notices notices = new Notices();
     final Questions questions = new Questions();
     final BooleanProperty firstStart = new SimpleBooleanProperty();
-    final SourceFiles sources = new SourceFiles();
+    final SourceFiles sources;
     final ShaderTrust shaderTrust;
     final ShaderLayers shaderLayers;
 
@@ -101,7 +101,8 @@ final class Wiring {
     final ShaderEdits shaderEdits;
     final ShaderWatch shaders;
 
-    Wiring(Executor workers, Executor ui, Timer timer, FileChoosers choosers, GlThread gl, Path stateFolder) {
+    Wiring(Executor workers, Executor ui, Timer timer, FileChoosers choosers, GlThread gl, SourceFiles sources, Path stateFolder) {
+        this.sources = sources;
         this.choosers = choosers;
         safeMode = new SafeMode(stateFolder, notices, workers, warner(ui, "preferences"), warner(ui, "driver"));
 

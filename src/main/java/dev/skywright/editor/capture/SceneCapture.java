@@ -83,7 +83,7 @@ public record SceneCapture(SkyBaker baker, AssetLoader loader, GlThread gl, Past
         int size = Math.min(LARGEST_BAKED_SIZE, baker.naturalSize(scene.sky()));
         Image strip = STRIP.pack(render(scene, size, progress).map(face -> face.convert(PixelFormat.RGBE)));
         Path file = pasted.newFile("capture", "hdr");
-        AtomicFiles.write(file, out -> RadianceEncoder.write(strip, out));
+        AtomicFiles.write(file, out -> RadianceEncoder.write(strip, out, Progress.NONE));
         return file;
     }
 

@@ -1,9 +1,10 @@
 package dev.skywright.image.codec;
 
+import dev.skywright.image.PixelRows;
+
 import dev.skywright.core.Keyed;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
-import dev.skywright.image.Image;
 import dev.skywright.image.codec.env.BabylonEnvWriter;
 import dev.skywright.image.codec.exr.ExrDecoder;
 import dev.skywright.image.codec.exr.ExrEncoder;
@@ -55,7 +56,7 @@ import java.util.stream.Stream;
  */
 public enum FileFormat implements Keyed {
     PNG(
-            new InputFormat("PNG", InputFormat.Kind.PICTURE, "png", magic(PngDecoder.MAGIC), PngDecoder::decode),
+            new InputFormat("PNG", InputFormat.Kind.PICTURE, "png", magic(PngDecoder.MAGIC), new PngDecoder()),
             OutputFormat.pictures(
                     List.of(Pixel.RGBA8, Pixel.RGBA16, Pixel.RGBM, Pixel.RGBD),
                     OutputFormat.ANY_SIZE,
@@ -64,7 +65,7 @@ public enum FileFormat implements Keyed {
             new InputFormat("JPEG", InputFormat.Kind.PICTURE, "jpg jpeg", magic(JpegDecoder.MAGIC), new JpegDecoder()),
             OutputFormat.pictures(
                             List.of(Pixel.RGBA8, Pixel.GAINMAP),
-                            (width, height, mips, pixel) -> (long) width * height <= JpegEncoder.MAX_PIXELS,
+                            OutputFormat.ANY_SIZE,
                             PictureEncoders::jpeg)
                     .upTo(JpegEncoder.MAX_SIDE)),
     TGA(
@@ -77,7 +78,7 @@ public enum FileFormat implements Keyed {
             OutputFormat.pictures(
                             List.of(Pixel.RGBA8),
                             OutputFormat.ANY_SIZE,
-                            (picture, options, out, progress) -> TgaEncoder.write(picture, out))
+                            (picture, options, out, progress) -> TgaEncoder.write(picture.toImage(progress), out))
                     .upTo(TgaEncoder.MAX_SIDE)),
     HDR(
             new InputFormat(
@@ -85,7 +86,7 @@ public enum FileFormat implements Keyed {
             OutputFormat.pictures(
                     List.of(Pixel.RGBE),
                     OutputFormat.ANY_SIZE,
-                    (picture, options, out, progress) -> RadianceEncoder.write(picture, out))),
+                    (picture, options, out, progress) -> RadianceEncoder.write(picture, out, progress))),
     EXR(
             new InputFormat("OpenEXR", InputFormat.Kind.HDR, "exr", magic(ExrDecoder.MAGIC), ExrDecoder::decode),
             OutputFormat.pictures(
@@ -150,7 +151,7 @@ public enum FileFormat implements Keyed {
                     VtfWriter.pixels(),
                     OutputFormat.ONE_SURFACE,
                     (picture, options, out, progress) ->
-                            VtfWriter.write(picture, options.pixel(), options.blocks(), out, progress)));
+                            VtfWriter.write(picture.toImage(progress.silent()), options.pixel(), options.blocks(), out, progress)));
 
     private static final List<InputFormat> NOT_WRITTEN = List.of(
             new InputFormat(
@@ -296,7 +297,7 @@ public enum FileFormat implements Keyed {
     }
 
     /** Writes a picture that is in its pixel's source format. Not for containers. */
-    public void write(Image picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException {
+    public void write(PixelRows picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException {
         Objects.requireNonNull(output.picture(), () -> this + " holds cubes").write(picture, options, out, progress);
     }
 

@@ -1,7 +1,8 @@
 package dev.skywright.image.codec;
 
+import dev.skywright.image.PixelRows;
+
 import dev.skywright.core.Progress;
-import dev.skywright.image.Image;
 import dev.skywright.image.container.CubeTexture;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.Pixel;
@@ -28,7 +29,7 @@ record OutputFormat(
                     <= TexelFormat.MAX_SURFACE_BYTES;
 
     interface PictureEncoder {
-        void write(Image picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException;
+        void write(PixelRows picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException;
     }
 
     interface CubeEncoder {

@@ -35,12 +35,23 @@ public final class AwtImages {
                     copyTriples(source.getRaster(), y, image.row(y));
                 } else if (samples) {
                     copySamples(source.getRaster(), model, y, image);
+                } else if (source.getType() == BufferedImage.TYPE_INT_ARGB || source.getType() == BufferedImage.TYPE_INT_RGB) {
+                    copyWords(source.getRaster(), y, model.hasAlpha() ? 0 : 0xFF000000, image.row(y));
                 } else {
                     source.getRGB(0, y, image.width(), 1, image.row(y), 0, image.width());
                 }
             }
         });
         return samples ? ColorTags.fromSpace(image, model.getColorSpace()) : image;
+    }
+
+    /** Puts a row of 8-bit pixels into {@code rgb} as red, green and blue bytes. */
+    public static void toTriples(int[] row, byte[] rgb, int start) {
+        for (int x = 0; x < row.length; x++) {
+            rgb[start + 3 * x] = (byte) (row[x] >> 16);
+            rgb[start + 3 * x + 1] = (byte) (row[x] >> 8);
+            rgb[start + 3 * x + 2] = (byte) row[x];
+        }
     }
 
     /** Floats are linear light. */
@@ -62,6 +73,13 @@ public final class AwtImages {
                                         * (model.isAlphaPremultiplied() ? 1 : alpha);
                     }
                 });
+    }
+
+    private static void copyWords(Raster raster, int y, int alpha, int[] row) {
+        raster.getDataElements(0, y, row.length, 1, row);
+        for (int x = 0; x < row.length; x++) {
+            row[x] |= alpha;
+        }
     }
 
     private static boolean holdsByteTriples(BufferedImage source) {

@@ -1,9 +1,12 @@
 package dev.skywright.image.decode;
 
+import java.awt.image.DataBufferByte;
+import dev.skywright.core.Parallel;
+
+import java.awt.image.DataBufferUShort;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.Srgb;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_ColorSpace;
@@ -49,24 +52,40 @@ public final class ColorTags {
                 || actsLikeSrgb(space)) {
             return stored;
         }
-        ColorConvertOp conversion = new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null);
-        Image deep = stored.convert(PixelFormat.SRGB16);
-        return Image.compute(deep.width(), deep.height(), stored.format(), Progress.NONE, (y, rgba) -> {
-            WritableRaster line = Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, deep.width(), 1, 3, null);
-            for (int at = 0; at < 3 * deep.width(); at++) {
-                line.getDataBuffer().setElem(at, code(deep.row(y), at / 3 * 4 + at % 3));
-            }
-            DataBuffer converted;
-            synchronized (conversion) {
-                converted = conversion
-                        .filter(line, line.createCompatibleWritableRaster())
-                        .getDataBuffer();
-            }
-            for (int at = 0; at < rgba.length; at++) {
-                float alpha = code(deep.row(y), at | 3) / 65535f;
-                rgba[at] = at % 4 == 3 ? alpha : alpha * Srgb.decode16(converted.getElem(at / 4 * 3 + at % 4));
+        // A conversion serves one thread at a time, and takes long to make.
+        ThreadLocal<ColorConvertOp> conversions = ThreadLocal.withInitial(() -> new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null));
+        Image converted = new Image(stored.width(), stored.height(), stored.format());
+        Parallel.each(stored.height(), Progress.NONE, y -> {
+            if (stored.format() == PixelFormat.SRGB8) {
+                convertBytes(conversions.get(), stored.row(y), converted.row(y));
+            } else {
+                convertShorts(conversions.get(), stored.row(y), converted.row(y));
             }
         });
+        return converted;
+    }
+
+    private static void convertBytes(ColorConvertOp conversion, int[] row, int[] result) {
+        WritableRaster line = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, row.length, 1, 3, null);
+        byte[] rgb = ((DataBufferByte) line.getDataBuffer()).getData();
+        AwtImages.toTriples(row, rgb, 0);
+        conversion.filter(line, line);
+        for (int x = 0; x < row.length; x++) {
+            result[x] = (row[x] & 0xFF000000) | (rgb[3 * x] & 0xFF) << 16 | (rgb[3 * x + 1] & 0xFF) << 8 | (rgb[3 * x + 2] & 0xFF);
+        }
+    }
+
+    private static void convertShorts(ColorConvertOp conversion, int[] row, int[] result) {
+        WritableRaster line = Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, row.length / 2, 1, 3, null);
+        short[] rgb = ((DataBufferUShort) line.getDataBuffer()).getData();
+        for (int at = 0; at < rgb.length; at++) {
+            rgb[at] = (short) code(row, at / 3 * 4 + at % 3);
+        }
+        conversion.filter(line, line);
+        for (int x = 0; x < row.length / 2; x++) {
+            result[2 * x] = rgb[3 * x] << 16 | (rgb[3 * x + 1] & 0xFFFF);
+            result[2 * x + 1] = rgb[3 * x + 2] << 16 | (row[2 * x + 1] & 0xFFFF);
+        }
     }
 
     // Many profiles are sRGB under another name, and their images must keep their values.

@@ -2,7 +2,6 @@ package dev.skywright.image.decode;
 
 import com.drew.imaging.ImageMetadataReader;
 import com.drew.imaging.ImageProcessingException;
-import com.drew.imaging.jpeg.JpegMetadataReader;
 import com.drew.lang.ByteArrayReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifIFD0Directory;
@@ -29,12 +28,9 @@ public final class ExifOrientation {
 
     private ExifOrientation() {}
 
-    public static Orientation of(InputFile file, boolean jpeg) {
+    public static Orientation of(InputFile file) {
         try (InputStream in = file.open()) {
-            return from(
-                    jpeg
-                            ? JpegMetadataReader.readMetadata(in, List.of(new ExifReader()))
-                            : ImageMetadataReader.readMetadata(in, file.length()));
+            return from(ImageMetadataReader.readMetadata(in, file.length()));
         } catch (IOException | ImageProcessingException | RuntimeException unreadable) {
             return Orientation.UPRIGHT;
         }

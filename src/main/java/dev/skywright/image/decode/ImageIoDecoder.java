@@ -40,7 +40,7 @@ public record ImageIoDecoder(String name) implements ImageDecoder {
     private static final int BYTES_PER_PIXEL = 8;
     private static final int DRY_RUN_STEP = 64;
 
-    // Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels. Lossless WebP has no such bound.
+    // Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels.
     private static final double PIXELS_PER_BYTE = 8 * 1032;
 
     @Override
@@ -101,11 +101,7 @@ public record ImageIoDecoder(String name) implements ImageDecoder {
     }
 
     private double pixelsPerByte() {
-        return switch (name) {
-            case "JPEG" -> JPEG_PIXELS_PER_BYTE;
-            case "WebP" -> Double.MAX_VALUE;
-            default -> PIXELS_PER_BYTE;
-        };
+        return name.equals("JPEG") ? JPEG_PIXELS_PER_BYTE : PIXELS_PER_BYTE;
     }
 
     /**

@@ -1,5 +1,7 @@
 package dev.skywright.importer.evidence;
 
+import dev.skywright.image.codec.jpeg.JpegDecoder;
+
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.codec.FileFormat;
@@ -62,7 +64,8 @@ public record PictureShape(int width, int height, boolean cube) {
             case "VTF" -> shape(little.getChar(16), little.getChar(18), (little.getInt(20) & VTF_CUBE_FLAG) != 0);
             case "Radiance HDR" -> radiance(new String(head, StandardCharsets.ISO_8859_1));
             case "OpenEXR" -> exr(new String(head, StandardCharsets.ISO_8859_1), little);
-            case "JPEG", "BMP", "GIF", "TIFF", "WebP" -> byImageIo(file);
+            case "JPEG" -> JpegDecoder.sizeOf(file).flatMap(size -> shape(size.x, size.y, false));
+            case "BMP", "GIF", "TIFF", "WebP" -> byImageIo(file);
             case "Photoshop" -> shape(big.getInt(18), big.getInt(14), false);
             default -> Optional.empty();
         };

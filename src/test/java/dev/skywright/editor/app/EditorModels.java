@@ -1,5 +1,7 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.source.SourceFiles;
+
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.day.DayEdits;
@@ -18,7 +20,7 @@ public final class EditorModels {
     public EditorModels(Path stateFolder) {
         GlThread gl = Windowless.freshContexts();
         models = new Wiring(
-                Runnable::run, Runnable::run, (delay, action) -> action.run(), new ScriptedChoosers(), gl, stateFolder);
+                Runnable::run, Runnable::run, (delay, action) -> action.run(), new ScriptedChoosers(), gl, new SourceFiles(), stateFolder);
         models.shaderTrust.allowAll();
     }
 

@@ -1,5 +1,7 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.source.SourceFiles;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.Parallel;
@@ -74,7 +76,7 @@ abstract class WindowTest extends FxRobot {
             loop = new RenderLoop(PresenterChoice.AUTO, false);
             stage = new Stage();
             models = new Wiring(
-                    workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, folder.resolve("state"));
+                    workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, new SourceFiles(), folder.resolve("state"));
             new MainWindow(stage, models, loop).show();
         });
         targetWindow(stage);

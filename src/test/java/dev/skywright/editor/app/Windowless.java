@@ -1,5 +1,7 @@
 package dev.skywright.editor.app;
 
+import dev.skywright.source.SourceFiles;
+
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.notice.Notices;
@@ -22,7 +24,7 @@ record Windowless(Wiring models, ScriptedChoosers choosers) {
     static Windowless in(Path stateFolder, Executor workers, Executor ui) {
         ScriptedChoosers choosers = new ScriptedChoosers();
         Wiring models =
-                new Wiring(workers, ui, (delay, action) -> action.run(), choosers, freshContexts(), stateFolder);
+                new Wiring(workers, ui, (delay, action) -> action.run(), choosers, freshContexts(), new SourceFiles(), stateFolder);
         // As in the window, the placeholders are not baked when a scene is about to replace them.
         models.workspace.stateProperty().addListener((property, before, after) -> models.preview.start());
         return new Windowless(models, choosers);

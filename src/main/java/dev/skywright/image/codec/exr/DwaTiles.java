@@ -113,15 +113,18 @@ record DwaTiles(ExrBlock block, ShortBuffer ac, ShortBuffer dc) {
     private void store(float[] tile, int channel, int left, int top, boolean encoded) {
         boolean signed = block.channels.get(channel).isChroma();
         boolean halves = block.channels.get(channel).type() == ExrHeader.HALF;
-        for (int y = 0; y < Math.min(8, block.height(channel) - top); y++) {
+        int width = Math.min(8, block.width(channel) - left);
+        int height = Math.min(8, block.height(channel) - top);
+        byte[] bytes = block.bytes.array();
+        for (int y = 0; y < height; y++) {
             int line = block.line(channel, top + y);
-            for (int x = 0; x < Math.min(8, block.width(channel) - left); x++) {
+            for (int x = 0; x < width; x++) {
                 float value = tile[8 * y + x];
                 short stored = Half.fromFloat(signed ? Math.abs(value) : value);
                 int sign = signed && value < 0 ? Short.MIN_VALUE : 0;
                 short light = (short) (sign | (encoded ? TO_LINEAR[stored] : stored));
                 if (halves) {
-                    block.bytes.putShort(line + 2 * (left + x), light);
+                    ExrBytes.putShort(bytes, line + 2 * (left + x), light);
                 } else {
                     block.bytes.putFloat(line + 4 * (left + x), Half.toFloat(light));
                 }

@@ -1,14 +1,17 @@
 package dev.skywright.image.codec.exr;
 
+import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 
 /** The byte-level steps that OpenEXR's compressions share. */
 final class ExrBytes {
+    /** Long loops are cut into calls of this many steps, which the JIT optimises sooner than one long call. */
+    static final int RUN = 2048;
+
     private ExrBytes() {}
 
     static ByteBuffer wrap(byte[] bytes) {
@@ -34,19 +37,26 @@ final class ExrBytes {
     }
 
     static byte[] inflate(ByteBuffer packed, int size) throws IOException {
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            byte[] bytes = new byte[size];
-            if (size > 0 && inflater.inflate(bytes) != size) {
-                throw new IOException("a block unpacks to the wrong size");
-            }
+        byte[] bytes = new byte[size];
+        if (size == 0) {
             return bytes;
-        } catch (DataFormatException broken) {
-            throw new IOException("a block cannot be unpacked", broken);
-        } finally {
-            inflater.end();
         }
+        try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
+            inflater.zlibDecompress(packed.array(), packed.arrayOffset() + packed.position(), packed.remaining(), bytes, 0, size);
+            return bytes;
+        } catch (LibdeflateException broken) {
+            throw new IOException("a block cannot be unpacked", broken);
+        }
+    }
+
+    /** Arrays are read directly in the loops over samples, where a ByteBuffer is slow until the JIT has optimised it. */
+    static int getShort(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
+    }
+
+    static void putShort(byte[] bytes, int at, int value) {
+        bytes[at] = (byte) value;
+        bytes[at + 1] = (byte) (value >> 8);
     }
 
     static byte[] expandRuns(ByteBuffer packed, int size) throws IOException {
@@ -72,24 +82,43 @@ final class ExrBytes {
     static byte[] predict(byte[] woven) {
         byte[] bytes = new byte[woven.length];
         int half = (woven.length + 1) / 2;
-        byte before = (byte) 128;
-        for (int at = 0; at < bytes.length; at++) {
-            byte value = woven[at < half ? 2 * at : 2 * (at - half) + 1];
-            bytes[at] = (byte) (value - before + 128);
-            before = value;
+        for (int at = 2; at < woven.length; at += RUN) {
+            subtract(woven, at, Math.min(woven.length, at + RUN), bytes);
         }
+        // Every sample has two bytes or four, so both halves are there.
+        bytes[0] = woven[0];
+        bytes[half] = (byte) (woven[1] - woven[woven.length - 2] + 128);
         return bytes;
+    }
+
+    private static void subtract(byte[] woven, int from, int to, byte[] bytes) {
+        int half = woven.length / 2;
+        for (int pair = from / 2; pair < to / 2; pair++) {
+            bytes[pair] = (byte) (woven[2 * pair] - woven[2 * pair - 2] + 128);
+            bytes[half + pair] = (byte) (woven[2 * pair + 1] - woven[2 * pair - 1] + 128);
+        }
     }
 
     /** Undoes the differences between bytes, and the split into even and odd ones. */
     static byte[] unpredict(byte[] bytes) {
         byte[] woven = new byte[bytes.length];
         int half = (bytes.length + 1) / 2;
-        byte value = (byte) 128;
-        for (int at = 0; at < bytes.length; at++) {
-            value = (byte) (value + bytes[at] - 128);
-            woven[at < half ? 2 * at : 2 * (at - half) + 1] = value;
+        int value = 128;
+        for (int at = 0; at < half; at += RUN) {
+            value = accumulate(bytes, at, Math.min(half, at + RUN), value, woven, 2 * at);
+        }
+        for (int at = half; at < bytes.length; at += RUN) {
+            value = accumulate(bytes, at, Math.min(bytes.length, at + RUN), value, woven, 2 * (at - half) + 1);
         }
         return woven;
+    }
+
+    private static int accumulate(byte[] bytes, int from, int to, int before, byte[] woven, int start) {
+        int value = before;
+        for (int at = from; at < to; at++) {
+            value += bytes[at] - 128;
+            woven[start + 2 * (at - from)] = (byte) value;
+        }
+        return value;
     }
 }

@@ -1,32 +1,31 @@
 package dev.skywright.image.codec.exr;
 
-import dev.skywright.core.Parallel;
+import java.util.ArrayList;
+import dev.skywright.image.PixelRows;
+
+import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Half;
-import dev.skywright.image.Image;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.zip.Deflater;
 
 /** Writes OpenEXR in lines with ZIP compression, which every reader takes. */
 public final class ExrEncoder {
     private static final int LINES = Compression.ZIP.linesPerChunk();
-    private static final int DEFLATE_LEVEL = 4;
+
+    /** The low bytes of floats are noise, so a longer search for matches gains little. */
+    private static final int DEFLATE_LEVEL = 1;
 
     private ExrEncoder() {}
 
-    public static void write(Image image, boolean halves, OutputStream out, Progress progress) throws IOException {
+    public static void write(PixelRows image, boolean halves, OutputStream out, Progress progress) throws IOException {
         String channels = image.isOpaque() ? "BGR" : "ABGR";
-        List<Integer> tops = IntStream.iterate(0, y -> y < image.height(), y -> y + LINES)
-                .boxed()
-                .toList();
-        List<byte[]> chunks = Parallel.map(tops, progress, top -> pack(image, channels, halves, top));
+        // The table of offsets comes first, so the chunks are held until all are packed.
+        List<byte[]> chunks = new ArrayList<>();
+        image.inBands(LINES, progress, (from, to) -> pack(image, channels.length(), halves, from, to), chunks::add);
         byte[] header = header(image, channels, halves);
         out.write(header);
         long offset = header.length + 8L * chunks.size();
@@ -35,12 +34,12 @@ public final class ExrEncoder {
             offset += 8 + chunk.length;
         }
         for (int index = 0; index < chunks.size(); index++) {
-            out.write(ints(tops.get(index), chunks.get(index).length));
+            out.write(ints(index * LINES, chunks.get(index).length));
             out.write(chunks.get(index));
         }
     }
 
-    private static byte[] header(Image image, String channels, boolean halves) {
+    private static byte[] header(PixelRows image, String channels, boolean halves) {
         ByteArrayOutputStream list = new ByteArrayOutputStream();
         for (int channel = 0; channel < channels.length(); channel++) {
             list.writeBytes(new byte[] {(byte) channels.charAt(channel), 0});
@@ -73,30 +72,38 @@ public final class ExrEncoder {
         return bytes;
     }
 
-    private static byte[] pack(Image image, String channels, boolean halves, int top) {
-        int lines = Math.min(LINES, image.height() - top);
-        byte[] raw = new byte[lines * channels.length() * image.width() * (halves ? 2 : 4)];
-        ByteBuffer values = ExrBytes.wrap(raw);
+    private static byte[] pack(PixelRows image, int channels, boolean halves, int from, int to) {
+        int lineBytes = image.width() * (halves ? Short.BYTES : Float.BYTES);
+        byte[] raw = new byte[(to - from) * channels * lineBytes];
         float[] rgba = new float[4 * image.width()];
-        for (int y = top; y < top + lines; y++) {
-            image.readRow(y, rgba);
-            for (int channel = channels.length() - 1; channel >= 0; channel--) {
-                for (int at = channel; at < rgba.length; at += 4) {
-                    if (halves) {
-                        values.putShort(Half.fromFloat(rgba[at]));
-                    } else {
-                        values.putFloat(rgba[at]);
-                    }
+        for (int y = from, at = 0; y < to; y++) {
+            image.format().load(image.row(y), image.width(), rgba);
+            for (int channel = channels - 1; channel >= 0; channel--, at += lineBytes) {
+                if (halves) {
+                    putHalves(rgba, channel, raw, at);
+                } else {
+                    putFloats(rgba, channel, raw, at);
                 }
             }
         }
-        Deflater deflater = new Deflater(DEFLATE_LEVEL);
-        deflater.setInput(ExrBytes.predict(raw));
-        deflater.finish();
-        byte[] packed = new byte[raw.length];
-        int length = deflater.deflate(packed);
-        deflater.end();
-        // A chunk that does not shrink is stored as it is, which its size tells the reader.
-        return length < raw.length ? Arrays.copyOf(packed, length) : raw;
+        try (LibdeflateCompressor deflate = new LibdeflateCompressor(DEFLATE_LEVEL)) {
+            byte[] packed = deflate.zlibCompress(ExrBytes.predict(raw));
+            // A chunk that does not shrink is stored as it is, which its size tells the reader.
+            return packed.length < raw.length ? packed : raw;
+        }
+    }
+
+    private static void putHalves(float[] rgba, int channel, byte[] raw, int start) {
+        for (int x = 0; x < rgba.length / 4; x++) {
+            ExrBytes.putShort(raw, start + 2 * x, Half.fromFloat(rgba[4 * x + channel]));
+        }
+    }
+
+    private static void putFloats(float[] rgba, int channel, byte[] raw, int start) {
+        for (int x = 0; x < rgba.length / 4; x++) {
+            int bits = Float.floatToRawIntBits(rgba[4 * x + channel]);
+            ExrBytes.putShort(raw, start + 4 * x, bits);
+            ExrBytes.putShort(raw, start + 4 * x + 2, bits >> 16);
+        }
     }
 }

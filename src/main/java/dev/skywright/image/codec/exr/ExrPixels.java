@@ -180,14 +180,16 @@ final class ExrPixels {
         int type = channels.get(channel).type();
         int step = picked.size() * channels.get(channel).xSampling();
         int width = block.width(channel);
+        byte[] bytes = block.bytes.array();
+        if (type == ExrHeader.HALF) {
+            for (int x = 0; x < width; x++) {
+                row[first + x * step] = Float.floatToRawIntBits(Half.toFloat(ExrBytes.getShort(bytes, start + 2 * x)));
+            }
+            return;
+        }
         for (int x = 0; x < width; x++) {
-            row[first + x * step] = switch (type) {
-                case ExrHeader.HALF -> Float.floatToRawIntBits(Half.toFloat(block.bytes.getShort(start + 2 * x)));
-                case ExrHeader.FLOAT -> block.bytes.getInt(start + 4 * x);
-                case ExrHeader.UINT ->
-                    Float.floatToRawIntBits((float) Integer.toUnsignedLong(block.bytes.getInt(start + 4 * x)));
-                default -> throw new IllegalStateException("channel type " + type);
-            };
+            int bits = ExrBytes.getShort(bytes, start + 4 * x) | ExrBytes.getShort(bytes, start + 4 * x + 2) << 16;
+            row[first + x * step] = type == ExrHeader.UINT ? Float.floatToRawIntBits((float) Integer.toUnsignedLong(bits)) : bits;
         }
     }
 }

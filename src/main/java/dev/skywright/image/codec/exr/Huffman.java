@@ -43,15 +43,49 @@ final class Huffman {
         code.bitCount -= code.bitCount % 8;
         int at = 0;
         while (at < count) {
-            int symbol = code.nextSymbol();
-            int run = symbol == repeat ? code.take(8) : 1;
-            if (at + run > count || (symbol == repeat && (at == 0 || run == 0))) {
-                throw new IOException("a run of values overflows its block");
+            at = code.decodeShortCodes(values, at, Math.min(count, at + ExrBytes.RUN), repeat);
+            if (at < count) {
+                at = code.decodeAnyCode(values, at, repeat);
             }
-            Arrays.fill(values, at, at + run, symbol == repeat ? values[at - 1] : (short) symbol);
-            at += run;
         }
         return values;
+    }
+
+    /** The usual case, with the state in local variables. It stops before a long code, a run or the last bytes. */
+    private int decodeShortCodes(short[] values, int from, int to, int repeat) {
+        byte[] bytes = in.array();
+        int position = in.arrayOffset() + in.position();
+        int last = in.arrayOffset() + in.limit() - Short.BYTES;
+        long held = bits;
+        int heldCount = bitCount;
+        int at = from;
+        while (at < to && position <= last) {
+            if (heldCount < QUICK_BITS) {
+                held = held << 16 | (bytes[position] & 0xFF) << 8 | (bytes[position + 1] & 0xFF);
+                position += 2;
+                heldCount += 16;
+            }
+            int entry = quick[(int) (held >> (heldCount - QUICK_BITS)) & (quick.length - 1)];
+            if (entry == 0 || entry >> 6 == repeat) {
+                break;
+            }
+            heldCount -= entry & 63;
+            values[at++] = (short) (entry >> 6);
+        }
+        in.position(position - in.arrayOffset());
+        bits = held;
+        bitCount = heldCount;
+        return at;
+    }
+
+    private int decodeAnyCode(short[] values, int at, int repeat) throws IOException {
+        int symbol = nextSymbol();
+        int run = symbol == repeat ? take(8) : 1;
+        if (at + run > values.length || (symbol == repeat && (at == 0 || run == 0))) {
+            throw new IOException("a run of values overflows its block");
+        }
+        Arrays.fill(values, at, at + run, symbol == repeat ? values[at - 1] : (short) symbol);
+        return at + run;
     }
 
     private byte[] readLengths(int lowest, int highest) throws IOException {

@@ -45,33 +45,41 @@ final class Piz {
                 piz.undoWavelet(start + word, block.width(channel), block.height(channel), words);
             }
             for (int y = 0; y < block.height(channel); y++) {
-                for (int x = 0; x < words * block.width(channel); x++) {
-                    block.bytes.putShort(block.line(channel, y) + 2 * x, inUse[piz.values[start++] & 0xFFFF]);
-                }
+                piz.putLine(start, words * block.width(channel), inUse, block.bytes.array(), block.line(channel, y));
+                start += words * block.width(channel);
             }
+        }
+    }
+
+    private void putLine(int start, int count, short[] inUse, byte[] bytes, int at) {
+        for (int x = 0; x < count; x++) {
+            ExrBytes.putShort(bytes, at + 2 * x, inUse[values[start + x] & 0xFFFF]);
         }
     }
 
     private void undoWavelet(int start, int width, int height, int stride) {
         for (int reach = Integer.highestOneBit(Math.min(width, height)) / 2; reach > 0; reach /= 2) {
-            int right = reach * stride;
-            int down = right * width;
             for (int y = 0; y + reach <= height; y += 2 * reach) {
-                for (int x = 0; x + reach <= width; x += 2 * reach) {
-                    int at = start + (y * width + x) * stride;
-                    boolean wide = x + 2 * reach <= width;
-                    boolean tall = y + 2 * reach <= height;
-                    if (tall) {
-                        split(at, at + down);
-                    }
-                    if (tall && wide) {
-                        split(at + right, at + down + right);
-                        split(at + down, at + down + right);
-                    }
-                    if (wide) {
-                        split(at, at + right);
-                    }
-                }
+                undoRow(start + y * width * stride, width, reach, stride, y + 2 * reach <= height);
+            }
+        }
+    }
+
+    private void undoRow(int start, int width, int reach, int stride, boolean tall) {
+        int right = reach * stride;
+        int down = right * width;
+        for (int x = 0; x + reach <= width; x += 2 * reach) {
+            int at = start + x * stride;
+            boolean wide = x + 2 * reach <= width;
+            if (tall) {
+                split(at, at + down);
+            }
+            if (tall && wide) {
+                split(at + right, at + down + right);
+                split(at + down, at + down + right);
+            }
+            if (wide) {
+                split(at, at + right);
             }
         }
     }

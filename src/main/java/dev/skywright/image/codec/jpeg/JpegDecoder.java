@@ -1,5 +1,8 @@
 package dev.skywright.image.codec.jpeg;
 
+import dev.skywright.image.decode.ColorTags;
+
+import org.joml.Vector2i;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
@@ -34,16 +37,27 @@ public final class JpegDecoder implements ImageDecoder {
         Optional<Image> hdr =
                 wanted ? map.orElseThrow().applyTo(WatchedFile.of(file, progress), segments, notes) : Optional.empty();
         Image stored = hdr.isPresent() ? hdr.get() : readPixels(file, segments, notes, progress);
-        boolean tagged = segments.all().stream().anyMatch(segment -> segment.marker() == JpegSegments.APP1);
-        Decoded photo = GPano.tagged(tagged ? ExifOrientation.of(file, true).apply(stored) : stored, xmp, notes);
+        Image upright = segments.named(JpegSegments.APP1, "Exif\0").stream().findFirst().map(exif -> ExifOrientation.of(exif.bytes()).apply(stored)).orElse(stored);
+        Decoded photo = GPano.tagged(upright, xmp, notes);
         return photo.with(photo.metadata().withHasGainMap(wanted ? hdr.isPresent() : map.isPresent()));
+    }
+
+    /** The size in the frame's header, of the kinds of JPEG that are in common use. */
+    public static Optional<Vector2i> sizeOf(InputFile file) {
+        try {
+            return PlainJpeg.framesOf(JpegSegments.read(file)).stream().findFirst().flatMap(PlainJpeg::sizeOf);
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private static Image readPixels(InputFile file, JpegSegments segments, Consumer<String> notes, Progress progress)
             throws IOException {
         Optional<Image> plain = PlainJpeg.read(file, segments, progress);
-        return plain.isPresent()
-                ? plain.get()
-                : new ImageIoDecoder("JPEG").readPixels(WatchedFile.of(file, progress), notes);
+        byte[] profile = segments.profile();
+        if (plain.isEmpty()) {
+            return new ImageIoDecoder("JPEG").readPixels(WatchedFile.of(file, progress), notes);
+        }
+        return profile.length == 0 ? plain.get() : ColorTags.fromProfile(plain.get(), profile, notes);
     }
 }

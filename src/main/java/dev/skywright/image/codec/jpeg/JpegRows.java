@@ -3,11 +3,6 @@ package dev.skywright.image.codec.jpeg;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import java.awt.Point;
-import java.awt.Transparency;
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.ComponentColorModel;
 import java.awt.image.ComponentSampleModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
@@ -17,15 +12,10 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.util.Iterator;
-import java.util.function.IntConsumer;
-import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
-import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Has the JDK's JPEG reader fill rows of an image. That reader copies each scanline into its destination's raster, so a
@@ -34,16 +24,15 @@ import org.jspecify.annotations.Nullable;
  * @param top the image's row at which the JPEG starts
  * @param from the first row of the image to fill
  * @param to the row after the last one to fill
- * @param onFilled is told how many rows are filled, after each
  */
-record JpegRows(Image image, int top, int from, int to, Progress progress, IntConsumer onFilled) {
-    private static final String JDK_PROVIDER = "com.sun.imageio.plugins.jpeg.JPEGImageReaderSpi";
-    private static final int[] RGB = {0, 1, 2};
+record JpegRows(Image image, int top, int from, int to, Progress progress) {
 
     /** Returns whether every row was read without a complaint. */
     boolean decode(byte[] header, byte[] scans) {
-        ImageReader reader = jdkReader();
-        if (reader == null) {
+        ImageReader reader;
+        try {
+            reader = JdkJpeg.reader();
+        } catch (IOException missing) {
             return false;
         }
         // After an abort, the reader would still run through a progressive scan and touch the memory for all of it.
@@ -55,13 +44,7 @@ record JpegRows(Image image, int top, int from, int to, Progress progress, IntCo
             reader.setInput(stream, true, true);
             Sink sink = new Sink(this, reader.getHeight(0), reader);
             ImageReadParam settings = reader.getDefaultReadParam();
-            ColorModel colours = new ComponentColorModel(
-                    ColorSpace.getInstance(ColorSpace.CS_sRGB),
-                    false,
-                    false,
-                    Transparency.OPAQUE,
-                    DataBuffer.TYPE_BYTE);
-            settings.setDestination(new BufferedImage(colours, sink, false, null));
+            settings.setDestination(JdkJpeg.pictureOf(sink));
             reader.read(0, settings);
             progress.checkCancelled();
             return sink.filled == to - from;
@@ -74,32 +57,6 @@ record JpegRows(Image image, int top, int from, int to, Progress progress, IntCo
         }
     }
 
-    /** ImageIO's registry opens every jar to look for plug-ins, so the launchers allow a way around it. */
-    private static @Nullable ImageReader jdkReader() {
-        try {
-            return Class.forName(JDK_PROVIDER)
-                    .asSubclass(ImageReaderSpi.class)
-                    .getConstructor()
-                    .newInstance()
-                    .createReaderInstance();
-        } catch (ReflectiveOperationException | IOException notExported) {
-            return registeredJdkReader();
-        }
-    }
-
-    /** Plug-ins come first in ImageIO's list, and they write to a raster in other ways. */
-    private static @Nullable ImageReader registeredJdkReader() {
-        Iterator<ImageReader> readers = ImageIO.getImageReadersByFormatName("JPEG");
-        while (readers.hasNext()) {
-            ImageReader reader = readers.next();
-            if (reader.getClass().getModule().equals(ImageIO.class.getModule())) {
-                return reader;
-            }
-            reader.dispose();
-        }
-        return null;
-    }
-
     /** A raster with the storage of a single row. */
     private static final class Sink extends WritableRaster {
         private final JpegRows rows;
@@ -110,8 +67,8 @@ record JpegRows(Image image, int top, int from, int to, Progress progress, IntCo
 
         Sink(JpegRows rows, int height, ImageReader reader) {
             super(
-                    new ComponentSampleModel(DataBuffer.TYPE_BYTE, rows.image.width(), height, RGB.length, 0, RGB),
-                    new DataBufferByte(RGB.length * rows.image.width()),
+                    new ComponentSampleModel(DataBuffer.TYPE_BYTE, rows.image.width(), height, JdkJpeg.RGB.length, 0, JdkJpeg.RGB),
+                    new DataBufferByte(JdkJpeg.RGB.length * rows.image.width()),
                     new Point());
             this.rows = rows;
             this.reader = reader;
@@ -125,7 +82,6 @@ record JpegRows(Image image, int top, int from, int to, Progress progress, IntCo
             }
             pack(((DataBufferByte) scanline.getDataBuffer()).getData(), rows.image.row(row));
             filled = Math.max(filled, row + 1 - rows.from);
-            rows.onFilled.accept(filled);
             rows.progress.report((double) filled / (rows.to - rows.from));
             if (rows.progress.cancelled()) {
                 reader.abort();

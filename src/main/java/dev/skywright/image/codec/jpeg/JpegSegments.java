@@ -82,16 +82,22 @@ record JpegSegments(List<Segment> all, long end) {
                 .toList();
     }
 
-    /** What the colour profile says. Each of its segments starts with its number and their count. */
-    Optional<ColourEncoding> encoding(Consumer<String> notes) {
+    /** The colour profile, or no bytes. Each of its segments starts with its number and their count. */
+    byte[] profile() {
         ByteArrayOutputStream profile = new ByteArrayOutputStream();
         named(APP2, ICC_PROFILE).stream()
                 .map(Segment::bytes)
                 .filter(part -> part.length > 2)
                 .sorted(Comparator.comparingInt(part -> part[0] & 0xFF))
                 .forEach(part -> profile.write(part, 2, part.length - 2));
-        Optional<ColourEncoding> encoding = IccEncoding.of(profile.toByteArray());
-        if (encoding.isEmpty() && profile.size() > 0) {
+        return profile.toByteArray();
+    }
+
+    /** What the colour profile says. */
+    Optional<ColourEncoding> encoding(Consumer<String> notes) {
+        byte[] profile = profile();
+        Optional<ColourEncoding> encoding = IccEncoding.of(profile);
+        if (encoding.isEmpty() && profile.length > 0) {
             notes.accept("its colour profile cannot be used, and is ignored.");
         }
         return encoding;

@@ -1,11 +1,11 @@
 package dev.skywright.image.codec.jpeg;
 
+import org.joml.Vector2i;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.RowListener;
 import dev.skywright.image.codec.jpeg.JpegSegments.Segment;
 import dev.skywright.image.decode.DeclaredSize;
 import dev.skywright.image.decode.ImageIoDecoder;
@@ -16,11 +16,10 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
- * Reads the usual JPEG, 8-bit YCbCr without a colour profile, straight into an image's rows. One with restart markers
+ * Reads the usual JPEG, 8-bit YCbCr, straight into an image's rows. One with restart markers
  * is cut into bands, each a JPEG of its own, for all cores. Without them no core can know where a band starts.
  */
 final class PlainJpeg {
@@ -55,9 +54,7 @@ final class PlainJpeg {
 
     /** Empty for any other kind of JPEG, and for a damaged one: the general reader mends or explains those. */
     static Optional<Image> read(InputFile file, JpegSegments segments, Progress progress) throws IOException {
-        List<Segment> frames = segments.all().stream()
-                .filter(segment -> segment.marker() >= BASELINE && segment.marker() <= PROGRESSIVE)
-                .toList();
+        List<Segment> frames = framesOf(segments);
         if (frames.size() != 1
                 || !hasPlainComponents(frames.get(0).bytes())
                 || !hasPlainColour(segments)
@@ -76,8 +73,19 @@ final class PlainJpeg {
                 && !jpeg.decode(scans, blank, progress.silent())) {
             return Optional.empty();
         }
+        if (jpeg.frame.marker() == PROGRESSIVE) {
+            return hasEnd(scans) ? ProgressiveJpeg.decode(jpeg.header(jpeg.height), scans, progress) : Optional.empty();
+        }
         Image image = Image.opaqueSrgb8(jpeg.width, jpeg.height);
         return jpeg.decode(scans, image, progress) ? Optional.of(image) : Optional.empty();
+    }
+
+    static List<Segment> framesOf(JpegSegments segments) {
+        return segments.all().stream().filter(segment -> segment.marker() >= BASELINE && segment.marker() <= PROGRESSIVE).toList();
+    }
+
+    static Optional<Vector2i> sizeOf(Segment frame) {
+        return Optional.of(ByteBuffer.wrap(frame.bytes())).filter(bytes -> bytes.limit() > COMPONENTS_AT).map(bytes -> new Vector2i(bytes.getChar(WIDTH_AT), bytes.getChar(HEIGHT_AT)));
     }
 
     private static boolean hasPlainComponents(byte[] frame) {
@@ -87,8 +95,7 @@ final class PlainJpeg {
     }
 
     private static boolean hasPlainColour(JpegSegments segments) {
-        return segments.named(JpegSegments.APP2, JpegSegments.ICC_PROFILE).isEmpty()
-                && segments.all().stream()
+        return segments.all().stream()
                         .filter(segment -> segment.marker() == JpegSegments.APP14)
                         .map(Segment::bytes)
                         .allMatch(
@@ -102,10 +109,7 @@ final class PlainJpeg {
         int mcusPerRow = ceilDiv(width, mcuWidth);
         int[] starts = interval == 0 || !isSingleScan(scans) ? new int[0] : intervalStarts(scans);
         if (starts.length == 0 || starts.length != ceilDiv(mcusPerRow * ceilDiv(height, mcuHeight), interval) + 1) {
-            IntConsumer filled = progress instanceof RowListener listener && isSingleScan(scans)
-                    ? count -> listener.rowsDecoded(image, count)
-                    : count -> {};
-            return new JpegRows(image, 0, 0, height, progress, filled).decode(header(height), scans);
+            return new JpegRows(image, 0, 0, height, progress).decode(header(height), scans);
         }
         // A unit is the fewest rows that are whole intervals too.
         int common =
@@ -124,7 +128,7 @@ final class PlainJpeg {
             int top = firstUnit * unitHeight;
             int from = band * bandUnits * unitHeight;
             JpegRows rows = new JpegRows(
-                    image, top, from, Math.min(height, from + bandUnits * unitHeight), progress.silent(), count -> {});
+                    image, top, from, Math.min(height, from + bandUnits * unitHeight), progress.silent());
             if (!rows.decode(header(Math.min(height, endUnit * unitHeight) - top), scan)) {
                 sound.set(false);
             }
@@ -166,6 +170,14 @@ final class PlainJpeg {
             }
         }
         return new int[0];
+    }
+
+    private static boolean hasEnd(byte[] scans) {
+        int at = scans.length - 1;
+        while (at > 0 && (scans[at - 1] != (byte) JpegSegments.MARKER || (scans[at] != (byte) END_OF_IMAGE && scans[at] != (byte) JpegSegments.START_OF_SCAN))) {
+            at--;
+        }
+        return at > 0 && scans[at] == (byte) END_OF_IMAGE;
     }
 
     /** The position of the next marker's code, or one past the data. */

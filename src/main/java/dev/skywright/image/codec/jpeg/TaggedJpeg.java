@@ -1,6 +1,8 @@
 package dev.skywright.image.codec.jpeg;
 
-import dev.skywright.image.Image;
+import dev.skywright.image.PixelRows;
+import dev.skywright.core.Progress;
+
 import dev.skywright.image.codec.xmp.XmpPacket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,9 +23,9 @@ public final class TaggedJpeg {
     private final List<byte[]> segments = new ArrayList<>();
 
     /** {@code quality} is libjpeg's, from 1 to 100. */
-    public TaggedJpeg(Image image, int quality) throws IOException {
+    public TaggedJpeg(PixelRows image, int quality, Progress progress) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        JpegEncoder.write(image, quality, out);
+        JpegEncoder.write(image, quality, out, progress);
         plain = out.toByteArray();
         headerBytes = 2 * MARKER_BYTES + ByteBuffer.wrap(plain).getShort(2 * MARKER_BYTES);
     }

@@ -68,13 +68,13 @@ public final class UltraHdrEncoder {
     public static void write(Image light, int quality, XmpPacket tags, OutputStream out, Progress progress)
             throws IOException {
         UltraHdrEncoder encoder = new UltraHdrEncoder(light);
-        TaggedJpeg map = new TaggedJpeg(encoder.map(progress.between(0, 0.4)), Math.max(quality, LEAST_MAP_QUALITY))
+        TaggedJpeg map = new TaggedJpeg(encoder.map(progress.between(0, 0.4)), Math.max(quality, LEAST_MAP_QUALITY), Progress.NONE)
                 .add(encoder.mapTags());
         // The base is divided by the gain that a reader will see, so the map's losses cancel.
         Image seen = new ImageIoDecoder("JPEG")
                 .readPixels(InputFile.held(Path.of("gain map"), map.untagged()), note -> {})
                 .convert(PixelFormat.SRGB8);
-        TaggedJpeg base = new TaggedJpeg(encoder.base(seen, progress.between(0.5, 1)), quality)
+        TaggedJpeg base = new TaggedJpeg(encoder.base(seen, progress.between(0.5, 1)), quality, Progress.NONE)
                 .add(directory(tags, map.length()));
         int indexAt = base.nextContentAt();
         int baseBytes = indexAt + INDEX_BYTES + base.tailBytes();

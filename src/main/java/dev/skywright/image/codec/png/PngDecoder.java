@@ -1,5 +1,8 @@
 package dev.skywright.image.codec.png;
 
+import dev.skywright.image.decode.ImageDecoder;
+import dev.skywright.core.Progress;
+
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
@@ -10,19 +13,22 @@ import dev.skywright.image.decode.ColorTags;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
-import dev.skywright.image.decode.ImageIoDecoder;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** PNG through ImageIO, with the colour and orientation chunks that it ignores. */
-public final class PngDecoder {
+/** PNG, with its colour and orientation chunks. */
+public final class PngDecoder implements ImageDecoder {
     public static final String MAGIC = "\u0089PNG";
 
-    private PngDecoder() {}
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
+        return decode(file, options, notes, Progress.NONE);
+    }
 
-    public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
-        Image stored = new ImageIoDecoder("PNG").readPixels(file, notes);
+    @Override
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes, Progress progress) throws IOException {
+        Image stored = PngPixels.read(file, progress);
         PngTags tags = PngTags.read(file);
         int bits = stored.format() == PixelFormat.SRGB16 ? Short.SIZE : Byte.SIZE;
         Optional<ColourEncoding> encoding = options.packed() ? Optional.empty() : tags.encoding(bits, notes);

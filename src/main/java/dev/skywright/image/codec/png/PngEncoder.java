@@ -1,8 +1,8 @@
 package dev.skywright.image.codec.png;
 
-import dev.skywright.core.Parallel;
+import dev.skywright.image.PixelRows;
+
 import dev.skywright.core.Progress;
-import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -10,8 +10,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -27,31 +25,28 @@ public final class PngEncoder {
     private static final byte PAETH = 4;
     private static final int LEVEL = 4;
 
-    private final Image image;
+    private final PixelRows image;
     private final boolean deep;
     private final int channels;
     private final int pixelBytes;
+    private long adlerLow = 1;
+    private long adlerHigh;
 
     /** Some rows, deflated so that the next band can follow them in the same stream. */
     private record Band(byte[] deflated, long adler, long length) {}
 
-    private PngEncoder(Image image) {
+    private PngEncoder(PixelRows image) {
         this.image = image;
         deep = image.format() == PixelFormat.SRGB16;
         channels = image.isOpaque() ? 3 : 4;
         pixelBytes = deep ? 2 * channels : channels;
     }
 
-    public static void write(Image image, OutputStream out, Progress progress) throws IOException {
+    public static void write(PixelRows image, OutputStream out, Progress progress) throws IOException {
         new PngEncoder(image).write(new DataOutputStream(out), progress);
     }
 
     private void write(DataOutputStream out, Progress progress) throws IOException {
-        int rows = Math.max(1, BAND_BYTES / (pixelBytes * image.width()));
-        List<Integer> starts = IntStream.iterate(0, y -> y < image.height(), y -> y + rows)
-                .boxed()
-                .toList();
-        List<Band> bands = Parallel.map(starts, progress, y -> deflate(y, Math.min(image.height(), y + rows)));
         out.write("\u0089PNG\r\n\u001A\n".getBytes(StandardCharsets.ISO_8859_1));
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.width()).putInt(image.height());
         chunk(
@@ -61,19 +56,17 @@ public final class PngEncoder {
                         .put((byte) (channels == 3 ? 2 : 6))
                         .array());
         chunk(out, "IDAT", new byte[] {0x78, 0x5E});
-        long low = 1;
-        long high = 0;
-        for (Band band : bands) {
+        image.inBands(Math.max(1, BAND_BYTES / (pixelBytes * image.width())), progress, this::deflate, band -> {
             chunk(out, "IDAT", band.deflated);
-            high = Math.floorMod(high + (band.adler >> 16) + band.length * (low - 1), ADLER_BASE);
-            low = Math.floorMod(low + (band.adler & 0xFFFF) - 1, ADLER_BASE);
-        }
+            adlerHigh = Math.floorMod(adlerHigh + (band.adler >> 16) + band.length * (adlerLow - 1), ADLER_BASE);
+            adlerLow = Math.floorMod(adlerLow + (band.adler & 0xFFFF) - 1, ADLER_BASE);
+        });
         chunk(
                 out,
                 "IDAT",
                 ByteBuffer.allocate(6)
                         .putShort(END_OF_STREAM)
-                        .putInt((int) (high << 16 | low))
+                        .putInt((int) (adlerHigh << 16 | adlerLow))
                         .array());
         chunk(out, "IEND", new byte[0]);
     }
@@ -95,15 +88,17 @@ public final class PngEncoder {
     private byte[] filter(int from, int to) {
         int length = 1 + pixelBytes * image.width();
         byte[] filtered = new byte[length * (to - from)];
+        int[] above = from == 0 ? new int[image.width() * image.format().words()] : image.row(from - 1);
         for (int y = from; y < to; y++) {
-            int[] above = y == 0 ? new int[image.row(0).length] : image.row(y - 1);
+            int[] row = image.row(y);
             int at = (y - from) * length;
             filtered[at] = PAETH;
             if (deep) {
-                filterDeep(image.row(y), above, filtered, at + 1);
+                filterDeep(row, above, filtered, at + 1);
             } else {
-                filterBytes(image.row(y), above, filtered, at + 1);
+                filterBytes(row, above, filtered, at + 1);
             }
+            above = row;
         }
         return filtered;
     }

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 
-/** The chunks before a PNG's pixels that say how to show them, which ImageIO ignores. */
+/** The chunks before a PNG's pixels that say how to show them. */
 record PngTags(Map<String, byte[]> chunks) {
     private static final Set<String> WANTED = Set.of("sRGB", "iCCP", "gAMA", "cHRM", "cICP", "eXIf");
     private static final double FIXED_POINT_ONE = 100_000;

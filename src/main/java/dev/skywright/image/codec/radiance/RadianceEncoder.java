@@ -1,6 +1,9 @@
 package dev.skywright.image.codec.radiance;
 
-import dev.skywright.image.Image;
+import java.util.Arrays;
+import dev.skywright.image.PixelRows;
+import dev.skywright.core.Progress;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -8,30 +11,35 @@ import java.nio.charset.StandardCharsets;
 
 /** Writes an RGBE image as Radiance HDR, with the one header and scan order that every reader takes. */
 public final class RadianceEncoder {
+    private static final int BAND_ROWS = 32;
     private static final int SHORTEST_RUN = 4;
     private static final int LONGEST_RUN = 127;
 
     private RadianceEncoder() {}
 
-    public static void write(Image image, OutputStream out) throws IOException {
-        int width = image.width();
-        String header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + image.height() + " +X " + width + "\n";
+    public static void write(PixelRows image, OutputStream out, Progress progress) throws IOException {
+        String header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + image.height() + " +X " + image.width() + "\n";
         out.write(header.getBytes(StandardCharsets.US_ASCII));
-        byte[] line = new byte[5 * width + 16];
+        image.inBands(BAND_ROWS, progress, (from, to) -> pack(image, from, to), band -> out.write(band.array(), 0, band.position()));
+    }
+
+    private static ByteBuffer pack(PixelRows image, int from, int to) {
+        int width = image.width();
+        ByteBuffer band = ByteBuffer.allocate((to - from) * (5 * width + 16));
         byte[] plane = new byte[width];
-        for (int y = 0; y < image.height(); y++) {
-            int length = 4 * width;
+        for (int y = from; y < to; y++) {
+            int[] row = image.row(y);
             if (width < 8 || width > 0x7FFF) {
-                ByteBuffer.wrap(line).asIntBuffer().put(image.row(y));
+                Arrays.stream(row).forEach(band::putInt);
             } else {
-                length = ByteBuffer.wrap(line).putInt(0x02020000 | width).position();
+                band.putInt(0x02020000 | width);
                 for (int shift = 24; shift >= 0; shift -= 8) {
-                    extract(image.row(y), shift, plane);
-                    length = packRuns(plane, line, length);
+                    extract(row, shift, plane);
+                    band.position(packRuns(plane, band.array(), band.position()));
                 }
             }
-            out.write(line, 0, length);
         }
+        return band;
     }
 
     private static void extract(int[] row, int shift, byte[] plane) {

@@ -21,7 +21,7 @@ public final class TiffDecoder {
 
     public static Decoded decode(InputFile file, Consumer<String> notes) throws IOException {
         Image stored = read(file, notes);
-        return GPano.tagged(ExifOrientation.of(file, false).apply(stored), xmp(file, notes), notes);
+        return GPano.tagged(ExifOrientation.of(file).apply(stored), xmp(file, notes), notes);
     }
 
     private static Image read(InputFile file, Consumer<String> notes) throws IOException {

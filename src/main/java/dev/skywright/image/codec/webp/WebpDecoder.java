@@ -1,45 +1,87 @@
 package dev.skywright.image.codec.webp;
 
-import dev.skywright.core.io.InputFile;
-import dev.skywright.image.Image;
-import dev.skywright.image.codec.xmp.GPano;
-import dev.skywright.image.codec.xmp.Xmp;
+import java.util.Arrays;
+import dev.skywright.image.decode.AwtImages;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import dev.skywright.image.decode.ColorTags;
+import java.util.function.Consumer;
+import dev.skywright.image.decode.DeclaredSize;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
-import dev.skywright.image.decode.ExifOrientation;
-import dev.skywright.image.decode.ImageIoDecoder;
-import java.io.DataInputStream;
 import java.io.EOFException;
+import dev.skywright.image.decode.ExifOrientation;
+import dev.skywright.image.decode.FileHead;
+import dev.skywright.image.codec.xmp.GPano;
+import java.util.HashMap;
 import java.io.IOException;
+import dev.skywright.image.Image;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.ImageReader;
+import dev.skywright.core.io.InputFile;
+import java.util.Map;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import java.util.Optional;
+import dev.skywright.image.Orientation;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
+import dev.skywright.image.codec.xmp.Xmp;
 
-/** WebP through ImageIO, with its orientation and XMP tags. */
+import com.luciad.imageio.webp.WebPImageReaderSpi;
+/** WebP through libwebp, with its colour profile, orientation and XMP tags. Of an animation, the first frame is read. */
 public final class WebpDecoder {
     private static final int RIFF_HEADER_BYTES = 12;
+    private static final int CHUNK_HEADER_BYTES = 8;
+    private static final int FRAME_HEADER_BYTES = 16;
+    private static final String EXIF_NAME = "Exif\0\0";
+
+    /** The library's pixels, their copy in Java, and the image. */
+    private static final int BYTES_PER_PIXEL = 12;
 
     private WebpDecoder() {}
 
     public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
-        Image stored = new ImageIoDecoder("WebP").readPixels(file, notes);
-        return GPano.tagged(ExifOrientation.of(file, false).apply(stored), Xmp.parse(packets(file), notes), notes);
+        ByteBuffer bytes = file.slice(0, file.length());
+        file.requireInside(0, RIFF_HEADER_BYTES);
+        Map<String, byte[]> chunks = chunks(bytes);
+        byte[] frame = chunks.get("ANMF");
+        Image stored = pixels(file, frame == null || frame.length < FRAME_HEADER_BYTES ? bytes.array() : Arrays.copyOfRange(frame, FRAME_HEADER_BYTES, frame.length));
+        Image image = Optional.ofNullable(chunks.get("ICCP")).map(profile -> ColorTags.fromProfile(stored, profile, notes)).orElse(stored);
+        Orientation upright = Optional.ofNullable(chunks.get("EXIF"))
+                .map(exif -> new FileHead(exif).has(0, EXIF_NAME) ? Arrays.copyOfRange(exif, EXIF_NAME.length(), exif.length) : exif)
+                .map(ExifOrientation::of)
+                .orElse(Orientation.UPRIGHT);
+        return GPano.tagged(upright.apply(image), Xmp.parse(Stream.ofNullable(chunks.get("XMP")).toList(), notes), notes);
     }
 
-    private static List<byte[]> packets(InputFile file) throws IOException {
-        try (DataInputStream in = new DataInputStream(file.open())) {
-            in.skipNBytes(RIFF_HEADER_BYTES);
-            while (true) {
-                String type = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-                long length = Integer.toUnsignedLong(Integer.reverseBytes(in.readInt()));
-                // ImageMagick ends the name with a zero in place of the space.
-                if (type.startsWith("XMP")) {
-                    return List.of(in.readNBytes((int) Math.min(length, Xmp.LONGEST_PACKET + 1)));
-                }
-                in.skipNBytes(length + length % 2);
+    /** The first chunk of each type. */
+    private static Map<String, byte[]> chunks(ByteBuffer bytes) throws EOFException {
+        Map<String, byte[]> chunks = new HashMap<>();
+        long end = Math.min(bytes.limit(), CHUNK_HEADER_BYTES + Integer.toUnsignedLong(bytes.getInt(Integer.BYTES)));
+        long at = RIFF_HEADER_BYTES;
+        while (at + CHUNK_HEADER_BYTES <= end) {
+            // ImageMagick ends "XMP " with a zero in place of the space.
+            String type = new String(bytes.array(), (int) at, Integer.BYTES, StandardCharsets.ISO_8859_1).trim();
+            long length = Integer.toUnsignedLong(bytes.getInt((int) at + Integer.BYTES));
+            at += CHUNK_HEADER_BYTES;
+            if (at + length > bytes.limit()) {
+                throw new EOFException();
             }
-        } catch (EOFException noMoreChunks) {
-            return List.of();
+            chunks.putIfAbsent(type, Arrays.copyOfRange(bytes.array(), (int) at, (int) (at + length)));
+            at += length + length % 2;
+        }
+        return chunks;
+    }
+
+    private static Image pixels(InputFile file, byte[] webp) throws IOException {
+        ImageReader reader = new WebPImageReaderSpi().createReaderInstance();
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(webp))) {
+            reader.setInput(in);
+            // Lossless WebP has no bound on the pixels that a byte stands for.
+            DeclaredSize.check(file, reader.getWidth(0), reader.getHeight(0), BYTES_PER_PIXEL, Double.MAX_VALUE);
+            return AwtImages.toImage(reader.read(0));
+        } finally {
+            reader.dispose();
         }
     }
 }

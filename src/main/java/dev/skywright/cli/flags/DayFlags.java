@@ -1,6 +1,7 @@
-package dev.skywright.cli.day;
+package dev.skywright.cli.flags;
 
-import dev.skywright.cli.flags.FlagValues;
+import dev.skywright.scene.time.ClockTime;
+
 import dev.skywright.core.Keyed;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.Scene;
@@ -15,37 +16,33 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say where, on which day and in which state a sky is. Each replaces the scene's own value. */
 public final class DayFlags {
     private static final double MAX_LATITUDE = 90;
     private static final double MAX_LONGITUDE = 180;
     private static final double MAX_NORTH = 360;
-
-    @Option(
-            names = "--place",
-            paramLabel = "PLACE",
-            description = "For the time of day: LATITUDE,LONGITUDE, or one of " + FlagValues.CHOICES + ".")
     private @Nullable String place;
-
-    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "For the time of day: the date.")
     private @Nullable String date;
-
-    @Option(
-            names = "--time-zone",
-            paramLabel = "ZONE",
-            description = "Whose clock the hours are: such as Europe/Paris, UTC+2 or solar. By default the place's.")
     private @Nullable String timeZone;
-
-    @Option(names = "--north", paramLabel = "D", description = "Degrees from the front face to north, to the right.")
     private @Nullable Double north;
-
-    @Option(
-            names = "--state",
-            paramLabel = "NAME",
-            description = "One of the scene's states; by default the one it shows.")
     private @Nullable String state;
+
+    private @Nullable Double hour;
+
+    public void declare(Flags flags) {
+        flags.group("Time and weather", "COMMAND scene.json --hour 18:30 --place tokyo --date 2026-06-21 ...")
+                .text("--hour", "HOUR", "The time of day, such as 18.5 or 18:30; by default the scene's.", given -> hour = ClockTime.parse(given))
+                .text("--place", "PLACE", "LATITUDE,LONGITUDE, or a city.", () -> Flags.keysOf(Place.values()), given -> place = given)
+                .text("--date", "YYYY-MM-DD", "The date.", given -> date = given)
+                .text("--time-zone", "ZONE", "Such as Europe/Paris, UTC+2 or solar; by default the place's.", given -> timeZone = given)
+                .decimal("--north", "DEGREES", "How far north lies to the right of the front face.", -MAX_NORTH, MAX_NORTH, given -> north = given)
+                .text("--state", "NAME", "One of the scene's states; by default the one that it shows.", given -> state = given);
+    }
+
+    public boolean namesHour() {
+        return hour != null;
+    }
 
     private Scene inState(Scene scene) {
         try {
@@ -63,16 +60,18 @@ public final class DayFlags {
         return place != null || date != null || timeZone != null || north != null;
     }
 
-    /** The default day with the flags' values. Throws an {@link IllegalArgumentException} that says which is wrong. */
-    public Optional<TimeOfDay> checked() {
-        return isGiven() ? Optional.of(changed(TimeOfDay.DEFAULT)) : Optional.empty();
+    /** Throws for a wrong place, date or zone. */
+    public void check() {
+        if (isGiven()) {
+            WrongUsage.unless(() -> changed(TimeOfDay.DEFAULT));
+        }
     }
 
     /**
-     * The scene on the flags' day, and at {@code hour} if there is one. It gets a time of day if it needs one, and
+     * The scene on the flags' day, and at their hour if they give one. It gets a time of day if it needs one, and
      * {@code warnings} hears what was assumed.
      */
-    public Scene applyTo(Scene opened, @Nullable Double hour, Consumer<String> warnings) {
+    public Scene applyTo(Scene opened, Consumer<String> warnings) {
         Scene scene = inState(opened);
         if (!isGiven() && hour == null) {
             return scene;
@@ -95,9 +94,6 @@ public final class DayFlags {
 
     private TimeOfDay changed(TimeOfDay own) {
         TimeOfDay day = place == null ? own : moved(own, place);
-        if (north != null && !(Math.abs(north) <= MAX_NORTH)) {
-            throw new IllegalArgumentException("--north must be from -360 to 360, not " + north);
-        }
         return day.withDate(Objects.requireNonNullElse(date, day.date()))
                 .withTimeZone(Objects.requireNonNullElse(timeZone, day.timeZone()))
                 .withNorth(Objects.requireNonNullElse(north, day.north()));

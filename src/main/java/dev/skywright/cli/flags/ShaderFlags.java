@@ -1,4 +1,4 @@
-package dev.skywright.cli.shader;
+package dev.skywright.cli.flags;
 
 import dev.skywright.bake.usershader.ShaderFailure;
 import dev.skywright.bake.usershader.ShaderFile;
@@ -6,22 +6,20 @@ import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.scene.layer.CustomShader;
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Option;
 
 /** The flags that say which shaders may run, and for how long. */
 public final class ShaderFlags {
     public static final String ALLOW_HELP = "Run the shader files that a scene names. Only for scenes that you trust.";
-    public static final int MAX_SECONDS = 1_000_000;
+    private static final int MAX_SECONDS = 1_000_000;
 
-    @Option(names = "--allow-shaders", description = ALLOW_HELP)
     private boolean allowed;
-
-    @Option(
-            names = "--shader-seconds",
-            paramLabel = "SECONDS",
-            description =
-                    "The longest that a shader may take for a cube (default " + ShaderLayers.DEFAULT_SECONDS + ").")
     private int seconds = ShaderLayers.DEFAULT_SECONDS;
+
+    public void declare(Flags flags) {
+        flags.group("Shaders and drivers", "COMMAND scene.json --allow-shaders --backend cpu ...")
+                .toggle("--allow-shaders", ALLOW_HELP, () -> allowed = true)
+                .whole("--shader-seconds", "SECONDS", "The longest that a shader may take for a cube; " + ShaderLayers.DEFAULT_SECONDS + " by default.", 1, MAX_SECONDS, given -> seconds = given);
+    }
 
     public int seconds() {
         return seconds;

@@ -6,17 +6,15 @@ import dev.skywright.core.Progress;
 import dev.skywright.cube.projection.Equirect;
 import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
-import dev.skywright.cube.reduced.ReducedCube;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.image.RowGate;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the reduced drawing to the one from every pixel, which {@link EquirectTest} holds to mathematics. */
-class ReducedCubeTest {
+/** Holds faces that are drawn from a shrunk panorama to those from every pixel, which {@link EquirectTest} holds to mathematics. */
+class SmallFacesTest {
     private static final int SIZE = 16;
     private static final int WIDTH = 2048;
     private static final int WHITE = 0xFFFFFF;
@@ -45,24 +43,18 @@ class ReducedCubeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "noise,0,true",
-        "checks,0,false",
-        "stripes,0,true",
-        "stars,0,false",
-        "moon,0,true",
-        "moon,25,true",
-        "hills,0,true",
-        "hills,40,true"
+        "noise,0",
+        "checks,0",
+        "stripes,0",
+        "stars,0",
+        "moon,0",
+        "moon,25",
+        "hills,0",
+        "hills,40"
     })
-    void staysWithinOneStepOfTheWholeSource(String name, double pitch, boolean mostlyReduced) {
+    void staysWithinOneStepOfTheWholeSource(String name, double pitch) {
         Image panorama = panorama(name);
         SkyRotation rotation = SkyRotation.of(pitch / 2, pitch, 0);
-        assertThat(ReducedCube.suits(panorama, SIZE)).isTrue();
-        if (mostlyReduced) {
-            assertThat(ReducedCube.draw(panorama, RowGate.OPEN, rotation, SIZE, Progress.NONE)
-                            .doubtful())
-                    .hasSizeLessThan(6 * SIZE * SIZE / 7);
-        }
         Reprojector reprojector = new Reprojector(new Equirect(panorama), rotation, false);
         Cubemap cube = reprojector.cube(SIZE, Progress.NONE);
         for (Face face : Face.ALL) {

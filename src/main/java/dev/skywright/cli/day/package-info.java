@@ -1,5 +1,0 @@
-/** The flags for a time of day. */
-@NullMarked
-package dev.skywright.cli.day;
-
-import org.jspecify.annotations.NullMarked;
