@@ -83,6 +83,7 @@ archive_job_classes() {
     rm -r "$trial/faces/ibl" "$trial/faces/manifest.json" &&
     list_classes 4 "$trial/faces" --layout hcross -o "$trial/out" &&
     list_classes 8 "$trial/out/sky.png" --format ktx2 --pixel astc6x6 -o "$trial/packed" &&
+    list_classes 9 "$home/scripts/lib/jvm/trial.webp" -o "$trial/small" &&
     { list_classes 5 "$home/sample-projects/sunset" --size 192 -o "$trial/painted" || true; } &&
     { verb=render list_classes 6 "$home/sample-projects/sunset" --size 64x64 -o "$trial/sunset.png" || true; } &&
     { verb=render list_classes 7 "$home/sample-projects/reflections" --size 256x144 -o "$trial/balls.png" || true; } &&

@@ -1,10 +1,10 @@
 package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
-import java.util.List;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What all commands share: their inputs and their streams. */
 abstract class BaseCommand {

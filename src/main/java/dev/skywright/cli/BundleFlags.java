@@ -1,10 +1,8 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.Flags;
 import dev.skywright.bundle.Preset;
-import dev.skywright.preset.Presets;
+import dev.skywright.cli.flags.Flags;
 import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.core.Keyed;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.export.plan.BundlePlanner;
@@ -14,6 +12,7 @@ import dev.skywright.image.block.Effort;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.image.texel.Pixel;
 import dev.skywright.layout.Layout;
+import dev.skywright.preset.Presets;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.settings.ExportTarget;
@@ -52,28 +51,97 @@ final class BundleFlags {
 
     void declare(Flags flags) {
         flags.group("Engine and format", "export sky.hdr --preset godot --size 1k -o out")
-                .text("--preset", "NAME", "The engine; generic by default.", () -> Presets.ALL.stream().map(Preset::key).toList(), given -> preset = given)
-                .whole("--size", "PIXELS", "The width of a face, such as 1024 or 1k; by default the source's.", 1, Cubemap.MAX_SIZE, given -> size = given)
+                .text(
+                        "--preset",
+                        "NAME",
+                        "The engine; generic by default.",
+                        () -> Presets.ALL.stream().map(Preset::key).toList(),
+                        given -> preset = given)
+                .whole(
+                        "--size",
+                        "PIXELS",
+                        "The width of a face, such as 1024 or 1k; by default the source's.",
+                        1,
+                        Cubemap.MAX_SIZE,
+                        given -> size = given)
                 .choice("--layout", "How the faces are laid out.", Layout::values, given -> layout = given)
                 .choice("--format", "The file format.", FileFormat::values, given -> format = given)
-                .text("--pixel", "NAME", "The pixel format. For KTX2, +zstd may follow it.", () -> Flags.keysOf(Pixel.values()), given -> pixel = given)
-                .whole("--quality", "PERCENT", "The quality of a JPEG; 92 by default.", 1, 100, given -> quality = given)
-                .choice("--effort", "How hard block compression tries; normal by default.", Effort::values, given -> effort = given)
+                .text(
+                        "--pixel",
+                        "NAME",
+                        "The pixel format. For KTX2, +zstd may follow it.",
+                        () -> Flags.keysOf(Pixel.values()),
+                        given -> pixel = given)
+                .whole(
+                        "--quality",
+                        "PERCENT",
+                        "The quality of a JPEG; 92 by default.",
+                        1,
+                        100,
+                        given -> quality = given)
+                .choice(
+                        "--effort",
+                        "How hard block compression tries; normal by default.",
+                        Effort::values,
+                        given -> effort = given)
                 .toggle("--mips", "Add mip levels to a DDS, KTX or KTX2 file.", () -> mips = true)
                 .toggle("--zstd", "Compress a KTX2 file with zstd.", () -> zstd = true);
+        declareLighting(flags);
+        declareSeries(flags);
+    }
+
+    private void declareLighting(Flags flags) {
         flags.group("Lighting", "export sky.hdr --ibl --split-sun -o out")
-                .toggle("--ibl", "Add lighting maps: specular levels, irradiance and spherical harmonics.", () -> ibl = true)
-                .whole("--ibl-size", "PIXELS", "The width of the sharpest specular level: a power of two, 256 by default. Implies --ibl.", 32, 1024, given -> iblSize = given)
-                .toggle("--split-sun", "Take the sun out of the lighting maps, and describe it as a light. Implies --ibl.", () -> splitSun = true)
+                .toggle(
+                        "--ibl",
+                        "Add lighting maps: specular levels, irradiance and spherical harmonics.",
+                        () -> ibl = true)
+                .whole(
+                        "--ibl-size",
+                        "PIXELS",
+                        "The width of the sharpest specular level: a power of two, 256 by default. Implies --ibl.",
+                        32,
+                        1024,
+                        given -> iblSize = given)
+                .toggle(
+                        "--split-sun",
+                        "Take the sun out of the lighting maps, and describe it as a light. Implies --ibl.",
+                        () -> splitSun = true)
                 .toggle("--brdf-lut", "Add the split-sum BRDF table.", () -> brdfLut = true)
                 .toggle("--capture", "Include the scene's objects, as seen from the camera.", () -> capture = true);
+    }
+
+    private void declareSeries(Flags flags) {
         flags.group("Several skies", "export scene.json --hours 6,12,18 -o day")
-                .text("--hours", "HOURS", "Write a folder for each hour: a list such as 6,12,18:30, a range such as 6-18, or FROM:TO:STEP.", given -> hours = given)
+                .text(
+                        "--hours",
+                        "HOURS",
+                        "Write a folder for each hour: a list such as 6,12,18:30, a range such as 6-18, or FROM:TO:STEP.",
+                        given -> hours = given)
                 .toggle("--states", "Write a folder for each of the scene's states.", () -> states = true)
-                .toggle("--live", "Write one sky that plays the day, the states and the wind. For threejs, godot, unity, web and optifine.", () -> live = true)
-                .whole("--variations", "N", "Write a folder for each of N variations.", 1, Variations.MAX_TAKES, given -> variations = given)
-                .decimal("--strength", "S", "How far variations stray, from 0 to 1; 0.5 by default.", 0, 1, given -> strength = given)
-                .repeated("--keep", "LAYER", "A layer that variations leave alone. Repeat it for more layers.", keep::add);
+                .toggle(
+                        "--live",
+                        "Write one sky that plays the day, the states and the wind. For threejs, godot, unity, web and optifine.",
+                        () -> live = true)
+                .whole(
+                        "--variations",
+                        "N",
+                        "Write a folder for each of N variations.",
+                        1,
+                        Variations.MAX_TAKES,
+                        given -> variations = given)
+                .decimal(
+                        "--strength",
+                        "S",
+                        "How far variations stray, from 0 to 1; 0.5 by default.",
+                        0,
+                        1,
+                        given -> strength = given)
+                .repeated(
+                        "--keep",
+                        "LAYER",
+                        "A layer that variations leave alone. Repeat it for more layers.",
+                        keep::add);
     }
 
     boolean keepsLayers() {

@@ -2,7 +2,6 @@ package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
 import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -29,7 +28,13 @@ final class CollectCommand extends InputCommand {
 
     @Override
     void declareOwn(Flags flags) {
-flags.group("Where to copy", "collect scene.json -o project.zip").path("--output -o", "OUT", "A folder or a .zip; by default the scene's own folder.", given -> output = given).toggle("--force", "Replace the zip, or the folder's scene.json.", () -> force = true);
+        flags.group("Where to copy", "collect scene.json -o project.zip")
+                .path(
+                        "--output -o",
+                        "OUT",
+                        "A folder or a .zip; by default the scene's own folder.",
+                        given -> output = given)
+                .toggle("--force", "Replace the zip, or the folder's scene.json.", () -> force = true);
     }
 
     @Override
@@ -44,8 +49,7 @@ flags.group("Where to copy", "collect scene.json -o project.zip").path("--output
     private String beside(Scene scene, Optional<Path> sceneFile, Progress progress) {
         Path file = sceneFile
                 .filter(Files::exists)
-                .orElseThrow(() -> new WrongUsage(
-                        "the input is no scene file, so add -o OUT"));
+                .orElseThrow(() -> new WrongUsage("the input is no scene file, so add -o OUT"));
         ProjectCollector.Result result =
                 ProjectCollector.intoFolder(scene, AtomicFiles.folderOf(file), models::filesOf, progress);
         String summary = "Collected " + result.originals().size() + " files beside " + file;

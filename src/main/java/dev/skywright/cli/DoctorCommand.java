@@ -1,8 +1,7 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.Flags;
-
 import dev.skywright.cli.flags.BackendFlag;
+import dev.skywright.cli.flags.Flags;
 import dev.skywright.core.ErrorLog;
 import dev.skywright.core.Memory;
 import dev.skywright.core.Product;
@@ -25,8 +24,15 @@ final class DoctorCommand extends BaseCommand {
     @Override
     void declare(Flags flags) {
         flags.group("Checking", "doctor --self-test")
-                .toggle("--self-test", "Check drawing, file formats and saving against known values.", () -> selfTest = true)
-                .choice("--presenter", EditorCommand.PRESENTER_HELP, PresenterChoice::values, given -> presenter = given);
+                .toggle(
+                        "--self-test",
+                        "Check drawing, file formats and saving against known values.",
+                        () -> selfTest = true)
+                .choice(
+                        "--presenter",
+                        EditorCommand.PRESENTER_HELP,
+                        PresenterChoice::values,
+                        given -> presenter = given);
         backend.declare(flags);
     }
 

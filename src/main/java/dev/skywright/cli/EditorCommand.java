@@ -1,9 +1,8 @@
 package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
-import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.cli.flags.ShaderFlags;
+import dev.skywright.cli.flags.WrongUsage;
 import dev.skywright.core.Product;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.app.Editor;

@@ -1,14 +1,13 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.Flags;
-import dev.skywright.cli.flags.LookFlags;
-import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.bake.BakeSettings;
 import dev.skywright.bake.IblBaker;
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.batch.BatchExport;
 import dev.skywright.cli.flags.DayFlags;
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.LookFlags;
+import dev.skywright.cli.flags.WrongUsage;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.Unreachable;
@@ -55,16 +54,35 @@ final class ExportCommand extends InputCommand {
     @Override
     void declareOwn(Flags flags) {
         flags.group("Where to write", "export sky.hdr -o godot-sky.zip")
-                .path("--output -o", "OUT", "A folder, a .zip or .pk3, or one file such as sky.exr, sky.dds or sky.html.", given -> output = given)
-                .toggle("--force", "Write among other files, and over files that an earlier export did not write.", () -> force = true)
+                .path(
+                        "--output -o",
+                        "OUT",
+                        "A folder, a .zip or .pk3, or one file such as sky.exr, sky.dds or sky.html.",
+                        given -> output = given)
+                .toggle(
+                        "--force",
+                        "Write among other files, and over files that an earlier export did not write.",
+                        () -> force = true)
                 .toggle("--each", "Write every sky among the inputs, each into its own folder.", () -> each = true)
                 .toggle("--all", "Write every target that is saved in the scene, in place of -o.", () -> all = true)
-                .toggle("--allow-outside", "With --all, let targets write outside the scene's folder.", () -> allowOutside = true)
+                .toggle(
+                        "--allow-outside",
+                        "With --all, let targets write outside the scene's folder.",
+                        () -> allowOutside = true)
                 .toggle("--watch", "Export again whenever an input changes, until it is stopped.", () -> watch = true);
         bundle.declare(flags);
         look.declare(flags, "export sky.hdr --exposure -1 --tonemap agx --format png -o out");
-        flags.toggle("--dither", "Dither 8-bit and packed HDR pixels, so that gradients show no bands.", () -> dither = true)
-                .decimal("--rotate", "DEGREES", "Turn the sky to the right.", -MAX_DEGREES, MAX_DEGREES, given -> rotate = given);
+        flags.toggle(
+                        "--dither",
+                        "Dither 8-bit and packed HDR pixels, so that gradients show no bands.",
+                        () -> dither = true)
+                .decimal(
+                        "--rotate",
+                        "DEGREES",
+                        "Turn the sky to the right.",
+                        -MAX_DEGREES,
+                        MAX_DEGREES,
+                        given -> rotate = given);
         day.declare(flags);
     }
 
@@ -136,7 +154,10 @@ final class ExportCommand extends InputCommand {
 
     private Scene adjusted(Scene opened) {
         Scene scene = day.applyTo(opened, warning -> warn(List.of(warning)));
-        return States.everywhere(scene, each -> look.applyTo(each.withSky(each.sky().withDither(dither || each.sky().dither()))));
+        return States.everywhere(
+                scene,
+                each -> look.applyTo(
+                        each.withSky(each.sky().withDither(dither || each.sky().dither()))));
     }
 
     /** A tone curve has no effect on HDR pixels, so naming one keeps the preset's usual format. */
@@ -149,10 +170,7 @@ final class ExportCommand extends InputCommand {
 
     private ExportOptions exportOptions(boolean bare) {
         return new ExportOptions(
-                force ? Overwrite.ANYTHING : Overwrite.OTHER_SKIES,
-                bare && !look.isGiven(),
-                rotate,
-                this::filesRead);
+                force ? Overwrite.ANYTHING : Overwrite.OTHER_SKIES, bare && !look.isGiven(), rotate, this::filesRead);
     }
 
     private Exporter exporter(SkyBaker skyBaker) {
@@ -163,8 +181,9 @@ final class ExportCommand extends InputCommand {
     String work(Opened opened, Progress progress) {
         warn(opened.warnings());
         Scene scene = adjusted(opened.scene());
-        List<ExportTarget> targets =
-                all ? storedTargets(scene) : List.of(WrongUsage.unless(() -> BundleFlags.keepingByIds(target(), scene)));
+        List<ExportTarget> targets = all
+                ? storedTargets(scene)
+                : List.of(WrongUsage.unless(() -> BundleFlags.keepingByIds(target(), scene)));
         List<String> lines = new ArrayList<>();
         for (ExportTarget target : targets) {
             Exporter.Result result = exporter(baker)

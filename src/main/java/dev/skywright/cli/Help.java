@@ -1,7 +1,7 @@
 package dev.skywright.cli;
 
-import java.util.ArrayList;
 import dev.skywright.cli.flags.Flag;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,20 +13,28 @@ final class Help {
     private Help() {}
 
     static String of(Verb verb) {
-        List<String> lines = new ArrayList<>(List.of("Usage: " + verb.usage() + (verb.flagGroups().isEmpty() ? "" : " [FLAGS]")));
+        List<String> lines = new ArrayList<>(
+                List.of("Usage: " + verb.usage() + (verb.flagGroups().isEmpty() ? "" : " [FLAGS]")));
         if (verb == Verb.EDITOR) {
-            lines.addAll(List.of("       skywright COMMAND ...", "A workshop for skyboxes. Without a command, it opens the editor.", "", "Commands, each with its own --help:"));
+            lines.addAll(List.of(
+                    "       skywright COMMAND ...",
+                    "A workshop for skyboxes. Without a command, it opens the editor.",
+                    "",
+                    "Commands, each with its own --help:"));
             Stream.of(Verb.values()).skip(1).forEach(other -> lines.add(row(other.word(), other.summary())));
         } else {
             lines.add(verb.summary());
         }
         if (verb.takesInput()) {
-            lines.addAll(List.of("", row("INPUT", "A scene, a picture, a cube map, a shader, a folder, a zip or several face files.")));
+            lines.addAll(List.of(
+                    "",
+                    row("INPUT", "A scene, a picture, a cube map, a shader, a folder, a zip or several face files.")));
         }
         for (Flag.Group group : verb.flagGroups()) {
             lines.addAll(List.of("", group.title() + ":"));
             group.flags().forEach(flag -> lines.add(row(flag.usage(), flag.description())));
-            lines.add("  Example: " + Verb.PROGRAM + " " + group.example().replace("COMMAND", verb.word()).strip());
+            lines.add("  Example: " + Verb.PROGRAM + " "
+                    + group.example().replace("COMMAND", verb.word()).strip());
         }
         lines.addAll(List.of("", row("-h, --help", "Show this help."), row("-V, --version", "Show the version.")));
         return String.join("\n", lines);
@@ -35,6 +43,9 @@ final class Help {
     private static String row(String term, String text) {
         String margin = "\n" + " ".repeat(INDENT);
         String head = "  " + term + (term.length() < INDENT - 3 ? " ".repeat(INDENT - 2 - term.length()) : margin);
-        return head + text.replaceAll("(.{1," + (WIDTH - INDENT) + "})(?: |$)", "$1\n").strip().replace("\n", margin);
+        return head
+                + text.replaceAll("(.{1," + (WIDTH - INDENT) + "})(?: |$)", "$1\n")
+                        .strip()
+                        .replace("\n", margin);
     }
 }

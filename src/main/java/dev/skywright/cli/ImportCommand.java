@@ -2,7 +2,6 @@ package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
 import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.AtomicFiles;
@@ -27,7 +26,9 @@ final class ImportCommand extends InputCommand {
 
     @Override
     void declareOwn(Flags flags) {
-flags.group("Where to write", "import faces/ -o scene.json").path("--output -o", "SCENE.json", "The scene to write.", given -> output = given).toggle("--force", "Replace a file that is not a scene. It is kept as a backup.", () -> force = true);
+        flags.group("Where to write", "import faces/ -o scene.json")
+                .path("--output -o", "SCENE.json", "The scene to write.", given -> output = given)
+                .toggle("--force", "Replace a file that is not a scene. It is kept as a backup.", () -> force = true);
     }
 
     @Override

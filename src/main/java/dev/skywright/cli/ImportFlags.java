@@ -2,7 +2,6 @@ package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
 import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.core.Quantities;
 import dev.skywright.image.AlphaEncoding;
 import dev.skywright.importer.ImportOptions;
@@ -36,18 +35,45 @@ final class ImportFlags {
 
     void declare(Flags flags) {
         flags.group("Reading the input", "COMMAND photo.jpg --from dome-master --lens-angle 200 ...")
-                .text("--from", "NAME", "The input's layout, projection or engine, in place of detecting it.", ImportOptions::fromChoices, given -> from = given)
+                .text(
+                        "--from",
+                        "NAME",
+                        "The input's layout, projection or engine, in place of detecting it.",
+                        ImportOptions::fromChoices,
+                        given -> from = given)
                 .text("--sky", "NAME", "Which of several skies to take, by name or number.", given -> sky = given)
                 .text("--layer", "NAME", "The layer or part of an OpenEXR file.", given -> layer = given)
                 .choice("--alpha", "What the alpha channel holds.", AlphaEncoding::values, given -> alpha = given)
-                .text("--range", "N", "The brightest value of an RGBM picture.", given -> range = Quantities.decimal(given, Quantities.NO_UNIT))
-                .text("--gamma", "G", "The power that makes an RGBM or RGBD colour linear.", given -> gamma = Quantities.decimal(given, Quantities.NO_UNIT))
-                .text("--coverage", "WIDTH,TOP,BOTTOM", "The degrees that a partial or cylindrical panorama covers, such as 180,40,-20.", given -> coverage = given)
-                .text("--lens-angle", "DEGREES", "The angle across a fisheye's circle.", given -> lensAngle = Quantities.decimal(given, Quantities.DEGREES))
+                .text(
+                        "--range",
+                        "N",
+                        "The brightest value of an RGBM picture.",
+                        given -> range = Quantities.decimal(given, Quantities.NO_UNIT))
+                .text(
+                        "--gamma",
+                        "G",
+                        "The power that makes an RGBM or RGBD colour linear.",
+                        given -> gamma = Quantities.decimal(given, Quantities.NO_UNIT))
+                .text(
+                        "--coverage",
+                        "WIDTH,TOP,BOTTOM",
+                        "The degrees that a partial or cylindrical panorama covers, such as 180,40,-20.",
+                        given -> coverage = given)
+                .text(
+                        "--lens-angle",
+                        "DEGREES",
+                        "The angle across a fisheye's circle.",
+                        given -> lensAngle = Quantities.decimal(given, Quantities.DEGREES))
                 .toggle("--no-level", "Keep the tilt that a photo's tags report.", () -> noLevel = true)
-                .toggle("--no-smooth-fill --no-fill", "Leave the sphere transparent around a partial panorama.", () -> noSmoothFill = true)
+                .toggle(
+                        "--no-smooth-fill --no-fill",
+                        "Leave the sphere transparent around a partial panorama.",
+                        () -> noSmoothFill = true)
                 .toggle("--no-gain-map", "Read an HDR photo without its gain map.", () -> noGainMap = true)
-                .toggle("--allow-shares", "On Windows, contact the network shares that a scene names.", () -> allowShares = true);
+                .toggle(
+                        "--allow-shares",
+                        "On Windows, contact the network shares that a scene names.",
+                        () -> allowShares = true);
         flags.group("Repairing", "COMMAND faces/ --arrange --heal ...")
                 .toggle("--arrange", "Place, turn and flip the faces so that their edges meet.", () -> arrange = true)
                 .toggle("--heal", "Mend seams, lines along edges and pinched poles.", () -> heal = true)

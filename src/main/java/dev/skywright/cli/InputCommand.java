@@ -1,15 +1,12 @@
 package dev.skywright.cli;
 
-import java.util.concurrent.CompletableFuture;
-import dev.skywright.cli.flags.Flags;
-import java.util.Optional;
-
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.bake.usershader.ShaderLayers;
 import dev.skywright.cli.flags.BackendFlag;
-import dev.skywright.cli.flags.SkyFlags;
+import dev.skywright.cli.flags.Flags;
 import dev.skywright.cli.flags.ShaderFlags;
+import dev.skywright.cli.flags.SkyFlags;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
@@ -28,6 +25,8 @@ import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 
 /** A command that works on an INPUT. */
@@ -39,7 +38,6 @@ abstract class InputCommand extends BaseCommand {
     final ShaderLayers shaders = ShaderLayers.forJobs(
             ShaderProcess.SHARED, this::requireAllowed, this::shaderLimit, message -> warn(List.of(message)));
     final SkyBaker baker = new SkyBaker(sources, GlTilePainter.SHARED, shaders);
-
 
     private final BackendFlag backend = new BackendFlag();
     private final ShaderFlags shaderFlags = new ShaderFlags();
@@ -92,8 +90,7 @@ abstract class InputCommand extends BaseCommand {
     }
 
     private void runOnce(TerminalProgress progress) {
-        // A failure is dropped, since the job meets it too and reports it.
-        CompletableFuture<?> unused = Parallel.start(() -> loadInput(progress.between(0, OPENING_SHARE)));
+        Parallel.prefetch(() -> loadInput(progress.between(0, OPENING_SHARE)));
         finish(open(checkedOptions(), progress), progress);
     }
 

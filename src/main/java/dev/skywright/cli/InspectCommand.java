@@ -1,7 +1,6 @@
 package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flags;
-
 import dev.skywright.core.Progress;
 import dev.skywright.importer.Opened;
 import dev.skywright.json.RecordWriter;
@@ -14,7 +13,7 @@ final class InspectCommand extends InputCommand {
 
     @Override
     void declareOwn(Flags flags) {
-flags.group("The report", "inspect faces/ --json").toggle("--json", "Print JSON.", () -> json = true);
+        flags.group("The report", "inspect faces/ --json").toggle("--json", "Print JSON.", () -> json = true);
     }
 
     @Override

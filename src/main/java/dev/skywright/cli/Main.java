@@ -1,17 +1,15 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.cli.flags.Flags;
-import java.util.function.Function;
-import java.util.List;
-import dev.skywright.core.Product;
-
+import dev.skywright.cli.flags.WrongUsage;
 import dev.skywright.core.ErrorLog;
+import dev.skywright.core.Product;
 import dev.skywright.core.system.ConsoleWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /** The program's entry point. */
 public final class Main {
@@ -63,7 +61,8 @@ public final class Main {
         command.declare(flags);
         command.inputs = flags.parse(words);
         if (command.inputs.isEmpty() ? verb.needsInput() : !verb.takesInput()) {
-            throw new WrongUsage(verb.needsInput() ? "an INPUT is missing: " + verb.usage() : verb.word() + " takes no input");
+            throw new WrongUsage(
+                    verb.needsInput() ? "an INPUT is missing: " + verb.usage() : verb.word() + " takes no input");
         }
         return command;
     }

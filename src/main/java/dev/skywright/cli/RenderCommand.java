@@ -1,13 +1,12 @@
 package dev.skywright.cli;
 
-import dev.skywright.cli.flags.Flags;
-import dev.skywright.cli.flags.LookFlags;
-import dev.skywright.core.Quantities;
-import dev.skywright.cli.flags.WrongUsage;
-
 import dev.skywright.bake.Look;
 import dev.skywright.cli.flags.DayFlags;
+import dev.skywright.cli.flags.Flags;
+import dev.skywright.cli.flags.LookFlags;
+import dev.skywright.cli.flags.WrongUsage;
 import dev.skywright.core.Progress;
+import dev.skywright.core.Quantities;
 import dev.skywright.core.io.AtomicFiles;
 import dev.skywright.core.io.FileNames;
 import dev.skywright.image.codec.png.PngEncoder;
@@ -54,16 +53,44 @@ final class RenderCommand extends InputCommand {
         flags.group("The picture", "render scene.json --yaw 90 --size 1080p -o right.png")
                 .path("--output -o", "SHOT.png", "The picture to write.", given -> output = given)
                 .text("--size", "WxH", "Its size, such as 1920x1080 or 1080p; 1280x720 by default.", this::setSize)
-                .decimal("--yaw", "DEGREES", "Look to the right of the front face.", -MAX_DEGREES, MAX_DEGREES, given -> yaw = given)
+                .decimal(
+                        "--yaw",
+                        "DEGREES",
+                        "Look to the right of the front face.",
+                        -MAX_DEGREES,
+                        MAX_DEGREES,
+                        given -> yaw = given)
                 .decimal("--pitch", "DEGREES", "Look up.", -90, 90, given -> pitch = given)
-                .decimal("--fov", "DEGREES", "The vertical field of view.", Camera.MIN_FOV, Camera.MAX_FOV, given -> fov = given)
-                .decimal("--time", "SECONDS", "The moment of the animation; 0 by default.", 0, 1e9, given -> time = given);
+                .decimal(
+                        "--fov",
+                        "DEGREES",
+                        "The vertical field of view.",
+                        Camera.MIN_FOV,
+                        Camera.MAX_FOV,
+                        given -> fov = given)
+                .decimal(
+                        "--time",
+                        "SECONDS",
+                        "The moment of the animation; 0 by default.",
+                        0,
+                        1e9,
+                        given -> time = given);
         flags.group("Drawing", "render scene.json --balls --stats -o shot.png")
-                .choice("--sky-method", "How the sky is drawn behind the objects.", SkyMethod::values, given -> method = given)
+                .choice(
+                        "--sky-method",
+                        "How the sky is drawn behind the objects.",
+                        SkyMethod::values,
+                        given -> method = given)
                 .choice("--sky-shape", "The sky's mesh.", SkyShape::values, given -> shape = given)
                 .choice("--view", "What the picture shows.", View::values, given -> view = given)
                 .toggle("--balls", "Add a row of balls that are lit by the lighting maps.", () -> balls = true)
-                .whole("--level", "N", "Show level 0 to 4 of the lighting maps in place of the sky.", 0, SkyLevel.LEVEL_4.index(), given -> level = given)
+                .whole(
+                        "--level",
+                        "N",
+                        "Show level 0 to 4 of the lighting maps in place of the sky.",
+                        0,
+                        SkyLevel.LEVEL_4.index(),
+                        given -> level = given)
                 .toggle("--stats", "Print the sky's fragments, the draw calls and the frame time.", () -> stats = true);
         look.declare(flags, "render sky.hdr --exposure -1 --tonemap agx -o shot.png");
         day.declare(flags);
@@ -71,13 +98,14 @@ final class RenderCommand extends InputCommand {
 
     private void setSize(String typed) {
         String plain = Quantities.plain(typed).replaceAll("\\s*(px|pixels)", "").replaceAll("\\s*[x*]\\s*", "x");
-        String sides = switch (plain) {
-            case "720p" -> "1280x720";
-            case "1080p" -> "1920x1080";
-            case "1440p" -> "2560x1440";
-            case "2160p", "4k" -> "3840x2160";
-            default -> plain;
-        };
+        String sides =
+                switch (plain) {
+                    case "720p" -> "1280x720";
+                    case "1080p" -> "1920x1080";
+                    case "1440p" -> "2560x1440";
+                    case "2160p", "4k" -> "3840x2160";
+                    default -> plain;
+                };
         if (!sides.matches("\\d{1,9}x\\d{1,9}")) {
             throw new WrongUsage("--size must be WIDTHxHEIGHT, such as 1280x720, not " + typed);
         }
@@ -116,8 +144,8 @@ final class RenderCommand extends InputCommand {
             warn(scene.skyMethodNote().stream().toList());
             warn(ZFight.find(scene, assets, width, height, progress.silent()).map(ZFight::message).stream()
                     .toList());
-            Frame frame = new StillSky(baker, scene, width, height)
-                    .frame(renderer, assets, time, progress.between(0.2, 0.8));
+            Frame frame =
+                    new StillSky(baker, scene, width, height).frame(renderer, assets, time, progress.between(0.2, 0.8));
             still = renderer.render(frame, stats);
         }
         AtomicFiles.write(output, out -> PngEncoder.write(still.image(), out, progress.between(0.8, 1)));

@@ -2,18 +2,34 @@ package dev.skywright.cli;
 
 import dev.skywright.cli.flags.Flag;
 import dev.skywright.cli.flags.Flags;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The program's commands. */
 public enum Verb {
     EDITOR("", "[INPUT...]", "Open the editor.", EditorCommand::new),
-    EXPORT("export", "INPUT... -o OUT", "Write a sky for an engine: its pictures, the engine's own files and a README.", ExportCommand::new),
-    RENDER("render", "INPUT... -o SHOT.png", "Draw a picture of a scene, without opening a window.", RenderCommand::new),
-    INSPECT("inspect", "INPUT...", "Say how a sky was recognised, with its size, range and seams.", InspectCommand::new),
-    IMPORT("import", "INPUT... -o SCENE.json", "Write a scene file that refers to a sky's pictures.", ImportCommand::new),
+    EXPORT(
+            "export",
+            "INPUT... -o OUT",
+            "Write a sky for an engine: its pictures, the engine's own files and a README.",
+            ExportCommand::new),
+    RENDER(
+            "render",
+            "INPUT... -o SHOT.png",
+            "Draw a picture of a scene, without opening a window.",
+            RenderCommand::new),
+    INSPECT(
+            "inspect",
+            "INPUT...",
+            "Say how a sky was recognised, with its size, range and seams.",
+            InspectCommand::new),
+    IMPORT(
+            "import",
+            "INPUT... -o SCENE.json",
+            "Write a scene file that refers to a sky's pictures.",
+            ImportCommand::new),
     COLLECT("collect", "INPUT...", "Copy all the files that a scene uses into one folder or zip.", CollectCommand::new),
     PRESETS("presets", "", "List the engines, with the layouts and formats that each loads.", PresetsCommand::new),
     DOCTOR("doctor", "", "Report on Java, the display and the OpenGL driver.", DoctorCommand::new),
@@ -35,7 +51,10 @@ public enum Verb {
 
     /** Arguments that start with no command's name are the editor's. */
     static Verb of(List<String> arguments) {
-        return Stream.of(values()).filter(verb -> !arguments.isEmpty() && verb.word.equals(arguments.get(0))).findFirst().orElse(EDITOR);
+        return Stream.of(values())
+                .filter(verb -> !arguments.isEmpty() && verb.word.equals(arguments.get(0)))
+                .findFirst()
+                .orElse(EDITOR);
     }
 
     BaseCommand newCommand() {

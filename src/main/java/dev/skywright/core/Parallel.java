@@ -1,14 +1,12 @@
 package dev.skywright.core;
 
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.UncheckedIOException;
-
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,6 +19,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -95,7 +94,9 @@ public final class Parallel {
                 synchronized (waiting) {
                     waiting.put(index, result);
                     try {
-                        for (T next = waiting.remove(due.get()); next != null; next = waiting.remove(due.incrementAndGet())) {
+                        for (T next = waiting.remove(due.get());
+                                next != null;
+                                next = waiting.remove(due.incrementAndGet())) {
                             sink.accept(next);
                         }
                     } catch (IOException failure) {
@@ -111,6 +112,13 @@ public final class Parallel {
     /** Starts work whose result is needed later. {@link #join} gets it. */
     public static <T> CompletableFuture<T> start(Supplier<T> work) {
         return CompletableFuture.supplyAsync(work, HELPERS);
+    }
+
+    /** Starts work that only warms a cache. Its failure is dropped, since whoever needs the result meets it again. */
+    public static void prefetch(Runnable work) {
+        HELPERS.execute(() -> CompletableFuture.runAsync(work, Runnable::run)
+                .exceptionally(failure -> null)
+                .join());
     }
 
     /** For native work that cannot be stopped: on a cancel it is left to finish alone, and its result discarded. */

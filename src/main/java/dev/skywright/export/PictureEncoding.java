@@ -1,8 +1,5 @@
 package dev.skywright.export;
 
-import java.util.function.Function;
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
@@ -11,11 +8,13 @@ import dev.skywright.cube.filter.AlphaBleed;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.block.BlockOptions;
 import dev.skywright.image.codec.EncodeOptions;
 import dev.skywright.image.codec.FileFormat;
 import dev.skywright.layout.Layout;
 import dev.skywright.scene.settings.ExportTarget;
+import java.util.function.Function;
 
 /** What a bundle's encoder is given. An export and the dialog's trial of it share this, so that they agree. */
 public record PictureEncoding(Bundle bundle, ExportTarget target, DisplayTransform look) {

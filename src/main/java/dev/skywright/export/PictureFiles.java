@@ -1,7 +1,5 @@
 package dev.skywright.export;
 
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
 import dev.skywright.core.Progress;
@@ -22,6 +20,7 @@ import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.HdrPacking;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.image.codec.env.BabylonEnvWriter;
 import dev.skywright.image.container.CubeTexture;

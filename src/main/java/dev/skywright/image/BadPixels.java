@@ -1,11 +1,10 @@
 package dev.skywright.image;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.List;
-import java.util.Queue;
-
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -31,7 +30,10 @@ public final class BadPixels {
             }
         });
         DoubleAccumulator peak = new DoubleAccumulator(Math::max, 1);
-        Parallel.each(suspects.isEmpty() ? 0 : unfinished.height(), Progress.NONE, y -> peak.accumulate(brightest(unfinished.row(y))));
+        Parallel.each(
+                suspects.isEmpty() ? 0 : unfinished.height(),
+                Progress.NONE,
+                y -> peak.accumulate(brightest(unfinished.row(y))));
         Parallel.map(List.copyOf(suspects), Progress.NONE, row -> repairRow(row, words, peak.floatValue()));
         return unfinished;
     }

@@ -46,16 +46,17 @@ public record DisplayTransform(double exposure, ToneCurve toneCurve, boolean dit
         }
         float gain = gain();
         int width = source.width();
-        return new PixelRows.Computed(width, source.height(), format, !keepAlpha || !format.hasAlpha() || source.isOpaque(), y -> {
-            float[] rgba = new float[4 * width];
-            source.readRow(y, rgba);
-            if (!unchanged) {
-                develop(rgba, y, gain, curve, format, keepAlpha);
-            }
-            int[] row = new int[width * format.words()];
-            format.store(rgba, width, row);
-            return row;
-        });
+        return new PixelRows.Computed(
+                width, source.height(), format, !keepAlpha || !format.hasAlpha() || source.isOpaque(), y -> {
+                    float[] rgba = new float[4 * width];
+                    source.readRow(y, rgba);
+                    if (!unchanged) {
+                        develop(rgba, y, gain, curve, format, keepAlpha);
+                    }
+                    int[] row = new int[width * format.words()];
+                    format.store(rgba, width, row);
+                    return row;
+                });
     }
 
     private void develop(float[] rgba, int y, float gain, ToneCurve curve, PixelFormat format, boolean keepAlpha) {

@@ -69,7 +69,9 @@ public final class Image implements RowSource, PixelRows {
     }
 
     static Image of(PixelRows source, Progress progress) {
-        Memory.require(4.0 * source.width() * source.height() * source.format().words(), "A " + source.width() + "x" + source.height() + " image");
+        Memory.require(
+                4.0 * source.width() * source.height() * source.format().words(),
+                "A " + source.width() + "x" + source.height() + " image");
         int[][] rows = new int[source.height()][];
         Parallel.rows(rows.length, progress, (from, to) -> {
             for (int y = from; y < to; y++) {

@@ -1,9 +1,9 @@
 package dev.skywright.image;
 
-import java.io.IOException;
-import java.util.function.IntFunction;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
+import java.io.IOException;
+import java.util.function.IntFunction;
 
 /**
  * A picture on its way to an encoder. Its rows may be made only when they are asked for, so that tone mapping, packing,
@@ -22,7 +22,8 @@ public interface PixelRows {
     int[] row(int y);
 
     /** Rows that {@code maker} makes anew each time. */
-    record Computed(int width, int height, PixelFormat format, boolean isOpaque, IntFunction<int[]> maker) implements PixelRows {
+    record Computed(int width, int height, PixelFormat format, boolean isOpaque, IntFunction<int[]> maker)
+            implements PixelRows {
         @Override
         public int[] row(int y) {
             return maker.apply(y);
@@ -35,8 +36,13 @@ public interface PixelRows {
     }
 
     /** Encodes bands of so many rows on all cores, and gives them to {@code sink} from the top down. */
-    default <T> void inBands(int rows, Progress progress, BandEncoder<T> encoder, Parallel.Sink<T> sink) throws IOException {
-        Parallel.inOrder((height() + rows - 1) / rows, progress, band -> encoder.encode(band * rows, Math.min(height(), (band + 1) * rows)), sink);
+    default <T> void inBands(int rows, Progress progress, BandEncoder<T> encoder, Parallel.Sink<T> sink)
+            throws IOException {
+        Parallel.inOrder(
+                (height() + rows - 1) / rows,
+                progress,
+                band -> encoder.encode(band * rows, Math.min(height(), (band + 1) * rows)),
+                sink);
     }
 
     /** The whole picture, for those who need it all at once. */

@@ -1,7 +1,7 @@
 package dev.skywright.image;
 
 import dev.skywright.core.Keyed;
-import org.joml.Matrix3f;
+import org.joml.Matrix3d;
 
 /** Maps unbounded linear light onto a display's range. shaders/tone-curves.glsl holds the same curves for the GPU. */
 public enum ToneCurve implements Keyed {
@@ -164,7 +164,12 @@ public enum ToneCurve implements Keyed {
     public abstract void invert(float[] rgb, int at);
 
     private static float[] inverse(float[] matrix) {
-        return new Matrix3f().set(matrix).invert().get(new float[9]);
+        // JOML's float matrices set up their access to memory first, which would delay every job's start.
+        Matrix3d square = new Matrix3d();
+        for (int cell = 0; cell < matrix.length; cell++) {
+            square.set(cell / 3, cell % 3, matrix[cell]);
+        }
+        return square.invert().get(new float[matrix.length]);
     }
 
     @Override

@@ -1,15 +1,14 @@
 package dev.skywright.layout;
 
-import java.util.function.Function;
-import dev.skywright.image.PixelFormat;
-import dev.skywright.image.PixelRows;
 import dev.skywright.core.Progress;
-
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Slot;
 import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.PixelRows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Six faces packed into the cells of one picture. */
 public record Grid(int columns, int rows, List<Place> places) {
@@ -44,7 +43,8 @@ public record Grid(int columns, int rows, List<Place> places) {
         int size = cells.get(0).width();
         PixelFormat format = cells.get(0).format();
         int words = size * format.words();
-        boolean opaque = !format.hasAlpha() || (cells.size() == columns * rows && cells.stream().allMatch(PixelRows::isOpaque));
+        boolean opaque = !format.hasAlpha()
+                || (cells.size() == columns * rows && cells.stream().allMatch(PixelRows::isOpaque));
         return new PixelRows.Computed(columns * size, rows * size, format, opaque, y -> {
             int[] row = new int[columns * words];
             for (int cell = 0; cell < cells.size(); cell++) {

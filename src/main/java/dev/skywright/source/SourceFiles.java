@@ -1,12 +1,9 @@
 package dev.skywright.source;
 
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
-import dev.skywright.core.SkywrightException;
-
 import dev.skywright.core.Cache;
 import dev.skywright.core.CacheStore;
 import dev.skywright.core.Progress;
+import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.AlphaDecoder;
 import dev.skywright.image.AlphaEncoding;
@@ -16,8 +13,10 @@ import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.Picture;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 
 /**

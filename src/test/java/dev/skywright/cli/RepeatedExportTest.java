@@ -93,7 +93,14 @@ class RepeatedExportTest {
         Path sky = Skies.directionPanorama(folder.resolve("sky/dusk.png"), 32);
         Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("sky"));
         InputWatcher watcher = new InputWatcher(List.of(link));
-        InputCommand export = (InputCommand) Main.parse(Verb.EXPORT, List.of(link.toString(), "--force", "-o", sky.resolveSibling(output).toString()), Path::of);
+        InputCommand export = (InputCommand) Main.parse(
+                Verb.EXPORT,
+                List.of(
+                        link.toString(),
+                        "--force",
+                        "-o",
+                        sky.resolveSibling(output).toString()),
+                Path::of);
         export.run();
         watcher.ignore(export.writtenFiles());
         Files.writeString(sky.resolveSibling("export.log"), "Wrote");

@@ -1,8 +1,5 @@
 package dev.skywright.cli;
 
-import java.util.List;
-import java.nio.file.Path;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.bundle.Preset;
@@ -15,6 +12,8 @@ import dev.skywright.preset.Presets;
 import dev.skywright.scene.settings.ExportTarget;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

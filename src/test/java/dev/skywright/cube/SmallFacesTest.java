@@ -42,16 +42,7 @@ class SmallFacesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "noise,0",
-        "checks,0",
-        "stripes,0",
-        "stars,0",
-        "moon,0",
-        "moon,25",
-        "hills,0",
-        "hills,40"
-    })
+    @CsvSource({"noise,0", "checks,0", "stripes,0", "stars,0", "moon,0", "moon,25", "hills,0", "hills,40"})
     void staysWithinOneStepOfTheWholeSource(String name, double pitch) {
         Image panorama = panorama(name);
         SkyRotation rotation = SkyRotation.of(pitch / 2, pitch, 0);

@@ -9,7 +9,11 @@ public final class BackendFlag {
     private Backend backend = Backend.AUTO;
 
     public void declare(Flags flags) {
-        flags.choice("--backend", "The OpenGL driver; auto by default. cpu is a software driver.", Backend::values, given -> backend = given);
+        flags.choice(
+                "--backend",
+                "The OpenGL driver; auto by default. cpu is a software driver.",
+                Backend::values,
+                given -> backend = given);
     }
 
     /** Call it before any context opens. */

@@ -1,7 +1,5 @@
 package dev.skywright.cli.flags;
 
-import dev.skywright.scene.time.ClockTime;
-
 import dev.skywright.core.Keyed;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.scene.Scene;
@@ -9,6 +7,7 @@ import dev.skywright.scene.States;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.DayCycle;
 import dev.skywright.scene.sky.Sky;
+import dev.skywright.scene.time.ClockTime;
 import dev.skywright.scene.time.Coordinates;
 import dev.skywright.scene.time.Place;
 import dev.skywright.scene.time.TimeOfDay;
@@ -32,12 +31,35 @@ public final class DayFlags {
 
     public void declare(Flags flags) {
         flags.group("Time and weather", "COMMAND scene.json --hour 18:30 --place tokyo --date 2026-06-21 ...")
-                .text("--hour", "HOUR", "The time of day, such as 18.5 or 18:30; by default the scene's.", given -> hour = ClockTime.parse(given))
-                .text("--place", "PLACE", "LATITUDE,LONGITUDE, or a city.", () -> Flags.keysOf(Place.values()), given -> place = given)
+                .text(
+                        "--hour",
+                        "HOUR",
+                        "The time of day, such as 18.5 or 18:30; by default the scene's.",
+                        given -> hour = ClockTime.parse(given))
+                .text(
+                        "--place",
+                        "PLACE",
+                        "LATITUDE,LONGITUDE, or a city.",
+                        () -> Flags.keysOf(Place.values()),
+                        given -> place = given)
                 .text("--date", "YYYY-MM-DD", "The date.", given -> date = given)
-                .text("--time-zone", "ZONE", "Such as Europe/Paris, UTC+2 or solar; by default the place's.", given -> timeZone = given)
-                .decimal("--north", "DEGREES", "How far north lies to the right of the front face.", -MAX_NORTH, MAX_NORTH, given -> north = given)
-                .text("--state", "NAME", "One of the scene's states; by default the one that it shows.", given -> state = given);
+                .text(
+                        "--time-zone",
+                        "ZONE",
+                        "Such as Europe/Paris, UTC+2 or solar; by default the place's.",
+                        given -> timeZone = given)
+                .decimal(
+                        "--north",
+                        "DEGREES",
+                        "How far north lies to the right of the front face.",
+                        -MAX_NORTH,
+                        MAX_NORTH,
+                        given -> north = given)
+                .text(
+                        "--state",
+                        "NAME",
+                        "One of the scene's states; by default the one that it shows.",
+                        given -> state = given);
     }
 
     public boolean namesHour() {

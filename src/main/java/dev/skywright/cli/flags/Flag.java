@@ -1,8 +1,8 @@
 package dev.skywright.cli.flags;
 
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -13,7 +13,13 @@ import java.util.function.Supplier;
  * @param choices the values that the help lists and that bash completes
  * @param take gets the value as it was typed, and throws an {@link IllegalArgumentException} for a wrong one
  */
-public record Flag(List<String> names, String label, String help, Supplier<List<String>> choices, boolean repeats, Consumer<String> take) {
+public record Flag(
+        List<String> names,
+        String label,
+        String help,
+        Supplier<List<String>> choices,
+        boolean repeats,
+        Consumer<String> take) {
     /** Flags that the help shows together, with an example that starts after the program's name. */
     public record Group(String title, String example, List<Flag> flags) {}
 
@@ -23,7 +29,12 @@ public record Flag(List<String> names, String label, String help, Supplier<List<
 
     /** "-o, --output OUT". */
     public String usage() {
-        return (String.join(", ", names.stream().sorted(Comparator.comparingInt(String::length)).toList()) + " " + label).strip();
+        return (String.join(
+                                ", ",
+                                names.stream()
+                                        .sorted(Comparator.comparingInt(String::length))
+                                        .toList()) + " " + label)
+                .strip();
     }
 
     /** The help, with the choices. */

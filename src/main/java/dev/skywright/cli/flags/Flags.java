@@ -1,28 +1,28 @@
 package dev.skywright.cli.flags;
 
+import dev.skywright.core.Keyed;
+import dev.skywright.core.Quantities;
+import dev.skywright.json.JsonPrinter;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.skywright.json.JsonPrinter;
-import dev.skywright.core.Keyed;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.skywright.core.Quantities;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-
-import org.apache.commons.cli.UnrecognizedOptionException;
-import org.apache.commons.cli.ParseException;
-import org.apache.commons.cli.Options;
-import org.apache.commons.cli.Option;
-import org.apache.commons.cli.MissingArgumentException;
-import org.apache.commons.cli.DefaultParser;
+import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
 /** A command's table of flags, which also reads the arguments. A flag's other spellings follow its name, after spaces. */
 public final class Flags {
     private final List<Flag.Group> groups = new ArrayList<>();
@@ -43,8 +43,16 @@ public final class Flags {
         return this;
     }
 
-    private Flags add(String names, String label, String help, Supplier<List<String>> choices, boolean repeats, Consumer<String> take) {
-        groups.get(groups.size() - 1).flags().add(new Flag(List.of(names.split(" ", -1)), label, help, choices, repeats, take));
+    private Flags add(
+            String names,
+            String label,
+            String help,
+            Supplier<List<String>> choices,
+            boolean repeats,
+            Consumer<String> take) {
+        groups.get(groups.size() - 1)
+                .flags()
+                .add(new Flag(List.of(names.split(" ", -1)), label, help, choices, repeats, take));
         return this;
     }
 
@@ -70,8 +78,14 @@ public final class Flags {
     }
 
     public <T extends Keyed> Flags choice(String name, String help, Supplier<T[]> values, Consumer<T> take) {
-        return text(name, "NAME", help, () -> keysOf(values.get()), typed -> take.accept(Keyed.find(values.get(), typed)
-                .orElseThrow(() -> new WrongUsage(name + " must be one of " + Keyed.list(values.get()) + "; not " + typed))));
+        return text(
+                name,
+                "NAME",
+                help,
+                () -> keysOf(values.get()),
+                typed -> take.accept(Keyed.find(values.get(), typed)
+                        .orElseThrow(() -> new WrongUsage(
+                                name + " must be one of " + Keyed.list(values.get()) + "; not " + typed))));
     }
 
     public static List<String> keysOf(Keyed[] values) {
@@ -80,11 +94,23 @@ public final class Flags {
 
     /** The label says which unit may follow the number. */
     public Flags decimal(String name, String label, String help, double min, double max, Consumer<Double> take) {
-        return text(name, label, help, typed -> take.accept(inRange(name, Quantities.decimal(typed, unitsOf(label)), min, max)));
+        return text(
+                name,
+                label,
+                help,
+                typed -> take.accept(inRange(name, Quantities.decimal(typed, unitsOf(label)), min, max)));
     }
 
     public Flags whole(String name, String label, String help, int min, int max, Consumer<Integer> take) {
-        return text(name, label, help, typed -> take.accept(inRange(name, label.equals("PIXELS") ? Quantities.side(typed) : Quantities.whole(typed, unitsOf(label)), min, max)));
+        return text(
+                name,
+                label,
+                help,
+                typed -> take.accept(inRange(
+                        name,
+                        label.equals("PIXELS") ? Quantities.side(typed) : Quantities.whole(typed, unitsOf(label)),
+                        min,
+                        max)));
     }
 
     private static String unitsOf(String label) {
@@ -99,7 +125,12 @@ public final class Flags {
 
     public static <T extends Number> T inRange(String flag, T value, double min, double max) {
         if (!(value.doubleValue() >= min && value.doubleValue() <= max)) {
-            throw new WrongUsage("%s must be from %s to %s, not %s".formatted(flag, JsonPrinter.number(min), JsonPrinter.number(max), JsonPrinter.number(value.doubleValue())));
+            throw new WrongUsage("%s must be from %s to %s, not %s"
+                    .formatted(
+                            flag,
+                            JsonPrinter.number(min),
+                            JsonPrinter.number(max),
+                            JsonPrinter.number(value.doubleValue())));
         }
         return value;
     }
@@ -111,7 +142,8 @@ public final class Flags {
         groups.forEach(group -> group.flags().forEach(flag -> flag.names().forEach(name -> {
             String bare = name.substring(name.startsWith("--") ? 2 : 1);
             boolean hasValue = !flag.label().isEmpty();
-            options.addOption(name.startsWith("--") ? new Option(null, bare, hasValue, "") : new Option(bare, hasValue, ""));
+            options.addOption(
+                    name.startsWith("--") ? new Option(null, bare, hasValue, "") : new Option(bare, hasValue, ""));
             byKey.put(bare, flag);
         })));
         CommandLine line = split(options, byKey, arguments);

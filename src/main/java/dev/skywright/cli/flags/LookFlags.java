@@ -1,10 +1,10 @@
 package dev.skywright.cli.flags;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.Scene;
 import dev.skywright.scene.sky.Sky;
-import dev.skywright.image.ToneCurve;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The flags for the exposure and the tone curve. */
 public final class LookFlags {
@@ -13,8 +13,18 @@ public final class LookFlags {
 
     public void declare(Flags flags, String example) {
         flags.group("Exposure", example)
-                .decimal("--exposure", "EV", "Stops to add. Without this or --tonemap, an HDR file that goes to 8 bits is exposed automatically.", -Sky.MAX_STOPS, Sky.MAX_STOPS, given -> exposure = given)
-                .choice("--tonemap", "The tone curve for 8 bits; by default the scene's.", ToneCurve::values, given -> curve = given);
+                .decimal(
+                        "--exposure",
+                        "EV",
+                        "Stops to add. Without this or --tonemap, an HDR file that goes to 8 bits is exposed automatically.",
+                        -Sky.MAX_STOPS,
+                        Sky.MAX_STOPS,
+                        given -> exposure = given)
+                .choice(
+                        "--tonemap",
+                        "The tone curve for 8 bits; by default the scene's.",
+                        ToneCurve::values,
+                        given -> curve = given);
     }
 
     public boolean isGiven() {

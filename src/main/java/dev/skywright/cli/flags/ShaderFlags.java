@@ -18,7 +18,14 @@ public final class ShaderFlags {
     public void declare(Flags flags) {
         flags.group("Shaders and drivers", "COMMAND scene.json --allow-shaders --backend cpu ...")
                 .toggle("--allow-shaders", ALLOW_HELP, () -> allowed = true)
-                .whole("--shader-seconds", "SECONDS", "The longest that a shader may take for a cube; " + ShaderLayers.DEFAULT_SECONDS + " by default.", 1, MAX_SECONDS, given -> seconds = given);
+                .whole(
+                        "--shader-seconds",
+                        "SECONDS",
+                        "The longest that a shader may take for a cube; " + ShaderLayers.DEFAULT_SECONDS
+                                + " by default.",
+                        1,
+                        MAX_SECONDS,
+                        given -> seconds = given);
     }
 
     public int seconds() {

@@ -22,8 +22,15 @@ public final class SkyFlags {
     public void declare(Flags flags) {
         flags.group("Grading and enlarging", "COMMAND small.jpg --lut film.cube --restore-sun ...")
                 .path("--lut", "FILE", "Grade the sky with a .cube look-up table.", given -> lut = given)
-                .choice("--enlarge", "The filter for small pictures; sharp by default.", Magnification::values, given -> enlarge = given)
-                .toggle("--restore-sun", "Give an 8-bit sky back the light of its clipped sun and highlights.", () -> restoreSun = true);
+                .choice(
+                        "--enlarge",
+                        "The filter for small pictures; sharp by default.",
+                        Magnification::values,
+                        given -> enlarge = given)
+                .toggle(
+                        "--restore-sun",
+                        "Give an 8-bit sky back the light of its clipped sun and highlights.",
+                        () -> restoreSun = true);
     }
 
     public Scene applyTo(Scene opened, SkyBaker baker, Consumer<String> warnings) {

@@ -1,11 +1,11 @@
 package dev.skywright.cube.projection;
 
-import java.util.Arrays;
-import dev.skywright.image.Image;
-import java.util.stream.IntStream;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
+import dev.skywright.image.Image;
 import dev.skywright.image.ResamplingAxis;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Shrinks an equirectangular picture and turns it about the vertical. Neither mixes rows with columns, so the filter is
@@ -31,7 +31,9 @@ final class EquirectResampler {
         margin = source.width() / target.width() + 2;
         across = ResamplingAxis.of(source.width(), margin, shift - wholeShift, target.width(), border -> true);
         down = Equirect.PROJECTION.rows(source.height(), 0, target.height());
-        areas = IntStream.range(0, source.height()).mapToDouble(y -> StrictMath.sin(Math.PI * (y + 0.5) / source.height())).toArray();
+        areas = IntStream.range(0, source.height())
+                .mapToDouble(y -> StrictMath.sin(Math.PI * (y + 0.5) / source.height()))
+                .toArray();
     }
 
     /** Fills a target that is no larger than the source along either axis. Positive yaw carries the picture to the right. */

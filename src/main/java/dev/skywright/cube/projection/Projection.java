@@ -108,7 +108,8 @@ public final class Projection {
 
     /** A soft border would cost a pole's row 2% of its light, since the next row has three times its solid angle. */
     ResamplingAxis rows(int fineRows, int margin, int rows) {
-        return ResamplingAxis.of(fineRows, margin, 0, rows, border -> shape != Shape.EQUIRECT || (border > 1 && border < rows - 1));
+        return ResamplingAxis.of(
+                fineRows, margin, 0, rows, border -> shape != Shape.EQUIRECT || (border > 1 && border < rows - 1));
     }
 
     /** Whether the picture is the same at any detail, so that it has no finer grid. */

@@ -1,12 +1,11 @@
 package dev.skywright.cube.projection;
 
-import dev.skywright.image.PixelFormat;
-
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
 import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
 import dev.skywright.image.RowSource;
 import java.util.Arrays;
@@ -106,8 +105,16 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     }
 
     public Image draw(Projection projection, int faceSize, Progress progress) {
-        if (!draft && projection.equals(Equirect.PROJECTION) && source instanceof Equirect equirect && covers(equirect.image(), faceSize) && rotation.asYaw().isPresent()) {
-            return EquirectResampler.fill(new Image(4 * faceSize, 2 * faceSize, source.format()), equirect.image(), rotation.asYaw().orElseThrow(), progress);
+        if (!draft
+                && projection.equals(Equirect.PROJECTION)
+                && source instanceof Equirect equirect
+                && covers(equirect.image(), faceSize)
+                && rotation.asYaw().isPresent()) {
+            return EquirectResampler.fill(
+                    new Image(4 * faceSize, 2 * faceSize, source.format()),
+                    equirect.image(),
+                    rotation.asYaw().orElseThrow(),
+                    progress);
         }
         Image sampled = sample(projection, faceSize, progress);
         return mayHavePeaks() && !projection.isFixed()

@@ -30,6 +30,7 @@ final class SymmetricCube {
     private static final int TILE_HEIGHT = 64;
     /** Filtered tiles overlap by half a texel, which would be much of a smaller one. */
     private static final int LEAST_TILE_SIDE = 8;
+
     private final Image panorama;
     private final Image flipped;
     private final int size;

@@ -1,10 +1,8 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.core.Progress;
-import dev.skywright.source.SourceFiles;
-
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Product;
+import dev.skywright.core.Progress;
 import dev.skywright.core.SkywrightException;
 import dev.skywright.editor.jobs.Timer;
 import dev.skywright.editor.preferences.PreferenceStore;
@@ -19,6 +17,7 @@ import dev.skywright.editor.viewport.present.RenderLoop;
 import dev.skywright.editor.widget.SystemFileChoosers;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.render.context.GlContexts;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +55,9 @@ public final class Editor {
         NativeHeap.keepTrimmed();
         SourceFiles sources = new SourceFiles();
         if (inputs.size() == 1) {
-            Parallel.daemonThreads("preload").newThread(() -> sources.preload(inputs.get(0), Progress.NONE)).start();
+            Parallel.daemonThreads("preload")
+                    .newThread(() -> sources.preload(inputs.get(0), Progress.NONE))
+                    .start();
         }
         try {
             withJavaFx(result -> {
@@ -119,7 +120,13 @@ public final class Editor {
         Stage stage = new Stage();
         SystemFileChoosers choosers = new SystemFileChoosers(stage);
         Wiring models = new Wiring(
-                workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, sources, Product.stateFolder());
+                workers,
+                Platform::runLater,
+                Timer.on(Platform::runLater),
+                choosers,
+                loop,
+                sources,
+                Product.stateFolder());
         if (allowShaders) {
             models.shaderTrust.allowAll();
         }

@@ -101,7 +101,14 @@ final class Wiring {
     final ShaderEdits shaderEdits;
     final ShaderWatch shaders;
 
-    Wiring(Executor workers, Executor ui, Timer timer, FileChoosers choosers, GlThread gl, SourceFiles sources, Path stateFolder) {
+    Wiring(
+            Executor workers,
+            Executor ui,
+            Timer timer,
+            FileChoosers choosers,
+            GlThread gl,
+            SourceFiles sources,
+            Path stateFolder) {
         this.sources = sources;
         this.choosers = choosers;
         safeMode = new SafeMode(stateFolder, notices, workers, warner(ui, "preferences"), warner(ui, "driver"));

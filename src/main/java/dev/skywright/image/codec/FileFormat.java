@@ -1,10 +1,9 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.core.Keyed;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.codec.env.BabylonEnvWriter;
 import dev.skywright.image.codec.exr.ExrDecoder;
 import dev.skywright.image.codec.exr.ExrEncoder;
@@ -63,10 +62,7 @@ public enum FileFormat implements Keyed {
                     PictureEncoders::png)),
     JPG(
             new InputFormat("JPEG", InputFormat.Kind.PICTURE, "jpg jpeg", magic(JpegDecoder.MAGIC), new JpegDecoder()),
-            OutputFormat.pictures(
-                            List.of(Pixel.RGBA8, Pixel.GAINMAP),
-                            OutputFormat.ANY_SIZE,
-                            PictureEncoders::jpeg)
+            OutputFormat.pictures(List.of(Pixel.RGBA8, Pixel.GAINMAP), OutputFormat.ANY_SIZE, PictureEncoders::jpeg)
                     .upTo(JpegEncoder.MAX_SIDE)),
     TGA(
             new InputFormat(
@@ -150,8 +146,8 @@ public enum FileFormat implements Keyed {
             OutputFormat.pictures(
                     VtfWriter.pixels(),
                     OutputFormat.ONE_SURFACE,
-                    (picture, options, out, progress) ->
-                            VtfWriter.write(picture.toImage(progress.silent()), options.pixel(), options.blocks(), out, progress)));
+                    (picture, options, out, progress) -> VtfWriter.write(
+                            picture.toImage(progress.silent()), options.pixel(), options.blocks(), out, progress)));
 
     private static final List<InputFormat> NOT_WRITTEN = List.of(
             new InputFormat(
@@ -297,7 +293,8 @@ public enum FileFormat implements Keyed {
     }
 
     /** Writes a picture that is in its pixel's source format. Not for containers. */
-    public void write(PixelRows picture, EncodeOptions options, OutputStream out, Progress progress) throws IOException {
+    public void write(PixelRows picture, EncodeOptions options, OutputStream out, Progress progress)
+            throws IOException {
         Objects.requireNonNull(output.picture(), () -> this + " holds cubes").write(picture, options, out, progress);
     }
 

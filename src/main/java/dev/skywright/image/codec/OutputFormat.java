@@ -1,8 +1,7 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.core.Progress;
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.container.CubeTexture;
 import dev.skywright.image.texel.Numbering;
 import dev.skywright.image.texel.Pixel;

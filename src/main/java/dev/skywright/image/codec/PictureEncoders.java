@@ -1,9 +1,8 @@
 package dev.skywright.image.codec;
 
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.core.Progress;
 import dev.skywright.image.HdrPacking;
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.codec.jpeg.JpegEncoder;
 import dev.skywright.image.codec.jpeg.TaggedJpeg;
 import dev.skywright.image.codec.jpeg.UltraHdrEncoder;
@@ -24,7 +23,8 @@ final class PictureEncoders {
             PngEncoder.write(picture, out, progress);
         } else {
             PngEncoder.write(
-                    packing.pack(picture.toImage(progress.silent()), options.blocks().dither(), progress.between(0, 0.3)),
+                    packing.pack(
+                            picture.toImage(progress.silent()), options.blocks().dither(), progress.between(0, 0.3)),
                     out,
                     progress.between(0.3, 1));
         }

@@ -22,11 +22,7 @@ public final class AwtImages {
         if (model.getTransferType() == DataBuffer.TYPE_FLOAT || model.getTransferType() == DataBuffer.TYPE_DOUBLE) {
             return fromFloats(source.getRaster(), model);
         }
-        int space = model.getColorSpace().getType();
-        boolean samples = model instanceof ComponentColorModel
-                && (space == ColorSpace.TYPE_RGB || space == ColorSpace.TYPE_GRAY)
-                && !model.isAlphaPremultiplied()
-                && model.getComponentSize(0) <= 16;
+        boolean samples = holdsPlainSamples(model);
         boolean deep = samples && model.getComponentSize(0) > 8;
         Image image = new Image(source.getWidth(), source.getHeight(), deep ? PixelFormat.SRGB16 : PixelFormat.SRGB8);
         Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
@@ -35,7 +31,8 @@ public final class AwtImages {
                     copyTriples(source.getRaster(), y, image.row(y));
                 } else if (samples) {
                     copySamples(source.getRaster(), model, y, image);
-                } else if (source.getType() == BufferedImage.TYPE_INT_ARGB || source.getType() == BufferedImage.TYPE_INT_RGB) {
+                } else if (source.getType() == BufferedImage.TYPE_INT_ARGB
+                        || source.getType() == BufferedImage.TYPE_INT_RGB) {
                     copyWords(source.getRaster(), y, model.hasAlpha() ? 0 : 0xFF000000, image.row(y));
                 } else {
                     source.getRGB(0, y, image.width(), 1, image.row(y), 0, image.width());
@@ -43,6 +40,14 @@ public final class AwtImages {
             }
         });
         return samples ? ColorTags.fromSpace(image, model.getColorSpace()) : image;
+    }
+
+    private static boolean holdsPlainSamples(ColorModel model) {
+        int space = model.getColorSpace().getType();
+        return model instanceof ComponentColorModel
+                && (space == ColorSpace.TYPE_RGB || space == ColorSpace.TYPE_GRAY)
+                && !model.isAlphaPremultiplied()
+                && model.getComponentSize(0) <= 16;
     }
 
     /** Puts a row of 8-bit pixels into {@code rgb} as red, green and blue bytes. */

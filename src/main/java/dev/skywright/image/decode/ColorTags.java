@@ -1,9 +1,6 @@
 package dev.skywright.image.decode;
 
-import java.awt.image.DataBufferByte;
 import dev.skywright.core.Parallel;
-
-import java.awt.image.DataBufferUShort;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -14,6 +11,8 @@ import java.awt.color.ICC_Profile;
 import java.awt.color.ProfileDataException;
 import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferUShort;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.util.function.Consumer;
@@ -53,7 +52,8 @@ public final class ColorTags {
             return stored;
         }
         // A conversion serves one thread at a time, and takes long to make.
-        ThreadLocal<ColorConvertOp> conversions = ThreadLocal.withInitial(() -> new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null));
+        ThreadLocal<ColorConvertOp> conversions = ThreadLocal.withInitial(
+                () -> new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null));
         Image converted = new Image(stored.width(), stored.height(), stored.format());
         Parallel.each(stored.height(), Progress.NONE, y -> {
             if (stored.format() == PixelFormat.SRGB8) {
@@ -71,7 +71,10 @@ public final class ColorTags {
         AwtImages.toTriples(row, rgb, 0);
         conversion.filter(line, line);
         for (int x = 0; x < row.length; x++) {
-            result[x] = (row[x] & 0xFF000000) | (rgb[3 * x] & 0xFF) << 16 | (rgb[3 * x + 1] & 0xFF) << 8 | (rgb[3 * x + 2] & 0xFF);
+            result[x] = (row[x] & 0xFF000000)
+                    | (rgb[3 * x] & 0xFF) << 16
+                    | (rgb[3 * x + 1] & 0xFF) << 8
+                    | (rgb[3 * x + 2] & 0xFF);
         }
     }
 

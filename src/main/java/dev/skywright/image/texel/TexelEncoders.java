@@ -3,6 +3,7 @@ package dev.skywright.image.texel;
 import dev.skywright.image.Dither;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
+import dev.skywright.image.RgbaWords;
 import dev.skywright.image.block.Bc1Refiner;
 import dev.skywright.image.block.BlockOptions;
 import dev.skywright.image.block.Effort;
@@ -26,11 +27,20 @@ final class TexelEncoders {
     private TexelEncoders() {}
 
     static void rgba8(Image image, int from, int to, ByteBuffer out) {
-        eachArgb(image, from, to, argb -> out.putInt(toRgbaBytes(argb)));
+        for (int y = from; y < to; y++) {
+            int[] row = image.row(y).clone();
+            RgbaWords.swapRedAndBlue(row);
+            putRow(row, out);
+        }
     }
 
     static void bgra8(Image image, int from, int to, ByteBuffer out) {
-        eachArgb(image, from, to, out::putInt);
+        IntStream.range(from, to).forEach(y -> putRow(image.row(y), out));
+    }
+
+    private static void putRow(int[] row, ByteBuffer out) {
+        out.asIntBuffer().put(row);
+        out.position(out.position() + Integer.BYTES * row.length);
     }
 
     static void bgr8(Image image, int from, int to, ByteBuffer out) {

@@ -1,10 +1,9 @@
 package dev.skywright.importer.evidence;
 
-import dev.skywright.image.codec.jpeg.JpegDecoder;
-
 import dev.skywright.core.SkywrightException;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.codec.FileFormat;
+import dev.skywright.image.codec.jpeg.JpegDecoder;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.source.SourceFile;
 import dev.skywright.source.SourceFiles;

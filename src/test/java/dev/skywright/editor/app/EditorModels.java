@@ -1,7 +1,5 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.source.SourceFiles;
-
 import dev.skywright.bake.SkyBaker;
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.day.DayEdits;
@@ -10,6 +8,7 @@ import dev.skywright.editor.layers.LayerEdits;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.repair.BrushTool;
 import dev.skywright.scene.Scene;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 
@@ -20,7 +19,13 @@ public final class EditorModels {
     public EditorModels(Path stateFolder) {
         GlThread gl = Windowless.freshContexts();
         models = new Wiring(
-                Runnable::run, Runnable::run, (delay, action) -> action.run(), new ScriptedChoosers(), gl, new SourceFiles(), stateFolder);
+                Runnable::run,
+                Runnable::run,
+                (delay, action) -> action.run(),
+                new ScriptedChoosers(),
+                gl,
+                new SourceFiles(),
+                stateFolder);
         models.shaderTrust.allowAll();
     }
 

@@ -1,7 +1,5 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.source.SourceFiles;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.Parallel;
@@ -13,6 +11,7 @@ import dev.skywright.editor.form.Fold;
 import dev.skywright.editor.jobs.Timer;
 import dev.skywright.editor.viewport.present.PresenterChoice;
 import dev.skywright.editor.viewport.present.RenderLoop;
+import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Skies;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -76,7 +75,13 @@ abstract class WindowTest extends FxRobot {
             loop = new RenderLoop(PresenterChoice.AUTO, false);
             stage = new Stage();
             models = new Wiring(
-                    workers, Platform::runLater, Timer.on(Platform::runLater), choosers, loop, new SourceFiles(), folder.resolve("state"));
+                    workers,
+                    Platform::runLater,
+                    Timer.on(Platform::runLater),
+                    choosers,
+                    loop,
+                    new SourceFiles(),
+                    folder.resolve("state"));
             new MainWindow(stage, models, loop).show();
         });
         targetWindow(stage);

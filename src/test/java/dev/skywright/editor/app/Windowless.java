@@ -1,13 +1,12 @@
 package dev.skywright.editor.app;
 
-import dev.skywright.source.SourceFiles;
-
 import dev.skywright.editor.capture.GlThread;
 import dev.skywright.editor.document.Document;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.notice.Offer;
 import dev.skywright.editor.notice.Question;
 import dev.skywright.render.Renderer;
+import dev.skywright.source.SourceFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +22,14 @@ record Windowless(Wiring models, ScriptedChoosers choosers) {
 
     static Windowless in(Path stateFolder, Executor workers, Executor ui) {
         ScriptedChoosers choosers = new ScriptedChoosers();
-        Wiring models =
-                new Wiring(workers, ui, (delay, action) -> action.run(), choosers, freshContexts(), new SourceFiles(), stateFolder);
+        Wiring models = new Wiring(
+                workers,
+                ui,
+                (delay, action) -> action.run(),
+                choosers,
+                freshContexts(),
+                new SourceFiles(),
+                stateFolder);
         // As in the window, the placeholders are not baked when a scene is about to replace them.
         models.workspace.stateProperty().addListener((property, before, after) -> models.preview.start());
         return new Windowless(models, choosers);

@@ -1,7 +1,7 @@
 package dev.skywright.image.codec.exr;
 
-import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -42,7 +42,8 @@ final class ExrBytes {
             return bytes;
         }
         try (LibdeflateDecompressor inflater = new LibdeflateDecompressor()) {
-            inflater.zlibDecompress(packed.array(), packed.arrayOffset() + packed.position(), packed.remaining(), bytes, 0, size);
+            inflater.zlibDecompress(
+                    packed.array(), packed.arrayOffset() + packed.position(), packed.remaining(), bytes, 0, size);
             return bytes;
         } catch (LibdeflateException broken) {
             throw new IOException("a block cannot be unpacked", broken);

@@ -1,15 +1,14 @@
 package dev.skywright.image.codec.exr;
 
-import java.util.ArrayList;
-import dev.skywright.image.PixelRows;
-
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import dev.skywright.core.Progress;
 import dev.skywright.image.Half;
+import dev.skywright.image.PixelRows;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes OpenEXR in lines with ZIP compression, which every reader takes. */

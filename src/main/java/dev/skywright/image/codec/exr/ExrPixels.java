@@ -189,7 +189,8 @@ final class ExrPixels {
         }
         for (int x = 0; x < width; x++) {
             int bits = ExrBytes.getShort(bytes, start + 4 * x) | ExrBytes.getShort(bytes, start + 4 * x + 2) << 16;
-            row[first + x * step] = type == ExrHeader.UINT ? Float.floatToRawIntBits((float) Integer.toUnsignedLong(bits)) : bits;
+            row[first + x * step] =
+                    type == ExrHeader.UINT ? Float.floatToRawIntBits((float) Integer.toUnsignedLong(bits)) : bits;
         }
     }
 }

@@ -1,18 +1,18 @@
 package dev.skywright.image.codec.jpeg;
 
-import java.awt.image.BufferedImage;
+import java.awt.Transparency;
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageWriter;
-import java.awt.Transparency;
-import java.awt.image.WritableRaster;
-
+import javax.imageio.spi.IIORegistry;
 import javax.imageio.spi.ImageReaderSpi;
 import javax.imageio.spi.ImageWriterSpi;
-import javax.imageio.spi.IIORegistry;
+
 /** The JDK's own JPEG reader and writer. ImageIO's registry opens every jar to look for plug-ins, so the launchers allow a way around it. */
 final class JdkJpeg {
     static final int[] RGB = {0, 1, 2};
@@ -29,7 +29,8 @@ final class JdkJpeg {
 
     private static <T> T provider(Class<T> kind, String name) throws IOException {
         try {
-            Class<? extends T> type = Class.forName("com.sun.imageio.plugins.jpeg." + name).asSubclass(kind);
+            Class<? extends T> type =
+                    Class.forName("com.sun.imageio.plugins.jpeg." + name).asSubclass(kind);
             return type.getModule().isExported(type.getPackageName(), JdkJpeg.class.getModule())
                     ? type.getConstructor().newInstance()
                     : IIORegistry.getDefaultInstance().getServiceProviderByClass(type);
@@ -40,6 +41,15 @@ final class JdkJpeg {
 
     /** A picture of red, green and blue bytes, which libjpeg takes and gives without a conversion. */
     static BufferedImage pictureOf(WritableRaster raster) {
-        return new BufferedImage(new ComponentColorModel(ColorSpace.getInstance(ColorSpace.CS_sRGB), false, false, Transparency.OPAQUE, DataBuffer.TYPE_BYTE), raster, false, null);
+        return new BufferedImage(
+                new ComponentColorModel(
+                        ColorSpace.getInstance(ColorSpace.CS_sRGB),
+                        false,
+                        false,
+                        Transparency.OPAQUE,
+                        DataBuffer.TYPE_BYTE),
+                raster,
+                false,
+                null);
     }
 }

@@ -1,13 +1,11 @@
 package dev.skywright.image.codec.jpeg;
 
-import dev.skywright.image.decode.ColorTags;
-
-import org.joml.Vector2i;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.codec.xmp.GPano;
 import dev.skywright.image.codec.xmp.Xmp;
+import dev.skywright.image.decode.ColorTags;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
@@ -17,6 +15,7 @@ import dev.skywright.image.decode.WatchedFile;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.joml.Vector2i;
 
 /** JPEG through ImageIO, with its orientation, XMP tags and gain map. */
 public final class JpegDecoder implements ImageDecoder {
@@ -37,7 +36,10 @@ public final class JpegDecoder implements ImageDecoder {
         Optional<Image> hdr =
                 wanted ? map.orElseThrow().applyTo(WatchedFile.of(file, progress), segments, notes) : Optional.empty();
         Image stored = hdr.isPresent() ? hdr.get() : readPixels(file, segments, notes, progress);
-        Image upright = segments.named(JpegSegments.APP1, "Exif\0").stream().findFirst().map(exif -> ExifOrientation.of(exif.bytes()).apply(stored)).orElse(stored);
+        Image upright = segments.named(JpegSegments.APP1, "Exif\0").stream()
+                .findFirst()
+                .map(exif -> ExifOrientation.of(exif.bytes()).apply(stored))
+                .orElse(stored);
         Decoded photo = GPano.tagged(upright, xmp, notes);
         return photo.with(photo.metadata().withHasGainMap(wanted ? hdr.isPresent() : map.isPresent()));
     }
@@ -45,7 +47,9 @@ public final class JpegDecoder implements ImageDecoder {
     /** The size in the frame's header, of the kinds of JPEG that are in common use. */
     public static Optional<Vector2i> sizeOf(InputFile file) {
         try {
-            return PlainJpeg.framesOf(JpegSegments.read(file)).stream().findFirst().flatMap(PlainJpeg::sizeOf);
+            return PlainJpeg.framesOf(JpegSegments.read(file)).stream()
+                    .findFirst()
+                    .flatMap(PlainJpeg::sizeOf);
         } catch (IOException unreadable) {
             return Optional.empty();
         }

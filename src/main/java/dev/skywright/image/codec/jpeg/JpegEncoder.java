@@ -1,20 +1,19 @@
 package dev.skywright.image.codec.jpeg;
 
-import java.util.Arrays;
-import dev.skywright.image.decode.AwtImages;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.awt.image.DataBufferByte;
-import dev.skywright.core.io.InputFile;
-import java.nio.file.Path;
-import dev.skywright.image.PixelRows;
 import dev.skywright.core.Progress;
-import java.awt.image.Raster;
-import java.io.UncheckedIOException;
-
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.PixelRows;
+import dev.skywright.image.decode.AwtImages;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
@@ -58,7 +57,10 @@ public final class JpegEncoder {
             if (band.top == 0) {
                 out.write(headerOf(band, image.height()));
                 if (rows < image.height()) {
-                    out.write(ByteBuffer.allocate(6).putInt(RESTART_INTERVAL).putShort((short) (across * rows / BLOCK)).array());
+                    out.write(ByteBuffer.allocate(6)
+                            .putInt(RESTART_INTERVAL)
+                            .putShort((short) (across * rows / BLOCK))
+                            .array());
                 }
             } else {
                 start += Short.BYTES + ByteBuffer.wrap(band.jpeg).getChar(start + Short.BYTES);
@@ -84,7 +86,16 @@ public final class JpegEncoder {
             AwtImages.toTriples(image.row(y), rgb, stride * (y - from));
         }
         try {
-            byte[] jpeg = compress(JdkJpeg.pictureOf(Raster.createInterleavedRaster(new DataBufferByte(rgb, rgb.length), image.width(), to - from, stride, 3, JdkJpeg.RGB, null)), quality);
+            byte[] jpeg = compress(
+                    JdkJpeg.pictureOf(Raster.createInterleavedRaster(
+                            new DataBufferByte(rgb, rgb.length),
+                            image.width(),
+                            to - from,
+                            stride,
+                            3,
+                            JdkJpeg.RGB,
+                            null)),
+                    quality);
             return new Band(from, jpeg, JpegSegments.read(InputFile.held(Path.of(""), jpeg)));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

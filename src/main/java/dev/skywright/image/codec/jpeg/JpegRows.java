@@ -67,7 +67,8 @@ record JpegRows(Image image, int top, int from, int to, Progress progress) {
 
         Sink(JpegRows rows, int height, ImageReader reader) {
             super(
-                    new ComponentSampleModel(DataBuffer.TYPE_BYTE, rows.image.width(), height, JdkJpeg.RGB.length, 0, JdkJpeg.RGB),
+                    new ComponentSampleModel(
+                            DataBuffer.TYPE_BYTE, rows.image.width(), height, JdkJpeg.RGB.length, 0, JdkJpeg.RGB),
                     new DataBufferByte(JdkJpeg.RGB.length * rows.image.width()),
                     new Point());
             this.rows = rows;

@@ -1,6 +1,5 @@
 package dev.skywright.image.codec.jpeg;
 
-import org.joml.Vector2i;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.joml.Vector2i;
 
 /**
  * Reads the usual JPEG, 8-bit YCbCr, straight into an image's rows. One with restart markers
@@ -81,11 +81,15 @@ final class PlainJpeg {
     }
 
     static List<Segment> framesOf(JpegSegments segments) {
-        return segments.all().stream().filter(segment -> segment.marker() >= BASELINE && segment.marker() <= PROGRESSIVE).toList();
+        return segments.all().stream()
+                .filter(segment -> segment.marker() >= BASELINE && segment.marker() <= PROGRESSIVE)
+                .toList();
     }
 
     static Optional<Vector2i> sizeOf(Segment frame) {
-        return Optional.of(ByteBuffer.wrap(frame.bytes())).filter(bytes -> bytes.limit() > COMPONENTS_AT).map(bytes -> new Vector2i(bytes.getChar(WIDTH_AT), bytes.getChar(HEIGHT_AT)));
+        return Optional.of(ByteBuffer.wrap(frame.bytes()))
+                .filter(bytes -> bytes.limit() > COMPONENTS_AT)
+                .map(bytes -> new Vector2i(bytes.getChar(WIDTH_AT), bytes.getChar(HEIGHT_AT)));
     }
 
     private static boolean hasPlainComponents(byte[] frame) {
@@ -96,10 +100,9 @@ final class PlainJpeg {
 
     private static boolean hasPlainColour(JpegSegments segments) {
         return segments.all().stream()
-                        .filter(segment -> segment.marker() == JpegSegments.APP14)
-                        .map(Segment::bytes)
-                        .allMatch(
-                                adobe -> adobe.length > ADOBE_TRANSFORM_AT && adobe[ADOBE_TRANSFORM_AT] == ADOBE_YCBCR);
+                .filter(segment -> segment.marker() == JpegSegments.APP14)
+                .map(Segment::bytes)
+                .allMatch(adobe -> adobe.length > ADOBE_TRANSFORM_AT && adobe[ADOBE_TRANSFORM_AT] == ADOBE_YCBCR);
     }
 
     private boolean decode(byte[] scans, Image image, Progress progress) {
@@ -127,8 +130,8 @@ final class PlainJpeg {
                     cut(scans, starts, firstUnit * unitIntervals, Math.min(starts.length - 1, endUnit * unitIntervals));
             int top = firstUnit * unitHeight;
             int from = band * bandUnits * unitHeight;
-            JpegRows rows = new JpegRows(
-                    image, top, from, Math.min(height, from + bandUnits * unitHeight), progress.silent());
+            JpegRows rows =
+                    new JpegRows(image, top, from, Math.min(height, from + bandUnits * unitHeight), progress.silent());
             if (!rows.decode(header(Math.min(height, endUnit * unitHeight) - top), scan)) {
                 sound.set(false);
             }
@@ -174,7 +177,9 @@ final class PlainJpeg {
 
     private static boolean hasEnd(byte[] scans) {
         int at = scans.length - 1;
-        while (at > 0 && (scans[at - 1] != (byte) JpegSegments.MARKER || (scans[at] != (byte) END_OF_IMAGE && scans[at] != (byte) JpegSegments.START_OF_SCAN))) {
+        while (at > 0
+                && (scans[at - 1] != (byte) JpegSegments.MARKER
+                        || (scans[at] != (byte) END_OF_IMAGE && scans[at] != (byte) JpegSegments.START_OF_SCAN))) {
             at--;
         }
         return at > 0 && scans[at] == (byte) END_OF_IMAGE;

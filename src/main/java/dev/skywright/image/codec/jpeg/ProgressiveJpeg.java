@@ -1,16 +1,16 @@
 package dev.skywright.image.codec.jpeg;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import dev.skywright.image.Image;
-import java.nio.IntBuffer;
-import org.lwjgl.system.MemoryUtil;
-import java.util.Optional;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
-import dev.skywright.image.decode.RgbaWords;
-
+import dev.skywright.image.Image;
+import dev.skywright.image.RgbaWords;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.util.Optional;
 import org.lwjgl.stb.STBImage;
+import org.lwjgl.system.MemoryUtil;
+
 /** Decodes a progressive JPEG with stb_image. The JDK's reader draws the whole picture again after each of its ten or so scans. */
 final class ProgressiveJpeg {
     private static final int CHANNELS = 4;
@@ -21,14 +21,21 @@ final class ProgressiveJpeg {
     static Optional<Image> decode(byte[] header, byte[] scans, Progress progress) {
         int[] width = {0};
         int[] height = {0};
-        Optional<ByteBuffer> decoded = Parallel.abandonable(progress, () -> {
-            ByteBuffer file = MemoryUtil.memAlloc(header.length + scans.length).put(header).put(scans).flip();
-            try {
-                return Optional.ofNullable(STBImage.stbi_load_from_memory(file, width, height, new int[1], CHANNELS));
-            } finally {
-                MemoryUtil.memFree(file);
-            }
-        }, unwanted -> unwanted.ifPresent(STBImage::stbi_image_free));
+        Optional<ByteBuffer> decoded = Parallel.abandonable(
+                progress,
+                () -> {
+                    ByteBuffer file = MemoryUtil.memAlloc(header.length + scans.length)
+                            .put(header)
+                            .put(scans)
+                            .flip();
+                    try {
+                        return Optional.ofNullable(
+                                STBImage.stbi_load_from_memory(file, width, height, new int[1], CHANNELS));
+                    } finally {
+                        MemoryUtil.memFree(file);
+                    }
+                },
+                unwanted -> unwanted.ifPresent(STBImage::stbi_image_free));
         try {
             return decoded.map(rgba -> {
                 Image image = Image.opaqueSrgb8(width[0], height[0]);

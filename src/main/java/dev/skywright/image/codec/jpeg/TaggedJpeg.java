@@ -1,8 +1,7 @@
 package dev.skywright.image.codec.jpeg;
 
-import dev.skywright.image.PixelRows;
 import dev.skywright.core.Progress;
-
+import dev.skywright.image.PixelRows;
 import dev.skywright.image.codec.xmp.XmpPacket;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

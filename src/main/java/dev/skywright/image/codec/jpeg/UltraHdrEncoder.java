@@ -68,7 +68,8 @@ public final class UltraHdrEncoder {
     public static void write(Image light, int quality, XmpPacket tags, OutputStream out, Progress progress)
             throws IOException {
         UltraHdrEncoder encoder = new UltraHdrEncoder(light);
-        TaggedJpeg map = new TaggedJpeg(encoder.map(progress.between(0, 0.4)), Math.max(quality, LEAST_MAP_QUALITY), Progress.NONE)
+        TaggedJpeg map = new TaggedJpeg(
+                        encoder.map(progress.between(0, 0.4)), Math.max(quality, LEAST_MAP_QUALITY), Progress.NONE)
                 .add(encoder.mapTags());
         // The base is divided by the gain that a reader will see, so the map's losses cancel.
         Image seen = new ImageIoDecoder("JPEG")

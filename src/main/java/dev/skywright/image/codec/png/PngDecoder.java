@@ -1,8 +1,6 @@
 package dev.skywright.image.codec.png;
 
-import dev.skywright.image.decode.ImageDecoder;
 import dev.skywright.core.Progress;
-
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
 import dev.skywright.image.Orientation;
@@ -13,6 +11,7 @@ import dev.skywright.image.decode.ColorTags;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
 import dev.skywright.image.decode.ExifOrientation;
+import dev.skywright.image.decode.ImageDecoder;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,7 +26,8 @@ public final class PngDecoder implements ImageDecoder {
     }
 
     @Override
-    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes, Progress progress) throws IOException {
+    public Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes, Progress progress)
+            throws IOException {
         Image stored = PngPixels.read(file, progress);
         PngTags tags = PngTags.read(file);
         int bits = stored.format() == PixelFormat.SRGB16 ? Short.SIZE : Byte.SIZE;

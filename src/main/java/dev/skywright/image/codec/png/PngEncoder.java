@@ -1,9 +1,8 @@
 package dev.skywright.image.codec.png;
 
-import dev.skywright.image.PixelRows;
-
 import dev.skywright.core.Progress;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.PixelRows;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

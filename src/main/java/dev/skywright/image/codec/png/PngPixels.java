@@ -1,23 +1,23 @@
 package dev.skywright.image.codec.png;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.function.Consumer;
+import dev.skywright.core.Parallel;
+import dev.skywright.core.Progress;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RgbaWords;
 import dev.skywright.image.decode.DeclaredSize;
 import java.io.EOFException;
 import java.io.IOException;
-import dev.skywright.image.Image;
-import dev.skywright.core.io.InputFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.function.Consumer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
-import dev.skywright.core.Parallel;
-import dev.skywright.image.PixelFormat;
-import dev.skywright.core.Progress;
-import dev.skywright.image.decode.RgbaWords;
-
-import org.lwjgl.util.spng.spng_row_info;
 import org.lwjgl.util.spng.SPNG;
+import org.lwjgl.util.spng.spng_row_info;
+
 /** Reads a PNG's pixels as they are stored, with libspng. */
 final class PngPixels {
     /** Deflate packs 1032 bytes into one, and a byte holds eight 1-bit pixels. */
@@ -61,7 +61,8 @@ final class PngPixels {
             check(SPNG.spng_set_crc_action(context, SPNG.SPNG_CRC_USE, SPNG.SPNG_CRC_USE));
             check(SPNG.spng_set_png_buffer(context, png));
             int format = image.format() == PixelFormat.SRGB8 ? SPNG.SPNG_FMT_RGBA8 : SPNG.SPNG_FMT_RGBA16;
-            check(SPNG.nspng_decode_image(context, MemoryUtil.NULL, 0, format, SPNG.SPNG_DECODE_TRNS | SPNG.SPNG_DECODE_PROGRESSIVE));
+            check(SPNG.nspng_decode_image(
+                    context, MemoryUtil.NULL, 0, format, SPNG.SPNG_DECODE_TRNS | SPNG.SPNG_DECODE_PROGRESSIVE));
             spng_row_info next = spng_row_info.malloc(stack);
             IntBuffer words = row.asIntBuffer();
             int status = SPNG.SPNG_OK;

@@ -1,13 +1,12 @@
 package dev.skywright.image.codec.radiance;
 
-import java.util.Arrays;
-import dev.skywright.image.PixelRows;
 import dev.skywright.core.Progress;
-
+import dev.skywright.image.PixelRows;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Writes an RGBE image as Radiance HDR, with the one header and scan order that every reader takes. */
 public final class RadianceEncoder {
@@ -20,12 +19,17 @@ public final class RadianceEncoder {
     public static void write(PixelRows image, OutputStream out, Progress progress) throws IOException {
         String header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + image.height() + " +X " + image.width() + "\n";
         out.write(header.getBytes(StandardCharsets.US_ASCII));
-        image.inBands(BAND_ROWS, progress, (from, to) -> pack(image, from, to), band -> out.write(band.array(), 0, band.position()));
+        image.inBands(
+                BAND_ROWS,
+                progress,
+                (from, to) -> pack(image, from, to),
+                out::write);
     }
 
-    private static ByteBuffer pack(PixelRows image, int from, int to) {
+    private static byte[] pack(PixelRows image, int from, int to) {
         int width = image.width();
-        ByteBuffer band = ByteBuffer.allocate((to - from) * (5 * width + 16));
+        byte[] packed = new byte[(to - from) * (5 * width + 16)];
+        ByteBuffer band = ByteBuffer.wrap(packed);
         byte[] plane = new byte[width];
         for (int y = from; y < to; y++) {
             int[] row = image.row(y);
@@ -35,11 +39,11 @@ public final class RadianceEncoder {
                 band.putInt(0x02020000 | width);
                 for (int shift = 24; shift >= 0; shift -= 8) {
                     extract(row, shift, plane);
-                    band.position(packRuns(plane, band.array(), band.position()));
+                    band.position(packRuns(plane, packed, band.position()));
                 }
             }
         }
-        return band;
+        return Arrays.copyOf(packed, band.position());
     }
 
     private static void extract(int[] row, int shift, byte[] plane) {

@@ -1,33 +1,34 @@
 package dev.skywright.image.codec.webp;
 
-import java.util.Arrays;
+import java.nio.ByteOrder;
+import com.luciad.imageio.webp.WebPImageReaderSpi;
+import dev.skywright.core.io.InputFile;
+import dev.skywright.image.Image;
+import dev.skywright.image.Orientation;
+import dev.skywright.image.codec.xmp.GPano;
+import dev.skywright.image.codec.xmp.Xmp;
 import dev.skywright.image.decode.AwtImages;
-import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
 import dev.skywright.image.decode.ColorTags;
-import java.util.function.Consumer;
 import dev.skywright.image.decode.DeclaredSize;
 import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.Decoded;
-import java.io.EOFException;
 import dev.skywright.image.decode.ExifOrientation;
 import dev.skywright.image.decode.FileHead;
-import dev.skywright.image.codec.xmp.GPano;
-import java.util.HashMap;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import dev.skywright.image.Image;
-import javax.imageio.stream.ImageInputStream;
-import javax.imageio.ImageReader;
-import dev.skywright.core.io.InputFile;
-import java.util.Map;
-import javax.imageio.stream.MemoryCacheImageInputStream;
-import java.util.Optional;
-import dev.skywright.image.Orientation;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import dev.skywright.image.codec.xmp.Xmp;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
-import com.luciad.imageio.webp.WebPImageReaderSpi;
 /** WebP through libwebp, with its colour profile, orientation and XMP tags. Of an animation, the first frame is read. */
 public final class WebpDecoder {
     private static final int RIFF_HEADER_BYTES = 12;
@@ -41,33 +42,47 @@ public final class WebpDecoder {
     private WebpDecoder() {}
 
     public static Decoded decode(InputFile file, DecodeOptions options, Consumer<String> notes) throws IOException {
-        ByteBuffer bytes = file.slice(0, file.length());
+        ByteBuffer whole = file.slice(0, file.length());
+        byte[] bytes = new byte[whole.remaining()];
+        whole.get(bytes);
         file.requireInside(0, RIFF_HEADER_BYTES);
         Map<String, byte[]> chunks = chunks(bytes);
         byte[] frame = chunks.get("ANMF");
-        Image stored = pixels(file, frame == null || frame.length < FRAME_HEADER_BYTES ? bytes.array() : Arrays.copyOfRange(frame, FRAME_HEADER_BYTES, frame.length));
-        Image image = Optional.ofNullable(chunks.get("ICCP")).map(profile -> ColorTags.fromProfile(stored, profile, notes)).orElse(stored);
+        Image stored = pixels(
+                file,
+                frame == null || frame.length < FRAME_HEADER_BYTES
+                        ? bytes
+                        : Arrays.copyOfRange(frame, FRAME_HEADER_BYTES, frame.length));
+        Image image = Optional.ofNullable(chunks.get("ICCP"))
+                .map(profile -> ColorTags.fromProfile(stored, profile, notes))
+                .orElse(stored);
         Orientation upright = Optional.ofNullable(chunks.get("EXIF"))
-                .map(exif -> new FileHead(exif).has(0, EXIF_NAME) ? Arrays.copyOfRange(exif, EXIF_NAME.length(), exif.length) : exif)
+                .map(exif -> new FileHead(exif).has(0, EXIF_NAME)
+                        ? Arrays.copyOfRange(exif, EXIF_NAME.length(), exif.length)
+                        : exif)
                 .map(ExifOrientation::of)
                 .orElse(Orientation.UPRIGHT);
-        return GPano.tagged(upright.apply(image), Xmp.parse(Stream.ofNullable(chunks.get("XMP")).toList(), notes), notes);
+        return GPano.tagged(
+                upright.apply(image),
+                Xmp.parse(Stream.ofNullable(chunks.get("XMP")).toList(), notes),
+                notes);
     }
 
     /** The first chunk of each type. */
-    private static Map<String, byte[]> chunks(ByteBuffer bytes) throws EOFException {
+    private static Map<String, byte[]> chunks(byte[] file) throws EOFException {
+        ByteBuffer bytes = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
         Map<String, byte[]> chunks = new HashMap<>();
         long end = Math.min(bytes.limit(), CHUNK_HEADER_BYTES + Integer.toUnsignedLong(bytes.getInt(Integer.BYTES)));
         long at = RIFF_HEADER_BYTES;
         while (at + CHUNK_HEADER_BYTES <= end) {
             // ImageMagick ends "XMP " with a zero in place of the space.
-            String type = new String(bytes.array(), (int) at, Integer.BYTES, StandardCharsets.ISO_8859_1).trim();
+            String type = new String(file, (int) at, Integer.BYTES, StandardCharsets.ISO_8859_1).trim();
             long length = Integer.toUnsignedLong(bytes.getInt((int) at + Integer.BYTES));
             at += CHUNK_HEADER_BYTES;
             if (at + length > bytes.limit()) {
                 throw new EOFException();
             }
-            chunks.putIfAbsent(type, Arrays.copyOfRange(bytes.array(), (int) at, (int) (at + length)));
+            chunks.putIfAbsent(type, Arrays.copyOfRange(file, (int) at, (int) (at + length)));
             at += length + length % 2;
         }
         return chunks;

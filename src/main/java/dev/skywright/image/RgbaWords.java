@@ -1,6 +1,6 @@
-package dev.skywright.image.decode;
+package dev.skywright.image;
 
-/** Turns the RGBA pixels of native libraries, read as little-endian words, into an image's words in place. */
+/** Converts in place between an image's words and the RGBA pixels of native libraries, read as little-endian words. */
 public final class RgbaWords {
     private RgbaWords() {}
 
