@@ -76,5 +76,10 @@ void main() {
 #ifdef GRADED
     painted = graded(painted);
 #endif
+#if defined(RAY_MARCHED) || defined(CULLS)
+    // marched.frag composites these.
+    radiance = painted;
+#else
     radiance = composite(painted * strokedCoverage(inLayer), direction);
+#endif
 }

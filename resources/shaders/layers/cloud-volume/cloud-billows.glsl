@@ -24,9 +24,13 @@ float smoothMin(float one, float other, float width) {
 
 // A sheet is thick and thin in patches of all sizes. They are the weather again, at a smaller scale.
 float mottleAt(vec3 place, vec3 at) {
+#ifdef SHEET
     float footprint = length(place.xz) * texelAngle;
     float strength = 0.4 * sheetness * cloudBillows.z * resolved(MOTTLE_CELLS * footprint / cloudPeriod);
     return strength * textureLod(weather, MOTTLE * at.xz, 0.0).r;
+#else
+    return 0.0;
+#endif
 }
 
 // The heap with its large billows, cut off flat where the rising air begins to condense. "water" is the share of the

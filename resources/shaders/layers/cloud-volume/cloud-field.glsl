@@ -10,8 +10,12 @@ uniform float cloudTaper;
 uniform float cloudSlope;
 // At the three scales of cloud-billows.glsl.
 uniform vec3 cloudBillows;
-// 1 for stratus, and 0 for cumulus.
+// 1 for stratus, and 0 for cumulus. As a constant, it lets the compiler drop the lookups that only sheets need.
+#ifdef SHEET
 uniform float sheetness;
+#else
+const float sheetness = 0.0;
+#endif
 uniform float cloudExtinction;
 uniform float cloudShadows;
 uniform float cloudCoverage;

@@ -17,13 +17,15 @@ float depthToLight(vec3 place, float footprint, float edge) {
     float span = max(0.00027 * cloudPeriod, 0.5 * footprint);
     float from = 0.0;
     float depth = 0.0;
-    for (int index = 0; index < DETAILED_LIGHT_STEPS; index++) {
+    // Bounds that the compiler cannot see keep these as loops, which a software driver leaves where no ray is in a cloud.
+    int unseen = int(span < 0.0);
+    for (int index = unseen; index < DETAILED_LIGHT_STEPS; index++) {
         vec3 next = place + (from + 0.5 * span) * toLight;
         depth += stretchDepth(next, cloudDetail(next, max(footprint, 0.3 * span)), span, edge);
         from += span;
         span *= 2.1;
     }
-    for (int index = 0; index < LIGHT_STEPS; index++) {
+    for (int index = unseen; index < LIGHT_STEPS; index++) {
         depth += stretchDepth(place + (from + 0.5 * span) * toLight, 0.0, span, edge);
         from += span;
         span *= 2.1;

@@ -65,32 +65,35 @@ vec4 march(vec3 direction, float t, float end, out float depth) {
         float coarse;
         float water;
         float gap;
-        do {
-            vec3 place = placeAlong(direction, t);
-            coarse = coarseCloud(place, water);
-            gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * edgeAngle);
-            // The step that leaves a cloud has yet to be added up.
-            gap = lastRamp > 0.0 ? 0.0 : gap;
-            lastT = gap > 0.0 ? t : lastT;
-            lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * edgeAngle) : lastRamp;
-            t += gap > 0.0 ? caution * gap + 0.25 * detailReach + t * texelAngle : 0.0;
-        } while (gap > 0.0 && t < end && ++steps < MOST_CLOUD_STEPS);
-
         float inside;
         float ramp;
         float edge;
+        // Near misses loop here, so that a software driver does not run the lighting for them.
         do {
-            vec3 place = placeAlong(direction, t);
-            coarse = coarseCloud(place, water);
-            inside = coarse + cloudDetail(place, t * texelAngle);
-            edge = cloudEdge(place.y) + t * edgeAngle;
-            ramp = RAMP_AT_SURFACE + inside / edge;
-            if (ramp <= 0.0 && lastRamp <= 0.0) {
-                lastT = t;
-                lastRamp = ramp;
-                t += edge * (0.2 - caution * ramp) + 0.5 * t * texelAngle;
-            }
-        } while (ramp <= 0.0 && lastRamp <= 0.0 && coarse > -detailReach - edge && t < end && ++steps < MOST_CLOUD_STEPS);
+            do {
+                vec3 place = placeAlong(direction, t);
+                coarse = coarseCloud(place, water);
+                gap = -coarse - detailReach - RAMP_AT_SURFACE * (cloudEdge(place.y) + t * edgeAngle);
+                // The step that leaves a cloud has yet to be added up.
+                gap = lastRamp > 0.0 ? 0.0 : gap;
+                lastT = gap > 0.0 ? t : lastT;
+                lastRamp = gap > 0.0 ? RAMP_AT_SURFACE + coarse / (cloudEdge(place.y) + t * edgeAngle) : lastRamp;
+                t += gap > 0.0 ? caution * gap + 0.25 * detailReach + t * texelAngle : 0.0;
+            } while (gap > 0.0 && t < end && ++steps < MOST_CLOUD_STEPS);
+
+            do {
+                vec3 place = placeAlong(direction, t);
+                coarse = coarseCloud(place, water);
+                inside = coarse + cloudDetail(place, t * texelAngle);
+                edge = cloudEdge(place.y) + t * edgeAngle;
+                ramp = RAMP_AT_SURFACE + inside / edge;
+                if (ramp <= 0.0 && lastRamp <= 0.0) {
+                    lastT = t;
+                    lastRamp = ramp;
+                    t += edge * (0.2 - caution * ramp) + 0.5 * t * texelAngle;
+                }
+            } while (ramp <= 0.0 && lastRamp <= 0.0 && coarse > -detailReach - edge && t < end && ++steps < MOST_CLOUD_STEPS);
+        } while (ramp <= 0.0 && lastRamp <= 0.0 && t < end && ++steps < MOST_CLOUD_STEPS);
 
         if (ramp > 0.0 || lastRamp > 0.0) {
             float span = t - lastT;

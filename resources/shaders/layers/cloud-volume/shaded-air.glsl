@@ -1,6 +1,8 @@
 // The air under clouds, which is darker where their shadows cross it.
 
-const int SHADOW_STEPS = 28;
+const float MAX_SHADOW_STEPS = 28.0;
+// A short ray takes a step for about so many kilometres, which is finer than a shadow's edge in the air.
+const float SHADOW_STRIDE = 0.45;
 // The air beyond this many kilometres is taken to be shaded as the clouds' coverage says.
 const float SHADOW_REACH = 60.0;
 
@@ -10,12 +12,15 @@ float shadedShare(vec3 direction, float t) {
     float reach = min(min(t, toTop), SHADOW_REACH);
     float shaded = 0.0;
     float total = 1e-9;
-    for (int index = 0; index < SHADOW_STEPS; index++) {
-        float share = (float(index) + 0.5) / float(SHADOW_STEPS);
+    // The last step may be a partial one, so that the result does not jump where their number changes.
+    float steps = clamp(reach / SHADOW_STRIDE, 1.0, MAX_SHADOW_STEPS);
+    for (float index = 0.0; index < steps; index++) {
+        float part = min(1.0, steps - index);
+        float share = (index + 0.5 * part) / steps;
         float along = reach * share * (0.3 + 0.7 * share);
-        float span = reach * (0.3 + 1.4 * share) / float(SHADOW_STEPS);
+        float span = reach * (0.3 + 1.4 * share) / steps;
         vec3 place = placeAlong(direction, along);
-        float weight = span * exp(-0.03 * along - 0.4 * max(place.y, 0.0));
+        float weight = part * span * exp(-0.03 * along - 0.4 * max(place.y, 0.0));
         shaded += weight * mix(cloudShadow(place, 0.1 + 0.4 * span), coverageAt(place), ease(0.5 * SHADOW_REACH, SHADOW_REACH, along));
         total += weight;
     }

@@ -99,12 +99,15 @@ vec3 shade(vec3 direction, float t) {
 vec4 paint(vec3 direction) {
     vec3 right = normalize(vec3(direction.z, 0.0, -direction.x) + vec3(1e-9, 0.0, 0.0));
     vec3 up = cross(direction, right);
+    // Two opposite rays stand for all four where they meet the same ridge.
     vec4 ranges = vec4(0.0);
     vec2 offset = vec2(0.125, 0.375) * texelAngle;
-    for (int ray = 0; ray < 4; ray++) {
-        ranges = vec4(ranges.yzw, traceFacetedLand(normalize(direction + offset.x * right + offset.y * up)));
-        offset = vec2(-offset.y, offset.x);
-    }
+    int rays = 0;
+    do {
+        float range = traceFacetedLand(normalize(direction + offset.x * right + offset.y * up));
+        ranges = rays < 2 ? vec4(ranges.y, range, ranges.y, range) : vec4(ranges.xy, ranges.w, range);
+        offset = rays == 1 ? vec2(-offset.y, offset.x) : -offset;
+    } while (++rays < 2 || (rays < 4 && max(ranges.x, ranges.y) > SAME_RIDGE * min(ranges.x, ranges.y)));
     // The rays are shaded in groups, one for each ridge, and most texels have one.
     vec4 sum = vec4(0.0);
     float nearest = min(min(ranges.x, ranges.y), min(ranges.z, ranges.w));

@@ -141,16 +141,18 @@ float litIntegral(float clearance) {
 // The share of the air before a place that the land leaves in the key light. The clearance is taken to run straight
 // between the places, or each would draw a copy of the skyline in the air.
 float litAir(vec3 direction, float t) {
-    const int STRETCHES = 4;
+    // The last stretch may be a partial one, so that the result does not jump where their number changes.
+    float stretches = clamp(t / (0.1 * footDistance), 1.0, 4.0);
     float lit = 0.0;
     float last = 0.0;
-    for (int index = 0; index <= STRETCHES; index++) {
-        vec3 place = placeAlong(direction, 0.97 * t * float(index) / float(STRETCHES));
+    float index = 0.0;
+    do {
+        vec3 place = placeAlong(direction, 0.97 * t * min(1.0, index / stretches));
         float clearance = lightClearance(place.xz, place.y - altitude + viewpoint, 0.2 * footDistance, 12);
         clearance = clamp(clearance, -0.08, 0.08);
         float apart = abs(clearance - last) < 1e-3 ? 1e-3 : clearance - last;
-        lit += index > 0 ? (litIntegral(last + apart) - litIntegral(last)) / apart : 0.0;
+        lit += index > 0.0 ? min(1.0, stretches - index + 1.0) * (litIntegral(last + apart) - litIntegral(last)) / apart : 0.0;
         last = clearance;
-    }
-    return lit / float(STRETCHES);
+    } while (index++ < stretches);
+    return lit / stretches;
 }

@@ -37,10 +37,8 @@ record Compositor(int size, SkyRotation skyRotation, boolean backmost, PaintedMa
 
     /** Whether a layer leaves no use for the result's alpha. */
     boolean makesOpaque(Layer layer, BooleanSupplier isOpaqueAlone) {
-        boolean covers = layer.opacity() == 1
-                && layer.blend() == Blend.NORMAL
-                && layer.mask().hidesNothing();
-        return (backmost && layer.isEmissive() && layer.opacity() > 0) || (covers && isOpaqueAlone.getAsBoolean());
+        return (backmost && layer.isEmissive() && layer.opacity() > 0)
+                || (layer.occludes() && isOpaqueAlone.getAsBoolean());
     }
 
     Cubemap composite(List<BakedLayer> layers, Progress progress) {

@@ -9,6 +9,7 @@ import dev.skywright.cube.ibl.RadianceTree;
 import dev.skywright.cube.ibl.SunSplit;
 import dev.skywright.image.Image;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import java.util.function.Supplier;
 public record IblBaker(SkyBaker baker, boolean preview) {
     /** {@link RadianceTree} treats texels as points, which needs faces of at least this size. */
     public static final int MIN_SOURCE_SIZE = 256;
+
+    /** A sun of half a degree still covers several texels, so its place and size can be measured. */
+    private static final int PAINTED_SOURCE_SIZE = 512;
 
     private static final int DRAFT_SIZE = 64;
     private static final List<Double> ROUGHNESSES =
@@ -31,7 +35,11 @@ public record IblBaker(SkyBaker baker, boolean preview) {
         if (panorama != null && panorama.width() >= 4 * MIN_SOURCE_SIZE) {
             return RadianceTree.of(panorama, sky.rotation(), progress);
         }
-        Cubemap cube = cube(sky, Math.max(MIN_SOURCE_SIZE, baker.naturalSize(sky)), progress.between(0, 0.7));
+        // A painted sky has the same light at every size, and no detail of its own that a smaller cube would lose.
+        int size = sky.visibleLayers().stream().anyMatch(layer -> layer.source() instanceof ImageSource)
+                ? baker.naturalSize(sky)
+                : Math.min(PAINTED_SOURCE_SIZE, baker.naturalSize(sky));
+        Cubemap cube = cube(sky, Math.max(MIN_SOURCE_SIZE, size), progress.between(0, 0.7));
         return RadianceTree.of(cube, progress.between(0.7, 1));
     }
 

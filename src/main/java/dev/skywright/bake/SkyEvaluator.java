@@ -4,6 +4,7 @@ import dev.skywright.bake.SkyPlan.Step;
 import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.pass.LayerShader;
+import dev.skywright.bake.pass.PassOrder;
 import dev.skywright.bake.pass.ShaderPass;
 import dev.skywright.bake.pass.TilePainter;
 import dev.skywright.bake.pass.Tiles;
@@ -97,7 +98,7 @@ final class SkyEvaluator {
     /** The middle of the front face alone, at a face size of its own. */
     Image front(SkyPlan plan, int size, int width, int height, Progress progress) {
         TilePainter gl = requireDriver();
-        return new Tiles(gl, prepare(plan, progress).passes, size, true).front(width, height);
+        return new Tiles(gl, prepare(plan, progress).passes, size, true, null).front(width, height);
     }
 
     /** The plan's passes for a viewport to run. */
@@ -127,7 +128,7 @@ final class SkyEvaluator {
     }
 
     private static Tiles tiles(TilePainter gl, SkyPlan plan, Prepared prepared) {
-        return new Tiles(gl, prepared.passes, plan.size(), plan.settings().draft());
+        return new Tiles(gl, prepared.passes, plan.size(), plan.settings().draft(), plan.floor());
     }
 
     private static double preparingShare(SkyPlan plan) {
@@ -136,7 +137,7 @@ final class SkyEvaluator {
 
     private Prepared prepare(SkyPlan plan, Progress progress) {
         Compositor compositor = new Compositor(plan.size(), plan.skyRotation(), plan.backmost(), masks);
-        List<ShaderPass> passes = new ArrayList<>();
+        PassOrder passes = new PassOrder();
         boolean opaque = false;
         // A layer's tables are partly serial work, so the layers make them side by side.
         List<LayerShader> stepShaders = Parallel.map(
@@ -145,26 +146,29 @@ final class SkyEvaluator {
                 step -> step.pass() instanceof Pass.Program source
                         ? shader(source.program(), progress.silent())
                         : LayerShader.ofPass("texels"));
-        for (Step step : plan.steps()) {
-            Progress part = progress.step(passes.size(), plan.steps().size());
+        for (int index = 0; index < stepShaders.size(); index++) {
+            Step step = plan.steps().get(index);
+            Progress part = progress.step(index, stepShaders.size());
             Cubemap texels = step.pass() instanceof Pass.Texels source ? source.cube(part) : null;
-            LayerShader shader = stepShaders.get(passes.size());
+            LayerShader shader = stepShaders.get(index);
             Layer layer = step.layer();
-            LayerShader blending = compositor.blending(
-                    layer, step.grader().addTo(shader, layer.source().isEmissive()), passes.isEmpty());
-            passes.add(new ShaderPass(
-                    plan.undoesToneCurveFor(layer) ? Compositor.undoing(plan.look(), blending, opaque) : blending,
-                    step.rotation().toSource(),
-                    texels,
-                    layer.parallax(),
-                    layer.spin()));
+            ShaderPass pass =
+                    new ShaderPass(shader, step.rotation().toSource(), texels, layer.parallax(), layer.spin());
+            boolean marched = shader.has(LayerShader.RAY_MARCHED);
+            if (marched) {
+                passes.addRays(pass, layer.occludes());
+            }
+            LayerShader graded = step.grader()
+                    .addTo(marched ? PassOrder.MARCHED : shader, layer.source().isEmissive());
+            LayerShader blending = compositor.blending(layer, graded, index == 0);
+            passes.add(pass.withShader(
+                    plan.undoesToneCurveFor(layer) ? Compositor.undoing(plan.look(), blending, opaque) : blending));
             opaque = opaque
                     || compositor.makesOpaque(
-                            layer,
-                            () -> texels == null ? shader.defines().contains(LayerShader.OPAQUE) : texels.isOpaque());
+                            layer, () -> texels == null ? shader.has(LayerShader.OPAQUE) : texels.isOpaque());
         }
         plan.grader().lastPass(opaque).map(ShaderPass::filter).ifPresent(passes::add);
-        return new Prepared(passes, opaque);
+        return new Prepared(passes.passes(), opaque);
     }
 
     private Cubemap cubeInJava(SkyPlan plan, Progress overall) {

@@ -7,6 +7,7 @@ import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.layer.Layer;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The passes that paint a sky, or some of its layers. A plan is a value, and computes nothing by itself.
@@ -16,6 +17,7 @@ import java.util.List;
  * @param grader applied last
  * @param backmost whether nothing is drawn behind the result
  * @param look what the result will be shown through, which layers with exact colours undo
+ * @param floor the rotation of a level plane below which nothing is seen, so that the cube may be left black there
  */
 record SkyPlan(
         List<Step> steps,
@@ -23,15 +25,16 @@ record SkyPlan(
         Grader grader,
         boolean backmost,
         BakeSettings settings,
-        DisplayTransform look) {
+        DisplayTransform look,
+        @Nullable SkyRotation floor) {
     SkyPlan(List<Step> steps, SkyRotation skyRotation, Grader grader, boolean backmost, BakeSettings settings) {
-        this(steps, skyRotation, grader, backmost, settings, DisplayTransform.NONE);
+        this(steps, skyRotation, grader, backmost, settings, DisplayTransform.NONE, null);
     }
 
     /** The plan for a picture of the sky, as against one for its light or its reflection. */
     SkyPlan shownAs(Sky sky) {
         return sky.undoesToneCurve()
-                ? new SkyPlan(steps, skyRotation, grader, backmost, settings, sky.displayTransform())
+                ? new SkyPlan(steps, skyRotation, grader, backmost, settings, sky.displayTransform(), floor)
                 : this;
     }
 
@@ -40,7 +43,11 @@ record SkyPlan(
         List<Step> turned = steps.stream()
                 .map(step -> new Step(step.layer, step.rotation.then(turn), step.pass, step.grader))
                 .toList();
-        return new SkyPlan(turned, skyRotation.then(turn), grader, backmost, settings, look);
+        return new SkyPlan(turned, skyRotation.then(turn), grader, backmost, settings, look, null);
+    }
+
+    SkyPlan above(@Nullable SkyRotation plane) {
+        return new SkyPlan(steps, skyRotation, grader, backmost, settings, look, plane);
     }
 
     boolean undoesToneCurveFor(Layer layer) {

@@ -368,7 +368,10 @@ final class SkyPlanner {
         private Backdrop backdrop(List<Layer> layers, BackdropKey key) {
             SkyEvaluator.Flattened backdrop = backdrops.get(key);
             if (backdrop == null) {
-                backdrop = bakers.evaluator.flattened(stacked(layers, true, key.settings));
+                // Water reflects the upper half alone. The lower half is needed only where it shows through the water.
+                boolean hidesLowerHalf = layer.occludes() && layer.grading().blur() == 0;
+                backdrop = bakers.evaluator.flattened(
+                        stacked(layers, true, key.settings).above(hidesLowerHalf ? rotation() : null));
                 backdrops.put(key, backdrop);
             }
             return backdrop;

@@ -107,6 +107,8 @@ final class BundleSeries {
                 .files()
                 .forEach(file -> entries.add(Manifest.Entry.of(part.folder + file.path(), file.sha256())));
         stageText(part.folder + ManifestFile.NAME, RecordWriter.print(staged.manifest()));
+        // A job's collector would wait until the whole initial heap is full of the earlier parts' cubes.
+        System.gc();
         return staged.manifest();
     }
 

@@ -2,6 +2,7 @@ package dev.skywright.export;
 
 import dev.skywright.bundle.Bundle;
 import dev.skywright.bundle.Manifest;
+import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.ibl.BrdfLut;
@@ -11,6 +12,7 @@ import dev.skywright.cube.ibl.PrefilteredMips;
 import dev.skywright.cube.ibl.RadianceTree;
 import dev.skywright.cube.ibl.SphericalHarmonics;
 import dev.skywright.cube.ibl.SunSplit;
+import dev.skywright.image.Image;
 import dev.skywright.image.codec.exr.ExrEncoder;
 import dev.skywright.json.RecordWriter;
 import dev.skywright.scene.settings.ExportTarget;
@@ -29,6 +31,8 @@ record IblFiles(Bundle bundle, ExportTarget target) {
     private static final int IRRADIANCE_SIZE = 32;
     private static final String HARMONICS = "sh.json";
     private static final String BRDF_LUT = "brdf_lut.exr";
+    /** The table is the same for every sky, so a series computes it once. */
+    private static final Cache<Integer, Image> BRDF_TABLES = new Cache<>(Image::bytes);
 
     /** The content of sh.json. */
     public record HarmonicsFile(String convention, List<String> basis, List<Vec3> radiance, List<Vec3> diffuse) {}
@@ -110,7 +114,10 @@ record IblFiles(Bundle bundle, ExportTarget target) {
             files.add(new BundleFile(
                     new Manifest.Entry(inFolder(BRDF_LUT), null, null, BrdfLut.SIZE, BrdfLut.SIZE, "linear", null, ""),
                     (out, step) -> ExrEncoder.write(
-                            BrdfLut.compute(BrdfLut.SIZE, step.between(0, 0.9)), false, out, step.between(0.9, 1))));
+                            BRDF_TABLES.get(BrdfLut.SIZE, () -> BrdfLut.compute(BrdfLut.SIZE, step.between(0, 0.9))),
+                            false,
+                            out,
+                            step.between(0.9, 1))));
         }
         return files;
     }

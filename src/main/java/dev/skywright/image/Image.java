@@ -206,6 +206,13 @@ public final class Image implements RowSource, PixelRows {
         return new Image(width, format, copy);
     }
 
+    /** The rows that are other arrays than those of an image of the same height, and so may differ from them. */
+    public BitSet rowsNotSharedWith(Image other) {
+        BitSet own = new BitSet(height);
+        IntStream.range(0, height).filter(y -> rows[y] != other.rows[y]).forEach(own::set);
+        return own;
+    }
+
     /** The same pixels in less memory, for reading only: rows of zeros are all one array. */
     public Image withSharedClearRows() {
         int[] clear = new int[width * format.words()];

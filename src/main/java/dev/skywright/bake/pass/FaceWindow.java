@@ -45,6 +45,14 @@ record FaceWindow(Face face, int size, int left, int top, int right, int bottom)
                 face.direction(left * texel - 1, top * texel - 1, new Vector3d()));
     }
 
+    /** Whether the window lies at least {@code margin} below a layer's horizon. It is flat, so its corners tell. */
+    boolean liesBelow(Matrix3dc toLayer, double margin) {
+        Matrix3dc pixelToLayer = new Matrix3d(toLayer).mul(pixelToCube());
+        return IntStream.range(0, 4)
+                .mapToObj(corner -> new Vector3d(corner % 2 * width(), corner < 2 ? 0 : height(), 1))
+                .allMatch(corner -> pixelToLayer.transform(corner).y <= -margin);
+    }
+
     double solidAngle(int column, int row) {
         return Face.solidAngle(Face.coordinate(left + column, size), Face.coordinate(top + row, size), size);
     }

@@ -33,6 +33,8 @@ public record LayerShader(
     public static final String OPAQUE = "OPAQUE";
     /** Says that the layer marches rays, and so costs many times as much for each texel as the others do. */
     public static final String RAY_MARCHED = "RAY_MARCHED";
+    /** The table of a ray-marched layer that gives, for each azimuth, the sine of the elevation above which it is clear. */
+    public static final String SKYLINE = "skyline";
     /** The uniform that the executor sets. A value that the layer gives it is an upper limit. */
     public static final String TEXEL_ANGLE = "targetTexelAngle";
 
@@ -83,9 +85,13 @@ public record LayerShader(
         return with(TEXEL_ANGLE, Math.min(radians, numbers.getOrDefault(TEXEL_ANGLE, radians)));
     }
 
+    public boolean has(String define) {
+        return defines.contains(define);
+    }
+
     /** The most pixels that one draw call may cover. */
     public int pixelsPerDraw() {
-        return defines.contains(RAY_MARCHED) ? RAY_MARCHED_PIXELS_PER_DRAW : PIXELS_PER_DRAW;
+        return has(RAY_MARCHED) ? RAY_MARCHED_PIXELS_PER_DRAW : PIXELS_PER_DRAW;
     }
 
     public long bytes() {

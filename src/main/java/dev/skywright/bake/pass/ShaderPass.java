@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShaderPass(
         LayerShader shader, Matrix3dc toLayer, @Nullable Cubemap texels, double parallax, double spin) {
+    public ShaderPass withShader(LayerShader changed) {
+        return new ShaderPass(changed, toLayer, texels, parallax, spin);
+    }
+
     /** A pass that does not depend on the direction, such as grading. */
     public static ShaderPass filter(LayerShader shader) {
         return new ShaderPass(shader, new Matrix3d(), null, 0, 0);

@@ -4,6 +4,7 @@ import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
+import dev.skywright.cube.SkyRotation;
 import dev.skywright.image.DisplayTransform;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
@@ -16,15 +17,15 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.joml.Matrix3d;
-import org.joml.Matrix3dc;
-import org.joml.Vector3d;
+import org.jspecify.annotations.Nullable;
 
 /** Runs passes for a cube, in tiles of whole rows. Thread-safe. */
 public final class Tiles {
     /** Two megabytes of video memory for each buffer. */
     private static final int TILE_TEXELS = 1 << 17;
+
+    /** What a filter above a floor can reach of the texels below it. */
+    private static final int FLOOR_MARGIN_TEXELS = 4;
 
     private static final int CHANNELS = 4;
     /** Read-back buffers. Only a garbage collection frees a direct buffer, so all bakes share them. */
@@ -34,10 +35,12 @@ public final class Tiles {
     private final List<ShaderPass> passes;
     private final int size;
     private final boolean draft;
+    private final @Nullable SkyRotation floor;
     private final int tileTexels;
 
-    /** A {@code draft} is not supersampled around its spots. */
-    public Tiles(TilePainter painter, List<ShaderPass> passes, int size, boolean draft) {
+    /** A {@code draft} is not supersampled around its spots. Tiles that lie well below a {@code floor} stay black. */
+    public Tiles(TilePainter painter, List<ShaderPass> passes, int size, boolean draft, @Nullable SkyRotation floor) {
+        this.floor = floor;
         this.painter = painter;
         this.passes = passes;
         this.size = size;
@@ -68,6 +71,7 @@ public final class Tiles {
         Cubemap cube = Cubemap.of(face -> new Image(size, size, format));
         List<FaceWindow> tiles = Face.ALL.stream()
                 .flatMap(face -> FaceWindow.whole(face, size).strips(tileTexels).stream())
+                .filter(tile -> floor == null || !tile.liesBelow(floor.toSource(), FLOOR_MARGIN_TEXELS * 2.0 / size))
                 .toList();
         try {
             // The GPU paints one tile at a time, while other threads prepare the next and copy the last.
@@ -108,8 +112,8 @@ public final class Tiles {
     private void paint(FaceWindow tile, List<LayerShader> last, Image result) {
         List<LayerShader> shaders = new ArrayList<>();
         for (ShaderPass pass : passes) {
-            // The first pass stays, as it also clears the tile.
-            if (shaders.isEmpty() || !isClear(pass, tile)) {
+            // The first layer stays, as it also clears the tile.
+            if (pass.shader().has("FIRST") || !isClear(pass, tile)) {
                 shaders.add(shaderFor(pass, tile));
             }
         }
@@ -139,17 +143,10 @@ public final class Tiles {
 
     private static boolean isClear(ShaderPass pass, FaceWindow tile) {
         Spot spot = pass.shader().spot();
-        if (spot != null && pass.shader().defines().contains(LayerShader.WITHIN_SPOT)) {
+        if (spot != null && pass.shader().has(LayerShader.WITHIN_SPOT)) {
             return spot.partOf(tile, pass.toLayer()).isEmpty();
         }
-        // A tile is flat, so it lies below the horizon if its corners do.
-        Matrix3dc toLayer = new Matrix3d(pass.toLayer()).mul(tile.pixelToCube());
-        return pass.shader().defines().contains(LayerShader.ABOVE_HORIZON)
-                && IntStream.range(0, 4)
-                        .allMatch(corner -> toLayer.transform(new Vector3d(
-                                                corner % 2 * tile.width(), corner < 2 ? 0 : tile.height(), 1))
-                                        .y
-                                <= 0);
+        return pass.shader().has(LayerShader.ABOVE_HORIZON) && tile.liesBelow(pass.toLayer(), 0);
     }
 
     /** A supersampled tile repeats each of the face's texels, so that their mean stays the same. */

@@ -79,7 +79,7 @@ public final class RepairBaker {
     private static Canvas retouch(Canvas canvas, Retouch retouch, Progress progress) {
         BrushPath path = retouch.stroke().path();
         return retouch.from() == null
-                ? Brushes.remove(canvas, path, progress)
+                ? Brushes.remove(canvas, path, retouch.search(), progress)
                 : Brushes.clone(canvas, path, retouch.toSource(), progress);
     }
 

@@ -15,6 +15,9 @@ final class EquirectResampler {
     /** No source row lies under more output rows than this. */
     private static final int OPEN_ROWS = 3;
 
+    /** Near a pole, the parts of a row that a border cuts differ much in solid angle, so rows are weighted in slices. */
+    private static final int SLICES = 16;
+
     private final Image source;
     private final Image target;
     private final ResamplingAxis across;
@@ -30,9 +33,9 @@ final class EquirectResampler {
         wholeShift = (int) Math.floor(shift);
         margin = source.width() / target.width() + 2;
         across = ResamplingAxis.of(source.width(), margin, shift - wholeShift, target.width(), border -> true);
-        down = Equirect.PROJECTION.rows(source.height(), 0, target.height());
-        areas = IntStream.range(0, source.height())
-                .mapToDouble(y -> StrictMath.sin(Math.PI * (y + 0.5) / source.height()))
+        down = Equirect.PROJECTION.rows(SLICES * source.height(), 0, target.height());
+        areas = IntStream.range(0, SLICES * source.height())
+                .mapToDouble(y -> StrictMath.sin(Math.PI * (y + 0.5) / (SLICES * source.height())))
                 .toArray();
     }
 
@@ -48,12 +51,12 @@ final class EquirectResampler {
         float[] padded = new float[row.length + 8 * margin];
         float[] narrow = new float[4 * target.width()];
         int due = from;
-        for (int sourceY = down.start(from); due < to; sourceY++) {
+        for (int sourceY = down.start(from) / SLICES; due < to; sourceY++) {
             source.readRow(sourceY, row);
-            for (int y = due; y < to && down.start(y) <= sourceY; y++) {
+            for (int y = due; y < to && down.start(y) / SLICES <= sourceY; y++) {
                 ResamplingAxis.addScaled(row, share(y, sourceY), sums[y % OPEN_ROWS]);
             }
-            for (; due < to && down.end(due) == sourceY + 1; due++) {
+            for (; due < to && (down.end(due) - 1) / SLICES == sourceY; due++) {
                 wrap(sums[due % OPEN_ROWS], padded);
                 Arrays.fill(sums[due % OPEN_ROWS], 0);
                 across.filter(padded, 0, narrow, 0);
@@ -63,11 +66,15 @@ final class EquirectResampler {
     }
 
     private float share(int y, int sourceY) {
-        double total = 0;
-        for (int row = down.start(y); row < down.end(y); row++) {
-            total += down.weight(y, row) * areas[row];
+        return (float) (area(y, SLICES * sourceY, SLICES * (sourceY + 1)) / area(y, down.start(y), down.end(y)));
+    }
+
+    private double area(int y, int firstSlice, int endSlice) {
+        double sum = 0;
+        for (int slice = firstSlice; slice < endSlice; slice++) {
+            sum += down.weight(y, slice) * areas[slice];
         }
-        return (float) (down.weight(y, sourceY) * areas[sourceY] / total);
+        return sum;
     }
 
     /** Copies a row, moved by the whole pixels of the turn and continued around its ends. */

@@ -15,11 +15,17 @@ public final class BrushPath {
     /** Even a hard brush fades over this part of its radius, against aliasing. */
     private static final double LEAST_SOFTNESS = 0.04;
 
+    /** Segments are skipped in runs of this many, which keeps a long stroke quick. */
+    private static final int RUN = 16;
+
     private final List<Vector3dc> points = new ArrayList<>();
     private final double radius;
     private final double softness;
 
     private final double rim;
+
+    /** For each run of segments, the square of a distance from its first point beyond which it covers nothing. */
+    private final double[] runReaches;
 
     /** The points are unit vectors, and the radius is in radians. */
     public BrushPath(List<Vector3dc> corners, double radius, double softness) {
@@ -28,6 +34,13 @@ public final class BrushPath {
         this.softness = Math.max(LEAST_SOFTNESS, softness);
         points.add(corners.get(0));
         corners.stream().skip(1).forEach(this::lineTo);
+        runReaches = new double[(points.size() + RUN - 1) / RUN];
+        for (int index = 0; index < points.size(); index++) {
+            Vector3dc first = points.get(index / RUN * RUN);
+            double farthest =
+                    Math.max(first.distance(points.get(index)), first.distance(points.get(Math.max(0, index - 1))));
+            runReaches[index / RUN] = Math.max(runReaches[index / RUN], Curves.square(farthest + rim));
+        }
     }
 
     private void lineTo(Vector3dc end) {
@@ -65,13 +78,27 @@ public final class BrushPath {
 
     /** How much of a unit direction the brush covers, from 0 to 1. */
     public double coverage(Vector3dc direction) {
-        double nearest = direction.distanceSquared(points.get(0));
-        for (int index = 1; index < points.size(); index++) {
-            nearest = Math.min(nearest, distanceSquared(direction, points.get(index - 1), points.get(index)));
-        }
-
-        double inside = Math.max(0, Math.min(1, (rim - Math.sqrt(nearest)) / (rim * softness)));
+        double inside = Math.max(0, Math.min(1, (rim - Math.sqrt(nearestSquared(direction, 0))) / (rim * softness)));
         return Curves.smoothstep(0, 1, inside);
+    }
+
+    /** Whether {@link #coverage} is above 0. */
+    boolean covers(Vector3dc direction) {
+        return nearestSquared(direction, rim * rim) < rim * rim;
+    }
+
+    /** The squared distance to the path where it is within the rim. The search stops once it is below {@code enough}. */
+    private double nearestSquared(Vector3dc direction, double enough) {
+        double nearest = Double.MAX_VALUE;
+        for (int run = 0; run < runReaches.length; run++) {
+            boolean near = direction.distanceSquared(points.get(run * RUN)) <= runReaches[run];
+            int end = near ? Math.min(points.size(), (run + 1) * RUN) : 0;
+            for (int index = run * RUN; index < end && nearest >= enough; index++) {
+                nearest = Math.min(
+                        nearest, distanceSquared(direction, points.get(Math.max(0, index - 1)), points.get(index)));
+            }
+        }
+        return nearest;
     }
 
     /** From a point to the nearest place on a chord. */

@@ -9,9 +9,6 @@ import org.joml.Vector3dc;
 
 /** What the brushes do to a canvas. */
 public final class Brushes {
-    /** Pixels across a hole while its fill is searched for. */
-    private static final int SPAN = 80;
-
     /** A long stroke is filled piece by piece, each this many radii long, so that a thin one keeps its detail. */
     private static final double PIECE_RADII = 6;
 
@@ -19,8 +16,8 @@ public final class Brushes {
 
     private Brushes() {}
 
-    /** Replaces what lies under the path with texture from around it. */
-    public static Canvas remove(Canvas canvas, BrushPath path, Progress progress) {
+    /** Replaces what lies under the path with texture from around it. A hole is {@code span} pixels across for the search. */
+    public static Canvas remove(Canvas canvas, BrushPath path, int span, Progress progress) {
         List<BrushPath> pieces =
                 path.pieces(Math.min(LONGEST_PIECE, PIECE_RADII * Math.max(path.radius(), 4 * canvas.texelAngle())));
         List<Cap> caps = pieces.stream().map(BrushPath::cap).toList();
@@ -32,14 +29,14 @@ public final class Brushes {
             Inpainting.Hole hole = (direction, rgba) -> {
                 for (int later = first; later < pieces.size(); later++) {
                     if (direction.dot(caps.get(later).centre()) >= leastCosines[later]
-                            && pieces.get(later).coverage(direction) > 0) {
+                            && pieces.get(later).covers(direction)) {
                         return true;
                     }
                 }
                 return false;
             };
             Progress step = progress.step(index, pieces.size());
-            Inpainting fill = Inpainting.of(result, caps.get(index), hole, SPAN, step.between(0, 0.8))
+            Inpainting fill = Inpainting.of(result, caps.get(index), hole, span, step.between(0, 0.8))
                     .orElse(null);
             if (fill != null) {
                 result = stamp(result, pieces.get(index), fill::sample, step.between(0.8, 1));

@@ -1,7 +1,6 @@
 package dev.skywright.cube.repair;
 
 import dev.skywright.core.Curves;
-import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
@@ -26,14 +25,19 @@ final class RimMirror {
         this.hole = hole;
         outward = new float[2 * raster.unknown().length];
         for (int at = 0; at < raster.unknown().length; at++) {
-            int pixel = at;
-            if (!raster.unknown()[at]
-                    && IntStream.range(0, 4)
-                            .map(side -> raster.neighbour(pixel, side))
-                            .anyMatch(other -> other >= 0 && raster.unknown()[other])) {
+            if (!raster.unknown()[at] && touchesHole(raster, at)) {
                 attract(at % raster.width(), at / raster.width());
             }
         }
+    }
+
+    private static boolean touchesHole(Raster raster, int at) {
+        boolean touches = false;
+        for (int side = 0; side < 4; side++) {
+            int other = raster.neighbour(at, side);
+            touches |= other >= 0 && raster.unknown()[other];
+        }
+        return touches;
     }
 
     private void attract(int rimX, int rimY) {

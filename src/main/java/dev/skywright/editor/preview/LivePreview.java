@@ -5,15 +5,18 @@ import dev.skywright.bake.SkyBaker;
 import dev.skywright.bake.pass.LiveSky;
 import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.jobs.CoalescingJob;
+import dev.skywright.scene.Scene;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.sky.Sky;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the open sky as shaders from an edit until its bake is finished, with the detail that frames have time for. */
 public final class LivePreview {
@@ -30,6 +33,7 @@ public final class LivePreview {
     private List<List<Object>> bakedImages = List.of();
     private boolean active;
     private boolean unrepaired;
+    private @Nullable UnaryOperator<Scene> stroke;
 
     LivePreview(Workspace workspace, SkyBaker baker, ObservableValue<Optional<SkyPreview.Baked>> baked) {
         this.workspace = workspace;
@@ -66,8 +70,17 @@ public final class LivePreview {
 
     /** The open scene's sky as it is baked for the view. */
     Sky openSky() {
-        Sky sky = workspace.scene().sky().resolved().sky().forViewBake();
+        Scene scene = stroke == null ? workspace.scene() : stroke.apply(workspace.scene());
+        Sky sky = scene.sky().resolved().sky().forViewBake();
         return unrepaired ? Unrepaired.of(sky) : sky;
+    }
+
+    void setStroke(@Nullable UnaryOperator<Scene> underWay) {
+        stroke = underWay;
+    }
+
+    boolean hasStroke() {
+        return stroke != null;
     }
 
     void setUnrepaired(boolean on) {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -162,6 +163,16 @@ public final class SkyPreview {
         repairing.set(on);
     }
 
+    /** Shows a stroke that is still being drawn, and is no edit yet. Null ends that. */
+    public void showStroke(@Nullable UnaryOperator<Scene> underWay) {
+        if (underWay != null || live.hasStroke()) {
+            live.setStroke(underWay);
+            showUnrepaired(false);
+            live.update();
+            update();
+        }
+    }
+
     /**
      * Keeps {@code work} up to date with its input. It runs only once the sky has been baked, so it finds the files
      * decoded, and again after a reload. It sees strokes only once the brush is put down.
@@ -226,7 +237,11 @@ public final class SkyPreview {
         if (last != null
                 && (last.sky.unrotated().equals(sky.unrotated())
                         || (last.finished && last.sky.withoutRetouches().equals(sky.withoutRetouches())))) {
-            return Optional.of(refinement(sky, LARGEST_SIZE));
+            // Each move of a brush would cancel the last one's bake, and nothing would show until the pointer rests.
+            return Optional.of(
+                    live.hasStroke() && !sky.hasPaintedLayers()
+                            ? Step.draft("Refining the sky", progress -> bake(sky, false, LARGEST_SIZE, progress))
+                            : refinement(sky, LARGEST_SIZE));
         }
         int size = sky.hasPaintedLayers() ? PAINTED_DRAFT_SIZE : DRAFT_SIZE;
         return Optional.of(Step.draft("Loading the sky", progress -> bake(sky, true, size, progress))

@@ -41,9 +41,12 @@ public final class Histogram extends Pane {
                 });
         Runnable measure = () -> preview.bakedProperty()
                 .get()
-                .filter(baked -> getScene() != null)
+                .filter(baked ->
+                        getScene() != null && !preview.repairingProperty().get())
                 .ifPresent(latest::request);
         preview.bakedProperty().subscribe(baked -> measure.run());
+        // Measuring would slow a brush down, so it waits until that is put away.
+        preview.repairingProperty().subscribe(held -> measure.run());
         sceneProperty().subscribe(scene -> measure.run());
         widthProperty().subscribe(width -> draw());
         workspace.stateProperty().map(state -> state.scene().sky().exposure()).subscribe(exposure -> draw());

@@ -7,7 +7,9 @@ import dev.skywright.editor.document.Workspace;
 import dev.skywright.editor.notice.Notices;
 import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.scene.layer.Mask;
 import dev.skywright.scene.layer.Paint;
 import dev.skywright.scene.repair.MaskStroke;
 import dev.skywright.scene.repair.PaintStroke;
@@ -17,6 +19,7 @@ import dev.skywright.scene.repair.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The brush in the user's hand. Any picture of the sky can drive it: directions are in the cube's space, as the sky is
- * shown, and need not be of unit length. A stroke becomes one edit when it ends.
+ * shown, and need not be of unit length. A stroke is shown while it is drawn, and becomes one edit when it ends.
  */
 public final class BrushTool {
     private static final String TOPIC = "brush";
@@ -46,6 +49,7 @@ public final class BrushTool {
     private record Drag(BrushKind kind, String layerId, List<SkyPoint> points) {}
 
     private final Workspace workspace;
+    private final SkyPreview preview;
     private final Notices notices;
     private final SkyReplacing skies;
     private final Ink ink;
@@ -60,6 +64,7 @@ public final class BrushTool {
     private List<Vector3dc> unbaked = List.of();
 
     public BrushTool(Workspace workspace, SkyPreview preview, SkyReplacing skies, Notices notices) {
+        this.preview = preview;
         this.skies = skies;
         ink = new Ink(workspace);
         kind.subscribe(held -> preview.setRepairing(held.isPresent()));
@@ -118,6 +123,7 @@ public final class BrushTool {
 
     private void hold(Optional<BrushKind> held) {
         drag = null;
+        preview.showStroke(null);
         unbaked = List.of();
         kind.set(held);
         refresh();
@@ -178,6 +184,7 @@ public final class BrushTool {
             setSource(shown);
         } else {
             drag = new Drag(held, layer.id(), new ArrayList<>(List.of(inLayer(layer, shown))));
+            show(drag, layer);
         }
         hover(shown);
     }
@@ -205,6 +212,14 @@ public final class BrushTool {
                 points.addAll(everyOther);
             }
             points.add(next);
+            show(drag, layer);
+        }
+    }
+
+    /** What the remove brush fills in depends on the whole hole, so it shows only its trail. */
+    private void show(Drag underWay, Layer layer) {
+        if (underWay.kind != BrushKind.REMOVE) {
+            preview.showStroke(change(layer, underWay));
         }
     }
 
@@ -215,33 +230,39 @@ public final class BrushTool {
         Layer layer = target().orElse(null);
         drag = null;
         if (ended != null && layer != null) {
-            Stroke stroke = new Stroke(size.get(), softness.get(), ended.points);
             // The trail stays until the bake shows what the stroke did.
             unbaked = marks.get().trail();
             boolean made = workspace
                     .document()
-                    .edit(ended.kind.label() + " stroke", scene -> with(scene, layer, ended.kind, stroke))
+                    .edit(ended.kind.label() + " stroke", change(layer, ended))
                     .isPresent();
-            unbaked = made ? unbaked : List.of();
+            unbaked = made && ended.kind == BrushKind.REMOVE ? unbaked : List.of();
         }
+        preview.showStroke(null);
         refresh();
     }
 
-    private Scene with(Scene scene, Layer layer, BrushKind held, Stroke stroke) {
-        if (held.paintsMask()) {
-            MaskStroke painted = new MaskStroke(stroke, held == BrushKind.HIDE);
-            return SceneList.LAYERS.change(
-                    scene, layer.id(), old -> old.withMask(old.mask().plus(painted)));
+    /** Adds the stroke as it is now, with the brush's present settings. */
+    private UnaryOperator<Scene> change(Layer layer, Drag drawn) {
+        Stroke stroke = new Stroke(size.get(), softness.get(), List.copyOf(drawn.points));
+        if (drawn.kind.paintsMask()) {
+            Mask mask = layer.mask().plus(new MaskStroke(stroke, drawn.kind == BrushKind.HIDE));
+            return scene -> SceneList.LAYERS.change(scene, layer.id(), old -> old.withMask(mask));
         }
         if (layer.source() instanceof Paint paint) {
-            PaintStroke painted =
-                    new PaintStroke(stroke, ink.color(), ink.opacityProperty().get(), held == BrushKind.ERASE);
-            return SceneList.LAYERS.change(scene, layer.id(), old -> old.withSource(paint.plus(painted)));
+            Paint painted = paint.plus(
+                    new PaintStroke(stroke, ink.color(), ink.opacityProperty().get(), drawn.kind == BrushKind.ERASE));
+            return scene -> SceneList.LAYERS.change(scene, layer.id(), old -> old.withSource(painted));
         }
-        Retouch retouch =
-                new Retouch(stroke, held == BrushKind.CLONE ? sourceIn(layer).orElseThrow() : null);
-        return ImageLayers.change(
-                scene, layer.id(), images -> images.withRepairs(images.repairs().plus(retouch)));
+        Retouch retouch = Retouch.of(
+                stroke, drawn.kind == BrushKind.CLONE ? sourceIn(layer).orElseThrow() : null);
+        // The edit is made before the preview lets go of the stroke, which must not count twice meanwhile.
+        return layer.source() instanceof ImageSource images
+                ? scene -> ImageLayers.change(
+                        scene,
+                        layer.id(),
+                        old -> old.withRepairs(images.repairs().plus(retouch)))
+                : UnaryOperator.identity();
     }
 
     private Optional<Layer> target() {
@@ -285,7 +306,7 @@ public final class BrushTool {
     }
 
     private List<Vector3dc> trail(Layer layer) {
-        return drag == null
+        return drag == null || drag.kind != BrushKind.REMOVE
                 ? unbaked
                 : drag.points.stream()
                         .map(point -> asShown(layer, point.direction()))
@@ -298,7 +319,7 @@ public final class BrushTool {
             if (drag == null || pointer.isEmpty()) {
                 return asShown(layer, from.direction());
             }
-            Retouch start = new Retouch(new Stroke(size.get(), 0, drag.points.subList(0, 1)), from);
+            Retouch start = Retouch.of(new Stroke(size.get(), 0, drag.points.subList(0, 1)), from);
             return asShown(
                     layer,
                     start.toSource().transform(inLayer(layer, pointer.get()).direction()));

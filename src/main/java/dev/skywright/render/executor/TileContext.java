@@ -19,7 +19,7 @@ import org.lwjgl.opengl.GL33C;
 
 /** An OpenGL context that runs layers' shaders into float tiles. It is used and closed on the thread that made it. */
 final class TileContext implements AutoCloseable, PassExecutor.Resources {
-    private static final int TARGETS_KEPT = 6;
+    private static final int TARGETS_KEPT = 16;
 
     /** A NaN as a float, and a translucent colour in 8 bits, where tiles are opaque. No read-back gives it. */
     private static final int UNREAD = 0x7FC0DEAD;

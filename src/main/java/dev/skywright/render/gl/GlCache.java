@@ -2,8 +2,11 @@ package dev.skywright.render.gl;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -20,6 +23,19 @@ public final class GlCache<K, V extends GlResource> implements GlResource {
     public V get(K key) {
         used.add(key);
         return values.computeIfAbsent(key, make);
+    }
+
+    /** The same, but an object that is unused since the last sweep may change itself to suit the key, which it then reports. */
+    public V getOrReuse(K key, BiPredicate<V, K> change) {
+        for (K old : values.containsKey(key) ? List.<K>of() : List.copyOf(values.keySet())) {
+            V value = Objects.requireNonNull(values.get(old));
+            if (!used.contains(old) && change.test(value, key)) {
+                values.remove(old);
+                values.put(key, value);
+                break;
+            }
+        }
+        return get(key);
     }
 
     public void forEach(Consumer<V> action) {

@@ -38,18 +38,24 @@ public final class ImageUpload {
     }
 
     public static void asSrgb(int target, int level, Image image) {
-        IntBuffer words = MemoryUtil.memAllocInt(image.width() * image.height());
+        allocate(target, level, GL33C.GL_SRGB8_ALPHA8, image);
+        srgbRows(target, level, image, 0);
+    }
+
+    /** Replaces a level's rows from {@code top} on. */
+    static void srgbRows(int target, int level, Image rows, int top) {
+        IntBuffer words = MemoryUtil.memAllocInt(rows.width() * rows.height());
         try {
-            for (int y = 0; y < image.height(); y++) {
-                words.put(image.row(y));
+            for (int y = 0; y < rows.height(); y++) {
+                words.put(rows.row(y));
             }
-            GL33C.glTexImage2D(
+            GL33C.glTexSubImage2D(
                     target,
                     level,
-                    GL33C.GL_SRGB8_ALPHA8,
-                    image.width(),
-                    image.height(),
                     0,
+                    top,
+                    rows.width(),
+                    rows.height(),
                     GL33C.GL_BGRA,
                     GL33C.GL_UNSIGNED_INT_8_8_8_8_REV,
                     words.flip());
@@ -60,6 +66,11 @@ public final class ImageUpload {
 
     /** Stores the colour divided by {@code scale}. */
     public static void asHalves(int target, int level, Image image, float scale) {
+        allocate(target, level, GL33C.GL_RGBA16F, image);
+        halfRows(target, level, image, 0, scale);
+    }
+
+    static void halfRows(int target, int level, Image image, int top, float scale) {
         int length = 4 * image.width();
         ShortBuffer halves = MemoryUtil.memAllocShort(length * image.height());
         try {
@@ -74,19 +85,17 @@ public final class ImageUpload {
                     halves.put(y * length, row);
                 }
             });
-            GL33C.glTexImage2D(
-                    target,
-                    level,
-                    GL33C.GL_RGBA16F,
-                    image.width(),
-                    image.height(),
-                    0,
-                    GL33C.GL_RGBA,
-                    GL33C.GL_HALF_FLOAT,
-                    halves);
+            GL33C.glTexSubImage2D(
+                    target, level, 0, top, image.width(), image.height(), GL33C.GL_RGBA, GL33C.GL_HALF_FLOAT, halves);
         } finally {
             MemoryUtil.memFree(halves);
         }
+    }
+
+    private static void allocate(int target, int level, int format, Image like) {
+        GL33C.glTexImage2D(
+                target, level, format, like.width(), like.height(), 0, GL33C.GL_RGBA, GL33C.GL_FLOAT, (ByteBuffer)
+                        null);
     }
 
     /** Gives the bound texture storage with no content. */

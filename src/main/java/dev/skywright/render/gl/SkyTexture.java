@@ -12,6 +12,8 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.Resampler;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3dc;
@@ -30,6 +32,8 @@ public final class SkyTexture implements GlResource {
     private final boolean direct;
     private final Texture texture;
     private final float scale;
+    private final SrgbMipmapper mipmapper;
+    private Cubemap held;
     private @Nullable Irradiance irradiance;
     private @Nullable Horizon horizon;
 
@@ -40,6 +44,8 @@ public final class SkyTexture implements GlResource {
     public record Horizon(Vector3dc color, double alpha) {}
 
     public SkyTexture(Cubemap cube, SrgbMipmapper mipmapper) {
+        this.mipmapper = mipmapper;
+        held = cube;
         size = cube.size();
         direct = cube.faces().stream().allMatch(ImageUpload::isDirect);
         scale = direct
@@ -55,15 +61,60 @@ public final class SkyTexture implements GlResource {
                     ImageUpload.asHalves(target, 0, cube.face(face), scale);
                 }
             }
-            // In smaller mips a sun fills its face, and would sparkle all round the rim of a mirror ball.
-            int lastLevel = Math.max(0, Math.getExponent(size / (float) MIN_MIP_SIZE));
-            GL33C.glTexParameteri(GL33C.GL_TEXTURE_CUBE_MAP, GL33C.GL_TEXTURE_MAX_LEVEL, lastLevel);
-            if (direct) {
-                mipmapper.generate(GL33C.GL_TEXTURE_CUBE_MAP, cube.faces(), lastLevel);
-            } else {
-                GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
-            }
+            makeMips();
         });
+    }
+
+    private void makeMips() {
+        // In smaller mips a sun fills its face, and would sparkle all round the rim of a mirror ball.
+        int lastLevel = Math.max(0, Math.getExponent(size / (float) MIN_MIP_SIZE));
+        GL33C.glTexParameteri(GL33C.GL_TEXTURE_CUBE_MAP, GL33C.GL_TEXTURE_MAX_LEVEL, lastLevel);
+        if (direct) {
+            mipmapper.generate(GL33C.GL_TEXTURE_CUBE_MAP, held.faces(), lastLevel);
+        } else {
+            GL33C.glGenerateMipmap(GL33C.GL_TEXTURE_CUBE_MAP);
+        }
+    }
+
+    /** Takes over a cube that shares most of its rows with the one that is held, as after a stroke. Returns whether it did. */
+    public boolean changeTo(Cubemap cube) {
+        if (cube.size() != size || cube.format() != held.format()) {
+            return false;
+        }
+        List<BitSet> changed = Face.ALL.stream()
+                .map(face -> cube.face(face).rowsNotSharedWith(held.face(face)))
+                .toList();
+        List<Image> bands = Face.ALL.stream()
+                .map(face -> band(cube.face(face), changed.get(face.ordinal())))
+                .toList();
+        if (2 * bands.stream().mapToInt(Image::height).sum() > Face.ALL.size() * size
+                || direct != cube.faces().stream().allMatch(ImageUpload::isDirect)
+                || (cube.format().isHdr()
+                        && Half.scaleFor(RadianceRange.of(bands).max()) > scale)) {
+            return false;
+        }
+        held = cube;
+        irradiance = null;
+        horizon = null;
+        int before = GL33C.glGetInteger(GL33C.GL_TEXTURE_BINDING_CUBE_MAP);
+        GL33C.glBindTexture(GL33C.GL_TEXTURE_CUBE_MAP, texture.id());
+        for (int face = 0; face < bands.size(); face++) {
+            int top = Math.max(0, changed.get(face).nextSetBit(0));
+            if (direct) {
+                ImageUpload.srgbRows(GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, bands.get(face), top);
+            } else {
+                ImageUpload.halfRows(GL33C.GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, bands.get(face), top, scale);
+            }
+        }
+        makeMips();
+        GL33C.glBindTexture(GL33C.GL_TEXTURE_CUBE_MAP, before);
+        return true;
+    }
+
+    /** The rows from the first changed one to the last, or the top row if none has changed. */
+    private static Image band(Image face, BitSet changed) {
+        int top = Math.max(0, changed.nextSetBit(0));
+        return face.crop(0, top, face.width(), Math.max(1, changed.length() - top));
     }
 
     public Texture texture() {

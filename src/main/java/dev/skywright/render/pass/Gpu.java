@@ -73,7 +73,7 @@ public final class Gpu implements GlResource, PassExecutor.Resources {
     }
 
     public SkyTexture sky(Cubemap cube) {
-        return skies.get(cube);
+        return skies.getOrReuse(cube, SkyTexture::changeTo);
     }
 
     public PrefilteredCubeTexture prefiltered(List<Cubemap> levels) {

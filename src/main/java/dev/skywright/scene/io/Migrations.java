@@ -8,8 +8,10 @@ import dev.skywright.image.decode.DecodeOptions;
 import dev.skywright.image.decode.FileHead;
 import dev.skywright.json.JsonNode;
 import dev.skywright.scene.Scene;
+import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.Decoding;
 import dev.skywright.scene.picture.Picture;
+import dev.skywright.scene.repair.Retouch;
 import dev.skywright.scene.sky.Clock;
 import dev.skywright.scene.sky.Sky;
 import dev.skywright.scene.stage.Light;
@@ -56,7 +58,7 @@ final class Migrations {
                 .withLayers(scene.sky().layers().stream()
                         .map(layer -> layer.withSource(layer.source().decodedBy(Migrations::withLayerNamed)))
                         .toList()));
-        named = version > 2 ? named : named.withSky(throughItsToneCurve(named.sky()));
+        named = version > 2 ? named : named.withSky(withFineSearches(throughItsToneCurve(named.sky())));
         return version > 1
                 ? named
                 : named.withLights(
@@ -68,6 +70,18 @@ final class Migrations {
         return sky.withLayers(sky.layers().stream()
                 .map(layer -> layer.source().isUnlit() && sky.toneCurve() != ToneCurve.NONE
                         ? layer.withExactColors(false)
+                        : layer)
+                .toList());
+    }
+
+    /** Before version 3, every remove stroke searched finely. Another search would fill its hole with other texture. */
+    private static Sky withFineSearches(Sky sky) {
+        return sky.withLayers(sky.layers().stream()
+                .map(layer -> layer.source() instanceof ImageSource images
+                        ? layer.withSource(images.withRepairs(images.repairs()
+                                .withRetouches(images.repairs().retouches().stream()
+                                        .map(old -> new Retouch(old.stroke(), old.from(), Retouch.FINE_SEARCH))
+                                        .toList())))
                         : layer)
                 .toList());
     }

@@ -131,14 +131,14 @@ public record Layer(
         return turn.isNone() ? inSky : Bearing.of(turn.toSource().transform(inSky.direction()));
     }
 
+    /** Whether the layer hides those behind it wherever its source is opaque. */
+    public boolean occludes() {
+        return opacity == 1 && blend == Blend.NORMAL && mask.hidesNothing();
+    }
+
     /** Whether it is simply laid over what is behind, whole. */
     public boolean isPlain() {
-        return opacity == 1
-                && blend == Blend.NORMAL
-                && mask.hidesNothing()
-                && exposure == 0
-                && tint.equals(Rgb.WHITE)
-                && grading.isNeutral();
+        return occludes() && exposure == 0 && tint.equals(Rgb.WHITE) && grading.isNeutral();
     }
 
     @Override

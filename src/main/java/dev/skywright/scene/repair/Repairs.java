@@ -33,6 +33,10 @@ public record Repairs(
         return new Repairs(fill, retouches, amount);
     }
 
+    public Repairs withRetouches(List<Retouch> changed) {
+        return new Repairs(fill, changed, highlights);
+    }
+
     public Repairs withoutRetouches() {
         return new Repairs(fill, List.of(), highlights);
     }

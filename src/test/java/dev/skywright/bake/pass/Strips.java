@@ -15,7 +15,7 @@ public final class Strips {
 
     /** Rows of the front face. */
     public static Image ofFront(List<ShaderPass> passes, int size, int top, int rows) {
-        return new Tiles(GlTilePainter.SHARED, passes, size, false)
+        return new Tiles(GlTilePainter.SHARED, passes, size, false, null)
                 .radiance(new FaceWindow(Face.PZ, size, 0, top, size, top + rows));
     }
 

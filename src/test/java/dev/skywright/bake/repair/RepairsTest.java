@@ -87,7 +87,7 @@ class RepairsTest {
     }
 
     private static ImageSource stroked(ImageSource source, double size, SkyPoint from, SkyPoint... points) {
-        return source.withRepairs(source.repairs().plus(new Retouch(new Stroke(size, 0.1, List.of(points)), from)));
+        return source.withRepairs(source.repairs().plus(Retouch.of(new Stroke(size, 0.1, List.of(points)), from)));
     }
 
     /** The values of one channel in the texels whose direction is wanted. */

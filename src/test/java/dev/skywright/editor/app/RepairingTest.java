@@ -139,6 +139,29 @@ class RepairingTest {
     }
 
     @Test
+    void aStrokeShowsWhileItIsDrawnAndBecomesOneEditOrNone() {
+        open(skyOf(RepairingTest::spotted));
+        brush.pick(BrushKind.CLONE);
+        brush.setSize(20);
+        brush.setSource(at(90, 0));
+        for (boolean kept : new boolean[] {false, true}) {
+            brush.begin(at(-40, 0));
+            assertThat(shownAt(at(0, 0))[1]).isLessThan(0.02f);
+            brush.extend(at(0, 0));
+            assertThat(shownAt(at(0, 0))[1]).isCloseTo((float) Skies.toLinear(128 / 255.0), within(0.01f));
+            assertThat(models.workspace.document().isModified()).isFalse();
+            if (kept) {
+                brush.end();
+            } else {
+                brush.escape();
+            }
+            assertThat(shownAt(at(0, 0))[1] > 0.2f).isEqualTo(kept);
+        }
+        assertThat(models.workspace.document().editLabels()).hasSize(1);
+        assertThat(images().repairs().retouches()).hasSize(1);
+    }
+
+    @Test
     void aStrokeLandsUnderThePointerOfATurnedAndMirroredSky() {
         Sky sky = skyOf(RepairingTest::spotted);
         open(sky.withLayers(List.of(sky.layers().get(0).withRotation(new Rotation(30, 0, 0))))
@@ -182,24 +205,15 @@ class RepairingTest {
 
     @Test
     void aStrokeOfTooManyPointsIsThinnedAndKeepsItsEnds() {
-        open(Sky.of(Haze.DEFAULT));
-        brush.pick(BrushKind.HIDE);
+        open(skyOf((x, y) -> GREY));
+        brush.pick(BrushKind.REMOVE);
         brush.setSize(0.1);
         brush.begin(at(0, 0));
         for (int step = 1; step <= 2100; step++) {
             brush.extend(at(step / 100.0, 0));
         }
         brush.end();
-        assertThat(editor.document()
-                        .scene()
-                        .sky()
-                        .layers()
-                        .get(0)
-                        .mask()
-                        .strokes()
-                        .get(0)
-                        .stroke()
-                        .points())
+        assertThat(images().repairs().retouches().get(0).stroke().points())
                 .hasSizeBetween(1000, Stroke.MAX_POINTS)
                 .startsWith(new SkyPoint(0, 0))
                 .endsWith(new SkyPoint(21, 0));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.skywright.bench.Figures;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
+import dev.skywright.cube.ParallaxLayer;
 import dev.skywright.editor.document.Navigation;
 import dev.skywright.editor.preview.SkyPreview;
 import dev.skywright.editor.repair.BrushKind;
@@ -23,8 +24,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import javafx.application.Platform;
 import javafx.util.Subscription;
+import org.joml.Vector3dc;
 import org.junit.jupiter.api.Test;
 
 /** Behind scripts/bench strokes: from the end of each of 500 strokes to its frame on the screen. */
@@ -43,6 +46,7 @@ class StrokeBench extends WindowTest {
         interact(() -> models.workspace.open(lakeside, null));
         interact(() -> models.brush.setSize(3));
         settle();
+        List.of(BrushKind.CLONE, BrushKind.HIDE).forEach(this::measureWhileDrawn);
         measure("Strokes 1 to " + SAMPLED, 0);
         // These come as fast as the window takes them, without waiting for their frames.
         for (int index = SAMPLED; index < STROKES - SAMPLED; index++) {
@@ -55,6 +59,26 @@ class StrokeBench extends WindowTest {
         assertThat(layer.mask().strokes().size()
                         + ((ImageSource) layer.source()).repairs().retouches().size())
                 .isEqualTo(STROKES);
+    }
+
+    private void measureWhileDrawn(BrushKind kind) {
+        interact(() -> {
+            models.brush.pick(kind);
+            models.brush.setSource(new Bearing(20, 10).direction());
+            models.brush.begin(new Bearing(0, 0).direction());
+        });
+        settle();
+        List<Double> moves = new ArrayList<>();
+        for (int step = 1; step <= SAMPLED; step++) {
+            Vector3dc next = new Bearing(0.8 * step, 0.3 * step).direction();
+            List<ParallaxLayer> before = onUi(
+                    () -> models.preview.bakedProperty().get().orElseThrow().parallaxLayers());
+            moves.add(untilShown(
+                    () -> models.brush.extend(next), frame -> !frame.sky().equals(before)));
+        }
+        interact(models.brush::escape);
+        settle();
+        Figures.print("%s: a move of the brush is on screen in %.0f ms", kind.label(), Figures.median(moves));
     }
 
     private void measure(String which, int first) {
@@ -91,11 +115,15 @@ class StrokeBench extends WindowTest {
     }
 
     private double untilShown(Runnable change) {
+        return untilShown(change, this::isCurrent);
+    }
+
+    private double untilShown(Runnable change, Predicate<Frame> awaited) {
         CompletableFuture<Boolean> shown = new CompletableFuture<>();
         Runnable check = () -> loop.shownProperty()
                 .get()
                 .map(last -> last.frame())
-                .filter(this::isCurrent)
+                .filter(awaited)
                 .ifPresent(frame -> shown.complete(true));
         Subscription watching = onUi(() -> loop.shownProperty().subscribe((before, after) -> check.run()));
         double milliseconds = Figures.milliseconds(() -> {

@@ -75,6 +75,7 @@ public final class CloudField {
                 .with("cloudTaper", taper)
                 .with("cloudSlope", Math.min(0.2 * size, depth / taper / 1.5))
                 .with("cloudBillows", billows)
+                .defining(byGrowth(clouds, 1, 0, 0) > 0 ? "SHEET" : "HEAPS")
                 .with("sheetness", byGrowth(clouds, 1, 0, 0))
                 .with("cloudExtinction", clouds.density())
                 .with("cloudShadows", clouds.shadows())

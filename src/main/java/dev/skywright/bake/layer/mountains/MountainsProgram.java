@@ -41,6 +41,7 @@ public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogB
     public LayerShader shader(Progress progress) {
         Facets facets = land.facets() > 0 ? Facets.of(land, progress) : null;
         Relief relief = facets == null ? Relief.of(land, progress) : facets.relief();
+        DataTexture firstHits = firstHits(land, relief);
         boolean sand = land.landform() == Mountains.Landform.DUNES;
         LayerShader shader = LightingTables.addTo(FogBank.addTo(LayerShader.ofLayer("mountains"), fog), lighting)
                 .defining(LayerShader.RAY_MARCHED, sand ? "SAND" : "STONE")
@@ -48,7 +49,8 @@ public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogB
                 .with("billowNoise", BillowNoise.VOLUME)
                 .with("heights", relief.heights())
                 .with("surface", relief.surface())
-                .with("firstHits", firstHits(land, relief))
+                .with("firstHits", firstHits)
+                .with(LayerShader.SKYLINE, skyline(firstHits))
                 .with("steepest", relief.steepest() * land.height() / land.distance())
                 .with("peakHeight", land.height())
                 .with("footDistance", land.distance())
@@ -91,6 +93,20 @@ public record MountainsProgram(Mountains land, Lighting lighting, @Nullable FogB
         double sag = CLOUD_SAG * clouds.size() * (1 + clouds.billows()) + CloudField.rollDepth(clouds);
         return clouds.coverage() > 0
                 && clouds.base() - sag < lighting.altitude() + Math.max(0, highest - land.viewpoint());
+    }
+
+    /** The top of the highest row of first hits in each column and its neighbours, or the horizon of the valley floor. */
+    private static DataTexture skyline(DataTexture firstHits) {
+        int columns = firstHits.width();
+        float[] sines = new float[columns];
+        for (int at = 0; at < firstHits.values().length; at++) {
+            int row = at / columns;
+            for (int aside = -1; aside <= 1 && firstHits.values()[at] < Float.MAX_VALUE; aside++) {
+                int column = Math.floorMod(at + aside, columns);
+                sines[column] = Math.max(sines[column], 2f * (row + 1) / ELEVATIONS - 1);
+            }
+        }
+        return new DataTexture(columns, 1, sines);
     }
 
     /** For each azimuth and elevation, a level distance in kilometres before which a ray cannot meet the relief. */

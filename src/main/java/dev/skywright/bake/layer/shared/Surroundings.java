@@ -33,6 +33,7 @@ public interface Surroundings {
     @Nullable
     FogBank fog();
 
+    /** The layers behind a layer that is opaque below its horizon. The half that it hides may be black. */
     Backdrop behind();
 
     /** The same, with the suns and moons that are not drawn but still shine. It may be smaller. */

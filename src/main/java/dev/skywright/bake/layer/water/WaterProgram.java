@@ -5,6 +5,7 @@ import dev.skywright.bake.layer.shared.LayerProgram;
 import dev.skywright.bake.layer.shared.Lighting;
 import dev.skywright.bake.layer.shared.Surroundings;
 import dev.skywright.bake.layer.shared.TilingNoise;
+import dev.skywright.bake.pass.DataTexture;
 import dev.skywright.bake.pass.LayerShader;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.Bearing;
@@ -23,6 +24,8 @@ public record WaterProgram(
         SkyRotation rotation,
         @Nullable FogBank fog)
         implements LayerProgram {
+    private static final DataTexture LEVEL = new DataTexture(1, 1, new float[1]);
+
     public static WaterProgram of(Water water, Surroundings around) {
         return new WaterProgram(
                 water, around.keyLight(), around.behind(), around.lightFromBehind(), around.rotation(), around.fog());
@@ -37,6 +40,7 @@ public record WaterProgram(
         Vector3dc light = key.direction();
         return FogBank.addTo(LayerShader.ofLayer("water"), fog)
                 .defining(LayerShader.RAY_MARCHED)
+                .with(LayerShader.SKYLINE, LEVEL)
                 .with("mirror", mirror.panorama())
                 .with("ripples", TilingNoise.RIPPLES)
                 .with("light", light)

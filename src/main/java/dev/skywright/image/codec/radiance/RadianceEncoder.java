@@ -19,11 +19,7 @@ public final class RadianceEncoder {
     public static void write(PixelRows image, OutputStream out, Progress progress) throws IOException {
         String header = "#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y " + image.height() + " +X " + image.width() + "\n";
         out.write(header.getBytes(StandardCharsets.US_ASCII));
-        image.inBands(
-                BAND_ROWS,
-                progress,
-                (from, to) -> pack(image, from, to),
-                out::write);
+        image.inBands(BAND_ROWS, progress, (from, to) -> pack(image, from, to), out::write);
     }
 
     private static byte[] pack(PixelRows image, int from, int to) {

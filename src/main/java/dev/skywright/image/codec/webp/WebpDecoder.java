@@ -1,6 +1,5 @@
 package dev.skywright.image.codec.webp;
 
-import java.nio.ByteOrder;
 import com.luciad.imageio.webp.WebPImageReaderSpi;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.image.Image;
@@ -18,6 +17,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
