@@ -9,6 +9,9 @@ set "CLICKED="
 if /i "%~n0"=="Start Skywright" set "CLICKED=yes"
 if not exist "%JVM%\all.options" goto not_unpacked
 
+rem A package's own Java comes first.
+set "JAVA=%SKYWRIGHT_HOME%runtime\bin\java.exe"
+if exist "%JAVA%" goto found_java
 rem A bare "java" would be looked for in the current folder first.
 set "JAVA="
 for %%j in (java.exe) do set "JAVA=%%~$PATH:j"
@@ -24,9 +27,12 @@ set "VERSION="
 set "PROCESSOR=amd64"
 if not exist "%JAVA_BIN%..\release" goto ask_java
 for /f "usebackq tokens=1,2 delims==" %%a in ("%JAVA_BIN%..\release") do (
-  if "%%a"=="JAVA_VERSION" set "VERSION=%%~b"
-  if "%%a"=="OS_ARCH" set "PROCESSOR=%%~b"
+  if "%%a"=="JAVA_VERSION" set VERSION=%%b
+  if "%%a"=="OS_ARCH" set PROCESSOR=%%b
 )
+rem The quotes come off only now, since Wine's cmd would take a JDK's long list of modules for a file name.
+set "PROCESSOR=%PROCESSOR:"=%"
+if defined VERSION set "VERSION=%VERSION:"=%"
 if defined VERSION goto check_java
 :ask_java
 for /f "tokens=1,3" %%a in ('call "%JAVA%" -XshowSettings:properties -version 2^>^&1') do (

@@ -66,7 +66,7 @@ jobs:
           mkdir target/image
           if [ "$RUNNER_OS" = Windows ]; then
             (cd target/image && jar --extract --file "../package/$name.zip")
-            image=target/image/Skywright/skywright-cli.exe
+            image=$(echo target/image/*/skywright.cmd)
           else
             tar -C target/image -xzf "target/package/$name.tar.gz"
             image=target/image/Skywright.app/Contents/MacOS/skywright-cli

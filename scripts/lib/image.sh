@@ -23,11 +23,17 @@ native_options() {
   for name in all javafx "$@"; do grep '^-' "scripts/lib/jvm/$name.options" | tr '\n' ' '; done
 }
 
-# make_runtime PORTABLE RUNTIME: unlike jpackage's own, it keeps bin/java, for the processes that Skywright starts.
-make_runtime() {
+# link_runtime PORTABLE RUNTIME [JLINK-OPTION...]: unlike jpackage's own, it keeps bin/java, for the processes that
+# Skywright starts.
+link_runtime() {
   local ours libraries=java.desktop,java.logging,java.scripting,java.sql,java.xml,jdk.charsets,jdk.unsupported
   ours=$("$tools/jdeps" --print-module-deps --ignore-missing-deps "$1/app/skywright.jar" | tr -d '\r')
-  "$tools/jlink" --add-modules "$ours,$libraries" --strip-debug --no-header-files --no-man-pages --output "$2"
+  "$tools/jlink" --add-modules "$ours,$libraries" --no-header-files --no-man-pages --output "$2" "${@:3}"
+}
+
+# make_runtime PORTABLE RUNTIME: for this machine.
+make_runtime() {
+  link_runtime "$1" "$2" --strip-debug
   "$2/bin/java" -Xshare:dump >/dev/null
 }
 

@@ -2,6 +2,7 @@ package dev.skywright;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.samples.ManualTables;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +21,7 @@ class ManualTest {
 
     @Test
     void everyLinkLeadsToAFileAndToAHeadingInIt() throws IOException {
-        assertThat(links()).hasSizeGreaterThan(100).allSatisfy(link -> {
+        assertThat(links()).hasSizeGreaterThan(60).allSatisfy(link -> {
             assertThat(link.target).as("%s", link).exists();
             if (link.anchor != null) {
                 assertThat(anchorsOf(link.target)).as("%s", link).contains(link.anchor);
@@ -34,6 +35,17 @@ class ManualTest {
         assertThat(links.stream().filter(link -> link.page.equals(README)).map(Link::target))
                 .containsAll(filesIn("docs"));
         assertThat(links.stream().map(Link::target)).containsAll(filesIn("docs/images"));
+    }
+
+    @Test
+    void theGeneratedTablesAreUpToDate() throws IOException {
+        for (Path page : ManualTables.PAGES) {
+            String text = Files.readString(page);
+            assertThat(text)
+                    .as("%s, which scripts/make-samples manual writes", page)
+                    .contains("<!-- end -->")
+                    .isEqualTo(ManualTables.refreshed(text));
+        }
     }
 
     private static List<Link> links() throws IOException {

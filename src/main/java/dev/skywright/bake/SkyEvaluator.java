@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Runs {@link SkyPlan}s, and caches what their passes make. docs/architecture.md has the diagram. Thread-safe. */
+/** Runs {@link SkyPlan}s, and caches what their passes make. docs/contributing.md has the diagram. Thread-safe. */
 final class SkyEvaluator {
     private static final int PLAN_BYTES = 4096;
 

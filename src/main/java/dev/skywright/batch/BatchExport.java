@@ -159,7 +159,7 @@ public record BatchExport(
                 return new Outcome(
                         Optional.empty(),
                         Optional.empty(),
-                        List.of(picture.file() + ": was passed over, as it fits no layout of a sky."));
+                        List.of(picture.file() + ": was skipped, because it has no sky layout."));
             }
             return new Outcome(
                     Optional.empty(),

@@ -49,7 +49,7 @@ final class CollectCommand extends InputCommand {
     private String beside(Scene scene, Optional<Path> sceneFile, Progress progress) {
         Path file = sceneFile
                 .filter(Files::exists)
-                .orElseThrow(() -> new WrongUsage("the input is no scene file, so add -o OUT"));
+                .orElseThrow(() -> new WrongUsage("the input is not a scene file, so add -o OUT"));
         ProjectCollector.Result result =
                 ProjectCollector.intoFolder(scene, AtomicFiles.folderOf(file), models::filesOf, progress);
         String summary = "Collected " + result.originals().size() + " files beside " + file;

@@ -33,8 +33,7 @@ final class Help {
         for (Flag.Group group : verb.flagGroups()) {
             lines.addAll(List.of("", group.title() + ":"));
             group.flags().forEach(flag -> lines.add(row(flag.usage(), flag.description())));
-            lines.add("  Example: " + Verb.PROGRAM + " "
-                    + group.example().replace("COMMAND", verb.word()).strip());
+            lines.add("  Example: " + verb.example(group));
         }
         lines.addAll(List.of("", row("-h, --help", "Show this help."), row("-V, --version", "Show the version.")));
         return String.join("\n", lines);

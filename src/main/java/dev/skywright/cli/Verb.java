@@ -84,6 +84,23 @@ public enum Verb {
         return flags.groups();
     }
 
+    /** A group's example for this command. One that several commands share leaves their names and outputs open. */
+    public String example(Flag.Group group) {
+        String output =
+                switch (this) {
+                    case EXPORT -> " -o out";
+                    case RENDER -> " -o shot.png";
+                    case IMPORT -> " -o new.json";
+                    case COLLECT -> " -o project.zip";
+                    default -> "";
+                };
+        return PROGRAM + " "
+                + group.example()
+                        .replace("COMMAND", word)
+                        .replace(" ...", output)
+                        .strip();
+    }
+
     boolean needsInput() {
         return operands.startsWith("INPUT");
     }

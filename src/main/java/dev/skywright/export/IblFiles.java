@@ -83,7 +83,8 @@ record IblFiles(Bundle bundle, ExportTarget target) {
             if (!bundle.pixel().isHdr() && sky.isHdr()) {
                 pictures.warnings()
                         .accept("The lighting maps hold no light above 1 as "
-                                + bundle.format().label() + ". Leave the format and pixels open, or choose HDR ones.");
+                                + bundle.format().label()
+                                + ". Leave the format and pixels at their defaults, or choose HDR ones.");
             }
             SunSplit split = light.orElseThrow();
             RadianceTree tree = split.rest();

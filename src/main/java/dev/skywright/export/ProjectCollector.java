@@ -65,7 +65,8 @@ public final class ProjectCollector {
             return Stream.concat(
                             leftOut.stream()
                                     .map(file ->
-                                            "Left out, as it is no picture, model, shader or look-up table: " + file),
+                                            "Left out, because it is not a picture, model, shader or look-up table: "
+                                                    + file),
                             outside.distinct())
                     .toList();
         }
@@ -167,7 +168,7 @@ public final class ProjectCollector {
             } else if (shown.contains(file)) {
                 throw new SkywrightException(
                         file,
-                        "is no picture, model, shader or look-up table, so the project was not collected. Take it out of the scene.");
+                        "is not a picture, model, shader or look-up table, so the project was not collected. Take it out of the scene.");
             } else {
                 leftOut.add(file);
             }

@@ -58,7 +58,7 @@ record DeclaredReader(SkyFinder finder) {
     private FoundSky asAsked(DeclaredSky sky, List<Path> files, Progress progress) {
         List<SkyFinder.Candidate> found = finder.find(files, Set.copyOf(files));
         if (found.size() != 1) {
-            throw new SkywrightException(sky.file(), "says itself how its pictures lie. Leave out --from.");
+            throw new SkywrightException(sky.file(), "already declares the layout of its pictures. Leave out --from.");
         }
         return found.get(0).read().apply(progress);
     }

@@ -110,7 +110,7 @@ record FaceSetReader(SourceFiles sources, FaceBorders borders, ImportOptions opt
         Parallel.map(six, progress, file -> sources.read(file, Decoding.DEFAULT, progress.silent()));
         Map<Integer, Path> files = IntStream.range(0, 6).boxed().collect(Collectors.toMap(index -> index, six::get));
         Convention convention = options.convention().orElse(Presets.convention("generic"));
-        String reason = "The names say nothing, so the files were taken in the order "
+        String reason = "The file names do not name the faces, so the files were taken in the order "
                 + String.join(" ", convention.stems()) + ".";
         return new FoundSky(name, "faces", place(files, convention.slots()), 0, false, List.of(reason), List.of());
     }

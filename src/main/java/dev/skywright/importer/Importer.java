@@ -99,11 +99,12 @@ public final class Importer {
         Scene scene = NetworkShares.follow(SceneFile.read(file, warnings::add), share -> options.followShares());
         requireChosen(file, scene.name());
         if (!options.from().isEmpty()) {
-            warnings.add(file + ": --from has no effect on a scene, which says how its images lie.");
+            warnings.add(file + ": --from has no effect on a scene, which stores the layout of its images.");
         }
         if (!options.settings().withHeal(false).withInpaint(false).equals(ReadingSettings.DETECT)) {
-            warnings.add(file
-                    + ": the flags that say how to read a picture have no effect on a scene, which says that itself.");
+            warnings.add(
+                    file
+                            + ": the flags that say how to read a picture have no effect on a scene, which stores those settings.");
         }
         List<String> reasons = new ArrayList<>(List.of("The file is a Skywright scene."));
         List<Layer> layers = scene.sky().layers().stream()
@@ -220,7 +221,7 @@ public final class Importer {
             boolean declares =
                     Declarations.mayDeclare(input) || (!sky.declared().isEmpty() && inputs.size() == 1);
             if (!declares && used.stream().noneMatch(file -> file.startsWith(input))) {
-                warnings.add(input + ": was not used, as it is no part of the sky " + sky.name()
+                warnings.add(input + ": was not used, as it is not part of the sky " + sky.name()
                         + ". Give it alone to open it.");
             }
         }
@@ -229,7 +230,7 @@ public final class Importer {
                     .filter(file -> !used.contains(file) && !inputs.contains(file))
                     .toList();
             for (Path file : finder.straySkies(others)) {
-                warnings.add(file + ": was passed over, as its name suggests a preview. Give it alone to open it.");
+                warnings.add(file + ": was skipped, because its name suggests a preview. Give it alone to open it.");
             }
         }
         return warnings;

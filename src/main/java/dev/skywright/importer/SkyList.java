@@ -113,8 +113,9 @@ public final class SkyList {
         if (2 * others.size() < pictures.size()) {
             return Set.of();
         }
-        passedOver.add(folder + ": " + others.size() + " of its pictures were passed over, as they seem to be no skies."
-                + " Name any that you want exported.");
+        passedOver.add(
+                folder + ": " + others.size() + " of its pictures were skipped, because they do not look like skies."
+                        + " Name any that you want exported.");
         return others;
     }
 
@@ -181,7 +182,7 @@ public final class SkyList {
                     List.of(file),
                     true);
         } else if (named) {
-            passedOver.add(file + ": was passed over, as it is neither an image nor a scene.");
+            passedOver.add(file + ": was skipped, because it is neither an image nor a scene.");
         }
     }
 
@@ -230,7 +231,7 @@ public final class SkyList {
         if (!named) {
             Previews previews = new Previews(finder, pictures, SkyFinder.facesOf(sets), besideOtherSkies);
             for (Path preview : loose.stream().filter(previews::isPreview).toList()) {
-                passedOver.add(preview + ": was passed over, as its name suggests a preview.");
+                passedOver.add(preview + ": was skipped, because its name suggests a preview.");
                 loose.remove(preview);
             }
         }

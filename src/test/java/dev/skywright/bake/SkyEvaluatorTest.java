@@ -128,8 +128,9 @@ class SkyEvaluatorTest {
         Arrays.fill(sources, Water.DEFAULT);
         sources[0] = Nebula.DEFAULT;
         baker.cube(of(sources), new BakeSettings(16, true, false), Progress.NONE);
-        assertThat(tilesOf("nebula")).isEqualTo(6);
-        assertThat(tilesOf("water")).isEqualTo(6 * 29);
+        // The water hides the bottom face, so only its last layer paints that.
+        assertThat(tilesOf("nebula")).isEqualTo(5);
+        assertThat(tilesOf("water")).isEqualTo(5 * 29 + 1);
     }
 
     @Test
@@ -138,6 +139,6 @@ class SkyEvaluatorTest {
         baker.cube(sky, BakeSettings.view(256), Progress.NONE);
         tiles.clear();
         baker.cube(sky, BakeSettings.export(256), Progress.NONE);
-        assertThat(tilesOf("gradient")).isEqualTo(6);
+        assertThat(tilesOf("gradient")).isEqualTo(5);
     }
 }

@@ -50,7 +50,7 @@ class BatchTest {
         Run run = each(in("")).succeeded();
         assertThat(bundles()).containsExactly("Dusk_01", "cave", "composed", "dusk_01-2", "packed");
         assertThat(run.out().lines().toList()).last().asString().startsWith("Exported 5 of 5 skies");
-        assertThat(run.err()).contains("preview.png: was passed over");
+        assertThat(run.err()).contains("preview.png: was skipped");
         for (String name : bundles()) {
             assertThat(Skies.worstFaceError(folder.resolve("out").resolve(name), Skies::colour))
                     .as(name)

@@ -183,7 +183,7 @@ class LiveExportTest {
     void aPresetWithNoLiveFormNamesHours() {
         Run refused = export(STILL, "unreal", "out");
         assertThat(refused.exit()).isEqualTo(2);
-        assertThat(refused.err()).contains("no live form", "--hours");
+        assertThat(refused.err()).contains("cannot play a live sky", "--hours");
         assertThat(export(STILL, "threejs", "out", "--ibl").exit()).isEqualTo(2);
     }
 

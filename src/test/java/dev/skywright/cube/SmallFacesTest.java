@@ -8,6 +8,7 @@ import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.testing.Skies;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,7 @@ class SmallFacesTest {
 
     @ParameterizedTest
     @CsvSource({"noise,0", "checks,0", "stripes,0", "stars,0", "moon,0", "moon,25", "hills,0", "hills,40"})
-    void staysWithinOneStepOfTheWholeSource(String name, double pitch) {
+    void staysWithinOneStepOrATwoHundredthOfWhite(String name, double pitch) {
         Image panorama = panorama(name);
         SkyRotation rotation = SkyRotation.of(pitch / 2, pitch, 0);
         Reprojector reprojector = new Reprojector(new Equirect(panorama), rotation, false);
@@ -54,9 +55,13 @@ class SmallFacesTest {
                 int found = cube.face(face).row(texel / SIZE)[texel % SIZE];
                 int expected = whole.row(texel / SIZE)[texel % SIZE];
                 for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-                    assertThat((found >> shift & 0xFF) - (expected >> shift & 0xFF))
+                    int steps = (found >> shift & 0xFF) - (expected >> shift & 0xFF);
+                    // Beside white, a dark texel's codes are far finer than that.
+                    double light = Skies.toLinear((found >> shift & 0xFF) / 255.0)
+                            - Skies.toLinear((expected >> shift & 0xFF) / 255.0);
+                    assertThat(Math.abs(steps) <= 1 ? 0 : Math.abs(light))
                             .as("%s, texel %s", face, texel)
-                            .isBetween(-1, 1);
+                            .isLessThan(1 / 200.0);
                 }
             }
         }

@@ -196,15 +196,14 @@ class ContainersTest {
                 .isCloseTo(0.25, within(1e-4));
     }
 
-    /** Each nearest size is the largest whose texels, or for DDS and KTX one face, or for JPEG its pixels, stay below 2^31. */
+    /** Each nearest size is the largest whose texels, or for DDS and KTX one face, stay below 2^31. */
     @ParameterizedTest
     @CsvSource({
         "8192, --format ktx2 --pixel rgba16f, 6687",
         "8192, --format ktx2 --pixel rgba16f --mips --zstd, 5791",
         "16384, --format ktx2 --pixel uastc, 9456",
         "16384, --format dds --pixel rgba16f, 16383",
-        "16384, --format ktx --pixel rgba32f, 11585",
-        "16000, --format jpg --layout hcross, 13377"
+        "16384, --format ktx --pixel rgba32f, 11585"
     })
     void whatAnEncoderCannotHoldIsRefusedBeforeTheBake(int size, String flags, int nearest) {
         Path out = folder.resolve("out");

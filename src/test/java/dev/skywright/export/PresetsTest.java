@@ -266,13 +266,4 @@ class PresetsTest {
         assertThat(run.err()).contains("nearest possible is " + nearest);
         assertThat(out).doesNotExist();
     }
-
-    @Test
-    void theManualAndTheCommandAgreeOnHowFarEachPresetIsProven() throws IOException {
-        String manual = Files.readString(Path.of("docs/exporting.md"));
-        assertThat(Run.ok("presets").out().lines()).hasSameSizeAs(Presets.ALL).allSatisfy(line -> {
-            String mark = line.contains("; run") ? "Run" : line.contains("; derived") ? "Derived" : "Unverified";
-            assertThat(manual).contains("| `" + line.split(" ")[0] + "` | " + mark);
-        });
-    }
 }

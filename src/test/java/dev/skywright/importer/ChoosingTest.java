@@ -36,7 +36,7 @@ class ChoosingTest {
         Path dusk = Skies.directionPanorama(folder.resolve("dusk.png"), 64);
         Run guess = Run.ok("inspect", folder);
         assertThat(nameIn(guess)).isEqualTo("dusk");
-        assertThat(guess.err()).contains("dusk_thumb.png", "passed over");
+        assertThat(guess.err()).contains("dusk_thumb.png", "was skipped");
         assertThat(nameIn(Run.ok("inspect", folder, "--sky", "dusk_thumb"))).isEqualTo("dusk_thumb");
         Run.of("inspect", thumb, dusk).failedWith("1 dusk_thumb", "2 dusk");
         assertThat(nameIn(Run.ok("inspect", thumb, dusk, "--sky", "1"))).isEqualTo("dusk_thumb");

@@ -121,7 +121,7 @@ class SkyListingTest {
             write(name, Skies.picture(64, 64, (x, y) -> Skies.grey(random.nextInt(60) == 0 ? 200 : 20)));
         }
         assertThat(open("").source().files()).containsOnly(folder.resolve("skybox.png"));
-        assertThat(Run.ok("export", "--each", folder, "-o", out).err()).contains("grit.png: was passed over");
+        assertThat(Run.ok("export", "--each", folder, "-o", out).err()).contains("grit.png: was skipped");
         assertThat(out.resolve("skybox")).exists();
     }
 

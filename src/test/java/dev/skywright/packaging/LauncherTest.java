@@ -25,7 +25,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The launchers for Linux and macOS, in a package's layout. scripts/check-windows-launcher runs the one for Windows. */
+/** The launchers for Linux and macOS, in a package's layout. scripts/check-wine runs the one for Windows. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
 class LauncherTest {
     private static final String PRINT_ARGUMENTS = "printf '%s\\n' \"$@\"";

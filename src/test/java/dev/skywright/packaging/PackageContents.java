@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds what is wrong with an unpacked portable archive, without running it. */
@@ -26,6 +27,9 @@ final class PackageContents {
             "windows", List.of("skywright.cmd", "Start Skywright.cmd"),
             "macos", List.of("skywright", "Start Skywright.command"),
             "linux", List.of("skywright", "Start Skywright.sh"));
+    /** Jars that hold the natives of every platform. */
+    private static final Set<String> FOR_ALL_PLATFORMS = Set.of("jlibdeflate", "webp-imageio");
+
     private static final List<String> JAVAFX =
             List.of("javafx-base", "javafx-graphics", "javafx-controls", "javafx-fxml");
 
@@ -89,9 +93,17 @@ final class PackageContents {
     private void checkNatives(List<Jar> jars) throws IOException {
         Set<String> withNatives = new HashSet<>();
         for (Jar jar : jars) {
-            for (Map.Entry<String, byte[]> library : jar.natives().entrySet()) {
-                List<String> runsOn = NativeHeader.platforms(library.getValue());
-                require(runsOn.contains(platform), library.getKey() + " in " + jar.name() + " is for " + runsOn);
+            Map<String, List<String>> runsOn = new TreeMap<>();
+            jar.natives().forEach((name, bytes) -> runsOn.put(name, NativeHeader.platforms(bytes)));
+            if (FOR_ALL_PLATFORMS.contains(jar.artifact())) {
+                require(
+                        runsOn.values().stream().anyMatch(each -> each.contains(platform)),
+                        jar.name() + " has no library for this platform");
+            } else {
+                runsOn.forEach((name, each) ->
+                        require(each.contains(platform), name + " in " + jar.name() + " is for " + each));
+            }
+            if (!runsOn.isEmpty()) {
                 withNatives.add(jar.artifact());
             }
         }

@@ -155,7 +155,7 @@ class PackageContentsTest {
         }
         assertThat(shipped)
                 .as("each needs a line in " + Library.TABLE)
-                .contains("Commons CLI")
+                .contains("commons-cli")
                 .isSubsetOf(Library.all().stream()
                         .flatMap(library -> library.places().stream())
                         .toList());

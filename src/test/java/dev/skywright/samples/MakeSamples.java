@@ -19,6 +19,7 @@ import dev.skywright.scene.stage.Camera;
 import dev.skywright.testing.Bakers;
 import dev.skywright.testing.Skies;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class MakeSamples {
     public static void main(String[] names) {
         Map<String, Runnable> makers = new LinkedHashMap<>();
         makers.put("schema", MakeSamples::schema);
+        makers.put("manual", () -> ManualTables.PAGES.forEach(MakeSamples::refresh));
         makers.put("placeholders", MakeSamples::placeholders);
         makers.put(
                 "icon",
@@ -54,6 +56,12 @@ public final class MakeSamples {
         AtomicFiles.write(
                 Path.of("resources/scene.schema.json"),
                 out -> out.write(SceneFile.schema().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void refresh(Path page) {
+        AtomicFiles.write(
+                page,
+                out -> out.write(ManualTables.refreshed(Files.readString(page)).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void placeholders() {

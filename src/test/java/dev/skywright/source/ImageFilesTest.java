@@ -73,7 +73,8 @@ class ImageFilesTest {
         Run.tool("convert-im6", file, "-auto-orient", "-depth", 8, "PNG32:" + folder.resolve("expected.png"));
         Image image = read(file).convert(PixelFormat.SRGB8);
         assertThat(Skies.worstError(Skies.read(folder.resolve("expected.png")), (x, y) -> image.row(y)[x]))
-                .isLessThanOrEqualTo(1);
+                // Progressive files go to stb_image, whose inverse DCT rounds otherwise than libjpeg's.
+                .isLessThanOrEqualTo("-interlace JPEG".equals(options) ? 2 : 1);
     }
 
     @ParameterizedTest

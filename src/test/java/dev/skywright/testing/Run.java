@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.condition.OS;
 
 /** The outcome of a command. */
 public record Run(int exit, String out, String err) {
@@ -49,6 +51,7 @@ public record Run(int exit, String out, String err) {
 
     /** Runs an outside program, which must succeed. */
     public static Run tool(Object... command) {
+        Assumptions.assumeFalse(OS.WINDOWS.isCurrentOs(), "the outside tools are installed only on Linux");
         return process(Map.of(), words(command)).succeeded();
     }
 

@@ -81,7 +81,7 @@ public final class CubeFile {
         }
         FloatBuffer entries = curves.entries.hasRemaining() ? curves.entries : lattice.entries;
         if (!entries.hasRemaining()) {
-            throw error("is a row too many for the table's size");
+            throw error("has more rows than its size allows");
         }
         entries.put(number(first)).put(numbers(words, 2)).put(1);
     }

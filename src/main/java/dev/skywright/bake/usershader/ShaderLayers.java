@@ -145,7 +145,7 @@ public final class ShaderLayers {
     private Cubemap coarse(Key key, Duration patience, Progress progress) {
         if (key.size / COARSER < LEAST_VIEW_SIZE) {
             throw new ShaderFailure(
-                    key.inputs.file.path(), "is too slow to be shown, even coarsely. Take fewer steps.");
+                    key.inputs.file.path(), "is too slow to show, even at a small size. Use fewer steps in its loops.");
         }
         Cubemap small = view(new Key(key.inputs, key.rotation, key.size / COARSER), patience, progress);
         note(key.inputs, "is slow, so the view has less detail than an export.");

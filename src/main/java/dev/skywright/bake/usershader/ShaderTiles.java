@@ -137,7 +137,7 @@ final class ShaderTiles {
         if (raw[from + 3] == LOOP_BROKEN_OFF) {
             throw new ShaderFailure(
                     program.file(),
-                    "loops for so long that the graphics driver broke it off. Look for a loop that never ends, or take fewer steps.");
+                    "loops for so long that the graphics driver stopped it. Look for a loop that never ends, or use fewer steps.");
         }
         float cover = (layer.alpha() ? within(raw[from + 3], 1) : 1) / (layer.samples() * layer.samples());
         for (int channel = 0; channel < 3; channel++) {

@@ -20,7 +20,7 @@ public record Reprojector(Environment source, SkyRotation rotation, boolean draf
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
     /** A far larger panorama is first shrunk to this many samples along a texel, which widens the filter by a thousandth. */
-    private static final int SAMPLES_PER_TEXEL = 12;
+    private static final int SAMPLES_PER_TEXEL = 16;
 
     private static final List<Projection> FACES =
             Face.ALL.stream().map(Projection::of).toList();

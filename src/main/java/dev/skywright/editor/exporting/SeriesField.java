@@ -104,7 +104,7 @@ final class SeriesField extends VBox {
         if (series == Series.LIVE && !plays) {
             show();
             note.setText(
-                    "This engine has no live form. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
+                    "This engine cannot play a live sky. Choose three.js, Godot, Unity, OptiFine or the web page, or fill in Hours.");
         } else {
             model.setSeries(
                     series == Series.STATES,

@@ -134,7 +134,7 @@ final class Gallery extends VBox {
                         templates.windowJobs(),
                         new Question(
                                 "Remove the template “" + saved.name() + "”?",
-                                "Scenes that were made from it stay whole.",
+                                "Scenes that were made from it are not affected.",
                                 List.of(new Offer("Remove", () -> {
                                     templates.own().remove(saved);
                                     show();

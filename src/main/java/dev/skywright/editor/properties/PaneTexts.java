@@ -35,6 +35,6 @@ final class PaneTexts {
         String text = scene.skyMethodNote().orElse(scene.skyMethod().summary());
         boolean layered =
                 scene.sky().visibleLayers().stream().anyMatch(layer -> layer.parallax() != 0 || layer.spin() != 0);
-        return layered ? text + " Moving layers rule out no method, but each shades the sky’s pixels again." : text;
+        return layered ? text + " Moving layers work with every method, but each shades the sky’s pixels again." : text;
     }
 }

@@ -93,7 +93,7 @@ public final class ShaderPane extends VBox {
         status.waiting()
                 .ifPresent(text -> nodes.add(card(
                         "warning",
-                        List.of("This one is left out until you agree. " + ShaderWatch.RISK),
+                        List.of("This shader is not drawn until you allow it. " + ShaderWatch.RISK),
                         button("run-shader", new Offer(ShaderWatch.RUN, () -> watch.allow(List.of(text), false))),
                         button(
                                 "run-shader-edits",

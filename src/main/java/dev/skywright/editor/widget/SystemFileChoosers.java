@@ -1,6 +1,7 @@
 package dev.skywright.editor.widget;
 
 import dev.skywright.core.io.AtomicFiles;
+import dev.skywright.core.io.FileNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,9 @@ public final class SystemFileChoosers implements FileChoosers {
         FileChooser chooser = chooser(title);
         start.filter(Files::isDirectory).map(Path::toFile).ifPresent(chooser::setInitialDirectory);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(owner));
+        // Wine's dialog adds a dot to the name, as if an empty extension followed.
+        return remember(chooser.showSaveDialog(owner))
+                .map(file -> file.resolveSibling(FileNames.name(file).replaceFirst("(?<=[^.])\\.$", "")));
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class ModelCopy {
         if (!kind.matches(file)) {
             if (kind == FileKind.BUFFER && read.contains(file)) {
                 throw new SkywrightException(
-                        model, "takes its mesh from " + file + ", which is no binary .bin file. Export it as GLB.");
+                        model, "takes its mesh from " + file + ", which is not a binary .bin file. Export it as GLB.");
             }
             leftOut.add(file);
             return ModelPaths.bareName(reference);

@@ -105,7 +105,7 @@ final class MoveJournal {
                             .toList();
         } catch (JsonException | NoSuchFileException damaged) {
             throw new SkywrightException(
-                    work, "is left from an export and is damaged. Take what you need from it, and delete it.");
+                    work, "is left from an export and is damaged. Copy out any files that you need, and delete it.");
         }
     }
 

@@ -46,7 +46,7 @@ final class ZipDestination extends Destination {
     Optional<String> foreignContent() {
         if (entries.isEmpty()) {
             return Files.exists(target)
-                    ? Optional.of("is no zip that can be read, and would be replaced")
+                    ? Optional.of("is not a readable zip, and would be replaced")
                     : Optional.empty();
         }
         return entries.get().keySet().stream()

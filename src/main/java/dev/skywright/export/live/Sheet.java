@@ -60,7 +60,7 @@ record Sheet(double motion, LiveLayers state, double hour, Vector3dc light) {
         }
         if (sheets.size() > MAX_COUNT) {
             throw new SkywrightException(
-                    "A live sky turns its layers at up to %s speeds, of which a clock's stars take one, and lightning one. Give more layers the same spin."
+                    "A live sky can have at most %s different motions. The stars under a clock count as one, and so does lightning. Give more layers the same spin."
                             .formatted(MAX_COUNT));
         }
         return List.copyOf(sheets.values());

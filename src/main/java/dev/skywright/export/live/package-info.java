@@ -1,4 +1,4 @@
-/** Bakes the keys, masks and tables from which an engine plays a sky. docs/architecture.md has the design. */
+/** Bakes the keys, masks and tables from which an engine plays a sky. docs/contributing.md has the design. */
 @NullMarked
 package dev.skywright.export.live;
 

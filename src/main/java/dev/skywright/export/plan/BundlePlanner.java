@@ -45,7 +45,7 @@ public final class BundlePlanner {
     private Preset live(Preset named) {
         LiveForm form = named.live()
                 .orElseThrow(() -> new ImpossibleExport(
-                        "The %s preset has no live form, as %s have"
+                        "The %s preset cannot play a live sky; %s can"
                                 .formatted(
                                         named.key(),
                                         Presets.ALL.stream()
@@ -142,13 +142,13 @@ public final class BundlePlanner {
     private void requireSoundSettings() {
         if (target.variations() != null && (target.states() || target.live())) {
             throw new ImpossibleExport(
-                    "Variations are of one state, and are not live",
+                    "Variations cannot be combined with all states or a live sky",
                     "--variations alone",
                     target.withStates(false).withLive(false));
         }
         if (target.zstd() && target.pixel() == Pixel.ETC1S) {
             throw new ImpossibleExport(
-                    "ETC1S is packed already and cannot take zstd",
+                    "ETC1S is already supercompressed, so zstd cannot be added",
                     "--pixel uastc --zstd",
                     target.withPixel(Pixel.UASTC));
         }

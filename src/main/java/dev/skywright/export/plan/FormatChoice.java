@@ -42,7 +42,7 @@ record FormatChoice(ExportTarget target, Preset preset) {
         if (OutputKind.isPage(output)) {
             if (!Set.of(PAGE_PRESET, ExportTarget.DEFAULT.preset()).contains(preset.key())) {
                 throw needsAFolder(
-                        "The " + preset.key() + " preset writes no page, as --preset web does", target, output);
+                        "The " + preset.key() + " preset cannot write a web page; --preset web can", target, output);
             }
             return target.withPreset(PAGE_PRESET);
         }
@@ -75,7 +75,9 @@ record FormatChoice(ExportTarget target, Preset preset) {
         Layout layout = Objects.requireNonNullElse(target.layout(), usual);
         if (layout == Layout.FACES && !format.isContainer()) {
             throw needsAFolder(
-                    name + " is one file, and six faces are six, unlike --layout " + usual.key(), target, output);
+                    name + " is one file, but separate faces need six; a single picture is --layout " + usual.key(),
+                    target,
+                    output);
         }
         return target.withFormat(format).withLayout(layout);
     }

@@ -80,7 +80,7 @@ final class GodotResources {
         Path file = fileOf(section);
         return parsed.computeIfAbsent(file, GodotFile::new)
                 .section("resource")
-                .orElseThrow(() -> new SkywrightException(file, "is no Godot resource. Give the sky's picture."));
+                .orElseThrow(() -> new SkywrightException(file, "is not a Godot resource. Give the sky's picture."));
     }
 
     /** The file behind an external resource, or behind a texture that a scene has made its own. */
@@ -90,7 +90,8 @@ final class GodotResources {
         if (path.isEmpty() && section.attribute("uid").isEmpty()) {
             throw new Problem.NoPictures(
                     from,
-                    "its sky shows a " + section.type() + " that is no picture file, so there is nothing to import.");
+                    "its sky shows a " + section.type()
+                            + " that is not a picture file, so there is nothing to import.");
         }
         Path root = rootOf(from);
         String uid = path.startsWith("uid://") ? path : section.attribute("uid");

@@ -49,7 +49,7 @@ final class SourceReader implements EngineReader {
             problems.accept(new Problem(
                     materials.get(0),
                     materials.get(0)
-                            + ": is no part of a sky. A Source sky has materials whose names end in rt, lf, up, dn, ft and bk.",
+                            + ": is not part of a sky. A Source sky has materials whose names end in rt, lf, up, dn, ft and bk.",
                     false));
         }
         return usable.stream()

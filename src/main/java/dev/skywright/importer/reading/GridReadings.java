@@ -67,7 +67,7 @@ public final class GridReadings {
                 && readings.stream().noneMatch(reading -> reading.from().equals(subject.from()))) {
             throw new SkywrightException(
                     subject.file(),
-                    "needs no solving, or has no clear solution. Name its layout with --from, and add --arrange.");
+                    "is in a known order already, or its faces have no clear arrangement. Name its layout with --from, and add --arrange.");
         }
         Optional<Reading> whole = ofShape.stream().findFirst().filter(reading -> reading.score() >= Score.USUAL);
         List<Reading> others = Stream.of(PaddedReading.of(subject, whole), EquiAngularReading.of(subject, whole))
@@ -246,7 +246,7 @@ public final class GridReadings {
                 0,
                 proven
                         ? "Of " + orders.size() + " readings of that shape, it has the best seams."
-                        : "Its seams prove nothing, so that is the likeliest of " + orders.size()
+                        : "Its seams are inconclusive, so that is the likeliest of " + orders.size()
                                 + " readings of that shape.");
     }
 

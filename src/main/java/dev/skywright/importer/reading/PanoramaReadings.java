@@ -85,7 +85,7 @@ final class PanoramaReadings {
                             score,
                             wrapEvidence()
                                     + (topPinched || bottomPinched
-                                            ? " Its top or bottom row is no single point."
+                                            ? " Its top or bottom row is not a single point."
                                             : " Its top and bottom rows could each be one point."))
                     .warning(subject.file() + ": at " + subject.picture().dimensions()
                             + " it is not 2:1, so it is stretched over the sphere.");

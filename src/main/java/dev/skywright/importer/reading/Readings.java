@@ -51,7 +51,7 @@ public final class Readings {
         if (isInDoubt(ranked)) {
             String doubt = best.isRecognised()
                     ? ": it was read as "
-                    : ": nothing shows how it holds its sky, so as a guess it was read as ";
+                    : ": its layout could not be detected, so as a guess it was read as ";
             String others = rivals.isEmpty()
                     ? " `skywright inspect` lists the other readings."
                     : " It could also be " + nameWithFlags(rivals) + ".";

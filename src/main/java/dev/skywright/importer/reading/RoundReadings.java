@@ -94,7 +94,7 @@ final class RoundReadings {
                 square -> RoundProfile.of(square.cut(subject.picture())).suggestion());
         if (circle.isEmpty() && searchHard && Math.max(subject.aspect(), 1 / subject.aspect()) < WIDEST_FRAME) {
             circle = RimFinder.find(subject.picture());
-            evidence = "Its details crowd into a circular rim.";
+            evidence = "Its detail is squeezed into a circular rim.";
         }
         Region region = subject.region().part(circle.orElse(Region.DEFAULT));
         if (circle.isEmpty()) {
@@ -123,7 +123,7 @@ final class RoundReadings {
                                         evidence)
                                 .warning(PanoramaReadings.gapNotice(
                                         subject,
-                                        "what a 180 degree lens sees that points up (--lens-angle sets that)")))
+                                        "the view of a 180 degree lens that points up (--lens-angle sets that)")))
                 .map(reading -> suggested
                                 .filter(kind -> kind.key().equals(reading.from()))
                                 .isPresent()

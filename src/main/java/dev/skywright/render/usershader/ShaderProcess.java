@@ -179,7 +179,7 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
                     compiling
                             ? "was stopped, as the driver had not compiled it after %s s. Make it simpler."
                                     .formatted(limit.toSeconds())
-                            : "was stopped, as a small tile of it took more than %s s. Look for a loop that never ends, or take fewer steps."
+                            : "was stopped, as a small tile of it took more than %s s. Look for a loop that never ends, or use fewer steps."
                                     .formatted(limit.toSeconds()));
         }
         Wire.Reply reply = Parallel.join(pending);
@@ -203,7 +203,7 @@ public final class ShaderProcess implements ShaderRunner, AutoCloseable {
                 throw new ShaderFailure(
                         program.file(),
                         "made the graphics driver fail (" + reply.text()
-                                + "). Look for a loop that never ends, or take fewer steps.");
+                                + "). Look for a loop that never ends, or use fewer steps.");
         };
     }
 

@@ -39,7 +39,7 @@ final class StoredStates {
                 JsonNode node = (JsonNode) value;
                 String key = keyOf(typed, fields.keySet())
                         .orElseThrow(() -> node.error(
-                                "the state \"%s\" has the key \"%s\", which is no setting of this sky that a state can change"
+                                "the state \"%s\" has the key \"%s\", which is not a setting that a state can change"
                                         .formatted(state.name(), typed)));
                 values.put(key, reader.read(node, Objects.requireNonNull(fields.get(key)), key));
             });

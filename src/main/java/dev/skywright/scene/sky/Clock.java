@@ -18,7 +18,7 @@ import java.util.List;
 public final class Clock {
     public static final String NOTHING_TO_MOVE =
             "the sky has nothing that a time of day moves. Add an atmosphere, a sun, a moon, stars or clouds.";
-    public static final String NO_SUN = "The sky has no sun, so no hour is day or night. Add an atmosphere for that.";
+    public static final String NO_SUN = "The sky has no sun, so it has no day or night. Add an atmosphere to get them.";
 
     private static final double MOST_STOPS = 24;
     private static final int NOON = 12;

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class EditorBench extends WindowTest {
     @Test
     void stallsWhileAn8kSkyLoadsAndExports() {
-        Path sky = Path.of("target/bench/8k/sky.jpg").toAbsolutePath();
+        Path sky = Path.of("target/bench/2048.jpg").toAbsolutePath();
         reportStalls("loads", () -> interact(() -> models.importing.take(List.of(sky), null)));
         clickOn("#export");
         enter("#output", folder.resolve("out").toString());

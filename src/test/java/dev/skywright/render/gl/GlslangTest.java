@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -73,23 +72,13 @@ class GlslangTest {
                 .toList();
     }
 
-    /** A layer's switches multiply with those of its blend and its fog, into more variants than can be compiled. */
-    private static List<List<String>> sampled(List<List<String>> all) {
-        return all.size() <= MOST_VARIANTS
-                ? all
-                : new Random(1)
-                        .ints(MOST_VARIANTS, 0, all.size())
-                        .mapToObj(all::get)
-                        .toList();
-    }
-
     @Test
     void variantsCompileWithEverySwitch() throws IOException {
         assertThat(stages()).containsAll(MACROS.keySet());
         List<Program.Source> variants = new ArrayList<>();
         for (String file : stages()) {
             for (List<String> given : new HashSet<>(MACROS.getOrDefault(file, List.of(List.of())))) {
-                for (List<String> switches : sampled(ShaderVariants.of(file).combinations())) {
+                for (List<String> switches : ShaderVariants.of(file).atMost(MOST_VARIANTS)) {
                     Stream<String> free = switches.stream()
                             .filter(name -> given.stream().noneMatch(macro -> macro.startsWith(name + " ")));
                     variants.add(Program.Source.of(file)

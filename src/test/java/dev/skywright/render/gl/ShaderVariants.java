@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -46,6 +47,22 @@ record ShaderVariants(String file, String text) {
                     .toList();
         }
         return all;
+    }
+
+    /** All combinations, or a seeded sample where a layer's switches multiply into more than can be compiled. */
+    List<List<String>> atMost(int count) {
+        List<Set<String>> choices = choices();
+        if (choices.stream().mapToDouble(choice -> choice.size() + 1).reduce(1, (one, other) -> one * other) <= count) {
+            return combinations();
+        }
+        Random random = new Random(1);
+        return Stream.generate(() -> choices.stream()
+                        .flatMap(choice -> choice.stream()
+                                .skip(random.nextInt(choice.size() + 1))
+                                .limit(1))
+                        .toList())
+                .limit(count)
+                .toList();
     }
 
     private List<Set<String>> choices() {

@@ -155,7 +155,7 @@ record ExrHeader(Map<String, ByteBuffer> attributes, boolean multipart, long tab
             boolean sampled = Math.min(channel.xSampling, channel.ySampling) >= 1
                     && Math.max(channel.xSampling, channel.ySampling) <= DeclaredSize.MAX_SIDE;
             if (channel.type < UINT || channel.type > FLOAT || !sampled || channels.size() == MOST_CHANNELS) {
-                throw new IOException("its list of channels makes no sense");
+                throw new IOException("its list of channels is invalid");
             }
             channels.add(channel);
         }

@@ -72,7 +72,7 @@ final class ExrPrimaries {
                         .mapToDouble(index -> values.getFloat(index * Float.BYTES))
                         .toArray()));
         if (primaries.isEmpty() && header.has("chromaticities")) {
-            notes.accept("its chromaticities make no sense and are ignored.");
+            notes.accept("its chromaticities are invalid and are ignored.");
         }
         return primaries;
     }
