@@ -106,7 +106,7 @@ class VariationsTest {
             --variations 0 | from 1 to 100
             --variations 2 --keep moon | one of the layers Images
             --strength 0.2 | without --variations
-            --variations 2 --states | of one state
+            --variations 2 --states | cannot be combined with all states
             """)
     void wrongUsageNamesItsCause(String flags, String message) {
         Path file = save(Scene.DEFAULT.withSky(Sky.of(Gradient.DEFAULT)), "scene.json");

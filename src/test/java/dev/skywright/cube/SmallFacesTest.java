@@ -8,7 +8,6 @@ import dev.skywright.cube.projection.Projection;
 import dev.skywright.cube.projection.Reprojector;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
-import dev.skywright.testing.Skies;
 import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Holds faces that are drawn from a shrunk panorama to those from every pixel, which {@link EquirectTest} holds to mathematics. */
 class SmallFacesTest {
     private static final int SIZE = 16;
-    private static final int WIDTH = 2048;
+    private static final int WIDTH = 4096;
     private static final int WHITE = 0xFFFFFF;
 
     private static IntBinaryOperator pattern(String name) {
@@ -44,7 +43,7 @@ class SmallFacesTest {
 
     @ParameterizedTest
     @CsvSource({"noise,0", "checks,0", "stripes,0", "stars,0", "moon,0", "moon,25", "hills,0", "hills,40"})
-    void staysWithinOneStepOrATwoHundredthOfWhite(String name, double pitch) {
+    void staysWithinOneStep(String name, double pitch) {
         Image panorama = panorama(name);
         SkyRotation rotation = SkyRotation.of(pitch / 2, pitch, 0);
         Reprojector reprojector = new Reprojector(new Equirect(panorama), rotation, false);
@@ -56,12 +55,7 @@ class SmallFacesTest {
                 int expected = whole.row(texel / SIZE)[texel % SIZE];
                 for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
                     int steps = (found >> shift & 0xFF) - (expected >> shift & 0xFF);
-                    // Beside white, a dark texel's codes are far finer than that.
-                    double light = Skies.toLinear((found >> shift & 0xFF) / 255.0)
-                            - Skies.toLinear((expected >> shift & 0xFF) / 255.0);
-                    assertThat(Math.abs(steps) <= 1 ? 0 : Math.abs(light))
-                            .as("%s, texel %s", face, texel)
-                            .isLessThan(1 / 200.0);
+                    assertThat(steps).as("%s, texel %s", face, texel).isBetween(-1, 1);
                 }
             }
         }

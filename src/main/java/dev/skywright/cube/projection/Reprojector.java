@@ -19,8 +19,8 @@ import java.util.List;
 public record Reprojector(Environment source, SkyRotation rotation, boolean draft) {
     // Up to this ratio a texel's own footprint filters well, and a second filter would only blur.
     private static final double MAX_DIRECT_MINIFICATION = 1.5;
-    /** A far larger panorama is first shrunk to this many samples along a texel, which widens the filter by a thousandth. */
-    private static final int SAMPLES_PER_TEXEL = 16;
+    /** A far larger panorama is first shrunk to this many samples along a texel, which keeps the result within one 8-bit step. */
+    private static final int SAMPLES_PER_TEXEL = 32;
 
     private static final List<Projection> FACES =
             Face.ALL.stream().map(Projection::of).toList();

@@ -193,7 +193,7 @@ class LutTest {
             LUT_3D_SIZE 999 | line 1 must give a size from 2 to 129
             LUT_3D_SIZE 2;0 0 | line 2 has too few numbers
             LUT_3D_SIZE 2;0 NaN 0 | line 2 has "NaN" where a number belongs
-            LUT_1D_SIZE 2;0 0 0;1 1 1;1 1 1 | line 4 is a row too many
+            LUT_1D_SIZE 2;0 0 0;1 1 1;1 1 1 | line 4 has more rows than its size allows
             Gaussian cube file;3 0.0 0.0 | is not a .cube look-up table
             """)
     void aBadTableFailsTheJob(String lines, String message) throws IOException {
