@@ -3,7 +3,7 @@ package dev.skywright.bake;
 import dev.skywright.core.Cache;
 import dev.skywright.core.Progress;
 import dev.skywright.core.io.InputFile;
-import dev.skywright.cube.RadianceRange;
+import dev.skywright.image.RadianceRange;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.layer.PlacedImage;
 import dev.skywright.scene.sky.Sky;

@@ -20,7 +20,15 @@ public final class Srgb {
         }
     }
 
-    /** Built on first use: most runs never meet a 16-bit image. */
+    // Each of these classes builds its table on first use, which most jobs never make.
+    private static final class Encoding {
+        static final TabulatedFunction TABLE = new TabulatedFunction(Srgb::fromLinear);
+    }
+
+    private static final class Decoding {
+        static final TabulatedFunction TABLE = new TabulatedFunction(Srgb::toLinear);
+    }
+
     private static final class Deep {
         static final float[] FROM_16_BITS = decodingTable(65535);
     }
@@ -51,15 +59,18 @@ public final class Srgb {
         return (TO_8_BITS[bits >> 16] + (bits & 0xFFFF)) >> 16;
     }
 
-    /** Within 1e-4 of {@link #fromLinear} from 0 to 1, without its power: it interpolates between the 8-bit values. */
+    /** Within an eighth of a 16-bit step of {@link #fromLinear}. Light outside 0 to 1 is clipped. */
     public static float fromLinearByTable(float linear) {
-        int nearest = encode8(linear);
-        int below = Math.max(0, Math.min(254, linear < FROM_8_BITS[nearest] ? nearest - 1 : nearest));
-        return (below + (linear - FROM_8_BITS[below]) / (FROM_8_BITS[below + 1] - FROM_8_BITS[below])) / 255;
+        return Encoding.TABLE.at(linear);
+    }
+
+    /** Values outside 0 to 1 are clipped. */
+    public static float toLinearByTable(float encoded) {
+        return Decoding.TABLE.at(encoded);
     }
 
     public static int encode16(float linear) {
-        return (int) (fromLinear(Math.max(0, Math.min(1, linear))) * 65535 + 0.5);
+        return (int) (fromLinearByTable(linear) * 65535 + 0.5f);
     }
 
     /** The brightness of linear Rec. 709 light. */

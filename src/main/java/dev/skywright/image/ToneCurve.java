@@ -79,13 +79,23 @@ public enum ToneCurve implements Keyed {
         public void apply(float[] rgb, int at) {
             transform(INPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
-                double stops = StrictMath.log(Math.max(rgb[channel], 1e-10)) / StrictMath.log(2);
-                rgb[channel] = (float) sigmoid(Math.max(0, Math.min(1, (stops - MIN_EV) / EV_RANGE)));
+                rgb[channel] = Tables.CONTRAST.at(rgb[channel]);
             }
             transform(OUTPUT_MATRIX, rgb, at);
             for (int channel = at; channel < at + 3; channel++) {
-                rgb[channel] = (float) StrictMath.pow(Math.max(0, rgb[channel]), 2.2);
+                rgb[channel] = Tables.TO_LINEAR.at(rgb[channel]);
             }
+        }
+
+        /** A class of their own, so that only a job that uses this curve builds them. */
+        private static final class Tables {
+            static final TabulatedFunction CONTRAST = new TabulatedFunction(
+                    light -> {
+                        double stops = StrictMath.log(light) / StrictMath.log(2);
+                        return sigmoid(Math.max(0, Math.min(1, (stops - MIN_EV) / EV_RANGE)));
+                    },
+                    32);
+            static final TabulatedFunction TO_LINEAR = new TabulatedFunction(value -> StrictMath.pow(value, 2.2), 2);
         }
 
         private static double sigmoid(double x) {

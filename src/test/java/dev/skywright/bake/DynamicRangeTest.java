@@ -3,7 +3,7 @@ package dev.skywright.bake;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.core.Progress;
-import dev.skywright.cube.RadianceRange;
+import dev.skywright.image.RadianceRange;
 import dev.skywright.importer.ImportOptions;
 import dev.skywright.importer.Importer;
 import dev.skywright.scene.layer.Clouds;

@@ -7,6 +7,7 @@ import dev.skywright.bake.BakeSettings;
 import dev.skywright.core.Progress;
 import dev.skywright.cube.projection.PanoramaKind;
 import dev.skywright.cube.projection.SphereEnlarger;
+import dev.skywright.image.RadianceRange;
 import dev.skywright.image.enlarge.Magnification;
 import dev.skywright.scene.layer.ImageSource;
 import dev.skywright.scene.picture.Panorama;

@@ -9,6 +9,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
 import dev.skywright.image.Srgb;
+import dev.skywright.image.TabulatedFunction;
 import dev.skywright.image.ToneCurve;
 import dev.skywright.scene.value.CurvePoint;
 import dev.skywright.scene.value.Grading;
@@ -31,12 +32,6 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
     private static final double MIDDLE_GREY = 0.18;
 
     private static final int CURVE_TEXELS = 1024;
-
-    /** Built on first use, which a sky without a table never makes. */
-    private static final class Transfer {
-        static final UnitFunction ENCODE = new UnitFunction(Srgb::fromLinear);
-        static final UnitFunction DECODE = new UnitFunction(Srgb::toLinear);
-    }
 
     public boolean isNeutral() {
         return !grading.changesColor();
@@ -112,8 +107,8 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
     public static final class Rows {
         private final boolean emissive;
         private final float[] matrix;
-        private final @Nullable UnitFunction contrast;
-        private final @Nullable UnitFunction curve;
+        private final @Nullable TabulatedFunction contrast;
+        private final @Nullable TabulatedFunction curve;
         private final @Nullable ColorLut lut;
         private final float lutAmount;
         private final float gain;
@@ -128,10 +123,11 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
             matrix = grading.matrix().get(new float[9]);
             contrast = grading.contrast() == 1
                     ? null
-                    : new UnitFunction(luminance -> StrictMath.pow(luminance / MIDDLE_GREY, grading.contrast() - 1));
+                    : new TabulatedFunction(
+                            luminance -> StrictMath.pow(luminance / MIDDLE_GREY, grading.contrast() - 1));
             DoubleUnaryOperator spline = CurvePoint.spline(grading.curve());
             curve = grading.hasCurve()
-                    ? new UnitFunction(value -> Srgb.toLinear(spline.applyAsDouble(Srgb.fromLinear(value))))
+                    ? new TabulatedFunction(value -> Srgb.toLinear(spline.applyAsDouble(Srgb.fromLinear(value))))
                     : null;
             lut = grader.lut;
             lutAmount = (float) grading.lutAmount();
@@ -193,13 +189,13 @@ public record Grader(Grading grading, @Nullable ColorLut lut, DisplayTransform l
             toneCurve.apply(rgb, at);
             float white = toneCurve == ToneCurve.NONE ? whiteOf(rgb, at) : 1;
             for (int channel = 0; channel < 3; channel++) {
-                rgb[at + channel] = Transfer.ENCODE.at(rgb[at + channel] / white);
+                rgb[at + channel] = Srgb.fromLinearByTable(rgb[at + channel] / white);
                 mapped[channel] = rgb[at + channel];
             }
             table.apply(mapped, 0);
             for (int channel = 0; channel < 3; channel++) {
                 rgb[at + channel] = white
-                        * Transfer.DECODE.at(rgb[at + channel] + lutAmount * (mapped[channel] - rgb[at + channel]));
+                        * Srgb.toLinearByTable(rgb[at + channel] + lutAmount * (mapped[channel] - rgb[at + channel]));
             }
             toneCurve.invert(rgb, at);
             scale(rgb, at, 1 / gain);

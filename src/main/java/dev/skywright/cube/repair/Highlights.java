@@ -3,9 +3,9 @@ package dev.skywright.cube.repair;
 import dev.skywright.core.Curves;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.RadianceRange;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RadianceRange;
 
 /** Gives light back to the areas that an 8-bit picture has clipped to white. In 8 bits it then looks as it did. */
 public final class Highlights {

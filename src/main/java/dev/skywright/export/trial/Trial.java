@@ -2,12 +2,12 @@ package dev.skywright.export.trial;
 
 import dev.skywright.bundle.Bundle;
 import dev.skywright.core.Progress;
-import dev.skywright.cube.RadianceRange;
 import dev.skywright.export.EncodingLoss;
 import dev.skywright.export.ExportPreview;
 import dev.skywright.export.Exporter;
 import dev.skywright.export.PictureEncoding;
 import dev.skywright.export.PictureSheet;
+import dev.skywright.image.RadianceRange;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

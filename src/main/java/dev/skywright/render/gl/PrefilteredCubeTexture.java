@@ -2,8 +2,8 @@ package dev.skywright.render.gl;
 
 import dev.skywright.cube.Cubemap;
 import dev.skywright.cube.Face;
-import dev.skywright.cube.RadianceRange;
 import dev.skywright.image.Half;
+import dev.skywright.image.RadianceRange;
 import java.util.List;
 import org.lwjgl.opengl.GL33C;
 

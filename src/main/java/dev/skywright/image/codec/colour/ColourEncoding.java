@@ -5,6 +5,7 @@ import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
 import dev.skywright.image.RowSource;
 import dev.skywright.image.Srgb;
+import dev.skywright.image.TabulatedFunction;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -126,13 +127,14 @@ public record ColourEncoding(Primaries primaries, DoubleUnaryOperator curve, Ran
             table[code] = (float) curve.applyAsDouble((double) code / LARGEST_CODE);
         }
         Vector3d weights = primaries.luminanceWeights();
+        TabulatedFunction gain = range == Range.HLG ? new TabulatedFunction(ColourEncoding::hlgGain) : null;
         return (y, rgba) -> {
             for (int x = 0; x < stored.width(); x++) {
                 float red = table[code(stored, x, y, 0)];
                 float green = table[code(stored, x, y, 1)];
                 float blue = table[code(stored, x, y, 2)];
                 float alpha = (float) code(stored, x, y, 3) / LARGEST_CODE;
-                float scale = range == Range.HLG ? alpha * hlgGain(weights.dot(red, green, blue)) : alpha;
+                float scale = gain == null ? alpha : alpha * gain.at((float) weights.dot(red, green, blue));
                 rgba[4 * x] = red * scale;
                 rgba[4 * x + 1] = green * scale;
                 rgba[4 * x + 2] = blue * scale;

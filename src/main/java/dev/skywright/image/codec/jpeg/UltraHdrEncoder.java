@@ -7,6 +7,7 @@ import dev.skywright.image.CodeTable;
 import dev.skywright.image.Half;
 import dev.skywright.image.Image;
 import dev.skywright.image.PixelFormat;
+import dev.skywright.image.RadianceRange;
 import dev.skywright.image.Srgb;
 import dev.skywright.image.codec.xmp.XmpPacket;
 import dev.skywright.image.decode.ImageIoDecoder;
@@ -16,6 +17,7 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -59,7 +61,7 @@ public final class UltraHdrEncoder {
 
     private UltraHdrEncoder(Image light) {
         this.light = light;
-        double stops = StrictMath.log(gainFor(peak(light))) / StrictMath.log(2);
+        double stops = StrictMath.log(gainFor(RadianceRange.of(List.of(light)).max())) / StrictMath.log(2);
         maxStops = Math.max(1, Math.ceil(stops * STEPS_PER_STOP) / STEPS_PER_STOP);
         gains = new CodeTable(code -> StrictMath.pow(2, maxStops * StrictMath.pow(code, 1 / GAMMA)));
     }
@@ -82,18 +84,6 @@ public final class UltraHdrEncoder {
         base.add(JpegSegments.APP2, index(baseBytes, map.length(), indexAt + MPF.length()))
                 .writeTo(out);
         map.writeTo(out);
-    }
-
-    private static float peak(Image light) {
-        float peak = 0;
-        float[] rgba = new float[4 * light.width()];
-        for (int y = 0; y < light.height(); y++) {
-            light.readRow(y, rgba);
-            for (float value : rgba) {
-                peak = value > peak ? value : peak;
-            }
-        }
-        return peak;
     }
 
     private static float gainFor(float radiance) {
