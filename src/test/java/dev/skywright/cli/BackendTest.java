@@ -21,8 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class BackendTest {
     private static final Path SUNSET = Path.of("sample-projects/sunset/scene.json");
-    private static final Map<String, String> NO_GL =
-            Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere");
 
     @TempDir
     Path folder;
@@ -43,7 +41,7 @@ class BackendTest {
     @ParameterizedTest
     @ValueSource(strings = {"auto", "cpu"})
     void withoutADriverAPaintedSkySaysWhatToInstallAndWritesNothing(String backend) {
-        Run.process(NO_GL, Run.command(export(SUNSET, backend))).failedWith("OpenGL 3.3", "libgl1-mesa-dri");
+        Run.withoutOpenGl(export(SUNSET, backend)).failedWith("OpenGL 3.3", "libgl1-mesa-dri");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -51,9 +49,9 @@ class BackendTest {
     void withoutADriverALandscapeOpensAndSaves() {
         Path alpine = Path.of("sample-projects/alpine/scene.json");
         Path copy = folder.resolve("copy.json");
-        Run.process(NO_GL, Run.command("import", alpine, "-o", copy)).succeeded();
+        Run.withoutOpenGl("import", alpine, "-o", copy).succeeded();
         assertThat(SceneFile.read(copy, Assertions::fail)).isEqualTo(SceneFile.read(alpine, Assertions::fail));
-        Run inspected = Run.process(NO_GL, Run.command("inspect", copy)).succeeded();
+        Run inspected = Run.withoutOpenGl("inspect", copy).succeeded();
         assertThat(inspected.out() + inspected.err()).contains("OpenGL 3.3");
     }
 
@@ -61,7 +59,7 @@ class BackendTest {
     void aSkyOfPicturesNeverLoadsOpenGl() {
         List<String> command = Run.command(export(Skies.directionPanorama(folder.resolve("sky.png"), 64), "cpu"));
         command.add(1, "-verbose:class");
-        assertThat(Run.process(NO_GL, command).succeeded().out())
+        assertThat(Run.process(Map.of(), command).succeeded().out())
                 .contains("dev.skywright.bake.SkyBaker")
                 .doesNotContain("org.lwjgl.opengl.", "org.lwjgl.egl.", "org.lwjgl.glfw.");
     }

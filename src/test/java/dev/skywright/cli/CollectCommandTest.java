@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -113,7 +114,8 @@ class CollectCommandTest {
                             .err())
                     .contains("without a texture");
             Run.of("render", gltf, "-o", folder.resolve("a.png")).failedWith("a.gltf");
-            Run.of("export", scene, "-o", folder.resolve("out")).failedWith("px.png", "no such file");
+            Run.of("export", scene, "-o", folder.resolve("out"))
+                    .failedWith("px.png", OS.WINDOWS.isCurrentOs() ? "cannot open" : "no such file");
             ours.setSoTimeout(100);
             assertThatThrownBy(ours::accept).isInstanceOf(SocketTimeoutException.class);
         }

@@ -7,6 +7,7 @@ import dev.skywright.core.io.FileNames;
 import dev.skywright.core.io.InputFile;
 import dev.skywright.core.io.Zips;
 import dev.skywright.render.mesh.AssetLoader;
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -83,7 +84,7 @@ class CollectPrivacyTest {
     @ValueSource(strings = {"../alice/private.txt", "link.png", "link.glsl", "link.obj"})
     void aFileThatIsNoPictureIsLeftOutOfAHiddenLayerAndStopsAVisibleOne(String file) throws IOException {
         if (file.startsWith("link")) {
-            Files.createSymbolicLink(project.resolve(file), secret);
+            Links.symbolic(project.resolve(file), secret);
         }
         Run.of("collect", sceneWithLayer(file, true), "-o", zip).failedWith(FileNames.name(Path.of(file)));
         assertThat(zip).doesNotExist();
@@ -94,7 +95,7 @@ class CollectPrivacyTest {
 
     @Test
     void aPictureFromOutsideIsListedAlsoBehindALink() throws IOException {
-        Files.createSymbolicLink(project.resolve("link.dat"), picture);
+        Links.symbolic(project.resolve("link.dat"), picture);
         assertThat(Run.ok("collect", sceneWithLayer("link.dat", true), "-o", zip)
                         .out())
                 .contains("outside the project: " + picture.toRealPath());
@@ -102,6 +103,10 @@ class CollectPrivacyTest {
         assertThat(Run.ok("collect", sceneWithLayer("own.png", true), "-o", zip, "--force")
                         .out())
                 .doesNotContain("outside");
+    }
+
+    private static String inJson(Path path) {
+        return path.toString().replace("\\", "\\\\");
     }
 
     private void writeModel(String model) throws IOException {
@@ -119,9 +124,9 @@ class CollectPrivacyTest {
                     file, "mtllib ../alice/private.txt\nmtllib ../alice/m.mtl\nusemtl " + picture + "\n" + TRIANGLE);
         } else if (model.endsWith("gltf")) {
             Files.write(home.resolve("m.bin"), corners.array());
-            Files.writeString(file, GLTF.formatted(secret, picture.toUri(), ", \"uri\": \"../alice/m.bin\""));
+            Files.writeString(file, GLTF.formatted(inJson(secret), picture.toUri(), ", \"uri\": \"../alice/m.bin\""));
         } else {
-            String text = GLTF.formatted(secret, picture, "");
+            String text = GLTF.formatted(inJson(secret), inJson(picture), "");
             byte[] json = (text + " ".repeat(-text.length() & 3)).getBytes(StandardCharsets.UTF_8);
             ByteBuffer glb = ByteBuffer.allocate(64 + json.length).order(ByteOrder.LITTLE_ENDIAN);
             glb.putInt(0x46546C67).putInt(2).putInt(glb.capacity());
@@ -148,7 +153,7 @@ class CollectPrivacyTest {
 
     @Test
     void aTextFileIsNoBuffer() throws IOException {
-        Files.createSymbolicLink(project.resolve("m.bin"), secret);
+        Links.symbolic(project.resolve("m.bin"), secret);
         Files.writeString(project.resolve("m.gltf"), GLTF.formatted("", picture, ", \"uri\": \"m.bin\""));
         Run.of("collect", sceneWithModel("m.gltf"), "-o", zip).failedWith("m.gltf");
         assertThat(zip).doesNotExist();
@@ -176,7 +181,7 @@ class CollectPrivacyTest {
         Run.ok("collect", scene);
         assertThat(project.resolve("scene.backup.json")).hasContent(typed);
 
-        Path link = Files.createSymbolicLink(folder.resolve("link.zip"), zip);
+        Path link = Links.symbolic(folder.resolve("link.zip"), zip);
         Run.of("collect", sceneWithLayer(zip.resolve("images/red wood.png"), false), "-o", link, "--force")
                 .failedWith("is read");
         assertThat(zip).hasBinaryContent(packed);

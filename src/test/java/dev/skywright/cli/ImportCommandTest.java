@@ -2,6 +2,7 @@ package dev.skywright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -69,7 +70,7 @@ class ImportCommandTest {
     void theSkysOwnFilesAreNeverReplaced() throws IOException {
         Path zip = folder.resolve("sky.zip");
         Run.ok("export", dusk, "-o", zip);
-        Path link = Files.createSymbolicLink(folder.resolve("link.png"), dusk);
+        Path link = Links.symbolic(folder.resolve("link.png"), dusk);
         Run.of("import", zip, "-o", zip, "--force").failedWith("own images");
         Run.of("import", dusk, "-o", link, "--force").failedWith("own images");
         Run.of("render", dusk, "-o", link).failedWith("own images");

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -101,6 +103,7 @@ class RenderCommandTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
     void withNoDisplayRenderWorksAndTheEditorSaysWhatDoes() {
         Path sky = Skies.directionFaces(folder.resolve("sky"), 16);
         Run.process(Map.of("DISPLAY", ""), Run.command("render", sky, "-o", folder.resolve("shot.png")))
@@ -111,12 +114,9 @@ class RenderCommandTest {
 
     @Test
     void withNoOpenGlOnlyRenderFails() {
-        Map<String, String> noGl = Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere");
         Path sky = Skies.directionFaces(folder.resolve("sky"), 16);
-        Run.process(noGl, Run.command("render", sky, "-o", folder.resolve("shot.png")))
-                .failedWith("OpenGL 3.3", "driver");
-        Run.process(noGl, Run.command("export", sky, "-o", folder.resolve("out")))
-                .succeeded();
+        Run.withoutOpenGl("render", sky, "-o", folder.resolve("shot.png")).failedWith("OpenGL 3.3", "driver");
+        Run.withoutOpenGl("export", sky, "-o", folder.resolve("out")).succeeded();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.scene.io.SceneFile;
 import dev.skywright.scene.settings.ExportTarget;
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.BufferedReader;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,8 +53,8 @@ class RepeatedExportTest {
 
     @Test
     void aStoredTargetNeverWritesOutsideItsProjectUnasked() throws IOException {
-        Path link = Files.createSymbolicLink(
-                Files.createDirectory(folder.resolve("project")).resolve("link"), folder);
+        Path link =
+                Links.symbolic(Files.createDirectory(folder.resolve("project")).resolve("link"), folder);
         for (Path output : List.of(folder.resolve("elsewhere"), link.resolve("elsewhere"))) {
             Run.of("export", "--all", "--force", sceneWith(ExportTarget.DEFAULT.withOutput(output)))
                     .failedWith("outside", "--allow-outside");
@@ -91,7 +94,7 @@ class RepeatedExportTest {
     @ValueSource(strings = {"out.zip", "out", "."})
     void aWatchIgnoresWhatItWroteAndWhatIsNoImage(String output) throws IOException {
         Path sky = Skies.directionPanorama(folder.resolve("sky/dusk.png"), 32);
-        Path link = Files.createSymbolicLink(folder.resolve("link"), folder.resolve("sky"));
+        Path link = Links.symbolic(folder.resolve("link"), folder.resolve("sky"));
         InputWatcher watcher = new InputWatcher(List.of(link));
         InputCommand export = (InputCommand) Main.parse(
                 Verb.EXPORT,
@@ -141,6 +144,7 @@ class RepeatedExportTest {
 
     /** A limit on the size of files makes a write fail half-way, as a full disk does. */
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it needs bash's ulimit")
     void aWriteThatRunsOutOfRoomLeavesTheEarlierBundleWhole() throws IOException {
         Path earlier = Skies.directionFaces(folder.resolve("earlier"), 8);
         Path larger = Skies.noiseFaces(folder.resolve("larger"), 256, false);

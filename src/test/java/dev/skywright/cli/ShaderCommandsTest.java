@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,8 +20,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class ShaderCommandsTest {
-    private static final Map<String, String> NO_GL =
-            Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere");
 
     @TempDir
     Path folder;
@@ -102,10 +99,9 @@ class ShaderCommandsTest {
     @Test
     void withoutOpenGlTheSceneIsSavedAndItsExportSaysWhatIsMissing() {
         Path copy = folder.resolve("project/copy.json");
-        Run.process(NO_GL, Run.command("import", scene, "-o", copy)).succeeded();
+        Run.withoutOpenGl("import", scene, "-o", copy).succeeded();
         assertThat(copy).hasSameTextualContentAs(scene).content().contains("\"../a b/sky é.glsl\"");
-        Run.process(NO_GL, Run.command("export", scene, "-o", out, "--allow-shaders"))
-                .failedWith("sky é.glsl", "needs OpenGL");
+        Run.withoutOpenGl("export", scene, "-o", out, "--allow-shaders").failedWith("sky é.glsl", "needs OpenGL");
 
         assertThat(out).doesNotExist();
     }
@@ -129,7 +125,10 @@ class ShaderCommandsTest {
             Shaders.write(shader, "", "c = vec4(0, 1, 1, 1);");
             assertThat(lines.next()).startsWith("Wrote");
             assertThat(pixel(out.resolve("pz.png"))).isEqualTo(0xFF00FFFF);
-            List<ProcessHandle> children = watch.children().toList();
+            List<ProcessHandle> children = watch.children()
+                    // Windows also gives a process a console host.
+                    .filter(child -> !child.info().command().orElse("").contains("conhost"))
+                    .toList();
             assertThat(children).hasSize(1);
             watch.destroyForcibly();
             // Where nothing reaps an orphan, it stays in the list of processes without its command.

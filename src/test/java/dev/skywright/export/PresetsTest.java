@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,7 +57,7 @@ class PresetsTest {
 
     private void makeSky(int faceSize) {
         size = faceSize;
-        sky = Skies.directionFaces(folder.resolve("a\"b: #1"), size);
+        sky = Skies.directionFaces(folder.resolve(OS.WINDOWS.isCurrentOs() ? "a'b; #1" : "a\"b: #1"), size);
         out = folder.resolve("out");
     }
 
@@ -215,6 +217,7 @@ class PresetsTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its file names cannot hold quotes")
     void aNameFullOfPunctuationLeavesEverySidecarValid() throws IOException {
         List<Path> sidecars = new ArrayList<>();
         for (String preset : keys().toList()) {

@@ -8,6 +8,7 @@ import dev.skywright.importer.pack.SourceSky;
 import dev.skywright.source.SourceFiles;
 import dev.skywright.testing.Containers;
 import dev.skywright.testing.Floats;
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -209,7 +210,7 @@ class SourceSkyTest {
     void aMaterialCannotLeadOutOfItsPack() throws IOException {
         texture("secret", SIZE, (x, y) -> -1);
         Path secret = Files.move(skybox.resolve("secret.vtf"), folder.resolve("secret.vtf"));
-        Files.createSymbolicLink(skybox.resolve("link"), folder);
+        Links.symbolic(skybox.resolve("link"), folder);
         for (String name : List.of(
                 "../../secret", "skybox\\..\\..\\..\\secret", secret.toString(), "/" + secret, "skybox/link/secret")) {
             materials("dusk", "sky { $basetexture \"" + name + "\" }");

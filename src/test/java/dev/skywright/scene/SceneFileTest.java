@@ -35,6 +35,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -197,6 +199,7 @@ class SceneFileTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "its file names cannot hold tabs")
     void aFileWhoseNameReallyHoldsATabIsFoundAgain() throws IOException {
         Scene scene = withFront(Files.createFile(folder.resolve("a\tb.png")));
         SceneFile.write(scene, folder.resolve("scene.json"));

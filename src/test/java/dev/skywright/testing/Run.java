@@ -3,6 +3,7 @@ package dev.skywright.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.cli.Main;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -55,6 +56,12 @@ public record Run(int exit, String out, String err) {
         return process(Map.of(), words(command)).succeeded();
     }
 
+    /** Runs Skywright where it finds neither a display nor an OpenGL driver, which can be arranged only on Linux. */
+    public static Run withoutOpenGl(Object... arguments) {
+        Assumptions.assumeTrue(OS.LINUX.isCurrentOs(), "only on Linux can the driver be hidden");
+        return process(Map.of("DISPLAY", "", "__EGL_VENDOR_LIBRARY_FILENAMES", "/nowhere"), command(arguments));
+    }
+
     /** An empty value in {@code environment} removes the variable. */
     public static Run process(Map<String, String> environment, List<String> command) {
         try {
@@ -82,7 +89,12 @@ public record Run(int exit, String out, String err) {
     public void failedWith(String... words) {
         assertThat(exit).as(out + err).isEqualTo(1);
         String error = err.substring(err.indexOf("error: "));
-        assertThat(error).contains(words).doesNotContain("Exception", "\tat ");
+        // The words give paths with forward slashes on every system.
+        assertThat(error.replace(File.separatorChar, '/'))
+                .contains(Arrays.stream(words)
+                        .map(word -> word.replace(File.separatorChar, '/'))
+                        .toList())
+                .doesNotContain("Exception", "\tat ");
         assertThat(error.lines()).hasSizeBetween(1, 2);
     }
 

@@ -7,6 +7,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -171,24 +172,27 @@ public final class Zips {
     }
 
     public static ZipFile openZip(Path zip) throws IOException {
-        if (zip.getFileSystem().equals(FileSystems.getDefault())) {
-            return openOnDisk(zip);
-        }
-        // ZipFile cannot read from another file system.
-        Path copy = Files.createTempFile("skywright", ".zip");
-        try (OutputStream out = Files.newOutputStream(copy)) {
-            InputFile.of(zip).copyTo(out);
-            return openOnDisk(copy);
-        } finally {
-            Files.delete(copy);
+        try {
+            return openZip(zip, StandardCharsets.UTF_8);
+        } catch (ZipException namesAreNotUtf8) {
+            return openZip(zip, StandardCharsets.ISO_8859_1);
         }
     }
 
-    private static ZipFile openOnDisk(Path zip) throws IOException {
+    private static ZipFile openZip(Path zip, Charset names) throws IOException {
+        if (zip.getFileSystem().equals(FileSystems.getDefault())) {
+            return new ZipFile(zip.toFile(), names);
+        }
+        // ZipFile cannot read from another file system. It deletes the copy itself, since on Windows nobody else could.
+        Path copy = Files.createTempFile("skywright", ".zip");
         try {
-            return new ZipFile(zip.toFile());
-        } catch (ZipException namesAreNotUtf8) {
-            return new ZipFile(zip.toFile(), StandardCharsets.ISO_8859_1);
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                InputFile.of(zip).copyTo(out);
+            }
+            return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE, names);
+        } catch (IOException | RuntimeException failure) {
+            Files.deleteIfExists(copy);
+            throw failure;
         }
     }
 }

@@ -53,9 +53,9 @@ class ConsoleTest {
                 folder.resolve("scene.json"), "{\"format\": \"skywright-scene\", \"version\": 1, \"camera\": \"é\"}");
         List<String> command = Run.command("inspect", scene);
         command.addAll(1, List.of("-Dos.name=Windows 11", "-Dsun.stderr.encoding=cp850"));
-        Process process = new ProcessBuilder(command).start();
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         // Code page 850 has é at 0x82.
-        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.ISO_8859_1))
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.ISO_8859_1))
                 .contains("\"\u0082\"");
         assertThat(process.waitFor()).isOne();
     }

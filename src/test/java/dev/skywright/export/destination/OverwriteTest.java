@@ -16,6 +16,7 @@ import dev.skywright.scene.stage.Material;
 import dev.skywright.scene.stage.SceneObject;
 import dev.skywright.scene.stage.Shape;
 import dev.skywright.source.SourceFiles;
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import dev.skywright.testing.disk.Projects;
@@ -206,7 +207,7 @@ class OverwriteTest {
         Contents.putAll(game, Map.of("README.md", "the game's", "pak0.pak", "data"));
         Object inode = Files.getAttribute(game.resolve("pak0.pak"), "fileKey");
         Path elsewhere = Files.createDirectory(folder.resolve("textures"));
-        Files.createSymbolicLink(game.resolve("gfx"), elsewhere);
+        Links.symbolic(game.resolve("gfx"), elsewhere);
         Path day = sky("day.png", Projects.RED);
         export(day, game, "--preset quake").failedWith("None of them would be replaced", "--force");
         export(day, game, "--preset quake --force").succeeded();

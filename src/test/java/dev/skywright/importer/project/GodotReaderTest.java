@@ -3,6 +3,7 @@ package dev.skywright.importer.project;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skywright.scene.layer.Layer;
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -174,8 +175,8 @@ class GodotReaderTest extends ProjectCase {
     @Test
     void noPathLeavesTheProject() throws IOException {
         Path secret = panorama("private/Heaven.png", 64, 32);
-        Files.createSymbolicLink(folder.resolve("game/link.png"), secret);
-        Files.createSymbolicLink(folder.resolve("game/door"), secret.getParent());
+        Links.symbolic(folder.resolve("game/link.png"), secret);
+        Links.symbolic(folder.resolve("game/door"), secret.getParent());
         Files.delete(folder.resolve("game/Art/wall.png"));
         Files.delete(picture);
         for (String path : List.of(

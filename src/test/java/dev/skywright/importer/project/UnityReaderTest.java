@@ -2,6 +2,7 @@ package dev.skywright.importer.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skywright.testing.Links;
 import dev.skywright.testing.Run;
 import dev.skywright.testing.Skies;
 import java.io.IOException;
@@ -230,8 +231,8 @@ class UnityReaderTest extends ProjectCase {
                 .contains("binary", "Force Text");
         assertThat(refusal(material("Bad", "104", "    - [a\n", ""))).contains("Bad.mat", "damaged at line");
         meta(panorama("elsewhere/p.png", 64, 32), 1, "");
-        Files.createSymbolicLink(folder.resolve("game/Assets/linked"), folder.resolve("elsewhere"));
-        meta(Files.createSymbolicLink(folder.resolve("game/Assets/p.png"), folder.resolve("elsewhere/p.png")), 1, "");
+        Links.symbolic(folder.resolve("game/Assets/linked"), folder.resolve("elsewhere"));
+        meta(Links.symbolic(folder.resolve("game/Assets/p.png"), folder.resolve("elsewhere/p.png")), 1, "");
         assertThat(refusal(material("Out", "103" + BUILT_IN, texture(CURRENT, "_Tex", 1), "")))
                 .contains("GUID", ".meta");
     }
