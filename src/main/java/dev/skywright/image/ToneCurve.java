@@ -174,11 +174,9 @@ public enum ToneCurve implements Keyed {
     public abstract void invert(float[] rgb, int at);
 
     private static float[] inverse(float[] matrix) {
-        // JOML's float matrices set up their access to memory first, which would delay every job's start.
-        Matrix3d square = new Matrix3d();
-        for (int cell = 0; cell < matrix.length; cell++) {
-            square.set(cell / 3, cell % 3, matrix[cell]);
-        }
+        // JOML's float matrices and indexed setters first set up their access to memory, which would delay every job.
+        Matrix3d square = new Matrix3d(
+                matrix[0], matrix[1], matrix[2], matrix[3], matrix[4], matrix[5], matrix[6], matrix[7], matrix[8]);
         return square.invert().get(new float[matrix.length]);
     }
 

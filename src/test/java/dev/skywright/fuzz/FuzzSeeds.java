@@ -54,6 +54,12 @@ public final class FuzzSeeds {
                 List.of("-d", "float", "--compression", "zip", "--tile", 16, 16, "-o", folder.resolve("tiled.exr")));
         Run.tool(command.toArray());
         PictureSeeds.write(folder, source);
+        Path plain = folder.resolve("plain.png");
+        Run.tool("convert", plain, "-interlace", "JPEG", folder.resolve("progressive.jpg"));
+        Run.tool("convert", plain, "-interlace", "PNG", "PNG64:" + folder.resolve("interlaced.png"));
+        Run.tool("convert", plain, "PNG8:" + folder.resolve("palette.png"));
+        Run.tool("convert", plain, folder.resolve("lossy.webp"));
+        Run.tool("convert", plain, "-define", "webp:lossless=true", folder.resolve("lossless.webp"));
         Files.write(folder.resolve("restarts.jpg"), Jpegs.noise(8, 300, 2, 2, 1, false));
         for (boolean zstd : List.of(false, true)) {
             Image face = Image.filled(4, 4, Pixel.RGBA8.source(), 0.5f, 0.25f, 0, 1);
@@ -87,13 +93,17 @@ public final class FuzzSeeds {
 
     private static void writeTexts(Path folder) throws IOException {
         for (String scene :
-                List.of("sample-projects/alpine/scene.json", "src/test/resources/released/version-2.json")) {
+                List.of("sample-projects/alpine/scene.json", "src/test/resources/released/version-3.json")) {
             Path file = Path.of(scene);
             Files.writeString(
                     folder.resolve(file.getFileName()), Files.readString(file).replaceAll("\\s+", ""));
         }
         Files.writeString(folder.resolve("hours.txt"), ReaderFuzzer.HOURS + "6, 12.25,.5,18:24:0.167");
         Files.writeString(folder.resolve("starter.glsl"), Resources.text("shaders/custom/starter.glsl"));
+        Files.writeString(
+                folder.resolve("shaped.cube"),
+                "TITLE \"Film\"\nLUT_1D_SIZE 2\nLUT_1D_INPUT_RANGE 0 2\nLUT_3D_SIZE 2\nDOMAIN_MAX 1 1 1\n"
+                        + "0 0.5 1\n".repeat(10));
         Files.writeString(folder.resolve("odd.glsl"), ODD_SHADER);
     }
 }

@@ -1,5 +1,6 @@
 package dev.skywright.fuzz;
 
+import dev.skywright.bake.grade.CubeFile;
 import dev.skywright.bake.usershader.ShaderFile;
 import dev.skywright.bake.usershader.ShaderProgram;
 import dev.skywright.bake.usershader.Uniform;
@@ -17,9 +18,10 @@ import dev.skywright.scene.time.Hours;
 import dev.skywright.source.ImageFiles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
-/** The target of scripts/fuzz: any bytes must give a picture, a scene, a shader, hours or a clear error. */
+/** The target of scripts/fuzz: any bytes must give a picture, a scene, a shader, a look-up table, hours or a clear error. */
 public final class ReaderFuzzer {
     /** An input that starts so is that flag's value. One that starts with a comment is a shader. */
     static final String HOURS = "--hours ";
@@ -41,6 +43,11 @@ public final class ReaderFuzzer {
             }
             if (text.startsWith("//")) {
                 return shader(new ShaderFile(FILE, text));
+            }
+            if (text.startsWith("TITLE")) {
+                float[] colour = {0.2f, 0.5f, 1};
+                CubeFile.read(InputFile.held(FILE, bytes)).apply(colour, 0);
+                return Arrays.toString(colour);
             }
             if (JsonTextParser.startsLikeObject(bytes)) {
                 Scene scene = new RecordReader(Path::of, warning -> {}).read(JsonTextParser.parse(bytes), Scene.class);

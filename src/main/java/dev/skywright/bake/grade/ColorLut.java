@@ -21,7 +21,7 @@ public final class ColorLut {
     }
 
     /** Maps three values from 0 to 1 in place. Tetrahedral interpolation keeps greys on the lattice's diagonal. */
-    void apply(float[] rgb, int at) {
+    public void apply(float[] rgb, int at) {
         int size = lattice.width();
         float red = placeOf(rgb[at], 0);
         float green = placeOf(rgb[at + 1], 1);
