@@ -3,24 +3,25 @@ package dev.skywright.image;
 import dev.skywright.core.Parallel;
 import dev.skywright.core.Progress;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** The least and the greatest linear value in any colour channel. */
 public record RadianceRange(float min, float max) {
     public static RadianceRange of(List<Image> images) {
-        AtomicReference<RadianceRange> whole = new AtomicReference<>(new RadianceRange(Float.MAX_VALUE, 0));
+        Queue<RadianceRange> bands = new ConcurrentLinkedQueue<>();
         for (Image image : images) {
             Parallel.rows(image.height(), Progress.NONE, (from, to) -> {
                 float[] rgba = new float[4 * image.width()];
-                RadianceRange band = whole.get();
+                RadianceRange band = new RadianceRange(Float.MAX_VALUE, 0);
                 for (int y = from; y < to; y++) {
                     image.readRow(y, rgba);
                     band = band.including(rgba);
                 }
-                whole.accumulateAndGet(band, RadianceRange::union);
+                bands.add(band);
             });
         }
-        return images.isEmpty() ? new RadianceRange(0, 0) : whole.get();
+        return bands.stream().reduce(RadianceRange::union).orElse(new RadianceRange(0, 0));
     }
 
     private RadianceRange union(RadianceRange other) {

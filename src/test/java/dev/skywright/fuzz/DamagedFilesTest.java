@@ -30,7 +30,7 @@ class DamagedFilesTest {
                         .as(seed.toString())
                         .doesNotStartWith("fuzzed:")
                         .doesNotStartWith("line ");
-                assertThat(ReaderFuzzer.outcome(Arrays.copyOf(whole, Math.min(70, whole.length - 10))))
+                assertThat(ReaderFuzzer.outcome(Arrays.copyOf(whole, 70)))
                         .as(seed.toString())
                         .matches("(?s)(fuzzed:|line ).*");
                 for (int round = 0; round < ROUNDS; round++) {

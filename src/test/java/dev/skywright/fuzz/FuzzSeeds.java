@@ -59,7 +59,12 @@ public final class FuzzSeeds {
         Run.tool("convert", plain, "-interlace", "PNG", "PNG64:" + folder.resolve("interlaced.png"));
         Run.tool("convert", plain, "PNG8:" + folder.resolve("palette.png"));
         Run.tool("convert", plain, folder.resolve("lossy.webp"));
-        Run.tool("convert", plain, "-define", "webp:lossless=true", folder.resolve("lossless.webp"));
+        Run.tool(
+                "convert",
+                folder.resolve("lossy.webp"),
+                "-define",
+                "webp:lossless=true",
+                folder.resolve("lossless.webp"));
         Files.write(folder.resolve("restarts.jpg"), Jpegs.noise(8, 300, 2, 2, 1, false));
         for (boolean zstd : List.of(false, true)) {
             Image face = Image.filled(4, 4, Pixel.RGBA8.source(), 0.5f, 0.25f, 0, 1);
@@ -96,7 +101,7 @@ public final class FuzzSeeds {
                 List.of("sample-projects/alpine/scene.json", "src/test/resources/released/version-3.json")) {
             Path file = Path.of(scene);
             Files.writeString(
-                    folder.resolve(file.getFileName()), Files.readString(file).replaceAll("\\s+", ""));
+                    folder.resolve(file.getFileName()), Files.readString(file).replaceAll("\\s*\\n\\s*", ""));
         }
         Files.writeString(folder.resolve("hours.txt"), ReaderFuzzer.HOURS + "6, 12.25,.5,18:24:0.167");
         Files.writeString(folder.resolve("starter.glsl"), Resources.text("shaders/custom/starter.glsl"));
